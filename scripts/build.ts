@@ -1,0 +1,39 @@
+/** Bundles the CLI and the action into `dist/`, or into the folder given as the first argument. */
+import { chmodSync, copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { WASM_PACKAGES, wasmPath } from "../src/elixir/wasm.ts";
+import { collectLicenses } from "./licenses.ts";
+
+const outdir = process.argv[2] ?? "dist";
+rmSync(outdir, { recursive: true, force: true });
+
+const { metafile } = await build({
+  entryPoints: ["cli", "action"].map((out) => ({ in: `src/${out}/main.ts`, out })).filter((e) => existsSync(e.in)),
+  outdir,
+  bundle: true,
+  // What only some commands need is imported lazily, and so lands in a chunk of its own.
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  // Keeps the paths in the bundle's comments the same wherever node_modules really lies.
+  preserveSymlinks: true,
+  legalComments: "none",
+  metafile: true,
+  // Bundled CommonJS packages call require() for Node's own modules.
+  banner: {
+    js: 'import { createRequire as __require_from } from "node:module";\nconst require = __require_from(import.meta.url);',
+  },
+});
+
+for (const name of WASM_PACKAGES) {
+  copyFileSync(wasmPath(name), join(outdir, `${name}.wasm`));
+  chmodSync(join(outdir, `${name}.wasm`), 0o644);
+}
+const bundled = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+writeFileSync(
+  join(outdir, "LICENSES.txt"),
+  collectLicenses([...bundled, ...WASM_PACKAGES.map((name) => `node_modules/${name}/`)]),
+);

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/isolate.ts"],
+    // Tests start real git and Node processes, which a busy runner slows a lot.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: "100%",
+    // The parser imports JSON without the attribute that Node asks for.
+    server: { deps: { inline: ["@actions/workflow-parser"] } },
+  },
+});
