@@ -1,0 +1,122 @@
+import { closeSync, openSync, writeFileSync } from "node:fs";
+import { remember } from "../support/collections.ts";
+import { LIMITS, MEGABYTE } from "../support/limits.ts";
+import { failure } from "../support/problem.ts";
+import { type Blob, type FileEntry, HEAD_BYTES, MODE } from "./blob.ts";
+import { git } from "./run.ts";
+
+const BATCH_BYTES = 16 * MEGABYTE;
+const CACHE_BYTES = 128 * MEGABYTE;
+
+/** Reads a repository's blobs in bulk and keeps the recent ones. One id always gives the same `Blob`. */
+export class ObjectStore {
+  private readonly blobs = new Map<string, StoredBlob>();
+  private readonly sizes = new Map<string, number>();
+  private readonly contents = new Map<string, Buffer>();
+  private cachedBytes = 0;
+
+  constructor(readonly folder: string) {}
+
+  blob(id: string): StoredBlob {
+    return remember(this.blobs, id, () => new StoredBlob(this, id));
+  }
+
+  size(id: string): number {
+    if (!this.sizes.has(id)) this.measure([id]);
+    return this.sizes.get(id) ?? 0;
+  }
+
+  read(id: string): Buffer {
+    if (!this.contents.has(id)) this.load([id]);
+    return this.contents.get(id) ?? git(this.folder, ["cat-file", "blob", id]);
+  }
+
+  /** Learns many sizes with one process. */
+  measure(ids: readonly string[]): void {
+    const unknown = ids.filter((id) => !this.sizes.has(id));
+    if (unknown.length === 0) return;
+    for (const line of this.batch("--batch-check", unknown).toString().trimEnd().split("\n")) {
+      const [id = "", , size] = line.split(" ");
+      if (size === undefined) {
+        throw failure(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
+      }
+      this.sizes.set(id, Number(size));
+    }
+  }
+
+  /** Reads many blobs with few processes. Large ones are left to be streamed. */
+  load(ids: readonly string[]): void {
+    if (this.cachedBytes > CACHE_BYTES && ids.some((id) => !this.contents.has(id))) {
+      this.contents.clear();
+      this.cachedBytes = 0;
+    }
+    const wanted = [...new Set(ids)].filter((id) => !this.contents.has(id));
+    this.measure(wanted);
+    let batch: string[] = [];
+    let batchBytes = 0;
+    for (const id of wanted.filter((candidate) => this.size(candidate) <= LIMITS.textBytes)) {
+      batch.push(id);
+      batchBytes += this.size(id);
+      if (batchBytes < BATCH_BYTES) continue;
+      this.loadBatch(batch);
+      [batch, batchBytes] = [[], 0];
+    }
+    if (batch.length > 0) this.loadBatch(batch);
+  }
+
+  private loadBatch(ids: readonly string[]): void {
+    const output = this.batch("--batch", ids);
+    let offset = 0;
+    for (const id of ids) {
+      const start = output.indexOf(0x0a, offset) + 1;
+      const end = start + this.size(id);
+      this.contents.set(id, output.subarray(start, end));
+      offset = end + 1;
+    }
+    this.cachedBytes += output.length;
+  }
+
+  private batch(format: "--batch" | "--batch-check", ids: readonly string[]): Buffer {
+    return git(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}\n` });
+  }
+}
+
+/** A blob that a repository holds, so that its id can stand in for its content. */
+export class StoredBlob implements Blob {
+  constructor(
+    readonly store: ObjectStore,
+    readonly id: string,
+  ) {}
+
+  get size(): number {
+    return this.store.size(this.id);
+  }
+
+  read(): Buffer {
+    return this.store.read(this.id);
+  }
+
+  head(): Buffer {
+    if (this.size <= LIMITS.textBytes) return this.read();
+    return git(this.store.folder, ["cat-file", "blob", this.id], { firstBytes: HEAD_BYTES });
+  }
+
+  saveAs(path: string, permissions: number): void {
+    const descriptor = openSync(path, "wx", permissions);
+    try {
+      if (this.size <= LIMITS.textBytes) writeFileSync(descriptor, this.read());
+      else git(this.store.folder, ["cat-file", "blob", this.id], { outputTo: descriptor });
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+}
+
+/** Call before reading many files, so that no file costs a process of its own. */
+export function preload(files: Iterable<FileEntry>): void {
+  const idsByStore = new Map<ObjectStore, string[]>();
+  for (const { mode, blob } of files) {
+    if (blob instanceof StoredBlob && mode !== MODE.submodule) remember(idsByStore, blob.store, () => []).push(blob.id);
+  }
+  for (const [store, ids] of idsByStore) store.load(ids);
+}

@@ -1,0 +1,74 @@
+import { resolve } from "node:path";
+import { failure, usageError } from "../support/problem.ts";
+import type { FileEntry, FileMode } from "./blob.ts";
+import { ObjectStore } from "./object-store.ts";
+import { git, splitRecords, tryGit } from "./run.ts";
+import { Snapshot } from "./snapshot.ts";
+
+/** The git repository around a Base Project. Its working tree, index and branches are only ever read. */
+export class Repository {
+  readonly objects: ObjectStore;
+
+  private constructor(
+    /** The Base Project's folder, which may lie below the repository's root. */
+    readonly folder: string,
+    /** The path from the repository's root to `folder`: empty, or ending in `/`. */
+    readonly prefix: string,
+    /** The `.git` folder that holds the objects, also when `folder` is in a linked worktree. */
+    readonly commonFolder: string,
+  ) {
+    this.objects = new ObjectStore(folder);
+  }
+
+  /** Nothing if `folder` is in no repository. */
+  static find(folder: string): Repository | undefined {
+    const found = tryGit(folder, ["rev-parse", "--git-common-dir", "--show-object-format", "--show-prefix"]);
+    if (!found.succeeded) {
+      if (found.stderr.includes("not a git repository")) return undefined;
+      throw failure(`git cannot open ${folder}`, { detail: found.stderr });
+    }
+    const [commonFolder = "", format, prefix = ""] = found.stdout.toString().split("\n");
+    if (format === "sha256") {
+      throw failure("the Base Project's repository uses SHA-256 object ids, which are not supported");
+    }
+    return new Repository(folder, prefix, resolve(folder, commonFolder));
+  }
+
+  static open(folder: string): Repository {
+    const repository = Repository.find(folder);
+    if (repository) return repository;
+    throw usageError(`${folder} is not in a git repository`, {
+      hint: "this command reads commits. Run it in a checkout of the Base Project.",
+    });
+  }
+
+  /** The full id of the commit that `revision` names, if it is here. */
+  findCommit(revision: string): string | undefined {
+    const found = tryGit(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+    return found.succeeded ? found.stdout.toString().trim() : undefined;
+  }
+
+  commit(revision: string): string {
+    const commit = this.findCommit(revision);
+    if (commit) return commit;
+    throw usageError(`"${revision}" names no commit in this repository`, {
+      hint: "check the spelling. In a shallow clone, fetch the commit first.",
+    });
+  }
+
+  snapshot(revision: string): Snapshot {
+    const commit = this.commit(revision);
+    const files = new Map<string, FileEntry>();
+    for (const record of splitRecords(git(this.folder, ["ls-tree", "-r", "-z", commit]))) {
+      const tab = record.indexOf("\t");
+      const blob = this.objects.blob(record.slice(tab - 40, tab));
+      files.set(record.slice(tab + 1), { mode: record.slice(0, 6) as FileMode, blob });
+    }
+    return new Snapshot(files, commit);
+  }
+
+  /** The paths that git tracks in the Base Project's folder. */
+  trackedPaths(): string[] {
+    return splitRecords(git(this.folder, ["ls-files", "-z"]));
+  }
+}

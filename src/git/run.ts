@@ -1,0 +1,49 @@
+import { spawnSync } from "node:child_process";
+import { failure } from "../support/problem.ts";
+import { childEnvironment } from "../support/secrets.ts";
+
+export interface RunOptions {
+  readonly input?: string | Buffer;
+  /** A file descriptor that takes the output in place of the result. */
+  readonly outputTo?: number;
+  /** Stops git once it has written this much. */
+  readonly firstBytes?: number;
+}
+
+export interface GitResult {
+  readonly succeeded: boolean;
+  readonly stdout: Buffer;
+  readonly stderr: string;
+}
+
+/**
+ * Runs local plumbing and waits for it. Reading the Base Project is synchronous on purpose:
+ * rules and templates read files in mid-evaluation.
+ */
+export function tryGit(folder: string, args: readonly string[], options: RunOptions = {}): GitResult {
+  const { status, stdout, stderr, error } = spawnSync("git", args, {
+    cwd: folder,
+    input: options.input,
+    stdio: ["pipe", options.outputTo ?? "pipe", "pipe"],
+    maxBuffer: options.firstBytes ?? Number.POSITIVE_INFINITY,
+    env: { ...childEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" },
+  });
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  if (code === "ENOENT") throw failure("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
+  return {
+    succeeded: status === 0 || code === "ENOBUFS",
+    stdout: stdout ?? Buffer.alloc(0),
+    stderr: stderr?.toString() ?? error?.message ?? "",
+  };
+}
+
+export function git(folder: string, args: readonly string[], options: RunOptions = {}): Buffer {
+  const { succeeded, stdout, stderr } = tryGit(folder, args, options);
+  if (!succeeded) throw failure(`git ${args[0]} failed`, { detail: stderr });
+  return stdout;
+}
+
+/** The records of output made with `-z`. */
+export function splitRecords(output: Buffer | string): string[] {
+  return output.toString().split("\0").slice(0, -1);
+}

@@ -1,0 +1,153 @@
+/** What the YAML and the Elixir reader both produce. Nothing after them knows which one was used. */
+import type { Location } from "../support/problem.ts";
+import type { Name } from "./names.ts";
+
+export type Data = null | boolean | number | string | readonly Data[] | { readonly [key: string]: Data };
+
+/** One key of `app.extra`. */
+export interface ExtraValue {
+  readonly data: Data;
+  /** The value as its reader knows it, where `data` loses something, such as an Elixir atom. */
+  readonly native?: unknown;
+  readonly location: Location;
+}
+
+export type Extra = ReadonlyMap<string, ExtraValue>;
+
+/** An app as rules and templates see it. */
+export interface App {
+  readonly name: Name;
+  /** Resolved and sorted, like `mixDeps`. */
+  readonly libDeps: readonly string[];
+  readonly mixDeps: readonly string[];
+  readonly extra: Extra;
+}
+
+/** A rule that may come out differently for each app. */
+export type PerApp<T> = (app: App) => T;
+
+/** A name as a user wrote it. */
+export interface Reference {
+  readonly name: string;
+  readonly location: Location;
+}
+
+export interface Dependencies {
+  readonly libDeps: readonly Reference[];
+  readonly mixDeps: readonly Reference[];
+}
+
+/** An entry of `only`, `except` or `app_lib_except`, or the files of a `modify` or `fences` rule. */
+export interface PathFilter {
+  /** The pattern, for messages. */
+  readonly label: string;
+  readonly location: Location;
+  matches(path: string): boolean;
+}
+
+interface FileRuleOptions {
+  /** The path or pattern, as written but with the app's values filled in. */
+  readonly source: string;
+  readonly to?: string;
+  readonly chmod?: number;
+  readonly location: Location;
+}
+
+/** Each reader expands its own dialect of wildcards into `paths`. */
+export type FileRule =
+  | (FileRuleOptions & { readonly kind: "file" | "cp"; readonly paths: readonly string[] })
+  | (FileRuleOptions & { readonly kind: "cp_r" | "template" });
+
+/** How a fence is commented. Both parts are the source of a JavaScript regex. */
+export interface CommentSyntax {
+  readonly prefix: string;
+  readonly suffix?: string;
+}
+
+export interface FenceRule {
+  readonly files: PathFilter;
+  readonly syntax: CommentSyntax;
+}
+
+/** What a modifier may ask of ejection. */
+export interface ModifierTools {
+  /** The file's path in the Base Project. */
+  readonly path: string;
+  /** Applies fences now. Text that was appended to a closing fence is kept. */
+  applyFences(text: string, syntax: CommentSyntax): string;
+}
+
+export interface Modifier {
+  readonly files: PathFilter;
+  readonly location: Location;
+  /** Set when the rule must find this in at least one of the files that it selects. */
+  readonly requires?: string;
+  /** The new text, or nothing if the file does not hold what the rule looks for. */
+  apply(text: string, tools: ModifierTools): string | undefined;
+}
+
+export interface LibRules extends Dependencies {
+  /** The lib's name where the Blueprint gives these rules. */
+  readonly lib: Reference;
+  readonly only?: PerApp<readonly PathFilter[]>;
+  readonly except?: PerApp<readonly PathFilter[]>;
+  readonly files?: PerApp<readonly FileRule[]>;
+}
+
+export interface MixRules {
+  readonly mix: Reference;
+  readonly mixDeps: readonly Reference[];
+}
+
+export type MergeMethod = "merge" | "squash" | "rebase";
+
+export interface Target {
+  /** `owner/name`, a git URL or a local path. */
+  readonly repository?: string;
+  /** Absent for the target's default branch. */
+  readonly base?: string;
+  readonly branch: string;
+  readonly labels: readonly string[];
+  readonly reviewers: readonly string[];
+  readonly draft: boolean;
+  readonly autoMerge: MergeMethod | false;
+  readonly changelog: boolean;
+}
+
+/** Renders the template at `path` in the Base Project. */
+export type TemplateEngine = (path: string, app: App) => string;
+
+/** The rules that all apps share. A reader gives a `Partial<Blueprint>`, and `mergeBlueprints` joins them. */
+export interface Blueprint {
+  /** The files that have been read for these rules so far. Helper modules join as they are called. */
+  readonly sources: () => readonly string[];
+  readonly name?: string;
+  readonly destination?: string;
+  /** The folder of the templates. */
+  readonly templates?: string;
+  /** By the ending of a template's name, such as `.liquid`. */
+  readonly templateEngines: Readonly<Record<string, TemplateEngine>>;
+  /** Globs. A folder covers all below it. */
+  readonly preserve: PerApp<readonly string[]>;
+  /** Defaults for `app.extra`. The app that it is given has only its manifest's values. */
+  readonly extra: PerApp<Extra>;
+  readonly baseFiles: PerApp<readonly FileRule[]>;
+  readonly always: Dependencies;
+  /** A name may stand more than once: its rules add up. */
+  readonly libs: readonly LibRules[];
+  readonly mixes: readonly MixRules[];
+  readonly appLibExcept: PerApp<readonly PathFilter[]>;
+  readonly targetPath: PerApp<(path: string) => string>;
+  readonly fences: PerApp<readonly FenceRule[]>;
+  /** In the order in which they run. */
+  readonly modifiers: PerApp<readonly Modifier[]>;
+  readonly afterEject: readonly string[];
+  readonly target: PerApp<Partial<Target>>;
+}
+
+/** One manifest file. */
+export interface Manifest extends Dependencies {
+  readonly path: string;
+  readonly extra: Extra;
+  readonly target?: PerApp<Partial<Target>>;
+}

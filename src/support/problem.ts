@@ -1,0 +1,73 @@
+/** A place in a file of the Base Project. Lines and columns count from 1. */
+export interface Location {
+  readonly path: string;
+  readonly line?: number;
+  readonly column?: number;
+  /** How many characters to underline. */
+  readonly length?: number;
+  /** The whole line, so that a report can quote it without reading the file again. */
+  readonly excerpt?: string;
+}
+
+/** An error or a warning, in a form that the terminal, an annotation and Markdown can all show. */
+export interface Problem {
+  readonly message: string;
+  readonly location?: Location;
+  /** What to do about it. */
+  readonly hint?: string;
+  /** Someone else's words, such as a command's output. */
+  readonly detail?: string;
+}
+
+export type Warn = (warning: Problem) => void;
+
+/** `usage` and `config` are mended by editing the command or the Base Project; `failure` is all else. */
+export type ErrorKind = "usage" | "config" | "failure";
+
+/** An error that we foresaw. It is shown without a stack trace. */
+export class UserError extends Error {
+  constructor(
+    readonly kind: ErrorKind,
+    readonly problem: Problem,
+  ) {
+    super(summarize(problem));
+  }
+}
+
+type Context = Omit<Problem, "message">;
+
+export function usageError(message: string, context: Context = {}): UserError {
+  return new UserError("usage", { message, ...context });
+}
+
+export function configError(message: string, context: Context = {}): UserError {
+  return new UserError("config", { message, ...context });
+}
+
+export function failure(message: string, context: Context = {}): UserError {
+  return new UserError("failure", { message, ...context });
+}
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof UserError) return error.problem;
+  return { message: error instanceof Error ? error.message : String(error) };
+}
+
+/** The location of `length` characters at `offset` in a file's text. */
+export function locate(path: string, text: string, offset: number, length = 1): Location {
+  const start = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  const end = text.indexOf("\n", offset);
+  let line = 1;
+  for (let at = text.indexOf("\n"); at !== -1 && at < start; at = text.indexOf("\n", at + 1)) line++;
+  const excerpt = text.slice(start, end === -1 ? undefined : end).replace(/\r$/, "");
+  return { path, line, column: offset - start + 1, length, excerpt };
+}
+
+export function formatLocation({ path, line, column }: Location): string {
+  return [path, line, column].filter((part) => part !== undefined).join(":");
+}
+
+/** The place and the cause, on one line. */
+export function summarize({ location, message }: Problem): string {
+  return location ? `${formatLocation(location)}: ${message}` : message;
+}

@@ -1,0 +1,26 @@
+/** Variables that carry a token, or that would point a child's git at another repository. */
+const WITHHELD =
+  /^(GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|GITHUB_ENTERPRISE_TOKEN|INPUT_.*|ACTIONS_.*TOKEN.*|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|PREFIX))$/i;
+
+const secrets = new Set<string>();
+
+/** Keeps `secret` out of children's environments and out of all text that passes through `redact`. */
+export function registerSecret(secret: string): void {
+  if (secret) secrets.add(secret);
+}
+
+/** Hides registered secrets, and the credentials of any URL. */
+export function redact(text: string): string {
+  let safe = text.replace(/\b(https?:\/\/)[^\s/@]+@/gi, "$1***@");
+  for (const secret of secrets) safe = safe.replaceAll(secret, "***");
+  return safe;
+}
+
+/** Our environment as a child process may see it. */
+export function childEnvironment(): Record<string, string> {
+  const environment: Record<string, string> = {};
+  for (const [name, value = ""] of Object.entries(process.env)) {
+    if (!WITHHELD.test(name) && ![...secrets].some((secret) => value.includes(secret))) environment[name] = value;
+  }
+  return environment;
+}

@@ -1,0 +1,15 @@
+import { ROOT } from "./cli.ts";
+import { readFiles } from "./files.ts";
+
+const HARBOR = `${ROOT}test/fixtures/harbor`;
+
+export const HARBOR_APPS = ["crew", "dock_watch", "tide_2go"];
+
+/** The harbor Base Project in one of its two configuration forms. */
+export function harborFiles(form: "yaml" | "elixir" = "yaml") {
+  return { ...readFiles(`${HARBOR}/common`), ...readFiles(`${HARBOR}/${form}`) };
+}
+
+export function expectedFiles(app: string) {
+  return readFiles(`${HARBOR}/expected/${app}`);
+}
