@@ -1,0 +1,48 @@
+import type { Node } from "web-tree-sitter";
+import type { Snapshot } from "../../git/snapshot.ts";
+import type { Packages } from "../../project/packages.ts";
+import { remember } from "../../support/collections.ts";
+import type { ElixirParser } from "../parser.ts";
+import { type Lock, MIX_LOCK, pruneLock, readLock } from "./lock.ts";
+import { requireValidSyntax } from "./nodes.ts";
+import { type PrunedProject, pruneProject } from "./prune-project.ts";
+import { MIX_EXS, type MixProject, readProject } from "./read-project.ts";
+
+// By text, since all apps and most snapshots share the same two files.
+const projects = new Map<string, MixProject>();
+const locks = new Map<string, Lock>();
+
+export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packages {
+  const read = <T>(path: string, text: string, reader: (root: Node, text: string) => T, hint: string): T =>
+    parse(text, (root) => {
+      requireValidSyntax(path, text, root, hint);
+      return reader(root, text);
+    });
+  const projectIn = (text: string, hint = `a modify rule made it so: mend the rules for ${MIX_EXS}.`): MixProject =>
+    remember(projects, text, () => read(MIX_EXS, text, readProject, hint));
+  const lockIn = (text: string): Lock =>
+    remember(locks, text, () => read(MIX_LOCK, text, readLock, 'restore it, or delete it and run "mix deps.get".'));
+
+  const original = snapshot.readText(MIX_EXS);
+  const project = projectIn(original, 'run "mix compile" to see what Elixir makes of it.');
+  const names = new Set(project.entries.flatMap(({ deps }) => deps.map(({ name }) => name)));
+  const prunedFor = (kept: ReadonlySet<string>, text: string): PrunedProject =>
+    pruneProject(text, projectIn(text), ({ name }) => names.has(name) && !kept.has(name));
+  // An app's lock follows the mix.exs that was pruned for the same set, with whatever `modify` did to it.
+  const pruned = new WeakMap<ReadonlySet<string>, PrunedProject>();
+
+  return {
+    projectName: project.name,
+    names,
+    isComplete: !project.obstacle,
+    files: [MIX_EXS, MIX_LOCK],
+    prune(path, text, kept, warn): string {
+      if (path === MIX_LOCK)
+        return pruneLock(text, lockIn(text), (pruned.get(kept) ?? prunedFor(kept, original)).deps, warn);
+      const result = prunedFor(kept, text);
+      pruned.set(kept, result);
+      for (const warning of result.warnings) warn(warning);
+      return result.text;
+    },
+  };
+}
