@@ -1,0 +1,132 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import pLimit from "p-limit";
+import { remember } from "../support/collections.ts";
+import { type Connection, type Credentials, FETCH, type Reply, talkToRemote } from "./network.ts";
+import type { Repository } from "./repository.ts";
+import { git, splitRecords, tryGit } from "./run.ts";
+
+export interface SourceCommit {
+  readonly id: string;
+  readonly parents: readonly string[];
+  readonly author: string;
+  readonly subject: string;
+}
+
+/** How many commits each round adds to a shallow checkout. What lies further back counts as unknown. */
+const DEEPENING = [8, 32, 128, 512, 2048];
+const FULL_ID = /^[0-9a-f]{40}$/;
+
+/**
+ * The Base Project's commits, fetched from `origin` where the checkout lacks them.
+ * Only objects are added: the working tree, the index and all refs stay as they are.
+ */
+export class SourceHistory {
+  /** git locks the list of shallow commits while it fetches. */
+  private readonly inTurn = pLimit(1);
+  private readonly found = new Map<string, Promise<string | undefined>>();
+  private readonly ancestry = new Map<string, Promise<boolean>>();
+  private origin: Connection | null | undefined;
+
+  constructor(
+    readonly repository: Repository,
+    /** Used if `origin` is on that server and the checkout has no credentials of its own. */
+    private readonly credentials?: Credentials,
+  ) {}
+
+  /** The full id of `revision`, once its files can be read. Nothing if it cannot be had. */
+  find(revision: string): Promise<string | undefined> {
+    return remember(this.found, revision, () =>
+      this.inTurn(async () => this.repository.findCommit(revision) ?? (await this.fetchRevision(revision))),
+    );
+  }
+
+  /** Whether `descendant` is `ancestor` or leads back to it. False if either cannot be had. Both are full ids. */
+  isAncestor(ancestor: string, descendant: string): Promise<boolean> {
+    return remember(this.ancestry, `${ancestor} ${descendant}`, async () => {
+      if (!(await this.find(ancestor)) || !(await this.find(descendant))) return false;
+      const settled = (): boolean => this.isKnownAncestor(ancestor, descendant) || this.isWhole(ancestor, descendant);
+      await this.inTurn(() => this.deepenUntil(descendant, settled));
+      return this.isKnownAncestor(ancestor, descendant);
+    });
+  }
+
+  /** Like `isAncestor`, by what the checkout holds now. */
+  isKnownAncestor(ancestor: string, descendant: string): boolean {
+    return tryGit(this.repository.folder, ["merge-base", "--is-ancestor", ancestor, descendant]).succeeded;
+  }
+
+  /** The commits that `to` has and `from` lacks, newest first. Nothing unless `from` is an ancestor of `to`. */
+  async between(from: string, to: string): Promise<SourceCommit[] | undefined> {
+    if (!(await this.isAncestor(from, to))) return undefined;
+    await this.inTurn(() => this.deepenUntil(to, () => this.isWhole(from, to)));
+    const format = ["--no-commit-header", "--encoding=UTF-8", "--format=%H%n%P%n%an%n%s%x00"];
+    const output = git(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
+    return splitRecords(output).map((record) => {
+      const [id = "", parents = "", author = "", subject = ""] = record.trimStart().split("\n");
+      return { id, parents: parents.split(" ").filter(Boolean), author, subject };
+    });
+  }
+
+  private async fetchRevision(revision: string): Promise<string | undefined> {
+    const id = FULL_ID.test(revision) ? revision : await this.lookUpName(revision);
+    if (id) {
+      // A depth would make a complete clone shallow.
+      await this.ask([...FETCH, ...(this.boundary().size > 0 ? ["--depth=1"] : []), "origin", id]);
+      return this.repository.findCommit(id);
+    }
+    // Such as HEAD~3, or a shortened id.
+    if (/[~^]|^[0-9a-f]{4,}$/.test(revision)) {
+      const isHere = (): boolean => this.repository.findCommit(revision) !== undefined;
+      await this.deepenUntil(this.repository.commit("HEAD"), isHere);
+    }
+    return this.repository.findCommit(revision);
+  }
+
+  /** What a branch or tag points to on `origin`. */
+  private async lookUpName(revision: string): Promise<string | undefined> {
+    if (/^-|[\s~^:?*[\\]/.test(revision)) return undefined;
+    const names = [revision, `refs/tags/${revision}`, `refs/heads/${revision.replace(/^origin\//, "")}`];
+    const lines = (await this.ask(["ls-remote", "origin", ...names]))?.stdout.split("\n") ?? [];
+    return names.flatMap((name) => lines.filter((line) => line.slice(41) === name))[0]?.slice(0, 40);
+  }
+
+  private async deepenUntil(tip: string, isEnough: () => boolean): Promise<void> {
+    for (const commits of DEEPENING) {
+      if (this.boundary().size === 0 || isEnough()) return;
+      if (!(await this.ask([...FETCH, `--deepen=${commits}`, "origin", tip]))?.succeeded) return;
+    }
+  }
+
+  /** Whether no commit that `to` has and `from` lacks is cut off from its parents. */
+  private isWhole(from: string, to: string): boolean {
+    const boundary = this.boundary();
+    const commits = git(this.repository.folder, ["rev-list", to, `^${from}`, "--"]).toString();
+    return !commits.split("\n").some((commit) => boundary.has(commit));
+  }
+
+  /** The commits whose parents a shallow checkout lacks. */
+  private boundary(): Set<string> {
+    const file = join(this.repository.commonFolder, "shallow");
+    return new Set(existsSync(file) ? readFileSync(file, "latin1").split("\n").filter(Boolean) : []);
+  }
+
+  private async ask(args: readonly string[]): Promise<Reply | undefined> {
+    if (this.origin === undefined) this.origin = this.connect();
+    return this.origin ? talkToRemote(this.origin, args) : undefined;
+  }
+
+  private connect(): Connection | null {
+    const { folder } = this.repository;
+    const url = tryGit(folder, ["remote", "get-url", "origin"]).stdout.toString().trim();
+    if (!url) return null;
+    const server = this.credentials?.serverUrl.replace(/\/*$/, "/");
+    const needsToken =
+      server !== undefined &&
+      url.startsWith(server) &&
+      !/^authorization:/im.test(
+        tryGit(folder, ["config", "--get-urlmatch", "http.extraHeader", url]).stdout.toString(),
+      );
+    return { folder, url, credentials: needsToken ? this.credentials : undefined };
+  }
+}
