@@ -64,11 +64,11 @@ export class Repository {
       const blob = this.objects.blob(record.slice(tab - 40, tab));
       files.set(record.slice(tab + 1), { mode: record.slice(0, 6) as FileMode, blob });
     }
-    return new Snapshot(files, commit);
+    return new Snapshot(files, commit, this.folder);
   }
 
-  /** The paths that git tracks in the Base Project's folder. */
-  trackedPaths(): string[] {
-    return splitRecords(git(this.folder, ["ls-files", "-z"]));
+  /** The files that git tracks in a folder of this working tree. */
+  trackedIn(folder: string): string[] {
+    return splitRecords(git(this.folder, ["--literal-pathspecs", "ls-files", "-z", "--full-name", "--", folder]));
   }
 }

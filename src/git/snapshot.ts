@@ -15,7 +15,9 @@ export class Snapshot {
   constructor(
     readonly files: FileTree,
     /** Absent for a working tree. */
-    readonly commit?: string,
+    readonly commit: string | undefined,
+    /** Where the Base Project is checked out. */
+    readonly folder: string,
   ) {
     this.paths = [...files.keys()].sort();
   }

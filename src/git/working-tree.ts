@@ -13,7 +13,7 @@ const UNCHANGED = new Set(["H", "S"]);
 
 /** The Base Project as `git add --all` would record it now. Outside a repository, all files count. */
 export function snapshotWorkingTree(folder: string, repository: Repository | undefined): Snapshot {
-  if (!repository) return new Snapshot(readFolder(folder));
+  if (!repository) return new Snapshot(readFolder(folder), undefined, folder);
   const files = new Map<string, FileEntry>();
   const edited = new Set<string>();
   for (const record of splitRecords(git(folder, LIST_FILES))) {
@@ -24,7 +24,7 @@ export function snapshotWorkingTree(folder: string, repository: Repository | und
     if (tag !== "?") files.set(path, { mode, blob: repository.objects.blob(record.slice(9, 49)) });
   }
   if (edited.size > 0) readEdits(realpathSync(folder), edited, files);
-  return new Snapshot(files);
+  return new Snapshot(files, undefined, folder);
 }
 
 function readEdits(root: string, edited: ReadonlySet<string>, files: Map<string, FileEntry>): void {

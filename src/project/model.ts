@@ -50,6 +50,8 @@ interface FileRuleOptions {
   readonly source: string;
   readonly to?: string;
   readonly chmod?: number;
+  /** The blob id that the shared file at `to` had when this rule was written to replace it. */
+  readonly original?: string;
   readonly location: Location;
 }
 
@@ -86,12 +88,36 @@ export interface Modifier {
   apply(text: string, tools: ModifierTools): string | undefined;
 }
 
-export interface LibRules extends Dependencies {
+export interface SlotFill {
+  readonly slot: Reference;
+  /** Absent where a manifest takes back what a profile gave. */
+  readonly text?: string;
+}
+
+/** What a lib, a profile or a manifest may add to the shared code. */
+export interface Extensions {
+  readonly files?: PerApp<readonly FileRule[]>;
+  readonly modifiers?: PerApp<readonly Modifier[]>;
+  readonly slots?: PerApp<readonly SlotFill[]>;
+}
+
+export const SETTING_TYPES = ["string", "boolean", "integer", "number", "list", "map"] as const;
+
+/** A declared key of `app.extra`. */
+export interface Setting extends Reference {
+  readonly type?: (typeof SETTING_TYPES)[number];
+  readonly default?: ExtraValue;
+  readonly oneOf?: readonly Data[];
+  readonly required: boolean;
+  readonly description?: string;
+}
+
+export interface LibRules extends Dependencies, Extensions {
   /** The lib's name where the Blueprint gives these rules. */
   readonly lib: Reference;
   readonly only?: PerApp<readonly PathFilter[]>;
   readonly except?: PerApp<readonly PathFilter[]>;
-  readonly files?: PerApp<readonly FileRule[]>;
+  readonly settings?: readonly Setting[];
 }
 
 export interface MixRules {
@@ -112,6 +138,12 @@ export interface Target {
   readonly draft: boolean;
   readonly autoMerge: MergeMethod | false;
   readonly changelog: boolean;
+}
+
+/** A shell command. */
+export interface Command {
+  readonly script: string;
+  readonly location: Location;
 }
 
 /** Renders the template at `path` in the Base Project. */
@@ -141,13 +173,19 @@ export interface Blueprint {
   readonly fences: PerApp<readonly FenceRule[]>;
   /** In the order in which they run. */
   readonly modifiers: PerApp<readonly Modifier[]>;
-  readonly afterEject: readonly string[];
+  readonly settings: readonly Setting[];
+  readonly profiles: ReadonlyMap<string, Manifest>;
+  readonly afterEject: readonly Command[];
+  /** The user's own ejector, in place of all the rules above. */
+  readonly ejectWith?: Command;
+  /** A key whose value is `undefined` goes back to its default. */
   readonly target: PerApp<Partial<Target>>;
 }
 
-/** One manifest file. */
-export interface Manifest extends Dependencies {
+/** One manifest file, or a profile, which stands for part of one. */
+export interface Manifest extends Dependencies, Extensions {
   readonly path: string;
+  readonly profiles?: readonly Reference[];
   readonly extra: Extra;
   readonly target?: PerApp<Partial<Target>>;
 }

@@ -18,3 +18,5 @@ export function spell(underscore: string): Name {
 export function isValidName(name: string): boolean {
   return /^[a-z][a-z0-9_]*$/.test(name);
 }
+
+export const NAME_HINT = "use lower-case letters, digits and underscores, with a letter first, as in my_app.";

@@ -29,6 +29,8 @@ export class UserError extends Error {
   constructor(
     readonly kind: ErrorKind,
     readonly problem: Problem,
+    /** What else was found in the same pass. */
+    readonly others: readonly Problem[] = [],
   ) {
     super(summarize(problem));
   }
@@ -51,6 +53,39 @@ export function failure(message: string, context: Context = {}): UserError {
 export function problemOf(error: unknown): Problem {
   if (error instanceof UserError) return error.problem;
   return { message: error instanceof Error ? error.message : String(error) };
+}
+
+export function problemsOf(error: unknown): Problem[] {
+  return [problemOf(error), ...(error instanceof UserError ? error.others : [])];
+}
+
+/** Lets a pass go on after an error, so that the user hears of all of them at once. */
+export class ErrorCollector {
+  private readonly errors: UserError[] = [];
+
+  add(error: UserError): void {
+    this.errors.push(error);
+  }
+
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.add(error);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    const [first] = this.errors;
+    if (first)
+      throw new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1));
+  }
+}
+
+export function distinctProblems(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [summarize(problem), problem])).values()];
 }
 
 /** The location of `length` characters at `offset` in a file's text. */

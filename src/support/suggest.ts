@@ -14,5 +14,12 @@ export function nearest(word: string, choices: Iterable<string>): string | undef
 /** A hint that offers the nearest choice, followed by advice that holds in any case. */
 export function didYouMean(word: string, choices: Iterable<string>, advice: string): string {
   const choice = nearest(word, choices);
-  return choice === undefined ? advice : `did you mean "${choice}"? ${advice}`;
+  return choice === undefined ? lowerFirst(advice) : `did you mean "${choice}"? ${advice}`;
+}
+
+/** Hints go on after "hint: ", so they start in lower case. Names such as Mix keep their capital. */
+export function lowerFirst(sentence: string): string {
+  return /^(Mix|Elixir|Git|Liquid|[A-Z]{2})/.test(sentence)
+    ? sentence
+    : sentence.charAt(0).toLowerCase() + sentence.slice(1);
 }

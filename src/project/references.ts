@@ -1,0 +1,50 @@
+import { configError, ErrorCollector, type Problem } from "../support/problem.ts";
+import { didYouMean } from "../support/suggest.ts";
+import type { BaseProject } from "./base-project.ts";
+import type { Dependencies, Reference } from "./model.ts";
+import { checkValue } from "./settings.ts";
+
+/** What is wrong with the name of a dep, if anything. */
+export function unknownDep(project: BaseProject, kind: "lib" | "mix", name: string): Problem | undefined {
+  const { libNames, packages } = project;
+  if (kind === "lib") {
+    if (libNames.has(name)) return undefined;
+    return {
+      message: `unknown lib dep "${name}"`,
+      hint: didYouMean(name, libNames, "Lib deps are the folders in lib/."),
+    };
+  }
+  if (packages.names.has(name) || !packages.isComplete) return undefined;
+  return {
+    message: `unknown Mix dep "${name}"`,
+    hint: didYouMean(name, packages.names, "Mix deps are the deps in mix.exs."),
+  };
+}
+
+/** Every name in the configuration must lead somewhere, whether or not an app reaches it today. */
+export function checkReferences(project: BaseProject): void {
+  const { always, libs, mixes, profiles, settings } = project.blueprint;
+  const manifests = [...project.manifests.values()].flat();
+  const errors = new ErrorCollector();
+  const checkDeps = (kind: "lib" | "mix", references: readonly Reference[]): void => {
+    for (const { name, location } of references) {
+      const problem = unknownDep(project, kind, name);
+      if (problem) errors.add(configError(problem.message, { ...problem, location }));
+    }
+  };
+  const needs: Dependencies[] = [always, ...libs, ...profiles.values(), ...manifests];
+  checkDeps("lib", [...libs.map(({ lib }) => lib), ...needs.flatMap(({ libDeps }) => libDeps)]);
+  checkDeps("mix", [
+    ...mixes.flatMap(({ mix, mixDeps }) => [mix, ...mixDeps]),
+    ...needs.flatMap(({ mixDeps }) => mixDeps),
+  ]);
+  for (const { name, location } of manifests.flatMap((manifest) => manifest.profiles ?? [])) {
+    if (profiles.has(name)) continue;
+    const hint = didYouMean(name, profiles.keys(), "Profiles are defined under profiles in the root uniform.yml.");
+    errors.add(configError(`unknown profile "${name}"`, { location, hint }));
+  }
+  for (const setting of [...settings, ...libs.flatMap((lib) => lib.settings ?? [])]) {
+    errors.attempt(() => setting.default && checkValue(setting, setting.default));
+  }
+  errors.throwIfAny();
+}

@@ -1,0 +1,164 @@
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  type Pair,
+  parseDocument,
+  visit,
+  type YAMLError,
+  type YAMLMap,
+} from "yaml";
+import { LIMITS } from "../../support/limits.ts";
+import { configError, type Location, type UserError } from "../../support/problem.ts";
+
+export type KeyPath = readonly PropertyKey[];
+
+const QUOTE_LIQUID = 'put a value that starts with {{ or {% in quotes, as in "{{ app.name.hyphen }}".';
+const QUOTE_PATTERN = 'put a pattern that starts with *, ! or { in quotes, as in "**/*.ex".';
+
+/** A YAML file as plain data, and the place of each part of it. */
+export class YamlDocument {
+  readonly data: unknown;
+  private readonly lines = new LineCounter();
+  private readonly document: Document;
+
+  constructor(
+    readonly path: string,
+    private readonly text: string,
+  ) {
+    this.document = parseDocument(text, {
+      lineCounter: this.lines,
+      merge: true,
+      prettyErrors: false,
+      logLevel: "error",
+    });
+    const [fault] = [...this.document.errors, ...this.document.warnings];
+    if (fault) throw this.syntaxError(fault);
+    this.checkNodes();
+    this.data = this.toData();
+  }
+
+  /** The place of the value at `keys`, or of the nearest thing above it that exists. */
+  valueAt(keys: KeyPath): Location {
+    const { key, value } = this.find(keys);
+    const isWritten = isNode(value) && value.range?.[0] !== value.range?.[1];
+    return this.locateNode(isWritten && !(key && isCollection(value) && !value.flow) ? value : key);
+  }
+
+  keyAt(keys: KeyPath): Location {
+    const { key, value } = this.find(keys);
+    return this.locateNode(key ?? value);
+  }
+
+  private find(keys: KeyPath): { key?: unknown; value: unknown } {
+    let found: { key?: unknown; value: unknown } = { value: this.document.contents };
+    for (const key of keys) {
+      const parent = this.resolve(found.value);
+      const item = isSeq(parent) ? parent.items[Number(key)] : undefined;
+      if (item) found = { value: item };
+      else if (isMap(parent)) found = this.findPair(parent, String(key)) ?? found;
+    }
+    return found;
+  }
+
+  private findPair(map: YAMLMap, name: string): Pair | undefined {
+    const own = map.items.find(({ key }) => isScalar(key) && key.source === name);
+    if (own) return own;
+    const merged = this.resolve(map.items.find(({ key }) => isScalar(key) && key.source === "<<")?.value);
+    for (const source of (isSeq(merged) ? merged.items : [merged]).map((node) => this.resolve(node))) {
+      const inherited = isMap(source) ? this.findPair(source, name) : undefined;
+      if (inherited) return inherited;
+    }
+    return undefined;
+  }
+
+  private resolve(node: unknown): unknown {
+    return isAlias(node) ? node.resolve(this.document) : node;
+  }
+
+  private locateNode(node: unknown): Location {
+    const [start, end] = (node as Node | null | undefined)?.range ?? [];
+    return start === undefined || end === undefined ? { path: this.path } : this.locateRange(start, end);
+  }
+
+  private locateRange(start: number, end: number): Location {
+    const { line, col: column } = this.lines.linePos(start);
+    const excerpt = this.text.slice(start - column + 1, this.lines.lineStarts[line]).trimEnd();
+    return { path: this.path, line, column, length: end - start, excerpt };
+  }
+
+  private checkNodes(): void {
+    const anchors = new Set<string>();
+    visit(this.document, {
+      Node: (role, node, ancestors) => {
+        const fail = (message: string, hint: string): never => {
+          throw configError(message, { location: this.locateNode(node), hint });
+        };
+        // Each level of a map has two ancestors: the map and its pair.
+        if (ancestors.length > 2 * LIMITS.configDepth) throw this.tooDeep();
+        if (role === "key" && isCollection(node))
+          fail("YAML reads this as a map inside a map, not as text", QUOTE_LIQUID);
+        if (isAlias(node) && !anchors.has(node.source))
+          fail(`no anchor &${node.source} stands before this alias`, QUOTE_PATTERN);
+        if (node.anchor) anchors.add(node.anchor);
+        // `1.10` and `0755` mean what they spell, which the numbers 1.1 and 755 do not.
+        if (isScalar(node) && typeof node.value === "number" && String(node.value) !== node.source)
+          node.value = node.source;
+      },
+    });
+  }
+
+  private toData(): unknown {
+    let data: unknown;
+    try {
+      data = this.document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+    } catch (error) {
+      const isBomb = /alias count/i.test((error as Error).message);
+      const message = isBomb ? `aliases expand past the limit of ${LIMITS.yamlAliases}` : (error as Error).message;
+      throw configError(message, { location: { path: this.path }, hint: "check the anchors, aliases and merge keys." });
+    }
+    if (nestsDeeperThan(LIMITS.configDepth, data)) throw this.tooDeep();
+    return data;
+  }
+
+  private tooDeep(): UserError {
+    return configError(`the file nests deeper than the limit of ${LIMITS.configDepth} levels`, {
+      location: { path: this.path },
+      hint: "look for an alias inside its own anchor.",
+    });
+  }
+
+  private syntaxError({ code, message, pos }: YAMLError): UserError {
+    if (code === "RESOURCE_EXHAUSTION") return this.tooDeep();
+    const location = this.locateRange(...pos);
+    if (code === "MULTIPLE_DOCS") {
+      return configError("the file holds more than one YAML document", { location, hint: "remove this --- line." });
+    }
+    if (code === "DUPLICATE_KEY") {
+      return configError("this key stands twice in one map", {
+        location,
+        hint: "join the two entries, or remove one.",
+      });
+    }
+    return configError(`invalid YAML: ${message}`, { location, hint: syntaxHint(location.excerpt ?? "") });
+  }
+}
+
+function syntaxHint(line: string): string {
+  if (/^\s*\t/.test(line)) return "indent with spaces: YAML does not allow tabs there.";
+  if (/^(<{7}|={7}|>{7})/.test(line)) return "resolve the merge conflict.";
+  if (/^[^"']*\{[{%]/.test(line)) return QUOTE_LIQUID;
+  if (/[-:[,]\s*[*!{]/.test(line)) return QUOTE_PATTERN;
+  return "check the indentation, and put text that holds a colon, a bracket or a # in quotes.";
+}
+
+function nestsDeeperThan(levels: number, data: unknown): boolean {
+  if (typeof data !== "object" || data === null) return false;
+  return levels === 0 || Object.values(data).some((child) => nestsDeeperThan(levels - 1, child));
+}

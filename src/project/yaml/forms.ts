@@ -1,0 +1,77 @@
+/** The forms that YAML values may take. Each accepts the spellings that can only mean one thing. */
+import * as z from "zod";
+import { didYouMean } from "../../support/suggest.ts";
+import type { Data } from "../model.ts";
+
+const FLAG_WORDS: Readonly<Record<string, boolean>> = {
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
+};
+
+/** The words of YAML 1.1, which many people still write, and quoted booleans. */
+export function asFlag(value: unknown): unknown {
+  return typeof value === "string" && Object.hasOwn(FLAG_WORDS, value.toLowerCase())
+    ? FLAG_WORDS[value.toLowerCase()]
+    : value;
+}
+
+function asText(value: unknown): unknown {
+  return typeof value === "number" || typeof value === "boolean" ? String(value) : value;
+}
+
+export function withoutColon(name: string): string {
+  return name.replace(/^:/, "");
+}
+
+export const flag = z.preprocess(asFlag, z.boolean());
+export const text = z.preprocess(asText, z.string());
+export const filledText = z.preprocess(asText, z.string().min(1, "expected text, but it is empty"));
+/** `money` or, as in Elixir, `:money`. */
+export const name = filledText.transform(withoutColon);
+export const data = z.unknown() as z.ZodType<Data>;
+
+export const permissions = z.preprocess(
+  asText,
+  z
+    .string()
+    .regex(/^(0o?)?[0-7]{3}$/, "expected three octal digits, such as 755")
+    .transform((digits) => Number.parseInt(digits.slice(-3), 8)),
+);
+
+/** One value counts as a list of one. */
+export function list<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+}
+
+/** A map with names of the user's choosing. */
+export function byName<Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> {
+  return z.record(z.string(), value);
+}
+
+/** A map with known keys. An empty key counts as absent, unless its form gives `null` a meaning. */
+export function section<Shape extends Record<string, z.ZodType>>(
+  shape: Shape,
+): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  const keys = Object.keys(shape);
+  const takesNull = (key: string): boolean => !Object.hasOwn(shape, key) || shape[key]?.meta()?.keepsNull === true;
+  const dropEmptyKeys = (value: unknown): unknown => {
+    if (value === null) return {};
+    if (typeof value !== "object" || Array.isArray(value)) return value;
+    return Object.fromEntries(Object.entries(value).filter(([key, child]) => child !== null || takesNull(key)));
+  };
+  // The message of an unknown key carries its hint, since only this place knows the right keys.
+  const error = (issue: z.core.$ZodRawIssue): string | undefined =>
+    issue.code === "unrecognized_keys"
+      ? didYouMean(issue.keys[0] ?? "", keys, `The keys here are ${keys.join(", ")}.`)
+      : undefined;
+  return z.preprocess(dropEmptyKeys, z.strictObject(shape, { error })) as z.ZodType<z.output<z.ZodObject<Shape>>>;
+}
+
+/** `null` takes back what an earlier layer set. */
+export function removable<Value extends z.ZodType>(value: Value): z.ZodOptional<z.ZodNullable<Value>> {
+  return value.nullable().optional().meta({ keepsNull: true });
+}

@@ -1,0 +1,66 @@
+/** Paths and patterns of the configuration, from their Liquid text to what the model needs. */
+import { posix } from "node:path";
+import { configError, type Location } from "../../support/problem.ts";
+import { filterTest } from "../globs.ts";
+import { liquidText } from "../liquid/templates.ts";
+import type { PathFilter, PerApp } from "../model.ts";
+import type { Field } from "./field.ts";
+
+/** Without `./`, doubled slashes or a slash at the end. The root is the empty path. */
+export function normalizePath(path: string, location: Location): string {
+  const normal = posix.normalize(path).replace(/(?<=.)\/$/, "");
+  if (posix.isAbsolute(normal) || normal === ".." || normal.startsWith("../")) {
+    throw configError(`the path "${path}" leads outside the project`, {
+      location,
+      hint: "write paths from the project's root, with no / in front and no .. in them.",
+    });
+  }
+  return normal === "." ? "" : normal;
+}
+
+export function readPath({ value, location }: Field<string>): PerApp<string> {
+  const render = liquidText(value, location);
+  return (app) => normalizePath(render(app), location);
+}
+
+/** One filter for each pattern. A pattern that starts with `!` takes its matches out of all the others. */
+export function readFilters(fields: readonly Field<string>[]): PerApp<PathFilter[]> {
+  const patterns = fields.map((field) => ({ render: readPath(field), location: field.location }));
+  return (app) => {
+    const all = patterns
+      .map(({ render, location }) => ({ label: render(app), location }))
+      .filter(({ label }) => label !== "");
+    const exceptions = all.filter(({ label }) => /^![^(]/.test(label));
+    const exceptionTests = exceptions.map(({ label }) => filterTest(label.slice(1)));
+    const wanted = all.length === exceptions.length ? all : all.filter((pattern) => !exceptions.includes(pattern));
+    return wanted.map((pattern) => {
+      const test = filterTest(pattern.label);
+      return { ...pattern, matches: (path) => test(path) && !exceptionTests.some((isException) => isException(path)) };
+    });
+  };
+}
+
+/** One filter for all the patterns of a rule's `files`. */
+export function readRuleFiles(rule: Field<{ files: string[] }>): PerApp<PathFilter> {
+  const read = readFilters(rule.items("files"));
+  const patterns = rule.items("files").map(readPath);
+  const { location } = rule.required("files");
+  return (app) => {
+    const filters = read(app);
+    const label = patterns.map((render) => render(app)).join(", ");
+    return { label, location, matches: (path) => filters.some((filter) => filter.matches(path)) };
+  };
+}
+
+export function readTargetPath(
+  rules: readonly Field<{ from: string; to: string }>[],
+): PerApp<(path: string) => string> {
+  const moves = rules.map((rule) => ({ from: readPath(rule.required("from")), to: readPath(rule.required("to")) }));
+  return (app) => {
+    const rendered = moves.map(({ from, to }) => ({ from: from(app), to: to(app) }));
+    return (path) => {
+      const move = rendered.find(({ from }) => from === "" || path === from || path.startsWith(`${from}/`));
+      return move ? posix.join(".", move.to, path.slice(move.from.length)) : path;
+    };
+  };
+}

@@ -1,0 +1,146 @@
+/** The keys of `uniform.yml` and of manifests. The descriptions reach editors through the JSON Schemas. */
+import * as z from "zod";
+import { SETTING_TYPES } from "../model.ts";
+import { asFlag, byName, data, filledText, flag, list, name, permissions, removable, section, text } from "./forms.ts";
+
+const when = filledText.optional().describe("A Liquid condition. The rule applies to the apps that meet it.");
+const patterns = list(filledText);
+const libDeps = list(name).optional().describe("Folders in lib/ that come along.");
+const mixDeps = list(name).optional().describe("Deps of mix.exs that come along.");
+const extra = byName(data).optional().describe("Values for app.extra. Maps merge deeply, and null removes a key.");
+
+const fileRule = section({
+  file: filledText.optional().describe("A path or glob whose files are ejected and transformed."),
+  cp: filledText.optional().describe("A path or glob whose files are copied unchanged."),
+  cp_r: filledText.optional().describe("A folder that is copied unchanged."),
+  template: filledText.optional().describe("A path that is rendered from the templates folder."),
+  to: filledText.optional().describe("The path to give it instead. Several files go into it as a folder."),
+  original: z
+    .preprocess(
+      String,
+      z.string().regex(/^[0-9a-f]{7,40}$/, "expected a blob id, as `git rev-parse HEAD:path` prints it"),
+    )
+    .optional()
+    .describe("The blob id of the shared file at `to`. You are warned when that file changes."),
+  chmod: permissions.optional().describe("Permissions in octal, such as 755."),
+  match_dot: flag.optional().describe("Lets wildcards match names that start with a dot."),
+  when,
+});
+
+const anchor = z.union(
+  [filledText, section({ regex: filledText.describe("A JavaScript regex. ^ and $ match at each line.") })],
+  {
+    error: "expected text that is not empty, or {regex: ...}",
+  },
+);
+
+const modifyRule = section({
+  files: patterns.describe("Globs for the Base Project's paths to edit."),
+  replace: anchor.optional().describe("What `with` replaces."),
+  insert_before: anchor.optional().describe("What `with` goes before."),
+  insert_after: anchor.optional().describe("What `with` goes after."),
+  remove: anchor.optional().describe("What to take out."),
+  prepend: text.optional().describe("Text for the start of the file."),
+  append: text.optional().describe("Text for the end of the file."),
+  with: text.optional().describe("The new text."),
+  when,
+  optional: flag.optional().describe("Lets the rule find nothing."),
+});
+
+const setting = section({
+  type: z.enum(SETTING_TYPES).optional().describe("The kind of value."),
+  default: data.optional().describe("The value for apps that give none."),
+  one_of: list(data).optional().describe("The values that are allowed."),
+  required: flag.optional().describe("Makes a missing value an error."),
+  description: text.optional().describe("What the setting is for. Errors quote it."),
+});
+const settings = byName(setting).optional().describe("Declares keys of extra.");
+
+const target = section({
+  repository: removable(filledText).describe("owner/name, a git URL or a local path."),
+  base: removable(filledText).describe("The branch to merge into. By default the target's default branch."),
+  branch: removable(filledText).describe("The pull request's branch."),
+  labels: removable(list(filledText)).describe("Labels for the pull request."),
+  reviewers: removable(list(filledText)).describe("Users, or org/team."),
+  draft: removable(flag).describe("Opens the pull request as a draft."),
+  auto_merge: removable(z.preprocess(asFlag, z.literal([false, "merge", "squash", "rebase"]))).describe(
+    "Merges with no human step.",
+  ),
+  changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
+})
+  .optional()
+  .describe("Where the app is delivered.");
+
+const extensions = {
+  files: list(fileRule).optional().describe("More files, or with `to`, replacements for shared ones."),
+  modify: list(modifyRule).optional().describe("Edits to ejected files."),
+  slots: byName(text.nullable()).optional().describe("Text for uniform:slot:NAME lines."),
+};
+
+const lib = section({
+  lib_deps: libDeps,
+  mix_deps: mixDeps,
+  only: patterns.optional().describe("Ejects only these of the lib's files."),
+  except: patterns.optional().describe("Leaves out these of the lib's files."),
+  ...extensions,
+  settings,
+});
+
+const profileKeys = { lib_deps: libDeps, mix_deps: mixDeps, extra, target, ...extensions };
+
+export const manifestSchema = section({
+  ...profileKeys,
+  use: list(name).optional().describe("Profiles to take, in order."),
+});
+
+export const blueprintSchema = section({
+  name: name.optional().describe("The base name. By default :app in mix.exs."),
+  destination: filledText.optional().describe("Local ejections go to <destination>/<app>."),
+  templates: filledText.optional().describe("The folder of the templates."),
+  preserve: list(
+    filledText.refine((glob) => !glob.startsWith("!"), "a pattern here cannot start with !. List what is to stay"),
+  )
+    .optional()
+    .describe("Globs for what a destination keeps. A folder covers all below it."),
+  extra,
+  settings,
+  profiles: byName(section(profileKeys)).optional().describe("Parts of manifests that apps take with `use`."),
+  base_files: list(fileRule).optional().describe("Files that every app gets."),
+  deps: section({
+    always: section({ lib: libDeps, mix: mixDeps }).optional().describe("Deps that every app gets."),
+    lib: byName(lib).optional().describe("Rules for folders in lib/."),
+    mix: byName(section({ mix_deps: mixDeps }))
+      .optional()
+      .describe("Rules for deps of mix.exs."),
+  })
+    .optional()
+    .describe("The dependency graph."),
+  app_lib_except: patterns.optional().describe("Leaves out these of an app's own files."),
+  target_path: list(
+    section({ from: filledText.describe("A path or a folder."), to: text.describe("What it becomes.") }),
+  )
+    .optional()
+    .describe("Moves files. The first match applies."),
+  fences: list(
+    section({
+      files: patterns.describe("Globs for the files that use this comment."),
+      prefix: filledText.describe("What starts the comment."),
+      suffix: text.optional().describe("What ends the comment."),
+    }),
+  )
+    .optional()
+    .describe("Sets up fences in more kinds of file."),
+  modify: extensions.modify,
+  after_eject: list(filledText).optional().describe("Shell commands that run in the ejected tree."),
+  eject_with: filledText.optional().describe("A shell command that ejects in our place."),
+  target,
+});
+
+export type BlueprintYaml = z.output<typeof blueprintSchema>;
+export type ManifestYaml = z.output<typeof manifestSchema>;
+export type LibYaml = z.output<typeof lib>;
+export type FileRuleYaml = z.output<typeof fileRule>;
+export type ModifyRuleYaml = z.output<typeof modifyRule>;
+export type AnchorYaml = z.output<typeof anchor>;
+export type SettingYaml = z.output<typeof setting>;
+export type TargetYaml = NonNullable<z.output<typeof target>>;
