@@ -1,0 +1,204 @@
+/** The four file rules: which files of the Base Project an app gets, and at which paths. */
+import { posix } from "node:path";
+import type { Snapshot } from "../git/snapshot.ts";
+import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import { globBase } from "../project/globs.ts";
+import { foldersOf, isConfigurationFile } from "../project/layout.ts";
+import type { FileRule, PathFilter } from "../project/model.ts";
+import { remember } from "../support/collections.ts";
+import { configError, ErrorCollector } from "../support/problem.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { pathRenamer } from "./rename.ts";
+
+const STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
+
+/** Who brings a file into an app. */
+export interface Origin {
+  readonly by: "standard" | "base_files" | "lib" | "app";
+  readonly lib?: string;
+  /** Absent for the standard files, and for those in a lib's or the app's folders. */
+  readonly rule?: FileRule;
+}
+
+export interface ChosenFile {
+  /** The file in the Base Project that gives the content. */
+  readonly source: string;
+  /** Its path before `target_path` and renaming: `source`, unless it is a template or has `to`. */
+  readonly nominalPath: string;
+  readonly origin: Origin;
+  /** The earlier file that had the same path in the app. */
+  readonly replaces?: ChosenFile;
+}
+
+/** By path in the ejected tree. */
+export type Choice = ReadonlyMap<string, ChosenFile>;
+
+export function isVerbatim({ origin }: ChosenFile): boolean {
+  return origin.rule?.kind === "cp" || origin.rule?.kind === "cp_r";
+}
+
+export function chooseFiles(project: BaseProject, app: ResolvedApp): Choice {
+  const { blueprint, snapshot } = project;
+  const name = app.name.underscore;
+  const originsOf = (by: Origin["by"], rules: readonly FileRule[] = [], lib?: string): Origin[] =>
+    rules.map((rule) => ({ by, lib, rule }));
+  const libOrigins = app.libRules.flatMap(({ lib, files }) => originsOf("lib", files?.(app), lib.name));
+  const appOrigins = app.layers.flatMap(({ files }) => originsOf("app", files?.(app)));
+  const isOverride = ({ rule }: Origin): boolean => rule?.to !== undefined;
+
+  const chooser = new Chooser(project, app, [...libOrigins, ...appOrigins].filter(isOverride));
+  chooser.addAll(
+    STANDARD_FILES.filter((path) => snapshot.has(path)),
+    { by: "standard" },
+  );
+  chooser.addRules(originsOf("base_files", blueprint.baseFiles(app)));
+  for (const lib of app.libOrder) {
+    // A cycle may lead back to the app, whose folders have their own rule.
+    if (lib !== name) chooser.addAll(libFiles(project, app, lib), { by: "lib", lib });
+    chooser.addRules(libOrigins.filter((origin) => origin.lib === lib && !isOverride(origin)));
+  }
+  // After all libs, so that a lib can replace a file of any other.
+  chooser.addRules(libOrigins.filter(isOverride));
+  chooser.addAll(without(blueprint.appLibExcept(app), folderFiles(snapshot, name)), { by: "app" });
+  chooser.addRules(appOrigins);
+  return chooser.finish();
+}
+
+function libFiles(project: BaseProject, app: ResolvedApp, lib: string): readonly string[] {
+  const rules = project.graph.rulesOf(lib);
+  let paths = folderFiles(project.snapshot, lib);
+  if (rules.some(({ only }) => only)) {
+    const only = rules.flatMap((rule) => rule.only?.(app) ?? []);
+    paths = paths.filter((path) => only.some((filter) => filter.matches(path)));
+  }
+  return without(
+    rules.flatMap(({ except }) => except?.(app) ?? []),
+    paths,
+  );
+}
+
+function without(filters: readonly PathFilter[], paths: readonly string[]): readonly string[] {
+  return filters.length === 0 ? paths : paths.filter((path) => !filters.some((filter) => filter.matches(path)));
+}
+
+const listedFolders = new WeakMap<Snapshot, Map<string, readonly string[]>>();
+
+/** What `lib/<name>/**` and `test/<name>/**` match. Many apps ask for the same lib. */
+export function folderFiles(snapshot: Snapshot, name: string): readonly string[] {
+  return remember(
+    remember(listedFolders, snapshot, () => new Map<string, readonly string[]>()),
+    name,
+    () =>
+      foldersOf(name).flatMap((folder) => snapshot.under(folder).filter((path) => !path.includes("/.", folder.length))),
+  );
+}
+
+class Chooser {
+  private readonly chosen = new Map<string, ChosenFile>();
+  private readonly errors = new ErrorCollector();
+  private readonly targetPath: (path: string) => string;
+  private readonly rename: (path: string) => string;
+  /** The sources of overrides, which are not ejected a second time. */
+  private readonly moved: ReadonlySet<string>;
+
+  constructor(
+    private readonly project: BaseProject,
+    app: ResolvedApp,
+    overrides: readonly Origin[],
+  ) {
+    this.targetPath = project.blueprint.targetPath(app);
+    this.rename = pathRenamer(project.name, app.name);
+    this.moved = new Set(
+      overrides.flatMap(({ rule }) => this.errors.attempt(() => rule && this.sourcesOf(rule)) ?? []),
+    );
+  }
+
+  addAll(sources: readonly string[], origin: Origin): void {
+    for (const source of sources) this.add(this.targetPath(source), { source, nominalPath: source, origin });
+  }
+
+  addRules(origins: readonly Origin[]): void {
+    for (const origin of origins) this.errors.attempt(() => origin.rule && this.addRule(origin.rule, origin));
+  }
+
+  finish(): Choice {
+    this.errors.throwIfAny();
+    return this.chosen;
+  }
+
+  private addRule(rule: FileRule, origin: Origin): void {
+    const sources = this.sourcesOf(rule);
+    if (rule.kind === "cp_r" && !this.project.snapshot.has(rule.source)) {
+      const folder = rule.to ?? rule.source;
+      const movedFolder = this.targetPath(folder.replace(/\/$/, ""));
+      for (const source of sources) {
+        const below = relativeTo(rule.source, source);
+        this.add(joinPaths(movedFolder, below), { source, nominalPath: joinPaths(folder, below), origin });
+      }
+      return;
+    }
+    for (const source of sources) {
+      const nominalPath = withTo(rule, rule.kind === "template" ? rule.source : source);
+      this.add(this.targetPath(nominalPath), { source, nominalPath, origin });
+    }
+  }
+
+  private add(movedPath: string, file: ChosenFile): void {
+    if (isConfigurationFile(file.source) || (this.moved.has(file.source) && file.origin.rule?.to === undefined)) return;
+    const path = this.rename(movedPath);
+    const replaces = this.chosen.get(path);
+    this.chosen.set(path, replaces ? { ...file, replaces } : file);
+  }
+
+  private sourcesOf(rule: FileRule): readonly string[] {
+    const { snapshot } = this.project;
+    if (rule.kind === "template") return [this.templateOf(rule)];
+    const sources =
+      "paths" in rule ? rule.paths : snapshot.has(rule.source) ? [rule.source] : snapshot.under(rule.source);
+    if (sources.length > 0 || rule.kind === "file") return sources;
+    const isFolder = snapshot.under(rule.source).length > 0;
+    throw configError(`nothing to copy at "${rule.source}"`, {
+      location: rule.location,
+      hint: isFolder
+        ? "use cp_r for a folder."
+        : didYouMean(rule.source, snapshot.paths, "Files that git ignores are never ejected."),
+    });
+  }
+
+  private templateOf({ source, location }: FileRule): string {
+    const { snapshot, blueprint } = this.project;
+    if (blueprint.templates === undefined) {
+      throw configError("no templates folder is set", {
+        location,
+        hint: "name it in the Blueprint, as in `templates: uniform/templates`.",
+      });
+    }
+    const stem = joinPaths(blueprint.templates, source);
+    const found = Object.keys(blueprint.templateEngines).find((ending) => snapshot.has(stem + ending));
+    if (found !== undefined) return stem + found;
+    throw configError(`there is no template ${stem}.liquid or ${stem}.eex`, {
+      location,
+      hint: didYouMean(
+        `${stem}.liquid`,
+        snapshot.under(blueprint.templates),
+        "A rule names a template without that ending.",
+      ),
+    });
+  }
+}
+
+/** `to` is a file's new name, or the folder for all that a wildcard matches. */
+function withTo({ source, to }: FileRule, path: string): string {
+  if (to === undefined) return path;
+  if (path !== source) return joinPaths(to, relativeTo(globBase(source), path));
+  return to === "" || to.endsWith("/") ? joinPaths(to, posix.basename(path)) : to;
+}
+
+function relativeTo(folder: string, path: string): string {
+  return folder === "" ? path : path.slice(folder.length + 1);
+}
+
+function joinPaths(folder: string, path: string): string {
+  if (folder === "" || folder === "/") return path;
+  return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
+}

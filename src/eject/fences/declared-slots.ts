@@ -1,0 +1,29 @@
+import { isRegularFile } from "../../git/blob.ts";
+import type { BaseProject } from "../../project/base-project.ts";
+import { isConfigurationFile } from "../../project/layout.ts";
+import { remember } from "../../support/collections.ts";
+import { LIMITS } from "../../support/limits.ts";
+import { decodeText } from "../../support/text.ts";
+import { splitLines } from "./apply-fences.ts";
+import { looksLikeMarker } from "./markers.ts";
+
+const declared = new WeakMap<BaseProject, ReadonlySet<string>>();
+
+/** The slots in all files of the Base Project. It reads them all, so ask only about a slot that an app did not meet. */
+export function declaredSlots(project: BaseProject): ReadonlySet<string> {
+  return remember(declared, project, () => {
+    const { snapshot } = project;
+    const names = new Set<string>();
+    snapshot.preload(snapshot.paths);
+    for (const [path, entry] of snapshot.files) {
+      if (!isRegularFile(entry) || isConfigurationFile(path) || entry.blob.size > LIMITS.textBytes) continue;
+      const text = decodeText(entry.blob.read())?.text;
+      if (!text?.includes("uniform:slot:")) continue;
+      for (const line of splitLines(text).filter(looksLikeMarker)) {
+        const name = /uniform:slot:([\w@.-]*[\w@])/.exec(line)?.[1];
+        if (name !== undefined) names.add(name);
+      }
+    }
+    return names;
+  });
+}

@@ -1,0 +1,86 @@
+/** The steps of ejection that run a user's commands, and so need a real folder. */
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { MODE } from "../git/blob.ts";
+import { readDiskEntry, readFolder } from "../git/disk.ts";
+import { Repository } from "../git/repository.ts";
+import { git, splitRecords, tryGit } from "../git/run.ts";
+import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import type { Command } from "../project/model.ts";
+import { preservedBy } from "../project/preserve.ts";
+import { withTempFolder } from "../support/cleanup.ts";
+import { failure, type Problem } from "../support/problem.ts";
+import { isSafePath } from "./check-paths.ts";
+import { type EjectedTree, type Ejection, ejectApp } from "./eject-app.ts";
+import { runCommand } from "./run-command.ts";
+import type { EjectedFile } from "./transform.ts";
+import { writeFolder } from "./write-folder.ts";
+
+/** Lends `use` the codebase that is delivered. Its files may lie in a temporary folder, which goes afterwards. */
+export async function withFinishedTree<T>(
+  project: BaseProject,
+  app: ResolvedApp,
+  use: (ejection: Ejection) => Promise<T>,
+): Promise<T> {
+  const { afterEject, ejectWith } = project.blueprint;
+  if (!ejectWith && afterEject.length === 0) return use(ejectApp(project, app));
+  return withTempFolder(async (scratch) => {
+    const folder = join(scratch, "tree", app.name.underscore);
+    const variables = { UNIFORM_APP: app.name.underscore, UNIFORM_DESTINATION: folder };
+    mkdirSync(folder, { recursive: true });
+    const ejection = ejectWith ? await ejectWithCommand(project, ejectWith, variables) : ejectApp(project, app);
+    if (!ejectWith) writeFolder(folder, ejection.files, () => false);
+    for (const command of afterEject) await runCommand(command, { key: "after_eject", folder, variables });
+    return use({ files: readResult(folder, join(scratch, "git"), ejection.files), warnings: ejection.warnings });
+  });
+}
+
+/** Runs share the checkout, and a build tool does not expect a twin there. */
+let lastEjector: Promise<unknown> = Promise.resolve();
+
+async function ejectWithCommand(
+  { snapshot }: BaseProject,
+  command: Command,
+  variables: { UNIFORM_APP: string; UNIFORM_DESTINATION: string },
+): Promise<Ejection> {
+  const { folder, commit } = snapshot;
+  const { location } = command;
+  const warnings: Problem[] = [];
+  if (commit !== undefined) {
+    if (Repository.open(folder).findCommit("HEAD") !== commit) {
+      throw failure("eject_with works on the checkout, which is at another commit", {
+        location,
+        hint: `check out ${commit} first.`,
+      });
+    }
+    if (!tryGit(folder, ["diff", "--quiet", "HEAD", "--", "."]).succeeded) {
+      warnings.push({ message: "eject_with also sees the checkout's uncommitted changes", location });
+    }
+  }
+  const run = lastEjector.then(() => runCommand(command, { key: "eject_with", folder, variables }));
+  lastEjector = run.catch(() => undefined);
+  await run;
+  if (readFolder(variables.UNIFORM_DESTINATION).size > 0) return { files: new Map(), warnings };
+  throw failure("the eject_with command wrote no files", {
+    location,
+    hint: 'make it eject "$UNIFORM_APP" into "$UNIFORM_DESTINATION".',
+  });
+}
+
+/** What is in `folder` now: the ejected files that are left, and new ones that the tree's own `.gitignore` allows. */
+function readResult(folder: string, gitFolder: string, ejected: EjectedTree): EjectedTree {
+  git(folder, ["init", "--quiet", "--bare", "--template=", gitFolder]);
+  const listUnignored = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
+  const unignored = new Set(splitRecords(git(folder, ["--git-dir", gitFolder, "--work-tree", ".", ...listUnignored])));
+  const isBuildOutput = preservedBy([]);
+  const files = new Map<string, EjectedFile>();
+  for (const [path, entry] of readFolder(folder)) {
+    const before = ejected.get(path);
+    if (!before && (!unignored.has(path) || isBuildOutput(path) || !isSafePath(path))) continue;
+    files.set(path, before?.mode === entry.mode ? { ...entry, permissions: before.permissions } : entry);
+  }
+  for (const [path, file] of ejected) {
+    if (file.mode === MODE.submodule && !readDiskEntry(join(folder, path))) files.set(path, file);
+  }
+  return files;
+}
