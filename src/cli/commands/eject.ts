@@ -1,0 +1,105 @@
+import { join, resolve } from "node:path";
+import type { Command } from "commander";
+import { checkDestination, type Destination } from "../../eject/destination.ts";
+import { withFinishedTree } from "../../eject/finished-tree.ts";
+import { writeFolder } from "../../eject/write-folder.ts";
+import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
+import { preservedBy } from "../../project/preserve.ts";
+import { selectApps } from "../../project/select-apps.ts";
+import { failure, usageError } from "../../support/problem.ts";
+import { count } from "../../support/text.ts";
+import { openProject } from "../open-project.ts";
+import { examples, refOption, whereOption } from "../options.ts";
+import {
+  canAsk,
+  confirm,
+  printable,
+  printNote,
+  printResult,
+  reportError,
+  reportWarning,
+  showProgress,
+} from "../terminal.ts";
+
+interface Options {
+  readonly all?: boolean;
+  readonly destination?: string;
+  readonly confirm?: boolean;
+  readonly ref?: string;
+  readonly where?: string;
+}
+
+interface Job extends Destination {
+  readonly app: ResolvedApp;
+}
+
+export function addEject(program: Command): void {
+  program
+    .command("eject")
+    .description("write an app's standalone codebase to a folder")
+    .argument("[app]", "the app to eject")
+    .option("--all", "eject every app, each into <dir>/<app>")
+    .option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)")
+    .option("--confirm", "clear a folder that is not empty without asking")
+    .addOption(refOption("the working tree"))
+    .addOption(whereOption())
+    .addHelpText(
+      "after",
+      examples("eject dock_watch", "eject --all --destination /tmp/apps --ref origin/main --confirm"),
+    )
+    .action(run);
+}
+
+async function run(name: string | undefined, options: Options, command: Command): Promise<void> {
+  const isMany = name === undefined;
+  if (isMany ? !options.all && !options.where : options.all) {
+    throw usageError("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
+  }
+  if (options.destination === "") throw usageError("--destination is empty", { hint: "name a folder." });
+  const { project, repository } = await openProject(command, options.ref);
+  const parent = options.destination ?? resolve(project.snapshot.folder, project.blueprint.destination ?? "..");
+  const jobs = selectApps(project, { names: isMany ? undefined : [name], where: options.where }).map((chosen): Job => {
+    const path = isMany || options.destination === undefined ? join(parent, chosen) : parent;
+    return { app: project.app(chosen), ...checkDestination(path, project, repository) };
+  });
+  for (const job of jobs) printNote(describe(job));
+  if (!options.confirm) await askToClear(jobs.filter(({ isEmpty }) => !isEmpty));
+  for (const [index, job] of jobs.entries()) {
+    showProgress(`[${index + 1}/${jobs.length}] ejecting ${job.app.name.underscore}`);
+    await eject(project, job).catch((error: unknown) =>
+      reportError(error, isMany ? job.app.name.underscore : undefined),
+    );
+  }
+}
+
+function describe({ app, folder }: Job): string {
+  const list = (names: readonly string[]): string => names.join(", ") || "none";
+  return [
+    app.name.underscore,
+    `  lib deps:    ${list(app.libDeps)}`,
+    `  Mix deps:    ${list(app.mixDeps)}`,
+    `  destination: ${folder}`,
+  ].join("\n");
+}
+
+async function askToClear(jobs: readonly Job[]): Promise<void> {
+  if (jobs.length === 0) return;
+  const state =
+    jobs.length === 1 ? `${jobs[0]?.folder} is not empty` : `${jobs.length} of the destinations are not empty`;
+  const loss = "everything but .git, deps, _build and the preserved paths";
+  if (!canAsk()) throw usageError(state, { hint: `add --confirm to replace ${loss}.` });
+  if (!(await confirm(`${printable(state)}. Replace ${loss}?`))) throw failure("nothing was ejected");
+}
+
+async function eject(project: BaseProject, { app, folder }: Job): Promise<void> {
+  const isPreserved = preservedBy(project.blueprint.preserve(app));
+  return withFinishedTree(project, app, async ({ files, warnings }) => {
+    warnings.forEach(reportWarning);
+    const { written, removed } = writeFolder(folder, files, isPreserved);
+    printResult(
+      printable(
+        `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`,
+      ),
+    );
+  });
+}

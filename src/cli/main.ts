@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { undoPendingWork } from "../support/cleanup.ts";
+import { createProgram } from "./program.ts";
+import { EXIT, reportError } from "./terminal.ts";
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  process.once(signal, () => {
+    undoPendingWork();
+    process.kill(process.pid, signal);
+  });
+}
+
+// A reader such as `head` may close the pipe early. The work goes on, so that nothing stops half done.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+  else reportError(error);
+}

@@ -1,0 +1,34 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Command } from "commander";
+import { Repository } from "../git/repository.ts";
+import { snapshotWorkingTree } from "../git/working-tree.ts";
+import { loadProject } from "../load/load-project.ts";
+import type { BaseProject } from "../project/base-project.ts";
+import { usageError } from "../support/problem.ts";
+
+/** The folder that `-C` names. */
+export function projectFolder(command: Command): string {
+  const { C: given } = command.optsWithGlobals<{ C: string }>();
+  if (statSync(given, { throwIfNoEntry: false })?.isDirectory()) return resolve(given);
+  throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
+}
+
+export async function openCommit(
+  command: Command,
+  revision = "HEAD",
+): Promise<{ repository: Repository; project: BaseProject }> {
+  const repository = Repository.open(projectFolder(command));
+  return { repository, project: await loadProject(repository.snapshot(revision)) };
+}
+
+/** The working tree, unless a revision is given. */
+export async function openProject(
+  command: Command,
+  revision?: string,
+): Promise<{ repository?: Repository; project: BaseProject }> {
+  if (revision !== undefined) return openCommit(command, revision);
+  const folder = projectFolder(command);
+  const repository = Repository.find(folder);
+  return { repository, project: await loadProject(snapshotWorkingTree(folder, repository)) };
+}

@@ -1,0 +1,18 @@
+/** What several commands have in common. */
+import { Option } from "commander";
+
+export function whereOption(): Option {
+  return new Option("--where <condition>", "keep the apps that meet a Liquid condition");
+}
+
+export function jsonOption(): Option {
+  return new Option("--json", "print JSON");
+}
+
+export function refOption(fallback: "HEAD" | "the working tree"): Option {
+  return new Option("--ref <rev>", `read this commit (default: ${fallback})`);
+}
+
+export function examples(...commands: readonly string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  uniform-eject ${command}`).join("\n")}`;
+}

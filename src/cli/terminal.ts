@@ -1,0 +1,93 @@
+/** All that the CLI prints. Results go to standard output, everything else to standard error. */
+import { createInterface } from "node:readline/promises";
+import { describeProblem } from "../support/describe-problem.ts";
+import { type Problem, problemsOf, summarize, UserError } from "../support/problem.ts";
+import { redact } from "../support/secrets.ts";
+
+export const EXIT = { success: 0, failed: 1, badInput: 2 } as const;
+
+const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 } as const;
+const CLEAR_LINE = "\r\u001b[K";
+
+const shownWarnings = new Set<string>();
+let showsProgress = false;
+
+export function paint(colour: keyof typeof COLOURS, text: string, stream: NodeJS.WriteStream = process.stdout): string {
+  return isLive(stream) && !process.env.NO_COLOR ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text;
+}
+
+/** Keeps a user's text from steering the terminal. */
+export function printable(text: string): string {
+  return redact(text).replace(
+    /[^\P{Cc}\n\t]/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+export function printResult(text: string | Buffer): void {
+  clearProgress();
+  process.stdout.write(typeof text === "string" ? `${text}\n` : text);
+}
+
+export function printJson(value: unknown): void {
+  printResult(JSON.stringify(value, null, 2));
+}
+
+export function printNote(text: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+/** One line that the next output replaces. A pipe gets nothing. */
+export function showProgress(text: string): void {
+  if (!isLive(process.stderr)) return;
+  const line = printable(text).slice(0, (process.stderr.columns || 80) - 1);
+  process.stderr.write(CLEAR_LINE + paint("dim", line, process.stderr));
+  showsProgress = true;
+}
+
+export function clearProgress(): void {
+  if (showsProgress) process.stderr.write(CLEAR_LINE);
+  showsProgress = false;
+}
+
+/** A warning that holds for many apps is shown once. */
+export function reportWarning(warning: Problem): void {
+  if (shownWarnings.has(summarize(warning))) return;
+  shownWarnings.add(summarize(warning));
+  printProblem(paint("yellow", "warning:", process.stderr), warning);
+}
+
+/** Shows an error and makes the process fail in the end. */
+export function reportError(error: unknown, app?: string): void {
+  const label = paint("red", "error:", process.stderr);
+  for (const problem of problemsOf(error)) printProblem(app ? `${label} ${app}:` : label, problem);
+  if (!(error instanceof UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote((error as Error).stack ?? "");
+  failWith(error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
+}
+
+export function failWith(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
+}
+
+export function canAsk(): boolean {
+  return process.stdin.isTTY === true && process.stderr.isTTY === true;
+}
+
+export async function confirm(question: string): Promise<boolean> {
+  const prompt = createInterface({ input: process.stdin, output: process.stderr });
+  // Ctrl+C and Ctrl+D close the prompt without an answer, which is a no.
+  const closed = new Promise<string>((resolve) => prompt.once("close", () => resolve("")));
+  const answer = await Promise.race([prompt.question(`${question} [y/N] `).catch(() => ""), closed]);
+  prompt.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
+
+function printProblem(label: string, problem: Problem): void {
+  clearProgress();
+  process.stderr.write(`${label} ${printable(describeProblem(problem))}\n`);
+}
+
+function isLive(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && process.env.TERM !== "dumb";
+}
