@@ -1,9 +1,9 @@
 import type { Snapshot } from "../git/snapshot.ts";
 import { appFolders } from "../load/find-configuration.ts";
-import { loadProject } from "../load/load-project.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { summarize, UserError } from "../support/problem.ts";
 import { compareApp } from "./compare-app.ts";
+import { loadEarlierProject } from "./earlier-project.ts";
 
 export interface AffectedApp {
   readonly name: string;
@@ -23,15 +23,11 @@ export async function findAffected(
   names: readonly string[] = project.appNames,
 ): Promise<Affected> {
   const removed = appFolders(before).filter((name) => !project.manifests.has(name));
-  const reasonsOf = await loadProject(before).then(
-    (earlier) => (name: string) => compareApp(earlier, project, name),
-    (error: unknown) => {
-      if (!(error instanceof UserError)) throw error;
-      return () => [
-        `the configuration at ${before.commit?.slice(0, 7)} is missing or broken: ${summarize(error.problem)}`,
-      ];
-    },
-  );
+  const earlier = await loadEarlierProject(before);
+  const reasonsOf = (name: string): string[] =>
+    earlier instanceof UserError
+      ? [`the configuration at ${before.commit?.slice(0, 7)} is missing or broken: ${summarize(earlier.problem)}`]
+      : compareApp(earlier, project, name);
   const apps = names.map((name) => ({ name, reasons: reasonsOf(name) })).filter(({ reasons }) => reasons.length > 0);
   return { apps, removed };
 }

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import packageFile from "../../package.json" with { type: "json" };
 import { addAffected } from "./commands/affected.ts";
 import { addApps } from "./commands/apps.ts";
+import { addDiff } from "./commands/diff.ts";
 import { addEject } from "./commands/eject.ts";
 import { examples } from "./options.ts";
 
@@ -20,5 +21,6 @@ export function createProgram(): Command {
   addApps(program);
   addEject(program);
   addAffected(program);
+  addDiff(program);
   return program;
 }

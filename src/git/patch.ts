@@ -1,0 +1,63 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { withTempFolder } from "../support/cleanup.ts";
+import { unique } from "../support/collections.ts";
+import { type FileEntry, type FileTree, MODE, sameFile } from "./blob.ts";
+import { StoredBlob } from "./object-store.ts";
+import type { Repository } from "./repository.ts";
+import { git } from "./run.ts";
+
+export interface PatchOptions {
+  /** Includes the content of binary files, so that `git apply` takes the patch. */
+  readonly binary?: boolean;
+}
+
+/** git's own patch between two trees whose stored blobs lie in `repository`. */
+export async function patchBetween(
+  repository: Repository,
+  before: FileTree,
+  after: FileTree,
+  { binary }: PatchOptions = {},
+): Promise<Buffer> {
+  const changed = unique([...before.keys(), ...after.keys()]).filter(
+    (path) => !sameFile(before.get(path), after.get(path)),
+  );
+  if (changed.length === 0) return Buffer.alloc(0);
+  return withTempFolder(async (folder) => {
+    git(folder, ["init", "--quiet", "--bare", "--template="]);
+    writeFileSync(join(folder, "objects/info/alternates"), `${join(repository.commonFolder, "objects")}\n`);
+    const inScratch = [
+      "--git-dir=.",
+      "-c",
+      "core.quotePath=false",
+      "-c",
+      "core.attributesFile=",
+      "-c",
+      "core.ignoreCase=false",
+    ];
+    const input = Buffer.concat([...importCommit("before", before, changed), ...importCommit("after", after, changed)]);
+    git(folder, [...inScratch, "fast-import", "--quiet"], { input });
+    return git(folder, [
+      ...inScratch,
+      "diff-tree",
+      "--patch",
+      "--find-renames",
+      ...(binary ? ["--binary"] : []),
+      "before",
+      "after",
+    ]);
+  });
+}
+
+function importCommit(branch: string, files: FileTree, paths: readonly string[]): Buffer[] {
+  const header = Buffer.from(`commit refs/heads/${branch}\ncommitter <> 0 +0000\ndata 0\n`);
+  return [header, ...paths.flatMap((path) => importFile(path, files.get(path)))];
+}
+
+function importFile(path: string, file: FileEntry | undefined): Buffer[] {
+  if (!file) return [];
+  const { mode, blob } = file;
+  const quoted = `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  if (blob instanceof StoredBlob || mode === MODE.submodule) return [Buffer.from(`M ${mode} ${blob.id} ${quoted}\n`)];
+  return [Buffer.from(`M ${mode} inline ${quoted}\ndata ${blob.size}\n`), blob.read(), Buffer.from("\n")];
+}
