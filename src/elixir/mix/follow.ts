@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { type Clause, clausesFor, type ProjectModule, settingsFor } from "./module.ts";
-import { atomOf, attributeOf, callOf, codeIn, operandsOf, partsOf, sectionOf } from "./nodes.ts";
+import { atomOf, attributeOf, callOf, codeIn, isBlock, operandsOf, partsOf, sectionOf } from "./nodes.ts";
 import { assignmentOf, bindingOf } from "./variables.ts";
 
 /** An expression, and the way by which it was reached. */
@@ -20,7 +20,6 @@ export class Computed extends Error {
 
 const MOST_DEPTH = 100;
 const MOST_STEPS = 20_000;
-const BLOCKS = new Set(["block", "body", "do_block", "else_block"]);
 /** Functions that give items of their first argument and no others. */
 const FILTERS = /^(?:Enum\.(?:filter|reject|reverse|sort|sort_by|uniq|uniq_by)|List\.(?:flatten|wrap))$/;
 const JOINS = /^(?:Enum\.concat|Keyword\.merge|Kernel\.\+\+)$/;
@@ -116,7 +115,7 @@ function withDefaults({ parameters }: Clause, args: readonly Node[]): (Node | un
 }
 
 function branchesOf(node: Node): Node[] | undefined {
-  if (BLOCKS.has(node.type)) {
+  if (isBlock(node)) {
     const statements = codeIn(node).filter((statement) => !statement.type.endsWith("_block"));
     const clauses = statements.filter((statement) => statement.type === "stab_clause");
     return clauses.length > 0

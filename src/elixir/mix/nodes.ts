@@ -8,6 +8,7 @@ export interface Call {
   readonly args: readonly Node[];
 }
 
+const BLOCKS = new Set(["source", "block", "body", "do_block", "else_block"]);
 const CONFLICT_MARKER = /^<{7}(?= |\r?$)/m;
 
 /** The named children, less comments, with a trailing keyword list spread into its pairs. */
@@ -21,6 +22,10 @@ export function codeIn(node: Node | null | undefined): Node[] {
 
 export function childOfType(node: Node | undefined, type: string): Node | undefined {
   return node?.namedChildren.find((child) => child.type === type);
+}
+
+export function isBlock(node: Node | null | undefined): boolean {
+  return BLOCKS.has(node?.type ?? "");
 }
 
 export function operatorOf(node: Node | null | undefined): string | undefined {

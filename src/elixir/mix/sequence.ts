@@ -19,7 +19,7 @@ export interface Sequence {
 }
 
 const WRAPPERS = new Set(["keywords", "map_content"]);
-const DIRECTIVE = /^#\s*\/?\s*uniform:(slot:)?/;
+const DIRECTIVE = /^#\s*\/?\s*uniform:(slot:)?\w/;
 
 export function spanOf(node: Node): Span {
   return { start: node.startIndex, end: node.endIndex };
@@ -73,7 +73,7 @@ function kindOf(node: Node): Token["kind"] {
 /** Whether every fence that opens in `code` closes there, and no other does. */
 export function hasWholeFences(code: string): boolean {
   let depth = 0;
-  for (const [, slash] of code.matchAll(/^[ \t]*#[ \t]*(\/?)uniform:(?!slot:)/gm)) {
+  for (const [, slash] of code.matchAll(/^[ \t]*#[ \t]*(\/?)uniform:(?!slot:)\w/gm)) {
     depth += slash ? -1 : 1;
     if (depth < 0) return false;
   }

@@ -1,8 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { clauseOf } from "./module.ts";
-import { attributeOf, callOf, codeIn, contains, operandsOf, operatorOf } from "./nodes.ts";
-
-const BLOCKS = new Set(["source", "block", "body", "do_block", "else_block"]);
+import { attributeOf, callOf, codeIn, contains, isBlock, operandsOf, operatorOf } from "./nodes.ts";
 
 /** Where the variable that `use` names is bound: `use` itself inside a pattern, and nothing for a call. */
 export function bindingOf(use: Node): Node | undefined {
@@ -21,7 +19,7 @@ export function bindingOf(use: Node): Node | undefined {
 export function assignmentOf(binding: Node): { statement: Node; value: Node } | undefined {
   const statement = binding.parent;
   const [left, value] = operandsOf(statement, "=") ?? [];
-  const isPlain = left?.id === binding.id && BLOCKS.has(statement?.parent?.type ?? "");
+  const isPlain = left?.id === binding.id && isBlock(statement?.parent);
   return isPlain && statement && value ? { statement, value } : undefined;
 }
 

@@ -11,6 +11,8 @@ export interface NamedSet {
 
 export type Range = readonly [first: number, last: number];
 
+export const NOT_LF = String.raw`[^\n]`;
+
 // Without `u`, Erlang reads each byte as Latin-1.
 const UPPER = String.raw`A-Z\xc0-\xd6\xd8-\xde`;
 const LOWER = String.raw`a-z\xaa\xb5\xba\xdf-\xf6\xf8-\xff`;

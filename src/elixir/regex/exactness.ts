@@ -13,8 +13,10 @@ export function requireSameMeaning(pattern: Pattern, keepsCaptures: boolean): vo
 function checkLookbehind(body: Pattern): void {
   const lengths = childrenOf(body).map(lengthOf);
   if (lengths.some(([min, max]) => min !== max)) throw invalid("a lookbehind has no fixed length");
-  // JavaScript matches a lookbehind from right to left.
   for (const part of partsOf(body)) {
+    if (part.kind === "repeat" && part.min === 0 && lengthOf(part)[1] === 0)
+      throw unsupported("an empty repetition in a lookbehind");
+    // JavaScript matches a lookbehind from right to left.
     if (part.kind === "atomic") throw unsupported("an atomic group or a possessive quantifier in a lookbehind");
     if (part.kind === "reference") throw unsupported("a backreference in a lookbehind");
     if (part.kind === "repeat" && groupsIn(part).length > 0) throw unsupported("a repeated capture in a lookbehind");

@@ -1,4 +1,4 @@
-import { classSource, type Range, withOtherCases } from "./character-sets.ts";
+import { classSource, NOT_LF, type Range, withOtherCases } from "./character-sets.ts";
 import { Cursor } from "./cursor.ts";
 import { invalid, unsupported } from "./error.ts";
 import { readEscape } from "./escapes.ts";
@@ -120,7 +120,7 @@ class Parser {
 
   private notLineEnd(): Pattern {
     if (this.cursor.dialect.crEndsLine) throw unsupported("\\N, or a dot after (?-s), with the s flag");
-    return { kind: "character", source: "[^\\n]" };
+    return { kind: "character", source: NOT_LF };
   }
 
   private escape(): Pattern {

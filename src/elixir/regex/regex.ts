@@ -5,6 +5,7 @@ import { requireSameMeaning } from "./exactness.ts";
 import { type Match, Matcher } from "./matcher.ts";
 import { parsePattern } from "./parse.ts";
 import type { Dialect } from "./pattern.ts";
+import { refuseMisjudgedRepeats } from "./pcre-faults.ts";
 import { subjectOf } from "./subject.ts";
 
 export { RegexError } from "./error.ts";
@@ -42,6 +43,7 @@ function compile(source: string, flags: string): ElixirRegex {
   const dialect: Dialect = { alphabet: flags.includes("u") ? "code point" : "byte", crEndsLine: flags.includes("s") };
   const parsed = parsePattern(source, flags, dialect);
   requireSameMeaning(parsed.pattern, true);
+  refuseMisjudgedRepeats(parsed.pattern, dialect.alphabet);
   const matchers = new Map<boolean, Matcher>();
 
   const scan = (text: string, limit: number): Match[] => {
