@@ -11,7 +11,7 @@ export const LIMITS = {
   /** The largest file that is transformed, and the most that a template or a rule may produce. */
   textBytes: 32 * MEGABYTE,
   /** For one template, one `modify` rule on one file, or one call into a Blueprint module. */
-  ruleSeconds: 10,
+  ruleSeconds: 5,
   commandSeconds: 30 * 60,
 } as const;
 

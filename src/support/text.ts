@@ -12,6 +12,8 @@ export interface DecodedText {
 }
 
 const BYTE_ORDER_MARK = "\uFEFF";
+const WIDE_CHARACTERS_SAMPLED = 16;
+const WHITE_SPACE = new Set(Buffer.from("\t\n\r"));
 
 /** Reads bytes as text in a way that `encodeText` reverses exactly. Binary data gives nothing. */
 export function decodeText(bytes: Buffer): DecodedText | undefined {
@@ -35,7 +37,7 @@ export function decodeUnicode(path: string, bytes: Buffer): string {
   const decoded = decodeText(bytes);
   const hint = "save the file as UTF-8.";
   if (!decoded) {
-    throw configError("the file is binary, UTF-32, or UTF-16 without a byte-order mark", { location: { path }, hint });
+    throw configError("the file is binary, or in an encoding such as UTF-32", { location: { path }, hint });
   }
   if (decoded.encoding !== "bytes") return decoded.text;
   const lossy = bytes.toString();
@@ -47,8 +49,20 @@ function detectEncoding(bytes: Buffer): Encoding {
   if (bytes.length % 2 === 0) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
     if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+    if (startsWithWideAscii(bytes, 0)) return "utf-16le";
+    if (startsWithWideAscii(bytes, 1)) return "utf-16be";
   }
   return isUtf8(bytes) ? "utf-8" : "bytes";
+}
+
+/** UTF-16 without a mark shows in its first characters: Latin ones, each beside a zero byte. */
+function startsWithWideAscii(bytes: Buffer, firstLetter: 0 | 1): boolean {
+  const end = Math.min(bytes.length, 2 * WIDE_CHARACTERS_SAMPLED);
+  for (let at = 0; at < end; at += 2) {
+    const code = bytes[at + firstLetter] ?? 0;
+    if (bytes[at + 1 - firstLetter] !== 0 || (code < 0x20 && !WHITE_SPACE.has(code))) return false;
+  }
+  return end > 0;
 }
 
 function decodeAs(bytes: Buffer, encoding: Encoding): string {

@@ -56,7 +56,8 @@ export class Field<T> {
 const validated = new WeakMap<Blob, Map<string, unknown>>();
 
 export function readYamlFile<T>(snapshot: Snapshot, path: string, schema: z.ZodType<T>): Field<T> {
-  const read = (): Field<T> => validate(new YamlDocument(path, snapshot.readText(path)), schema);
+  const read = (): Field<T> =>
+    validate(new YamlDocument(path, snapshot.readText(path).replace(/\r\n?/g, "\n")), schema);
   const blob = snapshot.resolve(path)?.blob;
   if (!blob) return read();
   return remember(
