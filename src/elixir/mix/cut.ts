@@ -20,11 +20,20 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 /** The edits that take out the items that begin at `starts`, with their separators and attached comments. */
 export function cutItems(text: string, sequence: Sequence, starts: ReadonlySet<number>): Edit[] {
   const { tokens } = sequence;
-  const isCut = (token: Token): boolean => token.kind === "item" && starts.has(token.start);
-  if (!tokens.some(isCut)) return [];
-  const gone = new Set([...tokens.filter(isCut), ...separatorsToCut(sequence, isCut), ...commentsToCut(tokens, isCut)]);
-  const left = tokens.filter((token) => !gone.has(token));
-  return (sequence.kind === "list" && emptyAroundFences(text, left)) || closeGaps(sequence, gone);
+  const gone = new Set(tokens.filter((token) => token.kind === "item" && starts.has(token.start)));
+  if (gone.size === 0) return [];
+  const isCut = (token: Token): boolean => gone.has(token);
+  const hasComments = tokens.some(isComment);
+  const attached = separatorsToCut(sequence, isCut).concat(hasComments ? commentsToCut(tokens, isCut) : []);
+  for (const token of attached) gone.add(token);
+  const emptied =
+    hasComments &&
+    sequence.kind === "list" &&
+    emptyAroundFences(
+      text,
+      tokens.filter((token) => !isCut(token)),
+    );
+  return emptied || closeGaps(sequence, gone);
 }
 
 function separatorsToCut({ kind, tokens }: Sequence, isCut: (token: Token) => boolean): Token[] {

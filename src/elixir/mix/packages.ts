@@ -2,6 +2,7 @@ import type { Node } from "web-tree-sitter";
 import type { Snapshot } from "../../git/snapshot.ts";
 import type { Packages } from "../../project/packages.ts";
 import { remember } from "../../support/collections.ts";
+import { withinTimeLimit } from "../../support/limits.ts";
 import type { ElixirParser } from "../parser.ts";
 import { type Lock, MIX_LOCK, pruneLock, readLock } from "./lock.ts";
 import { requireValidSyntax } from "./nodes.ts";
@@ -16,7 +17,7 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
   const read = <T>(path: string, text: string, reader: (root: Node, text: string) => T, hint: string): T =>
     parse(text, (root) => {
       requireValidSyntax(path, text, root, hint);
-      return reader(root, text);
+      return withinTimeLimit("reading the file", { path }, () => reader(root, text));
     });
   const projectIn = (text: string, hint = `a modify rule made it so: mend the rules for ${MIX_EXS}.`): MixProject =>
     remember(projects, text, () => read(MIX_EXS, text, readProject, hint));

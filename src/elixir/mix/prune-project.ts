@@ -19,7 +19,7 @@ export function pruneProject(text: string, project: MixProject, isUnused: (dep: 
   const removed = project.entries.filter(goes);
   const orphans = orphanedBy(removed, project.definitions);
   const cuts = [
-    ...removed.map((entry) => ({ ...entry, block: entry.list })),
+    ...removed.map(({ start, end, list }) => ({ start, end, block: list })),
     ...orphans.flatMap((one) => one.statements),
   ];
 

@@ -72,6 +72,7 @@ function kindOf(node: Node): Token["kind"] {
 
 /** Whether every fence that opens in `code` closes there, and no other does. */
 export function hasWholeFences(code: string): boolean {
+  if (!code.includes("#")) return true;
   let depth = 0;
   for (const [, slash] of code.matchAll(/^[ \t]*#[ \t]*(\/?)uniform:(?!slot:)\w/gm)) {
     depth += slash ? -1 : 1;
