@@ -5,6 +5,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Choice, type ChosenFile, chooseFiles, isVerbatim } from "../eject/choose-files.ts";
 import { type EjectedTree, transformAll } from "../eject/eject-app.ts";
+import { gitmodulesFor } from "../eject/git-files.ts";
 import { Transformer } from "../eject/transform.ts";
 import { sameFile } from "../git/blob.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
@@ -128,8 +129,9 @@ function sameRecipe(a: ChosenFile, b: ChosenFile): boolean {
 }
 
 function settingReasons(before: Side, after: Side): string[] {
-  const settingsOf = ({ project, app }: Side): Record<string, unknown> => ({
+  const settingsOf = ({ project, app, choice }: Side): Record<string, unknown> => ({
     "its after_eject commands": project.blueprint.afterEject.map(({ script }) => script),
+    "its submodules' entries in .gitmodules": gitmodulesFor(project.snapshot, choice),
     "its target settings": project.target(app),
     "the paths that its target preserves": new Set(project.blueprint.preserve(app)),
   });

@@ -24,8 +24,7 @@ export function checkDestination(path: string, project: BaseProject, repository:
   if (folder.split(/[/\\]/).includes(".git")) refuse("it is inside .git");
   if (repository && isWithin(folder, realpathSync.native(repository.commonFolder)))
     refuse("it holds the Base Project's repository");
-  const root = resolve(base, "../".repeat((repository?.prefix.split("/").length ?? 1) - 1));
-  if (isWithin(root, folder)) {
+  if (isWithin(repository?.root ?? base, folder)) {
     // Outside git nothing tells an earlier ejection from the Base Project's own files, so all of them count.
     const [held] = repository?.trackedIn(folder) ?? project.snapshot.under(relative(base, folder).replaceAll(sep, "/"));
     if (held) refuse(`it holds the Base Project's file ${held}`);

@@ -3,6 +3,7 @@ import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { distinctProblems, ErrorCollector, type Problem } from "../support/problem.ts";
 import { checkPaths } from "./check-paths.ts";
 import { type Choice, type ChosenFile, chooseFiles, isVerbatim } from "./choose-files.ts";
+import { addGitFiles } from "./git-files.ts";
 import { warnOfMovedOriginals } from "./overrides.ts";
 import { type EjectedFile, Transformer } from "./transform.ts";
 
@@ -23,6 +24,7 @@ export function ejectApp(project: BaseProject, app: ResolvedApp): Ejection & { r
   const transformer = new Transformer(project, app, warn);
   const files = transformAll(project, transformer, [...choice]);
   transformer.fences.checkSlotsExist();
+  addGitFiles(files, project.snapshot, choice);
   return { files, choice, warnings: distinctProblems(warnings) };
 }
 
@@ -31,7 +33,7 @@ export function transformAll(
   project: BaseProject,
   transformer: Transformer,
   files: readonly (readonly [string, ChosenFile])[],
-): EjectedTree {
+): Map<string, EjectedFile> {
   project.snapshot.preload(files.filter(([, file]) => !isVerbatim(file)).map(([, file]) => file.source));
   const errors = new ErrorCollector();
   const ejected = new Map<string, EjectedFile>();

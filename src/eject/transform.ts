@@ -8,6 +8,7 @@ import {
   MODE,
   modeOfPermissions,
 } from "../git/blob.ts";
+import { readPointer } from "../git/lfs.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { Modifier } from "../project/model.ts";
 import { remember } from "../support/collections.ts";
@@ -171,9 +172,9 @@ function matchedPaths({ source, nominalPath, origin: { rule } }: ChosenFile): st
   return written === nominalPath ? [written] : [written, nominalPath];
 }
 
-/** Nothing for a binary file. */
+/** Nothing for a binary file, or for a Git LFS pointer, which stands for one. */
 function decodeSource({ source }: ChosenFile, blob: Blob): DecodedText | undefined {
-  if (blob.size <= LIMITS.textBytes) return decodeText(blob.read());
+  if (blob.size <= LIMITS.textBytes) return readPointer(blob) ? undefined : decodeText(blob.read());
   if (!decodeText(blob.head().subarray(0, HEAD_BYTES))) return undefined;
   throw failure(`this text file is larger than the ${LIMITS.textBytes / MEGABYTE} MB that can be transformed`, {
     location: { path: source },

@@ -114,9 +114,18 @@ export class StoredBlob implements Blob {
 
 /** Call before reading many files, so that no file costs a process of its own. */
 export function preload(files: Iterable<FileEntry>): void {
-  const idsByStore = new Map<ObjectStore, string[]>();
+  for (const [store, ids] of idsByStore(files)) store.load(ids);
+}
+
+/** The same, for asking their sizes. */
+export function measure(files: Iterable<FileEntry>): void {
+  for (const [store, ids] of idsByStore(files)) store.measure(ids);
+}
+
+function idsByStore(files: Iterable<FileEntry>): Map<ObjectStore, string[]> {
+  const ids = new Map<ObjectStore, string[]>();
   for (const { mode, blob } of files) {
-    if (blob instanceof StoredBlob && mode !== MODE.submodule) remember(idsByStore, blob.store, () => []).push(blob.id);
+    if (blob instanceof StoredBlob && mode !== MODE.submodule) remember(ids, blob.store, () => []).push(blob.id);
   }
-  for (const [store, ids] of idsByStore) store.load(ids);
+  return ids;
 }

@@ -5,7 +5,7 @@ import { unique } from "../support/collections.ts";
 import { type FileEntry, type FileTree, MODE, sameFile } from "./blob.ts";
 import { StoredBlob } from "./object-store.ts";
 import type { Repository } from "./repository.ts";
-import { git } from "./run.ts";
+import { git, quote } from "./run.ts";
 
 export interface PatchOptions {
   /** Includes the content of binary files, so that `git apply` takes the patch. */
@@ -57,7 +57,7 @@ function importCommit(branch: string, files: FileTree, paths: readonly string[])
 function importFile(path: string, file: FileEntry | undefined): Buffer[] {
   if (!file) return [];
   const { mode, blob } = file;
-  const quoted = `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-  if (blob instanceof StoredBlob || mode === MODE.submodule) return [Buffer.from(`M ${mode} ${blob.id} ${quoted}\n`)];
-  return [Buffer.from(`M ${mode} inline ${quoted}\ndata ${blob.size}\n`), blob.read(), Buffer.from("\n")];
+  if (blob instanceof StoredBlob || mode === MODE.submodule)
+    return [Buffer.from(`M ${mode} ${blob.id} ${quote(path)}\n`)];
+  return [Buffer.from(`M ${mode} inline ${quote(path)}\ndata ${blob.size}\n`), blob.read(), Buffer.from("\n")];
 }

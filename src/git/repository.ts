@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { failure, usageError } from "../support/problem.ts";
 import type { FileEntry, FileMode } from "./blob.ts";
@@ -31,7 +32,7 @@ export class Repository {
     if (format === "sha256") {
       throw failure("the Base Project's repository uses SHA-256 object ids, which are not supported");
     }
-    return new Repository(folder, prefix, resolve(folder, commonFolder));
+    return new Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder));
   }
 
   static open(folder: string): Repository {
@@ -40,6 +41,11 @@ export class Repository {
     throw usageError(`${folder} is not in a git repository`, {
       hint: "this command reads commits. Run it in a checkout of the Base Project.",
     });
+  }
+
+  /** The top of the working tree. */
+  get root(): string {
+    return resolve(realpathSync.native(this.folder), this.prefix.replace(/[^/]+/g, ".."));
   }
 
   /** The full id of the commit that `revision` names, if it is here. */

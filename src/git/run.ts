@@ -47,3 +47,8 @@ export function git(folder: string, args: readonly string[], options: RunOptions
 export function splitRecords(output: Buffer | string): string[] {
   return output.toString().split("\0").slice(0, -1);
 }
+
+/** The quoting that git reads in configuration, attributes and import streams. */
+export function quote(text: string): string {
+  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}

@@ -2,11 +2,15 @@
 const WITHHELD =
   /^(GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|GITHUB_ENTERPRISE_TOKEN|INPUT_.*|ACTIONS_.*TOKEN.*|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|PREFIX))$/i;
 
+/** No real token is shorter, and hiding a placeholder such as "x" would garble every message. */
+const SHORTEST_SECRET = 6;
+
 const secrets = new Set<string>();
+for (const name of ["GITHUB_TOKEN", "GH_TOKEN"]) registerSecret(process.env[name] ?? "");
 
 /** Keeps `secret` out of children's environments and out of all text that passes through `redact`. */
 export function registerSecret(secret: string): void {
-  if (secret) secrets.add(secret);
+  if (secret.length >= SHORTEST_SECRET) secrets.add(secret);
 }
 
 /** Hides registered secrets, and the credentials of any URL. */

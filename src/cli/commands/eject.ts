@@ -3,6 +3,8 @@ import type { Command } from "commander";
 import { checkDestination, type Destination } from "../../eject/destination.ts";
 import { withFinishedTree } from "../../eject/finished-tree.ts";
 import { writeFolder } from "../../eject/write-folder.ts";
+import { withLfsContents } from "../../git/lfs.ts";
+import type { Repository } from "../../git/repository.ts";
 import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
 import { preservedBy } from "../../project/preserve.ts";
 import { selectApps } from "../../project/select-apps.ts";
@@ -66,7 +68,7 @@ async function run(name: string | undefined, options: Options, command: Command)
   if (!options.confirm) await askToClear(jobs.filter(({ isEmpty }) => !isEmpty));
   for (const [index, job] of jobs.entries()) {
     showProgress(`[${index + 1}/${jobs.length}] ejecting ${job.app.name.underscore}`);
-    await eject(project, job).catch((error: unknown) =>
+    await eject(project, repository, job).catch((error: unknown) =>
       reportError(error, isMany ? job.app.name.underscore : undefined),
     );
   }
@@ -91,11 +93,11 @@ async function askToClear(jobs: readonly Job[]): Promise<void> {
   if (!(await confirm(`${printable(state)}. Replace ${loss}?`))) throw failure("nothing was ejected");
 }
 
-async function eject(project: BaseProject, { app, folder }: Job): Promise<void> {
+async function eject(project: BaseProject, repository: Repository | undefined, { app, folder }: Job): Promise<void> {
   const isPreserved = preservedBy(project.blueprint.preserve(app));
   return withFinishedTree(project, app, async ({ files, warnings }) => {
     warnings.forEach(reportWarning);
-    const { written, removed } = writeFolder(folder, files, isPreserved);
+    const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
     printResult(
       printable(
         `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`,
