@@ -1,3 +1,4 @@
+import { configFiles } from "../elixir/blueprint/config-files.ts";
 import type { Snapshot } from "../git/snapshot.ts";
 import { ELIXIR_MANIFEST, YAML_NAMES } from "../project/layout.ts";
 import { isValidName, NAME_HINT } from "../project/names.ts";
@@ -21,7 +22,7 @@ export function findConfiguration(snapshot: Snapshot): ConfigurationFiles {
   const blueprintPath = findYaml(snapshot, "");
   const apps = appFolders(snapshot).map((name) => findAppFiles(snapshot, name));
   const paths = [blueprintPath, "mix.exs", ...apps.flatMap(({ yamlPath, elixirPath }) => [yamlPath, elixirPath])];
-  snapshot.preload(paths.filter((path) => path !== undefined));
+  snapshot.preload([...paths.filter((path) => path !== undefined), ...configFiles(snapshot)]);
   return { blueprintPath, apps };
 }
 

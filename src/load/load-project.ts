@@ -3,34 +3,57 @@ import type { Snapshot } from "../git/snapshot.ts";
 import { BaseProject } from "../project/base-project.ts";
 import { liquidTemplates } from "../project/liquid/templates.ts";
 import { mergeBlueprints } from "../project/merge-blueprints.ts";
-import type { Manifest } from "../project/model.ts";
+import type { Blueprint, Manifest } from "../project/model.ts";
 import { spell } from "../project/names.ts";
 import { NO_PACKAGES, type Packages } from "../project/packages.ts";
 import { checkReferences } from "../project/references.ts";
 import { readYamlBlueprint, readYamlManifest } from "../project/yaml/read.ts";
 import { configError, ErrorCollector } from "../support/problem.ts";
 import { findConfiguration } from "./find-configuration.ts";
+import { readElixir } from "./read-elixir.ts";
 
 export async function loadProject(snapshot: Snapshot): Promise<BaseProject> {
   const { blueprintPath, apps } = findConfiguration(snapshot);
-  if (!blueprintPath) {
-    throw configError("no Blueprint was found", { hint: "add uniform.yml to the Base Project's root folder." });
-  }
   const errors = new ErrorCollector();
-  const yaml = errors.attempt(() => readYamlBlueprint(snapshot, blueprintPath));
-  const manifests = new Map<string, Manifest[]>();
-  for (const { name, yamlPath } of apps) {
-    const manifest = yamlPath && errors.attempt(() => readYamlManifest(snapshot, yamlPath));
-    manifests.set(name, manifest ? [manifest] : []);
-  }
+  const yaml = (blueprintPath && errors.attempt(() => readYamlBlueprint(snapshot, blueprintPath))) || {};
+  const yamlManifests = apps.flatMap(
+    ({ yamlPath }) => (yamlPath && errors.attempt(() => readYamlManifest(snapshot, yamlPath))) || [],
+  );
   errors.throwIfAny();
+  const elixir = await readElixir(
+    snapshot,
+    apps.flatMap(({ elixirPath }) => elixirPath ?? []),
+    yaml,
+  );
+  if (!blueprintPath && !elixir?.hasBlueprint) {
+    throw configError("no Blueprint was found", {
+      hint: "add uniform.yml to the Base Project's root folder, or name an Elixir one in config/config.exs: `config :my_base, Uniform, blueprint: MyBase.Blueprint`.",
+    });
+  }
+  const byPath = new Map([...(elixir?.manifests ?? []), ...yamlManifests].map((manifest) => [manifest.path, manifest]));
+  const manifests = new Map<string, Manifest[]>(
+    apps.map(({ name, elixirPath, yamlPath }) => [
+      name,
+      [elixirPath, yamlPath].flatMap((path) => (path && byPath.get(path)) || []),
+    ]),
+  );
 
-  const blueprint = mergeBlueprints([{ templateEngines: { ".liquid": liquidTemplates(snapshot) } }, yaml ?? {}]);
+  const merged = mergeBlueprints([
+    { templateEngines: { ".liquid": liquidTemplates(snapshot) } },
+    elixir?.blueprint ?? {},
+    yaml,
+  ]);
+  const blueprint: Blueprint = {
+    ...merged,
+    get destination(): string | undefined {
+      return merged.destination ?? elixir?.destination();
+    },
+  };
   const packages = await readPackages(snapshot);
   const name = blueprint.name ?? packages.projectName;
   if (name === undefined) {
     throw configError("the Base Project has no name", {
-      location: { path: blueprintPath },
+      location: { path: blueprintPath ?? "mix.exs" },
       hint: "set `name: my_base` in uniform.yml, or give :app in mix.exs as a plain atom.",
     });
   }

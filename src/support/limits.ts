@@ -12,6 +12,13 @@ export const LIMITS = {
   textBytes: 32 * MEGABYTE,
   /** For one template, one `modify` rule on one file, or one call into a Blueprint module. */
   ruleSeconds: 5,
+  /** How deep the syntax tree of an Elixir file may be. Each step of a pipe is one level. */
+  elixirNesting: 400,
+  /** These four are for one call into a Blueprint module, one manifest or one EEx template. */
+  elixirSteps: 5_000_000,
+  elixirDepth: 1000,
+  elixirItems: 1_000_000,
+  elixirIntegerBits: 4096,
   commandSeconds: 30 * 60,
 } as const;
 

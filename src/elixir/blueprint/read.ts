@@ -1,0 +1,84 @@
+import type { Snapshot } from "../../git/snapshot.ts";
+import type { Blueprint, Manifest, TemplateEngine } from "../../project/model.ts";
+import { remember } from "../../support/collections.ts";
+import { ErrorCollector } from "../../support/problem.ts";
+import { parseTemplate, renderTemplate, type Template } from "../eex/render.ts";
+import { bounded } from "../eval/budget.ts";
+import { withImport } from "../eval/directives.ts";
+import { anAtom, text } from "../eval/expect.ts";
+import { raised } from "../eval/fault.ts";
+import { type Lexical, Scope, TOP_LEVEL } from "../eval/scope.ts";
+import { moduleName, type Term } from "../eval/term.ts";
+import type { ElixirParser } from "../parser.ts";
+import { appTerm } from "./app-term.ts";
+import { readConfig } from "./config.ts";
+import { readManifest } from "./manifest.ts";
+import { readBlueprintModule, readPreserve, type UserModule } from "./module.ts";
+import { Runtime } from "./runtime.ts";
+
+export interface ElixirProject {
+  readonly blueprint: Partial<Blueprint>;
+  readonly hasBlueprint: boolean;
+  readonly manifests: Manifest[];
+  /** Evaluated on demand: only a local ejection needs it, and it often reads the environment. */
+  destination(): string | undefined;
+}
+
+/**
+ * Reads the Blueprint that `config/` names, if it names one, and the `uniform.exs` files at `manifestPaths`.
+ * A project with an ejector of its own may be beyond the subset, so only what delivery needs is read from it.
+ */
+export function readElixirProject(
+  snapshot: Snapshot,
+  parse: ElixirParser,
+  manifestPaths: readonly string[],
+  hasOwnEjector = false,
+): ElixirProject {
+  const runtime = new Runtime(snapshot, parse);
+  const config = readConfig(runtime);
+  const module = config.get("blueprint")?.((name) => findBlueprint(runtime, name, hasOwnEjector));
+  const rules = module && !hasOwnEjector ? readBlueprintModule(runtime, module) : {};
+  const preserve = module ? readPreserve(module) : [];
+  const errors = new ErrorCollector();
+  snapshot.preload(manifestPaths);
+  const manifests = manifestPaths.map(
+    (path) => errors.attempt(() => readManifest(runtime, path)) ?? { path, libDeps: [], mixDeps: [], extra: new Map() },
+  );
+  if (!hasOwnEjector) errors.throwIfAny();
+  return {
+    blueprint: {
+      ...rules,
+      preserve: () => preserve,
+      sources: () => [...runtime.files.used].sort(),
+      templateEngines: {
+        ".eex": eexEngine(runtime, module?.definition.lexical ?? withImport(TOP_LEVEL, "Uniform.App")),
+      },
+    },
+    hasBlueprint: module !== undefined,
+    manifests,
+    destination: () => config.get("destination")?.((folder) => (folder === null ? undefined : text(folder))),
+  };
+}
+
+function findBlueprint(runtime: Runtime, term: Term, isOptional: boolean): UserModule | undefined {
+  const name = moduleName(anAtom(term));
+  const module = runtime.findModule(name);
+  if (module?.definition) return { ...module, definition: module.definition };
+  if (isOptional) return undefined;
+  throw raised(
+    `no .ex file defines the Blueprint ${name}`,
+    "check the module's name, and that git does not ignore its file.",
+  );
+}
+
+/** A template sees `app`, and all that the Blueprint defines or imports. */
+function eexEngine(runtime: Runtime, lexical: Lexical): TemplateEngine {
+  const templates = new Map<string, Template>();
+  return (path, app) =>
+    bounded(`the template ${path}`, { path }, () => {
+      const template = remember(templates, path, () =>
+        parseTemplate(runtime.parse, { path, text: runtime.snapshot.readText(path) }),
+      );
+      return renderTemplate(template, new Scope(runtime, lexical).bind("app", appTerm(app)));
+    });
+}

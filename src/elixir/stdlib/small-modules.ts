@@ -1,0 +1,49 @@
+/** The modules of which only a few functions are needed. */
+import { amount, elements, expected, list, nameOf, text } from "../eval/expect.ts";
+import { access, chardata, enumerate, makeRange, toCharlist } from "../eval/protocols.ts";
+import { atom, isAtom, moduleAtom, okOrError, orElse, type Term, Tuple } from "../eval/term.ts";
+import type { Table } from "./table.ts";
+
+function plainName(name: Term): string {
+  return (isAtom(name) ? nameOf(name) : text(name)).replace(/^Elixir\./, "");
+}
+
+export const ACCESS: Table = {
+  "fetch/2": (container, key) => okOrError(access(container, key)),
+  "get/2,3": (container, key, fallback?) => orElse(access(container, key), fallback),
+};
+
+export const ATOM: Table = {
+  "to_charlist/1": (value) => toCharlist(nameOf(value)),
+  "to_string/1": nameOf,
+};
+
+export const FUNCTION: Table = { "identity/1": (value) => value };
+
+export const IO: Table = { "chardata_to_string/1": chardata };
+
+export const MODULE: Table = {
+  "concat/1,2": (first, second?) => {
+    const parts = second === undefined ? list(first) : [first, second];
+    const names = parts.filter((part) => part !== null).map(plainName);
+    return names.length > 0 ? moduleAtom(names.join(".")) : atom("Elixir");
+  },
+  "split/1": (module) => {
+    if (!(isAtom(module) ? nameOf(module) : text(module)).startsWith("Elixir.")) throw expected("a module", module);
+    return plainName(module).split(".");
+  },
+};
+
+export const RANGE: Table = {
+  "new/2,3": makeRange,
+  "size/1": (range) => BigInt(enumerate(range).length),
+};
+
+export const TUPLE: Table = {
+  "append/2": (tuple, value) => new Tuple([...elements(tuple), value]),
+  "delete_at/2": (tuple, position) => {
+    if (amount(position) >= elements(tuple).length) throw expected("an index inside the tuple", position);
+    return new Tuple(elements(tuple).toSpliced(amount(position), 1));
+  },
+  "to_list/1": elements,
+};
