@@ -1,0 +1,3 @@
+import Config
+
+config :market_base, currency: "EUR"

@@ -1,0 +1,1 @@
+lib_deps: [cart, loyalty]

@@ -1,0 +1,3 @@
+defmodule BookShop do
+  def home, do: "Any paperback: #{Money.format(899)}"
+end

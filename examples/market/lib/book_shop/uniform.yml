@@ -1,0 +1,3 @@
+lib_deps: [money]
+extra:
+  currency: GBP

@@ -1,0 +1,3 @@
+defmodule MarketBase.Customer do
+  defstruct name: nil, email: nil
+end

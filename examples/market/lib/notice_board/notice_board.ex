@@ -1,0 +1,3 @@
+defmodule NoticeBoard do
+  def home, do: "The market opens at eight."
+end

@@ -1,0 +1,1 @@
+# This app needs only what every app gets.
