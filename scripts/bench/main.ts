@@ -1,0 +1,93 @@
+/** Usage: npm run bench -- [--form yaml|elixir] [--rounds N] [--only TEXT] [--skip-large] */
+import { mkdirSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { withTempFolder } from "../../src/support/cleanup.ts";
+import { medianSeconds, peakMegabytes, run, shell } from "./measure.ts";
+import { installTurbo } from "./turbo.ts";
+import { prepareWorks, type Work } from "./works.ts";
+
+const MOST_MEGABYTES = { small: 250, large: 600 };
+
+const { values: options } = parseArgs({
+  options: {
+    form: { type: "string", multiple: true, default: ["yaml", "elixir"] },
+    rounds: { type: "string", default: "5" },
+    only: { type: "string", default: "" },
+    "skip-large": { type: "boolean", default: false },
+  },
+});
+const rounds = Number(options.rounds);
+
+interface Result {
+  readonly work: Work;
+  readonly seconds: number;
+  readonly baselineSeconds?: number;
+  readonly megabytes: number;
+}
+
+async function measureAll(folder: string, scale: number, form: string, turbo?: string): Promise<Result[]> {
+  console.error(`measuring scale ${scale}, ${form}`);
+  mkdirSync(folder);
+  const works = (await prepareWorks(folder, scale, form, turbo)).filter(({ name }) => name.includes(options.only));
+  const results = works.map((work): Result => {
+    const trials = [work.ours, ...(work.baseline ? [work.baseline.trial] : [])];
+    const [seconds = Number.NaN, baselineSeconds] = medianSeconds(trials, scale === 1 ? rounds : Math.min(rounds, 3));
+    return { work, seconds, baselineSeconds, megabytes: peakMegabytes(work.ours) };
+  });
+  rmSync(folder, { recursive: true });
+  return results;
+}
+
+function judged(value: number, most: number, digits: number, unit: string): string {
+  if (!(value <= most)) process.exitCode = 1;
+  return `${value.toFixed(digits)}${unit} (${value <= most ? "at most" : "MISSED:"} ${most}${unit})`;
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+await withTempFolder(async (scratch) => {
+  const turbo = installTurbo(join(scratch, "turbo"));
+  const [startUp = 0] = medianSeconds([{ command: process.execPath, args: ["-e", "0"], folder: scratch }], rounds);
+  const git = run(shell(scratch, "git --version")).stdout.trim();
+  console.log(
+    `Node ${process.version}, ${git}, ${availableParallelism()} cores. \`node -e 0\` takes ${startUp.toFixed(2)} s.`,
+  );
+  const [smallRows, largeRows]: [string[][], string[][]] = [[], []];
+  for (const form of options.form) {
+    const small = await measureAll(join(scratch, "small"), 1, form, turbo);
+    for (const { work, seconds, baselineSeconds = 0, megabytes } of small) {
+      const { name, baseline } = work;
+      const comparison = baseline
+        ? [
+            `${baseline.name}: ${baselineSeconds.toFixed(2)} s`,
+            judged(seconds / baselineSeconds, baseline.mostRatio, 2, "x"),
+          ]
+        : ["", ""];
+      smallRows.push([
+        name,
+        form,
+        `${seconds.toFixed(2)} s`,
+        ...comparison,
+        judged(megabytes, MOST_MEGABYTES.small, 0, " MB"),
+      ]);
+    }
+    const large = options["skip-large"] ? [] : await measureAll(join(scratch, "large"), 10, form);
+    for (const [index, { work, seconds, megabytes }] of large.entries()) {
+      const growth = judged(seconds / (small[index]?.seconds ?? 0), work.mostGrowth, 1, "x");
+      largeRows.push([
+        work.name,
+        form,
+        `${seconds.toFixed(2)} s`,
+        growth,
+        judged(megabytes, MOST_MEGABYTES.large, 0, " MB"),
+      ]);
+    }
+  }
+  console.log(`\n${table(["Work at scale 1", "Form", "Time", "Baseline", "Ratio", "Peak memory"], smallRows)}`);
+  if (largeRows.length > 0)
+    console.log(`\n${table(["Work at scale 10", "Form", "Time", "Against scale 1", "Peak memory"], largeRows)}`);
+});
