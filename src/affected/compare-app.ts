@@ -99,24 +99,20 @@ function fileReasons(before: Side, after: Side): string[] {
 /** The ejected paths whose content could differ. */
 function suspectPaths(before: Side, after: Side, hasChanged: (source: string) => boolean): string[] {
   const sameContext = isDeepStrictEqual(before.context, after.context);
-  const packageFiles = [...before.project.packages.files, ...after.project.packages.files];
-  const stalePackageFiles = packageFiles.some(hasChanged) ? packageFiles : [];
+  const isSame = (oldFile: ChosenFile | undefined, newFile: ChosenFile): boolean => {
+    if (!oldFile || !sameRecipe(oldFile, newFile) || hasChanged(newFile.source)) return false;
+    if (isVerbatim(newFile)) return true;
+    return sameContext && !before.transformer.isComputed(oldFile) && !after.transformer.isComputed(newFile);
+  };
   const suspects: string[] = [];
-  for (const [path, newFile] of after.choice) {
-    const oldFile = before.choice.get(path);
-    const isSame =
-      oldFile !== undefined &&
-      sameRecipe(oldFile, newFile) &&
-      !hasChanged(newFile.source) &&
-      (isVerbatim(newFile) ||
-        (sameContext &&
-          !stalePackageFiles.includes(newFile.nominalPath) &&
-          !before.transformer.isComputed(oldFile) &&
-          !after.transformer.isComputed(newFile)));
-    if (!isSame) suspects.push(path);
-  }
+  for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.push(path);
   for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.push(path);
-  return suspects;
+  // A lock follows its package file, so they are built together and in their order.
+  const packageFiles = [...before.project.packages.files, ...after.project.packages.files];
+  const isPackageFile = (path: string): boolean =>
+    [before, after].some(({ choice }) => packageFiles.includes(choice.get(path)?.nominalPath ?? ""));
+  if (!suspects.some(isPackageFile)) return suspects;
+  return unique([...[...after.choice.keys()].filter(isPackageFile), ...suspects]);
 }
 
 function sameRecipe(a: ChosenFile, b: ChosenFile): boolean {

@@ -11,6 +11,7 @@ import {
 import { readPointer } from "../git/lfs.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { Modifier } from "../project/model.ts";
+import type { Pruner } from "../project/packages.ts";
 import { remember } from "../support/collections.ts";
 import { LIMITS, MEGABYTE } from "../support/limits.ts";
 import { ErrorCollector, failure, formatLocation, type Warn } from "../support/problem.ts";
@@ -33,6 +34,7 @@ const needsWork = new WeakMap<BaseProject, Map<Blob, boolean>>();
 export class Transformer {
   readonly fences: AppFences;
   private readonly modifiers: readonly Modifier[];
+  private readonly prune: Pruner;
   private readonly rename: Rename;
   /** For each modifier that must find its text and has not yet: the files that it looked in. */
   private readonly searched = new Map<Modifier, string[]>();
@@ -41,12 +43,13 @@ export class Transformer {
   constructor(
     private readonly project: BaseProject,
     private readonly app: ResolvedApp,
-    private readonly warn: Warn,
+    warn: Warn,
   ) {
     this.fences = new AppFences(project, app, warn);
     this.modifiers = [project.blueprint, ...app.libRules, ...app.layers].flatMap(
       (rules) => rules.modifiers?.(app) ?? [],
     );
+    this.prune = project.packages.pruner(new Set(app.mixDeps), warn);
     this.rename = textRenamer(project.name, app.name);
   }
 
@@ -115,8 +118,7 @@ export class Transformer {
     const fenced = this.fencedFile(file, decoded);
     for (const modifier of modifiers)
       step(`modify (${formatLocation(modifier.location)})`, this.modify(modifier, text, fenced, decoded));
-    if (packageFile)
-      step("pruning", this.project.packages.prune(packageFile, text, new Set(this.app.mixDeps), this.warn));
+    if (packageFile) step("pruning", this.prune(packageFile, text));
     step("fences and slots", this.fences.apply(text, fenced));
     step("renaming", this.rename(text));
     if (steps.length === 0) return entry;

@@ -8,15 +8,18 @@ export interface Packages {
   readonly names: ReadonlySet<string>;
   /** False when the list is computed in a way that we cannot follow, so that no name can be called unknown. */
   readonly isComplete: boolean;
-  /** The paths that `prune` rewrites. */
+  /** The paths that a pruner rewrites, in the order in which it must get them: a lock follows its package file. */
   readonly files: readonly string[];
-  /** The text of one of `files`, after `modify` and before fences, with only what `kept` needs. */
-  prune(path: string, text: string, kept: ReadonlySet<string>, warn: Warn): string;
+  /** For one app, which needs `kept`. */
+  pruner(kept: ReadonlySet<string>, warn: Warn): Pruner;
 }
+
+/** Takes one of the package files after `modify` and before fences, and gives it with only what the app needs. */
+export type Pruner = (path: string, text: string) => string;
 
 export const NO_PACKAGES: Packages = {
   names: new Set(),
   isComplete: true,
   files: [],
-  prune: (_path, text) => text,
+  pruner: () => (_path, text) => text,
 };

@@ -238,8 +238,9 @@ test("each text is parsed once for all apps and snapshots, and the lock only whe
   expect(parsed).toEqual([text]);
   for (const packages of snapshots) {
     for (const kept of [new Set(["once"]), new Set([])]) {
-      packages.prune("mix.exs", text, kept, expect.fail);
-      packages.prune("mix.lock", lock, kept, expect.fail);
+      const pruneFile = packages.pruner(kept, expect.fail);
+      pruneFile("mix.exs", text);
+      pruneFile("mix.lock", lock);
     }
   }
   expect(parsed).toEqual([text, lock]);

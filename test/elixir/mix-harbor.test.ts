@@ -18,7 +18,7 @@ test.each([
 
   expect(packages.projectName).toBe("harbor_base");
   for (const path of packages.files) {
-    const text = packages.prune(path, snapshot.readText(path), kept, (warning) => expect.fail(warning.message));
+    const text = packages.pruner(kept, (warning) => expect.fail(warning.message))(path, snapshot.readText(path));
     expect(text.replaceAll("harbor_base", app).replaceAll("HarborBase", module)).toBe(expected.readText(path));
   }
 });

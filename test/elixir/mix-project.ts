@@ -17,8 +17,9 @@ export function prune(mixExs: string, kept: string[], { lock = "", modified = mi
   const warnings: string[] = [];
   const warn = (warning) => warnings.push(summarize(warning));
   const names = new Set(kept);
-  const text = packages.prune("mix.exs", modified, names, warn);
-  return { text, lock: packages.prune("mix.lock", lock, names, warn), warnings };
+  const pruneFile = packages.pruner(names, warn);
+  const text = pruneFile("mix.exs", modified);
+  return { text, lock: pruneFile("mix.lock", lock), warnings };
 }
 
 /** A mix.exs around `definitions`, which start on line 6. */

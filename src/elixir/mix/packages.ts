@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Snapshot } from "../../git/snapshot.ts";
-import type { Packages } from "../../project/packages.ts";
+import type { Packages, Pruner } from "../../project/packages.ts";
 import { remember } from "../../support/collections.ts";
 import { withinTimeLimit } from "../../support/limits.ts";
 import type { ElixirParser } from "../parser.ts";
@@ -29,21 +29,21 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
   const names = new Set(project.entries.flatMap(({ deps }) => deps.map(({ name }) => name)));
   const prunedFor = (kept: ReadonlySet<string>, text: string): PrunedProject =>
     pruneProject(text, projectIn(text), ({ name }) => names.has(name) && !kept.has(name));
-  // An app's lock follows the mix.exs that was pruned for the same set, with whatever `modify` did to it.
-  const pruned = new WeakMap<ReadonlySet<string>, PrunedProject>();
 
   return {
     projectName: project.name,
     names,
     isComplete: !project.obstacle,
     files: [MIX_EXS, MIX_LOCK],
-    prune(path, text, kept, warn): string {
-      if (path === MIX_LOCK)
-        return pruneLock(text, lockIn(text), (pruned.get(kept) ?? prunedFor(kept, original)).deps, warn);
-      const result = prunedFor(kept, text);
-      pruned.set(kept, result);
-      for (const warning of result.warnings) warn(warning);
-      return result.text;
+    pruner(kept, warn): Pruner {
+      // The lock follows the app's mix.exs, with whatever `modify` did to it.
+      let pruned: PrunedProject | undefined;
+      return (path, text) => {
+        if (path === MIX_LOCK) return pruneLock(text, lockIn(text), (pruned ?? prunedFor(kept, original)).deps, warn);
+        pruned = prunedFor(kept, text);
+        for (const warning of pruned.warnings) warn(warning);
+        return pruned.text;
+      };
     },
   };
 }
