@@ -4,6 +4,10 @@ import { addAffected } from "./commands/affected.ts";
 import { addApps } from "./commands/apps.ts";
 import { addDiff } from "./commands/diff.ts";
 import { addEject } from "./commands/eject.ts";
+import { addExplain } from "./commands/explain.ts";
+import { addGenerators } from "./commands/generate.ts";
+import { addGraph } from "./commands/graph.ts";
+import { addInit } from "./commands/init.ts";
 import { examples } from "./options.ts";
 
 export function createProgram(): Command {
@@ -22,5 +26,9 @@ export function createProgram(): Command {
   addEject(program);
   addAffected(program);
   addDiff(program);
+  addExplain(program);
+  addGraph(program);
+  addInit(program);
+  addGenerators(program);
   return program;
 }

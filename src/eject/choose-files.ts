@@ -54,31 +54,42 @@ export function chooseFiles(project: BaseProject, app: ResolvedApp): Choice {
   chooser.addRules(originsOf("base_files", blueprint.baseFiles(app)));
   for (const lib of app.libOrder) {
     // A cycle may lead back to the app, whose folders have their own rule.
-    if (lib !== name) chooser.addAll(libFiles(project, app, lib), { by: "lib", lib });
+    if (lib !== name) chooser.addAll(filteredFiles(project, app, lib), { by: "lib", lib });
     chooser.addRules(libOrigins.filter((origin) => origin.lib === lib && !isOverride(origin)));
   }
   // After all libs, so that a lib can replace a file of any other.
   chooser.addRules(libOrigins.filter(isOverride));
-  chooser.addAll(without(blueprint.appLibExcept(app), folderFiles(snapshot, name)), { by: "app" });
+  chooser.addAll(filteredFiles(project, app, name), { by: "app" });
   chooser.addRules(appOrigins);
   return chooser.finish();
 }
 
-function libFiles(project: BaseProject, app: ResolvedApp, lib: string): readonly string[] {
-  const rules = project.graph.rulesOf(lib);
-  let paths = folderFiles(project.snapshot, lib);
-  if (rules.some(({ only }) => only)) {
-    const only = rules.flatMap((rule) => rule.only?.(app) ?? []);
-    paths = paths.filter((path) => only.some((filter) => filter.matches(path)));
-  }
-  return without(
-    rules.flatMap(({ except }) => except?.(app) ?? []),
-    paths,
-  );
+/** What keeps a file in a lib's or the app's folders from the app. For `only`, the entries that all miss it. */
+export interface Exclusion {
+  readonly key: "only" | "except" | "app_lib_except";
+  readonly filters: readonly PathFilter[];
 }
 
-function without(filters: readonly PathFilter[], paths: readonly string[]): readonly string[] {
-  return filters.length === 0 ? paths : paths.filter((path) => !filters.some((filter) => filter.matches(path)));
+/** Judges the files in the folders of `name`, which is a lib dep or the app. */
+export function folderFilter(
+  { blueprint, graph }: BaseProject,
+  app: ResolvedApp,
+  name: string,
+): (path: string) => Exclusion | undefined {
+  const isApp = name === app.name.underscore;
+  const rules = isApp ? [] : graph.rulesOf(name);
+  const only = rules.some((rule) => rule.only) ? rules.flatMap((rule) => rule.only?.(app) ?? []) : undefined;
+  const except = isApp ? blueprint.appLibExcept(app) : rules.flatMap((rule) => rule.except?.(app) ?? []);
+  return (path) => {
+    if (only && !only.some((filter) => filter.matches(path))) return { key: "only", filters: only };
+    const filter = except.find((candidate) => candidate.matches(path));
+    return filter && { key: isApp ? "app_lib_except" : "except", filters: [filter] };
+  };
+}
+
+function filteredFiles(project: BaseProject, app: ResolvedApp, name: string): readonly string[] {
+  const excludes = folderFilter(project, app, name);
+  return folderFiles(project.snapshot, name).filter((path) => !excludes(path));
 }
 
 const listedFolders = new WeakMap<Snapshot, Map<string, readonly string[]>>();

@@ -1,9 +1,12 @@
-/** The forms that YAML values may take. Each accepts the spellings that can only mean one thing. */
+/**
+ * The forms that YAML values may take. Each accepts the spellings that can only mean one thing.
+ * zod cannot see into a preprocessor, so `form` tells scripts/schemas.ts what it lets through.
+ */
 import * as z from "zod";
 import { didYouMean } from "../../support/suggest.ts";
 import type { Data } from "../model.ts";
 
-const FLAG_WORDS: Readonly<Record<string, boolean>> = {
+export const FLAG_WORDS: Readonly<Record<string, boolean>> = {
   true: true,
   yes: true,
   on: true,
@@ -13,7 +16,7 @@ const FLAG_WORDS: Readonly<Record<string, boolean>> = {
 };
 
 /** The words of YAML 1.1, which many people still write, and quoted booleans. */
-export function asFlag(value: unknown): unknown {
+function asFlag(value: unknown): unknown {
   return typeof value === "string" && Object.hasOwn(FLAG_WORDS, value.toLowerCase())
     ? FLAG_WORDS[value.toLowerCase()]
     : value;
@@ -27,24 +30,39 @@ export function withoutColon(name: string): string {
   return name.replace(/^:/, "");
 }
 
-export const flag = z.preprocess(asFlag, z.boolean());
-export const text = z.preprocess(asText, z.string());
-export const filledText = z.preprocess(asText, z.string().min(1, "expected text, but it is empty"));
+export function withFlagWords<Value extends z.ZodType>(value: Value): z.ZodType<z.output<Value>> {
+  return z.preprocess(asFlag, value).meta({ form: "flag" });
+}
+
+export const flag = withFlagWords(z.boolean());
+export const text = z.preprocess(asText, z.string()).meta({ form: "text" });
+export const filledText = z
+  .preprocess(asText, z.string().min(1, "expected text, but it is empty"))
+  .meta({ form: "text" });
 /** `money` or, as in Elixir, `:money`. */
 export const name = filledText.transform(withoutColon);
 export const data = z.unknown() as z.ZodType<Data>;
 
-export const permissions = z.preprocess(
-  asText,
-  z
-    .string()
-    .regex(/^(0o?)?[0-7]{3}$/, "expected three octal digits, such as 755")
-    .transform((digits) => Number.parseInt(digits.slice(-3), 8)),
-);
+export const permissions = z
+  .preprocess(
+    asText,
+    z
+      .string()
+      .regex(/^(0o?)?[0-7]{3}$/, "expected three octal digits, such as 755")
+      .transform((digits) => Number.parseInt(digits.slice(-3), 8)),
+  )
+  .meta({ form: "digits", maximum: 777 });
+
+export const blobId = z
+  .preprocess(
+    asText,
+    z.string().regex(/^[0-9a-f]{7,40}$/, "expected a blob id, as `git rev-parse HEAD:path` prints it"),
+  )
+  .meta({ form: "digits" });
 
 /** One value counts as a list of one. */
 export function list<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
-  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item)).meta({ form: "list" });
 }
 
 /** A map with names of the user's choosing. */
@@ -68,7 +86,9 @@ export function section<Shape extends Record<string, z.ZodType>>(
     issue.code === "unrecognized_keys"
       ? didYouMean(issue.keys[0] ?? "", keys, `The keys here are ${keys.join(", ")}.`)
       : undefined;
-  return z.preprocess(dropEmptyKeys, z.strictObject(shape, { error })) as z.ZodType<z.output<z.ZodObject<Shape>>>;
+  return z.preprocess(dropEmptyKeys, z.strictObject(shape, { error })).meta({ form: "section" }) as z.ZodType<
+    z.output<z.ZodObject<Shape>>
+  >;
 }
 
 /** `null` takes back what an earlier layer set. */

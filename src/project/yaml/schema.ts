@@ -1,7 +1,20 @@
 /** The keys of `uniform.yml` and of manifests. The descriptions reach editors through the JSON Schemas. */
 import * as z from "zod";
 import { SETTING_TYPES } from "../model.ts";
-import { asFlag, byName, data, filledText, flag, list, name, permissions, removable, section, text } from "./forms.ts";
+import {
+  blobId,
+  byName,
+  data,
+  filledText,
+  flag,
+  list,
+  name,
+  permissions,
+  removable,
+  section,
+  text,
+  withFlagWords,
+} from "./forms.ts";
 
 const when = filledText.optional().describe("A Liquid condition. The rule applies to the apps that meet it.");
 const patterns = list(filledText);
@@ -15,17 +28,13 @@ const fileRule = section({
   cp_r: filledText.optional().describe("A folder that is copied unchanged."),
   template: filledText.optional().describe("A path that is rendered from the templates folder."),
   to: filledText.optional().describe("The path to give it instead. Several files go into it as a folder."),
-  original: z
-    .preprocess(
-      String,
-      z.string().regex(/^[0-9a-f]{7,40}$/, "expected a blob id, as `git rev-parse HEAD:path` prints it"),
-    )
+  original: blobId
     .optional()
     .describe("The blob id of the shared file at `to`. You are warned when that file changes."),
   chmod: permissions.optional().describe("Permissions in octal, such as 755."),
   match_dot: flag.optional().describe("Lets wildcards match names that start with a dot."),
   when,
-});
+}).meta({ id: "fileRule" });
 
 const anchor = z.union(
   [filledText, section({ regex: filledText.describe("A JavaScript regex. ^ and $ match at each line.") })],
@@ -45,7 +54,7 @@ const modifyRule = section({
   with: text.optional().describe("The new text."),
   when,
   optional: flag.optional().describe("Lets the rule find nothing."),
-});
+}).meta({ id: "modifyRule" });
 
 const setting = section({
   type: z.enum(SETTING_TYPES).optional().describe("The kind of value."),
@@ -63,7 +72,7 @@ const target = section({
   labels: removable(list(filledText)).describe("Labels for the pull request."),
   reviewers: removable(list(filledText)).describe("Users, or org/team."),
   draft: removable(flag).describe("Opens the pull request as a draft."),
-  auto_merge: removable(z.preprocess(asFlag, z.literal([false, "merge", "squash", "rebase"]))).describe(
+  auto_merge: removable(withFlagWords(z.literal([false, "merge", "squash", "rebase"]))).describe(
     "Merges with no human step.",
   ),
   changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
@@ -98,7 +107,9 @@ export const blueprintSchema = section({
   destination: filledText.optional().describe("Local ejections go to <destination>/<app>."),
   templates: filledText.optional().describe("The folder of the templates."),
   preserve: list(
-    filledText.refine((glob) => !glob.startsWith("!"), "a pattern here cannot start with !. List what is to stay"),
+    filledText
+      .refine((glob) => !glob.startsWith("!"), "a pattern here cannot start with !. List what is to stay")
+      .meta({ pattern: "^[^!]" }),
   )
     .optional()
     .describe("Globs for what a destination keeps. A folder covers all below it."),
