@@ -8,6 +8,7 @@ import { addExplain } from "./commands/explain.ts";
 import { addGenerators } from "./commands/generate.ts";
 import { addGraph } from "./commands/graph.ts";
 import { addInit } from "./commands/init.ts";
+import { addSync } from "./commands/sync.ts";
 import { examples } from "./options.ts";
 
 export function createProgram(): Command {
@@ -25,6 +26,7 @@ export function createProgram(): Command {
   addApps(program);
   addEject(program);
   addAffected(program);
+  addSync(program);
   addDiff(program);
   addExplain(program);
   addGraph(program);

@@ -4,6 +4,7 @@ import { Octokit } from "@octokit/rest";
 import { isLoopback, RETRIES, retryMilliseconds, timeoutSeconds } from "../support/network.ts";
 import type { Warn } from "../support/problem.ts";
 import { registerSecret } from "../support/secrets.ts";
+import { isApiError } from "./api-error.ts";
 
 export type GitHubClient = Octokit;
 
@@ -16,21 +17,11 @@ export interface ClientOptions {
   readonly fetch?: typeof fetch | undefined;
 }
 
-/** What Octokit throws for an answer that is no success. A lost connection has status 500 and no response. */
-export interface ApiError extends Error {
-  readonly status: number;
-  readonly response?: { readonly headers: Readonly<Record<string, string | undefined>> };
-}
-
 const LONGEST_WAIT_SECONDS = 10 * 60;
 /** Sending these again changes nothing. Rate limits are left to the throttling plugin, which knows how long to wait. */
 const FINAL_STATUSES = [400, 401, 403, 404, 405, 409, 410, 422, 429, 451];
 /** Stands in for one of the throttling plugin's queues. */
 const UNPACED = { key: () => ({ schedule: () => Promise.resolve() }) };
-
-export function isApiError(error: unknown): error is ApiError {
-  return error instanceof Error && typeof (error as Partial<ApiError>).status === "number";
-}
 
 /** A client whose requests time out, are retried within bounds, and keep to GitHub's rate limits. */
 export function createClient({ apiUrl, token, warn, fetch: send = fetch }: ClientOptions): GitHubClient {

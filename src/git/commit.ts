@@ -1,0 +1,53 @@
+import { usageError } from "../support/problem.ts";
+
+export interface Commit {
+  readonly id: string;
+  readonly tree: string;
+  /** The true ones, also where a shallow fetch left them out. */
+  readonly parents: readonly string[];
+  readonly author: string;
+  /** When it was committed, in seconds. */
+  readonly time: number;
+  readonly message: string;
+}
+
+export interface Committer {
+  /** `Name <address>`. */
+  readonly identity: string;
+  readonly sign?: ((payload: string) => Promise<string>) | undefined;
+}
+
+export function parseIdentity(written: string): string {
+  const [, name, address] = /^([^<>\p{Cc}]*[^<>\s])\s*<([^<>\s]+)>$/u.exec(written.trim()) ?? [];
+  if (name && address) return `${name} <${address}>`;
+  throw usageError(`the author ${JSON.stringify(written)} is not a name and an address`, {
+    hint: 'write it as "Release Bot <bot@example.com>".',
+  });
+}
+
+/** The bytes of a commit object, dated now. */
+export async function formatCommit(
+  { tree, parents, message }: Pick<Commit, "tree" | "parents" | "message">,
+  { identity, sign }: Committer,
+): Promise<Buffer> {
+  const stamp = `${identity} ${Math.floor(Date.now() / 1000)} +0000`;
+  const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${stamp}`, `committer ${stamp}`];
+  const whole = (): string => `${headers.join("\n")}\n\n${message}`;
+  if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
+  return Buffer.from(whole());
+}
+
+/** Reads the output of `rev-list --header`. */
+export function parseCommits(records: readonly string[]): Commit[] {
+  return records.map((record) => {
+    const [head = "", ...paragraphs] = record.split("\n\n");
+    return {
+      id: head.slice(0, 40),
+      tree: /^tree (\w+)/m.exec(head)?.[1] ?? "",
+      parents: head.match(/(?<=\nparent )\w+/g) ?? [],
+      author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
+      time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
+      message: paragraphs.join("\n\n").replace(/(?<=^|\n) {4}/g, ""),
+    };
+  });
+}

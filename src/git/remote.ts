@@ -1,0 +1,111 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { type Credentials, FETCH, type Reply, type Setting, talkToRemote } from "./network.ts";
+import type { ScratchRepository } from "./scratch.ts";
+
+export interface RemoteRefs {
+  /** The tip of each branch, by its short name. */
+  readonly branches: ReadonlyMap<string, string>;
+  /** The branch that HEAD names, if it was asked for and exists. */
+  readonly head: string | undefined;
+}
+
+/** A request to a remote that did not succeed. `output` is git's account of it. */
+export class RemoteError extends Error {
+  constructor(
+    readonly operation: "read" | "push",
+    readonly output: string,
+  ) {
+    super(output);
+  }
+}
+
+/** No user's configuration will have settings for this name. */
+const NAME = "uniform-eject-target";
+
+const WITHOUT_BLOBS: readonly Setting[] = [
+  // Given for the one command, so that git does not write them down and fetch blobs on its own later.
+  [`remote.${NAME}.promisor`, "true"],
+  [`remote.${NAME}.partialCloneFilter`, "blob:none"],
+  ["fetch.fsckObjects", "false"],
+];
+
+/** A repository on this machine filters only when it is told to. */
+const LOCAL_UPLOAD_PACK = "git -c uploadpack.allowFilter=true -c uploadpack.allowAnySHA1InWant=true upload-pack";
+
+// A thin pack would need blobs that we left on the remote.
+const PUSH = ["push", "--porcelain", "--progress", "--no-thin", "--no-signed", "--no-follow-tags"];
+const PUSH_SETTINGS: readonly Setting[] = [
+  ["push.pushOption", ""],
+  ["push.negotiate", "false"],
+  ["push.recurseSubmodules", "no"],
+  // The sparse walk would take a moved file, whose blob we lack, for one that has to be sent.
+  ["pack.useSparse", "false"],
+];
+
+/** One remote, as seen from a scratch repository. */
+export class Remote {
+  constructor(
+    private readonly scratch: ScratchRepository,
+    private readonly url: string,
+    private readonly credentials?: Credentials,
+  ) {}
+
+  /** Asking for HEAD makes the server list all its refs, which may be many. */
+  async listRefs(withHead: boolean): Promise<RemoteRefs> {
+    const { stdout } = await this.run("read", ["ls-remote", withHead ? "--symref" : "--heads", NAME]);
+    const branches = new Map<string, string>();
+    for (const [, id = "", name = ""] of stdout.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)) branches.set(name, id);
+    return { branches, head: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(stdout)?.[1] };
+  }
+
+  /** The branch that an empty repository expects first. Only a clone is told. */
+  async unbornBranch(): Promise<string> {
+    const probe = join(this.scratch.folder, "probe");
+    const alias: Setting[] = [
+      [`url.${this.url}.insteadOf`, `${NAME}:`],
+      ["init.defaultBranch", "main"],
+    ];
+    await this.run("read", ["clone", "--bare", `${NAME}:`, probe], alias);
+    return readFileSync(join(probe, "HEAD"), "utf8").replace("ref: refs/heads/", "").trim();
+  }
+
+  /** Fetches commits and their trees, `depth` commits deep, and none of their files. */
+  async fetch(commits: readonly string[], depth: number): Promise<void> {
+    const refspecs = commits.map((id) => `${id}:refs/fetched/${id}`);
+    await this.run("read", [...FETCH, "--filter=blob:none", `--depth=${depth}`, NAME, ...refspecs], WITHOUT_BLOBS);
+  }
+
+  async fetchBlobs(ids: readonly string[]): Promise<void> {
+    // Naming the commits that we have would tell the server that we have their files.
+    const settings: Setting[] = [...WITHOUT_BLOBS, ["fetch.negotiationAlgorithm", "noop"]];
+    const batch = 2000;
+    for (let at = 0; at < ids.length; at += batch) {
+      await this.run("read", [...FETCH, "--filter=blob:none", NAME, ...ids.slice(at, at + batch)], settings);
+    }
+  }
+
+  /** Creates the branch or moves it forward. Anything else is refused. */
+  async push(branch: string, commit: string): Promise<void> {
+    await this.scratch.write();
+    await this.run("push", [...PUSH, NAME, `${commit}:refs/heads/${branch}`], PUSH_SETTINGS);
+  }
+
+  /** Deletes the branch, unless it has moved on from `tip`. */
+  async delete(branch: string, tip: string): Promise<void> {
+    const ref = `refs/heads/${branch}`;
+    await this.run("push", [...PUSH, `--force-with-lease=${ref}:${tip}`, NAME, `:${ref}`], PUSH_SETTINGS);
+  }
+
+  private async run(operation: "read" | "push", args: string[], settings: readonly Setting[] = []): Promise<Reply> {
+    const { scratch, url, credentials } = this;
+    const remote: Setting[] = [[`remote.${NAME}.url`, url]];
+    if (isAbsolute(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
+    const environment = { GIT_DIR: scratch.folder, ...(operation === "push" && scratch.borrowing) };
+    const connection = { folder: scratch.folder, url, credentials, environment, settings: [...remote, ...settings] };
+    const reply = await talkToRemote(connection, args);
+    if (reply.succeeded) return reply;
+    const refusals = reply.stdout.match(/(?<=^!\t\S+\t).*/gm) ?? [];
+    throw new RemoteError(operation, [...refusals, reply.stderr].join("\n").replaceAll(`'${NAME}'`, "the target"));
+  }
+}

@@ -1,0 +1,130 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { devNull } from "node:os";
+import { join } from "node:path";
+import { buffer, text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { onInterrupt } from "../support/cleanup.ts";
+import { remember } from "../support/collections.ts";
+import { failure } from "../support/problem.ts";
+import { childEnvironment } from "../support/secrets.ts";
+import { MODE, objectId } from "./blob.ts";
+import { type Entry, type Listing, NO_FILES, parseListing, sameEntry, splitNames, treeId } from "./listing.ts";
+import { StoredBlob } from "./object-store.ts";
+import { type NewObject, packOf } from "./pack.ts";
+import type { Repository } from "./repository.ts";
+import { quote } from "./run.ts";
+
+const CONFIG = `[core]
+repositoryFormatVersion = 1
+bare = true
+fsync = none
+attributesFile = ${devNull}
+[merge]
+directoryRenames = false
+`;
+
+interface PlumbingOptions {
+  readonly input?: Iterable<string | Buffer>;
+  /** The highest exit code that is an answer, not a failure. */
+  readonly tolerates?: number;
+}
+
+/**
+ * A temporary bare repository for work on one target. None of the user's settings apply in it.
+ * It is no partial clone in git's eyes, so a blob that was left out is never fetched behind our back.
+ */
+export class ScratchRepository {
+  /** Lends the Base Project's objects. A fetch must not see them: it would take them for what we have of the target. */
+  readonly borrowing: Readonly<Record<string, string>>;
+  private readonly environment: Record<string, string>;
+  private readonly listings = new Map<string, Promise<Listing>>();
+  private readonly added = new Set<string>();
+  private unwritten: NewObject[] = [];
+  private borrowed: string[] = [];
+
+  constructor(
+    readonly folder: string,
+    private readonly source: Repository,
+  ) {
+    for (const name of ["objects", "refs"]) mkdirSync(join(folder, name), { recursive: true });
+    writeFileSync(join(folder, "HEAD"), "ref: refs/heads/none\n");
+    writeFileSync(join(folder, "config"), CONFIG);
+    // Quoted, since a colon would end the path.
+    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: quote(join(source.commonFolder, "objects")) };
+    const inherited = Object.entries(childEnvironment()).filter(([name]) => !/^GIT_(?!EXEC_PATH$)/.test(name));
+    const isolation = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1", LC_ALL: "C" };
+    this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
+  }
+
+  async git(args: readonly string[], { input = [], tolerates = 0 }: PlumbingOptions = {}): Promise<Buffer> {
+    const child = spawn("git", args, { cwd: this.folder, env: this.environment });
+    const forget = onInterrupt(() => child.kill());
+    const feeding = pipeline(input, child.stdin).catch((error: Error) => error);
+    const ending = Promise.all([buffer(child.stdout), text(child.stderr), once(child, "close")]);
+    const [stdout, stderr, [code]] = await ending.finally(forget);
+    if (code !== null && code <= tolerates) return stdout;
+    throw failure(`git ${args[0]} failed`, { detail: [stderr, (await feeding)?.message].filter(Boolean).join("\n") });
+  }
+
+  /** The files of a tree. */
+  listing(tree: string): Promise<Listing> {
+    return remember(this.listings, tree, async () => parseListing(await this.git(["ls-tree", "-r", "-z", tree])));
+  }
+
+  /** For each commit, the paths in which it differs from the commit paired with it. One process for all. */
+  async differences(pairs: ReadonlyMap<string, string>): Promise<Map<string, string[]>> {
+    const input = [[...pairs].map(([commit, other]) => `${commit} ${other}\n`).join("")];
+    const records = splitNames(await this.git(["diff-tree", "--stdin", "--always", "-r", "-z"], { input }));
+    const differences = new Map<string, string[]>();
+    let paths: string[] = [];
+    for (let at = 0; at < records.length; at++) {
+      const record = records[at] as string;
+      if (record.startsWith(":")) paths.push(records[++at] as string);
+      else paths = remember(differences, record, () => []);
+    }
+    return differences;
+  }
+
+  /** Queues a tree for `write`, with the contents that we supply where it differs from `known`. */
+  addTree(listing: Listing, known: Listing = NO_FILES): string {
+    for (const [path, entry] of listing) if (!sameEntry(entry, known.get(path))) this.addBlob(entry);
+    const id = treeId(listing, (subtree, content) => this.add(subtree, { type: "tree", read: () => content }));
+    this.listings.set(id, Promise.resolve(listing));
+    return id;
+  }
+
+  /** Queues a commit for `write`. */
+  addCommit(content: Buffer): string {
+    const id = objectId("commit", content);
+    this.add(id, { type: "commit", read: () => content });
+    return id;
+  }
+
+  /** Writes all that is queued as one pack. */
+  async write(): Promise<void> {
+    // A partial clone of the Base Project fetches what it lacks when it is asked for a size.
+    this.source.objects.measure(this.borrowed);
+    const objects = this.unwritten;
+    [this.unwritten, this.borrowed] = [[], []];
+    if (objects.length > 0) await this.git(["index-pack", "--stdin"], { input: packOf(objects) });
+  }
+
+  /** Those of `ids` that are neither here nor in the Base Project. */
+  async missing(ids: readonly string[]): Promise<string[]> {
+    const output = await this.git(["cat-file", "--batch-check"], { input: [`${ids.join("\n")}\n`] });
+    return output.toString().match(/^\w+(?= missing$)/gm) ?? [];
+  }
+
+  private addBlob({ mode, id, blob }: Entry): void {
+    if (!blob || mode === MODE.submodule) return;
+    if (blob instanceof StoredBlob) this.borrowed.push(id);
+    else this.add(id, { type: "blob", read: () => blob.read() });
+  }
+
+  private add(id: string, object: NewObject): void {
+    if (!this.added.has(id)) this.unwritten.push(object);
+    this.added.add(id);
+  }
+}

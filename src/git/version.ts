@@ -1,0 +1,10 @@
+import { failure } from "../support/problem.ts";
+import { git } from "./run.ts";
+
+/** `merge-tree --write-tree` came with 2.38. */
+export function requireRecentGit(folder: string): void {
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(git(folder, ["version"]).toString()) ?? [];
+  if (Number(major) < 2 || (Number(major) === 2 && Number(minor) < 38)) {
+    throw failure(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
+  }
+}

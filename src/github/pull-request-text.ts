@@ -1,0 +1,172 @@
+/** All that we write in a target's pull request. */
+import { type Problem, summarize } from "../support/problem.ts";
+import { redact } from "../support/secrets.ts";
+import { count } from "../support/text.ts";
+import { code, link, text } from "./markdown.ts";
+
+export interface CommitSummary {
+  readonly id: string;
+  readonly subject: string;
+  readonly author: string;
+}
+
+export interface DepChange {
+  readonly kind: "lib" | "Mix";
+  readonly name: string;
+  readonly change: "added" | "changed" | "removed";
+  readonly from?: string | undefined;
+  readonly to?: string | undefined;
+}
+
+export interface FileChanges {
+  readonly added: readonly string[];
+  readonly changed: readonly string[];
+  readonly removed: readonly string[];
+}
+
+/** The Base Project's side of the story. */
+export interface Explanation {
+  readonly reasons: readonly string[];
+  readonly deps: readonly DepChange[];
+  /** Newest first. */
+  readonly commits: readonly CommitSummary[];
+  /** Whether there may be older commits than those listed. */
+  readonly hasMoreCommits: boolean;
+}
+
+export interface Origin {
+  readonly app: string;
+  readonly source: string;
+  /** The Base Project's web address. */
+  readonly sourceUrl?: string | undefined;
+}
+
+export interface Report extends Origin, Explanation {
+  readonly base: string;
+  readonly files: FileChanges;
+  /** What was changed on the base branch and is reverted, each with the latest commit that changed it. */
+  readonly drift: readonly { readonly path: string; readonly commit: CommitSummary | undefined }[];
+  readonly reviewersWork: readonly string[];
+  readonly replacesUnknownFiles: boolean;
+  readonly holdsDroppedCommits: boolean;
+  readonly warnings: readonly Problem[];
+}
+
+/** Lists get shorter until the text fits. */
+const LIST_LENGTHS = [300, 100, 30, 10, 3, 0];
+const LONGEST_ITEM = 300;
+const MOST_REASONS = 10;
+const UNFOLDED_FILES = 20;
+
+export function titleOf(app: string): string {
+  return `Update ${app} from the Base Project`;
+}
+
+export function bodyOf(report: Report, room: number): string {
+  for (const most of LIST_LENGTHS) {
+    const body = redact(sections(report, most).filter(Boolean).join("\n\n"));
+    if (body.length <= room) return body;
+  }
+  return "";
+}
+
+export function conflictComment(
+  origin: Origin,
+  conflicts: readonly string[],
+  branch: string,
+  incoming: string,
+): string {
+  const [ours, theirs] = [shellWord(branch), shellWord(`origin/${incoming}`)];
+  return [
+    `The ejection of ${sourceLink(origin, origin.source)} conflicts with commits on this branch, so the branch was left alone:`,
+    list(conflicts, 100, name),
+    "There are two ways on:",
+    `- **Keep the work.** Merge ${code(incoming)} into this branch, resolve the conflicts and push: ` +
+      `${code(`git fetch origin && git switch ${ours} && git pull --ff-only && git merge ${theirs}`)}\n` +
+      "- **Start again.** Close this pull request. The next run opens a new one, without the commits that were added here.",
+  ].join("\n\n");
+}
+
+export function closingComment(origin: Origin, base: string): string {
+  return `${code(base)} already matches the ejection of ${sourceLink(origin, origin.source)}, so there is nothing to merge.`;
+}
+
+function sections(report: Report, most: number): (string | false)[] {
+  const { app, base, source, drift, reviewersWork, commits, warnings } = report;
+  const section = <T>(heading: string, items: readonly T[], show: (item: T) => string, length = most): string | false =>
+    items.length > 0 && `${heading}\n\n${list(items, length, show)}`;
+  const carryOver = "carry the change over to the Base Project, or add the path to `preserve`";
+  return [
+    drift.length > 0 &&
+      alert(
+        "WARNING",
+        `**Merging reverts changes that were made directly on ${code(base)}.** To keep one, ${carryOver}.\n\n` +
+          list(drift, most, ({ path, commit }) => name(path) + (commit ? `: ${commit.id} ${byline(commit)}` : "")),
+      ),
+    report.holdsDroppedCommits &&
+      alert(
+        "WARNING",
+        `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`,
+      ),
+    report.replacesUnknownFiles &&
+      alert("NOTE", "This is the first sync. It replaces or removes every file that is not under `preserve`."),
+    `This is ${code(app)} as ejected from the Base Project at ${sourceLink(report, source)}.`,
+    section("### Why", report.reasons, name, Math.min(most, MOST_REASONS)),
+    section("### Commits", commits, (commit) => `${sourceLink(report, commit.id)} ${byline(commit)}`),
+    report.hasMoreCommits && "The Base Project's older commits were not examined.",
+    section("### Deps", report.deps, describeDep),
+    "### Files",
+    ...Object.entries(report.files).map(([change, paths]: [string, readonly string[]]) =>
+      fileList(change, paths, most),
+    ),
+    section(
+      `### Reviewers' work\n\nThe first sync after the merge reverts this. To keep it, ${carryOver}.`,
+      reviewersWork,
+      name,
+    ),
+    section("### Warnings", warnings, (warning) => text(clip(summarize(warning)))),
+    "<sub>You can commit to this branch: updates never overwrite your work. Text above or below this part stays too.</sub>",
+  ];
+}
+
+function fileList(change: string, paths: readonly string[], most: number): string | false {
+  if (paths.length === 0) return false;
+  const summary = `<summary>${count(paths.length, "file")} ${change}</summary>`;
+  return `<details${paths.length > UNFOLDED_FILES ? "" : " open"}>${summary}\n\n${list(paths, most, name)}\n\n</details>`;
+}
+
+function describeDep({ kind, name: dep, change, from, to }: DepChange): string {
+  const versions = [from, to].flatMap((version) => (version ? name(version) : []));
+  return `${kind} dep ${name(dep)} ${change}${versions.length > 0 ? `: ${versions.join(" → ")}` : ""}`;
+}
+
+function list<T>(items: readonly T[], most: number, show: (item: T) => string): string {
+  const lines = items.slice(0, most).map(show);
+  if (items.length > most) lines.push(`${items.length - most} ${most > 0 ? "more" : "in all"}`);
+  return lines.map((line) => `- ${line}`).join("\n");
+}
+
+function alert(kind: "NOTE" | "WARNING", content: string): string {
+  return `[!${kind}]\n${content}`.replace(/^/gm, "> ").replace(/ $/gm, "");
+}
+
+function sourceLink({ sourceUrl }: Origin, commit: string): string {
+  const label = code(commit.slice(0, 7));
+  return sourceUrl ? link(label, `${sourceUrl}/commit/${commit}`) : label;
+}
+
+function byline({ subject, author }: CommitSummary): string {
+  return `${text(clip(subject))} (${text(clip(author))})`;
+}
+
+function name(words: string): string {
+  return code(clip(words));
+}
+
+function clip(words: string): string {
+  return words.length > LONGEST_ITEM ? `${words.slice(0, LONGEST_ITEM)}…` : words;
+}
+
+function shellWord(word: string): string {
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,88 @@
+/** Turns what git and GitHub answer into a cause and a cure. */
+import { RemoteError } from "../git/remote.ts";
+import { type ApiError, isApiError } from "../github/api-error.ts";
+import { failure, type UserError } from "../support/problem.ts";
+import { redact } from "../support/secrets.ts";
+import type { Address } from "./job.ts";
+import type { Obstacle } from "./state.ts";
+
+const NEEDS = 'the permissions "contents: write" and "pull-requests: write" (for a classic token, the scope "repo")';
+
+export function explainFailure(error: unknown, address: Address): unknown {
+  const name = address.kind === "github" ? address.fullName : redact(address.url);
+  if (error instanceof RemoteError) return explainGit(error, name, address.kind === "github");
+  return isApiError(error) ? explainApi(error, name) : error;
+}
+
+export function explainObstacle(obstacle: Obstacle): UserError {
+  const hint = "rename or delete that branch, or set target.branch to another name.";
+  return obstacle.kind === "blocked"
+    ? failure(`the branch "${obstacle.name}" cannot be created while "${obstacle.by}" exists`, { hint })
+    : failure(`the target has a branch "${obstacle.name}" that uniform-eject did not make`, { hint });
+}
+
+function explainGit({ operation, output: detail }: RemoteError, name: string, isGitHub: boolean): UserError {
+  const workflow = /refusing to allow .* to create or update workflow `?([^`\s]*)/.exec(detail)?.[1];
+  if (workflow !== undefined) {
+    return failure(
+      `the token lacks the permission "workflows: write" (for a classic token, the scope "workflow"), which ${workflow} needs`,
+      {
+        detail,
+        hint: "grant it, or stop ejecting workflows and add .github to `preserve`.",
+      },
+    );
+  }
+  if (/Authentication failed|could not read (Username|Password)|Permission denied \(|error: 401/.test(detail)) {
+    if (isGitHub) return badToken(detail);
+    return failure(`${name} did not accept git's credentials`, {
+      detail,
+      hint: "a git URL gets no token: set up ssh or a credential helper, or name the target as owner/name.",
+    });
+  }
+  if (isGitHub && /error: 403/.test(detail))
+    return lacks(`contents: ${operation === "push" ? "write" : "read"}`, name, detail);
+  if (/repository .*not found|does not appear to be a git repository/i.test(detail)) return missing(name, isGitHub);
+  if (operation === "read")
+    return failure(`${name} could not be read`, { detail, hint: "check its address, and run again." });
+  return failure(`the push to ${name} failed`, {
+    detail,
+    hint: /rejected/.test(detail)
+      ? "let the target's rules and hooks accept this branch."
+      : "run again: it goes on from here.",
+  });
+}
+
+function explainApi({ status, message: detail, response }: ApiError, name: string): UserError {
+  if (status === 401) return badToken(detail);
+  if (status === 404) return missing(name, true);
+  if (/rate limit/i.test(detail)) {
+    return failure("GitHub's rate limit was reached", { detail, hint: "run again later: it goes on from here." });
+  }
+  if (status === 403 && /not accessible/i.test(detail)) {
+    const needed =
+      response?.headers["x-accepted-github-permissions"]?.split(/[;,]/).at(-1)?.trim() ?? "pull_requests=write";
+    return lacks(needed.replace("_", "-").replace("=", ": "), name, detail);
+  }
+  if (status < 500) return failure(`GitHub refused a request about ${name} with status ${status}`, { detail });
+  const what = response ? `keeps answering with status ${status}` : "cannot be reached";
+  return failure(`GitHub's API ${what}`, { detail, hint: "run again later: it goes on from here." });
+}
+
+function badToken(detail: string): UserError {
+  return failure(`GitHub did not accept the token: it is wrong or has expired. It needs ${NEEDS}`, {
+    detail,
+    hint: "make a new one. A GitHub App's token lasts an hour, so create it in the job that uses it.",
+  });
+}
+
+function lacks(permission: string, name: string, detail: string): UserError {
+  return failure(`the token lacks the permission "${permission}" on ${name}`, { detail, hint: `give it ${NEEDS}.` });
+}
+
+function missing(name: string, isGitHub: boolean): UserError {
+  if (!isGitHub)
+    return failure(`there is no git repository at ${name}`, { hint: "create it, or change target.repository." });
+  return failure(`the repository ${name} does not exist, or the token cannot see it`, {
+    hint: "create it, or give the token access to it. A workflow's own token reaches no other repository.",
+  });
+}

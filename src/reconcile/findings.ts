@@ -1,0 +1,114 @@
+/** What a pull request does to the base branch, and whose changes it undoes. */
+import type { Commit } from "../git/commit.ts";
+import { changedPaths, filterListing, type Listing, sameEntry, treeId } from "../git/listing.ts";
+import type { FileChanges } from "../github/pull-request-text.ts";
+import { latestDelivery } from "./baseline.ts";
+import { SEARCH_DEPTH, type Session } from "./job.ts";
+import type { Base, TargetState } from "./state.ts";
+import { isUntouched, type Recorded, recordedIn, trailersOf } from "./trailers.ts";
+
+export interface Findings {
+  readonly lastSync: LastSync | undefined;
+  readonly files: FileChanges;
+  /** The paths that were changed on the base since the last sync, and that merging changes again. */
+  readonly drift: readonly string[];
+}
+
+/** The ejection that was merged last. */
+interface LastSync {
+  readonly source: string;
+  readonly tree: string;
+  /** A commit whose history ends with it. */
+  readonly head: string;
+}
+
+export async function survey(session: Session, state: TargetState): Promise<Findings> {
+  const { base, branch } = state;
+  const goal = branch.kind === "live" ? branch.goal : base.desired;
+  const paths = changedPaths(base.files, goal);
+  const files = {
+    added: paths.filter((path) => !base.files.has(path)),
+    changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
+    removed: paths.filter((path) => !goal.has(path)),
+  };
+  const lastSync = await findLastSync(session, state);
+  if (!lastSync || isAsDelivered(session, state, lastSync)) return { lastSync, files, drift: [] };
+  const delivered = await deliveredFiles(session, lastSync);
+  // Reviewers may change preserved paths, which are the target's own.
+  const isReverted = (path: string): boolean => !sameEntry(base.files.get(path), base.desired.get(path));
+  // If what we delivered cannot be had, any change may be someone's.
+  const isTheirs = (path: string): boolean => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
+  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)) };
+}
+
+/** The latest commit of the base that changed each drifted path. */
+export async function blame(
+  { clone, app }: Session,
+  base: Base,
+  { drift, lastSync }: Findings,
+): Promise<Map<string, Commit>> {
+  const { graph } = clone;
+  const culprits = new Map<string, Commit>();
+  const { tip } = base;
+  if (!tip || !lastSync) return culprits;
+  const floor = graph.has(lastSync.head) ? recordedIn(graph.log(lastSync.head), app)[0]?.trailers.base : undefined;
+  const examined = new Set<string>();
+  const unexamined = (): Commit[] =>
+    graph
+      .log(tip)
+      .filter(
+        ({ id, parents }) => !examined.has(id) && parents.length === 1 && parents.every((parent) => graph.has(parent)),
+      );
+  while (drift.some((path) => !culprits.has(path))) {
+    const hasReachedFloor = (): boolean =>
+      floor !== undefined && graph.reaches(tip, floor) && graph.isWhole(tip, floor);
+    await clone.deepenUntil(() => unexamined().length > 0 || hasReachedFloor(), SEARCH_DEPTH.possible);
+    const commits = unexamined();
+    if (commits.length === 0) break;
+    const differences = await clone.scratch.differences(
+      new Map(commits.map(({ id, parents }) => [id, parents[0] as string])),
+    );
+    for (const commit of commits) {
+      examined.add(commit.id);
+      if (recordedIn([commit], app).some(isUntouched)) continue;
+      for (const path of differences.get(commit.id) ?? []) if (!culprits.has(path)) culprits.set(path, commit);
+    }
+  }
+  return culprits;
+}
+
+async function findLastSync(session: Session, { base, branch, past }: TargetState): Promise<LastSync | undefined> {
+  const merged = past.find(({ state }) => state === "merged");
+  if (merged?.marker) return { ...merged.marker, head: merged.head };
+  // A squash may have dropped the trailers, which the branch that it left behind still has.
+  const left = !session.pulls && branch.kind === "spent" ? branch.tip : undefined;
+  const trailers = left && trailersOf(session.clone.graph.get(left), session.app);
+  if (trailers) return { ...trailers, head: left };
+  const found = base.tip ? await newestRecorded(session, base.tip) : undefined;
+  return found && { ...found.trailers, head: found.commit.id };
+}
+
+/** The quick answer, which needs no history: less its preserved paths, the base is an ejection that we know. */
+function isAsDelivered({ desired }: Session, { base, past }: TargetState, lastSync: LastSync): boolean {
+  const tree = treeId(filterListing(base.files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
+  return tree === lastSync.tree || tree === past[0]?.marker?.tree;
+}
+
+async function deliveredFiles(session: Session, { head }: LastSync): Promise<Listing | undefined> {
+  const { clone } = session;
+  if (!(await clone.tryToFetch(head))) return undefined;
+  const found = await newestRecorded(session, head);
+  // If it is a merge of ours, the ejection is in its second parent.
+  const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
+  await clone.fetch(parents);
+  const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
+  return (await latestDelivery(session, commits))?.files ?? clone.files(head);
+}
+
+async function newestRecorded({ clone, app }: Session, tip: string): Promise<Recorded | undefined> {
+  const newest = (): Recorded | undefined => recordedIn(clone.graph.log(tip), app)[0];
+  // A newer one may lie behind a merge that has not been followed yet.
+  const isSettled = (found = newest()): boolean => found !== undefined && clone.graph.isWhole(tip, found.commit.id);
+  await clone.deepenUntil(isSettled, SEARCH_DEPTH.possible);
+  return newest();
+}

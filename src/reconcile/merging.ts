@@ -1,0 +1,31 @@
+import { type Listing, sameListing } from "../git/listing.ts";
+import { type Merge, mergeListings, type Sides } from "../git/merge.ts";
+import type { Session } from "./job.ts";
+
+export function merge({ clone, desired }: Session, sides: Sides): Promise<Merge> {
+  return mergeListings(clone, sides, desired.isPreserved);
+}
+
+/** What git's own merge of two commits gives. */
+export async function mergeCommits(session: Session, ours: string, theirs: string): Promise<Merge> {
+  const { clone } = session;
+  const [common] = clone.graph.mergeBases(ours, theirs);
+  return merge(session, {
+    base: await clone.files(common),
+    ours: await clone.files(ours),
+    theirs: await clone.files(theirs),
+  });
+}
+
+/** Whether the merge button gives `goal` for a branch with `files` that left the base at `fork`. */
+export async function mergesTo(
+  session: Session,
+  goal: Listing,
+  files: Listing,
+  fork: string | undefined,
+  base: Listing,
+): Promise<boolean> {
+  if (fork === undefined) return false;
+  const merged = await merge(session, { base: await session.clone.files(fork), ours: files, theirs: base });
+  return merged.conflicts.length === 0 && sameListing(merged.files, goal);
+}

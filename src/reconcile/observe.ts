@@ -1,0 +1,79 @@
+import { sameListing } from "../git/listing.ts";
+import type { RemoteRefs } from "../git/remote.ts";
+import type { PullRequest } from "../github/pull-requests.ts";
+import { unique } from "../support/collections.ts";
+import { configError, failure } from "../support/problem.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { incomingBranch, type Session, TargetMoved } from "./job.ts";
+import { observeBranch } from "./observe-branch.ts";
+import type { Branch, Incoming, Obstacle, TargetState } from "./state.ts";
+import { isUntouched, recordedIn, trailersOf } from "./trailers.ts";
+
+/** `pulls` must have been read before `refs`: a pull request that is opened in between then shows as its branch. */
+export async function observe(session: Session, pulls: readonly PullRequest[], refs: RemoteRefs): Promise<TargetState> {
+  const { clone, desired, target, app } = session;
+  const name = await baseName(session, refs);
+  const [baseTip, tip, incomingTip] = [name, target.branch, incomingBranch(target)].map((ref) =>
+    refs.branches.get(ref),
+  );
+  const open = pulls.find(({ state }) => state === "open");
+  if (open && !tip) throw new TargetMoved();
+  await clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== undefined));
+
+  const files = await clone.files(baseTip);
+  const wanted = desired.over(files);
+  const base = { name, tip: baseTip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
+  const branch: Branch =
+    tip && baseTip
+      ? await observeBranch(session, { tip, base: { ...base, tip: baseTip }, pulls })
+      : (obstacleTo(target.branch, refs) ?? { kind: "absent" });
+  const isOurs = branch.kind === "live" || branch.kind === "spent";
+  const isOpen = branch.kind === "live" && (open !== undefined || !session.pulls);
+  const pull = isOpen ? open : undefined;
+  const past = pulls.filter((candidate) => candidate.state !== "open" && candidate.base === name);
+
+  const tips = [baseTip, isOurs && tip, isOpen && incomingTip].flatMap((id) => (id ? clone.graph.get(id) : []));
+  const onBranch = branch.kind === "live" ? clone.graph.log(branch.tip, baseTip) : [];
+  const records = [...recordedIn(tips, app), ...recordedIn(onBranch, app).slice(0, 1)].map(({ trailers }) => trailers);
+  const sources = unique([(pull ?? past[0])?.marker, ...records].flatMap((record) => record?.source ?? []));
+  const declined = past[0] && isDeclined(session, past[0]) ? past[0] : undefined;
+  return { base, branch, incoming: observeIncoming(session, refs), isOpen, pull, past, declined, sources };
+}
+
+async function baseName({ target, pulls, clone }: Session, { branches, head }: RemoteRefs): Promise<string> {
+  const ours = [target.branch, incomingBranch(target)];
+  const others = [...branches.keys()].filter((name) => !ours.includes(name));
+  // `git init --bare` may name a default branch that nobody went on to push.
+  const only = others.length === 1 ? others[0] : undefined;
+  const known = target.base ?? pulls?.repository.defaultBranch ?? head ?? only;
+  const name = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : undefined);
+  if (name === undefined) throw failure("the target has no default branch", { hint: "set target.base." });
+  if (ours.includes(name)) {
+    throw configError(`"${name}" is the target's base branch, which is never pushed to`, {
+      hint: "give target.branch another name.",
+    });
+  }
+  if (branches.size === 0 || branches.has(name)) return name;
+  throw failure(`the base branch "${name}" does not exist in the target`, {
+    hint: didYouMean(name, others, "Create it, or change target.base."),
+  });
+}
+
+function obstacleTo(name: string, { branches }: RemoteRefs): Obstacle | undefined {
+  const by = [...branches.keys()].find((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
+  return by === undefined ? undefined : { kind: "blocked", name, by };
+}
+
+function observeIncoming({ clone, target, app }: Session, refs: RemoteRefs): Incoming {
+  const name = incomingBranch(target);
+  const tip = refs.branches.get(name);
+  if (!tip) return obstacleTo(name, refs) ?? { kind: "absent" };
+  return recordedIn([clone.graph.get(tip)], app).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name };
+}
+
+function isDeclined({ clone, desired, app }: Session, { state, marker, head }: PullRequest): boolean {
+  if (state !== "closed" || marker?.state) return false;
+  // The marker lags behind the branch if a run died between the two.
+  const trailers = clone.graph.has(head) ? trailersOf(clone.graph.get(head), app) : undefined;
+  return marker?.tree === desired.tree || trailers?.tree === desired.tree;
+}

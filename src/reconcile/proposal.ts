@@ -1,0 +1,199 @@
+/** The GitHub half of carrying out a plan. */
+import { createHash } from "node:crypto";
+import { isApiError } from "../github/api-error.ts";
+import { type Marker, rewriteBody } from "../github/marker.ts";
+import { bodyOf, closingComment, conflictComment, type Report, titleOf } from "../github/pull-request-text.ts";
+import type { PullRequest, PullRequests } from "../github/pull-requests.ts";
+import { failure } from "../support/problem.ts";
+import { blame, type Findings } from "./findings.ts";
+import { incomingBranch, type Session, TargetMoved } from "./job.ts";
+import { askPeople, startAutoMerge } from "./settings.ts";
+import type { LiveBranch, TargetState } from "./state.ts";
+
+/** The pull request as it should be. What it has been given so far is in its marker, so that nothing is done twice. */
+export class Proposal {
+  private readonly branch: LiveBranch | undefined;
+  private readonly wanted: Marker;
+
+  constructor(
+    private readonly session: Session,
+    private readonly pulls: PullRequests,
+    private readonly state: TargetState,
+    private readonly findings: Findings,
+  ) {
+    const { app, source, desired, target, warnings } = session;
+    const { files, drift } = findings;
+    this.branch = state.branch.kind === "live" ? state.branch : undefined;
+    const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
+    const restoresCommits = holdsDroppedCommits && target.autoMerge !== "squash";
+    const held =
+      drift.length > 0 || restoresCommits ? digest(drift.map((path) => [path, state.base.files.get(path)])) : undefined;
+    this.wanted = {
+      app,
+      source,
+      tree: desired.tree,
+      shown: digest([
+        files,
+        drift,
+        reviewersWork,
+        holdsDroppedCommits,
+        target.changelog,
+        warnings.map(({ message }) => message),
+      ]),
+      held,
+      asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : undefined,
+      autoMerge:
+        target.autoMerge && !held
+          ? `${target.autoMerge}${pulls.repository.allowsAutoMerge ? "" : " (not allowed)"}`
+          : undefined,
+    };
+  }
+
+  isApplied(pull: PullRequest): boolean {
+    return this.isShown(pull) && !this.needsAsking(pull) && !this.needsAutoMerge(pull) && !this.mustStopAutoMerge(pull);
+  }
+
+  /** Comes before any push, so that GitHub cannot merge what has to wait for a person. */
+  async holdBack(pull: PullRequest): Promise<void> {
+    if (!this.mustStopAutoMerge(pull)) return;
+    const refusal = await this.pulls.setAutoMerge(pull, false);
+    if (refusal && (await this.pulls.get(pull)).autoMerge) {
+      throw failure(`auto-merge could not be turned off for ${pull.url}`, {
+        detail: refusal,
+        hint: "turn it off there.",
+      });
+    }
+  }
+
+  /** Opens or refreshes the pull request for the branch at `tip`, and applies its settings. */
+  async publish(tip: string): Promise<PullRequest> {
+    const { session, pulls, wanted } = this;
+    const pull = await this.show(tip);
+    const marker = { ...(pull.marker ?? wanted) };
+    if (this.needsAsking(pull)) {
+      await askPeople(session, pulls, pull);
+      marker.asked = wanted.asked;
+    }
+    if (this.needsAutoMerge(pull) && session.target.autoMerge) {
+      const answer = await startAutoMerge(session, pulls, pull, tip, session.target.autoMerge);
+      if (answer === "merged") return pull;
+      if (answer === "settled") marker.autoMerge = wanted.autoMerge;
+    }
+    if (digest(marker) === digest(pull.marker)) return pull;
+    const fresh = await pulls.get(pull);
+    // The marker is another run's by now if it has changed.
+    return digest(fresh.marker) === digest(pull.marker)
+      ? pulls.update(fresh, { body: rewriteBody(fresh.body, marker) })
+      : fresh;
+  }
+
+  /** The marker comes first: it is what makes closing the pull request a new start. */
+  async reportConflict(branch: LiveBranch): Promise<PullRequest> {
+    const { session, pulls } = this;
+    let pull = this.state.pull ?? (await this.show(branch.tip));
+    if (pull.marker?.state !== "conflict") {
+      pull = await this.current(pull, branch.tip);
+      const { app, source, tree } = this.wanted;
+      pull = await pulls.update(pull, {
+        body: rewriteBody(pull.body, { app, source, tree, ...pull.marker, state: "conflict" }),
+      });
+    }
+    const text = conflictComment(session, branch.conflicts, session.target.branch, incomingBranch(session.target));
+    await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text);
+    return pull;
+  }
+
+  async close(pull: PullRequest, tip: string): Promise<void> {
+    const { app, source, tree } = this.wanted;
+    const fresh = await this.current(pull, tip);
+    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.session, this.state.base.name));
+    await this.pulls.update(fresh, {
+      state: "closed",
+      body: rewriteBody(fresh.body, { app, source, tree, state: "closed" }),
+    });
+  }
+
+  private isShown({ marker, base }: PullRequest): boolean {
+    const { tree, shown, held, autoMerge } = this.wanted;
+    if (!marker || marker.state || base !== this.state.base.name || (marker.autoMerge && !autoMerge)) return false;
+    return marker.tree === tree && marker.shown === shown && marker.held === held;
+  }
+
+  private needsAsking({ marker }: PullRequest): boolean {
+    return this.wanted.asked !== undefined && marker?.asked !== this.wanted.asked;
+  }
+
+  /** A draft cannot be merged. It is taken up again once someone marks it ready. */
+  private needsAutoMerge({ marker, isDraft }: PullRequest): boolean {
+    return this.wanted.autoMerge !== undefined && marker?.autoMerge !== this.wanted.autoMerge && !isDraft;
+  }
+
+  /** A person who turns auto-merge on after the body has shown the drift has made the decision. */
+  private mustStopAutoMerge({ marker, autoMerge }: PullRequest): boolean {
+    const { held } = this.wanted;
+    const isNewlyHeld = held !== undefined && marker?.held !== held;
+    return autoMerge !== undefined && (isNewlyHeld || (marker?.autoMerge !== undefined && !this.wanted.autoMerge));
+  }
+
+  private async show(tip: string): Promise<PullRequest> {
+    const { pull, base } = this.state;
+    if (pull && tip === this.branch?.tip && this.isShown(pull)) return pull;
+    const report = await this.report();
+    const fresh = pull && (await this.current(pull, tip));
+    const { asked, autoMerge } = fresh?.marker ?? {};
+    const marker = { ...this.wanted, asked, autoMerge: this.wanted.autoMerge && autoMerge };
+    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(report, room));
+    if (!fresh) return this.create(body, this.session.target.draft);
+    if (body === fresh.body && fresh.base === base.name) return fresh;
+    return this.pulls.update(fresh, { body, ...(fresh.base !== base.name && { base: base.name }) });
+  }
+
+  private async create(body: string, draft: boolean): Promise<PullRequest> {
+    try {
+      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.session.app), body, draft });
+    } catch (error) {
+      if (!isApiError(error) || error.status !== 422) throw error;
+      // Another run was quicker, or our own request took effect before it was sent again.
+      if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
+        throw new TargetMoved();
+      if (!draft || !/Draft pull requests are not supported/i.test(error.message)) throw error;
+      this.session.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
+      return this.create(body, false);
+    }
+  }
+
+  /** With what people have written since we looked. GitHub may take a moment to notice our own push. */
+  private async current(pull: PullRequest, tip: string): Promise<PullRequest> {
+    const fresh = await this.pulls.get(pull);
+    if (fresh.state !== "open" || ![tip, this.branch?.tip, pull.head].includes(fresh.head)) throw new TargetMoved();
+    return fresh;
+  }
+
+  private async report(): Promise<Report> {
+    const { session, state, findings, branch } = this;
+    const { app, source, sourceUrl, warnings } = session;
+    const { files, drift, lastSync } = findings;
+    const culprits = await blame(session, state.base, findings);
+    const summary = (path: string): Report["drift"][number] => {
+      const commit = culprits.get(path);
+      return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
+    };
+    return {
+      ...(await session.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat())),
+      ...{ app, source, sourceUrl, warnings, files, base: state.base.name },
+      drift: drift.map(summary),
+      reviewersWork:
+        branch?.reviewersWork.filter((path) => !session.desired.isPreserved(path) || session.desired.files.has(path)) ??
+        [],
+      replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
+      holdsDroppedCommits: branch?.holdsDroppedCommits ?? false,
+    };
+  }
+}
+
+function digest(value: unknown): string {
+  return createHash("sha1")
+    .update(JSON.stringify(value ?? null))
+    .digest("hex")
+    .slice(0, 12);
+}

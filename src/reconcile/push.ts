@@ -1,0 +1,79 @@
+/** The git half of carrying out a plan. */
+import { RemoteError } from "../git/remote.ts";
+import { advance, commitEjection, emptyCommit } from "./commits.ts";
+import type { Plan } from "./decide.ts";
+import { incomingBranch, SEARCH_DEPTH, type Session } from "./job.ts";
+import { mergesTo } from "./merging.ts";
+import type { LiveBranch, TargetState } from "./state.ts";
+import { trailersOf } from "./trailers.ts";
+
+/** Gives the branch's new tip. */
+export async function pushNewBranch(
+  session: Session,
+  state: TargetState,
+  plan: Plan & { kind: "open" },
+): Promise<string> {
+  const { clone, target } = session;
+  const { continues, replaces } = plan;
+  if (continues) {
+    // After a squash merge, only merging the base in keeps what was merged out of the new pull request's diff.
+    const isReady = continues.mergesToGoal && continues.fork === state.base.tip;
+    return isReady ? continues.tip : pushUpdate(session, state, continues);
+  }
+  let base = state.base.tip;
+  if (base === undefined) {
+    base = await emptyCommit(session);
+    await clone.remote.push(state.base.name, base);
+  }
+  const tip = await commitEjection(session, base, base);
+  if (replaces && replaces !== base) await clone.remote.delete(target.branch, replaces);
+  await clone.remote.push(target.branch, tip);
+  await dropIncoming(session, state);
+  return tip;
+}
+
+/** Gives the branch's new tip. */
+export async function pushUpdate(session: Session, state: TargetState, branch: LiveBranch): Promise<string> {
+  const tip = await advance(session, state.base, branch, !state.isOpen);
+  await session.clone.remote.push(session.target.branch, tip);
+  await dropIncoming(session, state);
+  return tip;
+}
+
+/** Offers the ejection beside a branch that it conflicts with. */
+export async function pushIncoming(
+  session: Session,
+  { base, incoming }: TargetState,
+  branch: LiveBranch,
+): Promise<void> {
+  const { clone, desired, app, target } = session;
+  const { graph } = clone;
+  const { baseTip } = branch;
+  const old = incoming.kind === "ours" ? incoming.tip : undefined;
+  let parent = branch.baseline.anchor ?? baseTip;
+  if (old) await clone.deepenUntil(() => graph.isWhole(old, baseTip), SEARCH_DEPTH.expected);
+  // One that does not stand on the branch's latest ejection is from an earlier conflict.
+  if (old && (!branch.baseline.anchor || graph.reaches(old, parent)) && !graph.reaches(branch.tip, old)) {
+    const isCurrent = trailersOf(graph.get(old), app)?.tree === desired.tree;
+    const [fork] = graph.mergeBases(old, baseTip);
+    if (isCurrent && (await mergesTo(session, base.desired, await clone.files(old), fork, base.files))) return;
+    parent = old;
+  }
+  const tip = await commitEjection(session, parent, baseTip);
+  if (old && old !== parent) await clone.remote.delete(incomingBranch(target), old);
+  await clone.remote.push(incomingBranch(target), tip);
+}
+
+export async function deleteBranch(session: Session, state: TargetState, { tip }: LiveBranch): Promise<void> {
+  await session.clone.remote.delete(session.target.branch, tip);
+  await dropIncoming(session, state);
+}
+
+async function dropIncoming({ clone, target, warn }: Session, { incoming }: TargetState): Promise<void> {
+  if (incoming.kind !== "ours") return;
+  const name = incomingBranch(target);
+  await clone.remote.delete(name, incoming.tip).catch((error: unknown) => {
+    if (!(error instanceof RemoteError)) throw error;
+    warn({ message: `the branch "${name}" is no longer needed, and could not be deleted`, detail: error.output });
+  });
+}

@@ -1,0 +1,160 @@
+import pLimit from "p-limit";
+import { withFinishedTree } from "../eject/finished-tree.ts";
+import { type Committer, parseIdentity } from "../git/commit.ts";
+import { SourceHistory } from "../git/history.ts";
+import type { Repository } from "../git/repository.ts";
+import { signerFor } from "../git/signing.ts";
+import { requireRecentGit } from "../git/version.ts";
+import type { BaseProject } from "../project/base-project.ts";
+import { preservedBy } from "../project/preserve.ts";
+import type { Outcome } from "../reconcile/converge.ts";
+import { Desired } from "../reconcile/desired.ts";
+import type { Address } from "../reconcile/job.ts";
+import { reconcile } from "../reconcile/reconcile.ts";
+import { timeoutSeconds } from "../support/network.ts";
+import { type Problem, UserError, usageError } from "../support/problem.ts";
+import { redact, registerSecret } from "../support/secrets.ts";
+import { Past } from "./past.ts";
+import type { SyncResult } from "./results.ts";
+import { type Delivery, resolveTargets } from "./targets.ts";
+
+export interface SyncRequest {
+  readonly repository: Repository;
+  /** Loaded from a commit of `repository`. */
+  readonly project: BaseProject;
+  /** `reasons` are shown where the target's own record gives none. */
+  readonly apps: readonly { readonly name: string; readonly reasons?: readonly string[] }[];
+  /** A Liquid pattern that stands in for the Blueprint's `target.repository`. */
+  readonly repositoryOverride?: string;
+  readonly dryRun?: boolean;
+  readonly allowRollback?: boolean;
+  /** How many targets are worked on side by side. */
+  readonly concurrency?: number;
+  /** `Name <address>`. */
+  readonly author?: string;
+  /** The text of a private SSH key. */
+  readonly signingKey?: string;
+  readonly github: {
+    readonly serverUrl: string;
+    readonly apiUrl: string;
+    /** Needed for `owner/name` targets. */
+    readonly token?: string;
+    /** Replaces Node's own, which knows no proxy. */
+    readonly fetch?: typeof fetch;
+  };
+  /** The Base Project's web address, for links, and a token that can fetch its history. */
+  readonly source?: { readonly url?: string; readonly token?: string };
+  readonly onStart?: (app: string) => void;
+  readonly onResult?: (result: SyncResult) => void;
+  /** `app` is absent for a warning about the whole run. */
+  readonly onWarning?: (warning: Problem, app?: string) => void;
+}
+
+export const DEFAULT_CONCURRENCY = 4;
+export const DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
+
+interface Run {
+  readonly request: SyncRequest;
+  readonly source: string;
+  readonly history: SourceHistory;
+  readonly past: Past;
+  readonly committer: Committer;
+}
+
+/**
+ * Reconciles each app's target with the project's commit, and gives the results in the order of the apps.
+ * Bad settings throw before any target is touched. After that, one app's failure stops no other.
+ */
+export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
+  const { repository, project, github, concurrency = DEFAULT_CONCURRENCY } = request;
+  const source = project.snapshot.commit;
+  if (source === undefined) throw new Error("only a commit can be synced");
+  if (!Number.isInteger(concurrency) || concurrency < 1)
+    throw usageError("concurrency must be a whole number from 1 up");
+  for (const secret of [github.token, request.source?.token]) registerSecret(secret ?? "");
+  timeoutSeconds();
+  requireRecentGit(repository.folder);
+
+  const serverUrl = github.serverUrl.replace(/\/+$/, "");
+  const names = request.apps.map(({ name }) => name);
+  const deliveries = resolveTargets(project, names, request.repositoryOverride, serverUrl);
+  const addressOf = await addressBook(request, deliveries, serverUrl);
+  const identity = parseIdentity(request.author || DEFAULT_AUTHOR);
+  const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : undefined };
+  const history = new SourceHistory(
+    repository,
+    request.source?.token ? { serverUrl, token: request.source.token } : undefined,
+  );
+  const run = { request, source, history, committer, past: new Past(history, project, source, names) };
+
+  return pLimit(concurrency).map(deliveries, async (delivery) => {
+    request.onStart?.(delivery.app);
+    const result = await resultOf(delivery, deliver(run, delivery, addressOf(delivery)));
+    request.onResult?.(result);
+    return result;
+  });
+}
+
+/** GitHub's client is loaded only if a target is there. */
+async function addressBook(
+  { github, onWarning }: SyncRequest,
+  deliveries: readonly Delivery[],
+  serverUrl: string,
+): Promise<(delivery: Delivery) => Address> {
+  const { token, apiUrl, fetch } = github;
+  const hosted = deliveries.find(({ place }) => place.kind === "github");
+  const client =
+    hosted && token
+      ? (await import("../github/client.ts")).createClient({ apiUrl, token, fetch, warn: onWarning })
+      : undefined;
+  const addressOf = ({ place }: Delivery): Address => {
+    if (place.kind === "git") return place;
+    if (client && token) return { ...place, client, credentials: { serverUrl, token } };
+    throw usageError(`a token is needed to reach ${place.fullName}`, {
+      hint: "give the action's token input, or set GITHUB_TOKEN or GH_TOKEN for the command.",
+    });
+  };
+  if (hosted) addressOf(hosted);
+  return addressOf;
+}
+
+async function deliver(
+  { request, past, ...shared }: Run,
+  { app, target }: Delivery,
+  address: Address,
+): Promise<Outcome> {
+  const { project, dryRun = false, allowRollback = false } = request;
+  const resolved = project.app(app);
+  const warn = (warning: Problem): void => request.onWarning?.(warning, app);
+  const given = request.apps.find(({ name }) => name === app)?.reasons ?? [];
+  return withFinishedTree(project, resolved, ({ files, warnings }) => {
+    for (const warning of warnings) warn(warning);
+    return reconcile({
+      ...shared,
+      ...{ app, target, address, warnings, warn, dryRun, allowRollback },
+      sourceUrl: request.source?.url,
+      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      ejectEarlier: (commit) => past.eject(app, commit),
+      explain: async (since, paths) => {
+        const explanation = await past.explain(app, since, paths, target.changelog);
+        return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+      },
+    });
+  });
+}
+
+async function resultOf({ app, target }: Delivery, outcome: Promise<Outcome>): Promise<SyncResult> {
+  const repository = redact(target.repository);
+  try {
+    const { status, pullRequest, problem } = await outcome;
+    return { app, status, repository, pullRequest, error: problem && new UserError("failure", problem) };
+  } catch (error) {
+    return {
+      app,
+      status: "failed",
+      repository,
+      pullRequest: undefined,
+      error: error instanceof Error ? error : new Error(String(error)),
+    };
+  }
+}

@@ -1,0 +1,146 @@
+/** A tiny Base Project with one app, `shop`, and its target on the fake GitHub. */
+import { afterAll, beforeEach, expect } from "vitest";
+import { stringify } from "yaml";
+import { Repository } from "../../src/git/repository.ts";
+import { loadProject } from "../../src/load/load-project.ts";
+import { summarize } from "../../src/support/problem.ts";
+import { toJson } from "../../src/sync/results.ts";
+import { type SyncRequest, syncApps } from "../../src/sync/sync-apps.ts";
+import { type Files, tempFolder } from "../support/files.ts";
+import { commit, createRepository, git } from "../support/git.ts";
+import { type FakeGitHub, startFakeGitHub } from "../support/github/fake-github.ts";
+import type { FakeRepository, RepositoryOptions } from "../support/github/repository.ts";
+
+export const BRANCH = "uniform-eject-shop";
+export const INCOMING = `${BRANCH}-incoming`;
+export const CART = "lib/shop/cart.txt";
+export const MONEY = "lib/money/money.txt";
+export const CI = ".github/ci.yml";
+
+/** Nine lines, with some replaced. Edits to lines 1, 5 and 9 merge cleanly with each other. */
+export function lines(edits: Record<number, string> = {}) {
+  return Array.from({ length: 9 }, (_, index) => `${edits[index + 1] ?? `line ${index + 1}`}\n`).join("");
+}
+
+export const EJECTED = { [CART]: lines(), [MONEY]: "cents\n" };
+export const PRESERVED = { [CI]: lines() };
+
+export function blueprint({ target = {}, ...rest }: Record<string, unknown> = {}) {
+  const fields = { repository: "acme/{{ app.name.hyphen }}", ...(target as object) };
+  return { "uniform.yml": stringify({ name: "base_project", preserve: [".github"], target: fields, ...rest }) };
+}
+
+export interface WorldOptions {
+  blueprint?: Record<string, unknown>;
+  files?: Files;
+  target?: RepositoryOptions;
+}
+
+export type SyncOptions = Partial<SyncRequest> & { ref?: string; folder?: string; token?: string };
+
+export class World {
+  readonly source: string;
+  readonly target: FakeRepository;
+  /** Those of the last sync. */
+  warnings: string[] = [];
+
+  constructor(
+    readonly github: FakeGitHub,
+    options: WorldOptions = {},
+  ) {
+    const manifest = { "lib/shop/uniform.yml": "lib_deps: [money]\n" };
+    this.source = createRepository({ ...blueprint(options.blueprint), ...manifest, ...EJECTED, ...options.files });
+    this.target = github.createRepository("acme/shop", { files: PRESERVED, ...options.target });
+  }
+
+  get pull() {
+    return this.target.onlyOpenPull();
+  }
+
+  /** Commits to the Base Project. */
+  change(files: Files, message?: string) {
+    return commit(this.source, files, message);
+  }
+
+  head() {
+    return git(this.source, "rev-parse", "HEAD");
+  }
+
+  async syncAll({ ref = "HEAD", folder = this.source, token = this.github.token, ...request }: SyncOptions = {}) {
+    const repository = Repository.open(folder);
+    const project = await loadProject(repository.snapshot(ref));
+    this.warnings = [];
+    const results = await syncApps({
+      ...{ repository, project, apps: project.appNames.map((name) => ({ name })) },
+      github: { serverUrl: this.github.url, apiUrl: this.github.apiUrl, token },
+      source: { url: `${this.github.url}/acme/base`, token },
+      onWarning: (warning) => this.warnings.push(summarize(warning)),
+      ...request,
+    });
+    return results.map(toJson);
+  }
+
+  async sync(options: SyncOptions = {}) {
+    const [result] = await this.syncAll({ apps: [{ name: "shop" }], ...options });
+    return result;
+  }
+
+  /** Syncs, and expects a status. */
+  async gives(status: string, options?: SyncOptions) {
+    const result = await this.sync(options);
+    expect(result.status, result.error ?? "").toBe(status);
+    return result;
+  }
+
+  /** Syncs, and expects a status and no write. */
+  async rests(status: string, options?: SyncOptions) {
+    this.github.clearLog();
+    const result = await this.gives(status, options);
+    expect(this.github.writes()).toEqual([]);
+    return result;
+  }
+
+  /** Opens the first pull request and merges it. */
+  async deliver(...merge: Parameters<World["pull"]["merge"]>) {
+    await this.gives("opened");
+    expect(this.pull.merge(...merge)).toBe(true);
+    return this;
+  }
+
+  /** The base's files once the open pull request is merged. */
+  merged(...merge: Parameters<World["pull"]["merge"]>) {
+    const { pull } = this;
+    expect(pull.merge(...merge)).toBe(true);
+    return this.target.files(pull.base);
+  }
+
+  /** The paths on the pull request's "Files changed" tab. */
+  shownPaths() {
+    const { baseSha, headSha } = this.pull;
+    return this.target.git(["diff", "--name-only", "--no-renames", `${baseSha}...${headSha}`]).split("\n");
+  }
+
+  pushes() {
+    return this.github.writes().filter((write) => write.endsWith("git-receive-pack"));
+  }
+
+  /** Lets a reviewer work on the branch with real git, and takes over the result even if it is no fast-forward. */
+  review(work: (folder: string) => void) {
+    const folder = tempFolder();
+    git(folder, "clone", "--quiet", `--branch=${BRANCH}`, this.target.folder, ".");
+    work(folder);
+    this.target.git(["-c", "fetch.unpackLimit=1000", "fetch", "--quiet", folder, `+HEAD:refs/heads/${BRANCH}`]);
+    this.target.refsChanged();
+  }
+}
+
+/** Starts a fake GitHub for a test file. */
+export async function useGitHub(options?: Parameters<typeof startFakeGitHub>[0]) {
+  const github = await startFakeGitHub(options);
+  beforeEach(() => {
+    github.faults.clear();
+    github.clearLog();
+  });
+  afterAll(() => github.stop());
+  return github;
+}
