@@ -1,0 +1,39 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { context } from "@actions/github";
+import { SourceHistory } from "../git/history.ts";
+import { Repository } from "../git/repository.ts";
+import { loadProject } from "../load/load-project.ts";
+import type { BaseProject } from "../project/base-project.ts";
+import { usageError } from "../support/problem.ts";
+import type { Inputs } from "./inputs.ts";
+import type { Report } from "./report.ts";
+
+/** What every part of a run works with. */
+export interface Job {
+  readonly inputs: Inputs;
+  readonly report: Report;
+  readonly history: SourceHistory;
+  /** The commit that is checked out, and the Base Project at that commit. */
+  readonly head: string;
+  readonly project: BaseProject;
+}
+
+export async function openJob(inputs: Inputs, report: Report): Promise<Job> {
+  const repository = openCheckout(inputs.path);
+  const { githubToken: token } = inputs;
+  const history = new SourceHistory(repository, token ? { serverUrl: context.serverUrl, token } : undefined);
+  const head = repository.commit("HEAD");
+  const snapshot = repository.snapshot(head);
+  report.fileOf = (path) => (snapshot.has(path) ? repository.prefix + path : undefined);
+  return { inputs, report, history, head, project: await loadProject(snapshot) };
+}
+
+function openCheckout(path: string): Repository {
+  const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", path);
+  const repository = statSync(folder, { throwIfNoEntry: false })?.isDirectory() && Repository.find(folder);
+  if (repository) return repository;
+  throw usageError(`"${path}" is not a folder of a git checkout`, {
+    hint: "run actions/checkout before this step, and set the input `path` to the Base Project's folder.",
+  });
+}

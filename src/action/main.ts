@@ -1,0 +1,23 @@
+import { debug } from "@actions/core";
+import { undoPendingWork } from "../support/cleanup.ts";
+import { problemsOf, UserError } from "../support/problem.ts";
+import { redact } from "../support/secrets.ts";
+import { Report } from "./report.ts";
+import { run } from "./run.ts";
+
+// A runner cancels a step with SIGINT, and follows it with SIGTERM.
+for (const signal of ["SIGINT", "SIGTERM"] as const) {
+  process.once(signal, () => {
+    undoPendingWork();
+    process.kill(process.pid, signal);
+  });
+}
+
+const report = new Report();
+try {
+  await run(report);
+} catch (error) {
+  for (const problem of problemsOf(error)) report.fail(problem);
+  if (error instanceof Error && !(error instanceof UserError)) debug(redact(error.stack ?? ""));
+}
+await report.publish();

@@ -1,0 +1,48 @@
+/** Shows what each chosen app would get. It contacts no target and runs none of the Base Project's commands. */
+import { diffApp } from "../affected/diff-app.ts";
+import { ejectApp } from "../eject/eject-app.ts";
+import { code, table, text } from "../github/markdown.ts";
+import { problemsOf, UserError } from "../support/problem.ts";
+import { count } from "../support/text.ts";
+import type { ChosenApp } from "./choose-apps.ts";
+import type { Job } from "./job.ts";
+import type { Fold } from "./summary.ts";
+
+const REASONS_SHOWN = 5;
+
+interface AppPreview {
+  /** A few words for the app's row. */
+  readonly change: string;
+  readonly diff?: Fold;
+}
+
+export async function preview(job: Job, apps: readonly ChosenApp[]): Promise<void> {
+  const rows: string[][] = [];
+  const diffs: Fold[] = [];
+  for (const app of apps) {
+    const { change, diff } = await previewApp(job, app);
+    rows.push([code(app.name), text(change), listReasons(app.reasons)]);
+    if (diff) diffs.push(diff);
+  }
+  if (rows.length > 0) job.report.add(table(["App", "Codebase", "Why it is affected"], rows), ...diffs);
+}
+
+async function previewApp({ project, report }: Job, { name, before }: ChosenApp): Promise<AppPreview> {
+  if (project.blueprint.ejectWith) return { change: "unknown until eject_with runs" };
+  try {
+    if (!before) return { change: `${count(ejectApp(project, project.app(name)).files.size, "file")} in all` };
+    const patch = (await diffApp(project, before, name)).toString();
+    if (!patch) return { change: "no file changes" };
+    const change = `${count(patch.split("\ndiff --git ").length, "file")} changed`;
+    return { change, diff: { title: `${name}: ${change}`, content: patch, language: "diff" } };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    for (const problem of problemsOf(error)) report.fail(problem, name);
+    return { change: "cannot be ejected" };
+  }
+}
+
+function listReasons(reasons: readonly string[]): string {
+  const more = reasons.length > REASONS_SHOWN ? [`and ${reasons.length - REASONS_SHOWN} more`] : [];
+  return [...reasons.slice(0, REASONS_SHOWN).map(code), ...more].join("<br>");
+}

@@ -1,0 +1,57 @@
+import { setOutput, summary } from "@actions/core";
+import { describeProblem } from "../support/describe-problem.ts";
+import type { Problem } from "../support/problem.ts";
+import type { ResultJson } from "../sync/results.ts";
+import { annotate, type Severity } from "./log.ts";
+import type { Matrix } from "./matrix.ts";
+import { type Block, renderSummary } from "./summary.ts";
+
+interface Outputs {
+  apps: readonly string[];
+  results: readonly ResultJson[];
+  matrix: Matrix;
+}
+
+/** What a run tells the workflow and its readers. It is published however the run ends. */
+export class Report {
+  readonly outputs: Outputs = { apps: [], results: [], matrix: { include: [] } };
+  /** Where a file of the Base Project lies, seen from the repository's root. Nothing for a place that is no file. */
+  fileOf: (path: string) => string | undefined = () => undefined;
+  private readonly blocks: Block[] = [];
+  /** By their text, so that a problem which many apps share is shown once. */
+  private readonly problems = { error: new Map<string, Block>(), warning: new Map<string, Block>() };
+
+  /** Adds to the job summary. */
+  add(...blocks: readonly Block[]): void {
+    this.blocks.push(...blocks);
+  }
+
+  warn(problem: Problem, app?: string): void {
+    this.note("warning", problem, app);
+  }
+
+  /** The step fails once it has done the rest of its work. */
+  fail(problem: Problem, app?: string): void {
+    this.note("error", problem, app);
+    process.exitCode = 1;
+  }
+
+  async publish(): Promise<void> {
+    for (const [name, value] of Object.entries(this.outputs)) setOutput(name, JSON.stringify(value));
+    const section = (heading: string, problems: Map<string, Block>): Block[] =>
+      problems.size > 0 ? [`### ${heading}`, ...problems.values()] : [];
+    const { error, warning } = this.problems;
+    const blocks = [...this.blocks, ...section("Errors", error), ...section("Warnings", warning)];
+    if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(renderSummary(blocks)).write();
+  }
+
+  private note(severity: Severity, found: Problem, app?: string): void {
+    const file = found.location && this.fileOf(found.location.path);
+    const problem = file ? { ...found, location: { ...found.location, path: file } } : found;
+    const content = describeProblem(problem);
+    if (this.problems[severity].has(content)) return;
+    const title = `${app ? `${app}: ` : ""}${content.split("\n", 1)[0]}`;
+    this.problems[severity].set(content, { title, content });
+    annotate(severity, problem, { title: app, file });
+  }
+}

@@ -1,0 +1,46 @@
+import { context } from "@actions/github";
+import { defaults } from "@actions/github/lib/utils";
+import { code, link, table, text } from "../github/markdown.ts";
+import { problemOf, problemsOf, summarize } from "../support/problem.ts";
+import { redact } from "../support/secrets.ts";
+import { webAddressOf } from "../sync/environment.ts";
+import { type SyncResult, toJson } from "../sync/results.ts";
+import { syncApps } from "../sync/sync-apps.ts";
+import type { ChosenApp } from "./choose-apps.ts";
+import type { Job } from "./job.ts";
+import { log } from "./log.ts";
+
+const LONGEST_CAUSE = 200;
+
+export async function sync(job: Job, apps: readonly ChosenApp[], dryRun: boolean): Promise<void> {
+  const { inputs, report, project, history } = job;
+  const { serverUrl, apiUrl } = context;
+  const results = await syncApps({
+    repository: history.repository,
+    project,
+    apps,
+    dryRun,
+    repositoryOverride: inputs.repository,
+    allowRollback: inputs.allowRollback,
+    concurrency: inputs.concurrency,
+    author: inputs.author,
+    signingKey: inputs.signingKey,
+    github: { serverUrl, apiUrl, token: inputs.token, fetch: defaults.request?.fetch },
+    source: { url: webAddressOf(history.repository, serverUrl), token: inputs.githubToken },
+    onWarning: (warning, app) => report.warn(warning, app),
+    onResult: ({ app, status, repository, pullRequest, error }) => {
+      log(`${app}: ${status}, ${pullRequest ?? repository}`);
+      for (const problem of error ? problemsOf(error) : []) report.fail(problem, app);
+    },
+  });
+  report.outputs.results = results.map(toJson);
+  report.add(table(["App", "Status", "Target", "Details"], results.map(rowOf)));
+}
+
+function rowOf({ app, status, repository, pullRequest, error }: SyncResult): string[] {
+  const details = [
+    pullRequest && link(`pull request ${text(pullRequest.slice(pullRequest.lastIndexOf("/") + 1))}`, pullRequest),
+    error && text(redact(summarize(problemOf(error))).slice(0, LONGEST_CAUSE)),
+  ];
+  return [code(app), error ? `**${status}**` : status, code(repository), details.filter(Boolean).join("<br>")];
+}

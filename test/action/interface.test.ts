@@ -1,0 +1,93 @@
+/** action.yml, the code that reads it, and every workflow that users may copy, held to each other. */
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { readInputs } from "../../src/action/inputs.ts";
+import { Report } from "../../src/action/report.ts";
+import { DEFAULT_CONCURRENCY } from "../../src/sync/sync-apps.ts";
+import { ACTION } from "../support/action.ts";
+import { ROOT } from "../support/cli.ts";
+import { tempFolder } from "../support/files.ts";
+
+// Node refuses the parser's JSON imports, and Vite prints a warning for each of its source maps. A bundle has neither.
+const outfile = `${tempFolder()}/parser.cjs`;
+const contents =
+  'export * from "@actions/workflow-parser"; export * from "@actions/workflow-parser/actions/action-parser";';
+buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, platform: "node", outfile });
+const { convertWorkflowTemplate, NoOperationTraceWriter, parseAction, parseWorkflow } = createRequire(ROOT)(outfile);
+
+const read = (path: string) => readFileSync(ROOT + path, "utf8");
+
+function filesIn(folder: string) {
+  const names = existsSync(ROOT + folder) ? readdirSync(ROOT + folder, { recursive: true, encoding: "utf8" }) : [];
+  return names.map((name) => `${folder}/${name}`);
+}
+
+/** A YAML block in Markdown counts if it has jobs. One that is only a list of steps is put into a job. */
+function workflowsIn(path: string) {
+  if (/\.ya?ml$/.test(path)) return path.includes("/workflows/") || /^jobs:/m.test(read(path)) ? [read(path)] : [];
+  if (!path.endsWith(".md")) return [];
+  return [...read(path).matchAll(/^( *)```ya?ml\n(.*?)^\1```/gms)].flatMap(([, indent, indented = ""]) => {
+    const block = indented.replace(new RegExp(`^${indent}`, "gm"), "");
+    if (/^jobs:/m.test(block)) return [block];
+    const steps = block.replace(/^(?=.)/gm, "      ");
+    return /^- (.*\n +)*uses:/m.test(block)
+      ? [`on: push\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${steps}`]
+      : [];
+  });
+}
+
+const WORKFLOWS = ["README.md", ...["docs", "examples", ".github/workflows"].flatMap(filesIn)]
+  .filter((path) => existsSync(ROOT + path))
+  .flatMap((path) => workflowsIn(path).map((content, index) => ({ name: `${path} (${index + 1})`, content })));
+
+/** The cells of the table under a heading of docs/action.md. */
+function reference(heading: string) {
+  const section = read("docs/action.md").split(`\n## ${heading}\n`)[1]?.split("\n#")[0] ?? "";
+  return [...section.matchAll(/^\| `.*/gm)].map(([row]) =>
+    row
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
+}
+
+test("action.yml is valid", () => {
+  const { context } = parseAction({ name: "action.yml", content: read("action.yml") }, new NoOperationTraceWriter());
+  expect(context.errors.getErrors()).toEqual([]);
+});
+
+test("the code reads the inputs of action.yml, with the same defaults, and sets its outputs", () => {
+  const asked = new Set<string>();
+  const withDefaults = readInputs((name) => {
+    asked.add(name);
+    return ACTION.inputs[name]?.default ?? "";
+  });
+  expect(asked).toEqual(new Set(Object.keys(ACTION.inputs)));
+  expect({ ...withDefaults, githubToken: undefined }).toEqual({
+    ...readInputs(() => ""),
+    concurrency: DEFAULT_CONCURRENCY,
+  });
+  expect(Object.keys(new Report().outputs)).toEqual(Object.keys(ACTION.outputs));
+});
+
+test("the docs give each input and output as action.yml does", () => {
+  const inputs = Object.entries(ACTION.inputs);
+  expect(reference("Inputs")).toEqual(
+    inputs.map(([name, input]) => [`\`${name}\``, input.default ? `\`${input.default}\`` : "", input.description]),
+  );
+  expect(reference("Outputs")).toEqual(
+    Object.entries(ACTION.outputs).map(([name, { description }]) => [`\`${name}\``, description]),
+  );
+});
+
+test.each(WORKFLOWS)("$name is a valid workflow that gives the action only inputs that it has", async (file) => {
+  const { context, value } = parseWorkflow(file, new NoOperationTraceWriter());
+  expect(context.errors.getErrors()).toEqual([]);
+  expect(value && (await convertWorkflowTemplate(context, value)).errors).toBeUndefined();
+  const jobs: { steps?: { uses?: string; with?: object }[] }[] = Object.values(parse(file.content).jobs);
+  const ours = jobs.flatMap(({ steps = [] }) => steps).filter(({ uses = "" }) => /\/uniform-eject@|^\.\/$/.test(uses));
+  expect(ours.flatMap((step) => Object.keys(step.with ?? {})).filter((name) => !(name in ACTION.inputs))).toEqual([]);
+});

@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { APPS, useSmallBase } from "./small-base.ts";
+
+const world = useSmallBase();
+
+/** The job for a pull request from `topic`, whose payload names `base`. A fork's job has no token. */
+function pullRequest(base = world.source.tip()) {
+  const { source } = world;
+  const [main, topic] = [source.tip() as string, source.tip("topic") as string];
+  const merge = source.commitTree(source.mergedTree(main, topic) as string, [main, topic], "Test merge");
+  source.git(["update-ref", "refs/pull/1/merge", merge]);
+  const payload = { pull_request: { base: { sha: base }, head: { sha: topic } } };
+  return { event: "pull_request", ref: "refs/pull/1/merge", payload, inputs: { token: "" } };
+}
+
+test("a pull request shows its own apps, why, and their diffs, and contacts no target", async () => {
+  const staleBase = world.source.tip();
+  world.source.commit("topic", { "lib/ant/main.txt": "base rises\n", "lib/cat": null });
+  world.edit("bee", "merged meanwhile\n");
+  const { code, outputs, summary } = await world.run(pullRequest(staleBase));
+  expect(code).toBe(0);
+  expect(outputs).toEqual({ apps: ["ant"], results: [], matrix: { include: [{ apps: "ant" }] } });
+  expect(summary).toContain("| `ant` | 1 file changed | `lib/ant/main.txt -> ant` |");
+  expect(summary).toMatch(/<details><summary>ant: 1 file changed<\/summary>\n\n```diff\n.*-first\n\+ant rises\n```/s);
+  expect(summary).toContain("cat was removed");
+  expect(new Set(world.github.requests.map(({ repository }) => repository))).toEqual(new Set(["acme/base"]));
+});
+
+test("a merge queue previews its change", async () => {
+  const payload = { merge_group: { base_sha: world.source.tip() } };
+  world.edit("bee", "queued\n", "gh-readonly-queue/main/pr-1");
+  const job = { event: "merge_group", ref: "refs/heads/gh-readonly-queue/main/pr-1", payload };
+  expect((await world.run(job)).outputs).toMatchObject({ apps: ["bee"], results: [] });
+});
+
+test.each([
+  ["push", "refs/tags/main"],
+  ["workflow_dispatch", "refs/heads/topic"],
+])("a %s on %s only previews", async (event, ref) => {
+  world.source.git(["update-ref", ref, world.source.tip() as string]);
+  const { code, outputs, summary } = await world.run({ event, ref });
+  expect({ code, ...outputs }).toMatchObject({ code: 0, apps: APPS, results: [] });
+  expect(summary).toContain(`${ref} is not the default branch`);
+});
+
+test("with no app affected the outputs are still set", async () => {
+  world.source.commit("topic", { "README.md": "Hello\n" });
+  const { code, outputs } = await world.run(pullRequest());
+  expect({ code, ...outputs }).toEqual({ code: 0, apps: [], results: [], matrix: { include: [] } });
+});
+
+test("an app that cannot be ejected fails the preview on its line, and the others are shown", async () => {
+  world.source.commit("topic", { "lib/ant/a.ex": "\n# uniform:remove\n", "lib/bee/main.txt": "fine\n" });
+  const { code, commands, outputs, summary } = await world.run(pullRequest());
+  expect({ code, apps: outputs.apps }).toEqual({ code: 1, apps: ["ant", "bee"] });
+  expect(commands).toMatchObject([{ name: "error", title: "ant", file: "lib/ant/a.ex", line: "2" }]);
+  expect(summary).toContain("+fine");
+});
+
+test("configuration errors are annotated by their paths from the repository's root", async () => {
+  world.source.commit("main", { "sub/uniform.yml": "name: base\n", "sub/lib/ant/uniform.yml": "\nlib_deps: [mony]\n" });
+  const { code, commands, outputs, log } = await world.preview({ inputs: { path: "sub" } });
+  expect({ code, ...outputs }).toEqual({ code: 1, apps: [], results: [], matrix: { include: [] } });
+  expect(commands).toMatchObject([
+    { name: "error", file: "sub/lib/ant/uniform.yml", line: "2", col: "12", endColumn: "15" },
+  ]);
+  expect(log).not.toContain("dist/");
+});
+
+test.each([
+  [{ where: "app.name contians 1" }, "where"],
+  [{ apps: "ant, bea" }, 'did you mean "bee"?'],
+  [{ path: "nowhere" }, "actions/checkout"],
+])("the inputs %o get an error that points at no file", async (inputs, message) => {
+  const { code, commands } = await world.preview({ inputs });
+  expect({ code, commands }).toEqual({
+    code: 1,
+    commands: [{ name: "error", message: expect.stringContaining(message) }],
+  });
+});
+
+test("file names and contents stay text", async () => {
+  const name = "a|b`<img>\n::error::forged ##[error]";
+  world.source.commit("topic", { [`lib/ant/${name}`]: "```\n</details>\n# Heading\n" });
+  const { code, commands, summary } = await world.run(pullRequest());
+  expect({ code, commands }).toEqual({ code: 0, commands: [] });
+  const outsideCode = summary.replace(/^(`{4,})diff\n.*?^\1$/gms, "").replace(/``[^\n]*``/g, "");
+  expect(summary).toContain("# Heading");
+  expect(outsideCode).not.toMatch(/Heading|<img>|forged/);
+});
+
+test("a diff that is too large is cut, and leaves room for the others", async () => {
+  world.source.commit("topic", {
+    "lib/ant/main.txt": "é is two bytes\n".repeat(100_000),
+    "lib/bee/main.txt": "small\n",
+  });
+  const { summary } = await world.run(pullRequest());
+  expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(2 ** 20);
+  expect(Buffer.byteLength(summary)).toBeGreaterThan(1_000_000);
+  expect(summary).toMatch(/\n```\n\n\d+ more lines did not fit\..*\+small/s);
+});
