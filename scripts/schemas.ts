@@ -29,14 +29,14 @@ const WIDEN = {
   },
   list: (schema: Schema): Schema => ({ anyOf: [schema, schema.items ?? {}] }),
   section: (schema: Schema): Schema => {
-    const properties = mapValues(schema.properties ?? {}, (value, key) =>
-      schema.required?.includes(key) ? value : orNull(value),
+    const properties = mapValues(schema.properties ?? {}, ({ keepsNull, ...value }, key) =>
+      schema.required?.includes(key) || keepsNull ? value : orNull(value),
     );
     return schema.required?.length ? { ...schema, properties } : orNull({ ...schema, properties });
   },
 };
 
-function lenient({ form, description, keepsNull: _, ...strict }: Schema): Schema {
+function lenient({ form, description, keepsNull, ...strict }: Schema): Schema {
   const { anyOf, items, properties, definitions, additionalProperties: others } = strict;
   const schema = {
     ...strict,
@@ -46,7 +46,7 @@ function lenient({ form, description, keepsNull: _, ...strict }: Schema): Schema
     additionalProperties: typeof others === "object" ? lenient(others) : others,
     definitions: definitions && mapValues(definitions, lenient),
   };
-  return { description, ...(form ? WIDEN[form](schema) : schema) };
+  return { description, keepsNull, ...(form ? WIDEN[form](schema) : schema) };
 }
 
 function orNull(schema: Schema): Schema {

@@ -39,7 +39,7 @@ export class YamlDocument {
       logLevel: "error",
     });
     const [fault] = [...this.document.errors, ...this.document.warnings];
-    if (fault) throw this.syntaxError(fault);
+    if (fault) throw this.wrongSpace(0, text.length) ?? this.syntaxError(fault);
     this.checkNodes();
     this.data = this.toData();
   }
@@ -107,6 +107,9 @@ export class YamlDocument {
         if (isAlias(node) && !anchors.has(node.source))
           fail(`no anchor &${node.source} stands before this alias`, QUOTE_PATTERN);
         if (node.anchor) anchors.add(node.anchor);
+        const wrongSpace =
+          isScalar(node) && node.type === "PLAIN" && node.range && this.wrongSpace(node.range[0], node.range[1]);
+        if (wrongSpace) throw wrongSpace;
         // `1.10` and `0755` mean what they spell, which the numbers 1.1 and 755 do not.
         if (isScalar(node) && typeof node.value === "number" && String(node.value) !== node.source)
           node.value = node.source;
@@ -134,6 +137,14 @@ export class YamlDocument {
     });
   }
 
+  /** Text pasted from a web page has spaces that look right, but that YAML takes for part of a word. */
+  private wrongSpace(start: number, end: number): UserError | undefined {
+    const offset = this.text.slice(start, end).search(/[\u00a0\u202f\u3000](?<=(?:^ *-?|:).)/m);
+    if (offset === -1) return undefined;
+    const location = this.locateRange(start + offset, start + offset + 1);
+    return configError("this is a non-breaking or wide space", { location, hint: "type a plain space in its place." });
+  }
+
   private syntaxError({ code, message, pos }: YAMLError): UserError {
     if (code === "RESOURCE_EXHAUSTION") return this.tooDeep();
     const location = this.locateRange(...pos);
@@ -152,6 +163,7 @@ export class YamlDocument {
 
 function syntaxHint(line: string): string {
   if (/^\s*\t/.test(line)) return "indent with spaces: YAML does not allow tabs there.";
+  if (line.startsWith("```")) return "remove the Markdown fence around the text.";
   if (/^(<{7}|={7}|>{7})/.test(line)) return "resolve the merge conflict.";
   if (/^[^"']*\{[{%]/.test(line)) return QUOTE_LIQUID;
   if (/[-:[,]\s*[*!{]/.test(line)) return QUOTE_PATTERN;

@@ -91,6 +91,11 @@ export function section<Shape extends Record<string, z.ZodType>>(
   >;
 }
 
+/** For a key that would widen a rule if its being empty were taken for its absence. */
+export function neverEmpty<Value extends z.ZodType>(value: Value): z.ZodOptional<Value> {
+  return value.optional().meta({ keepsNull: true });
+}
+
 /** `null` takes back what an earlier layer set. */
 export function removable<Value extends z.ZodType>(value: Value): z.ZodOptional<z.ZodNullable<Value>> {
   return value.nullable().optional().meta({ keepsNull: true });

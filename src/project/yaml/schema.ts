@@ -9,6 +9,7 @@ import {
   flag,
   list,
   name,
+  neverEmpty,
   permissions,
   removable,
   section,
@@ -16,7 +17,7 @@ import {
   withFlagWords,
 } from "./forms.ts";
 
-const when = filledText.optional().describe("A Liquid condition. The rule applies to the apps that meet it.");
+const when = neverEmpty(filledText).describe("A Liquid condition. The rule applies to the apps that meet it.");
 const patterns = list(filledText);
 const libDeps = list(name).optional().describe("Folders in lib/ that come along.");
 const mixDeps = list(name).optional().describe("Deps of mix.exs that come along.");
