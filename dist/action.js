@@ -1,0 +1,418 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  annotate,
+  context,
+  debug,
+  defaults,
+  getInput,
+  log,
+  setOutput,
+  summary
+} from "./chunk-SBHJ7AAL.js";
+import {
+  createClient
+} from "./chunk-5EQVH3SP.js";
+import "./chunk-V52EJXNF.js";
+import {
+  SourceHistory,
+  code,
+  codeBlock,
+  table,
+  text
+} from "./chunk-QAFW53VY.js";
+import "./chunk-FNJ5LZWA.js";
+import {
+  diffApp,
+  findAffected,
+  selectApps
+} from "./chunk-R4WU35VA.js";
+import {
+  describeProblem
+} from "./chunk-YMCI3JJT.js";
+import {
+  ejectApp,
+  undoPendingWork
+} from "./chunk-5V4F6IKV.js";
+import {
+  loadProject
+} from "./chunk-KIFFLLEF.js";
+import {
+  Repository
+} from "./chunk-XTANRI5V.js";
+import "./chunk-5RLRMCKF.js";
+import "./chunk-AEOUWPPR.js";
+import "./chunk-6MRMDEEE.js";
+import "./chunk-5TCE7GFV.js";
+import {
+  git,
+  tryGit
+} from "./chunk-2CW66NZX.js";
+import {
+  redact,
+  registerSecret
+} from "./chunk-3OLUZV6U.js";
+import {
+  count,
+  didYouMean
+} from "./chunk-DFB5KM6W.js";
+import {
+  MEGABYTE,
+  unique
+} from "./chunk-NHNR5UCL.js";
+import {
+  UserError,
+  failure,
+  problemOf,
+  problemsOf,
+  usageError
+} from "./chunk-5QNE3LKR.js";
+import "./chunk-JIBVP5R7.js";
+
+// src/action/summary.ts
+var OVERFLOW = "Some of this summary did not fit. The step's log and outputs name every app.\n";
+function renderSummary(blocks, limit = MEGABYTE) {
+  let room = limit - OVERFLOW.length;
+  let foldsLeft = blocks.filter((block) => typeof block !== "string").length;
+  const weight = (block) => typeof block === "string" ? -1 : Buffer.byteLength(block.content);
+  const parts = blocks.map(() => "");
+  for (const [index, block] of [...blocks.entries()].sort(([, a], [, b]) => weight(a) - weight(b))) {
+    const part = typeof block === "string" ? `${redact(block)}
+
+` : fitFold(block, Math.floor(room / foldsLeft--));
+    if (Buffer.byteLength(part) > room) continue;
+    parts[index] = part;
+    room -= Buffer.byteLength(part);
+  }
+  return parts.join("") + (parts.includes("") ? OVERFLOW : "");
+}
+function fitFold({ title, content, language }, share) {
+  const heading = redact(title).replace(/[&<>\p{Cc}]/gu, (character) => `&#${character.charCodeAt(0)};`);
+  const bytes = Buffer.from(redact(content));
+  for (let allowed = share; ; ) {
+    const end = allowed >= bytes.length ? bytes.length : bytes.subarray(0, Math.max(0, allowed)).lastIndexOf("\n") + 1;
+    const shown = end > 0 ? `${codeBlock(bytes.toString("utf8", 0, end), language)}
+
+` : "";
+    const rest = end < bytes.length ? `${count(linesIn(bytes.subarray(end)), "more line")} did not fit.
+
+` : "";
+    const fold = `<details><summary>${heading}</summary>
+
+${shown}${rest}</details>
+
+`;
+    const excess = Buffer.byteLength(fold) - share;
+    if (excess <= 0 || end === 0) return fold;
+    allowed = end - excess;
+  }
+}
+function linesIn(bytes) {
+  let lines = 1;
+  for (let at = bytes.indexOf(10); at !== -1 && at < bytes.length - 1; at = bytes.indexOf(10, at + 1)) lines++;
+  return lines;
+}
+
+// src/action/report.ts
+var Report = class {
+  outputs = { apps: [], results: [], matrix: { include: [] } };
+  /** Where a file of the Base Project lies, seen from the repository's root. Nothing for a place that is no file. */
+  fileOf = () => void 0;
+  blocks = [];
+  /** By their text, so that a problem which many apps share is shown once. */
+  problems = { error: /* @__PURE__ */ new Map(), warning: /* @__PURE__ */ new Map() };
+  /** Adds to the job summary. */
+  add(...blocks) {
+    this.blocks.push(...blocks);
+  }
+  warn(problem, app) {
+    this.note("warning", problem, app);
+  }
+  /** The step fails once it has done the rest of its work. */
+  fail(problem, app) {
+    this.note("error", problem, app);
+    process.exitCode = 1;
+  }
+  async publish() {
+    for (const [name, value] of Object.entries(this.outputs)) setOutput(name, JSON.stringify(value));
+    const section = (heading, problems) => problems.size > 0 ? [`### ${heading}`, ...problems.values()] : [];
+    const { error, warning } = this.problems;
+    const blocks = [...this.blocks, ...section("Errors", error), ...section("Warnings", warning)];
+    if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(renderSummary(blocks)).write();
+  }
+  note(severity, found, app) {
+    const file = found.location && this.fileOf(found.location.path);
+    const problem = file ? { ...found, location: { ...found.location, path: file } } : found;
+    const content = describeProblem(problem);
+    if (this.problems[severity].has(content)) return;
+    const title = `${app ? `${app}: ` : ""}${content.split("\n", 1)[0]}`;
+    this.problems[severity].set(content, { title, content });
+    annotate(severity, problem, { title: app, file });
+  }
+};
+
+// src/github/workflow-runs.ts
+var RUNS_CONSIDERED = 30;
+async function findDeliveredCommits(client, { owner, repo, runId }) {
+  const { data: current } = await client.actions.getWorkflowRun({ owner, repo, run_id: runId });
+  const { data } = await client.actions.listWorkflowRuns({
+    owner,
+    repo,
+    workflow_id: current.workflow_id,
+    branch: current.head_branch ?? void 0,
+    event: "push",
+    per_page: RUNS_CONSIDERED
+  });
+  const earlier = data.workflow_runs.filter((run2) => run2.run_number < current.run_number).sort((a, b) => b.run_number - a.run_number);
+  const lastSuccess = earlier.findIndex((run2) => run2.conclusion === "success");
+  return earlier.slice(0, lastSuccess + 1).map((run2) => run2.head_sha).reverse();
+}
+
+// src/action/baseline.ts
+var NO_COMMIT = /^0{40}$/;
+async function findBaseline(job, trigger) {
+  if (job.inputs.since) return fetchBaseline(job, [job.inputs.since], "the input since");
+  if (trigger.kind === "proposal") return fetchBaseline(job, [proposalBase(job, trigger)], "the base of this change");
+  let commits;
+  try {
+    commits = await readEarlierRuns(job);
+  } catch (error) {
+    job.report.warn({
+      message: "this workflow's earlier runs cannot be read, so what a failed or cancelled run left undone may be missed",
+      detail: problemOf(error).message,
+      hint: "give the job the permission `actions: read`."
+    });
+    return fetchBaseline(job, [trigger.kind === "push" ? trigger.before : void 0], "the commit before this push");
+  }
+  if (commits.length === 0) {
+    return { commits, description: `this branch has no successful push run among its last ${RUNS_CONSIDERED}` };
+  }
+  const others = commits.length > 1 ? `, or since ${count(commits.length - 1, "later run")} that did not succeed` : "";
+  const baseline = await fetchBaseline(job, unique(commits), "the last successful run");
+  return baseline.commits.length > 0 ? { ...baseline, description: baseline.description + others } : baseline;
+}
+async function readEarlierRuns({ inputs: { githubToken: token }, report: report2 }) {
+  if (!token) throw failure('the input "github-token" is empty');
+  const client = createClient({
+    apiUrl: context.apiUrl,
+    token,
+    warn: (problem) => report2.warn(problem),
+    fetch: defaults.request?.fetch
+  });
+  return findDeliveredCommits(client, { ...context.repo, runId: context.runId });
+}
+function proposalBase({ history, head }, proposal) {
+  const { folder } = history.repository;
+  const [, first, second] = /^tree \w+\nparent (\w+)\nparent (\w+)/.exec(`${git(folder, ["cat-file", "commit", head])}`) ?? [];
+  if (second !== void 0 && second === proposal.head) return first;
+  if (!proposal.base) return void 0;
+  return `${tryGit(folder, ["merge-base", "--end-of-options", proposal.base, head]).stdout}`.trim() || proposal.base;
+}
+async function fetchBaseline(job, revisions, role) {
+  const commits = [];
+  for (const revision of revisions) {
+    if (!revision || NO_COMMIT.test(revision))
+      return { commits: [], description: "there is no commit to compare with" };
+    const commit = await job.history.find(revision);
+    if (!commit) {
+      const description = `"${revision}" cannot be fetched`;
+      job.report.warn({
+        message: `${description}, so every app counts as affected`,
+        hint: "a forced push can remove a commit. Otherwise check the input `since` and the permission `contents: read`."
+      });
+      return { commits: [], description };
+    }
+    commits.push(commit);
+  }
+  return { commits, description: `${commits[0]?.slice(0, 7)} (${role})` };
+}
+
+// src/action/choose-apps.ts
+async function chooseApps(job, trigger, previews) {
+  const { apps: wanted, where, since } = job.inputs;
+  const names = selectApps(job.project, { names: typeof wanted === "string" ? void 0 : wanted, where });
+  const hasBase = since !== void 0 || trigger.kind !== "other";
+  const onlyAffected = wanted === "affected" || wanted === "auto" && hasBase;
+  const all = names.map((name) => ({ name, reasons: [] }));
+  const chosen = `Chose ${names.length} of ${count(job.project.appNames.length, "app")}`;
+  if (!onlyAffected && !(previews && hasBase)) return { apps: all, removed: [], explanation: `${chosen}.` };
+  const { commits, description } = await findBaseline(job, trigger);
+  if (commits.length === 0) return { apps: all, removed: [], explanation: `${chosen}, because ${description}.` };
+  const { affected, removed } = await compare(job, names, commits);
+  const finding = `Affected since ${description}: ${affected.size} of ${count(names.length, "app")}.`;
+  const apps = all.flatMap((app) => affected.get(app.name) ?? (onlyAffected ? [] : app));
+  return { apps, removed, explanation: onlyAffected ? finding : `${chosen}. ${finding}` };
+}
+async function compare({ project, history }, names, commits) {
+  const affected = /* @__PURE__ */ new Map();
+  const removed = /* @__PURE__ */ new Set();
+  for (const commit of commits) {
+    const before = history.repository.snapshot(commit);
+    const undecided = names.filter((name) => !affected.has(name));
+    const found = await findAffected(project, before, undecided);
+    for (const app of found.apps) affected.set(app.name, { ...app, before });
+    for (const name of found.removed) removed.add(name);
+  }
+  return { affected, removed: [...removed].sort() };
+}
+
+// src/action/event.ts
+function readEvent() {
+  const { eventName, payload } = context;
+  if (eventName.startsWith("pull_request")) {
+    const { base, head } = payload.pull_request ?? { base: void 0, head: void 0 };
+    return { trigger: { kind: "proposal", base: base?.sha, head: head?.sha }, unreleased: "this is a pull request" };
+  }
+  if (eventName === "merge_group") {
+    return { trigger: { kind: "proposal", base: payload.merge_group?.base_sha }, unreleased: "this is a merge queue" };
+  }
+  if (eventName === "schedule") return { trigger: { kind: "other" } };
+  const onDefaultBranch = context.ref === `refs/heads/${payload.repository?.default_branch}`;
+  return {
+    trigger: eventName === "push" ? { kind: "push", before: payload.before } : { kind: "other" },
+    unreleased: onDefaultBranch ? void 0 : `${context.ref} is not the default branch`
+  };
+}
+
+// src/action/inputs.ts
+var MODES = ["auto", "sync", "dry-run", "preview"];
+var APP_KEYWORDS = ["auto", "affected", "all"];
+var MOST_SHARDS = 256;
+function readInputs(read = getInput) {
+  const text2 = (name) => read(name) || void 0;
+  const choice = (name, choices) => {
+    const value = text2(name);
+    const chosen = choices.find((each) => each === value?.toLowerCase());
+    if (chosen || value === void 0) return chosen;
+    throw badInput(name, value, didYouMean(value, choices, `use one of ${choices.join(", ")}.`));
+  };
+  const amount = (name, most = Number.POSITIVE_INFINITY) => {
+    const value = text2(name);
+    if (value === void 0) return void 0;
+    if (/^[1-9]\d*$/.test(value) && Number(value) <= most) return Number(value);
+    throw badInput(name, value, `use a whole number from 1 ${Number.isFinite(most) ? `to ${most}` : "up"}.`);
+  };
+  return {
+    token: text2("token"),
+    githubToken: text2("github-token"),
+    path: text2("path") ?? ".",
+    apps: parseApps(text2("apps") ?? "auto"),
+    where: text2("where"),
+    since: text2("since"),
+    repository: text2("repository"),
+    mode: choice("mode", MODES) ?? "auto",
+    shards: amount("shards", MOST_SHARDS) ?? MOST_SHARDS,
+    concurrency: amount("concurrency"),
+    allowRollback: choice("allow-rollback", ["true", "false"]) === "true",
+    author: text2("author"),
+    signingKey: text2("signing-key")
+  };
+}
+function formatAppsInput(names) {
+  const list = names.join(",");
+  return typeof parseApps(list) === "string" ? `${list},` : list;
+}
+function parseApps(value) {
+  return APP_KEYWORDS.find((keyword) => keyword === value) ?? unique(value.match(/[^\s,[\]"]+/g) ?? []);
+}
+function badInput(name, value, hint) {
+  return usageError(`the input "${name}" cannot be "${value}"`, { hint });
+}
+
+// src/action/job.ts
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+async function openJob(inputs, report2) {
+  const repository = openCheckout(inputs.path);
+  const { githubToken: token } = inputs;
+  const history = new SourceHistory(repository, token ? { serverUrl: context.serverUrl, token } : void 0);
+  const head = repository.commit("HEAD");
+  const snapshot = repository.snapshot(head);
+  report2.fileOf = (path) => snapshot.has(path) ? repository.prefix + path : void 0;
+  return { inputs, report: report2, history, head, project: await loadProject(snapshot) };
+}
+function openCheckout(path) {
+  const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", path);
+  const repository = statSync(folder, { throwIfNoEntry: false })?.isDirectory() && Repository.find(folder);
+  if (repository) return repository;
+  throw usageError(`"${path}" is not a folder of a git checkout`, {
+    hint: "run actions/checkout before this step, and set the input `path` to the Base Project's folder."
+  });
+}
+
+// src/action/matrix.ts
+function buildMatrix(names, shards) {
+  const jobs = Math.min(shards, names.length);
+  const shareOf = (job) => names.filter((_, index) => index % jobs === job);
+  return { include: Array.from({ length: jobs }, (_, job) => ({ apps: formatAppsInput(shareOf(job)) })) };
+}
+
+// src/action/preview.ts
+var REASONS_SHOWN = 5;
+async function preview(job, apps) {
+  const rows = [];
+  const diffs = [];
+  for (const app of apps) {
+    const { change, diff } = await previewApp(job, app);
+    rows.push([code(app.name), text(change), listReasons(app.reasons)]);
+    if (diff) diffs.push(diff);
+  }
+  if (rows.length > 0) job.report.add(table(["App", "Codebase", "Why it is affected"], rows), ...diffs);
+}
+async function previewApp({ project, report: report2 }, { name, before }) {
+  if (project.blueprint.ejectWith) return { change: "unknown until eject_with runs" };
+  try {
+    if (!before) return { change: `${count(ejectApp(project, project.app(name)).files.size, "file")} in all` };
+    const patch = (await diffApp(project, before, name)).toString();
+    if (!patch) return { change: "no file changes" };
+    const change = `${count(patch.split("\ndiff --git ").length, "file")} changed`;
+    return { change, diff: { title: `${name}: ${change}`, content: patch, language: "diff" } };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    for (const problem of problemsOf(error)) report2.fail(problem, name);
+    return { change: "cannot be ejected" };
+  }
+}
+function listReasons(reasons) {
+  const more = reasons.length > REASONS_SHOWN ? [`and ${reasons.length - REASONS_SHOWN} more`] : [];
+  return [...reasons.slice(0, REASONS_SHOWN).map(code), ...more].join("<br>");
+}
+
+// src/action/run.ts
+var HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" };
+async function run(report2) {
+  const inputs = readInputs();
+  for (const secret of [inputs.token, inputs.githubToken, inputs.signingKey]) registerSecret(secret ?? "");
+  const { trigger, unreleased } = readEvent();
+  const mode = inputs.mode !== "auto" ? inputs.mode : unreleased ? "preview" : "sync";
+  const say = (sentence) => {
+    log(sentence);
+    report2.add(text(sentence));
+  };
+  report2.add(`## ${HEADINGS[mode]}`);
+  if (inputs.mode === "auto" && unreleased) say(`Only a preview, because ${unreleased}.`);
+  const job = await openJob(inputs, report2);
+  const { apps, removed, explanation } = await chooseApps(job, trigger, mode === "preview");
+  report2.outputs.apps = apps.map(({ name }) => name);
+  report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
+  say(explanation);
+  for (const name of removed) say(`${name} was removed. Its target is left alone.`);
+  if (mode === "preview") await preview(job, apps);
+  else if (apps.length > 0) await (await import("./sync-SHFEKFYW.js")).sync(job, apps, mode === "dry-run");
+}
+
+// src/action/main.ts
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, () => {
+    undoPendingWork();
+    process.kill(process.pid, signal);
+  });
+}
+var report = new Report();
+try {
+  await run(report);
+} catch (error) {
+  for (const problem of problemsOf(error)) report.fail(problem);
+  if (error instanceof Error && !(error instanceof UserError)) debug(redact(error.stack ?? ""));
+}
+await report.publish();

@@ -1,0 +1,28 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  redact
+} from "./chunk-3OLUZV6U.js";
+import {
+  problemOf,
+  summarize
+} from "./chunk-5QNE3LKR.js";
+
+// src/sync/results.ts
+function toJson({ app, status, repository, pullRequest, error }) {
+  return {
+    app,
+    status,
+    repository,
+    pull_request: pullRequest ?? null,
+    error: error ? redact(describe(error)) : null
+  };
+}
+function describe(error) {
+  const problem = problemOf(error);
+  return [summarize(problem), problem.detail?.trim()].filter(Boolean).join("\n");
+}
+
+export {
+  toJson
+};

@@ -1,0 +1,82 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+
+// src/support/problem.ts
+var UserError = class extends Error {
+  constructor(kind, problem, others = []) {
+    super(summarize(problem));
+    this.kind = kind;
+    this.problem = problem;
+    this.others = others;
+  }
+  kind;
+  problem;
+  others;
+};
+function usageError(message, context = {}) {
+  return new UserError("usage", { message, ...context });
+}
+function configError(message, context = {}) {
+  return new UserError("config", { message, ...context });
+}
+function failure(message, context = {}) {
+  return new UserError("failure", { message, ...context });
+}
+function problemOf(error) {
+  if (error instanceof UserError) return error.problem;
+  return { message: error instanceof Error ? error.message : String(error) };
+}
+function problemsOf(error) {
+  return [problemOf(error), ...error instanceof UserError ? error.others : []];
+}
+var ErrorCollector = class {
+  errors = [];
+  add(error) {
+    this.errors.push(error);
+  }
+  attempt(work) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.add(error);
+      return void 0;
+    }
+  }
+  throwIfAny() {
+    const [first] = this.errors;
+    if (first)
+      throw new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1));
+  }
+};
+function distinctProblems(problems) {
+  return [...new Map(problems.map((problem) => [summarize(problem), problem])).values()];
+}
+function locate(path, text, offset, length = 1) {
+  const start = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  const end = text.indexOf("\n", offset);
+  let line = 1;
+  for (let at = text.indexOf("\n"); at !== -1 && at < start; at = text.indexOf("\n", at + 1)) line++;
+  const excerpt = text.slice(start, end === -1 ? void 0 : end).replace(/\r$/, "");
+  return { path, line, column: offset - start + 1, length, excerpt };
+}
+function formatLocation({ path, line, column }) {
+  return [path, line, column].filter((part) => part !== void 0).join(":");
+}
+function summarize({ location, message }) {
+  return location ? `${formatLocation(location)}: ${message}` : message;
+}
+
+export {
+  UserError,
+  usageError,
+  configError,
+  failure,
+  problemOf,
+  problemsOf,
+  ErrorCollector,
+  distinctProblems,
+  locate,
+  formatLocation,
+  summarize
+};
