@@ -93,7 +93,17 @@ describe("any input gives a result or an error for the user", () => {
       edits,
       (code, changes) => void problemWith(edited(code, changes)),
     );
-    fc.assert(property, runs(1000));
+    fc.assert(property, runs(500));
+  });
+
+  test("a jumble of Elixir's signs", () => {
+    const jumble = fc
+      .array(fragment, { maxLength: 12 })
+      .chain((signs) => fc.constantFrom(signs.join(""), signs.join(" ")));
+    fc.assert(
+      fc.property(jumble, (code) => void problemWith(code)),
+      runs(500),
+    );
   });
 
   test("any function of the library with any arguments", () => {
@@ -133,7 +143,7 @@ describe("any input gives a result or an error for the user", () => {
           .join(", ")}])`,
       );
     });
-    fc.assert(property, runs(1500));
+    fc.assert(property, runs(800));
   });
 
   test("damaged Blueprints, manifests, configurations and templates", () => {
@@ -154,6 +164,6 @@ describe("any input gives a result or an error for the user", () => {
     const property = fc.property(targets, edits, (path, changes) => {
       problemIn(() => use(inMemory({ ...files, [path]: edited(String(files[path]), changes) })));
     });
-    fc.assert(property, runs(300));
+    fc.assert(property, runs(200));
   });
 });

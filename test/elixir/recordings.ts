@@ -9,12 +9,12 @@ export const WORKING_FOLDER = fileURLToPath(new URL("../fixtures/harbor/common",
 /** The result of code that raises or does not compile. */
 export const FAILS = "** error";
 
-export interface Case {
+interface Case {
   readonly code: string;
   readonly result: string;
 }
 
-export interface Recording {
+interface Recording {
   readonly path: string;
   readonly cases: readonly Case[];
 }

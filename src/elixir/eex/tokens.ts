@@ -2,7 +2,7 @@ import { configError, locate } from "../../support/problem.ts";
 import type { SourceFile } from "../syntax/ast.ts";
 
 /** A tag may open a block, part it (`else`, or a clause), close it, or stand whole. */
-export type Role = "start" | "middle" | "end" | "whole";
+type Role = "start" | "middle" | "end" | "whole";
 
 export interface Tag {
   readonly role: Role;

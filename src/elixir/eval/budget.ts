@@ -15,11 +15,16 @@ const HINTS = {
 let steps = 0;
 let depth = 0;
 
-/** The one way into a user's code. Whatever goes wrong there comes out as a `UserError`. */
+/** The way into a user's code. Whatever goes wrong there comes out as a `UserError`. */
 export function bounded<T>(what: string, location: Location, work: () => T): T {
+  return metered(location, () => withinTimeLimit(what, location, work));
+}
+
+/** Like `bounded` without the watchdog, which costs a thread. Only for code that calls nothing. */
+export function metered<T>(location: Location, work: () => T): T {
   [steps, depth] = [0, 0];
   try {
-    return withinTimeLimit(what, location, work);
+    return work();
   } catch (error) {
     const fault = asFault(error);
     if (!fault) throw error;

@@ -10,7 +10,7 @@ import { access, collect, enumerate } from "./protocols.ts";
 import { type Form, Next, type Scope } from "./scope.ts";
 import { atom, identityOf, isList, isTruthy, type Outcome, type Term } from "./term.ts";
 
-export interface BlockCall {
+interface BlockCall {
   /** The arguments before the options and the blocks. */
   readonly head: readonly Ast[];
   readonly body: Ast;

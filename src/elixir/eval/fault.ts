@@ -1,7 +1,7 @@
 import type { Span } from "../syntax/ast.ts";
 
 /** Why evaluation stopped: Elixir would raise here, or not compile this, or it is beyond the subset or a limit. */
-export type FaultKind = "raised" | "invalid" | "unsupported" | "limit";
+type FaultKind = "raised" | "invalid" | "unsupported" | "limit";
 
 export class Fault extends Error {
   /** The innermost code that was being evaluated. */

@@ -16,7 +16,7 @@ import {
   Tuple,
 } from "./term.ts";
 
-export interface InspectOptions {
+interface InspectOptions {
   /** How many items of a collection are shown. */
   readonly limit: number;
   /** How many characters of a string are shown. */
@@ -101,9 +101,10 @@ function items<T>(
 }
 
 function quote(text: string, mark: string): string {
-  const escaped = text.replace(/[\\"'\p{Cc}\uFEFF]|#\{/gu, (sign) =>
-    sign === mark || sign === "\\" || sign === "#{" ? `\\${sign}` : (ESCAPES[sign] ?? sign),
-  );
+  const escaped = text.replace(new RegExp(`[\\\\${mark}\\p{Cc}\\uFEFF]|#\\{`, "gu"), (sign) => {
+    if (sign === mark || sign === "\\" || sign === "#{") return `\\${sign}`;
+    return ESCAPES[sign] ?? `\\x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  });
   return mark + escaped + mark;
 }
 

@@ -3,7 +3,7 @@ import { type List, type Outcome, Pending, type Term } from "./term.ts";
 
 /** A macro: it is given its arguments as they were written. */
 export type Form = (call: Call, scope: Scope) => Outcome;
-export type Forms = ReadonlyMap<string, Form>;
+type Forms = ReadonlyMap<string, Form>;
 
 export type Callable = (args: List) => Outcome;
 

@@ -3,7 +3,7 @@ import { found, fun, list } from "../eval/expect.ts";
 import { type Entry, isTruthy, type List, okOrError, orElse, type Term, Tuple, toTuples, tuple } from "../eval/term.ts";
 import type { Table } from "./table.ts";
 
-export interface Dictionary {
+interface Dictionary {
   entries(container: Term): Entry[];
   get(container: Term, key: Term): Term | undefined;
   put(container: Term, key: Term, value: Term): Term;

@@ -30,12 +30,12 @@ export function mapper(change?: Term): (item: Term) => Term {
   return (item) => callee.call(item);
 }
 
-export function tester(test?: Term): (item: Term) => boolean {
+function tester(test?: Term): (item: Term) => boolean {
   const callee = mapper(test);
   return (item) => isTruthy(callee(item));
 }
 
-export function concat(lists: readonly List[]): List {
+function concat(lists: readonly List[]): List {
   checkListSize(lists.reduce((sum, items) => sum + items.length, 0));
   return lists.flat();
 }

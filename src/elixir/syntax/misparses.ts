@@ -1,7 +1,7 @@
 /** tree-sitter reads some valid Elixir wrongly. Each case is mended by a few characters that leave no doubt. */
 import { BadSyntax, type Branch } from "./tree.ts";
 
-export interface Insertion {
+interface Insertion {
   readonly at: number;
   readonly text: string;
 }
@@ -43,8 +43,10 @@ function rangeTakenForCall({ children: [target, args] }: Branch, code: string): 
 
 /** A line that starts with `info` can be read as `in fo`. After a semicolon it cannot. */
 function nameTakenForOperator(operator: Branch, code: string): Insertion[] {
-  if (!/\w/.test(code.charAt(operator.end))) return [];
+  const next = code.charAt(operator.end);
+  if (!/[\w?!]/.test(next)) return [];
   const before = code.slice(code.lastIndexOf("\n", operator.start) + 1, operator.start);
-  if (before.trim() !== "") throw new BadSyntax("syntax error", operator);
-  return [{ at: operator.start, text: ";" }];
+  if (before.trim() === "") return [{ at: operator.start, text: ";" }];
+  if (/\w/.test(next)) throw new BadSyntax("syntax error", operator);
+  return [];
 }
