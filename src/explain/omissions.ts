@@ -57,7 +57,9 @@ export class Omissions {
     for (const [path, winner] of choice) {
       for (let file = winner.replaces; file; file = file.replaces) this.places.set(file.source, { path, file, winner });
     }
-    for (const [path, file] of choice) this.places.set(file.source, { path, file, winner: file });
+    // A file may be ejected twice, and then the copy at its own path is the one that counts.
+    const winners = [...choice].sort(([, a], [, b]) => Number(isMoved(b)) - Number(isMoved(a)));
+    for (const [path, file] of winners) this.places.set(file.source, { path, file, winner: file });
     const extensions = [...app.libRules, ...app.layers].flatMap(({ files }) => files?.(app) ?? []);
     this.rules = [...project.blueprint.baseFiles(app), ...extensions];
   }
@@ -74,8 +76,8 @@ export class Omissions {
     const { path, file, winner } = place;
     const { rule } = winner.origin;
     if (file !== winner) return cause("replaced", `${winner.source} replaces it at ${path}`, rule?.location);
-    if (rule?.to === undefined || rule.kind === "template" || file.nominalPath === source) return undefined;
-    return cause("moved", `\`to\` moves it to ${path}, so it is not at its own path`, rule.location);
+    if (!isMoved(file)) return undefined;
+    return cause("moved", `\`to\` moves it to ${path}, so it is not at its own path`, rule?.location);
   }
 
   private neverChosen(source: string): Cause {
@@ -155,6 +157,10 @@ export class Omissions {
     for (const other of project.appNames) note({ app: other }, () => project.app(other));
     return takers;
   }
+}
+
+function isMoved({ source, nominalPath, origin }: ChosenFile): boolean {
+  return nominalPath !== source && origin.rule?.kind !== "template";
 }
 
 function cause(reason: Cause["reason"], message: string, location?: Location): Cause {

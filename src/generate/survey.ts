@@ -1,4 +1,5 @@
 /** What the generators know of a project. Its configuration may be missing or broken, so it is not loaded. */
+import { uniformConfigFiles } from "../elixir/blueprint/config-files.ts";
 import { readMixPackages } from "../elixir/mix/packages.ts";
 import { loadElixirParser } from "../elixir/parser.ts";
 import { Repository } from "../git/repository.ts";
@@ -20,14 +21,13 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const repository = Repository.find(folder);
   const snapshot = snapshotWorkingTree(folder, repository);
   const isMix = snapshot.has("mix.exs");
-  const config = snapshot.under("config").filter((path) => path.endsWith(".exs"));
   return {
     ...findConfiguration(snapshot),
     repository,
     snapshot,
     isMix,
     packages: isMix ? readMixPackages(snapshot, await loadElixirParser()) : NO_PACKAGES,
-    hasElixirBlueprint: /,\s*Uniform\s*,[\s\S]*\bblueprint:/.test(codeOf(snapshot, config)),
+    hasElixirBlueprint: /\bblueprint:/.test(codeOf(snapshot, uniformConfigFiles(snapshot))),
   };
 }
 
