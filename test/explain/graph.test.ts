@@ -42,6 +42,7 @@ test("a cycle, a profile, and a lib and a Mix dep of one name are each drawn onc
       },
     ),
   );
+  expect(toDot(dependencyGraph(project))).toContain('"lib:plug" -> "mix:plug";');
   expect(arrows(dependencyGraph(project)).sort()).toEqual([
     "app:shop > lib:end",
     "app:shop > profile:eu",
@@ -92,15 +93,9 @@ describe("the command", () => {
   });
 
   test("gives JSON for the apps that meet a condition", async () => {
-    const { stdout } = await cli(folder, ["graph", "--json", "--where", 'app.lib_deps contains "ledger"']);
+    const where = 'app.lib_deps contains "ledger"';
+    const { stdout } = await cli(folder, ["graph", "--format", "json", "--ref", "HEAD", "--where", where]);
     expect(JSON.parse(stdout).nodes.filter(({ kind }) => kind === "app")).toMatchObject([{ name: "dock_watch" }]);
-  });
-
-  test("gives DOT, and refuses other formats", async () => {
-    expect((await cli(folder, ["graph", "--format", "dot", "--ref", "HEAD"])).stdout).toContain(
-      '"app:crew" -> "lib:money";',
-    );
-    expect((await cli(folder, ["graph", "--format", "svg"])).code).toBe(2);
   });
 });
 

@@ -7,6 +7,8 @@ import { readFiles, tempFolder, writeFiles } from "../support/files.ts";
 import { harborFiles } from "../support/harbor.ts";
 import { eject, smallProject } from "../support/project.ts";
 
+const MIX_EXS = harborFiles()["mix.exs"];
+
 const folderOf = (files) => writeFiles(tempFolder(), files);
 
 test.each([
@@ -14,11 +16,9 @@ test.each([
   ["elixir", "uniform.exs", "lib_deps: [:tax_2go]"],
 ])("a new app and lib in the %s form eject together", async (form, manifest, entry) => {
   const folder = folderOf(harborFiles(form));
-  const app = await cli(folder, ["gen-app", "pilot"]);
-  expect(app.stdout).toBe(
-    `created lib/pilot/${manifest}\ncreated lib/pilot/hello.ex\ncreated test/pilot/hello_test.exs\n`,
-  );
-  expect((await cli(folder, ["gen-lib", "tax_2go"])).stderr).toContain(entry);
+  const { created } = await generate(folder, "app", "pilot");
+  expect(created).toEqual([`lib/pilot/${manifest}`, "lib/pilot/hello.ex", "test/pilot/hello_test.exs"]);
+  expect((await generate(folder, "lib", "tax_2go")).nextSteps[0]).toContain(entry);
 
   const source = readFiles(folder);
   source[`lib/pilot/${manifest}`] = source[`lib/pilot/${manifest}`].replace("lib_deps: []", entry);
@@ -30,16 +30,20 @@ test.each([
 });
 
 test("the first app of an Elixir Blueprint gets an Elixir manifest, but later ones follow the others", async () => {
-  const noApps = Object.entries(harborFiles("elixir")).filter(([path]) => !path.endsWith("uniform.exs"));
-  const first = await generate(folderOf(Object.fromEntries(noApps)), "app", "pilot");
-  const later = await generate(folderOf({ ...Object.fromEntries(noApps), "lib/crew/uniform.yml": "" }), "app", "pilot");
-  expect([first.created[0], later.created[0]]).toEqual(["lib/pilot/uniform.exs", "lib/pilot/uniform.yml"]);
+  const files = { "config/config.exs": "config :my_base, Uniform, blueprint: MyBase.Blueprint" };
+  const first = await generate(folderOf(files), "app", "pilot");
+  const later = await generate(folderOf({ ...files, "lib/crew/uniform.yml": "" }), "app", "pilot");
+  expect([first.created, later.created]).toEqual([["lib/pilot/uniform.exs"], ["lib/pilot/uniform.yml"]]);
 });
 
 test("a project without Elixir gets none, and a lib can be made after a manifest names it", async () => {
   const folder = folderOf(smallProject("", { "lib/shop/uniform.yml": "lib_deps: task" }));
   expect((await generate(folder, "app", "pilot")).created).toEqual(["lib/pilot/uniform.yml"]);
-  await generate(folder, "lib", "task");
+  expect(await cli(folder, ["gen-lib", "task"])).toEqual({
+    code: 0,
+    stdout: "created lib/task/README.md\n",
+    stderr: expect.stringContaining("lib_deps: [task]"),
+  });
   expect((await eject(readFiles(folder))).paths).toEqual(["lib/task/README.md"]);
 });
 
@@ -64,7 +68,7 @@ test.each([
     "lib/crew/uniform.yml": "",
     "lib/money/a": "",
     "lib/tide_2go/a": "",
-    "mix.exs": harborFiles()["mix.exs"],
+    "mix.exs": MIX_EXS,
     ...present,
   };
   const folder = folderOf(files);
@@ -73,8 +77,7 @@ test.each([
 });
 
 test("a folder that is no project is left alone", async () => {
-  const { code, stderr } = await cli(tempFolder(), ["gen-app", "pilot"]);
-  expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringContaining("uniform-eject init") });
+  await expect(generate(tempFolder(), "app", "pilot")).rejects.toThrow("has no uniform.yml and no mix.exs");
 });
 
 test("a write that fails takes back the files and folders before it", () => {

@@ -82,7 +82,8 @@ test.each([
   ["ssh://git@github.example.com:22/acme/base.git", "acme/{{ app.name.hyphen }}"],
   ["../acme/base", undefined],
 ])("the origin %s gives the target %s", async (url, repository) => {
-  const folder = createRepository({});
+  const folder = tempFolder();
+  git(folder, "init", "--quiet", "--template=");
   git(folder, "remote", "add", "origin", url);
   await init(folder);
   expect(parse(readFiles(folder)["uniform.yml"]).target?.repository).toBe(repository);
