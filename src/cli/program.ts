@@ -2,6 +2,7 @@ import { Command } from "commander";
 import packageFile from "../../package.json" with { type: "json" };
 import { addAffected } from "./commands/affected.ts";
 import { addApps } from "./commands/apps.ts";
+import { addCheck } from "./commands/check.ts";
 import { addDiff } from "./commands/diff.ts";
 import { addEject } from "./commands/eject.ts";
 import { addExplain } from "./commands/explain.ts";
@@ -32,5 +33,6 @@ export function createProgram(): Command {
   addGraph(program);
   addInit(program);
   addGenerators(program);
+  addCheck(program);
   return program;
 }

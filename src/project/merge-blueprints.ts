@@ -31,6 +31,7 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
       const moves = given("targetPath").map((targetPath) => targetPath(app));
       return (path) => moves.reduce((moved, move) => move(moved), path);
     },
+    movedPaths: joined(given("movedPaths")),
     fences: joined(given("fences")),
     modifiers: joined(given("modifiers")),
     afterEject: given("afterEject").flat(),

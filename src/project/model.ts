@@ -170,6 +170,8 @@ export interface Blueprint {
   readonly mixes: readonly MixRules[];
   readonly appLibExcept: PerApp<readonly PathFilter[]>;
   readonly targetPath: PerApp<(path: string) => string>;
+  /** The paths that each `target_path` rule moves, where rules are listed one by one. */
+  readonly movedPaths: PerApp<readonly PathFilter[]>;
   readonly fences: PerApp<readonly FenceRule[]>;
   /** In the order in which they run. */
   readonly modifiers: PerApp<readonly Modifier[]>;

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { configError, type Location } from "../../support/problem.ts";
 import { filterTest } from "../globs.ts";
 import { liquidText } from "../liquid/templates.ts";
-import type { PathFilter, PerApp } from "../model.ts";
+import type { Blueprint, PathFilter, PerApp } from "../model.ts";
 import type { Field } from "./field.ts";
 
 /** Without `./`, doubled slashes or a slash at the end. The root is the empty path. */
@@ -54,13 +54,35 @@ export function readRuleFiles(rule: Field<{ files: string[] }>): PerApp<PathFilt
 
 export function readTargetPath(
   rules: readonly Field<{ from: string; to: string }>[],
-): PerApp<(path: string) => string> {
-  const moves = rules.map((rule) => ({ from: readPath(rule.required("from")), to: readPath(rule.required("to")) }));
-  return (app) => {
-    const rendered = moves.map(({ from, to }) => ({ from: from(app), to: to(app) }));
-    return (path) => {
-      const move = rendered.find(({ from }) => from === "" || path === from || path.startsWith(`${from}/`));
-      return move ? posix.join(".", move.to, path.slice(move.from.length)) : path;
-    };
+): Pick<Blueprint, "targetPath" | "movedPaths"> {
+  const moves = rules.map((rule) => {
+    const from = rule.required("from");
+    return { from: readPath(from), to: readPath(rule.required("to")), location: from.location };
+  });
+  const render: PerApp<Move[]> = (app) => moves.map((move) => ({ ...move, from: move.from(app), to: move.to(app) }));
+  return {
+    targetPath: (app) => {
+      const rendered = render(app);
+      return (path) => {
+        const move = moveFor(path, rendered);
+        return move ? posix.join(".", move.to, path.slice(move.from.length)) : path;
+      };
+    },
+    movedPaths: (app) =>
+      render(app).map((move, _index, rendered) => ({
+        label: move.from,
+        location: move.location,
+        matches: (path) => moveFor(path, rendered) === move,
+      })),
   };
+}
+
+interface Move {
+  readonly from: string;
+  readonly to: string;
+  readonly location: Location;
+}
+
+function moveFor(path: string, moves: readonly Move[]): Move | undefined {
+  return moves.find(({ from }) => from === "" || path === from || path.startsWith(`${from}/`));
 }

@@ -51,7 +51,7 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
       ?.entries("mix")
       .map(([name, field]) => ({ mix: keyReference(name, field), mixDeps: field.items("mix_deps").map(reference) })),
     appLibExcept: readFilters(root.items("app_lib_except")),
-    targetPath: readTargetPath(root.items("target_path")),
+    ...readTargetPath(root.items("target_path")),
     fences: readFences(root),
     modifiers: readModifyRules(root.items("modify")),
     afterEject: root.items("after_eject").map(command),

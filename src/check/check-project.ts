@@ -1,0 +1,60 @@
+import type { Choice } from "../eject/choose-files.ts";
+import { isElixirPath } from "../elixir/modules/scan.ts";
+import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import { type EjectedFiles, ejectForCheck } from "./ejected-app.ts";
+import { type Finding, mergeFindings, Report } from "./findings.ts";
+import { warnOfIdleRules } from "./idle-rules.ts";
+import { checkCollisions, warnOfPreservedPaths } from "./paths.ts";
+import { warnOfUnusedLibs } from "./unused-libs.ts";
+
+/** Ejects the apps in memory and gives all that is wrong with them. It runs no command. */
+export async function checkProject(project: BaseProject, appNames: readonly string[]): Promise<Finding[]> {
+  const { ejectWith } = project.blueprint;
+  const overall = new Report();
+  const reports = [overall];
+  const choices = new Map<string, Choice | undefined>();
+  for (const name of appNames.toSorted()) {
+    const report = new Report(name);
+    reports.push(report);
+    choices.set(name, await checkApp(project, name, report));
+  }
+  if (ejectWith) {
+    overall.warn({
+      message: "the apps' code is not checked, since eject_with makes it",
+      location: ejectWith.location,
+      hint: "compile the ejected apps to check them.",
+    });
+  } else {
+    warnOfIdleRules(project, choices, overall.warn);
+    warnOfUnusedLibs(project, choices, overall.warn);
+  }
+  return mergeFindings(reports.flatMap(({ findings }) => findings));
+}
+
+/** What is wrong with the code that `ejectApp` gave, beyond the ejection's own warnings. */
+export async function checkEjection(
+  project: BaseProject,
+  app: ResolvedApp,
+  { files, choice }: EjectedFiles,
+): Promise<Finding[]> {
+  const report = new Report(app.name.underscore);
+  const ejected = { project, app, files, choice };
+  checkCollisions(choice, report);
+  report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
+  if ([...files.keys()].some(isElixirPath)) {
+    const { checkElixir } = await import("./elixir/check-elixir.ts");
+    await checkElixir(ejected, report);
+  }
+  return mergeFindings(report.findings);
+}
+
+async function checkApp(project: BaseProject, name: string, report: Report): Promise<Choice | undefined> {
+  const app = report.attempt(() => project.app(name));
+  if (!app) return undefined;
+  // These are rendered only when an app is delivered.
+  for (const rules of [project.blueprint, ...app.layers]) report.attempt(() => rules.target?.(app));
+  report.attempt(() => project.blueprint.preserve(app));
+  const ejection = project.blueprint.ejectWith ? undefined : ejectForCheck(project, app, report);
+  if (ejection) report.findings.push(...(await checkEjection(project, app, ejection)));
+  return ejection?.choice;
+}

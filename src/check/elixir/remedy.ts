@@ -1,0 +1,75 @@
+/** Why an app lacks a module, and what to change so that it has it. */
+import { type ChosenFile, folderFiles, isVerbatim } from "../../eject/choose-files.ts";
+import { spellMarker } from "../../eject/fences/markers.ts";
+import { isCompiledIn } from "../../elixir/modules/compilation.ts";
+import type { DefinedModule } from "../../elixir/modules/module-index.ts";
+import { textOf } from "../../elixir/modules/reader.ts";
+import type { PathFilter } from "../../project/model.ts";
+import { formatLocation, type Location } from "../../support/problem.ts";
+import type { EjectedApp } from "../ejected-app.ts";
+import type { AppModules } from "./app-modules.ts";
+import { fencedLines } from "./fenced-lines.ts";
+
+export function remedyFor(ejected: EjectedApp, modules: AppModules, user: ChosenFile, missing: DefinedModule): string {
+  const chosen = [...ejected.choice];
+  const [path, file] = chosen.find(([, { source }]) => source === missing.path) ?? [];
+  if (path !== undefined && file) {
+    if (!isCompiledIn(modules.compilation.ever, path))
+      return `${missing.path} is ejected to ${path}, which Mix does not compile. Change its \`to\` or \`target_path\`.`;
+    const copy = [user, file].find(isVerbatim);
+    if (copy?.origin.rule && modules.rename(missing.module) !== missing.module)
+      return `${copy.source} is copied without renaming (${at(copy.origin.rule.location)}). Eject it with \`file\` instead.`;
+    return whyCut(ejected, missing, ejected.files.get(path)?.steps ?? []);
+  }
+  const hides = ({ replaces }: ChosenFile): boolean =>
+    !!replaces && (replaces.source === missing.path || hides(replaces));
+  const replacement = chosen.find(([, candidate]) => hides(candidate))?.[1];
+  if (replacement) return `${replacement.source} takes the place of ${missing.path}. Define the module there too.`;
+  return whyNotChosen(ejected, user, missing.path);
+}
+
+function whyCut({ project, app }: EjectedApp, { path, line }: DefinedModule, steps: readonly string[]): string {
+  const source = project.snapshot.resolve(path);
+  const fence = source && fencedLines(textOf(source.blob), app)[line - 1]?.cutBy;
+  if (!fence) return `it is defined at ${path}:${line}, and lost through one of: ${steps.join(", ")}.`;
+  return `the fence ${spellMarker(fence.marker)} at ${path}:${fence.line} cuts its definition. Move that fence, or put this code in the same one.`;
+}
+
+function whyNotChosen(ejected: EjectedApp, user: ChosenFile, path: string): string {
+  const { project, app } = ejected;
+  const lib = path.split("/")[1] ?? "";
+  if (!project.libNames.has(lib) || !folderFiles(project.snapshot, lib).includes(path))
+    return `no rule ejects ${path}. Add \`file: ${path}\` to base_files, or to the files of a lib.`;
+  const isOwn = lib === app.name.underscore;
+  if (!isOwn && !app.deps.lib.has(lib)) return howToDepend(ejected, user, lib);
+
+  const rules = isOwn ? [] : project.graph.rulesOf(lib);
+  const matches = (filter: PathFilter): boolean => filter.matches(path);
+  const excepts = isOwn ? project.blueprint.appLibExcept(app) : rules.flatMap(({ except }) => except?.(app) ?? []);
+  const except = excepts.find(matches);
+  if (except) {
+    return `${path} is left out by \`${isOwn ? "app_lib_except" : "except"}\` at ${at(except.location)}. Narrow that rule, or put this code in a uniform:remove fence.`;
+  }
+  const narrowed = rules.find(({ only }) => only);
+  if (!narrowed) return `${path} is not ejected. \`uniform-eject explain\` tells why.`;
+  const location = narrowed.only?.(app)[0]?.location ?? narrowed.lib.location;
+  return `add ${path} to \`only\` of the lib "${lib}" at ${at(location)}.`;
+}
+
+function howToDepend({ project, app }: EjectedApp, { origin }: ChosenFile, lib: string): string {
+  const fence = `put this code in a uniform:${project.manifests.has(lib) ? "app" : "lib"}:${lib} fence`;
+  if (project.manifests.has(lib)) return `it belongs to the app "${lib}". Move it to a lib, or ${fence}.`;
+  if (origin.lib !== undefined) {
+    const location = project.graph.rulesOf(origin.lib)[0]?.lib.location;
+    const where = location ? `at ${at(location)}` : "in the Blueprint";
+    return `add ${lib} to lib_deps of the lib "${origin.lib}" ${where}, or ${fence}.`;
+  }
+  const manifest = origin.by === "app" ? app.layers.at(-1)?.path : undefined;
+  return manifest
+    ? `add ${lib} to lib_deps in ${manifest}.`
+    : `add ${lib} to lib_deps in the app's manifest, or ${fence}.`;
+}
+
+function at({ path, line }: Location): string {
+  return formatLocation({ path, line });
+}

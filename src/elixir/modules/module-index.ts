@@ -1,0 +1,53 @@
+import type { Blob } from "../../git/blob.ts";
+import { remember, unique } from "../../support/collections.ts";
+import type { Definition, Outline } from "./outline.ts";
+import type { ElixirReader } from "./reader.ts";
+import { declarationsOf, mayName } from "./scan.ts";
+
+export interface DefinedModule extends Definition {
+  readonly path: string;
+}
+
+/** The modules of a set of files. A file is parsed only once a question comes down to it. */
+export class ModuleIndex {
+  /** The files that hold each declaration, as the scan has it. */
+  readonly declarers = new Map<string, string[]>();
+  /** The declarations by their first word. */
+  private readonly byFirstWord = new Map<string, Set<string>>();
+
+  constructor(
+    readonly files: ReadonlyMap<string, Blob>,
+    private readonly reader: ElixirReader,
+  ) {
+    for (const [path, blob] of files) {
+      for (const name of unique(reader.scan(blob).declared)) {
+        remember(this.declarers, name, () => []).push(path);
+        remember(this.byFirstWord, name.split(".", 1)[0] as string, () => new Set<string>()).add(name);
+      }
+    }
+  }
+
+  definitionsOf(module: string): DefinedModule[] {
+    const paths = unique(declarationsOf(module).flatMap((name) => this.declarers.get(name) ?? []));
+    return paths.flatMap((path) => {
+      const blob = this.files.get(path) as Blob;
+      if (!mayName(this.reader.scan(blob).words, module)) return [];
+      // A file that we cannot parse may well define what it seems to.
+      const guess = [{ module, line: 1, isConditional: true }];
+      const definitions = this.reader.parse(blob).outline?.definitions ?? guess;
+      return definitions.filter((definition) => definition.module === module).map((found) => ({ ...found, path }));
+    });
+  }
+
+  /** The declarations that a file with these words could refer to. */
+  declarationsAmong(words: ReadonlySet<string>): string[] {
+    return [...words].flatMap((word) => [...(this.byFirstWord.get(word) ?? [])].filter((name) => mayName(words, name)));
+  }
+
+  /** The outlines of the files that may name a module, among those whose path passes. */
+  outlinesNaming(module: string, passes: (path: string) => boolean = () => true): Outline[] {
+    return [...this.files]
+      .filter(([path, blob]) => mayName(this.reader.scan(blob).words, module) && passes(path))
+      .flatMap(([, blob]) => this.reader.parse(blob).outline ?? []);
+  }
+}

@@ -1,0 +1,31 @@
+/** What a look at the text tells, many times faster than parsing. It may see too much, but not too little. */
+
+export interface Scan {
+  /** The capitalized words. A file can only name a module if each part of the name is among them. */
+  readonly words: ReadonlySet<string>;
+  /** The names after `defmodule` and `defprotocol`. That of a nested module is only the end of its full name. */
+  readonly declared: readonly string[];
+}
+
+const DECLARATION = /\bdef(?:module|protocol)[\s(]+(?:__MODULE__\.|(?::")?Elixir\.)?([A-Z]\w*(?:\.[A-Z]\w*)*)/g;
+
+export function isElixirPath(path: string): boolean {
+  return path.endsWith(".ex") || path.endsWith(".exs");
+}
+
+export function scanElixir(text: string): Scan {
+  return {
+    words: new Set(text.match(/\b[A-Z]\w*/g)),
+    declared: Array.from(text.matchAll(DECLARATION), (match) => match[1] as string),
+  };
+}
+
+export function mayName(words: ReadonlySet<string>, module: string): boolean {
+  return module.split(".").every((part) => words.has(part));
+}
+
+/** The ways in which a declaration of `A.B.C` may be written: `A.B.C`, `B.C` and `C`. */
+export function declarationsOf(module: string): string[] {
+  const parts = module.split(".");
+  return parts.map((_, index) => parts.slice(index).join("."));
+}
