@@ -108,8 +108,8 @@ export class AppModules {
     const head = module.split(".", 1)[0] as string;
     const mayBeAlias = written.startsWith(head);
     return this.index
-      .outlinesNaming(head)
-      .some(({ lent }) => (mayBeAlias && lent.aliases.has(head)) || (call && isExcused(lent.excuses, module, call)));
+      .lentWith(head)
+      .some((lent) => (mayBeAlias && lent.aliases.has(head)) || (call && isExcused(lent.excuses, module, call)));
   }
 
   /** What comes of a use in the file at `path`, given that the module is not there. */
@@ -124,13 +124,9 @@ export class AppModules {
     const by = quote?.by;
     if (!by) return false;
     return this.index
-      .outlinesNaming(by.module, (path) => this.isCompiled(path))
-      .flatMap(({ usings }) => usings)
+      .usingsOf(by.module, (path) => this.isCompiled(path))
       .some(
-        (using) =>
-          using.module === by.module &&
-          (by.option ?? using.option) === using.option &&
-          !(call && isExcused(using.excuses, module, call)),
+        (using) => (by.option ?? using.option) === using.option && !(call && isExcused(using.excuses, module, call)),
       );
   }
 }

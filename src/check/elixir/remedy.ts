@@ -1,10 +1,9 @@
 /** Why an app lacks a module, and what to change so that it has it. */
-import { type ChosenFile, folderFiles, isVerbatim } from "../../eject/choose-files.ts";
+import { type ChosenFile, folderFiles, folderFilter, isVerbatim } from "../../eject/choose-files.ts";
 import { spellMarker } from "../../eject/fences/markers.ts";
 import { isCompiledIn } from "../../elixir/modules/compilation.ts";
 import type { DefinedModule } from "../../elixir/modules/module-index.ts";
 import { textOf } from "../../elixir/modules/reader.ts";
-import type { PathFilter } from "../../project/model.ts";
 import { formatLocation, type Location } from "../../support/problem.ts";
 import type { EjectedApp } from "../ejected-app.ts";
 import type { AppModules } from "./app-modules.ts";
@@ -40,20 +39,14 @@ function whyNotChosen(ejected: EjectedApp, user: ChosenFile, path: string): stri
   const lib = path.split("/")[1] ?? "";
   if (!project.libNames.has(lib) || !folderFiles(project.snapshot, lib).includes(path))
     return `no rule ejects ${path}. Add \`file: ${path}\` to base_files, or to the files of a lib.`;
-  const isOwn = lib === app.name.underscore;
-  if (!isOwn && !app.deps.lib.has(lib)) return howToDepend(ejected, user, lib);
+  if (lib !== app.name.underscore && !app.deps.lib.has(lib)) return howToDepend(ejected, user, lib);
 
-  const rules = isOwn ? [] : project.graph.rulesOf(lib);
-  const matches = (filter: PathFilter): boolean => filter.matches(path);
-  const excepts = isOwn ? project.blueprint.appLibExcept(app) : rules.flatMap(({ except }) => except?.(app) ?? []);
-  const except = excepts.find(matches);
-  if (except) {
-    return `${path} is left out by \`${isOwn ? "app_lib_except" : "except"}\` at ${at(except.location)}. Narrow that rule, or put this code in a uniform:remove fence.`;
-  }
-  const narrowed = rules.find(({ only }) => only);
-  if (!narrowed) return `${path} is not ejected. \`uniform-eject explain\` tells why.`;
-  const location = narrowed.only?.(app)[0]?.location ?? narrowed.lib.location;
-  return `add ${path} to \`only\` of the lib "${lib}" at ${at(location)}.`;
+  const { key, filters: [filter] = [] } = folderFilter(project, app, lib)(path) ?? {};
+  const location = filter?.location ?? project.graph.rulesOf(lib)[0]?.lib.location;
+  if (!key || !location)
+    return `a rule with \`to\` takes ${path} from its place. \`uniform-eject explain\` tells which.`;
+  if (key === "only") return `add ${path} to \`only\` of the lib "${lib}" at ${at(location)}.`;
+  return `${path} is left out by \`${key}\` at ${at(location)}. Narrow that rule, or put this code in a uniform:remove fence.`;
 }
 
 function howToDepend({ project, app }: EjectedApp, { origin }: ChosenFile, lib: string): string {

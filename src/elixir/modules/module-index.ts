@@ -2,7 +2,7 @@ import type { Blob } from "../../git/blob.ts";
 import { remember, unique } from "../../support/collections.ts";
 import type { Definition, Outline } from "./outline.ts";
 import type { ElixirReader } from "./reader.ts";
-import { declarationsOf, mayName } from "./scan.ts";
+import { declarationsOf, mayName, type Scan } from "./scan.ts";
 
 export interface DefinedModule extends Definition {
   readonly path: string;
@@ -14,6 +14,7 @@ export class ModuleIndex {
   readonly declarers = new Map<string, string[]>();
   /** The declarations by their first word. */
   private readonly byFirstWord = new Map<string, Set<string>>();
+  private readonly lent = new Map<string, Outline["lent"][]>();
 
   constructor(
     readonly files: ReadonlyMap<string, Blob>,
@@ -44,10 +45,24 @@ export class ModuleIndex {
     return [...words].flatMap((word) => [...(this.byFirstWord.get(word) ?? [])].filter((name) => mayName(words, name)));
   }
 
-  /** The outlines of the files that may name a module, among those whose path passes. */
-  outlinesNaming(module: string, passes: (path: string) => boolean = () => true): Outline[] {
-    return [...this.files]
-      .filter(([path, blob]) => mayName(this.reader.scan(blob).words, module) && passes(path))
-      .flatMap(([, blob]) => this.reader.parse(blob).outline ?? []);
+  /** What the `quote` blocks that may name a module give to the modules that they are put in. */
+  lentWith(module: string): Outline["lent"][] {
+    return remember(this.lent, module, () =>
+      this.outlinesNaming(module, (_path, { hasQuote }) => hasQuote).map(({ lent }) => lent),
+    );
+  }
+
+  /** The lines that `use` a module, in the files whose path passes. */
+  usingsOf(module: string, passes: (path: string) => boolean): Outline["usings"] {
+    return this.outlinesNaming(module, passes)
+      .flatMap(({ usings }) => usings)
+      .filter((using) => using.module === module);
+  }
+
+  private outlinesNaming(module: string, passes: (path: string, scan: Scan) => boolean): Outline[] {
+    return [...this.files].flatMap(([path, blob]) => {
+      const scan = this.reader.scan(blob);
+      return (passes(path, scan) && mayName(scan.words, module) && this.reader.parse(blob).outline) || [];
+    });
   }
 }

@@ -5,6 +5,7 @@ export interface Scan {
   readonly words: ReadonlySet<string>;
   /** The names after `defmodule` and `defprotocol`. That of a nested module is only the end of its full name. */
   readonly declared: readonly string[];
+  readonly hasQuote: boolean;
 }
 
 const DECLARATION = /\bdef(?:module|protocol)[\s(]+(?:__MODULE__\.|(?::")?Elixir\.)?([A-Z]\w*(?:\.[A-Z]\w*)*)/g;
@@ -17,6 +18,7 @@ export function scanElixir(text: string): Scan {
   return {
     words: new Set(text.match(/\b[A-Z]\w*/g)),
     declared: Array.from(text.matchAll(DECLARATION), (match) => match[1] as string),
+    hasQuote: text.includes("quote"),
   };
 }
 
