@@ -21,8 +21,8 @@ export interface AppChoice {
 export async function chooseApps(job: Job, trigger: Trigger, previews: boolean): Promise<AppChoice> {
   const { apps: wanted, where, since } = job.inputs;
   const names = selectApps(job.project, { names: typeof wanted === "string" ? undefined : wanted, where });
-  const hasBase = since !== undefined || trigger.kind !== "other";
-  const onlyAffected = wanted === "affected" || (wanted === "auto" && hasBase);
+  const hasBase = trigger.kind !== "other";
+  const onlyAffected = since !== undefined || wanted === "affected" || (wanted === "auto" && hasBase);
   const all = names.map((name): ChosenApp => ({ name, reasons: [] }));
   const chosen = `Chose ${names.length} of ${count(job.project.appNames.length, "app")}`;
   // Apps that are asked for by name are still compared for a preview's diffs.

@@ -6,6 +6,9 @@ import { redact } from "../support/secrets.ts";
 
 export type Severity = "error" | "warning";
 
+/** A runner cuts a longer annotation, in the log too. */
+const LONGEST_ANNOTATION = 4096;
+
 export function log(text: string): void {
   info(inert(text));
 }
@@ -13,7 +16,9 @@ export function log(text: string): void {
 /** With a `file`, GitHub shows the problem on its line. */
 export function annotate(severity: Severity, problem: Problem, about: { title?: string; file?: string }): void {
   const span = about.file && problem.location ? spanOf(problem.location) : {};
-  (severity === "error" ? error : warning)(inert(describeProblem(problem)), { ...about, ...span });
+  const message = inert(describeProblem(problem));
+  (severity === "error" ? error : warning)(message, { ...about, ...span });
+  if (message.length > LONGEST_ANNOTATION) info(message);
 }
 
 function spanOf({ line, column, length = 1 }: Location): AnnotationProperties {

@@ -26,6 +26,12 @@ test("a pull request shows its own apps, why, and their diffs, and contacts no t
   expect(new Set(world.github.requests.map(({ repository }) => repository))).toEqual(new Set(["acme/base"]));
 });
 
+test("a checkout of the pull request's head is compared with where it left the base", async () => {
+  const fullCheckout = world.edit("ant", "proposed\n", "topic");
+  world.edit("bee", "merged meanwhile\n");
+  expect((await world.run({ ...pullRequest(), fullCheckout })).outputs.apps).toEqual(["ant"]);
+});
+
 test("a merge queue previews its change", async () => {
   const payload = { merge_group: { base_sha: world.source.tip() } };
   world.edit("bee", "queued\n", "gh-readonly-queue/main/pr-1");

@@ -78,7 +78,7 @@ test("a schedule means every app, unless `since` or `affected` asks for a compar
   const chosen = async (inputs: Record<string, string>) =>
     (await world.preview({ event: "schedule", inputs })).outputs.apps;
   expect(await chosen({})).toEqual(APPS);
-  expect(await chosen({ since: "HEAD~2" })).toEqual(["ant", "bee"]);
+  expect(await chosen({ apps: "ant cat", since: "HEAD~2" })).toEqual(["ant"]);
   expect(await chosen({ apps: "affected" })).toEqual(["bee"]);
 });
 

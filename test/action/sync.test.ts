@@ -55,7 +55,7 @@ test("a schedule opens a pull request for each app, a rerun writes nothing, and 
 });
 
 test("a failing app stops no other, and its command's output stays text and holds no token", async () => {
-  const script = `test ! -d lib/bee || { printf '::warning::forged\\r::stop-commands::x\\n##[warning]forged\\n'; env; exit 3; }`;
+  const script = `test ! -d lib/bee || { env; seq 1000 | paste -sd ' '; seq 1000 | paste -sd ' '; printf '::warning::forged\\r::stop-commands::x\\n##[warning]forged\\n'; exit 3; }`;
   world.source.commit("main", { "uniform.yml": `${BLUEPRINT}after_eject:\n  - ${JSON.stringify(script)}\n` });
   createTarget("ant");
   createTarget("bee");
@@ -63,6 +63,7 @@ test("a failing app stops no other, and its command's output stays text and hold
   expect({ code, statuses }).toEqual({ code: 1, statuses: { ant: "opened", bee: "failed", cat: "failed" } });
   expect(commands.map(({ name, title }) => `${name} ${title}`).sort()).toEqual(["error bee", "error cat"]);
   expect(summary).toMatch(/\| `cat` \| \*\*failed\*\* \|.*### Errors/s);
+  expect(log).toMatch(/^ {2}\| .*warning\]forged$/m);
   expect(log + summary + JSON.stringify(outputs)).not.toContain("fake-app-token");
 });
 

@@ -24,8 +24,8 @@ export interface Job {
   event?: string;
   /** The default branch by default. The job checks out what it points at. */
   ref?: string;
-  /** What to check out in place of `ref`. */
-  checkout?: string;
+  /** A commit to check out with all history, as `ref` and `fetch-depth: 0` do for actions/checkout. */
+  fullCheckout?: string;
   payload?: object;
   /** `token` is the fake's own unless given. */
   inputs?: Record<string, string>;
@@ -45,7 +45,12 @@ export function startAction(github: FakeGitHub, source: FakeRepository, job: Job
   const { permissions = { contents: "read", actions: "read" }, persistCredentials = true } = job;
   const ownToken = github.createToken({ repositories: { [source.fullName]: permissions } });
   const commit = source.git(["rev-parse", ref]);
-  const workspace = checkOut(source, job.checkout ?? commit, persistCredentials ? ownToken : undefined);
+  const workspace = checkOut(
+    source,
+    job.fullCheckout ?? commit,
+    !job.fullCheckout,
+    persistCredentials ? ownToken : undefined,
+  );
   const run = addWorkflowRun(source, { event, commit, branch: ref.replace(/^refs\/\w+\//, "") });
 
   // A scheduled run's payload says nothing of the repository.
@@ -104,11 +109,12 @@ export function startAction(github: FakeGitHub, source: FakeRepository, job: Job
 }
 
 /** The commit comes straight from disk, so that the fake logs only the action's requests. */
-function checkOut(source: FakeRepository, commit: string, token: string | undefined) {
+function checkOut(source: FakeRepository, commit: string, shallow: boolean, token: string | undefined) {
   const workspace = tempFolder();
   git(workspace, "init", "--quiet", "--template=");
-  git(workspace, "fetch", "--quiet", "--no-tags", "--depth=1", "--keep", source.folder, commit);
-  git(workspace, "checkout", "--quiet", "--detach", "FETCH_HEAD");
+  const extent = shallow ? "--depth=1" : "refs/heads/*:refs/remotes/origin/*";
+  git(workspace, "fetch", "--quiet", "--no-tags", "--keep", source.folder, commit, extent);
+  git(workspace, "checkout", "--quiet", "--detach", commit);
   git(workspace, "remote", "add", "origin", source.url);
   const header = `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`;
   if (token) git(workspace, "config", `http.${new URL(source.url).origin}/.extraheader`, header);
