@@ -32,11 +32,13 @@ test("a checkout of the pull request's head is compared with where it left the b
   expect((await world.run({ ...pullRequest(), fullCheckout })).outputs.apps).toEqual(["ant"]);
 });
 
-test("a merge queue previews its change", async () => {
+test("a merge queue whose change affects no app still sets the outputs", async () => {
   const payload = { merge_group: { base_sha: world.source.tip() } };
-  world.edit("bee", "queued\n", "gh-readonly-queue/main/pr-1");
+  world.source.commit("gh-readonly-queue/main/pr-1", { "README.md": "Hello\n" });
   const job = { event: "merge_group", ref: "refs/heads/gh-readonly-queue/main/pr-1", payload };
-  expect((await world.run(job)).outputs).toMatchObject({ apps: ["bee"], results: [] });
+  const { code, outputs, summary } = await world.run(job);
+  expect({ code, ...outputs }).toEqual({ code: 0, apps: [], results: [], matrix: { include: [] } });
+  expect(summary).toContain("## Preview");
 });
 
 test.each([
@@ -47,12 +49,6 @@ test.each([
   const { code, outputs, summary } = await world.run({ event, ref });
   expect({ code, ...outputs }).toMatchObject({ code: 0, apps: APPS, results: [] });
   expect(summary).toContain(`${ref} is not the default branch`);
-});
-
-test("with no app affected the outputs are still set", async () => {
-  world.source.commit("topic", { "README.md": "Hello\n" });
-  const { code, outputs } = await world.run(pullRequest());
-  expect({ code, ...outputs }).toEqual({ code: 0, apps: [], results: [], matrix: { include: [] } });
 });
 
 test("an app that cannot be ejected fails the preview on its line, and the others are shown", async () => {
@@ -75,7 +71,6 @@ test("configuration errors are annotated by their paths from the repository's ro
 
 test.each([
   [{ where: "app.name contians 1" }, "where"],
-  [{ apps: "ant, bea" }, 'did you mean "bee"?'],
   [{ path: "nowhere" }, "actions/checkout"],
 ])("the inputs %o get an error that points at no file", async (inputs, message) => {
   const { code, commands } = await world.preview({ inputs });

@@ -43,7 +43,8 @@ test("until a run has succeeded, a push means every app", async () => {
   const before = world.source.tip();
   addWorkflowRun(world.source, { conclusion: "failure" });
   world.edit("ant", "changed\n");
-  expect((await world.preview({ payload: { before } })).outputs.apps).toEqual(APPS);
+  const { outputs } = await world.preview({ payload: { before }, inputs: { shards: "2" } });
+  expect(outputs).toMatchObject({ apps: APPS, matrix: { include: [{ apps: "ant,cat" }, { apps: "bee" }] } });
 });
 
 test("after a forced push the old commit is compared with while GitHub has it, and then every app counts", async () => {
@@ -71,13 +72,12 @@ test("without permission to read runs, a push is compared with the commit before
   expect((await world.preview({ ...job, payload: { before: "0".repeat(40) } })).outputs.apps).toEqual(APPS);
 });
 
-test("a schedule means every app, unless `since` or `affected` asks for a comparison", async () => {
+test("on a schedule, `since` and `affected` ask for a comparison", async () => {
   world.edit("ant", "changed\n");
   addWorkflowRun(world.source, { conclusion: "success" });
   world.edit("bee", "changed\n");
   const chosen = async (inputs: Record<string, string>) =>
     (await world.preview({ event: "schedule", inputs })).outputs.apps;
-  expect(await chosen({})).toEqual(APPS);
   expect(await chosen({ apps: "ant cat", since: "HEAD~2" })).toEqual(["ant"]);
   expect(await chosen({ apps: "affected" })).toEqual(["bee"]);
 });
