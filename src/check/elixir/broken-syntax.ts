@@ -3,6 +3,7 @@ import type { ChosenFile } from "../../eject/choose-files.ts";
 import { spellMarker } from "../../eject/fences/markers.ts";
 import type { EjectedFile } from "../../eject/transform.ts";
 import type { ElixirReader } from "../../elixir/modules/reader.ts";
+import { unique } from "../../support/collections.ts";
 import type { Problem } from "../../support/problem.ts";
 import type { EjectedApp } from "../ejected-app.ts";
 import { SourceMap } from "./source-map.ts";
@@ -34,6 +35,7 @@ export function brokenSyntax(ejected: EjectedApp, path: string, reader: ElixirRe
   const atFault = map.trace(Math.min(fault.line, map.ejectedLines.length)).location;
   if (isTemplate) return { message, location: atFault, hint: "mend the template, so that it gives whole expressions." };
   const culprit = changesIn(map)
+    .flatMap((change) => [...cutsIn(map, change), change])
     .slice(0, MOST_CHANGES_TRIED)
     .find((change) => reader.parses(withoutChange(map, change)));
   const hint = `look at what changed the file: ${steps.join(", ")}.`;
@@ -50,6 +52,17 @@ function changesIn({ origins, sourceLines }: SourceMap): Change[] {
     [start, sourceStart] = [end + 1, origin.line];
   }
   return changes;
+}
+
+/** Fences that follow one another make one change, and only one of them may be at fault. */
+function cutsIn({ sourceLines }: SourceMap, { start, sourceStart, sourceEnd }: Change): Change[] {
+  const gone = sourceLines.slice(sourceStart, sourceEnd);
+  return unique(gone.flatMap(({ cutBy }) => cutBy ?? [])).map((fence) => ({
+    start,
+    end: start,
+    sourceStart: fence.line - 1,
+    sourceEnd: gone.findLast(({ cutBy }) => cutBy === fence)?.line ?? sourceEnd,
+  }));
 }
 
 function withoutChange({ ejectedLines, sourceLines }: SourceMap, change: Change): string {
