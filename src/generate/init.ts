@@ -31,7 +31,7 @@ export async function init(folder: string, pattern: string | undefined): Promise
   const files = new Map<string, string>();
   const nextSteps: string[] = [];
   if (!blueprint) {
-    const owner = originOwner(folder);
+    const owner = pattern === undefined && survey.repository ? originOwner(folder) : undefined;
     const repository = pattern ?? (owner && `${owner}/${APP_IN_PATTERN}`);
     files.set(prefix + YAML_NAMES[0], blueprintText(survey, repository));
     nextSteps.push(
@@ -41,7 +41,7 @@ export async function init(folder: string, pattern: string | undefined): Promise
     );
   }
   if (!workflow) {
-    const branch = defaultBranch(folder);
+    const branch = defaultBranch(survey.repository);
     files.set(WORKFLOW_PATH, workflowText(branch.name, prefix.replace(/\/$/, "")));
     if (branch.isGuess) nextSteps.push(`If ${branch.name} is not the default branch, correct it in the workflow.`);
   }

@@ -1,4 +1,5 @@
 /** What a checkout knows of its remote, without asking it. */
+import type { Repository } from "../git/repository.ts";
 import { tryGit } from "../git/run.ts";
 
 const USUAL_DEFAULTS = ["main", "master", "trunk"];
@@ -11,7 +12,12 @@ export function originOwner(folder: string): string | undefined {
 }
 
 /** Only a clone records the default branch. Elsewhere the names of the branches give a guess. */
-export function defaultBranch(folder: string): { readonly name: string; readonly isGuess: boolean } {
+export function defaultBranch(repository: Repository | undefined): {
+  readonly name: string;
+  readonly isGuess: boolean;
+} {
+  if (!repository) return { name: "main", isGuess: true };
+  const { folder } = repository;
   const recorded = ask(folder, "symbolic-ref", "refs/remotes/origin/HEAD").replace("refs/remotes/origin/", "");
   if (recorded) return { name: recorded, isGuess: false };
   const branchesIn = (prefix: string): string[] =>
