@@ -76,17 +76,12 @@ test("every configuration in the manual is valid", () => {
 });
 
 test("the limits are those of the code", () => {
-  const stated = tableUnder("docs/limits.md", "Limits").map(([, limit]) => limit.trim());
-  const { configBytes, configDepth, yamlAliases, textBytes, ruleSeconds, commandSeconds } = LIMITS;
-  const actual = [
-    `${configBytes / MEGABYTE} MB`,
-    `${configDepth} levels`,
-    yamlAliases.toLocaleString("en-US"),
-    `${textBytes / MEGABYTE} MB`,
-    `${ruleSeconds} seconds`,
-    `${commandSeconds / 60} minutes`,
-  ];
-  expect(stated).toEqual(expect.arrayContaining(actual));
+  const units = { MB: MEGABYTE, minutes: 60 };
+  const stated = tableUnder("docs/limits.md", "Limits").map(([, limit]) => {
+    const [amount, unit] = limit.trim().replaceAll(",", "").split(" ");
+    return Number(amount) * (units[unit] ?? 1);
+  });
+  expect(stated.sort()).toEqual(Object.values(LIMITS).sort());
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {

@@ -125,7 +125,7 @@ class Chooser {
   }
 
   addAll(sources: readonly string[], origin: Origin): void {
-    for (const source of sources) this.add(this.targetPath(source), { source, nominalPath: source, origin });
+    for (const source of sources) this.add({ source, nominalPath: source, origin });
   }
 
   addRules(origins: readonly Origin[]): void {
@@ -144,19 +144,19 @@ class Chooser {
       const movedFolder = this.targetPath(folder.replace(/\/$/, ""));
       for (const source of sources) {
         const below = relativeTo(rule.source, source);
-        this.add(joinPaths(movedFolder, below), { source, nominalPath: joinPaths(folder, below), origin });
+        this.add({ source, nominalPath: joinPaths(folder, below), origin }, joinPaths(movedFolder, below));
       }
       return;
     }
     for (const source of sources) {
       const nominalPath = withTo(rule, rule.kind === "template" ? rule.source : source);
-      this.add(this.targetPath(nominalPath), { source, nominalPath, origin });
+      this.add({ source, nominalPath, origin });
     }
   }
 
-  private add(movedPath: string, file: ChosenFile): void {
+  private add(file: ChosenFile, movedPath?: string): void {
     if (isConfigurationFile(file.source) || (this.moved.has(file.source) && file.origin.rule?.to === undefined)) return;
-    const path = this.rename(movedPath);
+    const path = this.rename(movedPath ?? this.targetPath(file.nominalPath));
     const replaces = this.chosen.get(path);
     this.chosen.set(path, replaces ? { ...file, replaces } : file);
   }

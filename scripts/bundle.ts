@@ -1,5 +1,5 @@
 /** Bundles the CLI and the action into `dist/`, or into the folder given as the first argument. */
-import { chmodSync, copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { WASM_PACKAGES, wasmPath } from "../src/elixir/wasm.ts";
@@ -9,7 +9,7 @@ const outdir = process.argv[2] ?? "dist";
 rmSync(outdir, { recursive: true, force: true });
 
 const { metafile } = await build({
-  entryPoints: ["cli", "action"].map((out) => ({ in: `src/${out}/main.ts`, out })).filter((e) => existsSync(e.in)),
+  entryPoints: { cli: "src/cli/main.ts", action: "src/action/main.ts" },
   outdir,
   bundle: true,
   // What only some commands need is imported lazily, and so lands in a chunk of its own.
