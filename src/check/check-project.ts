@@ -13,6 +13,8 @@ export async function checkProject(project: BaseProject, appNames: readonly stri
   const overall = new Report();
   const reports = [overall];
   const choices = new Map<string, Choice | undefined>();
+  // One request to git, where each app would make its own.
+  if (appNames.length > 1) project.snapshot.preload(project.snapshot.paths.filter(isElixirPath));
   for (const name of appNames.toSorted()) {
     const report = new Report(name);
     reports.push(report);

@@ -183,6 +183,13 @@ test("a module that comes through a link, or from a file with a broken fence, is
   expect(await summaries("", files)).toEqual(["error lib/shop/tax.ex:2:3: the fence uniform:remove is never closed"]);
 });
 
+test("code that nests thousands of levels deep does not stop the check", async () => {
+  const deep = module("Shop.Deep", "alias Money.Rate", `def f(a), do: a${" <> a".repeat(8000)}`);
+  expect(await summaries("", { ...SHOP, "lib/shop/a.ex": deep, "lib/shop/b.ex": module("Shop.B", CALL) })).toEqual([
+    `error lib/shop/b.ex:2:14: this code ${MISSING}`,
+  ]);
+});
+
 describe("Elixir that no longer parses", () => {
   const app = (code: string, manifest = "") => ({ "lib/shop/uniform.yml": manifest, "lib/shop/cart.ex": code });
 

@@ -14,7 +14,7 @@ import type { BaseModules } from "./base-modules.ts";
 /** As for a use, and `not-compiled` where a plain `mix compile` does not read the file. */
 export type Outcome = ModuleUse["outcome"] | "not-compiled";
 
-export interface MissingModule {
+interface MissingModule {
   readonly use: ModuleUse;
   /** In the Base Project. */
   readonly definition: DefinedModule;

@@ -2,7 +2,7 @@ import { splitLines } from "../../eject/fences/apply-fences.ts";
 import { MAY_HOLD_MARKER, type Marker, readMarker } from "../../eject/fences/markers.ts";
 import type { ResolvedApp } from "../../project/base-project.ts";
 
-export interface Fence {
+interface Fence {
   readonly marker: Marker;
   readonly line: number;
 }

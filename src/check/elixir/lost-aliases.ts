@@ -6,7 +6,7 @@ import { mayComeFromOutside } from "../../elixir/modules/standard-library.ts";
 import type { EjectedApp } from "../ejected-app.ts";
 import type { AppModules } from "./app-modules.ts";
 
-export interface LostAlias {
+interface LostAlias {
   readonly use: ModuleUse;
   /** What the name stands for in the Base Project. */
   readonly meant: string;

@@ -10,7 +10,7 @@ import { Report } from "../findings.ts";
 import { type FencedLine, fencedLines } from "./fenced-lines.ts";
 
 /** Where an ejected line was written. */
-export interface Provenance {
+interface Provenance {
   readonly location: Location;
   /** Set when that is a rule and not the file: `this slot text` or `this modify rule`. */
   readonly rule?: string;

@@ -19,9 +19,15 @@ import { OutlineBuilder } from "./outline-builder.ts";
 import { inBlock, inBranch, inDefinition, inUnknownMacro, type Place } from "./place.ts";
 import { fileScope, join, nameOf, newModule } from "./scope.ts";
 
-export function readOutline(root: Node): Outline {
+/** Nothing for generated code that nests deeper than the stack allows. */
+export function readOutline(root: Node): Outline | undefined {
   const walker = new Walker();
-  walker.visit(root, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
+  try {
+    walker.visit(root, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
   return walker.notes.finish();
 }
 

@@ -10,7 +10,7 @@ import { type Scan, scanElixir } from "./scan.ts";
 import { type SyntaxFault, syntaxFaultOf } from "./syntax.ts";
 
 /** A tree with a fault says nothing sure, so it has no outline. */
-export interface ParsedFile {
+interface ParsedFile {
   readonly fault?: SyntaxFault;
   readonly outline?: Outline;
   readonly compilation?: Compilation;

@@ -3,7 +3,7 @@ import { atomOf, attributeOf, codeIn } from "../mix/nodes.ts";
 import type { Excuse } from "./excuses.ts";
 
 /** What holds throughout one module's body. */
-export interface ModuleState {
+interface ModuleState {
   /** Set for the code outside any module. */
   readonly isFile?: boolean;
   /** Absent where the name is computed. */
