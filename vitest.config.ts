@@ -8,7 +8,5 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
-    // The parser imports JSON without the attribute that Node asks for.
-    server: { deps: { inline: ["@actions/workflow-parser"] } },
   },
 });

@@ -12,6 +12,8 @@ export interface ChosenApp extends AffectedApp {
 }
 
 export interface AppChoice {
+  /** Those that the inputs allow, affected or not. */
+  readonly considered: readonly string[];
   readonly apps: readonly ChosenApp[];
   readonly removed: readonly string[];
   /** A sentence that says how they were chosen. */
@@ -24,16 +26,17 @@ export async function chooseApps(job: Job, trigger: Trigger, previews: boolean):
   const hasBase = trigger.kind !== "other";
   const onlyAffected = since !== undefined || wanted === "affected" || (wanted === "auto" && hasBase);
   const all = names.map((name): ChosenApp => ({ name, reasons: [] }));
+  const everything = { considered: names, apps: all, removed: [] };
   const chosen = `Chose ${names.length} of ${count(job.project.appNames.length, "app")}`;
   // Apps that are asked for by name are still compared for a preview's diffs.
-  if (!onlyAffected && !(previews && hasBase)) return { apps: all, removed: [], explanation: `${chosen}.` };
+  if (!onlyAffected && !(previews && hasBase)) return { ...everything, explanation: `${chosen}.` };
 
   const { commits, description } = await findBaseline(job, trigger);
-  if (commits.length === 0) return { apps: all, removed: [], explanation: `${chosen}, because ${description}.` };
+  if (commits.length === 0) return { ...everything, explanation: `${chosen}, because ${description}.` };
   const { affected, removed } = await compare(job, names, commits);
   const finding = `Affected since ${description}: ${affected.size} of ${count(names.length, "app")}.`;
   const apps = all.flatMap((app) => affected.get(app.name) ?? (onlyAffected ? [] : app));
-  return { apps, removed, explanation: onlyAffected ? finding : `${chosen}. ${finding}` };
+  return { considered: names, apps, removed, explanation: onlyAffected ? finding : `${chosen}. ${finding}` };
 }
 
 /** Each app takes its reasons from the first commit that it differs from. */

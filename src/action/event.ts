@@ -24,7 +24,9 @@ export function readEvent(): WorkflowEvent {
   }
   // A schedule runs only on the default branch, and its payload may not name that.
   if (eventName === "schedule") return { trigger: { kind: "other" } };
-  const onDefaultBranch = context.ref === `refs/heads/${payload.repository?.default_branch}`;
+  // GitHub always names it here. A local runner's payload may not.
+  const named: string | undefined = payload.repository?.default_branch;
+  const onDefaultBranch = (named ? [named] : ["main", "master"]).some((name) => context.ref === `refs/heads/${name}`);
   return {
     trigger: eventName === "push" ? { kind: "push", before: payload.before } : { kind: "other" },
     unreleased: onDefaultBranch ? undefined : `${context.ref} is not the default branch`,

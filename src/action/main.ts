@@ -1,17 +1,11 @@
 import { debug } from "@actions/core";
-import { undoPendingWork } from "../support/cleanup.ts";
+import { cleanUpOnSignals } from "../support/cleanup.ts";
 import { problemsOf, UserError } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import { Report } from "./report.ts";
 import { run } from "./run.ts";
 
-// A runner cancels a step with SIGINT, and follows it with SIGTERM.
-for (const signal of ["SIGINT", "SIGTERM"] as const) {
-  process.once(signal, () => {
-    undoPendingWork();
-    process.kill(process.pid, signal);
-  });
-}
+cleanUpOnSignals();
 
 const report = new Report();
 try {

@@ -6,7 +6,6 @@ import { readInputs } from "./inputs.ts";
 import { openJob } from "./job.ts";
 import { log } from "./log.ts";
 import { buildMatrix } from "./matrix.ts";
-import { preview } from "./preview.ts";
 import type { Report } from "./report.ts";
 
 const HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" } as const;
@@ -24,12 +23,13 @@ export async function run(report: Report): Promise<void> {
   if (inputs.mode === "auto" && unreleased) say(`Only a preview, because ${unreleased}.`);
 
   const job = await openJob(inputs, report);
-  const { apps, removed, explanation } = await chooseApps(job, trigger, mode === "preview");
+  const choice = await chooseApps(job, trigger, mode === "preview");
+  const { apps, removed, explanation } = choice;
   report.outputs.apps = apps.map(({ name }) => name);
   report.outputs.matrix = buildMatrix(report.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
 
-  if (mode === "preview") await preview(job, apps);
+  if (mode === "preview") await (await import("./preview.ts")).preview(job, choice);
   else if (apps.length > 0) await (await import("./sync.ts")).sync(job, apps, mode === "dry-run");
 }

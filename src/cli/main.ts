@@ -1,15 +1,10 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { undoPendingWork } from "../support/cleanup.ts";
+import { cleanUpOnSignals } from "../support/cleanup.ts";
 import { createProgram } from "./program.ts";
 import { EXIT, reportError } from "./terminal.ts";
 
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.once(signal, () => {
-    undoPendingWork();
-    process.kill(process.pid, signal);
-  });
-}
+cleanUpOnSignals();
 
 // A reader such as `head` may close the pipe early. The work goes on, so that nothing stops half done.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

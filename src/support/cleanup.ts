@@ -11,10 +11,15 @@ export function onInterrupt(undo: () => void): () => void {
   return () => pending.delete(undo);
 }
 
-/** For the signal handlers of the CLI and the action. Newest first: a child stops before its folder goes. */
-export function undoPendingWork(): void {
-  for (const undo of [...pending].reverse()) undo();
-  pending.clear();
+/** For the CLI and the action. The signal then takes its usual course. */
+export function cleanUpOnSignals(): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      // Newest first: a child stops before its folder goes.
+      for (const undo of [...pending].reverse()) undo();
+      process.kill(process.pid, signal);
+    });
+  }
 }
 
 export async function withTempFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {

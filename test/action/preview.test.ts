@@ -22,6 +22,7 @@ test("a pull request shows its own apps, why, and their diffs, and contacts no t
   expect(outputs).toEqual({ apps: ["ant"], results: [], matrix: { include: [{ apps: "ant" }] } });
   expect(summary).toContain("| `ant` | 1 file changed | `lib/ant/main.txt -> ant` |");
   expect(summary).toMatch(/<details><summary>ant: 1 file changed<\/summary>\n\n```diff\n.*-first\n\+ant rises\n```/s);
+  expect(summary).toMatch(/```mermaid\n[^`]*ant/);
   expect(summary).toContain("cat was removed");
   expect(new Set(world.github.requests.map(({ repository }) => repository))).toEqual(new Set(["acme/base"]));
 });
@@ -99,4 +100,23 @@ test("a diff that is too large is cut, and leaves room for the others", async ()
   expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(2 ** 20);
   expect(Buffer.byteLength(summary)).toBeGreaterThan(1_000_000);
   expect(summary).toMatch(/\n```\n\n\d+ more lines did not fit\..*\+small/s);
+});
+
+test("the check's findings become annotations, and an error fails the job", async () => {
+  world.source.commit("topic", {
+    "lib/ant/ant.ex": "defmodule Ant do\n  def price, do: Money.zero()\nend\n",
+    "lib/money/money.ex": "defmodule Money do\n  def zero, do: 0\nend\n",
+  });
+  const { code, commands } = await world.run(pullRequest());
+  expect(code).toBe(1);
+  expect(commands).toMatchObject([
+    {
+      name: "error",
+      title: "ant",
+      file: "lib/ant/ant.ex",
+      line: "2",
+      message: expect.stringContaining("add money to lib_deps"),
+    },
+    { name: "warning", message: expect.stringContaining("money") },
+  ]);
 });

@@ -10,6 +10,9 @@ for (const name of Object.keys(process.env)) {
     delete process.env[name];
 }
 
+// Tests make no TLS connection, and loading extra certificates slows each start of Node.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const outerTemp = tmpdir();
 const home = realpathSync(mkdtempSync(join(outerTemp, "uniform-eject-test-")));
 const closed = await startClosedGitHub();
