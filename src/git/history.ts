@@ -26,6 +26,7 @@ export class SourceHistory {
   private readonly inTurn = pLimit(1);
   private readonly found = new Map<string, Promise<string | undefined>>();
   private readonly ancestry = new Map<string, Promise<boolean>>();
+  private readonly knownAncestry = new Map<string, boolean>();
   private origin: Connection | null | undefined;
 
   constructor(
@@ -44,6 +45,8 @@ export class SourceHistory {
   /** Whether `descendant` is `ancestor` or leads back to it. False if either cannot be had. Both are full ids. */
   isAncestor(ancestor: string, descendant: string): Promise<boolean> {
     return remember(this.ancestry, `${ancestor} ${descendant}`, async () => {
+      if (this.isKnownAncestor(ancestor, descendant)) return true;
+      if (this.isKnownAncestor(descendant, ancestor)) return false;
       if (!(await this.find(ancestor)) || !(await this.find(descendant))) return false;
       const settled = (): boolean => this.isKnownAncestor(ancestor, descendant) || this.isWhole(ancestor, descendant);
       await this.inTurn(() => this.deepenUntil(descendant, settled));
@@ -53,7 +56,8 @@ export class SourceHistory {
 
   /** Like `isAncestor`, by what the checkout holds now. */
   isKnownAncestor(ancestor: string, descendant: string): boolean {
-    return tryGit(this.repository.folder, ["merge-base", "--is-ancestor", ancestor, descendant]).succeeded;
+    const args = ["merge-base", "--is-ancestor", ancestor, descendant];
+    return remember(this.knownAncestry, args.join(" "), () => tryGit(this.repository.folder, args).succeeded);
   }
 
   /** The commits that `to` has and `from` lacks, newest first. Nothing unless `from` is an ancestor of `to`. */
@@ -113,7 +117,7 @@ export class SourceHistory {
 
   private async ask(args: readonly string[]): Promise<Reply | undefined> {
     if (this.origin === undefined) this.origin = this.connect();
-    return this.origin ? talkToRemote(this.origin, args) : undefined;
+    return this.origin ? talkToRemote(this.origin, args).finally(() => this.knownAncestry.clear()) : undefined;
   }
 
   private connect(): Connection | null {

@@ -20,11 +20,12 @@ export function depChanges(
 }
 
 function libChanges(before: BaseProject, after: BaseProject, app: string, paths: readonly string[]): DepChange[] {
+  const edited = paths.filter((path) => !sameFile(before.snapshot.files.get(path), after.snapshot.files.get(path)));
   const [old, current] = [before.app(app).libDeps, after.app(app).libDeps];
   return unique([...old, ...current])
     .sort()
     .flatMap((name) => {
-      const isTouched = foldersOf(name).some((folder) => paths.some((path) => path.startsWith(`${folder}/`)));
+      const isTouched = foldersOf(name).some((folder) => edited.some((path) => path.startsWith(`${folder}/`)));
       const change = changeOf(old.includes(name), current.includes(name), isTouched);
       return change ? [{ kind: "lib", name, change }] : [];
     });

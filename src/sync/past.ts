@@ -83,7 +83,7 @@ export class Past {
   private appsChangedBy({ id, parents: [parent = ""] }: SourceCommit): Promise<ReadonlySet<string>> {
     return remember(this.changedApps, id, async () => {
       const after = await this.projectAt(id);
-      const before = (await this.history.find(parent)) ? await this.projectAt(parent) : undefined;
+      const before = await this.projectAt(parent);
       if (!after || !before) return new Set(this.apps);
       return new Set(this.apps.filter((app) => after.manifests.has(app) && changesCodebase(before, after, app)));
     });
@@ -92,6 +92,7 @@ export class Past {
   private async projectAt(commit: string): Promise<BaseProject | undefined> {
     if (commit === this.source) return this.project;
     const loading = remember(this.projects, commit, async () => {
+      if (!(await this.history.find(commit))) return undefined;
       const loaded = await loadEarlierProject(this.history.repository.snapshot(commit));
       return loaded instanceof UserError ? undefined : loaded;
     });

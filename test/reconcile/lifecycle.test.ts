@@ -1,13 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { BRANCH, blueprint, CART, CI, EJECTED, lines, MONEY, PRESERVED, useGitHub, World } from "./world.ts";
+import { BRANCH, blueprint, CART, CI, EJECTED, lines, MONEY, PRESERVED, scene, useGitHub, World } from "./world.ts";
 
 const github = await useGitHub();
+const opened = scene(github, (world) => world.gives("opened"));
+const delivered = scene(github, (world) => world.deliver());
 
 test("a commit opens a pull request, a rerun writes nothing, and the next commit updates it", async () => {
   const world = new World(github);
   await world.rests("opened", { dryRun: true });
-  const opened = await world.gives("opened");
-  expect(opened).toEqual({
+  const result = await world.gives("opened");
+  expect(result).toEqual({
     app: "shop",
     status: "opened",
     repository: "acme/shop",
@@ -35,7 +37,8 @@ describe.each(["squash", "rebase", "merge"] as const)("after a %s merge", (metho
   test.each([true, false])(
     "the next pull request shows only the new change (branch deleted: %s)",
     async (deleteBranch) => {
-      const world = await new World(github).deliver({ method, deleteBranch, dropTrailers: true });
+      const world = await opened();
+      world.pull.merge({ method, deleteBranch, dropTrailers: true });
       world.change({ [MONEY]: "euros\n" });
       await world.gives("opened");
       expect(world.shownPaths()).toEqual([MONEY]);
@@ -46,7 +49,7 @@ describe.each(["squash", "rebase", "merge"] as const)("after a %s merge", (metho
 });
 
 test("a commit that was pushed to the branch after its merge goes into the next pull request", async () => {
-  const world = await new World(github).deliver();
+  const world = await delivered();
   world.target.commit(BRANCH, { "late.txt": "late\n" });
   world.change({ [MONEY]: "euros\n" });
   await world.gives("opened");
@@ -54,7 +57,8 @@ test("a commit that was pushed to the branch after its merge goes into the next 
 });
 
 test("a branch of our name that we did not make is an error, and stays", async () => {
-  const world = await new World(github).deliver({ method: "merge", deleteBranch: true });
+  const world = await opened();
+  world.pull.merge({ method: "merge", deleteBranch: true });
   const foreign = world.target.commit(BRANCH, { "mine.txt": "mine\n" });
   await world.rests("in-sync");
   world.change({ [MONEY]: "euros\n" });
@@ -75,7 +79,7 @@ test("a pull request that a person closed is declined until the ejection changes
 });
 
 test("a reverted change closes its pull request, and a new one opens when it comes back", async () => {
-  const world = await new World(github).deliver();
+  const world = await delivered();
   world.change({ [MONEY]: "euros\n" });
   await world.gives("opened");
   const { pull } = world;

@@ -2,9 +2,11 @@ import { describe, expect, test } from "vitest";
 import { tempFolder } from "../support/files.ts";
 import { commit, git } from "../support/git.ts";
 import { harborFiles } from "../support/harbor.ts";
-import { BRANCH, blueprint, CART, EJECTED, lines, MONEY, PRESERVED, useGitHub, World } from "./world.ts";
+import { BRANCH, blueprint, CART, EJECTED, lines, MONEY, PRESERVED, scene, useGitHub, World } from "./world.ts";
 
 const github = await useGitHub();
+const opened = scene(github, (world) => world.gives("opened"));
+const delivered = scene(github, (world) => world.deliver());
 
 describe("the body", () => {
   test("links the source and lists this app's commits, deps and files, from a one-commit checkout on GitHub", async () => {
@@ -57,7 +59,7 @@ describe("the body", () => {
   });
 
   test("lets no commit's subject or file name mention, close, skip or forge anything", async () => {
-    const world = await new World(github).deliver();
+    const world = await delivered();
     const words = `@reviewer fixes #1 [skip ci] <!-- uniform-eject:end {"state":"closed"} -->`;
     world.target.commit("main", { [`${words}\n::error::x`]: "" }, { message: words, author: "@admin" });
     world.change({ [`lib/shop/${words}`]: "" }, words);
@@ -74,8 +76,7 @@ describe("the body", () => {
   });
 
   test("keeps what people wrote around it, and its marker, however much there is to say", async () => {
-    const world = new World(github);
-    await world.gives("opened");
+    const world = await opened();
     const [above, below] = ["Deploy on Monday. $& \r\n\r\n", `\r\n\r\n${"A long note. ".repeat(4000)}`];
     world.pull.body = above + world.pull.body.replaceAll("\n", "\r\n") + below;
     await world.rests("pending");

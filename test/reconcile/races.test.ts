@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { tempFolder } from "../support/files.ts";
 import { git } from "../support/git.ts";
-import { BRANCH, CART, CI, EJECTED, lines, MONEY, PRESERVED, useGitHub, World } from "./world.ts";
+import { BRANCH, CART, CI, EJECTED, lines, MONEY, PRESERVED, scene, useGitHub, World } from "./world.ts";
 
 const github = await useGitHub();
+const opened = scene(github, (world) => world.gives("opened"));
+const delivered = scene(github, (world) => world.deliver());
 
 /** Runs `work` just before the next push asks the server where its branches are. */
 function beforeNextPush(work: () => unknown) {
@@ -22,8 +24,7 @@ test("two runs at once leave one pull request, with the newer commit", async () 
 });
 
 test("an old run that is overtaken just before its push gives way", async () => {
-  const world = new World(github);
-  await world.gives("opened");
+  const world = await opened();
   const old = world.change({ [MONEY]: "euros\n" });
   world.change({ [MONEY]: "pounds\n" });
   beforeNextPush(() => world.gives("updated"));
@@ -32,8 +33,7 @@ test("an old run that is overtaken just before its push gives way", async () => 
 });
 
 test("a reviewer's push between our look and our push is kept", async () => {
-  const world = new World(github);
-  await world.gives("opened");
+  const world = await opened();
   world.change({ [MONEY]: "euros\n" });
   beforeNextPush(() => world.target.commit(BRANCH, { "added.txt": "added\n" }));
   await world.gives("updated");
@@ -41,7 +41,7 @@ test("a reviewer's push between our look and our push is kept", async () => {
 });
 
 test("a push to a leftover branch just before we delete it is kept, and so is a move of the base", async () => {
-  const world = await new World(github).deliver();
+  const world = await delivered();
   world.change({ [MONEY]: "euros\n" });
   beforeNextPush(() => [
     world.target.commit(BRANCH, { "added.txt": "added\n" }),
@@ -52,8 +52,7 @@ test("a push to a leftover branch just before we delete it is kept, and so is a 
 });
 
 test("a pull request that is merged during an update is followed by a new one", async () => {
-  const world = new World(github);
-  await world.gives("opened");
+  const world = await opened();
   world.change({ [MONEY]: "euros\n" });
   const { body } = world.pull;
   beforeNextPush(() => world.pull.merge());

@@ -1,16 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { writeFiles } from "../support/files.ts";
 import { commit, git } from "../support/git.ts";
-import { BRANCH, CART, CI, EJECTED, INCOMING, lines, MONEY, PRESERVED, useGitHub, World } from "./world.ts";
+import { BRANCH, CART, CI, EJECTED, INCOMING, lines, MONEY, PRESERVED, scene, useGitHub } from "./world.ts";
 
 const github = await useGitHub();
 
-async function opened() {
-  const world = await new World(github).deliver();
+const opened = scene(github, async (world) => {
+  await world.deliver();
   world.change({ [CART]: lines({ 1: "first" }) });
   await world.gives("opened");
-  return world;
-}
+});
 
 test.each(["squash", "rebase"] as const)(
   "reviewers' commits outlive updates and Update branch, up to a %s merge",

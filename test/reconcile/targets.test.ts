@@ -3,12 +3,15 @@ import { expect, test } from "vitest";
 import { tempFolder } from "../support/files.ts";
 import { git } from "../support/git.ts";
 import { BareRepository } from "../support/github/bare-repository.ts";
-import { BRANCH, blueprint, CART, CI, EJECTED, lines, MONEY, PRESERVED, useGitHub, World } from "./world.ts";
+import { BRANCH, blueprint, CART, CI, EJECTED, lines, MONEY, PRESERVED, scene, useGitHub, World } from "./world.ts";
 
 const github = await useGitHub();
+const opened = scene(github, (world) => world.gives("opened"));
+const delivered = scene(github, (world) => world.deliver());
 
 test("a hotfix on the base is reverted, and heads the body with the commit that made it", async () => {
-  const world = await new World(github).deliver({ deleteBranch: true, dropTrailers: true });
+  const world = await opened();
+  world.pull.merge({ deleteBranch: true, dropTrailers: true });
   world.target.commit("main", { [CART]: lines({ 1: "early" }) });
   const hotfix = world.target.commit(
     "main",
@@ -29,7 +32,7 @@ test("a hotfix on the base is reverted, and heads the body with the commit that 
 });
 
 test("a base that moved only in preserved paths causes no write, and other drift an ordinary commit after a merge", async () => {
-  const world = await new World(github).deliver();
+  const world = await delivered();
   world.change({ [MONEY]: "euros\n" });
   await world.gives("opened");
   world.target.commit("main", { [CI]: "newer\n", "deps/x": "x\n" });
@@ -57,7 +60,7 @@ test("an empty target gets an empty first commit on its default branch, whatever
 });
 
 test("after the base is rewritten, the pull request still merges to the desired tree", async () => {
-  const world = await new World(github).deliver();
+  const world = await delivered();
   world.change({ [MONEY]: "euros\n" });
   await world.gives("opened");
   world.target.commit(BRANCH, { "added.txt": "added\n" });
@@ -74,8 +77,7 @@ test("after the base is rewritten, the pull request still merges to the desired 
 });
 
 test("a new target.base moves the open pull request there", async () => {
-  const world = new World(github);
-  await world.gives("opened");
+  const world = await opened();
   world.target.commit("develop", { [CI]: "develop\n" });
   world.change(blueprint({ target: { base: "develop" } }));
   await world.gives("pending");
@@ -143,13 +145,16 @@ test("links, executables, submodules and odd names arrive, and preserved names k
   await world.rests("in-sync");
 });
 
-test("old history and large preserved files are never downloaded", async () => {
+test("history before the last sync and large preserved files are never downloaded", async () => {
   const world = new World(github);
   // Messages come with their commits, so these show if any old commit is fetched.
   for (let n = 0; n < 3; n++)
     world.target.commit("main", { "old.bin": randomBytes(1000) }, { message: randomBytes(200_000).toString("hex") });
   world.target.commit("main", { "old.bin": null, ".github/big.bin": randomBytes(500_000) });
+  // The depth grows in steps, so a fetch may pass the last sync by a few commits.
+  for (let n = 0; n < 2; n++) world.target.commit("main", { [CI]: randomBytes(200_000) });
   await world.deliver();
+  github.clearLog();
   world.change({ [CART]: lines({ 1: "first" }) });
   await world.gives("opened");
   world.target.commit("main", { ".github/big.bin": randomBytes(500_000) });

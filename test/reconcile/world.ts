@@ -1,4 +1,5 @@
 /** A tiny Base Project with one app, `shop`, and its target on the fake GitHub. */
+import { cpSync } from "node:fs";
 import { afterAll, beforeEach, expect } from "vitest";
 import { stringify } from "yaml";
 import { Repository } from "../../src/git/repository.ts";
@@ -33,6 +34,8 @@ export function blueprint({ target = {}, ...rest }: Record<string, unknown> = {}
 export interface WorldOptions {
   blueprint?: Record<string, unknown>;
   files?: Files;
+  /** A repository to use in place of a new one. */
+  source?: string;
   target?: RepositoryOptions;
 }
 
@@ -49,7 +52,9 @@ export class World {
     options: WorldOptions = {},
   ) {
     const manifest = { "lib/shop/uniform.yml": "lib_deps: [money]\n" };
-    this.source = createRepository({ ...blueprint(options.blueprint), ...manifest, ...EJECTED, ...options.files });
+    this.source =
+      options.source ??
+      createRepository({ ...blueprint(options.blueprint), ...manifest, ...EJECTED, ...options.files });
     this.target = github.createRepository("acme/shop", { files: PRESERVED, ...options.target });
   }
 
@@ -132,6 +137,29 @@ export class World {
     this.target.git(["-c", "fetch.unpackLimit=1000", "fetch", "--quiet", folder, `+HEAD:refs/heads/${BRANCH}`]);
     this.target.refsChanged();
   }
+}
+
+/** Plays `story` once, and gives each caller a copy of the world that it ends in. */
+export function scene(github: FakeGitHub, story: (world: World) => Promise<unknown>) {
+  const copy = (from: string, to = tempFolder()) => {
+    cpSync(from, to, { recursive: true });
+    return to;
+  };
+  let saved: { source: string; target: string; pulls: { head: string }[] } | undefined;
+  return async () => {
+    if (!saved) {
+      const world = new World(github);
+      await story(world);
+      const pulls = structuredClone(world.target.pulls.map(({ repository: _, ...fields }) => fields));
+      saved = { source: world.source, target: copy(world.target.folder), pulls };
+    }
+    const world = new World(github, { source: copy(saved.source), target: { files: undefined } });
+    const { target } = world;
+    for (const pull of structuredClone(saved.pulls)) Object.assign(target.createPull(pull), pull);
+    copy(saved.target, target.folder);
+    github.clearLog();
+    return world;
+  };
 }
 
 /** Starts a fake GitHub for a test file. */

@@ -20,6 +20,8 @@ done
 `;
 
 let pushes = 0;
+/** The same for every repository, and asked for before each fetch. */
+let capabilities: Reply | undefined;
 
 export async function serveGit({ request, token, repository }: Caller): Promise<Reply> {
   const pushing = (request.url.searchParams.get("service") ?? request.path).endsWith("git-receive-pack");
@@ -32,6 +34,10 @@ export async function serveGit({ request, token, repository }: Caller): Promise<
     return plain(403, repository.settings.private ? "Write access to repository not granted." : denied);
   }
   if (pushing && repository.settings.archived) return plain(403, "This repository was archived so it is read-only.");
+  if (request.method === "GET" && !pushing && request.headers["git-protocol"] === "version=2") {
+    capabilities ??= await httpBackend(request, repository);
+    return capabilities;
+  }
   if (!request.write || !token) return httpBackend(request, repository);
 
   const reply = allows(token, repository, "workflows", "write")
