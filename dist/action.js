@@ -1,6 +1,9 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  createClient
+} from "./chunk-5EQVH3SP.js";
+import {
   annotate,
   context,
   debug,
@@ -9,57 +12,58 @@ import {
   log,
   setOutput,
   summary
-} from "./chunk-SBHJ7AAL.js";
-import {
-  createClient
-} from "./chunk-5EQVH3SP.js";
+} from "./chunk-BZVUNONP.js";
 import "./chunk-V52EJXNF.js";
 import {
-  SourceHistory,
-  code,
-  codeBlock,
-  table,
-  text
-} from "./chunk-QAFW53VY.js";
+  SourceHistory
+} from "./chunk-A2GMKD4I.js";
 import "./chunk-FNJ5LZWA.js";
 import {
-  diffApp,
+  codeBlock,
+  text
+} from "./chunk-7U2MCDE3.js";
+import {
   findAffected,
   selectApps
-} from "./chunk-R4WU35VA.js";
+} from "./chunk-R77YQW7Y.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
+import "./chunk-YEMCO6DI.js";
 import {
-  ejectApp,
-  undoPendingWork
-} from "./chunk-5V4F6IKV.js";
+  cleanUpOnSignals
+} from "./chunk-ZURAOVLE.js";
 import {
   loadProject
-} from "./chunk-KIFFLLEF.js";
+} from "./chunk-FHP47PSW.js";
+import "./chunk-5CCKAI5Y.js";
+import "./chunk-5RLRMCKF.js";
+import "./chunk-APICTYC7.js";
+import "./chunk-KCYH7463.js";
+import "./chunk-MIQZ4LUQ.js";
 import {
   Repository
-} from "./chunk-XTANRI5V.js";
-import "./chunk-5RLRMCKF.js";
-import "./chunk-AEOUWPPR.js";
-import "./chunk-6MRMDEEE.js";
-import "./chunk-5TCE7GFV.js";
+} from "./chunk-WFXGE4GH.js";
+import "./chunk-AZARQEF4.js";
 import {
   git,
   tryGit
 } from "./chunk-2CW66NZX.js";
-import {
-  redact,
-  registerSecret
-} from "./chunk-3OLUZV6U.js";
+import "./chunk-V3IBEFDY.js";
+import "./chunk-F6BKEL7W.js";
+import "./chunk-FIR5BPVQ.js";
 import {
   count,
   didYouMean
-} from "./chunk-DFB5KM6W.js";
+} from "./chunk-SLN2GD3R.js";
 import {
   MEGABYTE,
   unique
 } from "./chunk-NHNR5UCL.js";
+import {
+  redact,
+  registerSecret
+} from "./chunk-3OLUZV6U.js";
 import {
   UserError,
   failure,
@@ -231,17 +235,18 @@ async function fetchBaseline(job, revisions, role) {
 async function chooseApps(job, trigger, previews) {
   const { apps: wanted, where, since } = job.inputs;
   const names = selectApps(job.project, { names: typeof wanted === "string" ? void 0 : wanted, where });
-  const hasBase = since !== void 0 || trigger.kind !== "other";
-  const onlyAffected = wanted === "affected" || wanted === "auto" && hasBase;
+  const hasBase = trigger.kind !== "other";
+  const onlyAffected = since !== void 0 || wanted === "affected" || wanted === "auto" && hasBase;
   const all = names.map((name) => ({ name, reasons: [] }));
+  const everything = { considered: names, apps: all, removed: [] };
   const chosen = `Chose ${names.length} of ${count(job.project.appNames.length, "app")}`;
-  if (!onlyAffected && !(previews && hasBase)) return { apps: all, removed: [], explanation: `${chosen}.` };
+  if (!onlyAffected && !(previews && hasBase)) return { ...everything, explanation: `${chosen}.` };
   const { commits, description } = await findBaseline(job, trigger);
-  if (commits.length === 0) return { apps: all, removed: [], explanation: `${chosen}, because ${description}.` };
+  if (commits.length === 0) return { ...everything, explanation: `${chosen}, because ${description}.` };
   const { affected, removed } = await compare(job, names, commits);
   const finding = `Affected since ${description}: ${affected.size} of ${count(names.length, "app")}.`;
   const apps = all.flatMap((app) => affected.get(app.name) ?? (onlyAffected ? [] : app));
-  return { apps, removed, explanation: onlyAffected ? finding : `${chosen}. ${finding}` };
+  return { considered: names, apps, removed, explanation: onlyAffected ? finding : `${chosen}. ${finding}` };
 }
 async function compare({ project, history }, names, commits) {
   const affected = /* @__PURE__ */ new Map();
@@ -267,7 +272,8 @@ function readEvent() {
     return { trigger: { kind: "proposal", base: payload.merge_group?.base_sha }, unreleased: "this is a merge queue" };
   }
   if (eventName === "schedule") return { trigger: { kind: "other" } };
-  const onDefaultBranch = context.ref === `refs/heads/${payload.repository?.default_branch}`;
+  const named = payload.repository?.default_branch;
+  const onDefaultBranch = (named ? [named] : ["main", "master"]).some((name) => context.ref === `refs/heads/${name}`);
   return {
     trigger: eventName === "push" ? { kind: "push", before: payload.before } : { kind: "other" },
     unreleased: onDefaultBranch ? void 0 : `${context.ref} is not the default branch`
@@ -347,37 +353,6 @@ function buildMatrix(names, shards) {
   return { include: Array.from({ length: jobs }, (_, job) => ({ apps: formatAppsInput(shareOf(job)) })) };
 }
 
-// src/action/preview.ts
-var REASONS_SHOWN = 5;
-async function preview(job, apps) {
-  const rows = [];
-  const diffs = [];
-  for (const app of apps) {
-    const { change, diff } = await previewApp(job, app);
-    rows.push([code(app.name), text(change), listReasons(app.reasons)]);
-    if (diff) diffs.push(diff);
-  }
-  if (rows.length > 0) job.report.add(table(["App", "Codebase", "Why it is affected"], rows), ...diffs);
-}
-async function previewApp({ project, report: report2 }, { name, before }) {
-  if (project.blueprint.ejectWith) return { change: "unknown until eject_with runs" };
-  try {
-    if (!before) return { change: `${count(ejectApp(project, project.app(name)).files.size, "file")} in all` };
-    const patch = (await diffApp(project, before, name)).toString();
-    if (!patch) return { change: "no file changes" };
-    const change = `${count(patch.split("\ndiff --git ").length, "file")} changed`;
-    return { change, diff: { title: `${name}: ${change}`, content: patch, language: "diff" } };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    for (const problem of problemsOf(error)) report2.fail(problem, name);
-    return { change: "cannot be ejected" };
-  }
-}
-function listReasons(reasons) {
-  const more = reasons.length > REASONS_SHOWN ? [`and ${reasons.length - REASONS_SHOWN} more`] : [];
-  return [...reasons.slice(0, REASONS_SHOWN).map(code), ...more].join("<br>");
-}
-
 // src/action/run.ts
 var HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" };
 async function run(report2) {
@@ -392,22 +367,18 @@ async function run(report2) {
   report2.add(`## ${HEADINGS[mode]}`);
   if (inputs.mode === "auto" && unreleased) say(`Only a preview, because ${unreleased}.`);
   const job = await openJob(inputs, report2);
-  const { apps, removed, explanation } = await chooseApps(job, trigger, mode === "preview");
+  const choice = await chooseApps(job, trigger, mode === "preview");
+  const { apps, removed, explanation } = choice;
   report2.outputs.apps = apps.map(({ name }) => name);
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await preview(job, apps);
-  else if (apps.length > 0) await (await import("./sync-SHFEKFYW.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-2G4OEGZS.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-WW33QB4X.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts
-for (const signal of ["SIGINT", "SIGTERM"]) {
-  process.once(signal, () => {
-    undoPendingWork();
-    process.kill(process.pid, signal);
-  });
-}
+cleanUpOnSignals();
 var report = new Report();
 try {
   await run(report);

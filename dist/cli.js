@@ -2,47 +2,64 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  snapshotWorkingTree
-} from "./chunk-DHBIJR5W.js";
+  diffApp
+} from "./chunk-ZFUP7DIW.js";
 import {
-  preservedBy,
   withFinishedTree,
   writeFolder
-} from "./chunk-BSBOIW7J.js";
+} from "./chunk-RDYTIG5Q.js";
 import {
-  diffApp,
+  snapshotWorkingTree
+} from "./chunk-USFEPOPY.js";
+import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-R4WU35VA.js";
+} from "./chunk-R77YQW7Y.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
+import "./chunk-YEMCO6DI.js";
 import {
-  undoPendingWork
-} from "./chunk-5V4F6IKV.js";
+  cleanUpOnSignals
+} from "./chunk-ZURAOVLE.js";
 import {
   loadProject
-} from "./chunk-KIFFLLEF.js";
+} from "./chunk-FHP47PSW.js";
+import "./chunk-5CCKAI5Y.js";
+import "./chunk-5RLRMCKF.js";
+import {
+  preservedBy
+} from "./chunk-PJM6JWM5.js";
+import "./chunk-APICTYC7.js";
+import {
+  withLfsContents
+} from "./chunk-KCYH7463.js";
+import "./chunk-MIQZ4LUQ.js";
 import {
   Repository,
   isWithin
-} from "./chunk-XTANRI5V.js";
-import "./chunk-5RLRMCKF.js";
-import {
-  withLfsContents
-} from "./chunk-AEOUWPPR.js";
-import "./chunk-6MRMDEEE.js";
-import "./chunk-5TCE7GFV.js";
+} from "./chunk-WFXGE4GH.js";
+import "./chunk-AZARQEF4.js";
 import "./chunk-2CW66NZX.js";
+import {
+  Report,
+  mergeFindings
+} from "./chunk-UOOSV757.js";
+import "./chunk-V3IBEFDY.js";
+import "./chunk-F6BKEL7W.js";
+import "./chunk-FIR5BPVQ.js";
+import {
+  count
+} from "./chunk-SLN2GD3R.js";
+import {
+  unique
+} from "./chunk-NHNR5UCL.js";
 import {
   redact
 } from "./chunk-3OLUZV6U.js";
 import {
-  count
-} from "./chunk-DFB5KM6W.js";
-import "./chunk-NHNR5UCL.js";
-import {
+  ErrorCollector,
   UserError,
   failure,
   problemOf,
@@ -3510,14 +3527,15 @@ var package_default = {
     "uniform-eject": "dist/cli.js"
   },
   files: [
-    "dist"
+    "dist",
+    "schemas"
   ],
   engines: {
     node: ">=20.12"
   },
   scripts: {
     bench: "tsx scripts/bench/main.ts",
-    build: "tsx scripts/build.ts",
+    bundle: "tsx scripts/bundle.ts",
     demo: "sh examples/demo.sh",
     format: "biome check --write",
     lint: "biome check --error-on-warnings",
@@ -3689,11 +3707,77 @@ function addApps(program2) {
   });
 }
 
+// src/cli/commands/check.ts
+var APPS_SHOWN = 8;
+function addCheck(program2) {
+  program2.command("check").description("eject apps in memory and report all that would break").argument("[apps...]", "the apps to check (default: all)").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("check", "check dock_watch --ref origin/main --json")).action(run2);
+}
+async function run2(names, { where, ref, json }, command) {
+  try {
+    const { project } = await openProject(command, ref);
+    const apps = chooseApps(project, names, where);
+    const { checkProject } = await import("./check-project-DRMS5AAU.js");
+    const findings = mergeFindings([...await checkProject(project, apps), ...await checkTargets(project, apps)]);
+    if (json) printAsJson(apps, findings);
+    else printAsText(apps, findings);
+    if (findings.some(({ severity }) => severity === "error")) failWith(EXIT.failed);
+  } catch (error) {
+    if (json && error instanceof UserError) {
+      const findings = problemsOf(error).map((problem) => ({ severity: "error", problem, apps: [] }));
+      printAsJson([], findings);
+    }
+    throw error;
+  }
+}
+function chooseApps(project, names, where) {
+  const named = names.length > 0 ? unique(names.map((name) => findApp(project, name))).sort() : project.appNames;
+  const sound = named.filter((name) => new ErrorCollector().attempt(() => project.app(name)));
+  const chosen = selectApps(project, { names: sound, where });
+  return named.filter((name) => chosen.includes(name) || !sound.includes(name));
+}
+async function checkTargets(project, apps) {
+  const delivered = apps.filter(
+    (app) => new ErrorCollector().attempt(() => project.target(project.app(app)).repository)
+  );
+  if (delivered.length === 0) return [];
+  const [{ resolveTargets }, { githubFromEnvironment }] = await Promise.all([
+    import("./targets-4BJD53GX.js"),
+    import("./environment-2XD5WA6L.js")
+  ]);
+  const { serverUrl } = githubFromEnvironment();
+  const report = new Report();
+  report.attempt(() => resolveTargets(project, delivered, void 0, serverUrl));
+  return report.findings;
+}
+function printAsJson(checked, findings) {
+  printJson({
+    apps: checked,
+    findings: findings.map(({ severity, problem: { message, location, hint, detail }, apps }) => {
+      const { path = null, line = null, column = null } = location ?? {};
+      return { severity, message, path, line, column, hint: hint ?? null, detail: detail ?? null, apps };
+    })
+  });
+}
+function printAsText(checked, findings) {
+  for (const { severity, problem, apps } of findings) {
+    const label = paint(severity === "error" ? "red" : "yellow", `${severity}:`, process.stderr);
+    const more = apps.length > APPS_SHOWN ? ` and ${apps.length - APPS_SHOWN} more (--json lists all)` : "";
+    process.stderr.write(`${label} ${printable(describeProblem(problem))}
+`);
+    printNote(apps.length > 0 ? `apps: ${apps.slice(0, APPS_SHOWN).join(", ")}${more}
+` : "");
+  }
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  printResult(
+    `checked ${count(checked.length, "app")}: ${count(errors, "error")}, ${count(findings.length - errors, "warning")}`
+  );
+}
+
 // src/cli/commands/diff.ts
 function addDiff(program2) {
-  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run2);
+  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run3);
 }
-async function run2(name, { since, ref }, command) {
+async function run3(name, { since, ref }, command) {
   const { repository, project } = await openCommit(command, ref);
   const isForReading = process.stdout.isTTY === true;
   const patch = await diffApp(project, repository.snapshot(since), findApp(project, name), { binary: !isForReading });
@@ -3743,9 +3827,9 @@ function addEject(program2) {
   program2.command("eject").description("write an app's standalone codebase to a folder").argument("[app]", "the app to eject").option("--all", "eject every app, each into <dir>/<app>").option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)").option("--confirm", "clear a folder that is not empty without asking").addOption(refOption("the working tree")).addOption(whereOption()).addHelpText(
     "after",
     examples("eject dock_watch", "eject --all --destination /tmp/apps --ref origin/main --confirm")
-  ).action(run3);
+  ).action(run4);
 }
-async function run3(name, options, command) {
+async function run4(name, options, command) {
   const isMany = name === void 0;
   if (isMany ? !options.all && !options.where : options.all) {
     throw usageError("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
@@ -3797,9 +3881,9 @@ async function eject(project, repository, { app, folder }) {
 
 // src/cli/commands/explain.ts
 function addExplain(program2) {
-  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch lib/ledger/server.ex")).action(run4);
+  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch lib/ledger/server.ex")).action(run5);
 }
-async function run4(name, path, { ref, json }, command) {
+async function run5(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
   const app = project.app(findApp(project, name));
   const show = (explanation, describe3) => json ? printJson(explanation) : printResult(printable(describe3(explanation)));
@@ -3808,7 +3892,7 @@ async function run4(name, path, { ref, json }, command) {
     const { explainDeps } = await import("./explain-deps-UPX6MLEJ.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-C5AP4YRR.js");
+  const { explainPath } = await import("./explain-path-CSFFZPL2.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3820,7 +3904,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-BBEKAI4W.js");
+      const { generate } = await import("./generate-EBZHA44N.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3834,11 +3918,11 @@ function reportScaffold({ created, warnings, nextSteps }) {
 // src/cli/commands/graph.ts
 var FORMATS = ["mermaid", "dot", "json"];
 function addGraph(program2) {
-  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run5);
+  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run6);
 }
-async function run5(names, { format, where, ref, json }, command) {
+async function run6(names, { format, where, ref, json }, command) {
   const { project } = await openProject(command, ref);
-  const { dependencyGraph } = await import("./graph-L556W5ND.js");
+  const { dependencyGraph } = await import("./graph-QTRZ6WRD.js");
   const selection = { names: names.length > 0 ? names : void 0, where };
   const graph = dependencyGraph(project, selection.names || where ? selectApps(project, selection) : void 0);
   if (json || format === "json") return printJson(graph);
@@ -3846,7 +3930,7 @@ async function run5(names, { format, where, ref, json }, command) {
     const { toDot } = await import("./dot-7HRXYEEE.js");
     return printResult(printable(toDot(graph)));
   }
-  const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await import("./mermaid-JX7FFMH4.js");
+  const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await import("./mermaid-OZL2HA2U.js");
   printResult(toMermaid(graph));
   if (fitsMermaid(graph)) return;
   reportWarning({
@@ -3858,7 +3942,7 @@ async function run5(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-Q6RJCR5U.js");
+    const { init } = await import("./init-2CJX3MP6.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3875,15 +3959,15 @@ function addSync(program2) {
   program2.command("sync").description("open or update a pull request in each app's repository").argument("[apps...]", "the apps to deliver").option("--all", "deliver every app").option("--since <rev>", "deliver the apps that are affected since this commit").addOption(refOption("HEAD")).addOption(whereOption()).option("--repository <pattern>", "stands in for the Blueprint's target.repository").option("--dry-run", "read the targets and write nothing").option("--allow-rollback", "deliver even where the target has a newer commit").option("--concurrency <n>", "how many targets to work on side by side (default: 4)").option("--author <identity>", 'the author of the commits, as "Name <address>"').option(
     "--signing-key <file>",
     "sign commits with this private SSH key (default: the key in UNIFORM_EJECT_SIGNING_KEY)"
-  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run6);
+  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run7);
 }
-async function run6(names, options, command) {
+async function run7(names, options, command) {
   const { all, since, where, dryRun, allowRollback, author, json } = options;
   if (names.length > 0 ? all : !all && since === void 0 && !where) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment, webAddressOf }] = await Promise.all([
-    import("./sync-apps-PMJEPJZU.js"),
+    import("./sync-apps-FCY4P6R5.js"),
     import("./results-GLXAXAKU.js"),
     import("./environment-2XD5WA6L.js")
   ]);
@@ -3941,16 +4025,12 @@ function createProgram() {
   addGraph(program2);
   addInit(program2);
   addGenerators(program2);
+  addCheck(program2);
   return program2;
 }
 
 // src/cli/main.ts
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-  process.once(signal, () => {
-    undoPendingWork();
-    process.kill(process.pid, signal);
-  });
-}
+cleanUpOnSignals();
 process.stdout.on("error", (error) => {
   if (error.code !== "EPIPE") throw error;
 });

@@ -1,0 +1,40 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+
+// src/explain/mermaid.ts
+var MERMAID_LIMITS = { edges: 500, characters: 5e4 };
+var SHAPES = {
+  app: ["[[", "]]"],
+  always: ["{{", "}}"],
+  profile: ["{{", "}}"],
+  lib: ["[", "]"],
+  mix: ["([", "])"],
+  files: ["[/", "/]"],
+  note: [">", "]"]
+};
+var CHANGED_STYLE = "fill:#fff8c5,stroke:#9a6700,stroke-width:3px,color:#1f2328";
+function toMermaid({ nodes, edges }) {
+  const ids = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
+  const changed = nodes.filter((one) => one.changed).map(({ id }) => ids.get(id));
+  const lines = [
+    ...nodes.map(({ id, kind, name }) => `${ids.get(id)}${SHAPES[kind].join(`"${label(name)}"`)}`),
+    ...edges.map(({ from, to }) => `${ids.get(from)} --> ${ids.get(to)}`),
+    ...changed.length > 0 ? [`classDef changed ${CHANGED_STYLE}`, `class ${changed.join(",")} changed`] : []
+  ];
+  return ["flowchart LR", ...lines].join("\n  ");
+}
+function fitsMermaid(graph) {
+  return graph.edges.length <= MERMAID_LIMITS.edges && toMermaid(graph).length < MERMAID_LIMITS.characters;
+}
+function label(name) {
+  return name.replace(
+    /(?!(?<=[a-z\d])(?:[_./-]|(?<!direction) )[a-z\d])[^a-z\d]/giu,
+    (character) => `#${character.codePointAt(0)};`
+  );
+}
+
+export {
+  MERMAID_LIMITS,
+  toMermaid,
+  fitsMermaid
+};

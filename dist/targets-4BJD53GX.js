@@ -1,0 +1,11 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  resolveTargets
+} from "./chunk-NKV6SR5Z.js";
+import "./chunk-3OLUZV6U.js";
+import "./chunk-5QNE3LKR.js";
+import "./chunk-JIBVP5R7.js";
+export {
+  resolveTargets
+};
