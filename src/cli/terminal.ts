@@ -1,5 +1,4 @@
 /** All that the CLI prints. Results go to standard output, everything else to standard error. */
-import { createInterface } from "node:readline/promises";
 import { describeProblem } from "../support/describe-problem.ts";
 import { type Problem, problemsOf, summarize, UserError } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
@@ -75,6 +74,7 @@ export function canAsk(): boolean {
 }
 
 export async function confirm(question: string): Promise<boolean> {
+  const { createInterface } = await import("node:readline/promises");
   const prompt = createInterface({ input: process.stdin, output: process.stderr });
   // Ctrl+C and Ctrl+D close the prompt without an answer, which is a no.
   const closed = new Promise<string>((resolve) => prompt.once("close", () => resolve("")));

@@ -142,10 +142,10 @@ class Chooser {
     if (rule.kind === "cp_r" && !this.project.snapshot.has(rule.source)) {
       const folder = rule.to ?? rule.source;
       const movedFolder = this.targetPath(folder.replace(/\/$/, ""));
-      for (const source of sources) {
-        const below = relativeTo(rule.source, source);
-        this.add({ source, nominalPath: joinPaths(folder, below), origin }, joinPaths(movedFolder, below));
-      }
+      const within = (parent: string, source: string): string =>
+        parent === rule.source ? source : joinPaths(parent, relativeTo(rule.source, source));
+      for (const source of sources)
+        this.add({ source, nominalPath: within(folder, source), origin }, within(movedFolder, source));
       return;
     }
     for (const source of sources) {

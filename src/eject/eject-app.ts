@@ -1,5 +1,6 @@
 import type { FileTree } from "../git/blob.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import { unique } from "../support/collections.ts";
 import { distinctProblems, ErrorCollector, type Problem } from "../support/problem.ts";
 import { checkPaths } from "./check-paths.ts";
 import { type Choice, type ChosenFile, chooseFiles, isVerbatim } from "./choose-files.ts";
@@ -41,4 +42,17 @@ export function transformAll(
   errors.attempt(() => transformer.checkModifiersApplied());
   errors.throwIfAny();
   return ejected;
+}
+
+/** Before ejecting several apps: reads their files with one request to git, where each app would make its own. */
+export function readAhead(project: BaseProject, names: readonly string[]): void {
+  if (project.blueprint.ejectWith) return;
+  // Each app reports its own errors when its turn comes.
+  const ignored = new ErrorCollector();
+  const chosen = names.flatMap(
+    (name) => ignored.attempt(() => [...chooseFiles(project, project.app(name)).values()]) ?? [],
+  );
+  project.snapshot.preload(unique(chosen.filter((file) => !isVerbatim(file)).map(({ source }) => source)), {
+    ifThereIsRoom: true,
+  });
 }

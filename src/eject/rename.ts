@@ -11,7 +11,8 @@ export function textRenamer(base: Name, app: Name): Rename {
 }
 
 export function pathRenamer(base: Name, app: Name): Rename {
-  return renamer([[base.underscore, app.underscore]], Object.values(app));
+  const rename = renamer([[base.underscore, app.underscore]], Object.values(app));
+  return (path) => (path.includes(base.underscore) ? rename(path) : path);
 }
 
 function renamer(

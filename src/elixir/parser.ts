@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser } from "web-tree-sitter";
 import { wasmPath } from "./wasm.ts";
 
@@ -13,6 +14,8 @@ export function loadElixirParser(): Promise<ElixirParser> {
 }
 
 async function load(): Promise<ElixirParser> {
+  // V8 would go on to optimise the grammar's huge lexer in the background, and the process could not end before that.
+  setFlagsFromString("--liftoff-only");
   await Parser.init({ wasmBinary: readFileSync(wasmPath("web-tree-sitter")) });
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath("tree-sitter-elixir"))));
   return (text, read) => {

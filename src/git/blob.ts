@@ -35,7 +35,7 @@ export function modeOfPermissions(permissions: number): FileMode {
 }
 
 export function sameFile(a: FileEntry | undefined, b: FileEntry | undefined): boolean {
-  if (!a || !b) return a === b;
+  if (a === b || !a || !b) return a === b;
   return a.mode === b.mode && (a.blob === b.blob || a.blob.id === b.blob.id);
 }
 

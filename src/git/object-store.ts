@@ -1,12 +1,18 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
-import { remember } from "../support/collections.ts";
+import { remember, unique } from "../support/collections.ts";
 import { LIMITS, MEGABYTE } from "../support/limits.ts";
 import { failure } from "../support/problem.ts";
 import { type Blob, type FileEntry, HEAD_BYTES, MODE } from "./blob.ts";
 import { git } from "./run.ts";
 
-const BATCH_BYTES = 16 * MEGABYTE;
-const CACHE_BYTES = 128 * MEGABYTE;
+/** Enough for any one blob that is not large. */
+const BATCH_BYTES = LIMITS.textBytes + MEGABYTE;
+const CACHE_BYTES = 160 * MEGABYTE;
+
+export interface LoadOptions {
+  /** For blobs that are not needed yet. */
+  readonly ifThereIsRoom?: boolean;
+}
 
 /** Reads a repository's blobs in bulk and keeps the recent ones. One id always gives the same `Blob`. */
 export class ObjectStore {
@@ -35,49 +41,50 @@ export class ObjectStore {
   measure(ids: readonly string[]): void {
     const unknown = ids.filter((id) => !this.sizes.has(id));
     if (unknown.length === 0) return;
-    for (const line of this.batch("--batch-check", unknown).toString().trimEnd().split("\n")) {
-      const [id = "", , size] = line.split(" ");
-      if (size === undefined) {
-        throw failure(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
-      }
-      this.sizes.set(id, Number(size));
-    }
+    for (const header of this.batch("--batch-check", unknown).toString().trimEnd().split("\n")) this.noteSize(header);
   }
 
-  /** Reads many blobs with few processes. Large ones are left to be streamed. */
-  load(ids: readonly string[]): void {
-    if (this.cachedBytes > CACHE_BYTES && ids.some((id) => !this.contents.has(id))) {
+  /** Reads many blobs, with one process unless they are many megabytes. Large ones are left to be streamed. */
+  load(ids: readonly string[], { ifThereIsRoom = false }: LoadOptions = {}): void {
+    const lacking = (): string[] =>
+      unique(ids).filter((id) => !this.contents.has(id) && (this.sizes.get(id) ?? 0) <= LIMITS.textBytes);
+    if (this.cachedBytes > CACHE_BYTES && lacking().length > 0) {
       this.contents.clear();
       this.cachedBytes = 0;
     }
-    const wanted = [...new Set(ids)].filter((id) => !this.contents.has(id));
-    this.measure(wanted);
-    let batch: string[] = [];
-    let batchBytes = 0;
-    for (const id of wanted.filter((candidate) => this.size(candidate) <= LIMITS.textBytes)) {
-      batch.push(id);
-      batchBytes += this.size(id);
-      if (batchBytes < BATCH_BYTES) continue;
-      this.loadBatch(batch);
-      [batch, batchBytes] = [[], 0];
+    for (let wanted = lacking(); wanted.length > 0; wanted = lacking()) {
+      if (ifThereIsRoom && this.cachedBytes + BATCH_BYTES > CACHE_BYTES) return;
+      if (this.loadBatch(wanted) < wanted.length) this.measure(wanted);
     }
-    if (batch.length > 0) this.loadBatch(batch);
   }
 
-  private loadBatch(ids: readonly string[]): void {
-    const output = this.batch("--batch", ids);
+  /** Stops git after a batch's worth of bytes. Gives how many came whole. */
+  private loadBatch(ids: readonly string[]): number {
+    const output = this.batch("--batch", ids, BATCH_BYTES);
     let offset = 0;
-    for (const id of ids) {
+    for (const [index, id] of ids.entries()) {
       const start = output.indexOf(0x0a, offset) + 1;
-      const end = start + this.size(id);
+      if (start === 0) return index;
+      const end = start + this.noteSize(output.toString("latin1", offset, start - 1));
+      if (end > output.length) return index;
       this.contents.set(id, output.subarray(start, end));
+      this.cachedBytes += end - start;
       offset = end + 1;
     }
-    this.cachedBytes += output.length;
+    return ids.length;
   }
 
-  private batch(format: "--batch" | "--batch-check", ids: readonly string[]): Buffer {
-    return git(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}\n` });
+  private noteSize(header: string): number {
+    const [id = "", , size] = header.split(" ");
+    if (size === undefined) {
+      throw failure(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
+    }
+    this.sizes.set(id, Number(size));
+    return Number(size);
+  }
+
+  private batch(format: "--batch" | "--batch-check", ids: readonly string[], firstBytes?: number): Buffer {
+    return git(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}\n`, firstBytes });
   }
 }
 
@@ -113,8 +120,8 @@ export class StoredBlob implements Blob {
 }
 
 /** Call before reading many files, so that no file costs a process of its own. */
-export function preload(files: Iterable<FileEntry>): void {
-  for (const [store, ids] of idsByStore(files)) store.load(ids);
+export function preload(files: Iterable<FileEntry>, options?: LoadOptions): void {
+  for (const [store, ids] of idsByStore(files)) store.load(ids, options);
 }
 
 /** The same, for asking their sizes. */

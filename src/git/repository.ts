@@ -1,14 +1,20 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { failure, usageError } from "../support/problem.ts";
-import type { FileEntry, FileMode } from "./blob.ts";
+import type { FileEntry, FileMode, FileTree } from "./blob.ts";
 import { ObjectStore } from "./object-store.ts";
 import { git, splitRecords, tryGit } from "./run.ts";
 import { Snapshot } from "./snapshot.ts";
 
+interface CommitFiles {
+  readonly commit: string;
+  readonly files: FileTree;
+}
+
 /** The git repository around a Base Project. Its working tree, index and branches are only ever read. */
 export class Repository {
   readonly objects: ObjectStore;
+  private latest: CommitFiles | undefined;
 
   private constructor(
     /** The Base Project's folder, which may lie below the repository's root. */
@@ -64,17 +70,40 @@ export class Repository {
 
   snapshot(revision: string): Snapshot {
     const commit = this.commit(revision);
-    const files = new Map<string, FileEntry>();
-    for (const record of splitRecords(git(this.folder, ["ls-tree", "-r", "-z", commit]))) {
-      const tab = record.indexOf("\t");
-      const blob = this.objects.blob(record.slice(tab - 40, tab));
-      files.set(record.slice(tab + 1), { mode: record.slice(0, 6) as FileMode, blob });
-    }
+    // Commits of one project share nearly all files, so the next is quicker to get as changes to the last.
+    const files = this.latest ? this.filesChangedFrom(this.latest, commit) : this.filesOf(commit);
+    this.latest = { commit, files };
     return new Snapshot(files, commit, this.folder);
   }
 
   /** The files that git tracks in a folder of this working tree. */
   trackedIn(folder: string): string[] {
     return splitRecords(git(this.folder, ["--literal-pathspecs", "ls-files", "-z", "--full-name", "--", folder]));
+  }
+
+  private filesOf(commit: string): FileTree {
+    const files = new Map<string, FileEntry>();
+    for (const record of splitRecords(git(this.folder, ["ls-tree", "-r", "-z", commit]))) {
+      const tab = record.indexOf("\t");
+      files.set(record.slice(tab + 1), this.entry(record.slice(0, 6), record.slice(tab - 40, tab)));
+    }
+    return files;
+  }
+
+  private filesChangedFrom(known: CommitFiles, commit: string): FileTree {
+    const files = new Map(known.files);
+    const options = ["-r", "-z", "--relative", "--no-renames", "--ignore-submodules=none"];
+    const records = splitRecords(git(this.folder, ["diff-tree", ...options, known.commit, commit, "--"]));
+    for (let at = 0; at < records.length; at += 2) {
+      const [change = "", path = ""] = records.slice(at, at + 2);
+      const [, mode = "", , id = "", status] = change.split(" ");
+      if (status === "D") files.delete(path);
+      else files.set(path, this.entry(mode, id));
+    }
+    return files;
+  }
+
+  private entry(mode: string, id: string): FileEntry {
+    return { mode: mode as FileMode, blob: this.objects.blob(id) };
   }
 }

@@ -31,7 +31,8 @@ export function tryGit(folder: string, args: readonly string[], options: RunOpti
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
   if (code === "ENOENT") throw failure("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
   return {
-    succeeded: status === 0 || code === "ENOBUFS",
+    // A git that we stopped may also have left some of its input unread, which is the error that Node then names.
+    succeeded: status === 0 || (stdout?.length ?? 0) >= (options.firstBytes ?? Number.POSITIVE_INFINITY),
     stdout: stdout ?? Buffer.alloc(0),
     stderr: stderr?.toString() ?? error?.message ?? "",
   };

@@ -3,7 +3,7 @@ import { LIMITS, MEGABYTE } from "../support/limits.ts";
 import { configError } from "../support/problem.ts";
 import { decodeUnicode } from "../support/text.ts";
 import { type FileEntry, type FileTree, MODE } from "./blob.ts";
-import { preload } from "./object-store.ts";
+import { type LoadOptions, preload } from "./object-store.ts";
 
 const MOST_LINKS_FOLLOWED = 16;
 
@@ -46,8 +46,11 @@ export class Snapshot {
     return names.sort();
   }
 
-  preload(paths: readonly string[]): void {
-    preload(paths.flatMap((path) => this.files.get(path) ?? []));
+  preload(paths: readonly string[], options?: LoadOptions): void {
+    preload(
+      paths.flatMap((path) => this.files.get(path) ?? []),
+      options,
+    );
   }
 
   /** The file at `path`, after following links that stay inside the snapshot. */

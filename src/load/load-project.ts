@@ -7,19 +7,14 @@ import type { Blueprint, Manifest } from "../project/model.ts";
 import { spell } from "../project/names.ts";
 import { NO_PACKAGES, type Packages } from "../project/packages.ts";
 import { checkReferences } from "../project/references.ts";
-import { readYamlBlueprint, readYamlManifest } from "../project/yaml/read.ts";
 import { configError, ErrorCollector } from "../support/problem.ts";
 import { findConfiguration } from "./find-configuration.ts";
 import { readElixir } from "./read-elixir.ts";
 
 export async function loadProject(snapshot: Snapshot): Promise<BaseProject> {
   const { blueprintPath, apps } = findConfiguration(snapshot);
-  const errors = new ErrorCollector();
-  const yaml = (blueprintPath && errors.attempt(() => readYamlBlueprint(snapshot, blueprintPath))) || {};
-  const yamlManifests = apps.flatMap(
-    ({ yamlPath }) => (yamlPath && errors.attempt(() => readYamlManifest(snapshot, yamlPath))) || [],
-  );
-  errors.throwIfAny();
+  const yamlPaths = apps.flatMap(({ yamlPath }) => yamlPath ?? []);
+  const { blueprint: yaml, manifests: yamlManifests } = await readYaml(snapshot, blueprintPath, yamlPaths);
   const elixir = await readElixir(
     snapshot,
     apps.flatMap(({ elixirPath }) => elixirPath ?? []),
@@ -60,6 +55,20 @@ export async function loadProject(snapshot: Snapshot): Promise<BaseProject> {
   const project = new BaseProject({ snapshot, name: spell(name), blueprint, packages, manifests });
   checkReferences(project);
   return project;
+}
+
+async function readYaml(
+  snapshot: Snapshot,
+  blueprintPath: string | undefined,
+  manifestPaths: readonly string[],
+): Promise<{ blueprint: Partial<Blueprint>; manifests: Manifest[] }> {
+  if (!blueprintPath && manifestPaths.length === 0) return { blueprint: {}, manifests: [] };
+  const { readYamlBlueprint, readYamlManifest } = await import("../project/yaml/read.ts");
+  const errors = new ErrorCollector();
+  const blueprint = (blueprintPath && errors.attempt(() => readYamlBlueprint(snapshot, blueprintPath))) || {};
+  const manifests = manifestPaths.flatMap((path) => errors.attempt(() => readYamlManifest(snapshot, path)) ?? []);
+  errors.throwIfAny();
+  return { blueprint, manifests };
 }
 
 async function readPackages(snapshot: Snapshot): Promise<Packages> {

@@ -29,7 +29,7 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
     appLibExcept: joined(given("appLibExcept")),
     targetPath: (app) => {
       const moves = given("targetPath").map((targetPath) => targetPath(app));
-      return (path) => moves.reduce((moved, move) => move(moved), path);
+      return moves.length === 0 ? (path) => path : moves.reduce((first, next) => (path) => next(first(path)));
     },
     movedPaths: joined(given("movedPaths")),
     fences: joined(given("fences")),

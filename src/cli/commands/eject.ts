@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { checkDestination, type Destination } from "../../eject/destination.ts";
+import { readAhead } from "../../eject/eject-app.ts";
 import { withFinishedTree } from "../../eject/finished-tree.ts";
 import { writeFolder } from "../../eject/write-folder.ts";
 import { withLfsContents } from "../../git/lfs.ts";
@@ -66,6 +67,10 @@ async function run(name: string | undefined, options: Options, command: Command)
   });
   for (const job of jobs) printNote(describe(job));
   if (!options.confirm) await askToClear(jobs.filter(({ isEmpty }) => !isEmpty));
+  readAhead(
+    project,
+    jobs.map(({ app }) => app.name.underscore),
+  );
   for (const [index, job] of jobs.entries()) {
     showProgress(`[${index + 1}/${jobs.length}] ejecting ${job.app.name.underscore}`);
     await eject(project, repository, job).catch((error: unknown) =>
