@@ -13,8 +13,10 @@ import { readElixir } from "./read-elixir.ts";
 
 export async function loadProject(snapshot: Snapshot): Promise<BaseProject> {
   const { blueprintPath, apps } = findConfiguration(snapshot);
+  // A broken manifest counts as empty until the end, so that the errors of the other files are found too.
+  const errors = new ErrorCollector();
   const yamlPaths = apps.flatMap(({ yamlPath }) => yamlPath ?? []);
-  const { blueprint: yaml, manifests: yamlManifests } = await readYaml(snapshot, blueprintPath, yamlPaths);
+  const { blueprint: yaml, manifests: yamlManifests } = await readYaml(snapshot, blueprintPath, yamlPaths, errors);
   const elixir = await readElixir(
     snapshot,
     apps.flatMap(({ elixirPath }) => elixirPath ?? []),
@@ -22,7 +24,7 @@ export async function loadProject(snapshot: Snapshot): Promise<BaseProject> {
   );
   if (!blueprintPath && !elixir?.hasBlueprint) {
     throw configError("no Blueprint was found", {
-      hint: "add uniform.yml to the Base Project's root folder, or name an Elixir one in config/config.exs: `config :my_base, Uniform, blueprint: MyBase.Blueprint`.",
+      hint: "add uniform.yml to the Base Project's root folder, where git does not ignore it, or name an Elixir one in config/config.exs: `config :my_base, Uniform, blueprint: MyBase.Blueprint`.",
     });
   }
   const byPath = new Map([...(elixir?.manifests ?? []), ...yamlManifests].map((manifest) => [manifest.path, manifest]));
@@ -33,27 +35,22 @@ export async function loadProject(snapshot: Snapshot): Promise<BaseProject> {
     ]),
   );
 
-  const merged = mergeBlueprints([
+  const blueprint = mergeBlueprints([
     { templateEngines: { ".liquid": liquidTemplates(snapshot) } },
     elixir?.blueprint ?? {},
     yaml,
   ]);
-  const blueprint: Blueprint = {
-    ...merged,
-    get destination(): string | undefined {
-      return merged.destination ?? elixir?.destination();
-    },
-  };
   const packages = await readPackages(snapshot);
   const name = blueprint.name ?? packages.projectName;
   if (name === undefined) {
     throw configError("the Base Project has no name", {
       location: { path: blueprintPath ?? "mix.exs" },
-      hint: "set `name: my_base` in uniform.yml, or give :app in mix.exs as a plain atom.",
+      hint: "set `name: my_base` in uniform.yml, or give :app in mix.exs as a plain atom. If this is an app's folder, name the Base Project's with -C.",
     });
   }
   const project = new BaseProject({ snapshot, name: spell(name), blueprint, packages, manifests });
-  checkReferences(project);
+  errors.attempt(() => checkReferences(project));
+  errors.throwIfAny();
   return project;
 }
 
@@ -61,14 +58,14 @@ async function readYaml(
   snapshot: Snapshot,
   blueprintPath: string | undefined,
   manifestPaths: readonly string[],
+  errors: ErrorCollector,
 ): Promise<{ blueprint: Partial<Blueprint>; manifests: Manifest[] }> {
   if (!blueprintPath && manifestPaths.length === 0) return { blueprint: {}, manifests: [] };
   const { readYamlBlueprint, readYamlManifest } = await import("../project/yaml/read.ts");
-  const errors = new ErrorCollector();
-  const blueprint = (blueprintPath && errors.attempt(() => readYamlBlueprint(snapshot, blueprintPath))) || {};
+  const blueprint = blueprintPath ? errors.attempt(() => readYamlBlueprint(snapshot, blueprintPath)) : {};
   const manifests = manifestPaths.flatMap((path) => errors.attempt(() => readYamlManifest(snapshot, path)) ?? []);
-  errors.throwIfAny();
-  return { blueprint, manifests };
+  if (!blueprint) errors.throwIfAny();
+  return { blueprint: blueprint ?? {}, manifests };
 }
 
 async function readPackages(snapshot: Snapshot): Promise<Packages> {

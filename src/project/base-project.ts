@@ -81,7 +81,11 @@ export class BaseProject implements ProjectParts {
   private resolve(name: string): ResolvedApp {
     const manifests = this.manifests.get(name);
     if (!manifests) {
-      const hint = didYouMean(name, this.appNames, "An app is a folder in lib/ that holds uniform.yml or uniform.exs.");
+      const hint = didYouMean(
+        name,
+        this.appNames,
+        "An app is a folder in lib/ that holds uniform.yml or uniform.exs, and that git does not ignore.",
+      );
       throw usageError(`unknown app "${name}"`, { hint });
     }
     const { blueprint, graph } = this;

@@ -13,10 +13,13 @@ export interface AnchoredEdit {
 }
 
 /** Nothing if the anchor is not in the text. */
-export function editAtAnchor(
-  text: string,
-  { kind, anchor, addition, expandsGroups }: AnchoredEdit,
-): string | undefined {
+export function editAtAnchor(text: string, edit: AnchoredEdit): string | undefined {
+  // An anchor sees CRLF as one line end. JavaScript's ^ and $ would match between its two characters.
+  if (lineEndOf(text) === "\n" || /(?<!\r)\n/.test(text)) return replaceAnchor(text, edit);
+  return replaceAnchor(text.replaceAll("\r\n", "\n"), edit)?.replace(/\r?\n/g, "\r\n");
+}
+
+function replaceAnchor(text: string, { kind, anchor, addition, expandsGroups }: AnchoredEdit): string | undefined {
   if (text.search(anchor) === -1) return undefined;
   const fitted = withLineEndsOf(text, addition);
   const literal = expandsGroups ? fitted : fitted.replaceAll("$", "$$$$");

@@ -12,7 +12,7 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
   return {
     sources: () => given("sources").flatMap((sources) => sources()),
     name: given("name").at(-1),
-    destination: given("destination").at(-1),
+    destination: (app) => given("destination").at(-1)?.(app),
     templates: given("templates").at(-1),
     templateEngines: Object.assign({}, ...given("templateEngines")),
     preserve: joined(given("preserve")),

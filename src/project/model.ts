@@ -154,7 +154,8 @@ export interface Blueprint {
   /** The files that have been read for these rules so far. Helper modules join as they are called. */
   readonly sources: () => readonly string[];
   readonly name?: string;
-  readonly destination?: string;
+  /** Only a local ejection asks for it. */
+  readonly destination: PerApp<string | undefined>;
   /** The folder of the templates. */
   readonly templates?: string;
   /** By the ending of a template's name, such as `.liquid`. */

@@ -12,9 +12,9 @@ export interface AppSelection {
 
 /** The names of the chosen apps, sorted. */
 export function selectApps(project: BaseProject, { names, where }: AppSelection): string[] {
-  const meets = where ? liquidCondition(where, { path: "the where option" }) : () => true;
+  const meets = where && liquidCondition(where, { path: "the where option" });
   const chosen = names ? unique(names.map((name) => findApp(project, name))).sort() : project.appNames;
-  return chosen.filter((name) => meets(project.app(name)));
+  return chosen.filter((name) => !meets || meets(project.app(name)));
 }
 
 /** The app that `dock_watch`, `dock-watch` or `DockWatch` means. */

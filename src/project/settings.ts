@@ -2,16 +2,13 @@ import { isDeepStrictEqual } from "node:util";
 import { configError, ErrorCollector, formatLocation, type Location } from "../support/problem.ts";
 import { isDataMap } from "./extra.ts";
 import type { Data, Extra, ExtraValue, Setting } from "./model.ts";
+import { numberOf } from "./numbers.ts";
 
 const TYPES: Record<NonNullable<Setting["type"]>, { readonly name: string; readonly test: (data: Data) => boolean }> = {
   string: { name: "a string", test: (data) => typeof data === "string" },
   boolean: { name: "a boolean (true or false)", test: (data) => typeof data === "boolean" },
   integer: { name: "an integer", test: Number.isInteger },
-  // YAML's `0.50` and `1.0` reach us as they were spelt.
-  number: {
-    name: "a number",
-    test: (data) => typeof data === "number" || (typeof data === "string" && /^-?\d+\.\d*0$/.test(data)),
-  },
+  number: { name: "a number", test: (data) => numberOf(data) !== undefined },
   list: { name: "a list", test: Array.isArray },
   map: { name: "a map", test: isDataMap },
 };
@@ -42,8 +39,9 @@ export function checkValue(setting: Setting, { data, location }: ExtraValue): vo
       hint,
     });
   };
+  const comparable = (value: Data): unknown => (setting.type === "number" ? numberOf(value) : value);
   if (setting.type && !TYPES[setting.type].test(data)) fail(TYPES[setting.type].name);
-  if (setting.oneOf && !setting.oneOf.some((allowed) => isDeepStrictEqual(allowed, data))) {
+  if (setting.oneOf && !setting.oneOf.some((allowed) => isDeepStrictEqual(comparable(allowed), comparable(data)))) {
     fail(`one of ${setting.oneOf.map((allowed) => JSON.stringify(allowed)).join(", ")}`);
   }
 }

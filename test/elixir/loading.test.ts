@@ -26,9 +26,9 @@ describe("the configuration", () => {
 
   test("gives the destination, which is an error only when it is needed", async () => {
     const withDestination = (code: string) => load(marked({ "config/config.exs": `${setting}, destination: ${code}` }));
-    expect((await withDestination('"../out"')).blueprint.destination).toBe("../out");
+    expect((await withDestination('"../out"')).blueprint.destination()).toBe("../out");
     const { blueprint } = await withDestination('System.get_env("OUT")');
-    expect(() => blueprint.destination).toThrow("config/config.exs:1:64: System.get_env/1 is outside");
+    expect(() => blueprint.destination()).toThrow("config/config.exs:1:64: System.get_env/1 is outside");
   });
 
   test.each([

@@ -17,8 +17,9 @@ test.each([
   const kept = new Set([...expected.readText("mix.exs").matchAll(/\{:(\w+),/g)].map((match) => match[1]));
 
   expect(packages.projectName).toBe("harbor_base");
+  const prune = packages.pruner(kept, (warning) => expect.fail(warning.message));
   for (const path of packages.files) {
-    const text = packages.pruner(kept, (warning) => expect.fail(warning.message))(path, snapshot.readText(path));
+    const text = prune(path, snapshot.readText(path));
     expect(text.replaceAll("harbor_base", app).replaceAll("HarborBase", module)).toBe(expected.readText(path));
   }
 });

@@ -152,3 +152,12 @@ test("a manifest's target overrides the Blueprint's, and the repository option o
     autoMerge: false,
   });
 });
+
+test("a broken manifest hides no error of another file, and each unknown key is named", async () => {
+  const files = { "lib/shop/uniform.yml": "libs: []\nmixes: []", "lib/blog/uniform.yml": "lib_deps: gone" };
+  expect((await ejectionError(smallProject("", files))).match(/unknown .*/g)).toEqual([
+    'unknown key "libs"',
+    'unknown key "mixes"',
+    'unknown lib dep "gone"',
+  ]);
+});

@@ -20,8 +20,6 @@ export interface ElixirProject {
   readonly blueprint: Partial<Blueprint>;
   readonly hasBlueprint: boolean;
   readonly manifests: Manifest[];
-  /** Evaluated on demand: only a local ejection needs it, and it often reads the environment. */
-  destination(): string | undefined;
 }
 
 /**
@@ -49,6 +47,8 @@ export function readElixirProject(
     blueprint: {
       ...rules,
       preserve: () => preserve,
+      // Evaluated on demand, since it often reads the environment.
+      destination: () => config.get("destination")?.((folder) => (folder === null ? undefined : text(folder))),
       sources: () => [...runtime.files.used].sort(),
       templateEngines: {
         ".eex": eexEngine(runtime, module?.definition.lexical ?? withImport(TOP_LEVEL, "Uniform.App")),
@@ -56,7 +56,6 @@ export function readElixirProject(
     },
     hasBlueprint: module !== undefined,
     manifests,
-    destination: () => config.get("destination")?.((folder) => (folder === null ? undefined : text(folder))),
   };
 }
 

@@ -36,10 +36,10 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
     isComplete: !project.obstacle,
     files: [MIX_EXS, MIX_LOCK],
     pruner(kept, warn): Pruner {
-      // The lock follows the app's mix.exs, with whatever `modify` did to it.
+      // The lock follows the app's mix.exs, with whatever `modify` did to it. One that `cp` brings needs all of it.
       let pruned: PrunedProject | undefined;
       return (path, text) => {
-        if (path === MIX_LOCK) return pruneLock(text, lockIn(text), (pruned ?? prunedFor(kept, original)).deps, warn);
+        if (path === MIX_LOCK) return pruned ? pruneLock(text, lockIn(text), pruned.deps, warn) : text;
         pruned = prunedFor(kept, text);
         for (const warning of pruned.warnings) warn(warning);
         return pruned.text;

@@ -1,23 +1,16 @@
 /** liquidjs, made strict: left alone it prints nothing for a typo and takes `a contians "b"` as true. */
-import {
-  AssignTag,
-  Context,
-  defaultOperators,
-  Liquid,
-  type Operators,
-  ParseError,
-  type Template,
-  type Token,
-  TypeGuards,
-  toValueSync,
-  Value,
-} from "liquidjs";
+
+import { AssignTag, Context, Drop, defaultOperators, Liquid, type Operators, type Template, Value } from "liquidjs";
 import { LIMITS } from "../../support/limits.ts";
 import type { App } from "../model.ts";
+import { numberOf } from "../numbers.ts";
+import { checkExpressions } from "./expressions.ts";
 
 /** An ejection depends on the snapshot alone: not on the disk, the clock or chance. */
 const IMPURE_TAGS = ["include", "render", "layout"];
 const IMPURE_FILTERS = /^(date.*|sample)$/;
+
+const NAME_A_KEY = "Name one of its keys, as in app.name.underscore, .hyphen or .camel";
 
 let engine: Liquid | undefined;
 
@@ -41,7 +34,12 @@ function createEngine(): Liquid {
     // Without a locale, liquidjs loads the system's, which slows every start.
     locale: "en-US",
     memoryLimit: LIMITS.textBytes,
-    operators: { ...defaultOperators, ...orderingOperators() },
+    operators: { ...defaultOperators, ...comparisons() },
+    outputEscape: (value: unknown) => {
+      if ([value].flat().some(isMap)) throw new Error(`a map cannot be printed. ${NAME_A_KEY}`);
+      // liquidjs turns whatever it is handed into text.
+      return value as string;
+    },
   });
   liquid.registerTag("assign", StrictAssignTag);
   for (const tag of IMPURE_TAGS) delete liquid.tags[tag];
@@ -49,14 +47,28 @@ function createEngine(): Liquid {
   return liquid;
 }
 
-/** A missing value is neither less nor more than anything. JavaScript would take it as 0. */
-function orderingOperators(): Operators {
+function comparisons(): Operators {
   type Compare = (left: unknown, right: unknown, context: Context) => boolean;
-  const guarded = (name: string): Compare => {
+  const strict = (name: string): Compare => {
     const compare = defaultOperators[name] as Compare;
-    return (left, right, context) => left !== null && right !== null && compare(left, right, context);
+    const orders = /[<>]/.test(name);
+    return (left, right, context) => {
+      const sides = [left, right];
+      if (sides.some(isMap) && sides.some((side) => typeof side === "string"))
+        throw new Error(`a map is compared with text. ${NAME_A_KEY}`);
+      // A missing value is neither less nor more than anything. JavaScript would take it as 0.
+      if (orders && sides.includes(null)) return false;
+      const [a, b] = sides.map(numberOf);
+      const isNumeric =
+        a !== undefined && b !== undefined && (orders || sides.some((side) => typeof side === "number"));
+      return isNumeric ? compare(a, b, context) : compare(left, right, context);
+    };
   };
-  return Object.fromEntries(["<", "<=", ">", ">="].map((name) => [name, guarded(name)]));
+  return Object.fromEntries(["==", "!=", "<", "<=", ">", ">="].map((name) => [name, strict(name)]));
+}
+
+function isMap(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Drop);
 }
 
 class AppContext extends Context {
@@ -92,29 +104,4 @@ class StrictAssignTag extends AssignTag {
     for (const value of this.arguments()) if (value instanceof Value) yield value.value(context, false);
     yield* super.render(context);
   }
-}
-
-function checkExpressions(templates: readonly Template[]): void {
-  for (const template of templates) {
-    for (const value of template.arguments?.() ?? []) {
-      if (value instanceof Value) checkOperandsAlternate(value.initial.postfix);
-    }
-    if (template.children) checkExpressions(toValueSync(template.children(false, true)));
-  }
-}
-
-function checkOperandsAlternate(postfix: readonly Token[]): void {
-  const tokens = postfix.toSorted((a, b) => a.begin - b.begin);
-  let wantsOperand = true;
-  for (const token of tokens) {
-    const isOperator = TypeGuards.isOperatorToken(token);
-    const standsForOperand: boolean = !isOperator || token.getText() === "not";
-    if (standsForOperand !== wantsOperand) {
-      const expected = wantsOperand ? "a value" : "an operator, such as == or contains,";
-      throw new ParseError(new Error(`expected ${expected} but found ${token.getText()}`), token);
-    }
-    wantsOperand = isOperator;
-  }
-  const last = tokens.at(-1);
-  if (last && wantsOperand) throw new ParseError(new Error(`expected a value after ${last.getText()}`), last);
 }

@@ -3,6 +3,7 @@ import type { Blob } from "../../git/blob.ts";
 import type { Snapshot } from "../../git/snapshot.ts";
 import { remember } from "../../support/collections.ts";
 import { configError, ErrorCollector, type Location, type UserError } from "../../support/problem.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { type KeyPath, YamlDocument } from "./document.ts";
 
 type ItemOf<T> = NonNullable<T> extends readonly (infer Item)[] ? Item : never;
@@ -74,7 +75,10 @@ function validate<T>(document: YamlDocument, schema: z.ZodType<T>): Field<T> {
   // A misspelt key also leaves the right one missing, and the misspelling is the better first word.
   const isUnknownKey = (issue: z.core.$ZodIssue): number => Number(issue.code === "unrecognized_keys");
   const issues = result.error?.issues.toSorted((a, b) => isUnknownKey(b) - isUnknownKey(a)) ?? [];
-  for (const issue of issues) errors.add(issueError(document, issue));
+  for (const issue of issues) {
+    if (issue.code !== "unrecognized_keys") errors.add(issueError(document, issue));
+    else for (const key of issue.keys) errors.add(unknownKeyError(document, issue, key));
+  }
   errors.throwIfAny();
   return new Field(result.data as T, document, []);
 }
@@ -89,13 +93,14 @@ const KIND_NAMES: Readonly<Record<string, string>> = {
   null: "nothing",
 };
 
+function unknownKeyError(document: YamlDocument, { path, message: known }: z.core.$ZodIssue, key: string): UserError {
+  const hint = didYouMean(key, known.split(", "), `The keys here are ${known}.`);
+  return configError(`unknown key "${key}"`, { location: document.keyAt([...path, key]), hint });
+}
+
 function issueError(document: YamlDocument, issue: z.core.$ZodIssue): UserError {
-  if (issue.code === "unrecognized_keys") {
-    const [key = ""] = issue.keys;
-    return configError(`unknown key "${key}"`, { location: document.keyAt([...issue.path, key]), hint: issue.message });
-  }
   const key = issue.path.findLast((part) => typeof part === "string");
-  const subject = key === undefined ? "the file" : `"${key}"`;
+  const subject = key === undefined ? "the file" : `${issue.path.at(-1) === key ? "" : "an entry of "}"${key}"`;
   const location = document.valueAt(issue.path);
   if (issue.code === "invalid_value") {
     return configError(`${subject} cannot be ${JSON.stringify(issue.input)}`, {
@@ -107,7 +112,9 @@ function issueError(document: YamlDocument, issue: z.core.$ZodIssue): UserError 
   if (issue.input === undefined)
     return configError(`${subject} is missing here`, { location, hint: `add the key ${subject} with a value.` });
   const found = issue.input === null ? "null" : Array.isArray(issue.input) ? "array" : typeof issue.input;
-  const hint = issue.expected === "string" ? "put text that holds a colon, a bracket or a # in quotes." : undefined;
+  const isFileRule = found === "string" && (key === "base_files" || key === "files");
+  const quoting = issue.expected === "string" ? "put text that holds a colon, a bracket or a # in quotes." : undefined;
+  const hint = isFileRule ? `write it as a rule: - file: ${issue.input}` : quoting;
   return configError(
     `${subject} must be ${KIND_NAMES[issue.expected] ?? issue.expected}, but is ${KIND_NAMES[found]}`,
     { location, hint },

@@ -3,7 +3,7 @@ import { configError } from "../../support/problem.ts";
 import { expandGlob } from "../globs.ts";
 import type { FileRule, PerApp } from "../model.ts";
 import type { Field } from "./field.ts";
-import { readPath } from "./paths.ts";
+import { isNegated, readFilledPath, readPath } from "./paths.ts";
 import { kindOf, readRuleList } from "./rule-list.ts";
 import type { FileRuleYaml } from "./schema.ts";
 
@@ -22,12 +22,19 @@ function readFileRule(rule: Field<FileRuleYaml>, snapshot: Snapshot): PerApp<Fil
       hint: 'give the path of the shared file that this one replaces as "to".',
     });
   }
-  const [renderSource, renderTo] = [readPath(sourceField), toField && readPath(toField)];
+  const renderSource = kind === "file" ? readPath(sourceField) : readFilledPath(sourceField);
+  const renderTo = toField && readFilledPath(toField);
   // The slash tells a folder from a file's new name.
   const slash = toField?.value.endsWith("/") ? "/" : "";
   const { location } = sourceField;
   return (app) => {
     const source = renderSource(app);
+    if (isNegated(source) && !snapshot.has(source)) {
+      throw configError("a rule that starts with ! would eject all other files of the Base Project", {
+        location,
+        hint: "leave files out inside the pattern, as in config/!(prod).exs.",
+      });
+    }
     const options = { source, to: renderTo && renderTo(app) + slash, chmod, original, location };
     if (kind === "cp_r" || kind === "template") return { kind, ...options };
     return { kind, paths: source === "" ? [] : expandGlob(snapshot, source, matchDot), ...options };

@@ -3,7 +3,6 @@
  * zod cannot see into a preprocessor, so `form` tells scripts/schemas.ts what it lets through.
  */
 import * as z from "zod";
-import { didYouMean } from "../../support/suggest.ts";
 import type { Data } from "../model.ts";
 
 export const FLAG_WORDS: Readonly<Record<string, boolean>> = {
@@ -81,11 +80,9 @@ export function section<Shape extends Record<string, z.ZodType>>(
     if (typeof value !== "object" || Array.isArray(value)) return value;
     return Object.fromEntries(Object.entries(value).filter(([key, child]) => child !== null || takesNull(key)));
   };
-  // The message of an unknown key carries its hint, since only this place knows the right keys.
+  // The message of an unknown key lists the right ones, which only this place knows.
   const error = (issue: z.core.$ZodRawIssue): string | undefined =>
-    issue.code === "unrecognized_keys"
-      ? didYouMean(issue.keys[0] ?? "", keys, `The keys here are ${keys.join(", ")}.`)
-      : undefined;
+    issue.code === "unrecognized_keys" ? keys.join(", ") : undefined;
   return z.preprocess(dropEmptyKeys, z.strictObject(shape, { error })).meta({ form: "section" }) as z.ZodType<
     z.output<z.ZodObject<Shape>>
   >;

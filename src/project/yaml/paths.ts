@@ -23,6 +23,19 @@ export function readPath({ value, location }: Field<string>): PerApp<string> {
   return (app) => normalizePath(render(app), location);
 }
 
+/** For a path that would stand for the whole project if it came out empty. */
+export function readFilledPath({ value, location }: Field<string>): PerApp<string> {
+  const render = liquidText(value, location);
+  return (app) => {
+    const path = render(app);
+    if (path.trim() !== "") return normalizePath(path, location);
+    throw configError(`this path comes out empty for app "${app.name.underscore}"`, {
+      location,
+      hint: "give it a value for every app. To leave a file rule out for some, use `when`.",
+    });
+  };
+}
+
 /** One filter for each pattern. A pattern that starts with `!` takes its matches out of all the others. */
 export function readFilters(fields: readonly Field<string>[]): PerApp<PathFilter[]> {
   const patterns = fields.map((field) => ({ render: readPath(field), location: field.location }));
@@ -30,7 +43,7 @@ export function readFilters(fields: readonly Field<string>[]): PerApp<PathFilter
     const all = patterns
       .map(({ render, location }) => ({ label: render(app), location }))
       .filter(({ label }) => label !== "");
-    const exceptions = all.filter(({ label }) => /^![^(]/.test(label));
+    const exceptions = all.filter(({ label }) => isNegated(label));
     const exceptionTests = exceptions.map(({ label }) => filterTest(label.slice(1)));
     const wanted = all.length === exceptions.length ? all : all.filter((pattern) => !exceptions.includes(pattern));
     return wanted.map((pattern) => {
@@ -57,7 +70,7 @@ export function readTargetPath(
 ): Pick<Blueprint, "targetPath" | "movedPaths"> {
   const moves = rules.map((rule) => {
     const from = rule.required("from");
-    return { from: readPath(from), to: readPath(rule.required("to")), location: from.location };
+    return { from: readFilledPath(from), to: readPath(rule.required("to")), location: from.location };
   });
   const render: PerApp<Move[]> = (app) => moves.map((move) => ({ ...move, from: move.from(app), to: move.to(app) }));
   return {
@@ -85,4 +98,9 @@ interface Move {
 
 function moveFor(path: string, moves: readonly Move[]): Move | undefined {
   return moves.find(({ from }) => from === "" || path === from || path.startsWith(`${from}/`));
+}
+
+/** `!(a|b)` is a wildcard, not a negation. */
+export function isNegated(pattern: string): boolean {
+  return /^![^(]/.test(pattern);
 }

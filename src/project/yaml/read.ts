@@ -29,6 +29,7 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
   const root = readYamlFile(snapshot, path, blueprintSchema);
   const deps = root.get("deps");
   const always = deps?.get("always");
+  const destination = root.get("destination");
   const templates = root.get("templates");
   const ejectWith = root.get("eject_with");
   const preserve = root.items("preserve").map(readPath);
@@ -36,7 +37,7 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
   return {
     sources: () => [path],
     name: readBaseName(root),
-    destination: root.value.destination,
+    destination: destination && liquidText(destination.value, destination.location),
     templates: templates && normalizePath(templates.value, templates.location),
     preserve: (app) => preserve.map((render) => render(app)).filter((glob) => glob !== ""),
     extra: () => extra,
