@@ -13,14 +13,28 @@ import { chainOf } from "../project/graph.ts";
 import { unique } from "../support/collections.ts";
 import { summarize, UserError } from "../support/problem.ts";
 
+export interface CompareOptions {
+  /** Leaves out what changes only how the app is delivered. */
+  readonly codebaseOnly?: boolean;
+}
+
 /** Why the app is affected. It is not, if there is no reason. */
-export function compareApp(before: BaseProject, after: BaseProject, name: string): string[] {
+export function compareApp(
+  before: BaseProject,
+  after: BaseProject,
+  name: string,
+  { codebaseOnly = false }: CompareOptions = {},
+): string[] {
   if (after.blueprint.ejectWith || before.blueprint.ejectWith)
     return ["eject_with runs a command whose result cannot be foreseen"];
   if (!before.manifests.has(name)) return [`${name} is a new app`];
   try {
     const sides = [new Side(before, name), new Side(after, name)] as const;
-    return [...fileReasons(...sides), ...settingReasons(...sides)];
+    return [
+      ...fileReasons(...sides),
+      ...changedSettings(codebaseSettings, sides),
+      ...(codebaseOnly ? [] : changedSettings(deliverySettings, sides)),
+    ];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return [`it cannot be ejected at one of the two commits: ${summarize(error.problem)}`];
@@ -67,10 +81,12 @@ class Side {
 }
 
 function fileReasons(before: Side, after: Side): string[] {
-  const hasChanged = (source: string): boolean =>
-    !sameFile(before.project.snapshot.files.get(source), after.project.snapshot.files.get(source));
-  const suspects = suspectPaths(before, after, hasChanged);
+  const changed = after.project.snapshot.changedSince(before.project.snapshot);
+  const hasChanged = (source: string): boolean => changed.has(source);
+  const sameContext = isDeepStrictEqual(before.context, after.context);
+  const suspects = suspectPaths(before, after, hasChanged, sameContext);
   const [oldFiles, newFiles] = [before.build(suspects), after.build(suspects)];
+  if (!sameContext) for (const { transformer } of [before, after]) transformer.fences.checkSlotsExist();
   const reasons: string[] = [];
   const unexplained: string[] = [];
   for (const path of suspects.filter((suspect) => !sameFile(oldFiles.get(suspect), newFiles.get(suspect)))) {
@@ -97,8 +113,12 @@ function fileReasons(before: Side, after: Side): string[] {
 }
 
 /** The ejected paths whose content could differ. */
-function suspectPaths(before: Side, after: Side, hasChanged: (source: string) => boolean): string[] {
-  const sameContext = isDeepStrictEqual(before.context, after.context);
+function suspectPaths(
+  before: Side,
+  after: Side,
+  hasChanged: (source: string) => boolean,
+  sameContext: boolean,
+): string[] {
   const isSame = (oldFile: ChosenFile | undefined, newFile: ChosenFile): boolean => {
     if (!oldFile || !sameRecipe(oldFile, newFile) || hasChanged(newFile.source)) return false;
     if (isVerbatim(newFile)) return true;
@@ -124,13 +144,24 @@ function sameRecipe(a: ChosenFile, b: ChosenFile): boolean {
   );
 }
 
-function settingReasons(before: Side, after: Side): string[] {
-  const settingsOf = ({ project, app, choice }: Side): Record<string, unknown> => ({
+function codebaseSettings({ project, choice }: Side): Record<string, unknown> {
+  return {
     "its after_eject commands": project.blueprint.afterEject.map(({ script }) => script),
     "its submodules' entries in .gitmodules": gitmodulesFor(project.snapshot, choice),
+  };
+}
+
+function deliverySettings({ project, app }: Side): Record<string, unknown> {
+  return {
     "its target settings": project.target(app),
     "the paths that its target preserves": new Set(project.blueprint.preserve(app)),
-  });
+  };
+}
+
+function changedSettings(
+  settingsOf: (side: Side) => Record<string, unknown>,
+  [before, after]: readonly [Side, Side],
+): string[] {
   const [old, current] = [settingsOf(before), settingsOf(after)];
   return Object.keys(current)
     .filter((name) => !isDeepStrictEqual(old[name], current[name]))

@@ -5,6 +5,7 @@ import { type EjectedFiles, ejectForCheck } from "./ejected-app.ts";
 import { type Finding, mergeFindings, Report } from "./findings.ts";
 import { warnOfIdleRules } from "./idle-rules.ts";
 import { checkCollisions, warnOfPreservedPaths } from "./paths.ts";
+import { warnOfBrokenLinks, warnOfRenamedPackages } from "./renaming.ts";
 import { warnOfUnusedLibs } from "./unused-libs.ts";
 
 /** Ejects the apps in memory and gives all that is wrong with them. It runs no command. */
@@ -42,6 +43,8 @@ export async function checkEjection(
   const report = new Report(app.name.underscore);
   const ejected = { project, app, files, choice };
   checkCollisions(choice, report);
+  warnOfRenamedPackages(ejected, report.warn);
+  warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
   if ([...files.keys()].some(isElixirPath)) {
     const { checkElixir } = await import("./elixir/check-elixir.ts");

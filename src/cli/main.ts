@@ -7,9 +7,11 @@ import { EXIT, reportError } from "./terminal.ts";
 cleanUpOnSignals();
 
 // A reader such as `head` may close the pipe early. The work goes on, so that nothing stops half done.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
 
 try {
   await createProgram().parseAsync();

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { Repository } from "../git/repository.ts";
@@ -10,7 +10,7 @@ import { usageError } from "../support/problem.ts";
 /** The folder that `-C` names. */
 export function projectFolder(command: Command): string {
   const { C: given } = command.optsWithGlobals<{ C: string }>();
-  if (statSync(given, { throwIfNoEntry: false })?.isDirectory()) return resolve(given);
+  if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
   throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
 }
 

@@ -8,6 +8,7 @@ import { childEnvironment, redact } from "../support/secrets.ts";
 
 /** The end of the output is where a command says what went wrong. */
 const OUTPUT_KEPT = 16_000;
+const DRAIN_MILLISECONDS = 1000;
 
 export interface CommandOptions {
   /** The configuration key that the command stands under. */
@@ -50,7 +51,13 @@ export async function runCommand(
   }, LIMITS.commandSeconds * 1000);
   const forget = onInterrupt(stop);
   // What it left running would hold the pipes open, and could change files while we read them.
-  child.on("exit", stop);
+  child.on("exit", () => {
+    stop();
+    // A daemon has left the group, and may keep the pipes for ever.
+    setTimeout(() => {
+      for (const stream of [child.stdout, child.stderr]) stream.destroy();
+    }, DRAIN_MILLISECONDS).unref();
+  });
   try {
     const [code, signal] = await once(child, "close");
     if (code === 0) return;

@@ -14,7 +14,7 @@ import type { Modifier } from "../project/model.ts";
 import type { Pruner } from "../project/packages.ts";
 import { remember } from "../support/collections.ts";
 import { LIMITS, MEGABYTE } from "../support/limits.ts";
-import { ErrorCollector, failure, formatLocation, type Warn } from "../support/problem.ts";
+import { ErrorCollector, failure, formatLocation, UserError, type Warn } from "../support/problem.ts";
 import { count, type DecodedText, decodeText, encodeText } from "../support/text.ts";
 import { type ChosenFile, isVerbatim } from "./choose-files.ts";
 import { AppFences, type FencedFile } from "./fences/app-fences.ts";
@@ -39,6 +39,7 @@ export class Transformer {
   /** For each modifier that must find its text and has not yet: the files that it looked in. */
   private readonly searched = new Map<Modifier, string[]>();
   private readonly satisfied = new Set<Modifier>();
+  private readonly faults = new Map<Modifier, UserError>();
 
   constructor(
     private readonly project: BaseProject,
@@ -127,10 +128,7 @@ export class Transformer {
   }
 
   private modify(modifier: Modifier, text: string, file: FencedFile, decoded: DecodedText): string | undefined {
-    const result = modifier.apply(text, {
-      path: file.source,
-      applyFences: (input, syntax) => this.fences.applyWith(input, file, syntax),
-    });
+    const result = this.apply(modifier, text, file);
     if (result === undefined) {
       if (modifier.requires !== undefined) remember(this.searched, modifier, () => []).push(file.source);
       return undefined;
@@ -140,6 +138,21 @@ export class Transformer {
     throw failure(`this rule makes ${file.source} larger than the limit of ${LIMITS.textBytes / MEGABYTE} MB`, {
       location: modifier.location,
     });
+  }
+
+  /** A rule that is at fault is not tried on more files, since each try may take all of its time limit. */
+  private apply(modifier: Modifier, text: string, file: FencedFile): string | undefined {
+    const fault = this.faults.get(modifier);
+    if (fault) throw fault;
+    try {
+      return modifier.apply(text, {
+        path: file.source,
+        applyFences: (input, syntax) => this.fences.applyWith(input, file, syntax),
+      });
+    } catch (error) {
+      if (error instanceof UserError && error.kind === "config") this.faults.set(modifier, error);
+      throw error;
+    }
   }
 
   private modifiersOf(file: ChosenFile): readonly Modifier[] {

@@ -24,7 +24,7 @@ export async function patchBetween(
   );
   if (changed.length === 0) return Buffer.alloc(0);
   return withTempFolder(async (folder) => {
-    git(folder, ["init", "--quiet", "--bare", "--template="]);
+    git(folder, ["init", "--quiet", "--bare", "--template=", "--object-format=sha1"]);
     writeFileSync(join(folder, "objects/info/alternates"), `${join(repository.commonFolder, "objects")}\n`);
     const inScratch = [
       "--git-dir=.",

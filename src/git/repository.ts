@@ -76,9 +76,9 @@ export class Repository {
     return new Snapshot(files, commit, this.folder);
   }
 
-  /** The files that git tracks in a folder of this working tree. */
-  trackedIn(folder: string): string[] {
-    return splitRecords(git(this.folder, ["--literal-pathspecs", "ls-files", "-z", "--full-name", "--", folder]));
+  /** The files that git tracks in `folder`. */
+  trackedPaths(): string[] {
+    return splitRecords(git(this.folder, ["ls-files", "-z"]));
   }
 
   private filesOf(commit: string): FileTree {

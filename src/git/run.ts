@@ -40,7 +40,7 @@ export function tryGit(folder: string, args: readonly string[], options: RunOpti
 
 export function git(folder: string, args: readonly string[], options: RunOptions = {}): Buffer {
   const { succeeded, stdout, stderr } = tryGit(folder, args, options);
-  if (!succeeded) throw failure(`git ${args[0]} failed`, { detail: stderr });
+  if (!succeeded) throw failure(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed`, { detail: stderr });
   return stdout;
 }
 

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
+import { remember } from "../support/collections.ts";
 import { LIMITS, MEGABYTE } from "../support/limits.ts";
 import { configError } from "../support/problem.ts";
 import { decodeUnicode } from "../support/text.ts";
-import { type FileEntry, type FileTree, MODE } from "./blob.ts";
+import { type FileEntry, type FileTree, MODE, sameFile } from "./blob.ts";
 import { type LoadOptions, preload } from "./object-store.ts";
 
 const MOST_LINKS_FOLLOWED = 16;
@@ -11,6 +12,7 @@ const MOST_LINKS_FOLLOWED = 16;
 export class Snapshot {
   /** Sorted. */
   readonly paths: readonly string[];
+  private readonly changes = new WeakMap<Snapshot, ReadonlySet<string>>();
 
   constructor(
     readonly files: FileTree,
@@ -44,6 +46,15 @@ export class Snapshot {
       index = slash === -1 ? index + 1 : this.firstAtOrAfter(`${path.slice(0, slash)}0`);
     }
     return names.sort();
+  }
+
+  /** The paths that were added, removed or changed. */
+  changedSince(earlier: Snapshot): ReadonlySet<string> {
+    return remember(this.changes, earlier, () => {
+      const changed = new Set(earlier.paths.filter((path) => !this.has(path)));
+      for (const [path, file] of this.files) if (!sameFile(earlier.files.get(path), file)) changed.add(path);
+      return changed;
+    });
   }
 
   preload(paths: readonly string[], options?: LoadOptions): void {

@@ -1,6 +1,8 @@
+import { devNull } from "node:os";
 import { join } from "node:path";
 import { remember } from "../support/collections.ts";
 import { MODE } from "./blob.ts";
+import { statIfPresent } from "./disk.ts";
 import { Repository } from "./repository.ts";
 import { splitRecords, tryGit } from "./run.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -16,9 +18,10 @@ export function submodulesOf(snapshot: Snapshot): ReadonlyMap<string, SubmoduleS
     const paths = snapshot.paths.filter((path) => snapshot.files.get(path)?.mode === MODE.submodule);
     if (paths.length === 0) return new Map();
     const { prefix, root } = Repository.open(snapshot.folder);
-    const source = snapshot.commit
-      ? ["--blob", `${snapshot.commit}:.gitmodules`]
-      : ["--file", join(root, ".gitmodules")];
+    const file = join(root, ".gitmodules");
+    // git would follow a link, wherever it leads.
+    const inWorkingTree = statIfPresent(file)?.isFile() ? file : devNull;
+    const source = snapshot.commit ? ["--blob", `${snapshot.commit}:.gitmodules`] : ["--file", inWorkingTree];
     const sections = new Map<string, Map<string, string>>();
     for (const record of splitRecords(
       tryGit(snapshot.folder, ["config", "-z", "--list", "--no-includes", ...source]).stdout,

@@ -52,6 +52,7 @@ describe("which apps a commit affects", () => {
     ["a copied file", () => ({ "priv/static/coral.png": "" }), ["dock_watch"]],
     ["a target setting", () => ({ "lib/tide_2go/uniform.yml": "target: { draft: true }" }), ["tide_2go"]],
     ["after_eject", () => edit("uniform.yml", /^/, "after_eject: mix format\n"), HARBOR_APPS],
+    ["a slot that no file declares", () => ({ "lib/tide_2go/uniform.yml": "slots: { typo: x }" }), ["tide_2go"]],
     ["a broken fence", () => ({ "lib/crew/pages.ex": "# uniform:remove\n" }), ["crew"]],
   ])("%s", async (_name, change, expected) => {
     expect(Object.keys(await reasonsFor(change()))).toEqual(expected);

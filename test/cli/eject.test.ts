@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { cli, ROOT } from "../support/cli.ts";
 import { type Files, readFiles, tempFolder, writeFiles } from "../support/files.ts";
-import { createRepository } from "../support/git.ts";
+import { createRepository, git } from "../support/git.ts";
 import { smallProject } from "../support/project.ts";
 
 const SHOP = { "lib/shop/a.ex": "MyBase", "lib/shop/b.ex": "b" };
@@ -86,9 +86,9 @@ describe("the destination", () => {
   test("is by default beside the Base Project, or where the Blueprint says", async () => {
     const parent = tempFolder();
     writeFiles(join(parent, "one"), smallProject("", SHOP));
-    writeFiles(join(parent, "two"), smallProject("destination: ../apps", SHOP));
+    writeFiles(join(parent, "two"), smallProject("destination: ../{{ app.name.camel }}s", SHOP));
     for (const base of ["one", "two"]) await cli(parent, ["-C", base, "eject", "shop"]);
-    expect([readFiles(join(parent, "shop")), readFiles(join(parent, "apps/shop"))]).toEqual([EJECTED, EJECTED]);
+    expect([readFiles(join(parent, "shop")), readFiles(join(parent, "Shops/shop"))]).toEqual([EJECTED, EJECTED]);
   });
 
   test("cannot hold the Base Project or a tracked file", async () => {
@@ -103,6 +103,26 @@ describe("the destination", () => {
     expect(readFiles(base)).toEqual(before);
     expect((await cli(base, ["eject", "shop", "--destination", "out"])).code).toBe(0);
   });
+});
+
+test("a destination cannot be an untracked source's folder, part of another working tree, or a bare repository", async () => {
+  const { base } = setUp("base_files: { file: 'config/*' }");
+  const [linked, bare] = [join(tempFolder(), "linked"), tempFolder()];
+  writeFiles(base, { "config/new.exs": "" });
+  git(base, "worktree", "add", "--detach", linked);
+  git(bare, "init", "--bare");
+  for (const destination of ["config", join(linked, "lib"), bare]) {
+    const result = await cli(base, ["eject", "shop", "--destination", destination, "--confirm"]);
+    expect(result, destination).toMatchObject({ code: 2, stderr: expect.stringContaining("cannot eject to") });
+  }
+});
+
+test("one app's wrong setting stops no other", async () => {
+  const { base, destination } = setUp("settings: { port: { type: integer } }", {
+    "lib/blog/uniform.yml": "extra: { port: x }",
+  });
+  expect((await cli(base, ["eject", "--all", "--destination", destination])).code).toBe(2);
+  expect(readdirSync(destination)).toEqual(["shop"]);
 });
 
 describe.skipIf(process.platform !== "linux")("at a terminal", () => {

@@ -45,6 +45,12 @@ describe("slots", () => {
     expect(files["router.ex"]).toBe("\ta\r\n\tb\r\nc\r\n");
   });
 
+  test("a slot's text may hold fences", async () => {
+    const manifest = 'slots: { routes: "a\\n# uniform:lib:auth\\nb\\n# /uniform:lib:auth\\n# uniform:slot:routes" }';
+    const { files, warnings } = await eject(project("", manifest, { "router.ex": "# uniform:slot:routes\n" }));
+    expect([files["router.ex"], warnings]).toEqual(["a\n", []]);
+  });
+
   test("filling a slot that no file declares is an error", async () => {
     expect(await ejectionError(project("", "slots: { route: x }"))).toMatch(
       /lib\/shop\/uniform.yml:1:10: no file declares the slot "route"[\s\S]*did you mean "routes"/,

@@ -55,6 +55,7 @@ describe("which blocks stay", () => {
 
   test.each([
     ["a.yml", block("app:blog", "x\n")],
+    ["a.js", "a /* uniform:app:blog */ b /* /uniform:app:blog */\n"],
     ["a.jsx", "{/* uniform:app:blog */}\nx\n"],
   ])("a fence that is not set up for %s stays, with a warning", async (name, text) => {
     const { files, warnings } = await eject(projectWith(name, text));
@@ -68,6 +69,8 @@ describe("which blocks stay", () => {
     '@fence "# uniform:remove"\n',
     "# see the uniform:remove fence\n",
     "# mix:app:start runs first\n",
+    "# uniform app layout\n",
+    "# /uniform/templates holds them\n",
   ])("%j is no fence", async (text) => {
     const { files, warnings } = await eject(projectWith("a.ex", text));
     expect([files["lib/shop/a.ex"], warnings]).toEqual([text, []]);
@@ -88,6 +91,16 @@ describe("a broken fence is an error at its line", () => {
     [block("remove:blog", ""), "misspelt"],
     ["# unifrom:app:blog\n", 'did you mean "uniform:app:blog"'],
     ["# Uniform:remove\n", 'did you mean "uniform:remove"'],
+    ["# UNIFORM:REMOVE\n", 'did you mean "uniform:remove"'],
+    ["# Uniform:App:blog\n", 'did you mean "uniform:app:blog"'],
+    ...[
+      "uniform::app:blog",
+      "uniform-app:blog",
+      "uniform_app:blog",
+      "uniform app blog",
+      "uniform.app.blog",
+      "uniform: apps: blog",
+    ].map((fence) => [`# ${fence}\nx\n# /${fence}\n`, 'uniform:app:blog"?']),
     ["## uniform:remove\n", "misspelt"],
     ["# uniform:remove\n# \\uniform:remove\n", 'did you mean "/uniform:remove"'],
     ["# uniform:app:blog only\n", "alone on its line"],

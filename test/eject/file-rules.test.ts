@@ -45,6 +45,7 @@ describe("choosing files", () => {
     ["{ file: assets/.rc }", ["assets/.rc"]],
     ["{ cp_r: ./assets/ }", ["assets/.cache/b.js", "assets/.rc", "assets/a.js"]],
     ["{ cp: 'assets/*.js' }", ["assets/a.js"]],
+    ["{ file: 'assets/!(b).js' }", ["assets/a.js"]],
     ["{ file: nothing/* }", []],
     ["{ file: assets/a.js, when: app.extra.missing }", []],
     ["{ file: assets/a.js, to: b.js }", ["b.js"]],
@@ -101,6 +102,9 @@ describe("choosing files", () => {
     ["{ file: assets/a.js, to: .git/hooks/pre-commit }", "cannot be ejected to", "outside .git"],
     ["{ file: assets/a.js, to: sub/.GIT/config }", "cannot be ejected to", "outside .git"],
     ["{ file: assets/.rc }, { file: assets/a.js, to: assets }", "both a file", "move one"],
+    ["{ file: '!assets/a.js' }", "would eject all other files", "config/!(prod).exs"],
+    ["{ cp_r: '{% if app.extra.theme %}themes{% endif %}' }", "comes out empty", "`when`"],
+    ["assets/a.js", 'an entry of "base_files" must be a map', "- file: assets/a.js"],
     ["{ chmod: 755 }", "does not say what to do", "file, cp, cp_r, template"],
     ["{ file: a, cp: b }", 'both "file" and "cp"', "its own"],
   ])("%s is an error", async (rule, cause, fix) => {
@@ -154,12 +158,16 @@ describe("templates", () => {
 
   test.each([
     ["{% if app.extra.a.b %}1{% else %}0{% endif %}", "0"],
+    ["{% if app.extra.ten == 10 and app.extra.ten > app.extra.nine %}{{ app.extra.ten }}{% endif %}", "10.0"],
+    ["{{ app.lib_deps }}{{ nil }}{{ 1 | plus: 1 }}{% liquid\n  if true\n    echo 'x'\n  endif\n%}", "2x"],
     ["{% if app.extra.count < 5 %}1{% else %}0{% endif %}", "0"],
     ["{{ app.extra.size | default: 'small' }}", "small"],
     ["{% for cron in app.extra.crons %}{% unless cron.queue %}none{% endunless %}{% endfor %}", "none"],
     ["{% raw %}${{ secrets.A }}{% endraw %}", "${{ secrets.A }}"],
   ])("%s", async (text, expected) => {
-    expect((await eject(withTemplate(text, "extra: { crons: [{ at: 1 }] }"))).files["out.exs"]).toBe(expected);
+    expect(
+      (await eject(withTemplate(text, "extra: { crons: [{ at: 1 }], ten: 10.0, nine: 9.0 }"))).files["out.exs"],
+    ).toBe(expected);
   });
 
   test.each([
@@ -168,6 +176,11 @@ describe("templates", () => {
       /t\/out.exs.liquid:2:6: app.extra.them is undefined for app "shop"[\s\S]*did you mean "app.extra.theme"/,
     ],
     ["${{ secrets.A }}", /secrets is undefined[\s\S]*\{% raw %\}/],
+    ["{{ app.name }}", /a map cannot be printed.*app.name.underscore/],
+    ["{% if app.name == 'shop' %}{% endif %}", /a map is compared with text/],
+    ["{% if app.name.hyphen == 'a', 'b' %}{% endif %}", /expected nothing more after 'a'/],
+    ["{% if app.name.hyphen == 'a %}{% endif %}", /never closed/],
+    ["{% if app.name.hyphen == 'a' | upcase %}{% endif %}", /a filter here/],
     ["{% if app.nme %}{% endif %}", /app.nme is undefined/],
     ["{% if ap.extra.theme %}{% endif %}", /ap is undefined/],
     ["{% assign a = app.extra.nope %}", /app.extra.nope is undefined/],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { harborFiles } from "../support/harbor.ts";
 import { eject, ejectionError, smallProject } from "../support/project.ts";
 
 describe("renaming", () => {
@@ -45,6 +46,7 @@ describe("modify", () => {
     [String.raw`replace: { regex: '^(\w+)=\d$' }, with: $1`, "a=1\nb=2\n", "a\nb\n"],
     ["insert_before: { regex: b+ }, with: $", "abb", "a$bb"],
     [String.raw`replace: "a\nb", with: "c\nd"`, "a\r\nb\r\n", "c\r\nd\r\n"],
+    [String.raw`remove: { regex: '^\n' }`, "a\r\n\r\nb\r\n", "a\r\nb\r\n"],
     ["replace: x, with: y, optional: true", "abc", "abc"],
     ["replace: x, with: y, when: app.extra.never", "abc", "abc"],
   ])("%s", async (rule, text, expected) => {
@@ -77,4 +79,10 @@ describe("modify", () => {
     const source = withRules("{ files: '**/a.txt', remove: { regex: '(a+)+$' } }", `${"a".repeat(60)}!`);
     expect(await ejectionError(source)).toMatch(/^uniform.yml:2:\d+: this regex took longer than/);
   });
+});
+
+test("mix.lock stays whole beside a mix.exs that is copied whole", async () => {
+  const { "mix.exs": project, "mix.lock": lock } = harborFiles();
+  const { files } = await eject(smallProject("base_files: { cp: mix.exs }", { "mix.exs": project, "mix.lock": lock }));
+  expect(files).toEqual({ "mix.exs": project, "mix.lock": lock });
 });

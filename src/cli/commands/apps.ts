@@ -20,7 +20,8 @@ export function addApps(program: Command): void {
     .addHelpText("after", examples("apps", `apps --where 'app.lib_deps contains "ledger"' --json`))
     .action(async ({ where, ref, json }: Options, command: Command) => {
       const { project } = await openProject(command, ref);
-      const names = selectApps(project, { where });
+      // Resolving each app also checks its settings.
+      const names = selectApps(project, { where }).map((name) => project.app(name).name.underscore);
       if (json) printJson(names);
       else for (const name of names) printResult(name);
     });

@@ -1,6 +1,7 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Command } from "commander";
-import { checkDestination, type Destination } from "../../eject/destination.ts";
+import { checkDestination, configuredDestination, type Destination } from "../../eject/destination.ts";
 import { readAhead } from "../../eject/eject-app.ts";
 import { withFinishedTree } from "../../eject/finished-tree.ts";
 import { writeFolder } from "../../eject/write-folder.ts";
@@ -60,11 +61,21 @@ async function run(name: string | undefined, options: Options, command: Command)
   }
   if (options.destination === "") throw usageError("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
-  const parent = options.destination ?? resolve(project.snapshot.folder, project.blueprint.destination ?? "..");
-  const jobs = selectApps(project, { names: isMany ? undefined : [name], where: options.where }).map((chosen): Job => {
-    const path = isMany || options.destination === undefined ? join(parent, chosen) : parent;
-    return { app: project.app(chosen), ...checkDestination(path, project, repository) };
-  });
+  const fail = (error: unknown, app: string): void => reportError(error, isMany ? app : undefined);
+  const jobs = selectApps(project, { names: isMany ? undefined : [name], where: options.where }).flatMap(
+    (chosen): Job[] => {
+      let app: ResolvedApp;
+      try {
+        app = project.app(chosen);
+      } catch (error) {
+        fail(error, chosen);
+        return [];
+      }
+      const parent = options.destination ?? configuredDestination(project, app);
+      const path = isMany || options.destination === undefined ? join(parent, chosen) : parent;
+      return [{ app, ...checkDestination(path, project, app, repository) }];
+    },
+  );
   for (const job of jobs) printNote(describe(job));
   if (!options.confirm) await askToClear(jobs.filter(({ isEmpty }) => !isEmpty));
   readAhead(
@@ -73,9 +84,9 @@ async function run(name: string | undefined, options: Options, command: Command)
   );
   for (const [index, job] of jobs.entries()) {
     showProgress(`[${index + 1}/${jobs.length}] ejecting ${job.app.name.underscore}`);
-    await eject(project, repository, job).catch((error: unknown) =>
-      reportError(error, isMany ? job.app.name.underscore : undefined),
-    );
+    await eject(project, repository, job).catch((error: unknown) => fail(error, job.app.name.underscore));
+    // Ejecting is synchronous, and a signal is heard only between turns of the event loop.
+    await nextTurn();
   }
 }
 

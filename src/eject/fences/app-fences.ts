@@ -22,6 +22,12 @@ export interface FencedFile {
   readonly paths: readonly string[];
 }
 
+interface CutOptions {
+  readonly keepsAppendedText?: boolean;
+  /** A slot's text may hold fences, and a slot in it stays empty. */
+  readonly isSlotText?: boolean;
+}
+
 /** Fences and slots as they come out for one app. */
 export class AppFences {
   readonly rules: readonly FenceRule[];
@@ -44,14 +50,14 @@ export class AppFences {
       ...BUILT_IN.filter(({ files }) => file.paths.some((path) => files.test(path))),
       ...this.rules.filter(({ files }) => file.paths.some((path) => files.matches(path))),
     ].map(({ syntax }) => syntax);
-    const result = syntaxes.length > 0 ? this.cut(text, file, syntaxes, false) : text;
+    const result = syntaxes.length > 0 ? this.cut(text, file, syntaxes) : text;
     this.warnOfMissedFence(result, file);
     return result;
   }
 
   /** For a modifier that names the comment itself. */
   applyWith(text: string, file: FencedFile, syntax: CommentSyntax): string {
-    return this.cut(text, file, [syntax], true);
+    return this.cut(text, file, [syntax], { keepsAppendedText: true });
   }
 
   /** Call after all of the app's files. */
@@ -70,7 +76,12 @@ export class AppFences {
     errors.throwIfAny();
   }
 
-  private cut(text: string, file: FencedFile, syntaxes: readonly CommentSyntax[], keepsAppendedText: boolean): string {
+  private cut(
+    text: string,
+    file: FencedFile,
+    syntaxes: readonly CommentSyntax[],
+    { keepsAppendedText = false, isSlotText = false }: CutOptions = {},
+  ): string {
     return applyFences(text, {
       syntaxes,
       keepsAppendedText,
@@ -78,7 +89,11 @@ export class AppFences {
       keepsBlock: (fence, location) => this.keepsBlock(fence, location),
       slotText: (name) => {
         this.slotsMet.add(name);
-        return this.slots.get(name)?.lines.join("\n") ?? "";
+        const fill = this.slots.get(name);
+        if (!fill || isSlotText) return "";
+        const lines = `${fill.lines.join("\n")}\n`;
+        const origin = { ...file, source: fill.fills[0]?.location.path ?? file.source, sourceText: () => "" };
+        return this.cut(lines, origin, syntaxes, { isSlotText: true }).replace(/\n$/, "");
       },
       locate: (lines, index) => locateInSource(file, lines, index),
     });
@@ -105,7 +120,7 @@ export class AppFences {
     if (index === -1) return;
     this.warn({
       message:
-        "this looks like a fence, but such comments are not set up for this file, so its block reaches every app",
+        "this looks like a fence, but such comments are not set up for this file or it is not alone on its line, so its block reaches every app",
       location: locateInSource(file, lines, index),
       hint: 'add the comment under fences in uniform.yml, as in { files: "**/*.sql", prefix: "--" }.',
     });

@@ -23,12 +23,14 @@ export interface Misspelling {
 }
 
 /** Quick, and true for every text that holds a marker or a misspelt one. */
-export const MAY_HOLD_MARKER = /uniform\s*:|\w:(?:lib|mix|app|slot|remove)\b/i;
+export const MAY_HOLD_MARKER = /uniform\s*:|\/ ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
 
 const NAME = String.raw`[\w@][\w@.-]*?`;
 const MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
 /** A marker inside any comment at all: nothing but punctuation stands around it. */
 const IN_ANY_COMMENT = new RegExp(String.raw`^[^\w"'\x60]{0,200}?${MARKER}(?![\w@])[^\w"'\x60]*$`);
+
+const CLOSER_AMONG_TEXT = /^[^"'`]*\/uniform:(?:(?:lib|mix|app):\w|remove\b)/;
 
 interface Patterns {
   readonly exact: RegExp;
@@ -44,7 +46,7 @@ function patternsOf({ prefix, suffix }: CommentSyntax): Patterns {
     return {
       exact: new RegExp(String.raw`^\s*(?:${prefix})\s*${MARKER}${end}(.*)$`, "s"),
       comment: new RegExp(String.raw`^\s*(?:${prefix})(.*)$`, "s"),
-      afterCode: new RegExp(String.raw`(?:${prefix})[ \t]?${MARKER}${end}\s*$`),
+      afterCode: new RegExp(String.raw`(?:${prefix})[ \t]{0,8}${MARKER}${end}\s*$`),
     };
   });
 }
@@ -67,25 +69,22 @@ export function readMarker(line: string, syntaxes: readonly CommentSyntax[]): Ma
 
 function readMisspelling(comment: string): Misspelling | undefined {
   // More of the comment's own characters may come first, as in `## uniform:remove`.
-  const [, slash = "", word = "", gap, kind = "", tail = ""] =
-    /^[#/*;%-]*?\s*([/\\]?)\s?(\w+)(\s*:\s*)(\w*)(.*)$/s.exec(comment.slice(0, 500)) ?? [];
-  const kinds = [...NAMED_KINDS, ...BARE_KINDS];
-  const name = /^\s*:\s*(\S+)/.exec(tail)?.[1];
-  const isExactStart = word === "uniform" && gap === ":" && kind !== "";
-  const hasMarkerShape =
-    kind === "remove" ? !/\w/.test(tail) : kinds.some((known) => known === kind) && name !== undefined;
-  // `# Uniform: remove this later` is prose.
-  if (!isExactStart && !(hasMarkerShape && nearest(word, ["uniform"]))) return undefined;
-  const meant = nearest(kind, kinds);
+  const parts = /^[#/*;%-]*?\s*([/\\]?)\s?([a-z]+)([\s:._-]+)([a-z]*)(.*)$/is.exec(comment.slice(0, 500));
+  const [, slash = "", word = "", gap = "", kind = "", tail = ""] = parts ?? [];
+  const meant = nearest(kind, [...NAMED_KINDS, ...BARE_KINDS]);
   const needsName = NAMED_KINDS.some((known) => known === meant);
-  return {
-    kind: "misspelt",
-    suggestion: meant && `${slash && "/"}uniform:${meant}${needsName ? `:${name ?? "NAME"}` : ""}`,
-  };
+  const name = /^[\s:._-]+([\w@.-]+)/.exec(tail)?.[1];
+  const isExactStart = word === "uniform" && gap === ":" && kind !== "";
+  // `# Uniform: remove this later` and `# uniform app layout` are prose. No prose starts with a slash.
+  const isPunctuated = slash !== "" || (gap.includes(":") && (!needsName || /^\s*:/.test(tail)));
+  const hasMarkerShape = meant !== undefined && isPunctuated && (needsName ? name !== undefined : !/\w/.test(tail));
+  if (!isExactStart && !(hasMarkerShape && nearest(word, ["uniform"]))) return undefined;
+  const suggestion = meant && `${slash && "/"}uniform:${meant}${needsName ? `:${name ?? "NAME"}` : ""}`;
+  return { kind: "misspelt", suggestion };
 }
 
 export function looksLikeMarker(line: string): boolean {
-  return IN_ANY_COMMENT.test(line.trim());
+  return IN_ANY_COMMENT.test(line.trim()) || CLOSER_AMONG_TEXT.test(line);
 }
 
 export function spellMarker({ kind, name }: Marker): string {
