@@ -7,8 +7,8 @@ export class CommitGraph {
   private readonly ancestries = new Map<string, Set<string>>();
   private readonly generations = new Map<string, number>();
 
-  add(commits: readonly Commit[]): void {
-    for (const commit of commits) this.commits.set(commit.id, commit);
+  add(commit: Commit): void {
+    this.commits.set(commit.id, commit);
     this.ancestries.clear();
     this.generations.clear();
   }

@@ -37,17 +37,14 @@ export async function formatCommit(
   return Buffer.from(whole());
 }
 
-/** Reads the output of `rev-list --header`. */
-export function parseCommits(records: readonly string[]): Commit[] {
-  return records.map((record) => {
-    const [head = "", ...paragraphs] = record.split("\n\n");
-    return {
-      id: head.slice(0, 40),
-      tree: /^tree (\w+)/m.exec(head)?.[1] ?? "",
-      parents: head.match(/(?<=\nparent )\w+/g) ?? [],
-      author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
-      time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
-      message: paragraphs.join("\n\n").replace(/(?<=^|\n) {4}/g, ""),
-    };
-  });
+export function parseCommit(id: string, content: Buffer): Commit {
+  const [head = "", ...paragraphs] = content.toString().split("\n\n");
+  return {
+    id,
+    tree: /^tree (\w+)/.exec(head)?.[1] ?? "",
+    parents: head.match(/(?<=\nparent )\w+/g) ?? [],
+    author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
+    time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
+    message: paragraphs.join("\n\n"),
+  };
 }

@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { remember } from "../support/collections.ts";
-import { type Blob, type FileMode, type FileTree, objectId } from "./blob.ts";
+import { failure } from "../support/problem.ts";
+import { type Blob, type FileMode, type FileTree, MODE, modeOfPermissions, objectId } from "./blob.ts";
+import { splitRecords } from "./run.ts";
 
 export interface Entry {
   readonly mode: FileMode;
@@ -16,6 +18,7 @@ export const NO_FILES: Listing = new Map();
 
 /** A byte of a name that is not UTF-8 is kept as the lone surrogate this far above it. */
 const RAW_BYTE = 0xdc00;
+const ID_BYTES = 20;
 
 export function listingOf(files: FileTree): Listing {
   const listing = new Map<string, Entry>();
@@ -23,25 +26,31 @@ export function listingOf(files: FileTree): Listing {
   return listing;
 }
 
-/** Reads the output of `ls-tree -r -z`. */
-export function parseListing(output: Buffer): Listing {
+/** The files of a tree. `read` gives the content of a tree object. */
+export async function readListing(tree: string, read: (id: string) => Promise<Buffer | undefined>): Promise<Listing> {
   const listing = new Map<string, Entry>();
-  for (const record of splitNames(output)) {
-    const tab = record.indexOf("\t");
-    listing.set(record.slice(tab + 1), { mode: record.slice(0, 6) as FileMode, id: record.slice(tab - 40, tab) });
-  }
+  const visit = async (id: string, prefix: string): Promise<void> => {
+    const content = await read(id);
+    if (!content) throw failure(`the git tree ${id} is missing`, { hint: "run `git fsck` in the target." });
+    const folders: Promise<void>[] = [];
+    for (let at = 0; at < content.length; ) {
+      const [space, end] = [content.indexOf(0x20, at), content.indexOf(0, at)];
+      const mode = modeOf(Number.parseInt(content.toString("latin1", at, space), 8));
+      const path = prefix + decodeName(content.subarray(space + 1, end));
+      at = end + 1 + ID_BYTES;
+      const child = content.toString("hex", end + 1, at);
+      if (mode) listing.set(path, { mode, id: child });
+      else folders.push(visit(child, `${path}/`));
+    }
+    await Promise.all(folders);
+  };
+  await visit(tree, "");
   return listing;
 }
 
-/** The records of output made with `-z`, such that a name in any encoding is written back unchanged. */
+/** The records of output made with `-z`, spelt as the paths of a listing are. */
 export function splitNames(output: Buffer): string[] {
-  if (isUtf8(output)) return output.toString().split("\0").slice(0, -1);
-  const records = output.toString("latin1").split("\0").slice(0, -1);
-  return records.map((record) => {
-    const bytes = Buffer.from(record, "latin1");
-    if (isUtf8(bytes)) return bytes.toString();
-    return record.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(RAW_BYTE + byte.charCodeAt(0)));
-  });
+  return splitRecords(output.toString("latin1")).map((record) => decodeName(Buffer.from(record, "latin1")));
 }
 
 export function sameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
@@ -99,4 +108,18 @@ function toBytes(path: string): string {
       ? String.fromCharCode(character.charCodeAt(0) - RAW_BYTE)
       : Buffer.from(character).toString("latin1"),
   );
+}
+
+/** A name in any encoding is written back unchanged. */
+function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  return String.fromCharCode(...[...bytes].map((byte) => (byte < 0x80 ? byte : RAW_BYTE + byte)));
+}
+
+/** Nothing for a folder. Old repositories have permissions that git reads as plain ones. */
+function modeOf(bits: number): FileMode | undefined {
+  const type = bits & 0o170000;
+  if (type === 0o040000) return undefined;
+  if (type === 0o100000) return modeOfPermissions(bits);
+  return type === 0o120000 ? MODE.link : MODE.submodule;
 }

@@ -75,7 +75,9 @@ async function mergeContents(
   const base = commit(sides.base);
   const heads = [commit(sides.ours, base), commit(sides.theirs, base)];
   await scratch.write();
-  await remote.fetchBlobs(await scratch.missing(unique(entries.map(({ id }) => id))));
+  const ids = unique(entries.map(({ id }) => id));
+  const isHere = await Promise.all(ids.map((id) => scratch.objects.has(id)));
+  await remote.fetchBlobs(ids.filter((_, index) => !isHere[index]));
 
   const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", ...heads];
   const [tree = "", ...conflicts] = splitNames(await scratch.git(args, { tolerates: 1 }));

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { type Credentials, FETCH, type Reply, type Setting, talkToRemote } from "./network.ts";
 import type { ScratchRepository } from "./scratch.ts";
@@ -43,6 +43,12 @@ const PUSH_SETTINGS: readonly Setting[] = [
   ["pack.useSparse", "false"],
 ];
 
+/** The object folder of a plain repository at a local path, which needs no fetch. */
+export function objectsInPlace(url: string): string | undefined {
+  const gitFolder = isAbsolute(url) && [join(url, ".git"), url].find((folder) => existsSync(join(folder, "objects")));
+  return gitFolder && !existsSync(join(gitFolder, "shallow")) ? join(gitFolder, "objects") : undefined;
+}
+
 /** One remote, as seen from a scratch repository. */
 export class Remote {
   constructor(
@@ -72,6 +78,7 @@ export class Remote {
 
   /** Fetches commits and their trees, `depth` commits deep, and none of their files. */
   async fetch(commits: readonly string[], depth: number): Promise<void> {
+    if (this.scratch.targetObjects) return;
     const refspecs = commits.map((id) => `${id}:refs/fetched/${id}`);
     await this.run("read", [...FETCH, "--filter=blob:none", `--depth=${depth}`, NAME, ...refspecs], WITHOUT_BLOBS);
   }

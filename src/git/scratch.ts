@@ -1,8 +1,8 @@
-import { spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { devNull } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { onInterrupt } from "../support/cleanup.ts";
@@ -10,7 +10,8 @@ import { remember } from "../support/collections.ts";
 import { failure } from "../support/problem.ts";
 import { childEnvironment } from "../support/secrets.ts";
 import { MODE, objectId } from "./blob.ts";
-import { type Entry, type Listing, NO_FILES, parseListing, sameEntry, splitNames, treeId } from "./listing.ts";
+import { type Entry, type Listing, NO_FILES, readListing, sameEntry, splitNames, treeId } from "./listing.ts";
+import { ObjectReader } from "./object-reader.ts";
 import { StoredBlob } from "./object-store.ts";
 import { type NewObject, packOf } from "./pack.ts";
 import type { Repository } from "./repository.ts";
@@ -43,34 +44,47 @@ export class ScratchRepository {
   private readonly added = new Set<string>();
   private unwritten: NewObject[] = [];
   private borrowed: string[] = [];
+  private reader: ObjectReader | undefined;
 
   constructor(
     readonly folder: string,
     private readonly source: Repository,
+    /** The target's own objects, if they can be read in place. */
+    readonly targetObjects: string | undefined,
   ) {
     for (const name of ["objects", "refs"]) mkdirSync(join(folder, name), { recursive: true });
     writeFileSync(join(folder, "HEAD"), "ref: refs/heads/none\n");
     writeFileSync(join(folder, "config"), CONFIG);
     // Quoted, since a colon would end the path.
-    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: quote(join(source.commonFolder, "objects")) };
+    const lenders = [join(source.commonFolder, "objects"), ...(targetObjects ? [targetObjects] : [])];
+    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(quote).join(delimiter) };
     const inherited = Object.entries(childEnvironment()).filter(([name]) => !/^GIT_(?!EXEC_PATH$)/.test(name));
     const isolation = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1", LC_ALL: "C" };
     this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
   }
 
+  /** Sees the Base Project's objects too, and all that is fetched or written later. */
+  get objects(): ObjectReader {
+    this.reader ??= new ObjectReader(this.start(["cat-file", "--batch-command", "--buffer"]));
+    return this.reader;
+  }
+
+  async close(): Promise<void> {
+    await this.reader?.close();
+  }
+
   async git(args: readonly string[], { input = [], tolerates = 0 }: PlumbingOptions = {}): Promise<Buffer> {
-    const child = spawn("git", args, { cwd: this.folder, env: this.environment });
-    const forget = onInterrupt(() => child.kill());
+    const child = this.start(args);
     const feeding = pipeline(input, child.stdin).catch((error: Error) => error);
     const ending = Promise.all([buffer(child.stdout), text(child.stderr), once(child, "close")]);
-    const [stdout, stderr, [code]] = await ending.finally(forget);
+    const [stdout, stderr, [code]] = await ending;
     if (code !== null && code <= tolerates) return stdout;
     throw failure(`git ${args[0]} failed`, { detail: [stderr, (await feeding)?.message].filter(Boolean).join("\n") });
   }
 
   /** The files of a tree. */
   listing(tree: string): Promise<Listing> {
-    return remember(this.listings, tree, async () => parseListing(await this.git(["ls-tree", "-r", "-z", tree])));
+    return remember(this.listings, tree, () => readListing(tree, (id) => this.objects.read(id)));
   }
 
   /** For each commit, the paths in which it differs from the commit paired with it. One process for all. */
@@ -111,10 +125,12 @@ export class ScratchRepository {
     if (objects.length > 0) await this.git(["index-pack", "--stdin"], { input: packOf(objects) });
   }
 
-  /** Those of `ids` that are neither here nor in the Base Project. */
-  async missing(ids: readonly string[]): Promise<string[]> {
-    const output = await this.git(["cat-file", "--batch-check"], { input: [`${ids.join("\n")}\n`] });
-    return output.toString().match(/^\w+(?= missing$)/gm) ?? [];
+  private start(args: readonly string[]): ChildProcessWithoutNullStreams {
+    const child = spawn("git", args, { cwd: this.folder, env: this.environment });
+    return child.once(
+      "close",
+      onInterrupt(() => child.kill()),
+    );
   }
 
   private addBlob({ mode, id, blob }: Entry): void {

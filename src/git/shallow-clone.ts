@@ -1,9 +1,8 @@
 import { unique } from "../support/collections.ts";
-import { type Committer, formatCommit, parseCommits } from "./commit.ts";
+import { type Commit, type Committer, formatCommit, parseCommit } from "./commit.ts";
 import { CommitGraph } from "./commit-graph.ts";
 import { type Listing, NO_FILES } from "./listing.ts";
 import { type Remote, RemoteError } from "./remote.ts";
-import { splitRecords } from "./run.ts";
 import type { ScratchRepository } from "./scratch.ts";
 
 /** Each round fetches this many times as deep as the one before. */
@@ -29,7 +28,7 @@ export class ShallowClone {
   async tryToFetch(commit: string): Promise<boolean> {
     try {
       await this.fetch([commit]);
-      return true;
+      return this.graph.has(commit);
     } catch (error) {
       if (error instanceof RemoteError && /not our ref|unadvertised object/.test(error.output)) return false;
       throw error;
@@ -56,9 +55,9 @@ export class ShallowClone {
     committer: Committer,
   ): Promise<string> {
     const tree = this.scratch.addTree(files, await this.files(parents[0]));
-    const fields = { tree, parents, message: describe(tree) };
-    const id = this.scratch.addCommit(await formatCommit(fields, committer));
-    this.graph.add([{ ...fields, id, author: committer.identity, time: Date.now() / 1000 }]);
+    const content = await formatCommit({ tree, parents, message: describe(tree) }, committer);
+    const id = this.scratch.addCommit(content);
+    this.graph.add(parseCommit(id, content));
     return id;
   }
 
@@ -66,8 +65,20 @@ export class ShallowClone {
   private async load(added: readonly string[]): Promise<void> {
     const commits = [...this.tips, ...added];
     await this.remote.fetch(commits, this.depth);
-    for (const id of commits) this.tips.add(id);
-    const output = await this.scratch.git(["rev-list", "--header", "--encoding=UTF-8", ...commits, "--"]);
-    this.graph.add(parseCommits(splitRecords(output)));
+    const seen = new Set<string>();
+    let level = commits;
+    for (let depth = 1; depth <= this.depth && level.length > 0; depth++) {
+      for (const id of level) seen.add(id);
+      const found = (await Promise.all(level.map((id) => this.read(id)))).flat();
+      for (const commit of found) this.graph.add(commit);
+      level = unique(found.flatMap(({ parents }) => parents)).filter((id) => !seen.has(id));
+    }
+    for (const id of added) if (this.graph.has(id)) this.tips.add(id);
+  }
+
+  /** The remote may be shallow itself. */
+  private async read(id: string): Promise<Commit[]> {
+    const content = await this.scratch.objects.read(id);
+    return content ? [parseCommit(id, content)] : [];
   }
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Credentials } from "../git/network.ts";
-import { Remote, RemoteError, type RemoteRefs } from "../git/remote.ts";
+import { objectsInPlace, Remote, RemoteError, type RemoteRefs } from "../git/remote.ts";
 import { ScratchRepository } from "../git/scratch.ts";
 import { ShallowClone } from "../git/shallow-clone.ts";
 import { findRepository, PullRequests } from "../github/pull-requests.ts";
@@ -22,9 +22,9 @@ export async function reconcile(job: Job): Promise<Outcome> {
     const { url, ...access } = await locate(job);
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       const outcome = await withTempFolder((folder) => {
-        const scratch = new ScratchRepository(folder, job.history.repository);
+        const scratch = new ScratchRepository(folder, job.history.repository, objectsInPlace(url));
         const clone = new ShallowClone(scratch, new Remote(scratch, url, access.credentials));
-        return attempt({ ...job, clone, pulls: access.pulls }, progress);
+        return attempt({ ...job, clone, pulls: access.pulls }, progress).finally(() => scratch.close());
       });
       // What this round finds done may be the work of the round before.
       if (outcome?.status === "pending" && progress.pushed) return { ...outcome, status: progress.pushed };

@@ -6,11 +6,13 @@ import type { Repository } from "../git/repository.ts";
 import { signerFor } from "../git/signing.ts";
 import { requireRecentGit } from "../git/version.ts";
 import type { BaseProject } from "../project/base-project.ts";
+import { foldersOf } from "../project/layout.ts";
 import { preservedBy } from "../project/preserve.ts";
 import type { Outcome } from "../reconcile/converge.ts";
 import { Desired } from "../reconcile/desired.ts";
 import type { Address } from "../reconcile/job.ts";
 import { reconcile } from "../reconcile/reconcile.ts";
+import { unique } from "../support/collections.ts";
 import { timeoutSeconds } from "../support/network.ts";
 import { type Problem, UserError, usageError } from "../support/problem.ts";
 import { redact, registerSecret } from "../support/secrets.ts";
@@ -86,6 +88,11 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
     request.source?.token ? { serverUrl, token: request.source.token } : undefined,
   );
   const run = { request, source, history, committer, past: new Past(history, project, source, names) };
+
+  // One read for all the apps' own code, in place of one each.
+  const libs = unique(names.flatMap((name) => [name, ...project.app(name).libDeps]));
+  if (names.length > 1)
+    project.snapshot.preload(libs.flatMap(foldersOf).flatMap((folder) => project.snapshot.under(folder)));
 
   return pLimit(concurrency).map(deliveries, async (delivery) => {
     request.onStart?.(delivery.app);

@@ -191,7 +191,7 @@ test("a git URL gets the branch with no pull request and no token, and closing i
   expect(github.requests.map(({ secret }) => secret)).toEqual([undefined]);
 });
 
-test("a path whose branch was merged and left is not rolled back, and warns of drift", async () => {
+test("a path whose branch was merged is not rolled back, and warns of drift", async () => {
   const world = new World(github);
   const target = new BareRepository(tempFolder(), "main");
   const path = { repositoryOverride: target.folder };
