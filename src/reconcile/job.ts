@@ -26,6 +26,8 @@ export interface Job extends Origin {
   readonly warnings: readonly Problem[];
   readonly target: Target;
   readonly address: Address;
+  /** The other apps that go to the same repository. */
+  readonly neighbours: readonly { readonly app: string; readonly target: Target }[];
   readonly history: SourceHistory;
   readonly committer: Committer;
   readonly dryRun: boolean;

@@ -4,6 +4,7 @@ import type { PullRequest } from "../github/pull-requests.ts";
 import { unique } from "../support/collections.ts";
 import { configError, failure } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
+import { sharedBase } from "./failures.ts";
 import { incomingBranch, type Session, TargetMoved } from "./job.ts";
 import { observeBranch } from "./observe-branch.ts";
 import type { Branch, Incoming, Obstacle, TargetState } from "./state.ts";
@@ -40,14 +41,21 @@ export async function observe(session: Session, pulls: readonly PullRequest[], r
   return { base, branch, incoming: observeIncoming(session, refs), isOpen, pull, past, declined, sources };
 }
 
-async function baseName({ target, pulls, clone }: Session, { branches, head }: RemoteRefs): Promise<string> {
+async function baseName(
+  { app, target, neighbours, pulls, clone }: Session,
+  { branches, head }: RemoteRefs,
+): Promise<string> {
   const ours = [target.branch, incomingBranch(target)];
   const others = [...branches.keys()].filter((name) => !ours.includes(name));
   // `git init --bare` may name a default branch that nobody went on to push.
   const only = others.length === 1 ? others[0] : undefined;
-  const known = target.base ?? pulls?.repository.defaultBranch ?? head ?? only;
+  const standard = pulls?.repository.defaultBranch ?? head ?? only;
+  const known = target.base ?? standard;
   const name = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : undefined);
   if (name === undefined) throw failure("the target has no default branch", { hint: "set target.base." });
+  // Only now is it known which branch an app without target.base goes to.
+  const rival = neighbours.find((other) => (other.target.base ?? standard) === name);
+  if (rival) throw sharedBase(app, rival.app);
   if (ours.includes(name)) {
     throw configError(`"${name}" is the target's base branch, which is never pushed to`, {
       hint: "give target.branch another name.",

@@ -58,7 +58,8 @@ async function locate({
 
 /** Nothing if the target has moved under us. */
 async function attempt(session: Session, progress: Progress): Promise<Outcome | undefined> {
-  const listRefs = (): Promise<RemoteRefs> => session.clone.remote.listRefs(!session.pulls && !session.target.base);
+  const needsHead = !session.pulls && [session, ...session.neighbours].some(({ target }) => !target.base);
+  const listRefs = (): Promise<RemoteRefs> => session.clone.remote.listRefs(needsHead);
   const pulls = (await session.pulls?.list()) ?? [];
   const refs = await listRefs();
   try {

@@ -74,6 +74,7 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
   if (!Number.isInteger(concurrency) || concurrency < 1)
     throw usageError("concurrency must be a whole number from 1 up");
   for (const secret of [github.token, request.source?.token]) registerSecret(secret ?? "");
+  // A bad value is one usage error, not a failure of each app.
   timeoutSeconds();
   requireRecentGit(repository.folder);
 
@@ -127,7 +128,7 @@ async function addressBook(
 
 async function deliver(
   { request, past, ...shared }: Run,
-  { app, target }: Delivery,
+  { app, target, neighbours }: Delivery,
   address: Address,
 ): Promise<Outcome> {
   const { project, dryRun = false, allowRollback = false } = request;
@@ -138,7 +139,7 @@ async function deliver(
     for (const warning of warnings) warn(warning);
     return reconcile({
       ...shared,
-      ...{ app, target, address, warnings, warn, dryRun, allowRollback },
+      ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
       ejectEarlier: (commit) => past.eject(app, commit),

@@ -1,17 +1,24 @@
 import { isAbsolute, resolve } from "node:path";
 import type { BaseProject } from "../project/base-project.ts";
 import type { Target } from "../project/model.ts";
+import { sharedBase } from "../reconcile/failures.ts";
 import { incomingBranch } from "../reconcile/job.ts";
+import { remember } from "../support/collections.ts";
 import { configError, ErrorCollector } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 
 export type Place =
   { readonly kind: "github"; readonly fullName: string } | { readonly kind: "git"; readonly url: string };
 
-export interface Delivery {
+interface Claim {
   readonly app: string;
   readonly target: Target & { readonly repository: string };
   readonly place: Place;
+}
+
+export interface Delivery extends Claim {
+  /** The other apps that go to the same repository. */
+  readonly neighbours: readonly Claim[];
 }
 
 const OWNER_AND_NAME = /^\w[\w.-]*\/(?!\.+$)[\w.-]+$/;
@@ -31,22 +38,23 @@ export function resolveTargets(
   const all = project.appNames.flatMap((app) => {
     // An app that is not delivered now matters only if it claims the same target.
     const collector = apps.includes(app) ? errors : new ErrorCollector();
-    return collector.attempt(() => deliveryOf(project, app, override)) ?? [];
+    return collector.attempt(() => claimOf(project, app, override)) ?? [];
   });
-  const claims = new Map<string, Delivery[]>();
-  for (const delivery of all) {
-    const key = identityOf(delivery.place, serverUrl);
-    const rivals = claims.get(key) ?? [];
-    for (const rival of rivals) {
-      if (apps.includes(rival.app) || apps.includes(delivery.app)) errors.attempt(() => checkApart(rival, delivery));
+  const claims = new Map<string, Claim[]>();
+  const claimsOn = ({ place }: Claim): Claim[] => remember(claims, identityOf(place, serverUrl), () => []);
+  for (const claim of all) {
+    for (const rival of claimsOn(claim)) {
+      if (apps.includes(rival.app) || apps.includes(claim.app)) errors.attempt(() => checkApart(rival, claim));
     }
-    claims.set(key, [...rivals, delivery]);
+    claimsOn(claim).push(claim);
   }
   errors.throwIfAny();
-  return apps.flatMap((app) => all.find((delivery) => delivery.app === app) ?? []);
+  return apps
+    .flatMap((app) => all.find((claim) => claim.app === app) ?? [])
+    .map((claim) => ({ ...claim, neighbours: claimsOn(claim).filter((other) => other !== claim) }));
 }
 
-function deliveryOf(project: BaseProject, app: string, override: string | undefined): Delivery {
+function claimOf(project: BaseProject, app: string, override: string | undefined): Claim {
   const { repository, ...settings } = project.target(project.app(app), override);
   if (repository === undefined) {
     throw configError(`${app} has no target repository`, {
@@ -81,15 +89,12 @@ function identityOf(place: Place, serverUrl: string): string {
         .toLowerCase();
 }
 
-function checkApart(one: Delivery, other: Delivery): void {
-  const both = `${one.app} and ${other.app} have the same target, ${redact(one.target.repository)},`;
-  if (one.target.base === other.target.base) {
-    throw configError(`${both} and the same base branch`, {
-      hint: "each would remove the other's files. Give each its own repository, as in acme/{{ app.name.hyphen }}.",
-    });
-  }
-  const branchesOf = ({ target }: Delivery): string[] => [target.branch, incomingBranch(target)];
+function checkApart(one: Claim, other: Claim): void {
+  if (one.target.base === other.target.base) throw sharedBase(one.app, other.app);
+  const branchesOf = ({ target }: Claim): string[] => [target.branch, incomingBranch(target)];
   if (branchesOf(one).some((name) => branchesOf(other).includes(name))) {
-    throw configError(`${both} and the same branch`, { hint: "give each its own target.branch." });
+    throw configError(`${one.app} and ${other.app} have the same target and the same branch`, {
+      hint: "give each its own target.branch.",
+    });
   }
 }

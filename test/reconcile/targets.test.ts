@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
-import { tempFolder } from "../support/files.ts";
+import { tempFolder, writeFiles } from "../support/files.ts";
 import { git } from "../support/git.ts";
 import { BareRepository } from "../support/github/bare-repository.ts";
 import { BRANCH, blueprint, CART, CI, EJECTED, lines, MONEY, PRESERVED, scene, useGitHub, World } from "./world.ts";
@@ -203,4 +203,33 @@ test("a path whose branch was merged is not rolled back, and warns of drift", as
   await world.gives("superseded", { ...path, ref: "HEAD~1" });
   await world.gives("opened", path);
   expect(world.warnings).toEqual([`merging reverts 1 file changed directly on main: "${CART}"`]);
+});
+
+test("two apps share a repository on different bases, but not on its default branch under two names", async () => {
+  const twin = (base: string) => ({
+    "lib/twin/uniform.yml": `target: {repository: acme/shop, base: ${base}}`,
+    "lib/twin/a": "",
+  });
+  const world = new World(github, { files: twin("main") });
+  expect((await world.syncAll()).map(({ error }) => error)).toEqual(
+    Array(2).fill(expect.stringContaining("the same base branch")),
+  );
+  world.target.commit("other", {});
+  world.change(twin("other"));
+  expect((await world.syncAll()).map(({ status }) => status)).toEqual(["opened", "opened"]);
+});
+
+test("a Base Project in a subfolder of a partial clone delivers files that it has not downloaded", async () => {
+  const files = {
+    ...blueprint({ base_files: [{ cp: "logo.png" }] }),
+    "logo.png": "pixels",
+    "lib/shop/uniform.yml": "",
+  };
+  const origin = new BareRepository(tempFolder(), "main");
+  origin.commit("main", Object.fromEntries(Object.entries(files).map(([path, text]) => [`base/${path}`, text])));
+  const folder = tempFolder();
+  git(folder, "clone", "--depth=1", "--filter=blob:none", "--no-checkout", `file://${origin.folder}`, "a:b");
+  const world = new World(github, { source: `${writeFiles(folder, { "a:b/base/keep": "" })}/a:b/base` });
+  await world.gives("opened");
+  expect(world.merged()).toEqual({ ...PRESERVED, "logo.png": "pixels" });
 });

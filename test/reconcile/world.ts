@@ -4,6 +4,7 @@ import { afterAll, beforeEach, expect } from "vitest";
 import { stringify } from "yaml";
 import { Repository } from "../../src/git/repository.ts";
 import { loadProject } from "../../src/load/load-project.ts";
+import { remember } from "../../src/support/collections.ts";
 import { summarize } from "../../src/support/problem.ts";
 import { toJson } from "../../src/sync/results.ts";
 import { type SyncRequest, syncApps } from "../../src/sync/sync-apps.ts";
@@ -46,6 +47,8 @@ export class World {
   readonly target: FakeRepository;
   /** Those of the last sync. */
   warnings: string[] = [];
+  private readonly repositories = new Map<string, Repository>();
+  private readonly projects = new Map<string, ReturnType<typeof loadProject>>();
 
   constructor(
     readonly github: FakeGitHub,
@@ -67,13 +70,10 @@ export class World {
     return commit(this.source, files, message);
   }
 
-  head() {
-    return git(this.source, "rev-parse", "HEAD");
-  }
-
   async syncAll({ ref = "HEAD", folder = this.source, token = this.github.token, ...request }: SyncOptions = {}) {
-    const repository = Repository.open(folder);
-    const project = await loadProject(repository.snapshot(ref));
+    const repository = remember(this.repositories, folder, () => Repository.open(folder));
+    const id = repository.commit(ref);
+    const project = await remember(this.projects, `${folder} ${id}`, () => loadProject(repository.snapshot(id)));
     this.warnings = [];
     const results = await syncApps({
       ...{ repository, project, apps: project.appNames.map((name) => ({ name })) },
