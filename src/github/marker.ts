@@ -21,7 +21,7 @@ const markerSchema = z.object({
 
 export type Marker = Readonly<z.infer<typeof markerSchema>>;
 
-export const LONGEST_BODY = 65_536;
+const LONGEST_BODY = 65_536;
 
 const BEGIN = "<!-- uniform-eject:begin -->";
 const END = /<!-- uniform-eject:end (\{[^<>]*\}) -->/;

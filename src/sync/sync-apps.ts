@@ -53,7 +53,7 @@ export interface SyncRequest {
 }
 
 export const DEFAULT_CONCURRENCY = 4;
-export const DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
+const DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
 
 interface Run {
   readonly request: SyncRequest;
