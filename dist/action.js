@@ -16,54 +16,61 @@ import {
 import "./chunk-V52EJXNF.js";
 import {
   SourceHistory
-} from "./chunk-A2GMKD4I.js";
-import "./chunk-FNJ5LZWA.js";
+} from "./chunk-T6NHG7Q6.js";
 import {
   codeBlock,
   text
 } from "./chunk-7U2MCDE3.js";
+import "./chunk-DXTTQFML.js";
+import "./chunk-FNJ5LZWA.js";
 import {
   findAffected,
   selectApps
-} from "./chunk-R77YQW7Y.js";
+} from "./chunk-XQ43RGRC.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-YEMCO6DI.js";
-import {
-  cleanUpOnSignals
-} from "./chunk-ZURAOVLE.js";
+import "./chunk-KSLF5D7R.js";
+import "./chunk-ONVPF7MW.js";
 import {
   loadProject
-} from "./chunk-FHP47PSW.js";
-import "./chunk-5CCKAI5Y.js";
-import "./chunk-5RLRMCKF.js";
-import "./chunk-APICTYC7.js";
-import "./chunk-KCYH7463.js";
-import "./chunk-MIQZ4LUQ.js";
+} from "./chunk-ZB6VMCYO.js";
+import {
+  cleanUpOnSignals
+} from "./chunk-D5X2SB7K.js";
+import "./chunk-JO2JXUAT.js";
+import "./chunk-5XF5RX4X.js";
+import "./chunk-LDHLMJEU.js";
+import "./chunk-DQLJMDOX.js";
+import "./chunk-RPF2TSEE.js";
+import "./chunk-ZMUC2MSJ.js";
 import {
   Repository
-} from "./chunk-WFXGE4GH.js";
-import "./chunk-AZARQEF4.js";
+} from "./chunk-4LXQUOLO.js";
+import "./chunk-S4UOG2KT.js";
 import {
   git,
   tryGit
-} from "./chunk-2CW66NZX.js";
-import "./chunk-V3IBEFDY.js";
-import "./chunk-F6BKEL7W.js";
-import "./chunk-FIR5BPVQ.js";
+} from "./chunk-YNVYKIUW.js";
+import {
+  redact,
+  registerSecret
+} from "./chunk-3OLUZV6U.js";
+import "./chunk-NWLEOACC.js";
+import "./chunk-PIVZHJ3E.js";
+import "./chunk-7UTQRMJ2.js";
+import "./chunk-5V5IFXGY.js";
+import "./chunk-6HLOTUGE.js";
 import {
   count,
   didYouMean
 } from "./chunk-SLN2GD3R.js";
 import {
-  MEGABYTE,
-  unique
-} from "./chunk-NHNR5UCL.js";
+  MEGABYTE
+} from "./chunk-EWITWTPH.js";
 import {
-  redact,
-  registerSecret
-} from "./chunk-3OLUZV6U.js";
+  unique
+} from "./chunk-FCPGJ5WH.js";
 import {
   UserError,
   failure,
@@ -373,8 +380,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-2G4OEGZS.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-WW33QB4X.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-BXLRDTF4.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-JJWLATEI.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

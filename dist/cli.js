@@ -3,61 +3,71 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-ZFUP7DIW.js";
+} from "./chunk-TKJTENGF.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-RDYTIG5Q.js";
+} from "./chunk-72Q7V6ZG.js";
 import {
   snapshotWorkingTree
-} from "./chunk-USFEPOPY.js";
+} from "./chunk-C44M2PSR.js";
 import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-R77YQW7Y.js";
+} from "./chunk-XQ43RGRC.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-YEMCO6DI.js";
-import {
-  cleanUpOnSignals
-} from "./chunk-ZURAOVLE.js";
+import "./chunk-KSLF5D7R.js";
+import "./chunk-ONVPF7MW.js";
 import {
   loadProject
-} from "./chunk-FHP47PSW.js";
-import "./chunk-5CCKAI5Y.js";
-import "./chunk-5RLRMCKF.js";
+} from "./chunk-ZB6VMCYO.js";
+import {
+  cleanUpOnSignals
+} from "./chunk-D5X2SB7K.js";
+import "./chunk-JO2JXUAT.js";
+import "./chunk-5XF5RX4X.js";
+import "./chunk-LDHLMJEU.js";
 import {
   preservedBy
-} from "./chunk-PJM6JWM5.js";
-import "./chunk-APICTYC7.js";
+} from "./chunk-NTY3GBTJ.js";
+import {
+  readAhead
+} from "./chunk-DQLJMDOX.js";
 import {
   withLfsContents
-} from "./chunk-KCYH7463.js";
-import "./chunk-MIQZ4LUQ.js";
+} from "./chunk-RPF2TSEE.js";
+import "./chunk-ZMUC2MSJ.js";
 import {
   Repository,
-  isWithin
-} from "./chunk-WFXGE4GH.js";
-import "./chunk-AZARQEF4.js";
-import "./chunk-2CW66NZX.js";
-import {
-  Report,
-  mergeFindings
-} from "./chunk-UOOSV757.js";
-import "./chunk-V3IBEFDY.js";
-import "./chunk-F6BKEL7W.js";
-import "./chunk-FIR5BPVQ.js";
-import {
-  count
-} from "./chunk-SLN2GD3R.js";
-import {
-  unique
-} from "./chunk-NHNR5UCL.js";
+  isWithin,
+  parentsOf
+} from "./chunk-4LXQUOLO.js";
+import "./chunk-S4UOG2KT.js";
+import "./chunk-YNVYKIUW.js";
 import {
   redact
 } from "./chunk-3OLUZV6U.js";
+import "./chunk-NWLEOACC.js";
+import {
+  Report,
+  mergeFindings
+} from "./chunk-EZFQUJ4C.js";
+import "./chunk-PIVZHJ3E.js";
+import {
+  chooseFiles
+} from "./chunk-7UTQRMJ2.js";
+import "./chunk-5V5IFXGY.js";
+import "./chunk-6HLOTUGE.js";
+import {
+  count
+} from "./chunk-SLN2GD3R.js";
+import "./chunk-EWITWTPH.js";
+import {
+  unique
+} from "./chunk-FCPGJ5WH.js";
 import {
   ErrorCollector,
   UserError,
@@ -3574,11 +3584,11 @@ var package_default = {
 };
 
 // src/cli/open-project.ts
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 function projectFolder(command) {
   const { C: given } = command.optsWithGlobals();
-  if (statSync(given, { throwIfNoEntry: false })?.isDirectory()) return resolve(given);
+  if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
   throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
 }
 async function openCommit(command, revision = "HEAD") {
@@ -3609,7 +3619,6 @@ ${commands.map((command) => `  uniform-eject ${command}`).join("\n")}`;
 }
 
 // src/cli/terminal.ts
-import { createInterface } from "node:readline/promises";
 var EXIT = { success: 0, failed: 1, badInput: 2 };
 var COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 };
 var CLEAR_LINE = "\r\x1B[K";
@@ -3665,8 +3674,9 @@ function canAsk() {
   return process.stdin.isTTY === true && process.stderr.isTTY === true;
 }
 async function confirm(question) {
+  const { createInterface } = await import("node:readline/promises");
   const prompt = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise((resolve4) => prompt.once("close", () => resolve4("")));
+  const closed = new Promise((resolve3) => prompt.once("close", () => resolve3("")));
   const answer = await Promise.race([prompt.question(`${question} [y/N] `).catch(() => ""), closed]);
   prompt.close();
   return /^y(es)?$/i.test(answer.trim());
@@ -3701,7 +3711,7 @@ async function run({ since, ref, where, json }, command) {
 function addApps(program2) {
   program2.command("apps").description("list the apps, one a line").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("apps", `apps --where 'app.lib_deps contains "ledger"' --json`)).action(async ({ where, ref, json }, command) => {
     const { project } = await openProject(command, ref);
-    const names = selectApps(project, { where });
+    const names = selectApps(project, { where }).map((name) => project.app(name).name.underscore);
     if (json) printJson(names);
     else for (const name of names) printResult(name);
   });
@@ -3716,7 +3726,7 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-DRMS5AAU.js");
+    const { checkProject } = await import("./check-project-HZ4VXB2E.js");
     const findings = mergeFindings([...await checkProject(project, apps), ...await checkTargets(project, apps)]);
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
@@ -3741,8 +3751,8 @@ async function checkTargets(project, apps) {
   );
   if (delivered.length === 0) return [];
   const [{ resolveTargets }, { githubFromEnvironment }] = await Promise.all([
-    import("./targets-4BJD53GX.js"),
-    import("./environment-2XD5WA6L.js")
+    import("./targets-MPUK7HSP.js"),
+    import("./environment-2JJGB6BX.js")
   ]);
   const { serverUrl } = githubFromEnvironment();
   const report = new Report();
@@ -3792,34 +3802,54 @@ function colourLine(line) {
 }
 
 // src/cli/commands/eject.ts
-import { join as join2, resolve as resolve3 } from "node:path";
+import { join as join2 } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 
 // src/eject/destination.ts
-import { existsSync, readdirSync, realpathSync, statSync as statSync2 } from "node:fs";
+import { existsSync as existsSync2, readdirSync, realpathSync, statSync as statSync2 } from "node:fs";
+import { homedir } from "node:os";
 import { basename, dirname, join, relative, resolve as resolve2, sep } from "node:path";
-function checkDestination(path, project, repository) {
+function configuredDestination({ blueprint, snapshot }, app) {
+  return resolve2(snapshot.folder, (blueprint.destination(app) ?? "..").replace(/^~(?=$|\/)/, homedir));
+}
+function checkDestination(path, project, app, repository) {
   const folder = resolveLinks(resolve2(path));
-  const base = realpathSync.native(project.snapshot.folder);
-  const refuse = (why) => {
-    throw usageError(`cannot eject to ${path}: ${why}`, {
-      hint: "choose a folder of its own for the app, with --destination."
-    });
-  };
-  if (isWithin(folder, base)) refuse("it holds the Base Project");
-  if (folder.split(/[/\\]/).includes(".git")) refuse("it is inside .git");
-  if (repository && isWithin(folder, realpathSync.native(repository.commonFolder)))
-    refuse("it holds the Base Project's repository");
-  if (isWithin(repository?.root ?? base, folder)) {
-    const [held] = repository?.trackedIn(folder) ?? project.snapshot.under(relative(base, folder).replaceAll(sep, "/"));
-    if (held) refuse(`it holds the Base Project's file ${held}`);
-    if (isWithin(join(base, "lib"), folder)) refuse("it is inside the Base Project's lib/");
-  }
-  if (!existsSync(folder)) return { folder, isEmpty: true };
-  if (!statSync2(folder).isDirectory()) refuse("it is a file");
-  return { folder, isEmpty: readdirSync(folder).length === 0 };
+  const objection = objectionToKind(folder) ?? (repository && objectionFromGit(folder, repository)) ?? objectionFromProject(folder, project, app, repository);
+  if (objection === void 0) return { folder, isEmpty: !existsSync2(folder) || readdirSync(folder).length === 0 };
+  throw usageError(`cannot eject to ${path}: ${objection}`, {
+    hint: "choose a folder of its own for the app, outside the Base Project or ignored by git."
+  });
+}
+function objectionToKind(folder) {
+  if (folder.split(/[/\\]/).includes(".git")) return "it is inside .git";
+  if (existsSync2(folder) && !statSync2(folder).isDirectory()) return "it is a file";
+  const isBare = ["HEAD", "objects", "refs"].every((name) => existsSync2(join(folder, name)));
+  return isBare ? "it is a bare git repository, which takes `sync`" : void 0;
+}
+function objectionFromGit(folder, repository) {
+  if (isWithin(folder, repository.folder) || isWithin(folder, realpathSync.native(repository.commonFolder)))
+    return "it holds the Base Project";
+  if (!existsSync2(folder) || readdirSync(folder).length === 0) return void 0;
+  const around = new ErrorCollector().attempt(() => Repository.find(folder));
+  const isOurs = around && realpathSync.native(around.commonFolder) === realpathSync.native(repository.commonFolder);
+  const [held] = isOurs ? around.trackedPaths() : [];
+  return held && `it holds ${held}, which the Base Project's repository tracks`;
+}
+function objectionFromProject(folder, project, app, repository) {
+  const { snapshot } = project;
+  const base = realpathSync.native(snapshot.folder);
+  if (isWithin(folder, base)) return "it holds the Base Project";
+  if (!isWithin(base, folder)) return void 0;
+  const path = relative(base, folder).replaceAll(sep, "/");
+  if (isWithin(join(base, "lib"), folder)) return "it is inside the Base Project's lib/";
+  if ([...parentsOf(path), path].some((above) => snapshot.has(above)))
+    return "it is inside a submodule of the Base Project";
+  const sources = repository ? [...new ErrorCollector().attempt(() => chooseFiles(project, app))?.values() ?? []].map(({ source }) => source) : snapshot.paths;
+  const held = sources.find((source) => source.startsWith(`${path}/`));
+  return held && `it holds the Base Project's file ${held}`;
 }
 function resolveLinks(path) {
-  return existsSync(path) ? realpathSync.native(path) : join(resolveLinks(dirname(path)), basename(path));
+  return existsSync2(path) ? realpathSync.native(path) : join(resolveLinks(dirname(path)), basename(path));
 }
 
 // src/cli/commands/eject.ts
@@ -3836,18 +3866,31 @@ async function run4(name, options, command) {
   }
   if (options.destination === "") throw usageError("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
-  const parent = options.destination ?? resolve3(project.snapshot.folder, project.blueprint.destination ?? "..");
-  const jobs = selectApps(project, { names: isMany ? void 0 : [name], where: options.where }).map((chosen) => {
-    const path = isMany || options.destination === void 0 ? join2(parent, chosen) : parent;
-    return { app: project.app(chosen), ...checkDestination(path, project, repository) };
-  });
+  const fail = (error, app) => reportError(error, isMany ? app : void 0);
+  const jobs = selectApps(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
+    (chosen) => {
+      let app;
+      try {
+        app = project.app(chosen);
+      } catch (error) {
+        fail(error, chosen);
+        return [];
+      }
+      const parent = options.destination ?? configuredDestination(project, app);
+      const path = isMany || options.destination === void 0 ? join2(parent, chosen) : parent;
+      return [{ app, ...checkDestination(path, project, app, repository) }];
+    }
+  );
   for (const job of jobs) printNote(describe(job));
   if (!options.confirm) await askToClear(jobs.filter(({ isEmpty }) => !isEmpty));
+  readAhead(
+    project,
+    jobs.map(({ app }) => app.name.underscore)
+  );
   for (const [index, job] of jobs.entries()) {
     showProgress(`[${index + 1}/${jobs.length}] ejecting ${job.app.name.underscore}`);
-    await eject(project, repository, job).catch(
-      (error) => reportError(error, isMany ? job.app.name.underscore : void 0)
-    );
+    await eject(project, repository, job).catch((error) => fail(error, job.app.name.underscore));
+    await nextTurn();
   }
 }
 function describe({ app, folder }) {
@@ -3892,7 +3935,7 @@ async function run5(name, path, { ref, json }, command) {
     const { explainDeps } = await import("./explain-deps-UPX6MLEJ.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-CSFFZPL2.js");
+  const { explainPath } = await import("./explain-path-DUEEMYBB.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3904,7 +3947,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-EBZHA44N.js");
+      const { generate } = await import("./generate-JUFJJTNO.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3942,7 +3985,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-2CJX3MP6.js");
+    const { init } = await import("./init-SASN43V3.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3967,9 +4010,9 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment, webAddressOf }] = await Promise.all([
-    import("./sync-apps-FCY4P6R5.js"),
+    import("./sync-apps-HTCRNCVF.js"),
     import("./results-GLXAXAKU.js"),
-    import("./environment-2XD5WA6L.js")
+    import("./environment-2JJGB6BX.js")
   ]);
   const github = githubFromEnvironment();
   const signingKey = readSigningKey(options.signingKey);
@@ -4031,9 +4074,11 @@ function createProgram() {
 
 // src/cli/main.ts
 cleanUpOnSignals();
-process.stdout.on("error", (error) => {
-  if (error.code !== "EPIPE") throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
 try {
   await createProgram().parseAsync();
 } catch (error) {

@@ -1,0 +1,293 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  FETCH,
+  talkToRemote
+} from "./chunk-DXTTQFML.js";
+import {
+  git,
+  splitRecords,
+  tryGit
+} from "./chunk-YNVYKIUW.js";
+import {
+  remember
+} from "./chunk-FCPGJ5WH.js";
+
+// node_modules/yocto-queue/index.js
+var Node = class {
+  value;
+  next;
+  constructor(value) {
+    this.value = value;
+  }
+};
+var Queue = class {
+  #head;
+  #tail;
+  #size;
+  constructor() {
+    this.clear();
+  }
+  enqueue(value) {
+    const node = new Node(value);
+    if (this.#head) {
+      this.#tail.next = node;
+      this.#tail = node;
+    } else {
+      this.#head = node;
+      this.#tail = node;
+    }
+    this.#size++;
+  }
+  dequeue() {
+    const current = this.#head;
+    if (!current) {
+      return;
+    }
+    this.#head = this.#head.next;
+    this.#size--;
+    if (!this.#head) {
+      this.#tail = void 0;
+    }
+    return current.value;
+  }
+  peek() {
+    if (!this.#head) {
+      return;
+    }
+    return this.#head.value;
+  }
+  clear() {
+    this.#head = void 0;
+    this.#tail = void 0;
+    this.#size = 0;
+  }
+  get size() {
+    return this.#size;
+  }
+  *[Symbol.iterator]() {
+    let current = this.#head;
+    while (current) {
+      yield current.value;
+      current = current.next;
+    }
+  }
+  *drain() {
+    while (this.#head) {
+      yield this.dequeue();
+    }
+  }
+};
+
+// node_modules/p-limit/index.js
+function pLimit(concurrency) {
+  let rejectOnClear = false;
+  if (typeof concurrency === "object") {
+    ({ concurrency, rejectOnClear = false } = concurrency);
+  }
+  validateConcurrency(concurrency);
+  if (typeof rejectOnClear !== "boolean") {
+    throw new TypeError("Expected `rejectOnClear` to be a boolean");
+  }
+  const queue = new Queue();
+  let activeCount = 0;
+  const resumeNext = () => {
+    if (activeCount < concurrency && queue.size > 0) {
+      activeCount++;
+      queue.dequeue().run();
+    }
+  };
+  const next = () => {
+    activeCount--;
+    resumeNext();
+  };
+  const run = async (function_, resolve, arguments_) => {
+    const result = (async () => function_(...arguments_))();
+    resolve(result);
+    try {
+      await result;
+    } catch {
+    }
+    next();
+  };
+  const enqueue = (function_, resolve, reject, arguments_) => {
+    const queueItem = { reject };
+    new Promise((internalResolve) => {
+      queueItem.run = internalResolve;
+      queue.enqueue(queueItem);
+    }).then(run.bind(void 0, function_, resolve, arguments_));
+    if (activeCount < concurrency) {
+      resumeNext();
+    }
+  };
+  const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+    enqueue(function_, resolve, reject, arguments_);
+  });
+  Object.defineProperties(generator, {
+    activeCount: {
+      get: () => activeCount
+    },
+    pendingCount: {
+      get: () => queue.size
+    },
+    clearQueue: {
+      value() {
+        if (!rejectOnClear) {
+          queue.clear();
+          return;
+        }
+        const abortError = AbortSignal.abort().reason;
+        while (queue.size > 0) {
+          queue.dequeue().reject(abortError);
+        }
+      }
+    },
+    concurrency: {
+      get: () => concurrency,
+      set(newConcurrency) {
+        validateConcurrency(newConcurrency);
+        concurrency = newConcurrency;
+        queueMicrotask(() => {
+          while (activeCount < concurrency && queue.size > 0) {
+            resumeNext();
+          }
+        });
+      }
+    },
+    map: {
+      async value(iterable, function_) {
+        const promises = [];
+        try {
+          Array.from(iterable, (value, index) => {
+            const promise = generator(function_, value, index);
+            promises.push(promise);
+            return promise;
+          });
+        } catch (error) {
+          for (const promise of promises) {
+            promise.catch(() => {
+            });
+          }
+          throw error;
+        }
+        return Promise.all(promises);
+      }
+    }
+  });
+  return generator;
+}
+function validateConcurrency(concurrency) {
+  if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+    throw new TypeError("Expected `concurrency` to be a number from 1 and up");
+  }
+}
+
+// src/git/history.ts
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+var DEEPENING = [8, 32, 128, 512, 2048];
+var FULL_ID = /^[0-9a-f]{40}$/;
+var SourceHistory = class {
+  constructor(repository, credentials) {
+    this.repository = repository;
+    this.credentials = credentials;
+  }
+  repository;
+  credentials;
+  /** git locks the list of shallow commits while it fetches. */
+  inTurn = pLimit(1);
+  found = /* @__PURE__ */ new Map();
+  ancestry = /* @__PURE__ */ new Map();
+  knownAncestry = /* @__PURE__ */ new Map();
+  origin;
+  /** The full id of `revision`, once its files can be read. Nothing if it cannot be had. */
+  find(revision) {
+    return remember(
+      this.found,
+      revision,
+      () => this.inTurn(async () => this.repository.findCommit(revision) ?? await this.fetchRevision(revision))
+    );
+  }
+  /** Whether `descendant` is `ancestor` or leads back to it. False if either cannot be had. Both are full ids. */
+  isAncestor(ancestor, descendant) {
+    return remember(this.ancestry, `${ancestor} ${descendant}`, async () => {
+      if (this.isKnownAncestor(ancestor, descendant)) return true;
+      if (this.isKnownAncestor(descendant, ancestor)) return false;
+      if (!await this.find(ancestor) || !await this.find(descendant)) return false;
+      const settled = () => this.isKnownAncestor(ancestor, descendant) || this.isWhole(ancestor, descendant);
+      await this.inTurn(() => this.deepenUntil(descendant, settled));
+      return this.isKnownAncestor(ancestor, descendant);
+    });
+  }
+  /** Like `isAncestor`, by what the checkout holds now. */
+  isKnownAncestor(ancestor, descendant) {
+    const args = ["merge-base", "--is-ancestor", ancestor, descendant];
+    return remember(this.knownAncestry, args.join(" "), () => tryGit(this.repository.folder, args).succeeded);
+  }
+  /** The commits that `to` has and `from` lacks, newest first. Nothing unless `from` is an ancestor of `to`. */
+  async between(from, to) {
+    if (!await this.isAncestor(from, to)) return void 0;
+    await this.inTurn(() => this.deepenUntil(to, () => this.isWhole(from, to)));
+    const format = ["--no-commit-header", "--encoding=UTF-8", "--format=%H%n%P%n%an%n%s%x00"];
+    const output = git(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
+    return splitRecords(output).map((record) => {
+      const [id = "", parents = "", author = "", subject = ""] = record.trimStart().split("\n");
+      return { id, parents: parents.split(" ").filter(Boolean), author, subject };
+    });
+  }
+  async fetchRevision(revision) {
+    const id = FULL_ID.test(revision) ? revision : await this.lookUpName(revision);
+    if (id) {
+      await this.ask([...FETCH, ...this.boundary().size > 0 ? ["--depth=1"] : [], "origin", id]);
+      return this.repository.findCommit(id);
+    }
+    if (/[~^]|^[0-9a-f]{4,}$/.test(revision)) {
+      const isHere = () => this.repository.findCommit(revision) !== void 0;
+      await this.deepenUntil(this.repository.commit("HEAD"), isHere);
+    }
+    return this.repository.findCommit(revision);
+  }
+  /** What a branch or tag points to on `origin`. */
+  async lookUpName(revision) {
+    if (/^-|[\s~^:?*[\\]/.test(revision)) return void 0;
+    const names = [revision, `refs/tags/${revision}`, `refs/heads/${revision.replace(/^origin\//, "")}`];
+    const lines = (await this.ask(["ls-remote", "origin", ...names]))?.stdout.split("\n") ?? [];
+    return names.flatMap((name) => lines.filter((line) => line.slice(41) === name))[0]?.slice(0, 40);
+  }
+  async deepenUntil(tip, isEnough) {
+    for (const commits of DEEPENING) {
+      if (this.boundary().size === 0 || isEnough()) return;
+      if (!(await this.ask([...FETCH, `--deepen=${commits}`, "origin", tip]))?.succeeded) return;
+    }
+  }
+  /** Whether no commit that `to` has and `from` lacks is cut off from its parents. */
+  isWhole(from, to) {
+    const boundary = this.boundary();
+    const commits = git(this.repository.folder, ["rev-list", to, `^${from}`, "--"]).toString();
+    return !commits.split("\n").some((commit) => boundary.has(commit));
+  }
+  /** The commits whose parents a shallow checkout lacks. */
+  boundary() {
+    const file = join(this.repository.commonFolder, "shallow");
+    return new Set(existsSync(file) ? readFileSync(file, "latin1").split("\n").filter(Boolean) : []);
+  }
+  async ask(args) {
+    if (this.origin === void 0) this.origin = this.connect();
+    return this.origin ? talkToRemote(this.origin, args).finally(() => this.knownAncestry.clear()) : void 0;
+  }
+  connect() {
+    const { folder } = this.repository;
+    const url = tryGit(folder, ["remote", "get-url", "origin"]).stdout.toString().trim();
+    if (!url) return null;
+    const server = this.credentials?.serverUrl.replace(/\/*$/, "/");
+    const needsToken = server !== void 0 && url.startsWith(server) && !/^authorization:/im.test(
+      tryGit(folder, ["config", "--get-urlmatch", "http.extraHeader", url]).stdout.toString()
+    );
+    return { folder, url, credentials: needsToken ? this.credentials : void 0 };
+  }
+};
+
+export {
+  pLimit,
+  SourceHistory
+};
