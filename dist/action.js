@@ -2,52 +2,53 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   createClient
-} from "./chunk-5EQVH3SP.js";
+} from "./chunk-IQ66SLNF.js";
 import {
   annotate,
-  context,
   debug,
-  defaults,
   getInput,
   log,
   setOutput,
   summary
-} from "./chunk-BZVUNONP.js";
-import "./chunk-V52EJXNF.js";
+} from "./chunk-SUF5VOFR.js";
 import {
   SourceHistory
-} from "./chunk-T6NHG7Q6.js";
+} from "./chunk-Y7KGVFRL.js";
+import "./chunk-FNJ5LZWA.js";
+import {
+  context,
+  defaults
+} from "./chunk-RZQABBK7.js";
+import "./chunk-V52EJXNF.js";
 import {
   codeBlock,
   text
 } from "./chunk-7U2MCDE3.js";
-import "./chunk-DXTTQFML.js";
-import "./chunk-FNJ5LZWA.js";
 import {
   findAffected,
   selectApps
-} from "./chunk-XQ43RGRC.js";
+} from "./chunk-VSYDKZJX.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-KSLF5D7R.js";
-import "./chunk-ONVPF7MW.js";
-import {
-  loadProject
-} from "./chunk-ZB6VMCYO.js";
+import "./chunk-KCR47GL2.js";
 import {
   cleanUpOnSignals
-} from "./chunk-D5X2SB7K.js";
-import "./chunk-JO2JXUAT.js";
-import "./chunk-5XF5RX4X.js";
-import "./chunk-LDHLMJEU.js";
-import "./chunk-DQLJMDOX.js";
-import "./chunk-RPF2TSEE.js";
+} from "./chunk-KVWR7LQC.js";
+import {
+  loadProject
+} from "./chunk-E2BTDK2B.js";
+import "./chunk-6QAP4KVI.js";
+import "./chunk-HNPC3YKO.js";
 import "./chunk-ZMUC2MSJ.js";
+import "./chunk-WMII5DSU.js";
 import {
   Repository
-} from "./chunk-4LXQUOLO.js";
-import "./chunk-S4UOG2KT.js";
+} from "./chunk-MIE6CYFS.js";
+import "./chunk-C6CXUW2X.js";
+import "./chunk-5RLRMCKF.js";
+import "./chunk-EODG2YJF.js";
+import "./chunk-NWLEOACC.js";
 import {
   git,
   tryGit
@@ -56,21 +57,18 @@ import {
   redact,
   registerSecret
 } from "./chunk-3OLUZV6U.js";
-import "./chunk-NWLEOACC.js";
-import "./chunk-PIVZHJ3E.js";
-import "./chunk-7UTQRMJ2.js";
+import "./chunk-Z57R25RP.js";
+import "./chunk-EBTK2SJ4.js";
 import "./chunk-5V5IFXGY.js";
-import "./chunk-6HLOTUGE.js";
+import "./chunk-E46CWFJ3.js";
 import {
   count,
   didYouMean
 } from "./chunk-SLN2GD3R.js";
 import {
-  MEGABYTE
-} from "./chunk-EWITWTPH.js";
-import {
+  MEGABYTE,
   unique
-} from "./chunk-FCPGJ5WH.js";
+} from "./chunk-NHNR5UCL.js";
 import {
   UserError,
   failure,
@@ -380,8 +378,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-BXLRDTF4.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-JJWLATEI.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-22Z3P7PH.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-H4JCRUAP.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

@@ -3,71 +3,68 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-TKJTENGF.js";
+} from "./chunk-IH7ZLJ7Q.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-72Q7V6ZG.js";
+} from "./chunk-33PUVK6H.js";
+import {
+  preservedBy
+} from "./chunk-WRS732FJ.js";
 import {
   snapshotWorkingTree
-} from "./chunk-C44M2PSR.js";
+} from "./chunk-WKY4YJTQ.js";
 import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-XQ43RGRC.js";
+} from "./chunk-VSYDKZJX.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-KSLF5D7R.js";
-import "./chunk-ONVPF7MW.js";
-import {
-  loadProject
-} from "./chunk-ZB6VMCYO.js";
+import "./chunk-KCR47GL2.js";
 import {
   cleanUpOnSignals
-} from "./chunk-D5X2SB7K.js";
-import "./chunk-JO2JXUAT.js";
-import "./chunk-5XF5RX4X.js";
-import "./chunk-LDHLMJEU.js";
+} from "./chunk-KVWR7LQC.js";
 import {
-  preservedBy
-} from "./chunk-NTY3GBTJ.js";
+  loadProject
+} from "./chunk-E2BTDK2B.js";
 import {
   readAhead
-} from "./chunk-DQLJMDOX.js";
+} from "./chunk-6QAP4KVI.js";
 import {
   withLfsContents
-} from "./chunk-RPF2TSEE.js";
+} from "./chunk-HNPC3YKO.js";
 import "./chunk-ZMUC2MSJ.js";
+import "./chunk-WMII5DSU.js";
 import {
   Repository,
   isWithin,
   parentsOf
-} from "./chunk-4LXQUOLO.js";
-import "./chunk-S4UOG2KT.js";
+} from "./chunk-MIE6CYFS.js";
+import "./chunk-C6CXUW2X.js";
+import "./chunk-5RLRMCKF.js";
+import "./chunk-EODG2YJF.js";
+import "./chunk-NWLEOACC.js";
+import {
+  githubFromEnvironment
+} from "./chunk-ITZ7L7NI.js";
 import "./chunk-YNVYKIUW.js";
 import {
   redact
 } from "./chunk-3OLUZV6U.js";
-import "./chunk-NWLEOACC.js";
-import {
-  Report,
-  mergeFindings
-} from "./chunk-EZFQUJ4C.js";
-import "./chunk-PIVZHJ3E.js";
+import "./chunk-Z57R25RP.js";
 import {
   chooseFiles
-} from "./chunk-7UTQRMJ2.js";
+} from "./chunk-EBTK2SJ4.js";
 import "./chunk-5V5IFXGY.js";
-import "./chunk-6HLOTUGE.js";
+import "./chunk-E46CWFJ3.js";
 import {
   count
 } from "./chunk-SLN2GD3R.js";
-import "./chunk-EWITWTPH.js";
 import {
   unique
-} from "./chunk-FCPGJ5WH.js";
+} from "./chunk-NHNR5UCL.js";
 import {
   ErrorCollector,
   UserError,
@@ -3726,8 +3723,8 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-HZ4VXB2E.js");
-    const findings = mergeFindings([...await checkProject(project, apps), ...await checkTargets(project, apps)]);
+    const { checkProject } = await import("./check-project-YDKWAKPD.js");
+    const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
     if (findings.some(({ severity }) => severity === "error")) failWith(EXIT.failed);
@@ -3744,20 +3741,6 @@ function chooseApps(project, names, where) {
   const sound = named.filter((name) => new ErrorCollector().attempt(() => project.app(name)));
   const chosen = selectApps(project, { names: sound, where });
   return named.filter((name) => chosen.includes(name) || !sound.includes(name));
-}
-async function checkTargets(project, apps) {
-  const delivered = apps.filter(
-    (app) => new ErrorCollector().attempt(() => project.target(project.app(app)).repository)
-  );
-  if (delivered.length === 0) return [];
-  const [{ resolveTargets }, { githubFromEnvironment }] = await Promise.all([
-    import("./targets-MPUK7HSP.js"),
-    import("./environment-2JJGB6BX.js")
-  ]);
-  const { serverUrl } = githubFromEnvironment();
-  const report = new Report();
-  report.attempt(() => resolveTargets(project, delivered, void 0, serverUrl));
-  return report.findings;
 }
 function printAsJson(checked, findings) {
   printJson({
@@ -3935,7 +3918,7 @@ async function run5(name, path, { ref, json }, command) {
     const { explainDeps } = await import("./explain-deps-UPX6MLEJ.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-DUEEMYBB.js");
+  const { explainPath } = await import("./explain-path-ASN5B3H2.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3947,7 +3930,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-JUFJJTNO.js");
+      const { generate } = await import("./generate-X6SCXT7B.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3985,7 +3968,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-SASN43V3.js");
+    const { init } = await import("./init-XONJD24C.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -4009,12 +3992,12 @@ async function run7(names, options, command) {
   if (names.length > 0 ? all : !all && since === void 0 && !where) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
-  const [{ syncApps }, { toJson }, { githubFromEnvironment, webAddressOf }] = await Promise.all([
-    import("./sync-apps-HTCRNCVF.js"),
+  const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
+    import("./sync-apps-ETXSK4DW.js"),
     import("./results-GLXAXAKU.js"),
     import("./environment-2JJGB6BX.js")
   ]);
-  const github = githubFromEnvironment();
+  const github = githubFromEnvironment2();
   const signingKey = readSigningKey(options.signingKey);
   const { repository, project } = await openCommit(command, options.ref);
   const chosen = selectApps(project, { names: names.length > 0 ? names : void 0, where });

@@ -51,7 +51,13 @@ test("the CLI's page has exactly its commands and their options", () => {
 test("the configuration's tables have exactly the keys that are read", () => {
   const [blueprint, manifest] = ["uniform", "manifest"].map((name) => JSON.parse(read(`schemas/${name}.schema.json`)));
   const inner = (schema) =>
-    schema.properties ?? inner(schema.anyOf?.[0] ?? schema.items ?? schema.additionalProperties);
+    schema.properties ??
+    inner(
+      blueprint.definitions[schema.$ref?.split("/").at(-1)] ??
+        (schema.anyOf ?? schema.allOf)?.[0] ??
+        schema.items ??
+        schema.additionalProperties,
+    );
   const keysOf = (schema, ...path: string[]) =>
     Object.keys(inner(path.reduce((parent, key) => inner(parent)[key], schema))).sort();
   const page = "docs/configuration.md";

@@ -1,4 +1,5 @@
 /** Checks the apps and shows what each would get. It contacts no target and runs none of the Base Project's commands. */
+import { context } from "@actions/github";
 import { diffApp } from "../affected/diff-app.ts";
 import { checkProject } from "../check/check-project.ts";
 import { ejectApp } from "../eject/eject-app.ts";
@@ -20,8 +21,9 @@ interface AppPreview {
 }
 
 export async function preview(job: Job, { apps, considered }: AppChoice): Promise<void> {
-  const { project, report } = job;
-  for (const finding of await checkProject(project, considered)) {
+  const { project, report, inputs } = job;
+  const targets = { repositoryOverride: inputs.repository, serverUrl: context.serverUrl };
+  for (const finding of await checkProject(project, considered, targets)) {
     const title = finding.apps.length > APPS_NAMED ? count(finding.apps.length, "app") : finding.apps.join(", ");
     report[finding.severity === "error" ? "fail" : "warn"](finding.problem, title || undefined);
   }

@@ -1,6 +1,8 @@
 import type { Choice } from "../eject/choose-files.ts";
 import { isElixirPath } from "../elixir/modules/scan.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import { resolveTargets } from "../project/targets.ts";
+import { ErrorCollector } from "../support/problem.ts";
 import { type EjectedFiles, ejectForCheck } from "./ejected-app.ts";
 import { type Finding, mergeFindings, Report } from "./findings.ts";
 import { warnOfIdleRules } from "./idle-rules.ts";
@@ -8,8 +10,18 @@ import { checkCollisions, warnOfPreservedPaths } from "./paths.ts";
 import { warnOfBrokenLinks, warnOfRenamedPackages } from "./renaming.ts";
 import { warnOfUnusedLibs } from "./unused-libs.ts";
 
+/** What `sync` would be given, as far as it decides where an app goes. */
+export interface TargetOptions {
+  readonly repositoryOverride?: string | undefined;
+  readonly serverUrl?: string;
+}
+
 /** Ejects the apps in memory and gives all that is wrong with them. It runs no command. */
-export async function checkProject(project: BaseProject, appNames: readonly string[]): Promise<Finding[]> {
+export async function checkProject(
+  project: BaseProject,
+  appNames: readonly string[],
+  options: TargetOptions = {},
+): Promise<Finding[]> {
   const { ejectWith } = project.blueprint;
   const overall = new Report();
   const reports = [overall];
@@ -21,6 +33,7 @@ export async function checkProject(project: BaseProject, appNames: readonly stri
     reports.push(report);
     choices.set(name, await checkApp(project, name, report));
   }
+  overall.attempt(() => checkTargets(project, appNames, options));
   if (ejectWith) {
     overall.warn({
       message: "the apps' code is not checked, since eject_with makes it",
@@ -62,4 +75,15 @@ async function checkApp(project: BaseProject, name: string, report: Report): Pro
   const ejection = project.blueprint.ejectWith ? undefined : ejectForCheck(project, app, report);
   if (ejection) report.findings.push(...(await checkEjection(project, app, ejection)));
   return ejection?.choice;
+}
+
+/** What would stop `sync` before it starts. An app need have no target: it may be ejected by hand. */
+function checkTargets(
+  project: BaseProject,
+  apps: readonly string[],
+  { repositoryOverride, serverUrl = "" }: TargetOptions,
+): void {
+  const hasTarget = (app: string): unknown =>
+    new ErrorCollector().attempt(() => project.target(project.app(app), repositoryOverride).repository);
+  resolveTargets(project, apps.filter(hasTarget), repositoryOverride, serverUrl);
 }

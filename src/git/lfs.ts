@@ -49,6 +49,11 @@ export function pointersIn(files: FileTree): Map<string, LfsPointer> {
   return found;
 }
 
+export function requireLfs({ folder }: Repository, path: string): void {
+  if (tryGit(folder, ["lfs", "version"]).succeeded) return;
+  throw failure(`${path} is a Git LFS file, and git-lfs was not found`, { hint: "install it and put it on PATH." });
+}
+
 export function lfsStorage({ folder, commonFolder }: Repository): string {
   return resolve(commonFolder, tryGit(folder, ["config", "lfs.storage"]).stdout.toString().trim() || "lfs");
 }

@@ -45,7 +45,7 @@ export const FETCH = ["fetch", "--progress", "--no-tags", "--no-write-fetch-head
 const PASSING_FAULT =
   /returned error: (5\d\d|429|408)|HTTP (5\d\d|429|408)|curl (18|28|52|55|56|92)\b|Empty reply|Connection (reset|timed out|closed)|(Recv|Send) failure|Failed to connect|too slow|early EOF|unexpected disconnect|transfer closed|gave no answer/i;
 const PROGRESS =
-  /^(remote: )?((Enumerating|Counting|Compressing|Receiving|Unpacking|Writing) objects|Resolving deltas|Total \d|Delta compression|$)/;
+  /^(remote: )?((Enumerating|Counting|Compressing|Receiving|Unpacking|Writing) objects|Resolving deltas|Total \d|Delta compression|Uploading LFS objects|$)/;
 
 /** Runs a git command that talks to a remote, again if the server or the line fails. */
 export async function talkToRemote(connection: Connection, args: readonly string[]): Promise<Reply> {

@@ -43,6 +43,13 @@ const PUSH_SETTINGS: readonly Setting[] = [
   ["pack.useSparse", "false"],
 ];
 
+const LFS_SETTINGS: readonly Setting[] = [
+  ["lfs.allowIncompletePush", "false"],
+  ["lfs.locksVerify", "false"],
+  ["lfs.forceProgress", "true"],
+  ["safe.bareRepository", "all"],
+];
+
 /** The object folder of a plain repository at a local path, which needs no fetch. */
 export function objectsInPlace(url: string): string | undefined {
   const gitFolder = isAbsolute(url) && [join(url, ".git"), url].find((folder) => existsSync(join(folder, "objects")));
@@ -86,10 +93,16 @@ export class Remote {
   async fetchBlobs(ids: readonly string[]): Promise<void> {
     // Naming the commits that we have would tell the server that we have their files.
     const settings: Setting[] = [...WITHOUT_BLOBS, ["fetch.negotiationAlgorithm", "noop"]];
-    const batch = 2000;
-    for (let at = 0; at < ids.length; at += batch) {
-      await this.run("read", [...FETCH, "--filter=blob:none", NAME, ...ids.slice(at, at + batch)], settings);
-    }
+    for (const batch of batchesOf(ids))
+      await this.run("read", [...FETCH, "--filter=blob:none", NAME, ...batch], settings);
+  }
+
+  /** Sends the Git LFS objects that the remote lacks, from the store at `storage`. */
+  async pushLfsObjects(oids: readonly string[], storage: string): Promise<void> {
+    // In the environment, this would also move the store of a target at a local path.
+    await this.scratch.git(["config", "lfs.storage", storage]);
+    for (const batch of batchesOf(oids))
+      await this.run("push", ["lfs", "push", "--object-id", NAME, ...batch], LFS_SETTINGS);
   }
 
   /** Creates the branch or moves it forward. Anything else is refused. */
@@ -108,11 +121,21 @@ export class Remote {
     const { scratch, url, credentials } = this;
     const remote: Setting[] = [[`remote.${NAME}.url`, url]];
     if (isAbsolute(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
-    const environment = { GIT_DIR: scratch.folder, ...(operation === "push" && scratch.borrowing) };
+    // git-lfs would take GIT_DIR for a local target's too, copy each object onto itself and report success.
+    const environment =
+      args[0] === "lfs" ? {} : { GIT_DIR: scratch.folder, ...(operation === "push" && scratch.borrowing) };
     const connection = { folder: scratch.folder, url, credentials, environment, settings: [...remote, ...settings] };
     const reply = await talkToRemote(connection, args);
     if (reply.succeeded) return reply;
     const refusals = reply.stdout.match(/(?<=^!\t\S+\t).*/gm) ?? [];
     throw new RemoteError(operation, [...refusals, reply.stderr].join("\n").replaceAll(`'${NAME}'`, "the target"));
   }
+}
+
+/** Few enough for one command line. */
+function batchesOf(ids: readonly string[]): string[][] {
+  const size = 1000;
+  return Array.from({ length: Math.ceil(ids.length / size) }, (_, index) =>
+    ids.slice(index * size, (index + 1) * size),
+  );
 }

@@ -124,7 +124,7 @@ function sections(report: Report, most: number): (string | false)[] {
       reviewersWork,
       name,
     ),
-    section("### Warnings", warnings, (warning) => text(clip(summarize(warning)))),
+    section("### Warnings", warnings, describeWarning),
     "<sub>You can commit to this branch: updates never overwrite your work. Text above or below this part stays too.</sub>",
   ];
 }
@@ -138,6 +138,10 @@ function fileList(change: string, paths: readonly string[], most: number): strin
 function describeDep({ kind, name: dep, change, from, to }: DepChange): string {
   const versions = [from, to].flatMap((version) => (version ? name(version) : []));
   return `${kind} dep ${name(dep)} ${change}${versions.length > 0 ? `: ${versions.join(" → ")}` : ""}`;
+}
+
+function describeWarning(warning: Problem): string {
+  return [summarize(warning), ...(warning.hint ? [warning.hint] : [])].map((words) => text(clip(words))).join("<br>");
 }
 
 function list<T>(items: readonly T[], most: number, show: (item: T) => string): string {

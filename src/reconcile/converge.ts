@@ -1,10 +1,12 @@
 import type { PullRequest } from "../github/pull-requests.ts";
+import { incomingBranch } from "../project/targets.ts";
 import type { Problem } from "../support/problem.ts";
 import { count } from "../support/text.ts";
 import { decide, type Plan } from "./decide.ts";
 import { explainObstacle } from "./failures.ts";
 import { survey } from "./findings.ts";
-import { incomingBranch, type Session } from "./job.ts";
+import type { Session } from "./job.ts";
+import { sendLargeFiles } from "./large-files.ts";
 import { Proposal } from "./proposal.ts";
 import { deleteBranch, pushIncoming, pushNewBranch, pushUpdate } from "./push.ts";
 import type { TargetState } from "./state.ts";
@@ -58,6 +60,7 @@ export async function converge(session: Session, state: TargetState, progress: P
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`.",
     });
   }
+  if (plan.kind !== "keep" && plan.kind !== "close") await sendLargeFiles(session, state);
   return finish(plan, session.dryRun ? state.pull : await apply(session, state, plan, proposal, progress));
 }
 

@@ -1,7 +1,7 @@
 /** Turns what git and GitHub answer into a cause and a cure. */
 import { RemoteError } from "../git/remote.ts";
 import { type ApiError, isApiError } from "../github/api-error.ts";
-import { configError, failure, type UserError } from "../support/problem.ts";
+import { failure, type UserError } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import type { Address } from "./job.ts";
 import type { Obstacle } from "./state.ts";
@@ -19,12 +19,6 @@ export function explainObstacle(obstacle: Obstacle): UserError {
   return obstacle.kind === "blocked"
     ? failure(`the branch "${obstacle.name}" cannot be created while "${obstacle.by}" exists`, { hint })
     : failure(`the target has a branch "${obstacle.name}" that uniform-eject did not make`, { hint });
-}
-
-export function sharedBase(one: string, other: string): UserError {
-  return configError(`${one} and ${other} have the same target and the same base branch`, {
-    hint: "each would remove the other's files. Give each its own repository, as in acme/{{ app.name.hyphen }}.",
-  });
 }
 
 function explainGit({ operation, output: detail }: RemoteError, name: string, isGitHub: boolean): UserError {

@@ -33,6 +33,8 @@ export interface Job extends Origin {
   readonly dryRun: boolean;
   readonly allowRollback: boolean;
   readonly warn: Warn;
+  /** What `check` finds in the ejection, beyond `warnings`. */
+  check(): Promise<readonly Problem[]>;
   /** What happened in the Base Project after the commit `since`. `paths` are those that change in the target. */
   explain(since: string | undefined, paths: readonly string[]): Promise<Explanation>;
   /** The app's codebase at an earlier commit, if it can be made again. */
@@ -50,7 +52,3 @@ export const SEARCH_DEPTH = { expected: 2000, possible: 200 } as const;
 
 /** Thrown when the target turns out to have changed since we looked. */
 export class TargetMoved extends Error {}
-
-export function incomingBranch({ branch }: Target): string {
-  return `${branch}-incoming`;
-}

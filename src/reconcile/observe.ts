@@ -1,11 +1,11 @@
 import { sameListing } from "../git/listing.ts";
 import type { RemoteRefs } from "../git/remote.ts";
 import type { PullRequest } from "../github/pull-requests.ts";
+import { incomingBranch, sharedBase } from "../project/targets.ts";
 import { unique } from "../support/collections.ts";
 import { configError, failure } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
-import { sharedBase } from "./failures.ts";
-import { incomingBranch, type Session, TargetMoved } from "./job.ts";
+import { type Session, TargetMoved } from "./job.ts";
 import { observeBranch } from "./observe-branch.ts";
 import type { Branch, Incoming, Obstacle, TargetState } from "./state.ts";
 import { isUntouched, recordedIn, trailersOf } from "./trailers.ts";

@@ -1,12 +1,14 @@
 /** The GitHub half of carrying out a plan. */
+
 import { createHash } from "node:crypto";
 import { isApiError } from "../github/api-error.ts";
 import { type Marker, rewriteBody } from "../github/marker.ts";
 import { bodyOf, closingComment, conflictComment, type Report, titleOf } from "../github/pull-request-text.ts";
 import type { PullRequest, PullRequests } from "../github/pull-requests.ts";
+import { incomingBranch } from "../project/targets.ts";
 import { failure } from "../support/problem.ts";
 import { blame, type Findings } from "./findings.ts";
-import { incomingBranch, type Session, TargetMoved } from "./job.ts";
+import { type Session, TargetMoved } from "./job.ts";
 import { askPeople, startAutoMerge } from "./settings.ts";
 import type { LiveBranch, TargetState } from "./state.ts";
 
@@ -171,7 +173,10 @@ export class Proposal {
 
   private async report(): Promise<Report> {
     const { session, state, findings, branch } = this;
-    const { app, source, sourceUrl, warnings } = session;
+    const { app, source, sourceUrl } = session;
+    const problems = await session.check();
+    problems.forEach(session.warn);
+    const warnings = [...problems, ...session.warnings];
     const { files, drift, lastSync } = findings;
     const culprits = await blame(session, state.base, findings);
     const summary = (path: string): Report["drift"][number] => {

@@ -1,8 +1,10 @@
 /** The git half of carrying out a plan. */
+
 import { RemoteError } from "../git/remote.ts";
+import { incomingBranch } from "../project/targets.ts";
 import { advance, commitEjection, emptyCommit } from "./commits.ts";
 import type { Plan } from "./decide.ts";
-import { incomingBranch, SEARCH_DEPTH, type Session } from "./job.ts";
+import { SEARCH_DEPTH, type Session } from "./job.ts";
 import { mergesTo } from "./merging.ts";
 import type { LiveBranch, TargetState } from "./state.ts";
 import { trailersOf } from "./trailers.ts";

@@ -101,9 +101,6 @@ export class Past {
   }
 }
 
-/** Other target settings or preserved paths affect an app, and leave its codebase as it is. */
 function changesCodebase(before: BaseProject, after: BaseProject, app: string): boolean {
-  return compareApp(before, after, app).some(
-    (reason) => !/^(its target settings|the paths that its target preserves) changed$/.test(reason),
-  );
+  return compareApp(before, after, app, { codebaseOnly: true }).length > 0;
 }

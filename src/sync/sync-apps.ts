@@ -1,24 +1,23 @@
 import pLimit from "p-limit";
+import { ejectApp, readAhead } from "../eject/eject-app.ts";
 import { withFinishedTree } from "../eject/finished-tree.ts";
 import { type Committer, parseIdentity } from "../git/commit.ts";
 import { SourceHistory } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
 import { signerFor } from "../git/signing.ts";
 import { requireRecentGit } from "../git/version.ts";
-import type { BaseProject } from "../project/base-project.ts";
-import { foldersOf } from "../project/layout.ts";
+import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { preservedBy } from "../project/preserve.ts";
+import { type Delivery, resolveTargets } from "../project/targets.ts";
 import type { Outcome } from "../reconcile/converge.ts";
 import { Desired } from "../reconcile/desired.ts";
 import type { Address } from "../reconcile/job.ts";
 import { reconcile } from "../reconcile/reconcile.ts";
-import { unique } from "../support/collections.ts";
 import { timeoutSeconds } from "../support/network.ts";
 import { type Problem, UserError, usageError } from "../support/problem.ts";
 import { redact, registerSecret } from "../support/secrets.ts";
 import { Past } from "./past.ts";
 import type { SyncResult } from "./results.ts";
-import { type Delivery, resolveTargets } from "./targets.ts";
 
 export interface SyncRequest {
   readonly repository: Repository;
@@ -90,11 +89,7 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
   );
   const run = { request, source, history, committer, past: new Past(history, project, source, names) };
 
-  // One read for all the apps' own code, in place of one each.
-  const libs = unique(names.flatMap((name) => [name, ...project.app(name).libDeps]));
-  if (names.length > 1)
-    project.snapshot.preload(libs.flatMap(foldersOf).flatMap((folder) => project.snapshot.under(folder)));
-
+  if (names.length > 1) readAhead(project, names);
   return pLimit(concurrency).map(deliveries, async (delivery) => {
     request.onStart?.(delivery.app);
     const result = await resultOf(delivery, deliver(run, delivery, addressOf(delivery)));
@@ -142,6 +137,7 @@ async function deliver(
       ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      check: () => findProblems(project, resolved),
       ejectEarlier: (commit) => past.eject(app, commit),
       explain: async (since, paths) => {
         const explanation = await past.explain(app, since, paths, target.changelog);
@@ -149,6 +145,13 @@ async function deliver(
       },
     });
   });
+}
+
+/** Parsing an app's code takes longer than delivering it, so this waits until a pull request is written. */
+async function findProblems(project: BaseProject, app: ResolvedApp): Promise<Problem[]> {
+  if (project.blueprint.ejectWith) return [];
+  const { checkEjection } = await import("../check/check-project.ts");
+  return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
 }
 
 async function resultOf({ app, target }: Delivery, outcome: Promise<Outcome>): Promise<SyncResult> {

@@ -1,7 +1,5 @@
 /** action.yml, the code that reads it, and every workflow that users may copy, held to each other. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { readInputs } from "../../src/action/inputs.ts";
@@ -9,14 +7,12 @@ import { Report } from "../../src/action/report.ts";
 import { DEFAULT_CONCURRENCY } from "../../src/sync/sync-apps.ts";
 import { ACTION } from "../support/action.ts";
 import { ROOT } from "../support/cli.ts";
-import { tempFolder } from "../support/files.ts";
-
-// Node refuses the parser's JSON imports, and Vite prints a warning for each of its source maps. A bundle has neither.
-const outfile = `${tempFolder()}/parser.cjs`;
-const contents =
-  'export * from "@actions/workflow-parser"; export * from "@actions/workflow-parser/actions/action-parser";';
-buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, platform: "node", outfile });
-const { convertWorkflowTemplate, NoOperationTraceWriter, parseAction, parseWorkflow } = createRequire(ROOT)(outfile);
+import {
+  convertWorkflowTemplate,
+  NoOperationTraceWriter,
+  parseAction,
+  parseWorkflow,
+} from "../support/workflow-parser.ts";
 
 const read = (path: string) => readFileSync(ROOT + path, "utf8");
 

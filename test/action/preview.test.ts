@@ -120,3 +120,9 @@ test("the check's findings become annotations, and an error fails the job", asyn
     { name: "warning", message: expect.stringContaining("money") },
   ]);
 });
+
+test("a repository input that sends two apps to one target fails the preview", async () => {
+  world.source.commit("topic", { "lib/ant/note.txt": "changed\n" });
+  const { code, commands } = await world.run({ ...pullRequest(), inputs: { repository: "acme/all" } });
+  expect([code, commands[0].message]).toEqual([1, expect.stringContaining("have the same target")]);
+});

@@ -176,8 +176,8 @@ test("a module that comes through a link, or from a file with a broken fence, is
   const files = {
     "lib/shop/uniform.yml": "",
     "lib/shop/cart.ex": module("Shop.Cart", "def f, do: {MyBase.Tax.new(), Money.new()}"),
-    "lib/shop/money.ex": { link: "../../shared/money.ex" },
-    "shared/money.ex": module("Money", NEW),
+    "lib/shop/money.ex": { link: "money.txt" },
+    "lib/shop/money.txt": module("Money", NEW),
     "lib/shop/tax.ex": module("MyBase.Tax", "# uniform:remove"),
   };
   expect(await summaries("", files)).toEqual(["error lib/shop/tax.ex:2:3: the fence uniform:remove is never closed"]);

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { generate } from "../../src/generate/generate.ts";
@@ -9,6 +8,7 @@ import { readFiles, tempFolder, writeFiles } from "../support/files.ts";
 import { createRepository, git } from "../support/git.ts";
 import { harborFiles } from "../support/harbor.ts";
 import { eject } from "../support/project.ts";
+import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "../support/workflow-parser.ts";
 import { PHOENIX, PLAIN_MIX } from "./projects.ts";
 
 const WORKFLOW = ".github/workflows/uniform-eject.yml";

@@ -135,3 +135,16 @@ test("bad usage and settings are refused before any target is touched", async ()
   expect(await refusal(["shop"])).toMatch(/^2 error: shop and twin have the same target/);
   expect(github.requests).toEqual([]);
 });
+
+test("what the check finds goes into the pull request as a warning, and stops nothing", async () => {
+  const world = new World(github, {
+    files: {
+      "lib/shop/cart.ex": "defmodule Shop.Cart do\n  def total, do: Tax.rate()\nend\n",
+      "lib/tax/tax.ex": "defmodule Tax do\n  def rate, do: 1\nend\n",
+    },
+  });
+  const { code, stderr } = await cli(world.source, ["sync", "shop"], env);
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: lib\/shop\/cart.ex:2:\d+: .*Tax/)]);
+  expect(world.pull.body).toMatch(/### Warnings\n\n- lib\/shop\/cart.ex:2:.*Tax.*<br>add tax to lib.?_deps/);
+  await world.rests("pending");
+});

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
-import { type Finding, mergeFindings, Report } from "../../check/findings.ts";
+import type { Finding } from "../../check/findings.ts";
 import type { BaseProject } from "../../project/base-project.ts";
 import { findApp, selectApps } from "../../project/select-apps.ts";
 import { unique } from "../../support/collections.ts";
 import { describeProblem } from "../../support/describe-problem.ts";
 import { ErrorCollector, problemsOf, UserError } from "../../support/problem.ts";
 import { count } from "../../support/text.ts";
+import { githubFromEnvironment } from "../../sync/environment.ts";
 import { openProject } from "../open-project.ts";
 import { examples, jsonOption, refOption, whereOption } from "../options.ts";
 import { EXIT, failWith, paint, printable, printJson, printNote, printResult } from "../terminal.ts";
@@ -35,7 +36,7 @@ async function run(names: readonly string[], { where, ref, json }: Options, comm
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
     const { checkProject } = await import("../../check/check-project.ts");
-    const findings = mergeFindings([...(await checkProject(project, apps)), ...(await checkTargets(project, apps))]);
+    const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
     if (findings.some(({ severity }) => severity === "error")) failWith(EXIT.failed);
@@ -54,22 +55,6 @@ function chooseApps(project: BaseProject, names: readonly string[], where: strin
   const sound = named.filter((name) => new ErrorCollector().attempt(() => project.app(name)));
   const chosen = selectApps(project, { names: sound, where });
   return named.filter((name) => chosen.includes(name) || !sound.includes(name));
-}
-
-/** What would stop `sync` before it starts. An app need have no target: it may be ejected by hand. */
-async function checkTargets(project: BaseProject, apps: readonly string[]): Promise<Finding[]> {
-  const delivered = apps.filter((app) =>
-    new ErrorCollector().attempt(() => project.target(project.app(app)).repository),
-  );
-  if (delivered.length === 0) return [];
-  const [{ resolveTargets }, { githubFromEnvironment }] = await Promise.all([
-    import("../../sync/targets.ts"),
-    import("../../sync/environment.ts"),
-  ]);
-  const { serverUrl } = githubFromEnvironment();
-  const report = new Report();
-  report.attempt(() => resolveTargets(project, delivered, undefined, serverUrl));
-  return report.findings;
 }
 
 function printAsJson(checked: readonly string[], findings: readonly Finding[]): void {

@@ -1,4 +1,5 @@
 /** GitHub on loopback: real git over HTTP, and the parts of the API that we use. */
+
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
@@ -10,6 +11,7 @@ import { Faults } from "./faults.ts";
 import { GIT_PATH, pushedRefs, serveGit } from "./git-server.ts";
 import { serveGraphql } from "./graphql.ts";
 import { type FakeRequest, plain, type Reply, refusal } from "./http.ts";
+import { LFS_PATH, serveLfs } from "./lfs-server.ts";
 import { PULL_ROUTES } from "./pull-routes.ts";
 import { FakeRepository, type RepositoryOptions } from "./repository.ts";
 import { serveRest } from "./rest.ts";
@@ -125,6 +127,8 @@ export class FakeGitHub {
       const write = service === "/git-receive-pack" && pushedRefs({ body }).length > 0;
       return { ...common, kind: "git", path: url.pathname, repository: name.toLowerCase(), write };
     }
+    const owner = LFS_PATH.exec(url.pathname)?.[1];
+    if (owner) return { ...common, kind: "lfs", path: url.pathname, repository: owner.toLowerCase(), write: true };
     if (url.href === this.env.GITHUB_GRAPHQL_URL) {
       return { ...common, kind: "graphql", path: "/graphql", write: /\bmutation\b/.test(body.toString()) };
     }
@@ -137,6 +141,7 @@ export class FakeGitHub {
     const token = this.tokens.find(({ secret }) => secret === request.secret);
     const caller = { request, token, repository: this.repositories.get(request.repository ?? "") };
     if (request.kind === "git") return serveGit(caller);
+    if (request.kind === "lfs") return serveLfs(caller);
     if (request.secret !== undefined && !token) return refusal(request, 401, "Bad credentials");
     if (request.kind === "graphql") return serveGraphql(caller, [...this.repositories.values()]);
     return serveRest(request.url.href.startsWith(`${this.apiUrl}/repos/`) ? ROUTES : [], caller);

@@ -4,7 +4,7 @@ import type { Token } from "./tokens.ts";
 
 /** A request as the log keeps it. */
 export interface FakeRequest {
-  kind: "git" | "rest" | "graphql";
+  kind: "git" | "lfs" | "rest" | "graphql";
   method: string;
   /** Without the query, and without Enterprise Server's prefix. */
   path: string;

@@ -10,6 +10,7 @@ export interface RepositorySettings {
   private: boolean;
   allowsDrafts: boolean;
   allowsAutoMerge: boolean;
+  allowsLfs: boolean;
   mergeMethods: MergeMethod[];
   /** The base branch's protection: none, required checks that are still running, or ones that have passed. */
   checks: "none" | "pending" | "passed";
@@ -29,6 +30,8 @@ export class FakeRepository extends BareRepository {
   /** Oldest first, open or not. */
   readonly pulls: PullRequest[] = [];
   readonly runs: WorkflowRun[] = [];
+  /** Contents by their SHA-256. */
+  readonly lfsObjects = new Map<string, string>();
   readonly owner: string;
   readonly url: string;
 
@@ -46,6 +49,7 @@ export class FakeRepository extends BareRepository {
       private: true,
       allowsDrafts: true,
       allowsAutoMerge: true,
+      allowsLfs: true,
       mergeMethods: ["merge", "squash", "rebase"],
       checks: "none",
       deletesMergedBranches: false,

@@ -1,0 +1,109 @@
+import { isAbsolute, resolve } from "node:path";
+import { remember } from "../support/collections.ts";
+import { configError, ErrorCollector, type UserError } from "../support/problem.ts";
+import { redact } from "../support/secrets.ts";
+import type { BaseProject } from "./base-project.ts";
+import type { Target } from "./model.ts";
+
+export type Place =
+  { readonly kind: "github"; readonly fullName: string } | { readonly kind: "git"; readonly url: string };
+
+interface Claim {
+  readonly app: string;
+  readonly target: Target & { readonly repository: string };
+  readonly place: Place;
+}
+
+export interface Delivery extends Claim {
+  /** The other apps that go to the same repository. */
+  readonly neighbours: readonly Claim[];
+}
+
+const OWNER_AND_NAME = /^\w[\w.-]*\/(?!\.+$)[\w.-]+$/;
+/** With a scheme, or as `user@host:path`. `helper::address` is left out, since it would run a program. */
+const GIT_URL = /^(?:(?:https?|ssh|git|file):\/\/|\w[^/:\s]*:(?!:|\/\/))[^\p{Cc}]+$/u;
+/** The rules of `git check-ref-format --branch`. */
+const BAD_BRANCH = /^[-/]|^(@|HEAD)$|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
+
+/** Where each of `apps` goes. Every error in the settings is found here, before any target is touched. */
+export function resolveTargets(
+  project: BaseProject,
+  apps: readonly string[],
+  override: string | undefined,
+  serverUrl: string,
+): Delivery[] {
+  const errors = new ErrorCollector();
+  const all = project.appNames.flatMap((app) => {
+    // An app that is not delivered now matters only if it claims the same target.
+    const collector = apps.includes(app) ? errors : new ErrorCollector();
+    return collector.attempt(() => claimOf(project, app, override)) ?? [];
+  });
+  const claims = new Map<string, Claim[]>();
+  const claimsOn = ({ place }: Claim): Claim[] => remember(claims, identityOf(place, serverUrl), () => []);
+  for (const claim of all) {
+    for (const rival of claimsOn(claim)) {
+      if (apps.includes(rival.app) || apps.includes(claim.app)) errors.attempt(() => checkApart(rival, claim));
+    }
+    claimsOn(claim).push(claim);
+  }
+  errors.throwIfAny();
+  return apps
+    .flatMap((app) => all.find((claim) => claim.app === app) ?? [])
+    .map((claim) => ({ ...claim, neighbours: claimsOn(claim).filter((other) => other !== claim) }));
+}
+
+/** The branch that takes the ejection during a conflict. */
+export function incomingBranch({ branch }: Target): string {
+  return `${branch}-incoming`;
+}
+
+export function sharedBase(one: string, other: string): UserError {
+  return configError(`${one} and ${other} have the same target and the same base branch`, {
+    hint: "each would remove the other's files. Give each its own repository, as in acme/{{ app.name.hyphen }}.",
+  });
+}
+
+function claimOf(project: BaseProject, app: string, override: string | undefined): Claim {
+  const { repository, ...settings } = project.target(project.app(app), override);
+  if (repository === undefined) {
+    throw configError(`${app} has no target repository`, {
+      hint: "set target.repository in uniform.yml, such as acme/{{ app.name.hyphen }}, or give the repository option.",
+    });
+  }
+  for (const name of [settings.branch, settings.base]) {
+    if (name === undefined || !BAD_BRANCH.test(name)) continue;
+    throw configError(`${JSON.stringify(name)} in the target of ${app} is not a name that git allows for a branch`);
+  }
+  return { app, target: { ...settings, repository }, place: placeOf(repository, project.snapshot.folder, app) };
+}
+
+function placeOf(repository: string, folder: string, app: string): Place {
+  if (isAbsolute(repository) || repository.startsWith(".")) return { kind: "git", url: resolve(folder, repository) };
+  if (OWNER_AND_NAME.test(repository)) return { kind: "github", fullName: repository.replace(/\.git$/, "") };
+  if (GIT_URL.test(repository)) return { kind: "git", url: repository };
+  throw configError(`the target of ${app}, ${JSON.stringify(redact(repository))}, is not a repository`, {
+    hint: "write owner/name, a git URL, or a path that is absolute or starts with a dot.",
+  });
+}
+
+/** The same for the usual spellings of one repository. */
+function identityOf(place: Place, serverUrl: string): string {
+  const url = place.kind === "github" ? `${serverUrl}/${place.fullName}` : place.url.replace(/^file:\/\//, "");
+  const bare = url.replace(/\/?(\.git)?\/*$/, "");
+  return isAbsolute(bare)
+    ? bare
+    : bare
+        .replace(/^(\w+:\/\/)?([^/@]*@)?/, "")
+        .replace(":", "/")
+        .toLowerCase();
+}
+
+function checkApart(one: Claim, other: Claim): void {
+  if (one.target.base === other.target.base) throw sharedBase(one.app, other.app);
+  const branchesOf = ({ target }: Claim): string[] => [target.branch, incomingBranch(target)];
+  if (branchesOf(one).some((name) => branchesOf(other).includes(name))) {
+    throw configError(`${one.app} and ${other.app} have the same target and the same branch`, {
+      hint: "give each its own target.branch.",
+    });
+  }
+}
