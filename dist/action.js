@@ -13,7 +13,7 @@ import {
 } from "./chunk-SUF5VOFR.js";
 import {
   SourceHistory
-} from "./chunk-Y7KGVFRL.js";
+} from "./chunk-TDIDIIV7.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -27,27 +27,27 @@ import {
 import {
   findAffected,
   selectApps
-} from "./chunk-VSYDKZJX.js";
+} from "./chunk-SUHWTKEN.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-KCR47GL2.js";
+import "./chunk-DU2F4EVE.js";
 import {
   cleanUpOnSignals
-} from "./chunk-KVWR7LQC.js";
+} from "./chunk-F2R4UNKL.js";
 import {
   loadProject
-} from "./chunk-E2BTDK2B.js";
-import "./chunk-6QAP4KVI.js";
-import "./chunk-HNPC3YKO.js";
-import "./chunk-ZMUC2MSJ.js";
-import "./chunk-WMII5DSU.js";
+} from "./chunk-P3HDG4S6.js";
+import "./chunk-BEZ64AKD.js";
+import "./chunk-PR6DAATP.js";
+import "./chunk-JX6EUVMR.js";
+import "./chunk-IXBAJBUW.js";
 import {
   Repository
-} from "./chunk-MIE6CYFS.js";
-import "./chunk-C6CXUW2X.js";
-import "./chunk-5RLRMCKF.js";
-import "./chunk-EODG2YJF.js";
+} from "./chunk-ZQ46ZSSI.js";
+import "./chunk-225ZVSAX.js";
+import "./chunk-WX2B6MY4.js";
+import "./chunk-47YUFX2R.js";
 import "./chunk-NWLEOACC.js";
 import {
   git,
@@ -57,10 +57,10 @@ import {
   redact,
   registerSecret
 } from "./chunk-3OLUZV6U.js";
-import "./chunk-Z57R25RP.js";
-import "./chunk-EBTK2SJ4.js";
-import "./chunk-5V5IFXGY.js";
-import "./chunk-E46CWFJ3.js";
+import "./chunk-ANFQ6FLG.js";
+import "./chunk-U5LLUHUT.js";
+import "./chunk-L32SCPJF.js";
+import "./chunk-XKOOMJ7R.js";
 import {
   count,
   didYouMean
@@ -68,7 +68,7 @@ import {
 import {
   MEGABYTE,
   unique
-} from "./chunk-NHNR5UCL.js";
+} from "./chunk-QXZP3MJB.js";
 import {
   UserError,
   failure,
@@ -378,8 +378,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-22Z3P7PH.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-H4JCRUAP.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-5YG7G5FJ.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-5VXDGKPM.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

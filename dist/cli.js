@@ -3,48 +3,48 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-IH7ZLJ7Q.js";
+} from "./chunk-EDQ7IXBR.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-33PUVK6H.js";
+} from "./chunk-RH5ST2KO.js";
 import {
   preservedBy
-} from "./chunk-WRS732FJ.js";
+} from "./chunk-LK2Q4ZUU.js";
 import {
   snapshotWorkingTree
-} from "./chunk-WKY4YJTQ.js";
+} from "./chunk-FKUFXU57.js";
 import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-VSYDKZJX.js";
+} from "./chunk-SUHWTKEN.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-KCR47GL2.js";
+import "./chunk-DU2F4EVE.js";
 import {
   cleanUpOnSignals
-} from "./chunk-KVWR7LQC.js";
+} from "./chunk-F2R4UNKL.js";
 import {
   loadProject
-} from "./chunk-E2BTDK2B.js";
+} from "./chunk-P3HDG4S6.js";
 import {
   readAhead
-} from "./chunk-6QAP4KVI.js";
+} from "./chunk-BEZ64AKD.js";
 import {
   withLfsContents
-} from "./chunk-HNPC3YKO.js";
-import "./chunk-ZMUC2MSJ.js";
-import "./chunk-WMII5DSU.js";
+} from "./chunk-PR6DAATP.js";
+import "./chunk-JX6EUVMR.js";
+import "./chunk-IXBAJBUW.js";
 import {
   Repository,
   isWithin,
   parentsOf
-} from "./chunk-MIE6CYFS.js";
-import "./chunk-C6CXUW2X.js";
-import "./chunk-5RLRMCKF.js";
-import "./chunk-EODG2YJF.js";
+} from "./chunk-ZQ46ZSSI.js";
+import "./chunk-225ZVSAX.js";
+import "./chunk-WX2B6MY4.js";
+import "./chunk-47YUFX2R.js";
 import "./chunk-NWLEOACC.js";
 import {
   githubFromEnvironment
@@ -53,18 +53,18 @@ import "./chunk-YNVYKIUW.js";
 import {
   redact
 } from "./chunk-3OLUZV6U.js";
-import "./chunk-Z57R25RP.js";
+import "./chunk-ANFQ6FLG.js";
 import {
   chooseFiles
-} from "./chunk-EBTK2SJ4.js";
-import "./chunk-5V5IFXGY.js";
-import "./chunk-E46CWFJ3.js";
+} from "./chunk-U5LLUHUT.js";
+import "./chunk-L32SCPJF.js";
+import "./chunk-XKOOMJ7R.js";
 import {
   count
 } from "./chunk-SLN2GD3R.js";
 import {
   unique
-} from "./chunk-NHNR5UCL.js";
+} from "./chunk-QXZP3MJB.js";
 import {
   ErrorCollector,
   UserError,
@@ -3588,8 +3588,8 @@ function projectFolder(command) {
   if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
   throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
 }
-async function openCommit(command, revision = "HEAD") {
-  const repository = Repository.open(projectFolder(command));
+async function openCommit(command, revision = "HEAD", since) {
+  const repository = Repository.open(projectFolder(command), since === void 0 ? [revision] : [revision, since]);
   return { repository, project: await loadProject(repository.snapshot(revision)) };
 }
 async function openProject(command, revision) {
@@ -3693,7 +3693,7 @@ function addAffected(program2) {
   program2.command("affected").description("list the apps whose codebase or delivery differs between two commits").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addOption(whereOption()).addOption(jsonOption()).addHelpText("after", examples("affected --since HEAD~1", "affected --since origin/main --json")).action(run);
 }
 async function run({ since, ref, where, json }, command) {
-  const { repository, project } = await openCommit(command, ref);
+  const { repository, project } = await openCommit(command, ref, since);
   const affected = await findAffected(project, repository.snapshot(since), selectApps(project, { where }));
   if (json) return printJson(affected);
   for (const { name, reasons } of affected.apps) {
@@ -3723,7 +3723,7 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-YDKWAKPD.js");
+    const { checkProject } = await import("./check-project-GJ4JP7QZ.js");
     const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
@@ -3771,7 +3771,7 @@ function addDiff(program2) {
   program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run3);
 }
 async function run3(name, { since, ref }, command) {
-  const { repository, project } = await openCommit(command, ref);
+  const { repository, project } = await openCommit(command, ref, since);
   const isForReading = process.stdout.isTTY === true;
   const patch = await diffApp(project, repository.snapshot(since), findApp(project, name), { binary: !isForReading });
   if (!isForReading) printResult(patch);
@@ -3915,10 +3915,10 @@ async function run5(name, path, { ref, json }, command) {
   const show = (explanation, describe3) => json ? printJson(explanation) : printResult(printable(describe3(explanation)));
   const { describeApp, describePath } = await import("./describe-PHJLSVV5.js");
   if (path === void 0) {
-    const { explainDeps } = await import("./explain-deps-UPX6MLEJ.js");
+    const { explainDeps } = await import("./explain-deps-HCGSRRM2.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-ASN5B3H2.js");
+  const { explainPath } = await import("./explain-path-OCNB2OIQ.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3930,7 +3930,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-X6SCXT7B.js");
+      const { generate } = await import("./generate-DV5FEUYN.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3968,7 +3968,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-XONJD24C.js");
+    const { init } = await import("./init-CC6BDZTL.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3993,13 +3993,13 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-ETXSK4DW.js"),
+    import("./sync-apps-HOWSDDL5.js"),
     import("./results-GLXAXAKU.js"),
     import("./environment-2JJGB6BX.js")
   ]);
   const github = githubFromEnvironment2();
   const signingKey = readSigningKey(options.signingKey);
-  const { repository, project } = await openCommit(command, options.ref);
+  const { repository, project } = await openCommit(command, options.ref, since);
   const chosen = selectApps(project, { names: names.length > 0 ? names : void 0, where });
   const { apps, removed } = since === void 0 ? { apps: chosen.map((name) => ({ name })), removed: [] } : await findAffected(project, repository.snapshot(since), chosen);
   for (const name of removed) printNote(`${name} was removed. Its target is left alone.`);

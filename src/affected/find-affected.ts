@@ -1,9 +1,13 @@
+import { preload } from "../git/object-store.ts";
 import type { Snapshot } from "../git/snapshot.ts";
 import { appFolders } from "../load/find-configuration.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { summarize, UserError } from "../support/problem.ts";
 import { compareApp } from "./compare-app.ts";
 import { loadEarlierProject } from "./earlier-project.ts";
+
+/** A larger change may well lie in files that no app gets. */
+const MOST_READ_AHEAD = 500;
 
 export interface AffectedApp {
   readonly name: string;
@@ -23,6 +27,7 @@ export async function findAffected(
   names: readonly string[] = project.appNames,
 ): Promise<Affected> {
   const removed = appFolders(before).filter((name) => !project.manifests.has(name));
+  readChanges(before, project.snapshot);
   const earlier = await loadEarlierProject(before);
   const reasonsOf = (name: string): string[] =>
     earlier instanceof UserError
@@ -30,4 +35,11 @@ export async function findAffected(
       : compareApp(earlier, project, name);
   const apps = names.map((name) => ({ name, reasons: reasonsOf(name) })).filter(({ reasons }) => reasons.length > 0);
   return { apps, removed };
+}
+
+/** One request to git for both sides, where each app would make two. */
+function readChanges(before: Snapshot, after: Snapshot): void {
+  const paths = [...after.changedSince(before)];
+  if (paths.length > MOST_READ_AHEAD) return;
+  preload(paths.flatMap((path) => [before, after].flatMap(({ files }) => files.get(path) ?? [])));
 }

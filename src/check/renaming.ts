@@ -7,11 +7,11 @@ import type { EjectedApp } from "./ejected-app.ts";
 
 export function warnOfRenamedPackages({ project, app }: EjectedApp, warn: Warn): void {
   const rename = textRenamer(project.name, app.name);
-  for (const { name, location } of app.deps.mix.values()) {
+  for (const { name, reference } of app.deps.mix.values()) {
     if (rename(name) === name) continue;
     const hint =
       "renaming changes every text that holds the base name. Give the Base Project a name that no package contains.";
-    warn({ message: `the Mix dep "${name}" is renamed along with the project`, location, hint });
+    warn({ message: `the Mix dep "${name}" is renamed along with the project`, location: reference.location, hint });
   }
 }
 

@@ -14,11 +14,13 @@ export function projectFolder(command: Command): string {
   throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
 }
 
+/** `since` is another revision that the command will read. */
 export async function openCommit(
   command: Command,
   revision = "HEAD",
+  since?: string,
 ): Promise<{ repository: Repository; project: BaseProject }> {
-  const repository = Repository.open(projectFolder(command));
+  const repository = Repository.open(projectFolder(command), since === undefined ? [revision] : [revision, since]);
   return { repository, project: await loadProject(repository.snapshot(revision)) };
 }
 

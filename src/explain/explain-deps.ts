@@ -42,12 +42,12 @@ export function explainDep({ blueprint }: BaseProject, dep: Dep): ExplainedDep {
   const links = [dep];
   for (let link = dep.via; link; link = link.via) links.unshift(link);
   const asks = ({ libDeps, mixDeps }: Dependencies): boolean =>
-    [...libDeps, ...mixDeps].some(({ location }) => isDeepStrictEqual(location, links[0]?.location));
+    [...libDeps, ...mixDeps].some(({ location }) => isDeepStrictEqual(location, links[0]?.reference.location));
   const [profile] = [...blueprint.profiles].find(([, layer]) => asks(layer)) ?? [];
   return {
     name: dep.name,
     from: profile !== undefined ? "profile" : asks(blueprint.always) ? "always" : "manifest",
     profile,
-    chain: links.map(({ kind, name, location }) => ({ kind, name, at: formatLocation(location) })),
+    chain: links.map(({ kind, name, reference }) => ({ kind, name, at: formatLocation(reference.location) })),
   };
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, hash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 
 /** A file's content, wherever it lives. Nothing is read or hashed until it is asked for. */
@@ -40,7 +40,10 @@ export function sameFile(a: FileEntry | undefined, b: FileEntry | undefined): bo
 }
 
 export function objectId(type: "blob" | "tree" | "commit", content: Buffer): string {
-  return createHash("sha1").update(`${type} ${content.length}\0`).update(content).digest("hex");
+  const header = Buffer.from(`${type} ${content.length}\0`);
+  // Setting up a stream costs more than copying a small file.
+  if (content.length < HEAD_BYTES) return hash("sha1", Buffer.concat([header, content]));
+  return createHash("sha1").update(header).update(content).digest("hex");
 }
 
 export class MemoryBlob implements Blob {

@@ -1,14 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
+import { type Refs, readLocalRefs } from "./local-refs.ts";
 import { type Credentials, FETCH, type Reply, type Setting, talkToRemote } from "./network.ts";
 import type { ScratchRepository } from "./scratch.ts";
-
-export interface RemoteRefs {
-  /** The tip of each branch, by its short name. */
-  readonly branches: ReadonlyMap<string, string>;
-  /** The branch that HEAD names, if it was asked for and exists. */
-  readonly head: string | undefined;
-}
 
 /** A request to a remote that did not succeed. `output` is git's account of it. */
 export class RemoteError extends Error {
@@ -65,7 +59,9 @@ export class Remote {
   ) {}
 
   /** Asking for HEAD makes the server list all its refs, which may be many. */
-  async listRefs(withHead: boolean): Promise<RemoteRefs> {
+  async listRefs(withHead: boolean): Promise<Refs> {
+    const local = this.scratch.targetObjects && readLocalRefs(dirname(this.scratch.targetObjects));
+    if (local) return local;
     const { stdout } = await this.run("read", ["ls-remote", withHead ? "--symref" : "--heads", NAME]);
     const branches = new Map<string, string>();
     for (const [, id = "", name = ""] of stdout.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)) branches.set(name, id);

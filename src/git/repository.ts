@@ -6,6 +6,9 @@ import { ObjectStore } from "./object-store.ts";
 import { git, splitRecords, tryGit } from "./run.ts";
 import { Snapshot } from "./snapshot.ts";
 
+/** Neither an option nor a range, so that `rev-parse` answers with one line. */
+const PLAIN_REVISION = /^\w(?!.*\.\.)[\w./-]*([~^]\d*)*$/;
+
 interface CommitFiles {
   readonly commit: string;
   readonly files: FileTree;
@@ -23,26 +26,32 @@ export class Repository {
     readonly prefix: string,
     /** The `.git` folder that holds the objects, also when `folder` is in a linked worktree. */
     readonly commonFolder: string,
+    /** The commits that revisions named when the repository was opened. */
+    private readonly resolved: ReadonlyMap<string, string>,
   ) {
     this.objects = new ObjectStore(folder);
   }
 
-  /** Nothing if `folder` is in no repository. */
-  static find(folder: string): Repository | undefined {
-    const found = tryGit(folder, ["rev-parse", "--git-common-dir", "--show-object-format", "--show-prefix"]);
+  /** Nothing if `folder` is in no repository. Naming the `revisions` that will be read saves a process for each. */
+  static find(folder: string, revisions: readonly string[] = []): Repository | undefined {
+    const plain = revisions.filter((revision) => PLAIN_REVISION.test(revision));
+    const questions = ["--git-common-dir", "--show-object-format", "--show-prefix"];
+    const found = tryGit(folder, ["rev-parse", ...questions, ...plain.map((revision) => `${revision}^{commit}`)]);
     if (!found.succeeded) {
+      if (plain.length > 0) return Repository.find(folder);
       if (found.stderr.includes("not a git repository")) return undefined;
       throw failure(`git cannot open ${folder}`, { detail: found.stderr });
     }
-    const [commonFolder = "", format, prefix = ""] = found.stdout.toString().split("\n");
+    const [commonFolder = "", format, prefix = "", ...rest] = found.stdout.toString().slice(0, -1).split("\n");
     if (format === "sha256") {
       throw failure("the Base Project's repository uses SHA-256 object ids, which are not supported");
     }
-    return new Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder));
+    const resolved = new Map(plain.map((revision, index) => [revision, rest.at(index - plain.length) ?? ""]));
+    return new Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder), resolved);
   }
 
-  static open(folder: string): Repository {
-    const repository = Repository.find(folder);
+  static open(folder: string, revisions?: readonly string[]): Repository {
+    const repository = Repository.find(folder, revisions);
     if (repository) return repository;
     throw usageError(`${folder} is not in a git repository`, {
       hint: "this command reads commits. Run it in a checkout of the Base Project.",
@@ -56,6 +65,8 @@ export class Repository {
 
   /** The full id of the commit that `revision` names, if it is here. */
   findCommit(revision: string): string | undefined {
+    const known = this.resolved.get(revision);
+    if (known && /^[0-9a-f]{40}$/.test(known)) return known;
     const found = tryGit(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
     return found.succeeded ? found.stdout.toString().trim() : undefined;
   }

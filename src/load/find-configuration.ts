@@ -22,7 +22,10 @@ export function findConfiguration(snapshot: Snapshot): ConfigurationFiles {
   const blueprintPath = findYaml(snapshot, "");
   const apps = appFolders(snapshot).map((name) => findAppFiles(snapshot, name));
   const paths = [blueprintPath, "mix.exs", ...apps.flatMap(({ yamlPath, elixirPath }) => [yamlPath, elixirPath])];
-  snapshot.preload([...paths.filter((path) => path !== undefined), ...configFiles(snapshot)]);
+  const likelyBlueprints = snapshot
+    .foldersIn("lib")
+    .flatMap((name) => [`lib/${name}/blueprint.ex`, `lib/${name}/uniform/blueprint.ex`]);
+  snapshot.preload([...paths.filter((path) => path !== undefined), ...configFiles(snapshot), ...likelyBlueprints]);
   return { blueprintPath, apps };
 }
 

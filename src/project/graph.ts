@@ -2,8 +2,11 @@ import { remember } from "../support/collections.ts";
 import type { Blueprint, Dependencies, LibRules, Reference } from "./model.ts";
 
 /** One dep of an app, and the shortest way in which the app comes to have it. */
-export interface Dep extends Reference {
+export interface Dep {
   readonly kind: "lib" | "mix";
+  readonly name: string;
+  /** Where it is asked for. */
+  readonly reference: Reference;
   /** The dep that asks for this one. Absent when the app or `always` does. */
   readonly via?: Dep;
 }
@@ -17,6 +20,7 @@ export interface ResolvedDeps {
 export class DependencyGraph {
   private readonly libRules = new Map<string, LibRules[]>();
   private readonly mixEdges = new Map<string, Reference[]>();
+  private readonly closures = new Map<string, ResolvedDeps["lib"]>();
 
   constructor({ libs, mixes }: Blueprint) {
     for (const rules of libs) remember(this.libRules, rules.lib.name, () => []).push(rules);
@@ -34,24 +38,26 @@ export class DependencyGraph {
   resolve(roots: readonly Dependencies[]): ResolvedDeps {
     const found = { lib: new Map<string, Dep>(), mix: new Map<string, Dep>() };
     const queue: Dep[] = [];
+    const add = (kind: Dep["kind"], reference: Reference, via?: Dep): void => {
+      if (found[kind].has(reference.name)) return;
+      const dep = { kind, name: reference.name, reference, via };
+      found[kind].set(dep.name, dep);
+      queue.push(dep);
+    };
     const reach = (needs: readonly Dependencies[], via?: Dep): void => {
       for (const { libDeps, mixDeps } of needs) {
-        for (const dep of libDeps) queue.push({ kind: "lib", ...dep, via });
-        for (const dep of mixDeps) queue.push({ kind: "mix", ...dep, via });
+        for (const reference of libDeps) add("lib", reference, via);
+        for (const reference of mixDeps) add("mix", reference, via);
       }
     };
     reach(roots);
-    for (const dep of queue) {
-      if (found[dep.kind].has(dep.name)) continue;
-      found[dep.kind].set(dep.name, dep);
-      reach(this.needsOf(dep), dep);
-    }
+    for (const dep of queue) reach(this.needsOf(dep), dep);
     return found;
   }
 
   /** Each lib after those that it depends on, and otherwise by name. A cycle starts at its first name. */
   inDependencyOrder(libs: readonly string[]): string[] {
-    const waiting = new Map(libs.toSorted().map((lib) => [lib, this.resolve(this.rulesOf(lib)).lib]));
+    const waiting = new Map(libs.toSorted().map((lib) => [lib, this.libsBehind(lib)]));
     const ordered: string[] = [];
     const isReady = (lib: string): boolean =>
       [...(waiting.get(lib)?.keys() ?? [])].every((need) => waiting.get(need)?.has(lib) ?? true);
@@ -61,6 +67,10 @@ export class DependencyGraph {
       waiting.delete(next);
     }
     return ordered;
+  }
+
+  private libsBehind(lib: string): ResolvedDeps["lib"] {
+    return remember(this.closures, lib, () => this.resolve(this.rulesOf(lib)).lib);
   }
 }
 

@@ -27,9 +27,9 @@ export function checkReferences(project: BaseProject): void {
   const manifests = [...project.manifests.values()].flat();
   const errors = new ErrorCollector();
   const checkDeps = (kind: "lib" | "mix", references: readonly Reference[]): void => {
-    for (const { name, location } of references) {
-      const problem = unknownDep(project, kind, name);
-      if (problem) errors.add(configError(problem.message, { ...problem, location }));
+    for (const reference of references) {
+      const problem = unknownDep(project, kind, reference.name);
+      if (problem) errors.add(configError(problem.message, { ...problem, location: reference.location }));
     }
   };
   const needs: Dependencies[] = [always, ...libs, ...profiles.values(), ...manifests];

@@ -1,5 +1,5 @@
 import { sameListing } from "../git/listing.ts";
-import type { RemoteRefs } from "../git/remote.ts";
+import type { Refs } from "../git/local-refs.ts";
 import type { PullRequest } from "../github/pull-requests.ts";
 import { incomingBranch, sharedBase } from "../project/targets.ts";
 import { unique } from "../support/collections.ts";
@@ -11,7 +11,7 @@ import type { Branch, Incoming, Obstacle, TargetState } from "./state.ts";
 import { isUntouched, recordedIn, trailersOf } from "./trailers.ts";
 
 /** `pulls` must have been read before `refs`: a pull request that is opened in between then shows as its branch. */
-export async function observe(session: Session, pulls: readonly PullRequest[], refs: RemoteRefs): Promise<TargetState> {
+export async function observe(session: Session, pulls: readonly PullRequest[], refs: Refs): Promise<TargetState> {
   const { clone, desired, target, app } = session;
   const name = await baseName(session, refs);
   const [baseTip, tip, incomingTip] = [name, target.branch, incomingBranch(target)].map((ref) =>
@@ -41,10 +41,7 @@ export async function observe(session: Session, pulls: readonly PullRequest[], r
   return { base, branch, incoming: observeIncoming(session, refs), isOpen, pull, past, declined, sources };
 }
 
-async function baseName(
-  { app, target, neighbours, pulls, clone }: Session,
-  { branches, head }: RemoteRefs,
-): Promise<string> {
+async function baseName({ app, target, neighbours, pulls, clone }: Session, { branches, head }: Refs): Promise<string> {
   const ours = [target.branch, incomingBranch(target)];
   const others = [...branches.keys()].filter((name) => !ours.includes(name));
   // `git init --bare` may name a default branch that nobody went on to push.
@@ -67,12 +64,12 @@ async function baseName(
   });
 }
 
-function obstacleTo(name: string, { branches }: RemoteRefs): Obstacle | undefined {
+function obstacleTo(name: string, { branches }: Refs): Obstacle | undefined {
   const by = [...branches.keys()].find((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
   return by === undefined ? undefined : { kind: "blocked", name, by };
 }
 
-function observeIncoming({ clone, target, app }: Session, refs: RemoteRefs): Incoming {
+function observeIncoming({ clone, target, app }: Session, refs: Refs): Incoming {
   const name = incomingBranch(target);
   const tip = refs.branches.get(name);
   if (!tip) return obstacleTo(name, refs) ?? { kind: "absent" };

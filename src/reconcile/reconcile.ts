@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import type { Refs } from "../git/local-refs.ts";
 import type { Credentials } from "../git/network.ts";
-import { objectsInPlace, Remote, RemoteError, type RemoteRefs } from "../git/remote.ts";
+import { objectsInPlace, Remote, RemoteError } from "../git/remote.ts";
 import { ScratchRepository } from "../git/scratch.ts";
 import { ShallowClone } from "../git/shallow-clone.ts";
 import { findRepository, PullRequests } from "../github/pull-requests.ts";
@@ -59,7 +60,7 @@ async function locate({
 /** Nothing if the target has moved under us. */
 async function attempt(session: Session, progress: Progress): Promise<Outcome | undefined> {
   const needsHead = !session.pulls && [session, ...session.neighbours].some(({ target }) => !target.base);
-  const listRefs = (): Promise<RemoteRefs> => session.clone.remote.listRefs(needsHead);
+  const listRefs = (): Promise<Refs> => session.clone.remote.listRefs(needsHead);
   const pulls = (await session.pulls?.list()) ?? [];
   const refs = await listRefs();
   try {

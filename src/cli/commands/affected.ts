@@ -27,7 +27,7 @@ export function addAffected(program: Command): void {
 }
 
 async function run({ since, ref, where, json }: Options, command: Command): Promise<void> {
-  const { repository, project } = await openCommit(command, ref);
+  const { repository, project } = await openCommit(command, ref, since);
   const affected = await findAffected(project, repository.snapshot(since), selectApps(project, { where }));
   if (json) return printJson(affected);
   for (const { name, reasons } of affected.apps) {

@@ -22,7 +22,7 @@ export function addDiff(program: Command): void {
 }
 
 async function run(name: string, { since, ref }: Options, command: Command): Promise<void> {
-  const { repository, project } = await openCommit(command, ref);
+  const { repository, project } = await openCommit(command, ref, since);
   const isForReading = process.stdout.isTTY === true;
   const patch = await diffApp(project, repository.snapshot(since), findApp(project, name), { binary: !isForReading });
   if (!isForReading) printResult(patch);

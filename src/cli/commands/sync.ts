@@ -75,7 +75,7 @@ async function run(names: string[], options: Options, command: Command): Promise
   ]);
   const github = githubFromEnvironment();
   const signingKey = readSigningKey(options.signingKey);
-  const { repository, project } = await openCommit(command, options.ref);
+  const { repository, project } = await openCommit(command, options.ref, since);
   const chosen = selectApps(project, { names: names.length > 0 ? names : undefined, where });
   const { apps, removed } =
     since === undefined

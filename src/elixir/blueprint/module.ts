@@ -9,7 +9,7 @@ import { type Definition, type Form, type Module, Scope } from "../eval/scope.ts
 import { Fun } from "../eval/term.ts";
 import { flatten, wrap } from "../stdlib/list.ts";
 import { projectPath } from "../stdlib/project-files.ts";
-import { type Ast, type Call, locationOf } from "../syntax/ast.ts";
+import { type Ast, type Call, descendants, locationOf } from "../syntax/ast.ts";
 import { appTerm, extraOf } from "./app-term.ts";
 import { DepsReader, section } from "./deps.ts";
 import { fileForms } from "./file-rules.ts";
@@ -69,9 +69,10 @@ function adding<Rule>(rules: Rule[], read: (call: Call, scope: Scope) => Rule): 
 }
 
 function baseFiles(runtime: Runtime, call: Call, scope: Scope): PerApp<readonly FileRule[]> {
-  const [known, location] = [new WeakMap<App, FileRule[]>(), locationOf(call)];
+  const [known, location] = [new WeakMap<App | Call, FileRule[]>(), locationOf(call)];
+  const isSameForAll = !descendants(call).some((node) => node.kind === "variable" && node.name === "app");
   return (app) =>
-    remember(known, app, () =>
+    remember(known, isSameForAll ? call : app, () =>
       bounded("base_files", location, () => {
         const rules: FileRule[] = [];
         section(call, scope.child().bind("app", appTerm(app)), fileForms(runtime.files, rules));

@@ -1,0 +1,71 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+
+// src/git/blob.ts
+import { createHash, hash } from "node:crypto";
+import { writeFileSync } from "node:fs";
+var HEAD_BYTES = 8e3;
+var MODE = { file: "100644", executable: "100755", link: "120000", submodule: "160000" };
+function isRegularFile({ mode }) {
+  return mode === MODE.file || mode === MODE.executable;
+}
+function modeOfPermissions(permissions) {
+  return permissions & 64 ? MODE.executable : MODE.file;
+}
+function sameFile(a, b) {
+  if (a === b || !a || !b) return a === b;
+  return a.mode === b.mode && (a.blob === b.blob || a.blob.id === b.blob.id);
+}
+function objectId(type, content) {
+  const header = Buffer.from(`${type} ${content.length}\0`);
+  if (content.length < HEAD_BYTES) return hash("sha1", Buffer.concat([header, content]));
+  return createHash("sha1").update(header).update(content).digest("hex");
+}
+var MemoryBlob = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+  }
+  bytes;
+  #id;
+  get id() {
+    this.#id ??= objectId("blob", this.bytes);
+    return this.#id;
+  }
+  get size() {
+    return this.bytes.length;
+  }
+  read() {
+    return this.bytes;
+  }
+  head() {
+    return this.bytes;
+  }
+  saveAs(path, permissions) {
+    writeFileSync(path, this.bytes, { mode: permissions, flag: "wx" });
+  }
+};
+
+// src/project/layout.ts
+var YAML_NAMES = ["uniform.yml", "uniform.yaml"];
+var ELIXIR_MANIFEST = "uniform.exs";
+var CONFIGURATION = /^(uniform\.ya?ml|lib\/[^/]+\/uniform\.(ya?ml|exs))$/;
+function isConfigurationFile(path) {
+  return CONFIGURATION.test(path);
+}
+function foldersOf(name) {
+  return [`lib/${name}`, `test/${name}`];
+}
+
+export {
+  HEAD_BYTES,
+  MODE,
+  isRegularFile,
+  modeOfPermissions,
+  sameFile,
+  objectId,
+  MemoryBlob,
+  YAML_NAMES,
+  ELIXIR_MANIFEST,
+  isConfigurationFile,
+  foldersOf
+};

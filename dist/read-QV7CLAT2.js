@@ -1,0 +1,19 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  readYamlBlueprint,
+  readYamlManifest
+} from "./chunk-OCH6KSYJ.js";
+import "./chunk-RXJOFPTZ.js";
+import "./chunk-SXGOAGTW.js";
+import "./chunk-47YUFX2R.js";
+import "./chunk-NWLEOACC.js";
+import "./chunk-XKOOMJ7R.js";
+import "./chunk-SLN2GD3R.js";
+import "./chunk-QXZP3MJB.js";
+import "./chunk-5QNE3LKR.js";
+import "./chunk-JIBVP5R7.js";
+export {
+  readYamlBlueprint,
+  readYamlManifest
+};
