@@ -13,7 +13,7 @@ import {
 } from "./chunk-SUF5VOFR.js";
 import {
   SourceHistory
-} from "./chunk-TDIDIIV7.js";
+} from "./chunk-7Z25N7MM.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -27,27 +27,28 @@ import {
 import {
   findAffected,
   selectApps
-} from "./chunk-SUHWTKEN.js";
+} from "./chunk-Z4YEJPAT.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-DU2F4EVE.js";
+import "./chunk-TARA7MYQ.js";
 import {
   cleanUpOnSignals
-} from "./chunk-F2R4UNKL.js";
+} from "./chunk-KGWOCANB.js";
 import {
   loadProject
-} from "./chunk-P3HDG4S6.js";
+} from "./chunk-UR33BFCI.js";
 import "./chunk-BEZ64AKD.js";
 import "./chunk-PR6DAATP.js";
 import "./chunk-JX6EUVMR.js";
-import "./chunk-IXBAJBUW.js";
+import "./chunk-MZU525WP.js";
 import {
   Repository
 } from "./chunk-ZQ46ZSSI.js";
 import "./chunk-225ZVSAX.js";
 import "./chunk-WX2B6MY4.js";
-import "./chunk-47YUFX2R.js";
+import "./chunk-QNK55D5D.js";
+import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import {
   git,
@@ -378,8 +379,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-5YG7G5FJ.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-5VXDGKPM.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-DA2RSXB3.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-CQZ6JJBK.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

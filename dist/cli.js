@@ -3,11 +3,11 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-EDQ7IXBR.js";
+} from "./chunk-HGGFL33H.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-RH5ST2KO.js";
+} from "./chunk-EJZX73VC.js";
 import {
   preservedBy
 } from "./chunk-LK2Q4ZUU.js";
@@ -18,17 +18,17 @@ import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-SUHWTKEN.js";
+} from "./chunk-Z4YEJPAT.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-DU2F4EVE.js";
+import "./chunk-TARA7MYQ.js";
 import {
   cleanUpOnSignals
-} from "./chunk-F2R4UNKL.js";
+} from "./chunk-KGWOCANB.js";
 import {
   loadProject
-} from "./chunk-P3HDG4S6.js";
+} from "./chunk-UR33BFCI.js";
 import {
   readAhead
 } from "./chunk-BEZ64AKD.js";
@@ -36,7 +36,7 @@ import {
   withLfsContents
 } from "./chunk-PR6DAATP.js";
 import "./chunk-JX6EUVMR.js";
-import "./chunk-IXBAJBUW.js";
+import "./chunk-MZU525WP.js";
 import {
   Repository,
   isWithin,
@@ -44,7 +44,8 @@ import {
 } from "./chunk-ZQ46ZSSI.js";
 import "./chunk-225ZVSAX.js";
 import "./chunk-WX2B6MY4.js";
-import "./chunk-47YUFX2R.js";
+import "./chunk-QNK55D5D.js";
+import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import {
   githubFromEnvironment
@@ -3723,7 +3724,7 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-GJ4JP7QZ.js");
+    const { checkProject } = await import("./check-project-CBSEE3LG.js");
     const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
@@ -3930,7 +3931,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-DV5FEUYN.js");
+      const { generate } = await import("./generate-GFNCBVN3.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3968,7 +3969,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-CC6BDZTL.js");
+    const { init } = await import("./init-35H76PHL.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3993,7 +3994,7 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-HOWSDDL5.js"),
+    import("./sync-apps-N5KF724S.js"),
     import("./results-GLXAXAKU.js"),
     import("./environment-2JJGB6BX.js")
   ]);
@@ -4007,6 +4008,7 @@ async function run7(names, options, command) {
   const results = await syncApps({
     ...{ repository, project, apps, github, dryRun, allowRollback, author, signingKey },
     repositoryOverride: options.repository,
+    appsAreNamed: names.length > 0,
     concurrency: options.concurrency === void 0 ? void 0 : Number(options.concurrency),
     source: { url: webAddressOf(repository, github.serverUrl), token: github.token },
     onStart: (app) => showProgress(`[${++started}/${apps.length}] syncing ${app}`),

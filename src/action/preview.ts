@@ -22,7 +22,11 @@ interface AppPreview {
 
 export async function preview(job: Job, { apps, considered }: AppChoice): Promise<void> {
   const { project, report, inputs } = job;
-  const targets = { repositoryOverride: inputs.repository, serverUrl: context.serverUrl };
+  const targets = {
+    repositoryOverride: inputs.repository,
+    appsAreNamed: typeof inputs.apps !== "string",
+    serverUrl: context.serverUrl,
+  };
   for (const finding of await checkProject(project, considered, targets)) {
     const title = finding.apps.length > APPS_NAMED ? count(finding.apps.length, "app") : finding.apps.join(", ");
     report[finding.severity === "error" ? "fail" : "warn"](finding.problem, title || undefined);

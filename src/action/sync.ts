@@ -21,6 +21,7 @@ export async function sync(job: Job, apps: readonly ChosenApp[], dryRun: boolean
     apps,
     dryRun,
     repositoryOverride: inputs.repository,
+    appsAreNamed: typeof inputs.apps !== "string",
     allowRollback: inputs.allowRollback,
     concurrency: inputs.concurrency,
     author: inputs.author,

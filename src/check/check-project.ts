@@ -1,7 +1,7 @@
 import type { Choice } from "../eject/choose-files.ts";
 import { isElixirPath } from "../elixir/modules/scan.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
-import { resolveTargets } from "../project/targets.ts";
+import { resolveTargets, type TargetOptions } from "../project/targets.ts";
 import { ErrorCollector } from "../support/problem.ts";
 import { type EjectedFiles, ejectForCheck } from "./ejected-app.ts";
 import { type Finding, mergeFindings, Report } from "./findings.ts";
@@ -9,12 +9,6 @@ import { warnOfIdleRules } from "./idle-rules.ts";
 import { checkCollisions, warnOfPreservedPaths } from "./paths.ts";
 import { warnOfBrokenLinks, warnOfRenamedPackages } from "./renaming.ts";
 import { warnOfUnusedLibs } from "./unused-libs.ts";
-
-/** What `sync` would be given, as far as it decides where an app goes. */
-export interface TargetOptions {
-  readonly repositoryOverride?: string | undefined;
-  readonly serverUrl?: string;
-}
 
 /** Ejects the apps in memory and gives all that is wrong with them. It runs no command. */
 export async function checkProject(
@@ -78,12 +72,8 @@ async function checkApp(project: BaseProject, name: string, report: Report): Pro
 }
 
 /** What would stop `sync` before it starts. An app need have no target: it may be ejected by hand. */
-function checkTargets(
-  project: BaseProject,
-  apps: readonly string[],
-  { repositoryOverride, serverUrl = "" }: TargetOptions,
-): void {
+function checkTargets(project: BaseProject, apps: readonly string[], options: TargetOptions): void {
   const hasTarget = (app: string): unknown =>
-    new ErrorCollector().attempt(() => project.target(project.app(app), repositoryOverride).repository);
-  resolveTargets(project, apps.filter(hasTarget), repositoryOverride, serverUrl);
+    new ErrorCollector().attempt(() => project.target(project.app(app), options.repositoryOverride).repository);
+  resolveTargets(project, apps.filter(hasTarget), options);
 }

@@ -1,7 +1,8 @@
 /** The steps of ejection that run a user's commands, and so need a real folder. */
+
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { MODE } from "../git/blob.ts";
+import { MODE, sameFile } from "../git/blob.ts";
 import { readDiskEntry, readFolder } from "../git/disk.ts";
 import { Repository } from "../git/repository.ts";
 import { git, splitRecords, tryGit } from "../git/run.ts";
@@ -9,6 +10,7 @@ import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { Command } from "../project/model.ts";
 import { preservedBy } from "../project/preserve.ts";
 import { withTempFolder } from "../support/cleanup.ts";
+import { LIMITS } from "../support/limits.ts";
 import { failure, type Problem } from "../support/problem.ts";
 import { isSafePath } from "./check-paths.ts";
 import { type EjectedTree, type Ejection, ejectApp } from "./eject-app.ts";
@@ -77,7 +79,9 @@ function readResult(folder: string, gitFolder: string, ejected: EjectedTree): Ej
   for (const [path, entry] of readFolder(folder)) {
     const before = ejected.get(path);
     if (!before && (!unignored.has(path) || isBuildOutput(path) || !isSafePath(path))) continue;
-    files.set(path, before?.mode === entry.mode ? { ...entry, permissions: before.permissions } : entry);
+    // The Base Project's own copy of a large file can be pushed without being read into memory.
+    if (before && entry.blob.size > LIMITS.textBytes && sameFile(before, entry)) files.set(path, before);
+    else files.set(path, before?.mode === entry.mode ? { ...entry, permissions: before.permissions } : entry);
   }
   for (const [path, file] of ejected) {
     if (file.mode === MODE.submodule && !readDiskEntry(join(folder, path))) files.set(path, file);

@@ -3,6 +3,7 @@ import { remember } from "../support/collections.ts";
 import { configError, ErrorCollector, type UserError } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import type { BaseProject } from "./base-project.ts";
+import { isLiquid } from "./liquid/templates.ts";
 import type { Target } from "./model.ts";
 
 export type Place =
@@ -19,6 +20,15 @@ export interface Delivery extends Claim {
   readonly neighbours: readonly Claim[];
 }
 
+export interface TargetOptions {
+  /** A Liquid pattern that stands in for the Blueprint's `target.repository`. */
+  readonly repositoryOverride?: string | undefined;
+  /** Whether the user picked the apps by name. */
+  readonly appsAreNamed?: boolean | undefined;
+  /** Where `owner/name` targets are. */
+  readonly serverUrl?: string;
+}
+
 const OWNER_AND_NAME = /^\w[\w.-]*\/(?!\.+$)[\w.-]+$/;
 /** With a scheme, or as `user@host:path`. `helper::address` is left out, since it would run a program. */
 const GIT_URL = /^(?:(?:https?|ssh|git|file):\/\/|\w[^/:\s]*:(?!:|\/\/))[^\p{Cc}]+$/u;
@@ -29,14 +39,15 @@ const BAD_BRANCH = /^[-/]|^(@|HEAD)$|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.
 export function resolveTargets(
   project: BaseProject,
   apps: readonly string[],
-  override: string | undefined,
-  serverUrl: string,
+  { repositoryOverride: override, appsAreNamed, serverUrl = "" }: TargetOptions,
 ): Delivery[] {
+  // `sync crew --repository ../crew.git` does not say that the other apps go there too.
+  const overrideForOthers = appsAreNamed && !isLiquid(override ?? "") ? undefined : override;
   const errors = new ErrorCollector();
   const all = project.appNames.flatMap((app) => {
+    if (apps.includes(app)) return errors.attempt(() => claimOf(project, app, override)) ?? [];
     // An app that is not delivered now matters only if it claims the same target.
-    const collector = apps.includes(app) ? errors : new ErrorCollector();
-    return collector.attempt(() => claimOf(project, app, override)) ?? [];
+    return new ErrorCollector().attempt(() => claimOf(project, app, overrideForOthers)) ?? [];
   });
   const claims = new Map<string, Claim[]>();
   const claimsOn = ({ place }: Claim): Claim[] => remember(claims, identityOf(place, serverUrl), () => []);

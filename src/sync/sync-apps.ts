@@ -8,7 +8,7 @@ import { signerFor } from "../git/signing.ts";
 import { requireRecentGit } from "../git/version.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { preservedBy } from "../project/preserve.ts";
-import { type Delivery, resolveTargets } from "../project/targets.ts";
+import { type Delivery, resolveTargets, type TargetOptions } from "../project/targets.ts";
 import type { Outcome } from "../reconcile/converge.ts";
 import { Desired } from "../reconcile/desired.ts";
 import type { Address } from "../reconcile/job.ts";
@@ -19,14 +19,12 @@ import { redact, registerSecret } from "../support/secrets.ts";
 import { Past } from "./past.ts";
 import type { SyncResult } from "./results.ts";
 
-export interface SyncRequest {
+export interface SyncRequest extends Omit<TargetOptions, "serverUrl"> {
   readonly repository: Repository;
   /** Loaded from a commit of `repository`. */
   readonly project: BaseProject;
   /** `reasons` are shown where the target's own record gives none. */
   readonly apps: readonly { readonly name: string; readonly reasons?: readonly string[] }[];
-  /** A Liquid pattern that stands in for the Blueprint's `target.repository`. */
-  readonly repositoryOverride?: string;
   readonly dryRun?: boolean;
   readonly allowRollback?: boolean;
   /** How many targets are worked on side by side. */
@@ -79,7 +77,7 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
 
   const serverUrl = github.serverUrl.replace(/\/+$/, "");
   const names = request.apps.map(({ name }) => name);
-  const deliveries = resolveTargets(project, names, request.repositoryOverride, serverUrl);
+  const deliveries = resolveTargets(project, names, { ...request, serverUrl });
   const addressOf = await addressBook(request, deliveries, serverUrl);
   const identity = parseIdentity(request.author || DEFAULT_AUTHOR);
   const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : undefined };

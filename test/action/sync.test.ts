@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { startAction } from "../support/action.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { git } from "../support/git.ts";
-import { expectedFiles, HARBOR_APPS, harborFiles } from "../support/harbor.ts";
+import { asFormatted, expectedFiles, HARBOR_APPS, harborFiles } from "../support/harbor.ts";
 import { BLUEPRINT, useSmallBase } from "./small-base.ts";
 
 const world = useSmallBase();
@@ -52,6 +52,19 @@ test("a schedule opens a pull request for each app, a rerun writes nothing, and 
   expect(target.onlyOpenPull().body).toContain(`${world.source.url}/commit/${commit}`);
   expect(git(workspace, "status", "--porcelain")).toBe("");
   expect(readdirSync(temp)).toEqual([]);
+});
+
+test("a Uniform project needs only the repository input", async () => {
+  world.source = world.github.createRepository("acme/harbor", { files: harborFiles("elixir") });
+  const targets = HARBOR_APPS.map(createTarget);
+  const { code, commands } = await world.run({
+    event: "schedule",
+    inputs: { repository: "acme/{{ app.name.hyphen }}" },
+  });
+  expect({ code, commands }).toEqual({ code: 0, commands: [] });
+  expect(targets.map((target) => asFormatted(target.files(target.onlyOpenPull().head)))).toEqual(
+    HARBOR_APPS.map(expectedFiles),
+  );
 });
 
 test("a failing app stops no other, and its command's output stays text and holds no token", async () => {

@@ -2,20 +2,13 @@ import { expect, test } from "vitest";
 import { cli } from "../support/cli.ts";
 import { readFiles, tempFolder } from "../support/files.ts";
 import { commit, createRepository } from "../support/git.ts";
-import { expectedFiles, HARBOR_APPS, harborFiles } from "../support/harbor.ts";
+import { asFormatted, expectedFiles, HARBOR_APPS, harborFiles } from "../support/harbor.ts";
 
 test("the Elixir form of harbor ejects to the expected codebases", async () => {
   const destination = tempFolder();
   const result = await cli(createRepository(harborFiles("elixir")), ["eject", "--all", "--destination", destination]);
   expect(result.code, result.stderr).toBe(0);
-  for (const app of HARBOR_APPS) {
-    const files = readFiles(`${destination}/${app}`);
-    // expected/ went through `mix format`, which drops the blank lines that the template leaves.
-    const runtime = `${String(files["config/runtime.exs"])
-      .replace(/\n{3,}/g, "\n\n")
-      .trimEnd()}\n`;
-    expect({ ...files, "config/runtime.exs": runtime }).toEqual(expectedFiles(app));
-  }
+  for (const app of HARBOR_APPS) expect(asFormatted(readFiles(`${destination}/${app}`))).toEqual(expectedFiles(app));
 });
 
 test("a change to a helper module affects the apps whose files it changes", async () => {

@@ -1,5 +1,5 @@
 import { ROOT } from "./cli.ts";
-import { readFiles } from "./files.ts";
+import { type Files, readFiles } from "./files.ts";
 
 const HARBOR = `${ROOT}test/fixtures/harbor`;
 
@@ -12,4 +12,10 @@ export function harborFiles(form: "yaml" | "elixir" = "yaml") {
 
 export function expectedFiles(app: string) {
   return readFiles(`${HARBOR}/expected/${app}`);
+}
+
+/** expected/ went through `mix format`, which drops the blank lines that the template leaves. */
+export function asFormatted(files: Files) {
+  const runtime = String(files["config/runtime.exs"]).replace(/\n{3,}/g, "\n\n");
+  return { ...files, "config/runtime.exs": `${runtime.trimEnd()}\n` };
 }

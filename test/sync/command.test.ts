@@ -6,7 +6,7 @@ import { cli, run } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { commit, createRepository, git } from "../support/git.ts";
 import { BareRepository } from "../support/github/bare-repository.ts";
-import { expectedFiles, HARBOR_APPS, harborFiles } from "../support/harbor.ts";
+import { asFormatted, expectedFiles, HARBOR_APPS, harborFiles } from "../support/harbor.ts";
 
 const github = await useGitHub();
 const env = { ...github.env, GITHUB_TOKEN: github.token };
@@ -24,9 +24,7 @@ test("harbor's three apps get pull requests, and a change to a lib updates the t
   expect(first.stdout).toBe(
     HARBOR_APPS.map((app, at) => `${app}: opened ${targets[at].onlyOpenPull().url}\n`).join(""),
   );
-  // The expected one went through a formatter.
-  const unformatted = { "config/runtime.exs": expect.stringContaining('title: "DockWatch"') };
-  expect(targets[1].files(targets[1].onlyOpenPull().head)).toEqual({ ...expectedFiles("dock_watch"), ...unformatted });
+  expect(asFormatted(targets[1].files(targets[1].onlyOpenPull().head))).toEqual(expectedFiles("dock_watch"));
 
   const source = commit(folder, { "lib/money/extra.ex": "# More\n" }, "Add to money");
   github.clearLog();
@@ -112,6 +110,11 @@ test("a path needs no token, and is taken from the Base Project's folder", async
   const { code, stdout, stderr } = await cli(tempFolder(), ["-C", world.source, "sync", "--all"]);
   expect([code, stderr, stdout]).toEqual([0, "", "shop: opened ./targets/shop.git\n"]);
   expect([target.files("trunk"), target.files(BRANCH)[CART]]).toEqual([{}, lines()]);
+  target.git(["pack-refs", "--all"]);
+  await world.gives("pending");
+  // Its file now overrides the packed ref.
+  target.git(["update-ref", "refs/heads/trunk", BRANCH]);
+  await world.gives("in-sync");
 });
 
 test("bad usage and settings are refused before any target is touched", async () => {

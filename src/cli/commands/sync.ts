@@ -87,6 +87,7 @@ async function run(names: string[], options: Options, command: Command): Promise
   const results = await syncApps({
     ...{ repository, project, apps, github, dryRun, allowRollback, author, signingKey },
     repositoryOverride: options.repository,
+    appsAreNamed: names.length > 0,
     concurrency: options.concurrency === undefined ? undefined : Number(options.concurrency),
     source: { url: webAddressOf(repository, github.serverUrl), token: github.token },
     onStart: (app) => showProgress(`[${++started}/${apps.length}] syncing ${app}`),

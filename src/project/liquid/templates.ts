@@ -16,9 +16,13 @@ type Locator = (offset: number, length: number) => Location;
 
 const parsed = new Map<string, Template[]>();
 
+export function isLiquid(text: string): boolean {
+  return /\{[{%]/.test(text);
+}
+
 /** A text of the configuration. Its syntax is checked now, its values for each app. */
 export function liquidText(text: string, location: Location): PerApp<string> {
-  return /\{[{%]/.test(text) ? compile(text, () => location, RAW_HINT) : () => text;
+  return isLiquid(text) ? compile(text, () => location, RAW_HINT) : () => text;
 }
 
 export function liquidCondition(condition: string, location: Location): PerApp<boolean> {

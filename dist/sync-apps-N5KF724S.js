@@ -3,25 +3,26 @@ const require = __require_from(import.meta.url);
 import {
   DEFAULT_CONCURRENCY,
   syncApps
-} from "./chunk-TEFMK5ZV.js";
-import "./chunk-MQPKG4KP.js";
-import "./chunk-RH5ST2KO.js";
+} from "./chunk-3RSLGY3Q.js";
+import "./chunk-KQD54ZVP.js";
+import "./chunk-EJZX73VC.js";
 import "./chunk-LK2Q4ZUU.js";
-import "./chunk-TDIDIIV7.js";
+import "./chunk-7Z25N7MM.js";
 import "./chunk-FNJ5LZWA.js";
 import "./chunk-7U2MCDE3.js";
-import "./chunk-DU2F4EVE.js";
-import "./chunk-F2R4UNKL.js";
-import "./chunk-P3HDG4S6.js";
+import "./chunk-TARA7MYQ.js";
+import "./chunk-KGWOCANB.js";
+import "./chunk-UR33BFCI.js";
 import "./chunk-BEZ64AKD.js";
 import "./chunk-PR6DAATP.js";
 import "./chunk-JX6EUVMR.js";
-import "./chunk-IXBAJBUW.js";
+import "./chunk-MZU525WP.js";
 import "./chunk-ZQ46ZSSI.js";
 import "./chunk-225ZVSAX.js";
 import "./chunk-WX2B6MY4.js";
 import "./chunk-SXGOAGTW.js";
-import "./chunk-47YUFX2R.js";
+import "./chunk-QNK55D5D.js";
+import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import "./chunk-ZL4NT6OH.js";
 import "./chunk-YNVYKIUW.js";

@@ -7,7 +7,7 @@ import {
 } from "./chunk-FNJ5LZWA.js";
 import {
   onInterrupt
-} from "./chunk-F2R4UNKL.js";
+} from "./chunk-KGWOCANB.js";
 import {
   git,
   splitRecords,

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   resolveTargets
-} from "./chunk-MQPKG4KP.js";
+} from "./chunk-KQD54ZVP.js";
 import {
   preservedBy
 } from "./chunk-LK2Q4ZUU.js";
@@ -265,9 +265,9 @@ async function checkApp(project, name, report) {
   if (ejection) report.findings.push(...await checkEjection(project, app, ejection));
   return ejection?.choice;
 }
-function checkTargets(project, apps, { repositoryOverride, serverUrl = "" }) {
-  const hasTarget = (app) => new ErrorCollector().attempt(() => project.target(project.app(app), repositoryOverride).repository);
-  resolveTargets(project, apps.filter(hasTarget), repositoryOverride, serverUrl);
+function checkTargets(project, apps, options) {
+  const hasTarget = (app) => new ErrorCollector().attempt(() => project.target(project.app(app), options.repositoryOverride).repository);
+  resolveTargets(project, apps.filter(hasTarget), options);
 }
 
 export {

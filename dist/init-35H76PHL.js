@@ -8,15 +8,15 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-CKFEIBVZ.js";
+} from "./chunk-AKEDJ7JG.js";
 import {
   snapshotWorkingTree
 } from "./chunk-FKUFXU57.js";
 import {
   loadProject
-} from "./chunk-P3HDG4S6.js";
+} from "./chunk-UR33BFCI.js";
 import "./chunk-JX6EUVMR.js";
-import "./chunk-IXBAJBUW.js";
+import "./chunk-MZU525WP.js";
 import "./chunk-ZQ46ZSSI.js";
 import {
   statIfPresent
@@ -27,9 +27,11 @@ import {
 } from "./chunk-RXJOFPTZ.js";
 import {
   isValidName,
-  liquidText,
   spell
-} from "./chunk-47YUFX2R.js";
+} from "./chunk-QNK55D5D.js";
+import {
+  liquidText
+} from "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import "./chunk-OOCPND7X.js";
 import "./chunk-ZL4NT6OH.js";

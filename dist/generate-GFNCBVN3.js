@@ -5,11 +5,11 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-CKFEIBVZ.js";
+} from "./chunk-AKEDJ7JG.js";
 import "./chunk-FKUFXU57.js";
 import {
   appFolders
-} from "./chunk-IXBAJBUW.js";
+} from "./chunk-MZU525WP.js";
 import "./chunk-ZQ46ZSSI.js";
 import {
   statIfPresent
@@ -17,14 +17,15 @@ import {
 import "./chunk-WX2B6MY4.js";
 import {
   readYamlBlueprint
-} from "./chunk-OCH6KSYJ.js";
+} from "./chunk-QKKGP6G3.js";
 import "./chunk-RXJOFPTZ.js";
 import "./chunk-SXGOAGTW.js";
 import {
   NAME_HINT,
   isValidName,
   spell
-} from "./chunk-47YUFX2R.js";
+} from "./chunk-QNK55D5D.js";
+import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import "./chunk-OOCPND7X.js";
 import "./chunk-ZL4NT6OH.js";

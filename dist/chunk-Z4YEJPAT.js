@@ -2,20 +2,22 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   compareApp
-} from "./chunk-DU2F4EVE.js";
+} from "./chunk-TARA7MYQ.js";
 import {
   loadEarlierProject
-} from "./chunk-F2R4UNKL.js";
+} from "./chunk-KGWOCANB.js";
 import {
   appFolders
-} from "./chunk-IXBAJBUW.js";
+} from "./chunk-MZU525WP.js";
 import {
   preload
 } from "./chunk-225ZVSAX.js";
 import {
-  liquidCondition,
   spell
-} from "./chunk-47YUFX2R.js";
+} from "./chunk-QNK55D5D.js";
+import {
+  liquidCondition
+} from "./chunk-FBTYN3B3.js";
 import {
   unique
 } from "./chunk-QXZP3MJB.js";

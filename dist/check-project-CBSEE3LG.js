@@ -3,14 +3,15 @@ const require = __require_from(import.meta.url);
 import {
   checkEjection,
   checkProject
-} from "./chunk-5O4VJXR6.js";
-import "./chunk-MQPKG4KP.js";
+} from "./chunk-ZSYFLK42.js";
+import "./chunk-KQD54ZVP.js";
 import "./chunk-LK2Q4ZUU.js";
 import "./chunk-BEZ64AKD.js";
 import "./chunk-PR6DAATP.js";
 import "./chunk-JX6EUVMR.js";
 import "./chunk-ZQ46ZSSI.js";
 import "./chunk-225ZVSAX.js";
+import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import "./chunk-YNVYKIUW.js";
 import "./chunk-3OLUZV6U.js";

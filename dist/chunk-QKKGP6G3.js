@@ -17,10 +17,12 @@ import {
 } from "./chunk-SXGOAGTW.js";
 import {
   NAME_HINT,
-  isValidName,
+  isValidName
+} from "./chunk-QNK55D5D.js";
+import {
   liquidCondition,
   liquidText
-} from "./chunk-47YUFX2R.js";
+} from "./chunk-FBTYN3B3.js";
 import {
   expandGlob,
   filterTest

@@ -4,10 +4,10 @@ import {
   incomingBranch,
   resolveTargets,
   sharedBase
-} from "./chunk-MQPKG4KP.js";
+} from "./chunk-KQD54ZVP.js";
 import {
   withFinishedTree
-} from "./chunk-RH5ST2KO.js";
+} from "./chunk-EJZX73VC.js";
 import {
   preservedBy
 } from "./chunk-LK2Q4ZUU.js";
@@ -16,7 +16,7 @@ import {
   SourceHistory,
   pLimit,
   talkToRemote
-} from "./chunk-TDIDIIV7.js";
+} from "./chunk-7Z25N7MM.js";
 import {
   RETRIES,
   isApiError,
@@ -30,12 +30,12 @@ import {
 } from "./chunk-7U2MCDE3.js";
 import {
   compareApp
-} from "./chunk-DU2F4EVE.js";
+} from "./chunk-TARA7MYQ.js";
 import {
   loadEarlierProject,
   onInterrupt,
   withTempFolder
-} from "./chunk-F2R4UNKL.js";
+} from "./chunk-KGWOCANB.js";
 import {
   ejectApp,
   readAhead
@@ -2092,7 +2092,7 @@ async function syncApps(request) {
   requireRecentGit(repository.folder);
   const serverUrl = github.serverUrl.replace(/\/+$/, "");
   const names = request.apps.map(({ name: name2 }) => name2);
-  const deliveries = resolveTargets(project, names, request.repositoryOverride, serverUrl);
+  const deliveries = resolveTargets(project, names, { ...request, serverUrl });
   const addressOf = await addressBook(request, deliveries, serverUrl);
   const identity = parseIdentity(request.author || DEFAULT_AUTHOR);
   const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : void 0 };
@@ -2146,7 +2146,7 @@ async function deliver({ request, past, ...shared }, { app, target, neighbours }
 }
 async function findProblems(project, app) {
   if (project.blueprint.ejectWith) return [];
-  const { checkEjection } = await import("./check-project-GJ4JP7QZ.js");
+  const { checkEjection } = await import("./check-project-CBSEE3LG.js");
   return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
 }
 async function resultOf({ app, target }, outcome) {

@@ -2,8 +2,8 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   checkProject
-} from "./chunk-5O4VJXR6.js";
-import "./chunk-MQPKG4KP.js";
+} from "./chunk-ZSYFLK42.js";
+import "./chunk-KQD54ZVP.js";
 import {
   graphOfPaths,
   node
@@ -14,7 +14,7 @@ import {
 } from "./chunk-W7C2FEEM.js";
 import {
   diffApp
-} from "./chunk-EDQ7IXBR.js";
+} from "./chunk-HGGFL33H.js";
 import "./chunk-LK2Q4ZUU.js";
 import {
   context
@@ -26,18 +26,19 @@ import {
   table,
   text
 } from "./chunk-7U2MCDE3.js";
-import "./chunk-F2R4UNKL.js";
-import "./chunk-P3HDG4S6.js";
+import "./chunk-KGWOCANB.js";
+import "./chunk-UR33BFCI.js";
 import {
   ejectApp
 } from "./chunk-BEZ64AKD.js";
 import "./chunk-PR6DAATP.js";
 import "./chunk-JX6EUVMR.js";
-import "./chunk-IXBAJBUW.js";
+import "./chunk-MZU525WP.js";
 import "./chunk-ZQ46ZSSI.js";
 import "./chunk-225ZVSAX.js";
 import "./chunk-WX2B6MY4.js";
-import "./chunk-47YUFX2R.js";
+import "./chunk-QNK55D5D.js";
+import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import "./chunk-YNVYKIUW.js";
 import "./chunk-3OLUZV6U.js";
@@ -96,7 +97,11 @@ var REASONS_SHOWN = 5;
 var APPS_NAMED = 5;
 async function preview(job, { apps, considered }) {
   const { project, report, inputs } = job;
-  const targets = { repositoryOverride: inputs.repository, serverUrl: context.serverUrl };
+  const targets = {
+    repositoryOverride: inputs.repository,
+    appsAreNamed: typeof inputs.apps !== "string",
+    serverUrl: context.serverUrl
+  };
   for (const finding of await checkProject(project, considered, targets)) {
     const title = finding.apps.length > APPS_NAMED ? count(finding.apps.length, "app") : finding.apps.join(", ");
     report[finding.severity === "error" ? "fail" : "warn"](finding.problem, title || void 0);

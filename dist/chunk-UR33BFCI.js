@@ -9,15 +9,17 @@ import {
 import {
   NO_PACKAGES,
   findConfiguration
-} from "./chunk-IXBAJBUW.js";
+} from "./chunk-MZU525WP.js";
 import {
   uniformConfigFiles
 } from "./chunk-WX2B6MY4.js";
 import {
-  liquidTemplates,
-  liquidText,
   spell
-} from "./chunk-47YUFX2R.js";
+} from "./chunk-QNK55D5D.js";
+import {
+  liquidTemplates,
+  liquidText
+} from "./chunk-FBTYN3B3.js";
 import {
   didYouMean
 } from "./chunk-SLN2GD3R.js";
@@ -246,7 +248,7 @@ async function loadProject(snapshot) {
 }
 async function readYaml(snapshot, blueprintPath, manifestPaths, errors) {
   if (!blueprintPath && manifestPaths.length === 0) return { blueprint: {}, manifests: [] };
-  const { readYamlBlueprint, readYamlManifest } = await import("./read-QV7CLAT2.js");
+  const { readYamlBlueprint, readYamlManifest } = await import("./read-DNFPCAFP.js");
   const blueprint = blueprintPath ? errors.attempt(() => readYamlBlueprint(snapshot, blueprintPath)) : {};
   const manifests = manifestPaths.flatMap((path) => errors.attempt(() => readYamlManifest(snapshot, path)) ?? []);
   if (!blueprint) errors.throwIfAny();

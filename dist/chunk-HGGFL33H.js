@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   loadEarlierProject,
   withTempFolder
-} from "./chunk-F2R4UNKL.js";
+} from "./chunk-KGWOCANB.js";
 import {
   ejectApp
 } from "./chunk-BEZ64AKD.js";

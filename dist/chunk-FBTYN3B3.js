@@ -19,20 +19,6 @@ import {
   locate
 } from "./chunk-5QNE3LKR.js";
 
-// src/project/names.ts
-function spell(underscore) {
-  const words = underscore.split("_");
-  return {
-    underscore,
-    hyphen: words.join("-"),
-    camel: words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("")
-  };
-}
-function isValidName(name) {
-  return /^[a-z][a-z0-9_]*$/.test(name);
-}
-var NAME_HINT = "use lower-case letters, digits and underscores, with a letter first, as in my_app.";
-
 // node_modules/liquidjs/dist/liquid.node.mjs
 import { PassThrough } from "stream";
 import { sep, extname, resolve as resolve$1, dirname as dirname$1 } from "path";
@@ -5299,8 +5285,11 @@ var RAW_HINT = "Text that is not meant as Liquid goes between {% raw %} and {% e
 var CONDITION_HINT = 'A condition reads like: app.extra.host == "fly" and app.lib_deps contains "ledger"';
 var APP_VALUES = ["app.name.underscore", "app.name.hyphen", "app.name.camel", "app.lib_deps", "app.mix_deps"];
 var parsed = /* @__PURE__ */ new Map();
+function isLiquid(text) {
+  return /\{[{%]/.test(text);
+}
 function liquidText(text, location) {
-  return /\{[{%]/.test(text) ? compile(text, () => location, RAW_HINT) : () => text;
+  return isLiquid(text) ? compile(text, () => location, RAW_HINT) : () => text;
 }
 function liquidCondition(condition, location) {
   if (/\{[{%]|%\}/.test(condition)) {
@@ -5347,9 +5336,7 @@ function liquidError(error, locator, advice, app) {
 }
 
 export {
-  spell,
-  isValidName,
-  NAME_HINT,
+  isLiquid,
   liquidText,
   liquidCondition,
   liquidTemplates

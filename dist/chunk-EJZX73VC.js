@@ -6,7 +6,7 @@ import {
 import {
   onInterrupt,
   withTempFolder
-} from "./chunk-F2R4UNKL.js";
+} from "./chunk-KGWOCANB.js";
 import {
   ejectApp,
   isSafePath
@@ -252,7 +252,8 @@ function readResult(folder, gitFolder, ejected) {
   for (const [path, entry] of readFolder(folder)) {
     const before = ejected.get(path);
     if (!before && (!unignored.has(path) || isBuildOutput(path) || !isSafePath(path))) continue;
-    files.set(path, before?.mode === entry.mode ? { ...entry, permissions: before.permissions } : entry);
+    if (before && entry.blob.size > LIMITS.textBytes && sameFile(before, entry)) files.set(path, before);
+    else files.set(path, before?.mode === entry.mode ? { ...entry, permissions: before.permissions } : entry);
   }
   for (const [path, file] of ejected) {
     if (file.mode === MODE.submodule && !readDiskEntry(join2(folder, path))) files.set(path, file);

@@ -6,7 +6,7 @@ import {
 import {
   NO_PACKAGES,
   findConfiguration
-} from "./chunk-IXBAJBUW.js";
+} from "./chunk-MZU525WP.js";
 import {
   Repository,
   parentsOf

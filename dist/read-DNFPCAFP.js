@@ -3,10 +3,11 @@ const require = __require_from(import.meta.url);
 import {
   readYamlBlueprint,
   readYamlManifest
-} from "./chunk-OCH6KSYJ.js";
+} from "./chunk-QKKGP6G3.js";
 import "./chunk-RXJOFPTZ.js";
 import "./chunk-SXGOAGTW.js";
-import "./chunk-47YUFX2R.js";
+import "./chunk-QNK55D5D.js";
+import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import "./chunk-XKOOMJ7R.js";
 import "./chunk-SLN2GD3R.js";

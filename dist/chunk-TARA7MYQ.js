@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   chainOf
-} from "./chunk-P3HDG4S6.js";
+} from "./chunk-UR33BFCI.js";
 import {
   gitmodulesFor,
   transformAll

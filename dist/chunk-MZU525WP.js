@@ -6,7 +6,7 @@ import {
 import {
   NAME_HINT,
   isValidName
-} from "./chunk-47YUFX2R.js";
+} from "./chunk-QNK55D5D.js";
 import {
   ELIXIR_MANIFEST,
   YAML_NAMES

@@ -1,6 +1,9 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  isLiquid
+} from "./chunk-FBTYN3B3.js";
+import {
   redact
 } from "./chunk-3OLUZV6U.js";
 import {
@@ -16,11 +19,12 @@ import { isAbsolute, resolve } from "node:path";
 var OWNER_AND_NAME = /^\w[\w.-]*\/(?!\.+$)[\w.-]+$/;
 var GIT_URL = /^(?:(?:https?|ssh|git|file):\/\/|\w[^/:\s]*:(?!:|\/\/))[^\p{Cc}]+$/u;
 var BAD_BRANCH = /^[-/]|^(@|HEAD)$|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
-function resolveTargets(project, apps, override, serverUrl) {
+function resolveTargets(project, apps, { repositoryOverride: override, appsAreNamed, serverUrl = "" }) {
+  const overrideForOthers = appsAreNamed && !isLiquid(override ?? "") ? void 0 : override;
   const errors = new ErrorCollector();
   const all = project.appNames.flatMap((app) => {
-    const collector = apps.includes(app) ? errors : new ErrorCollector();
-    return collector.attempt(() => claimOf(project, app, override)) ?? [];
+    if (apps.includes(app)) return errors.attempt(() => claimOf(project, app, override)) ?? [];
+    return new ErrorCollector().attempt(() => claimOf(project, app, overrideForOthers)) ?? [];
   });
   const claims = /* @__PURE__ */ new Map();
   const claimsOn = ({ place }) => remember(claims, identityOf(place, serverUrl), () => []);
