@@ -10,7 +10,7 @@ import type { Files } from "../support/files.ts";
 import { commit, createRepository } from "../support/git.ts";
 import { type Change, changesFor, startingFiles } from "./changes.ts";
 
-const HISTORIES = Number(process.env.AFFECTED_HISTORIES ?? 2);
+const HISTORIES = Number(process.env.AFFECTED_HISTORIES ?? 3);
 const COMMITS = 12;
 
 function everythingDelivered(project: BaseProject) {
