@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   createClient
-} from "./chunk-IQ66SLNF.js";
+} from "./chunk-7VS6ZB75.js";
 import {
   annotate,
   debug,
@@ -10,10 +10,10 @@ import {
   log,
   setOutput,
   summary
-} from "./chunk-SUF5VOFR.js";
+} from "./chunk-R6V7WADT.js";
 import {
   SourceHistory
-} from "./chunk-7Z25N7MM.js";
+} from "./chunk-ZT6DIKFU.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -27,37 +27,38 @@ import {
 import {
   findAffected,
   selectApps
-} from "./chunk-Z4YEJPAT.js";
+} from "./chunk-A4NYZICY.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-TARA7MYQ.js";
+import "./chunk-2YQQBNH2.js";
 import {
   cleanUpOnSignals
 } from "./chunk-KGWOCANB.js";
 import {
   loadProject
 } from "./chunk-UR33BFCI.js";
-import "./chunk-BEZ64AKD.js";
-import "./chunk-PR6DAATP.js";
+import "./chunk-LBJBEROG.js";
+import "./chunk-N2CQMUTU.js";
 import "./chunk-JX6EUVMR.js";
 import "./chunk-MZU525WP.js";
 import {
   Repository
-} from "./chunk-ZQ46ZSSI.js";
-import "./chunk-225ZVSAX.js";
+} from "./chunk-HDLUOLK6.js";
+import "./chunk-7IADCWW6.js";
 import "./chunk-WX2B6MY4.js";
 import "./chunk-QNK55D5D.js";
 import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import {
   git,
+  settingVariables,
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   redact,
   registerSecret
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import "./chunk-ANFQ6FLG.js";
 import "./chunk-U5LLUHUT.js";
 import "./chunk-L32SCPJF.js";
@@ -129,7 +130,7 @@ var Report = class {
   /** Where a file of the Base Project lies, seen from the repository's root. Nothing for a place that is no file. */
   fileOf = () => void 0;
   blocks = [];
-  /** By their text, so that a problem which many apps share is shown once. */
+  /** By their text, so that a problem in a file that many apps share is shown once. */
   problems = { error: /* @__PURE__ */ new Map(), warning: /* @__PURE__ */ new Map() };
   /** Adds to the job summary. */
   add(...blocks) {
@@ -154,9 +155,11 @@ var Report = class {
     const file = found.location && this.fileOf(found.location.path);
     const problem = file ? { ...found, location: { ...found.location, path: file } } : found;
     const content = describeProblem(problem);
-    if (this.problems[severity].has(content)) return;
-    const title = `${app ? `${app}: ` : ""}${content.split("\n", 1)[0]}`;
-    this.problems[severity].set(content, { title, content });
+    const label = app ? `${app}: ` : "";
+    const key = found.location ? content : label + content;
+    if (this.problems[severity].has(key)) return;
+    const title = label + content.split("\n", 1)[0];
+    this.problems[severity].set(key, { title, content });
     annotate(severity, problem, { title: app, file });
   }
 };
@@ -332,8 +335,8 @@ function badInput(name, value, hint) {
 }
 
 // src/action/job.ts
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { realpathSync, statSync } from "node:fs";
+import { dirname, resolve, sep } from "node:path";
 async function openJob(inputs, report2) {
   const repository = openCheckout(inputs.path);
   const { githubToken: token } = inputs;
@@ -345,11 +348,23 @@ async function openJob(inputs, report2) {
 }
 function openCheckout(path) {
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", path);
-  const repository = statSync(folder, { throwIfNoEntry: false })?.isDirectory() && Repository.find(folder);
-  if (repository) return repository;
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    trustCheckout(folder);
+    const repository = Repository.find(folder);
+    if (repository) return repository;
+  }
   throw usageError(`"${path}" is not a folder of a git checkout`, {
     hint: "run actions/checkout before this step, and set the input `path` to the Base Project's folder."
   });
+}
+function trustCheckout(folder) {
+  const workspace = realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
+  const settings = [];
+  for (let at = realpathSync(folder); at === workspace || at.startsWith(workspace + sep); at = dirname(at)) {
+    settings.push(["safe.directory", at]);
+    if (at === workspace) break;
+  }
+  Object.assign(process.env, settingVariables(process.env, settings));
 }
 
 // src/action/matrix.ts
@@ -379,8 +394,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-DA2RSXB3.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-CQZ6JJBK.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-76J7WBK7.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-F75NH6WP.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

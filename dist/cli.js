@@ -3,26 +3,26 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-HGGFL33H.js";
+} from "./chunk-5AK33LRN.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-EJZX73VC.js";
+} from "./chunk-7WYJ7EVQ.js";
 import {
   preservedBy
-} from "./chunk-LK2Q4ZUU.js";
+} from "./chunk-IV6QTWHB.js";
 import {
   snapshotWorkingTree
-} from "./chunk-FKUFXU57.js";
+} from "./chunk-FNHYITNS.js";
 import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-Z4YEJPAT.js";
+} from "./chunk-A4NYZICY.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-TARA7MYQ.js";
+import "./chunk-2YQQBNH2.js";
 import {
   cleanUpOnSignals
 } from "./chunk-KGWOCANB.js";
@@ -31,29 +31,29 @@ import {
 } from "./chunk-UR33BFCI.js";
 import {
   readAhead
-} from "./chunk-BEZ64AKD.js";
+} from "./chunk-LBJBEROG.js";
 import {
   withLfsContents
-} from "./chunk-PR6DAATP.js";
+} from "./chunk-N2CQMUTU.js";
 import "./chunk-JX6EUVMR.js";
 import "./chunk-MZU525WP.js";
 import {
   Repository,
   isWithin,
   parentsOf
-} from "./chunk-ZQ46ZSSI.js";
-import "./chunk-225ZVSAX.js";
+} from "./chunk-HDLUOLK6.js";
+import "./chunk-7IADCWW6.js";
 import "./chunk-WX2B6MY4.js";
 import "./chunk-QNK55D5D.js";
 import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import {
   githubFromEnvironment
-} from "./chunk-ITZ7L7NI.js";
-import "./chunk-YNVYKIUW.js";
+} from "./chunk-OOWQD3J4.js";
+import "./chunk-PSM3K6SN.js";
 import {
   redact
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import "./chunk-ANFQ6FLG.js";
 import {
   chooseFiles
@@ -3724,7 +3724,7 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-CBSEE3LG.js");
+    const { checkProject } = await import("./check-project-FRLUVDQH.js");
     const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
@@ -3919,7 +3919,7 @@ async function run5(name, path, { ref, json }, command) {
     const { explainDeps } = await import("./explain-deps-HCGSRRM2.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-OCNB2OIQ.js");
+  const { explainPath } = await import("./explain-path-FVRNDU7V.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3931,7 +3931,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-GFNCBVN3.js");
+      const { generate } = await import("./generate-L55BSB2R.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3969,7 +3969,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-35H76PHL.js");
+    const { init } = await import("./init-S52BNMLR.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3994,9 +3994,9 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-N5KF724S.js"),
-    import("./results-GLXAXAKU.js"),
-    import("./environment-2JJGB6BX.js")
+    import("./sync-apps-VFV3GHQG.js"),
+    import("./results-7CDYJJLI.js"),
+    import("./environment-ZHQBY5LC.js")
   ]);
   const github = githubFromEnvironment2();
   const signingKey = readSigningKey(options.signingKey);

@@ -1,8 +1,9 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { realpathSync, statSync } from "node:fs";
+import { dirname, resolve, sep } from "node:path";
 import { context } from "@actions/github";
 import { SourceHistory } from "../git/history.ts";
 import { Repository } from "../git/repository.ts";
+import { type Setting, settingVariables } from "../git/run.ts";
 import { loadProject } from "../load/load-project.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { usageError } from "../support/problem.ts";
@@ -31,9 +32,23 @@ export async function openJob(inputs: Inputs, report: Report): Promise<Job> {
 
 function openCheckout(path: string): Repository {
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", path);
-  const repository = statSync(folder, { throwIfNoEntry: false })?.isDirectory() && Repository.find(folder);
-  if (repository) return repository;
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    trustCheckout(folder);
+    const repository = Repository.find(folder);
+    if (repository) return repository;
+  }
   throw usageError(`"${path}" is not a folder of a git checkout`, {
     hint: "run actions/checkout before this step, and set the input `path` to the Base Project's folder.",
   });
+}
+
+/** In a container job another user owns the workspace, and actions/checkout trusts it for its own step only. */
+function trustCheckout(folder: string): void {
+  const workspace = realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
+  const settings: Setting[] = [];
+  for (let at = realpathSync(folder); at === workspace || at.startsWith(workspace + sep); at = dirname(at)) {
+    settings.push(["safe.directory", at]);
+    if (at === workspace) break;
+  }
+  Object.assign(process.env, settingVariables(process.env, settings));
 }

@@ -18,7 +18,7 @@ export class Report {
   /** Where a file of the Base Project lies, seen from the repository's root. Nothing for a place that is no file. */
   fileOf: (path: string) => string | undefined = () => undefined;
   private readonly blocks: Block[] = [];
-  /** By their text, so that a problem which many apps share is shown once. */
+  /** By their text, so that a problem in a file that many apps share is shown once. */
   private readonly problems = { error: new Map<string, Block>(), warning: new Map<string, Block>() };
 
   /** Adds to the job summary. */
@@ -49,9 +49,11 @@ export class Report {
     const file = found.location && this.fileOf(found.location.path);
     const problem = file ? { ...found, location: { ...found.location, path: file } } : found;
     const content = describeProblem(problem);
-    if (this.problems[severity].has(content)) return;
-    const title = `${app ? `${app}: ` : ""}${content.split("\n", 1)[0]}`;
-    this.problems[severity].set(content, { title, content });
+    const label = app ? `${app}: ` : "";
+    const key = found.location ? content : label + content;
+    if (this.problems[severity].has(key)) return;
+    const title = label + content.split("\n", 1)[0];
+    this.problems[severity].set(key, { title, content });
     annotate(severity, problem, { title: app, file });
   }
 }

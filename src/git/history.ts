@@ -2,7 +2,15 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { remember } from "../support/collections.ts";
-import { type Connection, type Credentials, FETCH, type Reply, talkToRemote } from "./network.ts";
+import {
+  type Connection,
+  type Credentials,
+  FETCH,
+  isPassingFault,
+  isUnknownCommit,
+  type Reply,
+  talkToRemote,
+} from "./network.ts";
 import type { Repository } from "./repository.ts";
 import { git, splitRecords, tryGit } from "./run.ts";
 
@@ -22,6 +30,8 @@ const FULL_ID = /^[0-9a-f]{40}$/;
  * Only objects are added: the working tree, the index and all refs stay as they are.
  */
 export class SourceHistory {
+  /** Set once `origin` has failed to answer. From then on, a commit that was not found may yet exist. */
+  fault: Reply | undefined;
   /** git locks the list of shallow commits while it fetches. */
   private readonly inTurn = pLimit(1);
   private readonly found = new Map<string, Promise<string | undefined>>();
@@ -117,7 +127,17 @@ export class SourceHistory {
 
   private async ask(args: readonly string[]): Promise<Reply | undefined> {
     if (this.origin === undefined) this.origin = this.connect();
-    return this.origin ? talkToRemote(this.origin, args).finally(() => this.knownAncestry.clear()) : undefined;
+    const { origin } = this;
+    if (!origin) return undefined;
+    const isFault = ({ succeeded, stderr }: Reply): boolean => !succeeded && !isUnknownCommit(stderr);
+    let reply = await talkToRemote(origin, args);
+    // A token that is limited to the targets is refused here, where the user's own credentials may do.
+    if (origin.credentials && isFault(reply) && !isPassingFault(reply)) {
+      reply = await talkToRemote({ ...origin, credentials: undefined }, args);
+    }
+    this.knownAncestry.clear();
+    if (isFault(reply)) this.fault = reply;
+    return reply;
   }
 
   private connect(): Connection | null {

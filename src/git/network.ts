@@ -4,14 +4,13 @@ import { GitPluginError, simpleGit } from "simple-git";
 import { onInterrupt } from "../support/cleanup.ts";
 import { RETRIES, retryMilliseconds, timeoutSeconds } from "../support/network.ts";
 import { childEnvironment, redact, registerSecret } from "../support/secrets.ts";
+import { type Setting, settingVariables } from "./run.ts";
 
 /** A token, and the only server that may see it. */
 export interface Credentials {
   readonly serverUrl: string;
   readonly token: string;
 }
-
-export type Setting = readonly [key: string, value: string];
 
 export interface Connection {
   /** Where git runs. */
@@ -51,9 +50,18 @@ const PROGRESS =
 export async function talkToRemote(connection: Connection, args: readonly string[]): Promise<Reply> {
   for (let attempt = 1; ; attempt++) {
     const reply = await runOnce(connection, args);
-    if (reply.succeeded || attempt > RETRIES || !PASSING_FAULT.test(reply.stderr)) return reply;
+    if (reply.succeeded || attempt > RETRIES || !isPassingFault(reply)) return reply;
     await sleep(attempt ** 2 * retryMilliseconds(connection.url));
   }
+}
+
+export function isPassingFault({ stderr }: Reply): boolean {
+  return PASSING_FAULT.test(stderr);
+}
+
+/** Whether a fetch failed only because the remote has no such commit. */
+export function isUnknownCommit(stderr: string): boolean {
+  return /not our ref|unadvertised object/.test(stderr);
 }
 
 async function runOnce(connection: Connection, args: readonly string[]): Promise<Reply> {
@@ -103,12 +111,7 @@ function environmentFor(
     ...settings,
     ...(credentials ? authorization(credentials) : []),
   ];
-  let index = Number(variables.GIT_CONFIG_COUNT) || 0;
-  for (const [key, value] of all) {
-    variables[`GIT_CONFIG_KEY_${index}`] = key;
-    variables[`GIT_CONFIG_VALUE_${index++}`] = value;
-  }
-  return { ...variables, GIT_CONFIG_COUNT: String(index), ...environment };
+  return { ...variables, ...settingVariables(variables, all), ...environment };
 }
 
 function authorization({ serverUrl, token }: Credentials): Setting[] {

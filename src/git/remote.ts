@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { type Refs, readLocalRefs } from "./local-refs.ts";
-import { type Credentials, FETCH, type Reply, type Setting, talkToRemote } from "./network.ts";
+import { type Credentials, FETCH, type Reply, talkToRemote } from "./network.ts";
+import type { Setting } from "./run.ts";
 import type { ScratchRepository } from "./scratch.ts";
 
 /** A request to a remote that did not succeed. `output` is git's account of it. */
@@ -76,7 +77,8 @@ export class Remote {
       ["init.defaultBranch", "main"],
     ];
     await this.run("read", ["clone", "--bare", `${NAME}:`, probe], alias);
-    return readFileSync(join(probe, "HEAD"), "utf8").replace("ref: refs/heads/", "").trim();
+    const head = await this.scratch.git(["--git-dir", probe, "symbolic-ref", "HEAD"]);
+    return head.toString().replace("refs/heads/", "").trim();
   }
 
   /** Fetches commits and their trees, `depth` commits deep, and none of their files. */

@@ -53,3 +53,16 @@ export function splitRecords(output: Buffer | string): string[] {
 export function quote(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
+
+export type Setting = readonly [key: string, value: string];
+
+/** The variables that give git `settings`, after those that `environment` gives it already. */
+export function settingVariables(environment: NodeJS.ProcessEnv, settings: readonly Setting[]): Record<string, string> {
+  const variables: Record<string, string> = {};
+  let index = Number(environment.GIT_CONFIG_COUNT) || 0;
+  for (const [key, value] of settings) {
+    variables[`GIT_CONFIG_KEY_${index}`] = key;
+    variables[`GIT_CONFIG_VALUE_${index++}`] = value;
+  }
+  return { ...variables, GIT_CONFIG_COUNT: String(index) };
+}

@@ -2,6 +2,7 @@ import { unique } from "../support/collections.ts";
 import { type Commit, type Committer, formatCommit, parseCommit } from "./commit.ts";
 import { CommitGraph } from "./commit-graph.ts";
 import { type Listing, NO_FILES } from "./listing.ts";
+import { isUnknownCommit } from "./network.ts";
 import { type Remote, RemoteError } from "./remote.ts";
 import type { ScratchRepository } from "./scratch.ts";
 
@@ -30,7 +31,7 @@ export class ShallowClone {
       await this.fetch([commit]);
       return this.graph.has(commit);
     } catch (error) {
-      if (error instanceof RemoteError && /not our ref|unadvertised object/.test(error.output)) return false;
+      if (error instanceof RemoteError && isUnknownCommit(error.output)) return false;
       throw error;
     }
   }

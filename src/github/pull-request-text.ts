@@ -48,6 +48,8 @@ export interface Report extends Origin, Explanation {
   readonly drift: readonly { readonly path: string; readonly commit: CommitSummary | undefined }[];
   readonly reviewersWork: readonly string[];
   readonly replacesUnknownFiles: boolean;
+  /** Whether those files keep auto-merge off. */
+  readonly waitsForPerson: boolean;
   readonly holdsDroppedCommits: boolean;
   readonly warnings: readonly Problem[];
 }
@@ -109,7 +111,13 @@ function sections(report: Report, most: number): (string | false)[] {
         `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`,
       ),
     report.replacesUnknownFiles &&
-      alert("NOTE", "This is the first sync. It replaces or removes every file that is not under `preserve`."),
+      alert(
+        "NOTE",
+        "This is the first sync. It replaces or removes every file that is not under `preserve`." +
+          (report.waitsForPerson
+            ? " Those may hold changes that were made only here, so it is not merged automatically."
+            : ""),
+      ),
     `This is ${code(app)} as ejected from the Base Project at ${sourceLink(report, source)}.`,
     section("### Why", report.reasons, name, Math.min(most, MOST_REASONS)),
     section("### Commits", commits, (commit) => `${sourceLink(report, commit.id)} ${byline(commit)}`),

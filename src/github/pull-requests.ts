@@ -24,7 +24,7 @@ export interface HostedRepository {
   readonly fullName: string;
   readonly defaultBranch: string;
   readonly isArchived: boolean;
-  readonly allowsAutoMerge: boolean;
+  readonly autoMergeMethods: readonly MergeMethod[];
 }
 
 type Listed = components["schemas"]["pull-request-simple"];
@@ -34,6 +34,7 @@ type PullJson = Pick<Listed, "number" | "node_id" | "html_url" | "state" | "merg
   readonly auto_merge: { readonly merge_method: string } | null;
 };
 
+const MERGE_METHODS: readonly MergeMethod[] = ["merge", "squash", "rebase"];
 const RECENT = 30;
 const ENABLE_AUTO_MERGE =
   "mutation($input: EnablePullRequestAutoMergeInput!) { enablePullRequestAutoMerge(input: $input) { clientMutationId } }";
@@ -42,11 +43,12 @@ const DISABLE_AUTO_MERGE =
 
 export async function findRepository(client: GitHubClient, fullName: string): Promise<HostedRepository> {
   const { data } = await client.rest.repos.get(ownerAndName(fullName));
+  const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
   return {
     fullName: data.full_name,
     defaultBranch: data.default_branch,
     isArchived: data.archived,
-    allowsAutoMerge: data.allow_auto_merge !== false,
+    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false),
   };
 }
 

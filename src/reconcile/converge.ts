@@ -9,6 +9,7 @@ import type { Session } from "./job.ts";
 import { sendLargeFiles } from "./large-files.ts";
 import { Proposal } from "./proposal.ts";
 import { deleteBranch, pushIncoming, pushNewBranch, pushUpdate } from "./push.ts";
+import { findKnownNewer, findNewer } from "./rollback.ts";
 import type { TargetState } from "./state.ts";
 
 const STATUS = {
@@ -38,29 +39,27 @@ type Action = Exclude<Plan, { kind: "superseded" | "in-sync" | "declined" | "ref
 
 /** Decides what an observed target needs, and does it unless this is a dry run. */
 export async function converge(session: Session, state: TargetState, progress: Progress): Promise<Outcome> {
-  const { pulls, history, source } = session;
+  const { pulls } = session;
   const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(session, plan, pull);
 
   // Where nothing would be written, the Base Project's history is not worth a fetch.
-  const glance = decide(
-    state,
-    await findNewer(session, state.sources, (other) => history.isKnownAncestor(source, other)),
-  );
+  const glance = decide(state, findKnownNewer(session, state.sources));
   if (!isAction(glance) || (glance.kind === "keep" && !pulls)) return finish(glance);
   const findings = await survey(session, state);
   const proposal = pulls && new Proposal(session, pulls, state, findings);
   if (glance.kind === "keep" && state.pull && proposal?.isApplied(state.pull)) return finish(glance);
 
   const sources = [...state.sources, ...(findings.lastSync ? [findings.lastSync.source] : [])];
-  const plan = decide(state, await findNewer(session, sources, (other) => history.isAncestor(source, other)));
+  const plan = decide(state, await findNewer(session, sources));
   if (!isAction(plan)) return finish(plan);
-  if (findings.drift.length > 0 && (plan.kind === "open" || plan.kind === "update")) {
+  const pushes = plan.kind !== "keep" && plan.kind !== "close";
+  if (pushes && findings.drift.length > 0) {
     session.warn({
       message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`.",
     });
   }
-  if (plan.kind !== "keep" && plan.kind !== "close") await sendLargeFiles(session, state);
+  if (pushes) await sendLargeFiles(session, state);
   return finish(plan, session.dryRun ? state.pull : await apply(session, state, plan, proposal, progress));
 }
 
@@ -72,15 +71,15 @@ async function apply(
   progress: Progress,
 ): Promise<PullRequest | undefined> {
   const { pull } = state;
-  if (plan.kind === "conflict") {
-    await pushIncoming(session, state, plan.branch);
-    return proposal?.reportConflict(plan.branch);
-  }
   if (plan.kind === "close") {
     await (pull && proposal ? proposal.close(pull, plan.branch.tip) : deleteBranch(session, state, plan.branch));
     return pull;
   }
   if (pull) await proposal?.holdBack(pull);
+  if (plan.kind === "conflict") {
+    await pushIncoming(session, state, plan.branch);
+    return proposal?.reportConflict(plan.branch);
+  }
   if (plan.kind === "keep") return proposal?.publish(plan.branch.tip);
   const tip = await (plan.kind === "open"
     ? pushNewBranch(session, state, plan)
@@ -91,16 +90,6 @@ async function apply(
 
 function isAction(plan: Plan): plan is Action {
   return plan.kind === "open" || "branch" in plan;
-}
-
-async function findNewer(
-  { source, allowRollback }: Session,
-  sources: readonly string[],
-  descendsFromOurs: (other: string) => boolean | Promise<boolean>,
-): Promise<string | undefined> {
-  if (allowRollback) return undefined;
-  for (const other of sources) if (other !== source && (await descendsFromOurs(other))) return other;
-  return undefined;
 }
 
 function outcomeOf({ target, pulls }: Session, plan: Plan, pull: PullRequest | undefined): Outcome {

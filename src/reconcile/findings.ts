@@ -12,6 +12,8 @@ export interface Findings {
   readonly files: FileChanges;
   /** The paths that were changed on the base since the last sync, and that merging changes again. */
   readonly drift: readonly string[];
+  /** What merging overwrites where the base has the app's code, and no sync is on record to tell drift by. */
+  readonly unexplained: readonly string[];
 }
 
 /** The ejection that was merged last. */
@@ -32,13 +34,17 @@ export async function survey(session: Session, state: TargetState): Promise<Find
     removed: paths.filter((path) => !goal.has(path)),
   };
   const lastSync = await findLastSync(session, state);
-  if (!lastSync || isAsDelivered(session, state, lastSync)) return { lastSync, files, drift: [] };
+  if (!lastSync) {
+    const hasApp = [...base.files.keys()].some((path) => path.startsWith(`lib/${session.app}/`));
+    return { lastSync, files, drift: [], unexplained: hasApp ? [...files.changed, ...files.removed] : [] };
+  }
+  if (isAsDelivered(session, state, lastSync)) return { lastSync, files, drift: [], unexplained: [] };
   const delivered = await deliveredFiles(session, lastSync);
   // Reviewers may change preserved paths, which are the target's own.
   const isReverted = (path: string): boolean => !sameEntry(base.files.get(path), base.desired.get(path));
   // If what we delivered cannot be had, any change may be someone's.
   const isTheirs = (path: string): boolean => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
-  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)) };
+  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained: [] };
 }
 
 /** The latest commit of the base that changed each drifted path. */
@@ -89,12 +95,23 @@ async function findLastSync(session: Session, { base, branch, past }: TargetStat
 }
 
 /** The quick answer, which needs no history: less its preserved paths, the base is an ejection that we know. */
-function isAsDelivered({ desired }: Session, { base, past }: TargetState, lastSync: LastSync): boolean {
-  const tree = treeId(filterListing(base.files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
-  return tree === lastSync.tree || tree === past[0]?.marker?.tree;
+function isAsDelivered(session: Session, { base, past }: TargetState, lastSync: LastSync): boolean {
+  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(session, base.files));
 }
 
-async function deliveredFiles(session: Session, { head }: LastSync): Promise<Listing | undefined> {
+function ejectedPartOf({ desired }: Session, files: Listing): string {
+  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
+}
+
+/** Where reviewers rewrote our commit, the merged branch is no record of it, so its source is ejected again. */
+async function deliveredFiles(session: Session, lastSync: LastSync): Promise<Listing | undefined> {
+  const recorded = await filesOnRecord(session, lastSync);
+  if (recorded) return recorded;
+  const earlier = await session.ejectEarlier(lastSync.source);
+  return earlier?.tree === lastSync.tree ? earlier.files : undefined;
+}
+
+async function filesOnRecord(session: Session, { head, tree }: LastSync): Promise<Listing | undefined> {
   const { clone } = session;
   if (!(await clone.tryToFetch(head))) return undefined;
   const found = await newestRecorded(session, head);
@@ -102,7 +119,9 @@ async function deliveredFiles(session: Session, { head }: LastSync): Promise<Lis
   const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
   await clone.fetch(parents);
   const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
-  return (await latestDelivery(session, commits))?.files ?? clone.files(head);
+  const delivery = await latestDelivery(session, commits);
+  const files = delivery?.files ?? (await clone.files(head));
+  return (delivery && found?.trailers.tree === tree) || ejectedPartOf(session, files) === tree ? files : undefined;
 }
 
 async function newestRecorded({ clone, app }: Session, tip: string): Promise<Recorded | undefined> {

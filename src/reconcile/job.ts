@@ -1,5 +1,6 @@
 import type { Committer } from "../git/commit.ts";
 import type { SourceHistory } from "../git/history.ts";
+import type { Listing } from "../git/listing.ts";
 import type { Credentials } from "../git/network.ts";
 import type { ShallowClone } from "../git/shallow-clone.ts";
 import type { GitHubClient } from "../github/client.ts";
@@ -33,6 +34,8 @@ export interface Job extends Origin {
   readonly dryRun: boolean;
   readonly allowRollback: boolean;
   readonly warn: Warn;
+  /** Whether these files of the target are the Base Project, under whatever name. */
+  isBaseProject(files: Listing): boolean;
   /** What `check` finds in the ejection, beyond `warnings`. */
   check(): Promise<readonly Problem[]>;
   /** What happened in the Base Project after the commit `since`. `paths` are those that change in the target. */

@@ -26,6 +26,14 @@ export async function mergesTo(
   base: Listing,
 ): Promise<boolean> {
   if (fork === undefined) return false;
-  const merged = await merge(session, { base: await session.clone.files(fork), ours: files, theirs: base });
+  const sides = { base: await session.clone.files(fork), ours: files, theirs: base };
+  if (mayBeRenamedAndDeleted(sides)) return false;
+  const merged = await merge(session, sides);
   return merged.conflicts.length === 0 && sameListing(merged.files, goal);
+}
+
+/** A file that is gone on both sides is a conflict to git if it takes a new file on one of them for its new name. */
+function mayBeRenamedAndDeleted({ base, ours, theirs }: Sides): boolean {
+  if (![...base.keys()].some((path) => !ours.has(path) && !theirs.has(path))) return false;
+  return [...ours.keys(), ...theirs.keys()].some((path) => !base.has(path) && ours.has(path) !== theirs.has(path));
 }

@@ -10,18 +10,26 @@ import { observeBranch } from "./observe-branch.ts";
 import type { Branch, Incoming, Obstacle, TargetState } from "./state.ts";
 import { isUntouched, recordedIn, trailersOf } from "./trailers.ts";
 
-/** `pulls` must have been read before `refs`: a pull request that is opened in between then shows as its branch. */
-export async function observe(session: Session, pulls: readonly PullRequest[], refs: Refs): Promise<TargetState> {
+/** `listed` must have been read before `refs`: a pull request that is opened in between then shows as its branch. */
+export async function observe(session: Session, listed: readonly PullRequest[], refs: Refs): Promise<TargetState> {
   const { clone, desired, target, app } = session;
   const name = await baseName(session, refs);
   const [baseTip, tip, incomingTip] = [name, target.branch, incomingBranch(target)].map((ref) =>
     refs.branches.get(ref),
   );
-  const open = pulls.find(({ state }) => state === "open");
+  // People may propose our branch to another base too, and such a pull request is theirs.
+  const pulls = listed.filter(({ marker, base }) => marker || base === name);
+  const allOpen = pulls.filter(({ state }) => state === "open");
+  const open = allOpen.find(({ base }) => base === name) ?? allOpen[0];
   if (open && !tip) throw new TargetMoved();
   await clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== undefined));
 
   const files = await clone.files(baseTip);
+  if (session.isBaseProject(files)) {
+    throw configError(`the target's branch "${name}" holds the Base Project itself, which a sync would remove`, {
+      hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`,
+    });
+  }
   const wanted = desired.over(files);
   const base = { name, tip: baseTip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
   const branch: Branch =
@@ -38,7 +46,7 @@ export async function observe(session: Session, pulls: readonly PullRequest[], r
   const records = [...recordedIn(tips, app), ...recordedIn(onBranch, app).slice(0, 1)].map(({ trailers }) => trailers);
   const sources = unique([(pull ?? past[0])?.marker, ...records].flatMap((record) => record?.source ?? []));
   const declined = past[0] && isDeclined(session, past[0]) ? past[0] : undefined;
-  return { base, branch, incoming: observeIncoming(session, refs), isOpen, pull, past, declined, sources };
+  return { base, branch, incoming: observeIncoming(session, refs, branch), isOpen, pull, past, declined, sources };
 }
 
 async function baseName({ app, target, neighbours, pulls, clone }: Session, { branches, head }: Refs): Promise<string> {
@@ -69,11 +77,15 @@ function obstacleTo(name: string, { branches }: Refs): Obstacle | undefined {
   return by === undefined ? undefined : { kind: "blocked", name, by };
 }
 
-function observeIncoming({ clone, target, app }: Session, refs: Refs): Incoming {
+function observeIncoming({ clone, target, app }: Session, refs: Refs, branch: Branch): Incoming {
   const name = incomingBranch(target);
   const tip = refs.branches.get(name);
   if (!tip) return obstacleTo(name, refs) ?? { kind: "absent" };
-  return recordedIn([clone.graph.get(tip)], app).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name };
+  // Someone may have resolved the conflict there. Nothing is lost with it once our branch has all of it.
+  const isMerged = branch.kind === "live" && clone.graph.reaches(branch.tip, tip);
+  return isMerged || recordedIn([clone.graph.get(tip)], app).some(isUntouched)
+    ? { kind: "ours", tip }
+    : { kind: "foreign", name };
 }
 
 function isDeclined({ clone, desired, app }: Session, { state, marker, head }: PullRequest): boolean {

@@ -28,8 +28,11 @@ export class Proposal {
     this.branch = state.branch.kind === "live" ? state.branch : undefined;
     const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
     const restoresCommits = holdsDroppedCommits && target.autoMerge !== "squash";
+    const atRisk = [...drift, ...findings.unexplained];
     const held =
-      drift.length > 0 || restoresCommits ? digest(drift.map((path) => [path, state.base.files.get(path)])) : undefined;
+      atRisk.length > 0 || restoresCommits
+        ? digest(atRisk.map((path) => [path, state.base.files.get(path)]))
+        : undefined;
     this.wanted = {
       app,
       source,
@@ -46,7 +49,7 @@ export class Proposal {
       asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : undefined,
       autoMerge:
         target.autoMerge && !held
-          ? `${target.autoMerge}${pulls.repository.allowsAutoMerge ? "" : " (not allowed)"}`
+          ? `${target.autoMerge}${pulls.repository.autoMergeMethods.includes(target.autoMerge) ? "" : " (not allowed)"}`
           : undefined,
     };
   }
@@ -93,11 +96,22 @@ export class Proposal {
   async reportConflict(branch: LiveBranch): Promise<PullRequest> {
     const { session, pulls } = this;
     let pull = this.state.pull ?? (await this.show(branch.tip));
-    if (pull.marker?.state !== "conflict") {
+    const { app, source, tree, held } = this.wanted;
+    // The incoming branch reverts drift too, so the body has to show it before anyone merges that.
+    const isNewlyHeld = this.isNewlyHeld(pull);
+    if (pull.marker?.state !== "conflict" || isNewlyHeld) {
+      const report = isNewlyHeld ? await this.report() : undefined;
       pull = await this.current(pull, branch.tip);
-      const { app, source, tree } = this.wanted;
+      const marker: Marker = {
+        app,
+        source,
+        tree,
+        ...pull.marker,
+        state: "conflict",
+        ...(report && { held, autoMerge: undefined }),
+      };
       pull = await pulls.update(pull, {
-        body: rewriteBody(pull.body, { app, source, tree, ...pull.marker, state: "conflict" }),
+        body: rewriteBody(pull.body, marker, report && ((room) => bodyOf(report, room))),
       });
     }
     const text = conflictComment(session, branch.conflicts, session.target.branch, incomingBranch(session.target));
@@ -131,10 +145,13 @@ export class Proposal {
   }
 
   /** A person who turns auto-merge on after the body has shown the drift has made the decision. */
-  private mustStopAutoMerge({ marker, autoMerge }: PullRequest): boolean {
-    const { held } = this.wanted;
-    const isNewlyHeld = held !== undefined && marker?.held !== held;
-    return autoMerge !== undefined && (isNewlyHeld || (marker?.autoMerge !== undefined && !this.wanted.autoMerge));
+  private mustStopAutoMerge(pull: PullRequest): boolean {
+    const isNoLongerWanted = pull.marker?.autoMerge !== undefined && !this.wanted.autoMerge;
+    return pull.autoMerge !== undefined && (this.isNewlyHeld(pull) || isNoLongerWanted);
+  }
+
+  private isNewlyHeld({ marker }: PullRequest): boolean {
+    return this.wanted.held !== undefined && marker?.held !== this.wanted.held;
   }
 
   private async show(tip: string): Promise<PullRequest> {
@@ -191,6 +208,7 @@ export class Proposal {
         branch?.reviewersWork.filter((path) => !session.desired.isPreserved(path) || session.desired.files.has(path)) ??
         [],
       replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
+      waitsForPerson: findings.unexplained.length > 0 && session.target.autoMerge !== false,
       holdsDroppedCommits: branch?.holdsDroppedCommits ?? false,
     };
   }

@@ -4,9 +4,9 @@ import type { PullRequest, PullRequests } from "../github/pull-requests.ts";
 import type { MergeMethod } from "../project/model.ts";
 import { type Session, TargetMoved } from "./job.ts";
 
-/** Auto-merge is refused because there is nothing to wait for. */
-const MERGEABLE_NOW = /clean status|protected branch rules not configured/i;
-/** Such as checks that are not required and still run. */
+/** Auto-merge is refused because there is nothing to wait for. Checks that are not required make it `unstable`. */
+const MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
+/** Such as while GitHub works out whether it can be merged. */
 const NOT_YET = /is in \w+ status|was modified|is closed/i;
 
 export async function askPeople({ target, warn }: Session, pulls: PullRequests, pull: PullRequest): Promise<void> {

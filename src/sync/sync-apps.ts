@@ -135,6 +135,12 @@ async function deliver(
       ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      isBaseProject: (listing) => {
+        const isOnlyThere = (path: string): boolean =>
+          listing.has(request.repository.prefix + path) && !files.has(path);
+        const manifests = project.manifests.get(app) ?? [];
+        return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+      },
       check: () => findProblems(project, resolved),
       ejectEarlier: (commit) => past.eject(app, commit),
       explain: async (since, paths) => {

@@ -138,3 +138,21 @@ test("a cancelled step stops its command, leaves no files and starts no other ap
 function isRunning(pid: number) {
   return /^[^Z]/.test(spawnSync("ps", ["-o", "stat=", "-p", `${pid}`], { encoding: "utf8" }).stdout.trim());
 }
+
+test("the Base Project is refused as its own app's target", async () => {
+  world.source.commit("main", { "lib/base/uniform.yml": "", "lib/base/main.txt": "first\n" });
+  const { code, log } = await world.run({ event: "schedule", inputs: { apps: "base" } });
+  expect([code, log, world.github.writes()]).toEqual([1, expect.stringContaining("holds the Base Project itself"), []]);
+});
+
+test("a container job works, with a workspace of another user's and the token in git's settings", async () => {
+  createTarget("ant");
+  const env = {
+    GIT_TEST_ASSUME_DIFFERENT_OWNER: "1",
+    GIT_CONFIG_COUNT: "1",
+    GIT_CONFIG_KEY_0: `url.${world.github.url.replace("//", `//x:${world.github.token}@`)}/deps/.insteadOf`,
+    GIT_CONFIG_VALUE_0: "deps:",
+  };
+  const { statuses, log } = await world.run({ event: "schedule", inputs: { apps: "ant" }, env });
+  expect(statuses, log).toEqual({ ant: "opened" });
+});

@@ -129,3 +129,22 @@ test("a file becomes a folder, and an ejected file wins over a preserved one", a
   await world.gives("opened");
   expect(Object.keys(world.merged())).toEqual([".github/a", `${CI}/inner`, MONEY, `${CART}/inner`]);
 });
+
+test("a person's pull request from our branch to another base is left alone", async () => {
+  const world = new World(github);
+  await world.gives("opened");
+  world.target.setBranch("staging", world.target.tip());
+  world.target.createPull({ head: BRANCH, base: "staging" });
+  await world.rests("pending");
+  world.target.pulls[0].close();
+  await world.rests("declined");
+});
+
+test("a file that we rename and someone deletes on the base leaves the pull request mergeable", async () => {
+  const world = await new World(github).deliver();
+  world.change({ [CART]: null, "lib/shop/basket.txt": lines() });
+  await world.gives("opened");
+  world.target.commit("main", { [CART]: null });
+  await world.gives("updated");
+  expect(world.merged()["lib/shop/basket.txt"]).toBe(lines());
+});

@@ -128,7 +128,7 @@ describe("auto-merge", () => {
   const options = { blueprint: { target: { auto_merge: "squash" } } };
 
   test("merges at once, by the head commit, where there is nothing to wait for", async () => {
-    const world = new World(github, options);
+    const world = new World(github, { ...options, target: { checks: "optional" } });
     github.faults.inject({ kind: "drop", afterEffect: true }, { on: /^PUT .*merge/ });
     await world.gives("opened");
     expect([world.target.files(), world.warnings]).toEqual([{ ...EJECTED, ...PRESERVED }, []]);
@@ -161,12 +161,51 @@ describe("auto-merge", () => {
     expect(world.pull.autoMerge).toBeUndefined();
   });
 
-  test("is a warning where the target does not allow it, and starts once it does", async () => {
-    const world = new World(github, { ...options, target: { allowsAutoMerge: false } });
+  test("stops for drift during a conflict too, and the body shows it", async () => {
+    const world = new World(github, { ...options, target: { checks: "pending" } });
+    await world.deliver();
+    world.change({ [CART]: lines({ 1: "first" }) });
+    await world.gives("opened");
+    world.target.commit(BRANCH, { [CART]: lines({ 1: "reviewed" }) });
+    world.target.commit("main", { [MONEY]: "hotfix\n" });
+    world.change({ [CART]: lines({ 1: "second" }) });
+    await world.gives("conflict");
+    expect([world.pull.autoMerge, world.pull.body]).toEqual([undefined, expect.stringContaining(`> - \`${MONEY}\``)]);
+    await world.rests("conflict");
+  });
+
+  test("does not undo a merged commit that a reviewer amended and reworded", async () => {
+    const world = new World(github, { ...options, target: { checks: "pending" } });
+    await world.gives("opened");
+    world.review((folder) => {
+      commit(folder, { "added.txt": "mine\n" });
+      git(folder, "reset", "--soft", "HEAD~2");
+      commit(folder, {}, "Sync, with my fix");
+    });
+    world.pull.merge();
+    world.change({ [MONEY]: "euros\n" });
+    await world.gives("opened");
+    expect([world.pull.autoMerge, world.warnings]).toEqual([
+      undefined,
+      [expect.stringMatching(/1 file .*"added.txt"/)],
+    ]);
+  });
+
+  test("does not overwrite app code that no sync delivered", async () => {
+    const world = new World(github, { ...options, target: { files: { ...EJECTED, [MONEY]: "hotfix\n" } } });
+    await world.gives("opened");
+    expect(world.pull.body).toContain("it is not merged automatically");
+  });
+
+  test.each([
+    [{ allowsAutoMerge: false }, { allowsAutoMerge: true }],
+    [{ mergeMethods: ["merge"] }, { mergeMethods: ["squash"] }],
+  ])("is a warning in a target with %j, and starts once that allows it", async (target, allowing) => {
+    const world = new World(github, { ...options, target });
     await world.gives("opened");
     expect(world.warnings).toEqual([`GitHub refused auto-merge for ${world.pull.url}`]);
     await world.rests("pending");
-    world.target.settings.allowsAutoMerge = true;
+    Object.assign(world.target.settings, allowing);
     await world.gives("pending");
     expect(world.target.pulls[0].merged).toBe(true);
   });

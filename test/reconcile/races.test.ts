@@ -85,3 +85,23 @@ test("a recorded commit that is unknown or unrelated supersedes nothing", async 
   git(folder, "remote", "remove", "origin");
   await world.gives("updated", { folder });
 });
+
+test("an old run that cannot fetch the newer commit fails, or uses git's own credentials if only the token is refused", async () => {
+  const world = new World(github);
+  const hosted = github.createRepository("acme/base");
+  const folder = tempFolder();
+  git(folder, "clone", world.source, ".");
+  git(folder, "remote", "set-url", "origin", hosted.url);
+  world.change({ [CART]: lines({ 1: "newer" }) });
+  hosted.git(["fetch", "--quiet", world.source, "main:main"]);
+  await world.deliver();
+
+  github.faults.inject({ kind: "status", status: 503 }, { on: /acme\/base/, times: 100 });
+  expect((await world.rests("failed", { folder })).error).toContain("may be newer than ours");
+  github.faults.clear();
+  const token = github.createToken({ repositories: { "acme/shop": { contents: "write", pull_requests: "write" } } });
+  await world.rests("opened", { folder, token, dryRun: true });
+  expect(world.warnings).toEqual([expect.stringContaining("may be newer than ours")]);
+  git(folder, "config", "credential.helper", `!echo username=me; echo password=${github.createToken()}; :`);
+  await world.rests("superseded", { folder, token });
+});

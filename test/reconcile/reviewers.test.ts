@@ -114,6 +114,8 @@ describe("a conflict", () => {
       expect(() => git(folder, "merge", `origin/${INCOMING}`)).toThrow();
       commit(folder, { [CART]: lines({ 1: "both" }) });
     });
+    // GitHub's editor leaves the resolution on both branches.
+    world.target.setBranch(INCOMING, world.target.tip(BRANCH));
     await world.gives("pending");
     world.change({ [CART]: lines({ 1: "second", 9: "third" }) });
     await world.gives("updated");

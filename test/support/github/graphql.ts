@@ -43,6 +43,7 @@ function obstacleTo(pull: PullRequest, method: MergeMethod, expectedHead = pull.
   if (pull.draft) return "Pull request is a draft";
   if (expectedHead !== pull.headSha) return "Head branch was modified";
   if (settings.checks === "pending") return undefined;
+  if (settings.checks === "optional") return "Pull request is in unstable status";
   return pull.isMergeable() ? "Pull request is in clean status" : "Pull request is in dirty status";
 }
 

@@ -12,8 +12,8 @@ export interface RepositorySettings {
   allowsAutoMerge: boolean;
   allowsLfs: boolean;
   mergeMethods: MergeMethod[];
-  /** The base branch's protection: none, required checks that are still running, or ones that have passed. */
-  checks: "none" | "pending" | "passed";
+  /** The base branch's protection: none, running checks that are optional or required, or ones that have passed. */
+  checks: "none" | "optional" | "pending" | "passed";
   deletesMergedBranches: boolean;
   /** The users and team slugs who can be asked for a review. Absent for all. */
   collaborators?: string[];

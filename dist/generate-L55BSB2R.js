@@ -5,15 +5,15 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-AKEDJ7JG.js";
-import "./chunk-FKUFXU57.js";
+} from "./chunk-KQHS763M.js";
+import "./chunk-FNHYITNS.js";
 import {
   appFolders
 } from "./chunk-MZU525WP.js";
-import "./chunk-ZQ46ZSSI.js";
+import "./chunk-HDLUOLK6.js";
 import {
   statIfPresent
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import "./chunk-WX2B6MY4.js";
 import {
   readYamlBlueprint
@@ -29,8 +29,8 @@ import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
 import "./chunk-OOCPND7X.js";
 import "./chunk-ZL4NT6OH.js";
-import "./chunk-YNVYKIUW.js";
-import "./chunk-3OLUZV6U.js";
+import "./chunk-PSM3K6SN.js";
+import "./chunk-I4RHHOID.js";
 import {
   ELIXIR_MANIFEST,
   YAML_NAMES

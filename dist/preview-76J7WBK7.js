@@ -2,8 +2,8 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   checkProject
-} from "./chunk-ZSYFLK42.js";
-import "./chunk-KQD54ZVP.js";
+} from "./chunk-PD3JGCU2.js";
+import "./chunk-XFVVWD2B.js";
 import {
   graphOfPaths,
   node
@@ -14,8 +14,8 @@ import {
 } from "./chunk-W7C2FEEM.js";
 import {
   diffApp
-} from "./chunk-HGGFL33H.js";
-import "./chunk-LK2Q4ZUU.js";
+} from "./chunk-5AK33LRN.js";
+import "./chunk-IV6QTWHB.js";
 import {
   context
 } from "./chunk-RZQABBK7.js";
@@ -30,18 +30,18 @@ import "./chunk-KGWOCANB.js";
 import "./chunk-UR33BFCI.js";
 import {
   ejectApp
-} from "./chunk-BEZ64AKD.js";
-import "./chunk-PR6DAATP.js";
+} from "./chunk-LBJBEROG.js";
+import "./chunk-N2CQMUTU.js";
 import "./chunk-JX6EUVMR.js";
 import "./chunk-MZU525WP.js";
-import "./chunk-ZQ46ZSSI.js";
-import "./chunk-225ZVSAX.js";
+import "./chunk-HDLUOLK6.js";
+import "./chunk-7IADCWW6.js";
 import "./chunk-WX2B6MY4.js";
 import "./chunk-QNK55D5D.js";
 import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
-import "./chunk-YNVYKIUW.js";
-import "./chunk-3OLUZV6U.js";
+import "./chunk-PSM3K6SN.js";
+import "./chunk-I4RHHOID.js";
 import "./chunk-6LSG25CE.js";
 import "./chunk-ANFQ6FLG.js";
 import "./chunk-U5LLUHUT.js";

@@ -5,7 +5,7 @@ import {
 } from "./chunk-FBTYN3B3.js";
 import {
   redact
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   remember
 } from "./chunk-QXZP3MJB.js";

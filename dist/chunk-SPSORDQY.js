@@ -4,19 +4,21 @@ import {
   incomingBranch,
   resolveTargets,
   sharedBase
-} from "./chunk-KQD54ZVP.js";
+} from "./chunk-XFVVWD2B.js";
 import {
   withFinishedTree
-} from "./chunk-EJZX73VC.js";
+} from "./chunk-7WYJ7EVQ.js";
 import {
   preservedBy
-} from "./chunk-LK2Q4ZUU.js";
+} from "./chunk-IV6QTWHB.js";
 import {
   FETCH,
   SourceHistory,
+  isPassingFault,
+  isUnknownCommit,
   pLimit,
   talkToRemote
-} from "./chunk-7Z25N7MM.js";
+} from "./chunk-ZT6DIKFU.js";
 import {
   RETRIES,
   isApiError,
@@ -30,7 +32,7 @@ import {
 } from "./chunk-7U2MCDE3.js";
 import {
   compareApp
-} from "./chunk-TARA7MYQ.js";
+} from "./chunk-2YQQBNH2.js";
 import {
   loadEarlierProject,
   onInterrupt,
@@ -39,20 +41,20 @@ import {
 import {
   ejectApp,
   readAhead
-} from "./chunk-BEZ64AKD.js";
+} from "./chunk-LBJBEROG.js";
 import {
   lfsContents,
   lfsStorage,
   pointersIn,
   requireLfs
-} from "./chunk-PR6DAATP.js";
+} from "./chunk-N2CQMUTU.js";
 import {
   parentsOf
-} from "./chunk-ZQ46ZSSI.js";
+} from "./chunk-HDLUOLK6.js";
 import {
   DiskBlob,
   StoredBlob
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   _enum,
   object,
@@ -65,12 +67,12 @@ import {
   git,
   quote,
   splitRecords
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   childEnvironment,
   redact,
   registerSecret
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   MODE,
   MemoryBlob,
@@ -282,7 +284,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 
 // src/git/remote.ts
-import { existsSync as existsSync2, readFileSync as readFileSync2 } from "node:fs";
+import { existsSync as existsSync2 } from "node:fs";
 import { dirname, isAbsolute, join as join3 } from "node:path";
 
 // src/git/local-refs.ts
@@ -367,7 +369,8 @@ var Remote = class {
       ["init.defaultBranch", "main"]
     ];
     await this.run("read", ["clone", "--bare", `${NAME}:`, probe], alias);
-    return readFileSync2(join3(probe, "HEAD"), "utf8").replace("ref: refs/heads/", "").trim();
+    const head = await this.scratch.git(["--git-dir", probe, "symbolic-ref", "HEAD"]);
+    return head.toString().replace("refs/heads/", "").trim();
   }
   /** Fetches commits and their trees, `depth` commits deep, and none of their files. */
   async fetch(commits, depth) {
@@ -727,7 +730,7 @@ var ShallowClone = class {
       await this.fetch([commit]);
       return this.graph.has(commit);
     } catch (error) {
-      if (error instanceof RemoteError && /not our ref|unadvertised object/.test(error.output)) return false;
+      if (error instanceof RemoteError && isUnknownCommit(error.output)) return false;
       throw error;
     }
   }
@@ -825,16 +828,18 @@ function split(body) {
 }
 
 // src/github/pull-requests.ts
+var MERGE_METHODS = ["merge", "squash", "rebase"];
 var RECENT = 30;
 var ENABLE_AUTO_MERGE = "mutation($input: EnablePullRequestAutoMergeInput!) { enablePullRequestAutoMerge(input: $input) { clientMutationId } }";
 var DISABLE_AUTO_MERGE = "mutation($input: DisablePullRequestAutoMergeInput!) { disablePullRequestAutoMerge(input: $input) { clientMutationId } }";
 async function findRepository(client, fullName) {
   const { data } = await client.rest.repos.get(ownerAndName(fullName));
+  const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
   return {
     fullName: data.full_name,
     defaultBranch: data.default_branch,
     isArchived: data.archived,
-    allowsAutoMerge: data.allow_auto_merge !== false
+    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false)
   };
 }
 var PullRequests = class {
@@ -1092,8 +1097,14 @@ async function mergeCommits(session, ours, theirs) {
 }
 async function mergesTo(session, goal, files, fork, base) {
   if (fork === void 0) return false;
-  const merged = await merge(session, { base: await session.clone.files(fork), ours: files, theirs: base });
+  const sides = { base: await session.clone.files(fork), ours: files, theirs: base };
+  if (mayBeRenamedAndDeleted(sides)) return false;
+  const merged = await merge(session, sides);
   return merged.conflicts.length === 0 && sameListing(merged.files, goal);
+}
+function mayBeRenamedAndDeleted({ base, ours, theirs }) {
+  if (![...base.keys()].some((path) => !ours.has(path) && !theirs.has(path))) return false;
+  return [...ours.keys(), ...theirs.keys()].some((path) => !base.has(path) && ours.has(path) !== theirs.has(path));
 }
 
 // src/reconcile/trailers.ts
@@ -1192,11 +1203,15 @@ async function survey(session, state) {
     removed: paths.filter((path) => !goal.has(path))
   };
   const lastSync = await findLastSync(session, state);
-  if (!lastSync || isAsDelivered(session, state, lastSync)) return { lastSync, files, drift: [] };
+  if (!lastSync) {
+    const hasApp = [...base.files.keys()].some((path) => path.startsWith(`lib/${session.app}/`));
+    return { lastSync, files, drift: [], unexplained: hasApp ? [...files.changed, ...files.removed] : [] };
+  }
+  if (isAsDelivered(session, state, lastSync)) return { lastSync, files, drift: [], unexplained: [] };
   const delivered = await deliveredFiles(session, lastSync);
   const isReverted = (path) => !sameEntry(base.files.get(path), base.desired.get(path));
   const isTheirs = (path) => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
-  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)) };
+  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained: [] };
 }
 async function blame({ clone, app }, base, { drift, lastSync }) {
   const { graph } = clone;
@@ -1233,18 +1248,28 @@ async function findLastSync(session, { base, branch, past }) {
   const found = base.tip ? await newestRecorded(session, base.tip) : void 0;
   return found && { ...found.trailers, head: found.commit.id };
 }
-function isAsDelivered({ desired }, { base, past }, lastSync) {
-  const tree = treeId(filterListing(base.files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
-  return tree === lastSync.tree || tree === past[0]?.marker?.tree;
+function isAsDelivered(session, { base, past }, lastSync) {
+  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(session, base.files));
 }
-async function deliveredFiles(session, { head }) {
+function ejectedPartOf({ desired }, files) {
+  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
+}
+async function deliveredFiles(session, lastSync) {
+  const recorded = await filesOnRecord(session, lastSync);
+  if (recorded) return recorded;
+  const earlier = await session.ejectEarlier(lastSync.source);
+  return earlier?.tree === lastSync.tree ? earlier.files : void 0;
+}
+async function filesOnRecord(session, { head, tree }) {
   const { clone } = session;
   if (!await clone.tryToFetch(head)) return void 0;
   const found = await newestRecorded(session, head);
   const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
   await clone.fetch(parents);
   const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
-  return (await latestDelivery(session, commits))?.files ?? clone.files(head);
+  const delivery = await latestDelivery(session, commits);
+  const files = delivery?.files ?? await clone.files(head);
+  return delivery && found?.trailers.tree === tree || ejectedPartOf(session, files) === tree ? files : void 0;
 }
 async function newestRecorded({ clone, app }, tip) {
   const newest = () => recordedIn(clone.graph.log(tip), app)[0];
@@ -1343,7 +1368,10 @@ ${list(items, length, show)}`;
       "WARNING",
       `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`
     ),
-    report.replacesUnknownFiles && alert("NOTE", "This is the first sync. It replaces or removes every file that is not under `preserve`."),
+    report.replacesUnknownFiles && alert(
+      "NOTE",
+      "This is the first sync. It replaces or removes every file that is not under `preserve`." + (report.waitsForPerson ? " Those may hold changes that were made only here, so it is not merged automatically." : "")
+    ),
     `This is ${code(app)} as ejected from the Base Project at ${sourceLink(report, source)}.`,
     section("### Why", report.reasons, name, Math.min(most, MOST_REASONS)),
     section("### Commits", commits, (commit) => `${sourceLink(report, commit.id)} ${byline(commit)}`),
@@ -1407,7 +1435,7 @@ function shellWord(word) {
 }
 
 // src/reconcile/settings.ts
-var MERGEABLE_NOW = /clean status|protected branch rules not configured/i;
+var MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
 var NOT_YET = /is in \w+ status|was modified|is closed/i;
 async function askPeople({ target, warn }, pulls, pull) {
   const ask = async (what, names, send) => {
@@ -1457,7 +1485,8 @@ var Proposal = class {
     this.branch = state.branch.kind === "live" ? state.branch : void 0;
     const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
     const restoresCommits = holdsDroppedCommits && target.autoMerge !== "squash";
-    const held = drift.length > 0 || restoresCommits ? digest(drift.map((path) => [path, state.base.files.get(path)])) : void 0;
+    const atRisk = [...drift, ...findings.unexplained];
+    const held = atRisk.length > 0 || restoresCommits ? digest(atRisk.map((path) => [path, state.base.files.get(path)])) : void 0;
     this.wanted = {
       app,
       source,
@@ -1472,7 +1501,7 @@ var Proposal = class {
       ]),
       held,
       asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : void 0,
-      autoMerge: target.autoMerge && !held ? `${target.autoMerge}${pulls.repository.allowsAutoMerge ? "" : " (not allowed)"}` : void 0
+      autoMerge: target.autoMerge && !held ? `${target.autoMerge}${pulls.repository.autoMergeMethods.includes(target.autoMerge) ? "" : " (not allowed)"}` : void 0
     };
   }
   session;
@@ -1517,11 +1546,21 @@ var Proposal = class {
   async reportConflict(branch) {
     const { session, pulls } = this;
     let pull = this.state.pull ?? await this.show(branch.tip);
-    if (pull.marker?.state !== "conflict") {
+    const { app, source, tree, held } = this.wanted;
+    const isNewlyHeld = this.isNewlyHeld(pull);
+    if (pull.marker?.state !== "conflict" || isNewlyHeld) {
+      const report = isNewlyHeld ? await this.report() : void 0;
       pull = await this.current(pull, branch.tip);
-      const { app, source, tree } = this.wanted;
+      const marker = {
+        app,
+        source,
+        tree,
+        ...pull.marker,
+        state: "conflict",
+        ...report && { held, autoMerge: void 0 }
+      };
       pull = await pulls.update(pull, {
-        body: rewriteBody(pull.body, { app, source, tree, ...pull.marker, state: "conflict" })
+        body: rewriteBody(pull.body, marker, report && ((room) => bodyOf(report, room)))
       });
     }
     const text4 = conflictComment(session, branch.conflicts, session.target.branch, incomingBranch(session.target));
@@ -1550,10 +1589,12 @@ var Proposal = class {
     return this.wanted.autoMerge !== void 0 && marker?.autoMerge !== this.wanted.autoMerge && !isDraft;
   }
   /** A person who turns auto-merge on after the body has shown the drift has made the decision. */
-  mustStopAutoMerge({ marker, autoMerge }) {
-    const { held } = this.wanted;
-    const isNewlyHeld = held !== void 0 && marker?.held !== held;
-    return autoMerge !== void 0 && (isNewlyHeld || marker?.autoMerge !== void 0 && !this.wanted.autoMerge);
+  mustStopAutoMerge(pull) {
+    const isNoLongerWanted = pull.marker?.autoMerge !== void 0 && !this.wanted.autoMerge;
+    return pull.autoMerge !== void 0 && (this.isNewlyHeld(pull) || isNoLongerWanted);
+  }
+  isNewlyHeld({ marker }) {
+    return this.wanted.held !== void 0 && marker?.held !== this.wanted.held;
   }
   async show(tip) {
     const { pull, base } = this.state;
@@ -1603,6 +1644,7 @@ var Proposal = class {
       drift: drift.map(summary),
       reviewersWork: branch?.reviewersWork.filter((path) => !session.desired.isPreserved(path) || session.desired.files.has(path)) ?? [],
       replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
+      waitsForPerson: findings.unexplained.length > 0 && session.target.autoMerge !== false,
       holdsDroppedCommits: branch?.holdsDroppedCommits ?? false
     };
   }
@@ -1710,6 +1752,27 @@ async function dropIncoming({ clone, target, warn }, { incoming }) {
   });
 }
 
+// src/reconcile/rollback.ts
+function findKnownNewer({ source, allowRollback, history }, recorded) {
+  return allowRollback ? void 0 : recorded.find((other) => other !== source && history.isKnownAncestor(source, other));
+}
+async function findNewer(session, recorded) {
+  const { source, allowRollback, history, target } = session;
+  const others = allowRollback ? [] : recorded.filter((other) => other !== source);
+  for (const other of others) if (await history.isAncestor(source, other)) return other;
+  const { fault } = history;
+  const doubtful = fault && others.find((other) => !history.isKnownAncestor(other, source));
+  if (!fault || !doubtful) return void 0;
+  const problem = {
+    message: `the target has the commit ${doubtful.slice(0, 7)}, which may be newer than ours: the Base Project's history cannot be fetched`,
+    detail: fault.stderr,
+    hint: "run again once its origin can be read, or give allow-rollback."
+  };
+  if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
+  session.warn(problem);
+  return void 0;
+}
+
 // src/reconcile/converge.ts
 var STATUS = {
   superseded: "superseded",
@@ -1722,39 +1785,37 @@ var STATUS = {
   update: "updated"
 };
 async function converge(session, state, progress) {
-  const { pulls, history, source } = session;
+  const { pulls } = session;
   const finish = (plan2, pull = state.pull) => outcomeOf(session, plan2, pull);
-  const glance = decide(
-    state,
-    await findNewer(session, state.sources, (other) => history.isKnownAncestor(source, other))
-  );
+  const glance = decide(state, findKnownNewer(session, state.sources));
   if (!isAction(glance) || glance.kind === "keep" && !pulls) return finish(glance);
   const findings = await survey(session, state);
   const proposal = pulls && new Proposal(session, pulls, state, findings);
   if (glance.kind === "keep" && state.pull && proposal?.isApplied(state.pull)) return finish(glance);
   const sources = [...state.sources, ...findings.lastSync ? [findings.lastSync.source] : []];
-  const plan = decide(state, await findNewer(session, sources, (other) => history.isAncestor(source, other)));
+  const plan = decide(state, await findNewer(session, sources));
   if (!isAction(plan)) return finish(plan);
-  if (findings.drift.length > 0 && (plan.kind === "open" || plan.kind === "update")) {
+  const pushes = plan.kind !== "keep" && plan.kind !== "close";
+  if (pushes && findings.drift.length > 0) {
     session.warn({
       message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
     });
   }
-  if (plan.kind !== "keep" && plan.kind !== "close") await sendLargeFiles(session, state);
+  if (pushes) await sendLargeFiles(session, state);
   return finish(plan, session.dryRun ? state.pull : await apply(session, state, plan, proposal, progress));
 }
 async function apply(session, state, plan, proposal, progress) {
   const { pull } = state;
-  if (plan.kind === "conflict") {
-    await pushIncoming(session, state, plan.branch);
-    return proposal?.reportConflict(plan.branch);
-  }
   if (plan.kind === "close") {
     await (pull && proposal ? proposal.close(pull, plan.branch.tip) : deleteBranch(session, state, plan.branch));
     return pull;
   }
   if (pull) await proposal?.holdBack(pull);
+  if (plan.kind === "conflict") {
+    await pushIncoming(session, state, plan.branch);
+    return proposal?.reportConflict(plan.branch);
+  }
   if (plan.kind === "keep") return proposal?.publish(plan.branch.tip);
   const tip = await (plan.kind === "open" ? pushNewBranch(session, state, plan) : pushUpdate(session, state, plan.branch));
   progress.pushed ??= STATUS[plan.kind];
@@ -1762,11 +1823,6 @@ async function apply(session, state, plan, proposal, progress) {
 }
 function isAction(plan) {
   return plan.kind === "open" || "branch" in plan;
-}
-async function findNewer({ source, allowRollback }, sources, descendsFromOurs) {
-  if (allowRollback) return void 0;
-  for (const other of sources) if (other !== source && await descendsFromOurs(other)) return other;
-  return void 0;
 }
 function outcomeOf({ target, pulls }, plan, pull) {
   if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
@@ -1845,16 +1901,23 @@ async function observeLive(session, { tip, base, pulls }) {
 }
 
 // src/reconcile/observe.ts
-async function observe(session, pulls, refs) {
+async function observe(session, listed, refs) {
   const { clone, desired, target, app } = session;
   const name2 = await baseName(session, refs);
   const [baseTip, tip, incomingTip] = [name2, target.branch, incomingBranch(target)].map(
     (ref) => refs.branches.get(ref)
   );
-  const open = pulls.find(({ state }) => state === "open");
+  const pulls = listed.filter(({ marker, base: base2 }) => marker || base2 === name2);
+  const allOpen = pulls.filter(({ state }) => state === "open");
+  const open = allOpen.find(({ base: base2 }) => base2 === name2) ?? allOpen[0];
   if (open && !tip) throw new TargetMoved();
   await clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== void 0));
   const files = await clone.files(baseTip);
+  if (session.isBaseProject(files)) {
+    throw configError(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
+      hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`
+    });
+  }
   const wanted = desired.over(files);
   const base = { name: name2, tip: baseTip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
   const branch = tip && baseTip ? await observeBranch(session, { tip, base: { ...base, tip: baseTip }, pulls }) : obstacleTo(target.branch, refs) ?? { kind: "absent" };
@@ -1867,7 +1930,7 @@ async function observe(session, pulls, refs) {
   const records = [...recordedIn(tips, app), ...recordedIn(onBranch, app).slice(0, 1)].map(({ trailers }) => trailers);
   const sources = unique([(pull ?? past[0])?.marker, ...records].flatMap((record) => record?.source ?? []));
   const declined = past[0] && isDeclined(session, past[0]) ? past[0] : void 0;
-  return { base, branch, incoming: observeIncoming(session, refs), isOpen, pull, past, declined, sources };
+  return { base, branch, incoming: observeIncoming(session, refs, branch), isOpen, pull, past, declined, sources };
 }
 async function baseName({ app, target, neighbours, pulls, clone }, { branches, head }) {
   const ours = [target.branch, incomingBranch(target)];
@@ -1893,11 +1956,12 @@ function obstacleTo(name2, { branches }) {
   const by = [...branches.keys()].find((other) => other.startsWith(`${name2}/`) || name2.startsWith(`${other}/`));
   return by === void 0 ? void 0 : { kind: "blocked", name: name2, by };
 }
-function observeIncoming({ clone, target, app }, refs) {
+function observeIncoming({ clone, target, app }, refs, branch) {
   const name2 = incomingBranch(target);
   const tip = refs.branches.get(name2);
   if (!tip) return obstacleTo(name2, refs) ?? { kind: "absent" };
-  return recordedIn([clone.graph.get(tip)], app).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name: name2 };
+  const isMerged = branch.kind === "live" && clone.graph.reaches(branch.tip, tip);
+  return isMerged || recordedIn([clone.graph.get(tip)], app).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name: name2 };
 }
 function isDeclined({ clone, desired, app }, { state, marker, head }) {
   if (state !== "closed" || marker?.state) return false;
@@ -2112,7 +2176,7 @@ async function syncApps(request) {
 async function addressBook({ github, onWarning }, deliveries, serverUrl) {
   const { token, apiUrl, fetch } = github;
   const hosted = deliveries.find(({ place }) => place.kind === "github");
-  const client = hosted && token ? (await import("./client-JH3NHYS6.js")).createClient({ apiUrl, token, fetch, warn: onWarning }) : void 0;
+  const client = hosted && token ? (await import("./client-JLVR2IY3.js")).createClient({ apiUrl, token, fetch, warn: onWarning }) : void 0;
   const addressOf = ({ place }) => {
     if (place.kind === "git") return place;
     if (client && token) return { ...place, client, credentials: { serverUrl, token } };
@@ -2135,6 +2199,11 @@ async function deliver({ request, past, ...shared }, { app, target, neighbours }
       ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      isBaseProject: (listing) => {
+        const isOnlyThere = (path) => listing.has(request.repository.prefix + path) && !files.has(path);
+        const manifests = project.manifests.get(app) ?? [];
+        return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+      },
       check: () => findProblems(project, resolved),
       ejectEarlier: (commit) => past.eject(app, commit),
       explain: async (since, paths) => {
@@ -2146,7 +2215,7 @@ async function deliver({ request, past, ...shared }, { app, target, neighbours }
 }
 async function findProblems(project, app) {
   if (project.blueprint.ejectWith) return [];
-  const { checkEjection } = await import("./check-project-CBSEE3LG.js");
+  const { checkEjection } = await import("./check-project-FRLUVDQH.js");
   return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
 }
 async function resultOf({ app, target }, outcome) {

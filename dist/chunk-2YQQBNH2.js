@@ -6,10 +6,10 @@ import {
 import {
   gitmodulesFor,
   transformAll
-} from "./chunk-BEZ64AKD.js";
+} from "./chunk-LBJBEROG.js";
 import {
   Transformer
-} from "./chunk-PR6DAATP.js";
+} from "./chunk-N2CQMUTU.js";
 import {
   chooseFiles,
   isVerbatim

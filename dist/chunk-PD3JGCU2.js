@@ -2,19 +2,19 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   resolveTargets
-} from "./chunk-KQD54ZVP.js";
+} from "./chunk-XFVVWD2B.js";
 import {
   preservedBy
-} from "./chunk-LK2Q4ZUU.js";
+} from "./chunk-IV6QTWHB.js";
 import {
   checkPaths,
   ejectApp,
   placeOf,
   warnOfMovedOriginals
-} from "./chunk-BEZ64AKD.js";
+} from "./chunk-LBJBEROG.js";
 import {
   Transformer
-} from "./chunk-PR6DAATP.js";
+} from "./chunk-N2CQMUTU.js";
 import {
   Report,
   isElixirPath,

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   preservedBy
-} from "./chunk-LK2Q4ZUU.js";
+} from "./chunk-IV6QTWHB.js";
 import {
   onInterrupt,
   withTempFolder
@@ -10,26 +10,26 @@ import {
 import {
   ejectApp,
   isSafePath
-} from "./chunk-BEZ64AKD.js";
+} from "./chunk-LBJBEROG.js";
 import {
   Repository,
   parentsOf
-} from "./chunk-ZQ46ZSSI.js";
+} from "./chunk-HDLUOLK6.js";
 import {
   preload,
   readDiskEntry,
   readFolder,
   statIfPresent
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   git,
   splitRecords,
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   childEnvironment,
   redact
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   MODE,
   isRegularFile,

@@ -3,19 +3,19 @@ const require = __require_from(import.meta.url);
 import {
   Transformer,
   pointersIn
-} from "./chunk-PR6DAATP.js";
+} from "./chunk-N2CQMUTU.js";
 import {
   Repository,
   parentsOf
-} from "./chunk-ZQ46ZSSI.js";
+} from "./chunk-HDLUOLK6.js";
 import {
   statIfPresent
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   quote,
   splitRecords,
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   chooseFiles,
   isVerbatim

@@ -8,10 +8,10 @@ import {
   measure,
   preload,
   statIfPresent
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   MAY_HOLD_MARKER,
   applyFences,

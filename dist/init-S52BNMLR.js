@@ -8,19 +8,19 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-AKEDJ7JG.js";
+} from "./chunk-KQHS763M.js";
 import {
   snapshotWorkingTree
-} from "./chunk-FKUFXU57.js";
+} from "./chunk-FNHYITNS.js";
 import {
   loadProject
 } from "./chunk-UR33BFCI.js";
 import "./chunk-JX6EUVMR.js";
 import "./chunk-MZU525WP.js";
-import "./chunk-ZQ46ZSSI.js";
+import "./chunk-HDLUOLK6.js";
 import {
   statIfPresent
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import "./chunk-WX2B6MY4.js";
 import {
   require_dist
@@ -37,8 +37,8 @@ import "./chunk-OOCPND7X.js";
 import "./chunk-ZL4NT6OH.js";
 import {
   tryGit
-} from "./chunk-YNVYKIUW.js";
-import "./chunk-3OLUZV6U.js";
+} from "./chunk-PSM3K6SN.js";
+import "./chunk-I4RHHOID.js";
 import {
   folderFiles
 } from "./chunk-U5LLUHUT.js";

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   childEnvironment
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   failure
 } from "./chunk-5QNE3LKR.js";
@@ -37,10 +37,20 @@ function splitRecords(output) {
 function quote(text) {
   return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
+function settingVariables(environment, settings) {
+  const variables = {};
+  let index = Number(environment.GIT_CONFIG_COUNT) || 0;
+  for (const [key, value] of settings) {
+    variables[`GIT_CONFIG_KEY_${index}`] = key;
+    variables[`GIT_CONFIG_VALUE_${index++}`] = value;
+  }
+  return { ...variables, GIT_CONFIG_COUNT: String(index) };
+}
 
 export {
   tryGit,
   git,
   splitRecords,
-  quote
+  quote,
+  settingVariables
 };

@@ -15,7 +15,7 @@ import {
 } from "./chunk-V52EJXNF.js";
 import {
   registerSecret
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   __commonJS,
   __toESM

@@ -6,17 +6,17 @@ import {
 } from "./chunk-KGWOCANB.js";
 import {
   ejectApp
-} from "./chunk-BEZ64AKD.js";
+} from "./chunk-LBJBEROG.js";
 import {
   Repository
-} from "./chunk-ZQ46ZSSI.js";
+} from "./chunk-HDLUOLK6.js";
 import {
   StoredBlob
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   git,
   quote
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   MODE,
   sameFile

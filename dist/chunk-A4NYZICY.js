@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   compareApp
-} from "./chunk-TARA7MYQ.js";
+} from "./chunk-2YQQBNH2.js";
 import {
   loadEarlierProject
 } from "./chunk-KGWOCANB.js";
@@ -11,7 +11,7 @@ import {
 } from "./chunk-MZU525WP.js";
 import {
   preload
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   spell
 } from "./chunk-QNK55D5D.js";

@@ -3,12 +3,12 @@ const require = __require_from(import.meta.url);
 import {
   ObjectStore,
   preload
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   git,
   splitRecords,
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   MODE,
   sameFile

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   snapshotWorkingTree
-} from "./chunk-FKUFXU57.js";
+} from "./chunk-FNHYITNS.js";
 import {
   NO_PACKAGES,
   findConfiguration
@@ -10,10 +10,10 @@ import {
 import {
   Repository,
   parentsOf
-} from "./chunk-ZQ46ZSSI.js";
+} from "./chunk-HDLUOLK6.js";
 import {
   statIfPresent
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   uniformConfigFiles
 } from "./chunk-WX2B6MY4.js";

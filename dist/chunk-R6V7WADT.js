@@ -9,7 +9,7 @@ import {
 } from "./chunk-YMCI3JJT.js";
 import {
   redact
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   __toESM
 } from "./chunk-JIBVP5R7.js";

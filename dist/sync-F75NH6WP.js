@@ -2,17 +2,17 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   syncApps
-} from "./chunk-3RSLGY3Q.js";
+} from "./chunk-SPSORDQY.js";
 import {
   toJson
-} from "./chunk-5PWBIH3F.js";
-import "./chunk-KQD54ZVP.js";
-import "./chunk-EJZX73VC.js";
-import "./chunk-LK2Q4ZUU.js";
+} from "./chunk-WQ6QEPA5.js";
+import "./chunk-XFVVWD2B.js";
+import "./chunk-7WYJ7EVQ.js";
+import "./chunk-IV6QTWHB.js";
 import {
   log
-} from "./chunk-SUF5VOFR.js";
-import "./chunk-7Z25N7MM.js";
+} from "./chunk-R6V7WADT.js";
+import "./chunk-ZT6DIKFU.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -26,15 +26,15 @@ import {
   text
 } from "./chunk-7U2MCDE3.js";
 import "./chunk-YMCI3JJT.js";
-import "./chunk-TARA7MYQ.js";
+import "./chunk-2YQQBNH2.js";
 import "./chunk-KGWOCANB.js";
 import "./chunk-UR33BFCI.js";
-import "./chunk-BEZ64AKD.js";
-import "./chunk-PR6DAATP.js";
+import "./chunk-LBJBEROG.js";
+import "./chunk-N2CQMUTU.js";
 import "./chunk-JX6EUVMR.js";
 import "./chunk-MZU525WP.js";
-import "./chunk-ZQ46ZSSI.js";
-import "./chunk-225ZVSAX.js";
+import "./chunk-HDLUOLK6.js";
+import "./chunk-7IADCWW6.js";
 import "./chunk-WX2B6MY4.js";
 import "./chunk-SXGOAGTW.js";
 import "./chunk-QNK55D5D.js";
@@ -43,11 +43,11 @@ import "./chunk-NWLEOACC.js";
 import "./chunk-ZL4NT6OH.js";
 import {
   webAddressOf
-} from "./chunk-ITZ7L7NI.js";
-import "./chunk-YNVYKIUW.js";
+} from "./chunk-OOWQD3J4.js";
+import "./chunk-PSM3K6SN.js";
 import {
   redact
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import "./chunk-ANFQ6FLG.js";
 import "./chunk-U5LLUHUT.js";
 import "./chunk-L32SCPJF.js";

@@ -3,18 +3,18 @@ const require = __require_from(import.meta.url);
 import {
   checkEjection,
   checkProject
-} from "./chunk-ZSYFLK42.js";
-import "./chunk-KQD54ZVP.js";
-import "./chunk-LK2Q4ZUU.js";
-import "./chunk-BEZ64AKD.js";
-import "./chunk-PR6DAATP.js";
+} from "./chunk-PD3JGCU2.js";
+import "./chunk-XFVVWD2B.js";
+import "./chunk-IV6QTWHB.js";
+import "./chunk-LBJBEROG.js";
+import "./chunk-N2CQMUTU.js";
 import "./chunk-JX6EUVMR.js";
-import "./chunk-ZQ46ZSSI.js";
-import "./chunk-225ZVSAX.js";
+import "./chunk-HDLUOLK6.js";
+import "./chunk-7IADCWW6.js";
 import "./chunk-FBTYN3B3.js";
 import "./chunk-NWLEOACC.js";
-import "./chunk-YNVYKIUW.js";
-import "./chunk-3OLUZV6U.js";
+import "./chunk-PSM3K6SN.js";
+import "./chunk-I4RHHOID.js";
 import "./chunk-6LSG25CE.js";
 import "./chunk-ANFQ6FLG.js";
 import "./chunk-U5LLUHUT.js";

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   usageError
 } from "./chunk-5QNE3LKR.js";

@@ -2,16 +2,16 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   Snapshot
-} from "./chunk-ZQ46ZSSI.js";
+} from "./chunk-HDLUOLK6.js";
 import {
   readDiskEntry,
   readFolder
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import {
   git,
   splitRecords,
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   MODE,
   MemoryBlob,

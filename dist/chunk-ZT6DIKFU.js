@@ -10,14 +10,15 @@ import {
 } from "./chunk-KGWOCANB.js";
 import {
   git,
+  settingVariables,
   splitRecords,
   tryGit
-} from "./chunk-YNVYKIUW.js";
+} from "./chunk-PSM3K6SN.js";
 import {
   childEnvironment,
   redact,
   registerSecret
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   remember
 } from "./chunk-QXZP3MJB.js";
@@ -5025,9 +5026,15 @@ var PROGRESS = /^(remote: )?((Enumerating|Counting|Compressing|Receiving|Unpacki
 async function talkToRemote(connection, args) {
   for (let attempt = 1; ; attempt++) {
     const reply = await runOnce(connection, args);
-    if (reply.succeeded || attempt > RETRIES || !PASSING_FAULT.test(reply.stderr)) return reply;
+    if (reply.succeeded || attempt > RETRIES || !isPassingFault(reply)) return reply;
     await sleep(attempt ** 2 * retryMilliseconds(connection.url));
   }
+}
+function isPassingFault({ stderr }) {
+  return PASSING_FAULT.test(stderr);
+}
+function isUnknownCommit(stderr) {
+  return /not our ref|unadvertised object/.test(stderr);
 }
 async function runOnce(connection, args) {
   const seconds = timeoutSeconds();
@@ -5072,12 +5079,7 @@ function environmentFor({ credentials, settings = [], environment }, seconds) {
     ...settings,
     ...credentials ? authorization(credentials) : []
   ];
-  let index = Number(variables.GIT_CONFIG_COUNT) || 0;
-  for (const [key, value] of all) {
-    variables[`GIT_CONFIG_KEY_${index}`] = key;
-    variables[`GIT_CONFIG_VALUE_${index++}`] = value;
-  }
-  return { ...variables, GIT_CONFIG_COUNT: String(index), ...environment };
+  return { ...variables, ...settingVariables(variables, all), ...environment };
 }
 function authorization({ serverUrl, token }) {
   const encoded = Buffer.from(`x-access-token:${token}`).toString("base64");
@@ -5108,6 +5110,8 @@ var SourceHistory = class {
   }
   repository;
   credentials;
+  /** Set once `origin` has failed to answer. From then on, a commit that was not found may yet exist. */
+  fault;
   /** git locks the list of shallow commits while it fetches. */
   inTurn = pLimit(1);
   found = /* @__PURE__ */ new Map();
@@ -5187,7 +5191,16 @@ var SourceHistory = class {
   }
   async ask(args) {
     if (this.origin === void 0) this.origin = this.connect();
-    return this.origin ? talkToRemote(this.origin, args).finally(() => this.knownAncestry.clear()) : void 0;
+    const { origin } = this;
+    if (!origin) return void 0;
+    const isFault = ({ succeeded, stderr }) => !succeeded && !isUnknownCommit(stderr);
+    let reply = await talkToRemote(origin, args);
+    if (origin.credentials && isFault(reply) && !isPassingFault(reply)) {
+      reply = await talkToRemote({ ...origin, credentials: void 0 }, args);
+    }
+    this.knownAncestry.clear();
+    if (isFault(reply)) this.fault = reply;
+    return reply;
   }
   connect() {
     const { folder } = this.repository;
@@ -5205,5 +5218,7 @@ export {
   pLimit,
   FETCH,
   talkToRemote,
+  isPassingFault,
+  isUnknownCommit,
   SourceHistory
 };

@@ -5,17 +5,17 @@ import {
 } from "./chunk-HPGACHHZ.js";
 import {
   Transformer
-} from "./chunk-PR6DAATP.js";
+} from "./chunk-N2CQMUTU.js";
 import "./chunk-JX6EUVMR.js";
 import {
   statIfPresent
-} from "./chunk-225ZVSAX.js";
+} from "./chunk-7IADCWW6.js";
 import "./chunk-NWLEOACC.js";
 import {
   splitRecords,
   tryGit
-} from "./chunk-YNVYKIUW.js";
-import "./chunk-3OLUZV6U.js";
+} from "./chunk-PSM3K6SN.js";
+import "./chunk-I4RHHOID.js";
 import "./chunk-ANFQ6FLG.js";
 import {
   chooseFiles,

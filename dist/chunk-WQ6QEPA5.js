@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   redact
-} from "./chunk-3OLUZV6U.js";
+} from "./chunk-I4RHHOID.js";
 import {
   problemOf,
   summarize

@@ -1,11 +1,14 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  toJson
-} from "./chunk-5PWBIH3F.js";
-import "./chunk-3OLUZV6U.js";
+  githubFromEnvironment,
+  webAddressOf
+} from "./chunk-OOWQD3J4.js";
+import "./chunk-PSM3K6SN.js";
+import "./chunk-I4RHHOID.js";
 import "./chunk-5QNE3LKR.js";
 import "./chunk-JIBVP5R7.js";
 export {
-  toJson
+  githubFromEnvironment,
+  webAddressOf
 };
