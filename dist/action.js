@@ -13,7 +13,7 @@ import {
 } from "./chunk-R6V7WADT.js";
 import {
   SourceHistory
-} from "./chunk-ZT6DIKFU.js";
+} from "./chunk-7X3XZEDV.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -27,28 +27,29 @@ import {
 import {
   findAffected,
   selectApps
-} from "./chunk-A4NYZICY.js";
+} from "./chunk-W7JGSFXO.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-2YQQBNH2.js";
+import "./chunk-4KVQFMBX.js";
 import {
   cleanUpOnSignals
-} from "./chunk-KGWOCANB.js";
+} from "./chunk-PISYWN6J.js";
 import {
   loadProject
-} from "./chunk-UR33BFCI.js";
-import "./chunk-LBJBEROG.js";
-import "./chunk-N2CQMUTU.js";
-import "./chunk-JX6EUVMR.js";
-import "./chunk-MZU525WP.js";
+} from "./chunk-NUAJ2OX5.js";
+import "./chunk-NIYPNZKG.js";
+import "./chunk-OCM7A4HN.js";
+import "./chunk-VV724ZBR.js";
+import "./chunk-VMXWO4HM.js";
 import {
   Repository
-} from "./chunk-HDLUOLK6.js";
+} from "./chunk-IXHLYJJC.js";
 import "./chunk-7IADCWW6.js";
-import "./chunk-WX2B6MY4.js";
+import "./chunk-U3VMF3RE.js";
+import "./chunk-6R72I6XQ.js";
 import "./chunk-QNK55D5D.js";
-import "./chunk-FBTYN3B3.js";
+import "./chunk-L4QXKZOX.js";
 import "./chunk-NWLEOACC.js";
 import {
   git,
@@ -59,14 +60,14 @@ import {
   redact,
   registerSecret
 } from "./chunk-I4RHHOID.js";
-import "./chunk-ANFQ6FLG.js";
-import "./chunk-U5LLUHUT.js";
+import "./chunk-O63G27RL.js";
+import "./chunk-AUUMVOWY.js";
 import "./chunk-L32SCPJF.js";
 import "./chunk-XKOOMJ7R.js";
 import {
   count,
   didYouMean
-} from "./chunk-SLN2GD3R.js";
+} from "./chunk-K5ZK5IQC.js";
 import {
   MEGABYTE,
   unique
@@ -394,8 +395,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-76J7WBK7.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-F75NH6WP.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-4C3QUSHM.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-6NLPLVCX.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

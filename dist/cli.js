@@ -3,49 +3,50 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-5AK33LRN.js";
+} from "./chunk-GTEJXEDZ.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-7WYJ7EVQ.js";
+} from "./chunk-ANALJY3E.js";
 import {
   preservedBy
-} from "./chunk-IV6QTWHB.js";
+} from "./chunk-GTABAYPU.js";
 import {
   snapshotWorkingTree
-} from "./chunk-FNHYITNS.js";
+} from "./chunk-B5G67VTI.js";
 import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-A4NYZICY.js";
+} from "./chunk-W7JGSFXO.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-2YQQBNH2.js";
+import "./chunk-4KVQFMBX.js";
 import {
   cleanUpOnSignals
-} from "./chunk-KGWOCANB.js";
+} from "./chunk-PISYWN6J.js";
 import {
   loadProject
-} from "./chunk-UR33BFCI.js";
+} from "./chunk-NUAJ2OX5.js";
 import {
   readAhead
-} from "./chunk-LBJBEROG.js";
+} from "./chunk-NIYPNZKG.js";
 import {
   withLfsContents
-} from "./chunk-N2CQMUTU.js";
-import "./chunk-JX6EUVMR.js";
-import "./chunk-MZU525WP.js";
+} from "./chunk-OCM7A4HN.js";
+import "./chunk-VV724ZBR.js";
+import "./chunk-VMXWO4HM.js";
 import {
   Repository,
   isWithin,
   parentsOf
-} from "./chunk-HDLUOLK6.js";
+} from "./chunk-IXHLYJJC.js";
 import "./chunk-7IADCWW6.js";
-import "./chunk-WX2B6MY4.js";
+import "./chunk-U3VMF3RE.js";
+import "./chunk-6R72I6XQ.js";
 import "./chunk-QNK55D5D.js";
-import "./chunk-FBTYN3B3.js";
+import "./chunk-L4QXKZOX.js";
 import "./chunk-NWLEOACC.js";
 import {
   githubFromEnvironment
@@ -54,15 +55,15 @@ import "./chunk-PSM3K6SN.js";
 import {
   redact
 } from "./chunk-I4RHHOID.js";
-import "./chunk-ANFQ6FLG.js";
+import "./chunk-O63G27RL.js";
 import {
   chooseFiles
-} from "./chunk-U5LLUHUT.js";
+} from "./chunk-AUUMVOWY.js";
 import "./chunk-L32SCPJF.js";
 import "./chunk-XKOOMJ7R.js";
 import {
   count
-} from "./chunk-SLN2GD3R.js";
+} from "./chunk-K5ZK5IQC.js";
 import {
   unique
 } from "./chunk-QXZP3MJB.js";
@@ -3724,7 +3725,7 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-FRLUVDQH.js");
+    const { checkProject } = await import("./check-project-GJESJRLE.js");
     const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
@@ -3919,7 +3920,7 @@ async function run5(name, path, { ref, json }, command) {
     const { explainDeps } = await import("./explain-deps-HCGSRRM2.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-FVRNDU7V.js");
+  const { explainPath } = await import("./explain-path-HNHJN4CM.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3931,7 +3932,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-L55BSB2R.js");
+      const { generate } = await import("./generate-HH7455DA.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3969,7 +3970,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-S52BNMLR.js");
+    const { init } = await import("./init-4UUDFLYC.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3994,7 +3995,7 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-VFV3GHQG.js"),
+    import("./sync-apps-XM72F3FW.js"),
     import("./results-7CDYJJLI.js"),
     import("./environment-ZHQBY5LC.js")
   ]);

@@ -107,8 +107,7 @@ export function folderFiles(snapshot: Snapshot, name: string): readonly string[]
 class Chooser {
   private readonly chosen = new Map<string, ChosenFile>();
   private readonly errors = new ErrorCollector();
-  private readonly targetPath: (path: string) => string;
-  private readonly rename: (path: string) => string;
+  private readonly pathInApp: (path: string) => string;
   /** The sources of overrides, which are not ejected a second time. */
   private readonly moved: ReadonlySet<string>;
 
@@ -117,8 +116,8 @@ class Chooser {
     app: ResolvedApp,
     overrides: readonly Origin[],
   ) {
-    this.targetPath = project.blueprint.targetPath(app);
-    this.rename = pathRenamer(project.name, app.name);
+    const [targetPath, rename] = [project.blueprint.targetPath(app), pathRenamer(project.name, app.name)];
+    this.pathInApp = (path) => rename(targetPath(path));
     this.moved = new Set(
       overrides.flatMap(({ rule }) => this.errors.attempt(() => rule && this.sourcesOf(rule)) ?? []),
     );
@@ -141,7 +140,8 @@ class Chooser {
     const sources = this.sourcesOf(rule);
     if (rule.kind === "cp_r" && !this.project.snapshot.has(rule.source)) {
       const folder = rule.to ?? rule.source;
-      const movedFolder = this.targetPath(folder.replace(/\/$/, ""));
+      // Names inside it stay, as the contents that refer to them do.
+      const movedFolder = this.pathInApp(folder.replace(/\/$/, ""));
       const within = (parent: string, source: string): string =>
         parent === rule.source ? source : joinPaths(parent, relativeTo(rule.source, source));
       for (const source of sources)
@@ -154,9 +154,9 @@ class Chooser {
     }
   }
 
-  private add(file: ChosenFile, movedPath?: string): void {
+  private add(file: ChosenFile, knownPath?: string): void {
     if (isConfigurationFile(file.source) || (this.moved.has(file.source) && file.origin.rule?.to === undefined)) return;
-    const path = this.rename(movedPath ?? this.targetPath(file.nominalPath));
+    const path = knownPath ?? this.pathInApp(file.nominalPath);
     const replaces = this.chosen.get(path);
     this.chosen.set(path, replaces ? { ...file, replaces } : file);
   }

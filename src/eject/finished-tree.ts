@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { MODE, sameFile } from "../git/blob.ts";
 import { readDiskEntry, readFolder } from "../git/disk.ts";
 import { Repository } from "../git/repository.ts";
-import { git, splitRecords, tryGit } from "../git/run.ts";
+import { git, splitRecords } from "../git/run.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { Command } from "../project/model.ts";
 import { preservedBy } from "../project/preserve.ts";
@@ -55,7 +55,7 @@ async function ejectWithCommand(
         hint: `check out ${commit} first.`,
       });
     }
-    if (!tryGit(folder, ["diff", "--quiet", "HEAD", "--", "."]).succeeded) {
+    if (git(folder, ["status", "--porcelain", "--", "."]).length > 0) {
       warnings.push({ message: "eject_with also sees the checkout's uncommitted changes", location });
     }
   }

@@ -7,7 +7,7 @@ import type { Blueprint } from "../project/model.ts";
 export async function readElixir(
   snapshot: Snapshot,
   manifestPaths: readonly string[],
-  { templates, ejectWith }: Partial<Blueprint>,
+  { templates, ejectWith, preserve }: Partial<Blueprint>,
 ): Promise<ElixirProject | undefined> {
   const hasTemplates = templates !== undefined && snapshot.under(templates).some((path) => path.endsWith(".eex"));
   if (manifestPaths.length === 0 && !hasTemplates && uniformConfigFiles(snapshot).length === 0) return undefined;
@@ -15,5 +15,10 @@ export async function readElixir(
     import("../elixir/parser.ts"),
     import("../elixir/blueprint/read.ts"),
   ]);
-  return readElixirProject(snapshot, await loadElixirParser(), manifestPaths, ejectWith !== undefined);
+  return readElixirProject(
+    snapshot,
+    await loadElixirParser(),
+    manifestPaths,
+    ejectWith && { statesPreserve: preserve !== undefined },
+  );
 }

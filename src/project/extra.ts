@@ -12,7 +12,11 @@ export function mergeExtra(layers: readonly Extra[]): Extra {
   for (const [key, value] of layers.flatMap((layer) => [...layer])) {
     if ("native" in value) merged.set(key, value);
     else if (value.data === null) merged.delete(key);
-    else merged.set(key, { data: mergeData(merged.get(key)?.data, value.data), location: value.location });
+    else {
+      const earlier = merged.get(key);
+      const beneath = isDataMap(value.data) ? (value.beneath ?? earlier?.native ?? earlier?.beneath) : undefined;
+      merged.set(key, { data: mergeData(earlier?.data, value.data), beneath, location: value.location });
+    }
   }
   return merged;
 }

@@ -9,6 +9,8 @@ export interface ExtraValue {
   readonly data: Data;
   /** The value as its reader knows it, where `data` loses something, such as an Elixir atom. */
   readonly native?: unknown;
+  /** The native value that YAML was merged into. The parts that it left alone keep their types. */
+  readonly beneath?: unknown;
   readonly location: Location;
 }
 

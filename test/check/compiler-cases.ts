@@ -71,6 +71,8 @@ const CALL = "def f, do: Money.new()";
 const kit = (body: string, name = "Kit") => ({ "lib/kit/kit.ex": module(name, body) });
 const using = (code: string) => kit(`defmacro __using__(_) do\nquote do\n${code}\nend\nend`);
 const WEB = kit(`defmacro __using__(which), do: apply(__MODULE__, which, [])
+def html do\nquote do\nunquote(helpers())\nend\nend
+defp helpers do\nquote do\nimport Money\ndef f, do: new()\nend\nend
 def plain, do: quote(do: def(f, do: 1))
 def priced do\nquote do\nimport Money\ndef f, do: new()\nend\nend`);
 const cut = (code: string) => `# uniform:lib:money\n${code}\n# /uniform:lib:money`;
@@ -189,6 +191,7 @@ export const COMPILER_CASES: Record<string, CompilerCase> = {
   "a quote that nothing expands": warns("", using(CALL)),
   "a quote that use puts in": fails("use Kit", using(CALL)),
   "a part of a web module that is used": fails("use Kit, :priced", WEB),
+  "a web module's option that unquotes a helper": fails("use Kit, :html", WEB),
   "a part of a web module that is not used": warns("use Kit, :plain", WEB),
   unquote: fails("defmacro f, do: quote(do: unquote(Money.new()))"),
 

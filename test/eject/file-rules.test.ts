@@ -134,10 +134,12 @@ target_path:
     expect(paths).toEqual(["lib/shop_web/page.ex", "shop.ex", "src/my-base.ex", "src/webby.ex"]);
   });
 
-  test("a cp_r folder is mapped once, as a whole", async () => {
+  test("a cp_r folder is mapped and renamed once, as a whole", async () => {
     const blueprint =
-      "base_files: [{ cp_r: assets }]\ntarget_path: [{ from: assets/js, to: js }, { from: assets/, to: web/ }]";
-    expect((await eject(smallProject(blueprint, { "assets/js/my_base.js": "" }))).paths).toEqual(["web/js/shop.js"]);
+      "base_files: [{ cp_r: assets }]\ntarget_path: [{ from: assets/js, to: js }, { from: assets/, to: my_base_web/ }]";
+    expect((await eject(smallProject(blueprint, { "assets/js/my_base.js": "" }))).paths).toEqual([
+      "shop_web/js/my_base.js",
+    ]);
   });
 });
 

@@ -32,7 +32,7 @@ describe("what is outside the subset is named, with its line and the way out", (
     ["try do 1 after 2 end", "try"],
     ["quote do: 1", "quote"],
     ["~D[2020-01-01]", "the sigil ~D"],
-    ["__DIR__", "__DIR__"],
+    ["__ENV__", "__ENV__"],
     ["[1 | 2]", "an improper list"],
     ['"\\xFF"', "a binary that is not UTF-8"],
     ["<<1::16>>", "a segment"],

@@ -11,6 +11,7 @@ describe("the configuration", () => {
     ["beside code that cannot be evaluated", { "config/config.exs": `port = System.fetch_env!("PORT")\n${setting}` }],
     ["in dev.exs", { "config/dev.exs": setting }],
     ["in a file of its own", { "config/tools/uniform.exs": setting }],
+    ["for another environment", { "config/config.exs": `if config_env() == :eject do\n${setting}\nend` }],
     ["under a condition", { "config/config.exs": `if config_env() == :dev do\n${setting}\nend` }],
     [
       "through an alias",
@@ -31,6 +32,31 @@ describe("the configuration", () => {
     expect(() => blueprint.destination()).toThrow("config/config.exs:1:64: System.get_env/1 is outside");
   });
 
+  const to = (folder: string) => `config :yard, Uniform, destination: ${folder}`;
+  test.each([
+    [`${to('"a"')}\nimport_config "later.exs"`, "later"],
+    [`import_config "later.exs"\n${to('"a"')}`, "a"],
+    [`if config_env() == :test do\n${to('"a"')}\nend`, undefined],
+    [`unless Mix.env() in [:dev] do\n${to('"a"')}\nelse\n${to('"b"')}\nend`, "b"],
+    [`port = System.get_env("P")\nup = ".."\nout = up <> "/out"\n${to("out")}`, "../out"],
+    ['opts = [destination: "a"]\nconfig :yard, Uniform, opts', "a"],
+    [to('Path.expand("../../out", __DIR__)'), "../out"],
+    [to('Path.expand("~/out")'), "~/out"],
+  ])("%j gives the destination %j", async (code, folder) => {
+    const { blueprint } = await load(
+      marked({ "config/config.exs": `${setting}\n${code}`, "config/later.exs": to('"later"') }),
+    );
+    expect(blueprint.destination()).toBe(folder);
+  });
+
+  test.each([
+    `${setting}\nif ci?(), do: ${to('"a"').replace("config ", "config(")})`,
+    `if ci?() do\n${setting}, destination: "a"\nelse\n${setting}, destination: "b"\nend`,
+  ])("%j leaves the destination open", async (config) => {
+    const { blueprint } = await load(marked({ "config/config.exs": config }));
+    expect(() => blueprint.destination()).toThrow("a destination that depends on a condition");
+  });
+
   test.each([
     [`# ${setting}`, "no Blueprint was found"],
     ["config :yard, Uniform, blueprint: Yard.Absent", "no .ex file defines the Blueprint Yard.Absent"],
@@ -39,6 +65,12 @@ describe("the configuration", () => {
   ])("%j is an error", async (config, message) => {
     const files = marked({ "config/config.exs": config, "lib/plain.ex": "defmodule Plain do\nend" });
     expect((await problemOfEjecting(files)).message).toContain(message);
+  });
+
+  test("it and the Blueprint are found in UTF-16", async () => {
+    const files = marked({ "config/config.exs": setting });
+    for (const path of ["config/config.exs", BLUEPRINT]) files[path] = Buffer.from(`\uFEFF${files[path]}`, "utf16le");
+    expect(await eject(files)).toEqual({ found: "" });
   });
 
   test("the oldest Blueprints say `use Uniform`", async () => {
@@ -104,6 +136,14 @@ describe("helper modules", () => {
     expect(project.blueprint.sources()).toEqual(["VERSION", "config/config.exs", BLUEPRINT, "lib/yard/version.ex"]);
   });
 
+  test("find files beside them through __DIR__", async () => {
+    const body =
+      'base_files do: file(Path.wildcard(Path.join(__DIR__, "*.txt")))\nmodify "lib/yard/a.txt", &(&1 <> File.read!(Path.expand("../../VERSION", __DIR__)))';
+    expect(await eject(yard(body, { "lib/yard/a.txt": "v", VERSION: "1.2" }))).toEqual({
+      "lib/tug_boat/a.txt": "v1.2",
+    });
+  });
+
   test("a function that the module's body may or may not define is refused", async () => {
     const text =
       'defmodule Yard.Tools.Names do\nif Mix.env() == :dev, do: def(first, do: "a")\ndef first, do: "b"\nend';
@@ -143,6 +183,22 @@ describe("beside YAML", () => {
     });
     const app = (await load(files)).app("tug_boat");
     expect([app.mixDeps, app.extra.get("host")?.data]).toEqual([["oban", "plug"], "aws"]);
+  });
+
+  test("a YAML key leaves the rest of an Elixir value as it is", async () => {
+    const files = yard('base_files do: template("out")', {
+      [MANIFEST]: "[extra: [db: [pool: 1, adapter: Ecto.PG, mode: :fast]]]",
+      "lib/tug_boat/uniform.yml": "extra: { db: { pool: 2, mode: null, ssl: true } }",
+      "templates/out.eex": "<%= inspect app.extra[:db] %>",
+    });
+    expect(await eject(files)).toEqual({ out: "[pool: 2, adapter: Ecto.PG, ssl: true]" });
+  });
+
+  test("with eject_with, `preserve` stands in for a @preserve that cannot be evaluated", async () => {
+    const files = yard('@preserve [System.get_env("KEEP")]', { "uniform.yml": "eject_with: ./eject" });
+    expect((await problemOfEjecting(files)).hint).toContain("under `preserve` in uniform.yml");
+    const project = await load({ ...files, "uniform.yml": "eject_with: ./eject\npreserve: [.env]" });
+    expect(project.blueprint.preserve(project.app("tug_boat"))).toEqual([".env"]);
   });
 
   test("with eject_with, code beyond the subset is no error, and @preserve still holds", async () => {

@@ -121,12 +121,12 @@ export class AppModules {
 
   /** Whether a compiled module of the app takes in the `quote` block that holds the use. */
   private isPutIn({ quote, module, call }: ModuleUse): boolean {
-    const by = quote?.by;
-    if (!by) return false;
-    return this.index
-      .usingsOf(by.module, (path) => this.isCompiled(path))
-      .some(
-        (using) => (by.option ?? using.option) === using.option && !(call && isExcused(using.excuses, module, call)),
-      );
+    return (quote?.by ?? []).some((by) =>
+      this.index
+        .usingsOf(by.module, (path) => this.isCompiled(path))
+        .some(
+          (using) => (by.option ?? using.option) === using.option && !(call && isExcused(using.excuses, module, call)),
+        ),
+    );
   }
 }

@@ -1,4 +1,6 @@
 /** The border between the project's model and Elixir's terms. */
+import { isDeepStrictEqual } from "node:util";
+import { isDataMap } from "../../project/extra.ts";
 import type { App, Data, Extra, ExtraValue, Reference } from "../../project/model.ts";
 import { remember } from "../../support/collections.ts";
 import type { Location } from "../../support/problem.ts";
@@ -20,6 +22,7 @@ import {
   type Term,
   TermMap,
   Tuple,
+  toTuples,
   tuple,
 } from "../eval/term.ts";
 import { wrap } from "../stdlib/list.ts";
@@ -31,8 +34,8 @@ const terms = new WeakMap<App, Term>();
 export function appTerm(app: App): Term {
   return remember(terms, app, () => {
     const { underscore, hyphen, camel } = app.name;
-    const extra = [...app.extra].map(([key, { data, native }]) =>
-      tuple(atom(key), native === undefined ? fromData(data) : (native as Term)),
+    const extra = [...app.extra].map(([key, { data, native, beneath }]) =>
+      tuple(atom(key), native === undefined ? overlay(beneath as Term | undefined, data) : (native as Term)),
     );
     return struct("Uniform.App", {
       name: record({ underscore, hyphen, camel, module: moduleAtom(camel) }),
@@ -48,6 +51,19 @@ function fromData(data: Data): Term {
   if (typeof data !== "object" || data === null) return data;
   if (Array.isArray(data)) return data.map(fromData);
   return TermMap.of(Object.entries(data).map(([key, value]) => [atom(key), fromData(value)]));
+}
+
+/** `data` as a term that keeps all it can of `earlier`: its unchanged values, its keys and its kind of container. */
+function overlay(earlier: Term | undefined, data: Data): Term {
+  if (earlier === undefined) return fromData(data);
+  if (isDeepStrictEqual(toData(earlier), data)) return earlier;
+  const old = earlier instanceof TermMap ? sortedEntries(earlier) : isKeywordList(earlier) && keywords(earlier);
+  if (!old || !isDataMap(data)) return fromData(data);
+  const entries = Object.entries(data).map(([name, value]): Entry => {
+    const [key = atom(name), term] = old.find(([other]) => keyText(other) === name) ?? [];
+    return [key, overlay(term, value)];
+  });
+  return earlier instanceof TermMap ? TermMap.of(entries) : toTuples(entries);
 }
 
 function toData(term: Term): Data {

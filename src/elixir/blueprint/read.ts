@@ -1,7 +1,7 @@
 import type { Snapshot } from "../../git/snapshot.ts";
 import type { Blueprint, Manifest, TemplateEngine } from "../../project/model.ts";
 import { remember } from "../../support/collections.ts";
-import { ErrorCollector } from "../../support/problem.ts";
+import { ErrorCollector, UserError } from "../../support/problem.ts";
 import { parseTemplate, renderTemplate, type Template } from "../eex/render.ts";
 import { bounded } from "../eval/budget.ts";
 import { withImport } from "../eval/directives.ts";
@@ -10,6 +10,7 @@ import { raised } from "../eval/fault.ts";
 import { type Lexical, Scope, TOP_LEVEL } from "../eval/scope.ts";
 import { moduleName, type Term } from "../eval/term.ts";
 import type { ElixirParser } from "../parser.ts";
+import { realFolder } from "../stdlib/made-up-root.ts";
 import { appTerm } from "./app-term.ts";
 import { readConfig } from "./config.ts";
 import { readManifest } from "./manifest.ts";
@@ -22,6 +23,17 @@ export interface ElixirProject {
   readonly manifests: Manifest[];
 }
 
+interface OwnEjector {
+  /** Whether `uniform.yml` says what targets preserve, so that the Blueprint need not. */
+  readonly statesPreserve: boolean;
+}
+
+interface Basics {
+  readonly config: ReturnType<typeof readConfig>;
+  readonly module?: UserModule;
+  readonly preserve: string[];
+}
+
 /**
  * Reads the Blueprint that `config/` names, if it names one, and the `uniform.exs` files at `manifestPaths`.
  * A project with an ejector of its own may be beyond the subset, so only what delivery needs is read from it.
@@ -30,25 +42,24 @@ export function readElixirProject(
   snapshot: Snapshot,
   parse: ElixirParser,
   manifestPaths: readonly string[],
-  hasOwnEjector = false,
+  ownEjector?: OwnEjector,
 ): ElixirProject {
   const runtime = new Runtime(snapshot, parse);
-  const config = readConfig(runtime);
-  const module = config.get("blueprint")?.((name) => findBlueprint(runtime, name, hasOwnEjector));
-  const rules = module && !hasOwnEjector ? readBlueprintModule(runtime, module) : {};
-  const preserve = module ? readPreserve(module) : [];
+  const { config, module, preserve } = readBasics(runtime, ownEjector);
+  const rules = module && !ownEjector ? readBlueprintModule(runtime, module) : {};
   const errors = new ErrorCollector();
   snapshot.preload(manifestPaths);
   const manifests = manifestPaths.map(
     (path) => errors.attempt(() => readManifest(runtime, path)) ?? { path, libDeps: [], mixDeps: [], extra: new Map() },
   );
-  if (!hasOwnEjector) errors.throwIfAny();
+  if (!ownEjector) errors.throwIfAny();
   return {
     blueprint: {
       ...rules,
       preserve: () => preserve,
       // Evaluated on demand, since it often reads the environment.
-      destination: () => config.get("destination")?.((folder) => (folder === null ? undefined : text(folder))),
+      destination: () =>
+        config.get("destination")?.((folder) => (folder === null ? undefined : realFolder(text(folder)))),
       sources: () => [...runtime.files.used].sort(),
       templateEngines: {
         ".eex": eexEngine(runtime, module?.definition.lexical ?? withImport(TOP_LEVEL, "Uniform.App")),
@@ -57,6 +68,20 @@ export function readElixirProject(
     hasBlueprint: module !== undefined,
     manifests,
   };
+}
+
+function readBasics(runtime: Runtime, ownEjector: OwnEjector | undefined): Basics {
+  try {
+    const config = readConfig(runtime);
+    const module = config.get("blueprint")?.((name) => findBlueprint(runtime, name, ownEjector !== undefined));
+    return { config, module, preserve: module ? readPreserve(module) : [] };
+  } catch (error) {
+    if (!ownEjector || !(error instanceof UserError)) throw error;
+    if (ownEjector.statesPreserve) return { config: new Map(), preserve: [] };
+    const hint =
+      "this is read to find @preserve. List those paths under `preserve` in uniform.yml, or write `preserve: []`.";
+    throw new UserError(error.kind, { ...error.problem, hint });
+  }
 }
 
 function findBlueprint(runtime: Runtime, term: Term, isOptional: boolean): UserModule | undefined {

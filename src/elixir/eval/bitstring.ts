@@ -63,7 +63,8 @@ function segmentOf(item: Ast): Segment {
   if (!typed) return { value, type: isText ? "binary" : "byte" };
   const sized = operation(typed.right, "-");
   const type = sized?.left ?? typed.right;
-  const size = sized && localCall(sized.right, "size")?.args[0];
+  const size = sized && (sized.right.kind === "literal" ? sized.right : localCall(sized.right, "size")?.args[0]);
+  if (type.kind === "literal" && type.value === 8n && !sized && !isText) return { value, type: "byte" };
   const name = type.kind === "variable" ? type.name : "";
   if (["binary", "bytes"].includes(name) && (size || !sized)) return { value, type: "binary", size };
   if (name === "utf8" && !sized) return { value, type: isText ? "binary" : "utf8" };

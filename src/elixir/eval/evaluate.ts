@@ -1,3 +1,4 @@
+import { expand } from "../stdlib/made-up-root.ts";
 import { type Ast, type AstOf, type Call, operation } from "../syntax/ast.ts";
 import { buildBitstring } from "./bitstring.ts";
 import { asFault, checkTextSize, currentDepth, descend, returnTo, spend } from "./budget.ts";
@@ -56,7 +57,7 @@ function step(node: Ast, scope: Scope): Outcome {
     case "literal":
       return node.value;
     case "variable":
-      return variable(node.name, scope);
+      return node.name === "__DIR__" ? expand("..", `./${node.span.file.path}`) : variable(node.name, scope);
     case "alias": {
       const name = resolveAlias(node, scope.lexical);
       if (name === "Elixir") return atom(name);

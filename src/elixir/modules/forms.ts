@@ -1,5 +1,6 @@
 /** The forms of Elixir, and of its best-known libraries, that decide when a module is needed. */
 import type { Node } from "web-tree-sitter";
+import { remember } from "../../support/collections.ts";
 import { atomOf, callOf, childOfType, codeIn, operandsOf, operatorOf, partsOf, sectionOf } from "../mix/nodes.ts";
 import type { FunctionName } from "./excuses.ts";
 import type { Using } from "./outline.ts";
@@ -48,26 +49,44 @@ export function sectionTakenInDev(keyword: string, condition: Node | undefined):
 }
 
 /** The `quote` blocks in a module's body that a `use` of it is sure to put in, by the ids of their nodes. */
-export function quotesForUse(module: string, body: Node): Map<number, Using> {
-  const quotes = new Map<number, Using>();
+export function quotesForUse(module: string, body: Node): Map<number, Using[]> {
+  const results = new Map<string, Node>();
+  const entries: [Node, Using][] = [];
   // The form of Phoenix's web module: `use Web, :html` puts in what `html/0` gives.
   const dispatches = /\bapply\(__MODULE__, \w+, \[\]\)/.test(body.text);
   let isFirstClause = true;
   for (const definition of codeIn(body)) {
     const { name: keyword, args: [signature] = [] } = callOf(definition) ?? {};
-    if (!signature || (keyword !== "def" && keyword !== "defmacro")) continue;
+    if (!signature || !/^def(p|macro)?$/.test(keyword ?? "")) continue;
     const {
       name,
       args: [parameter],
     } = callOf(signature) ?? { name: signature.text, args: [] };
     const section = sectionOf(definition, "do");
     const result = section?.type === "do_block" ? codeIn(section).at(-1) : section;
-    const option = name === "__using__" ? atomOf(parameter) : dispatches && !parameter ? name : undefined;
+    const option =
+      name === "__using__" ? atomOf(parameter) : dispatches && !parameter && keyword !== "defp" ? name : undefined;
     const takesAll = name === "__using__" && isFirstClause && parameter?.type === "identifier";
-    if (result && (option !== undefined || takesAll)) quotes.set(result.id, { module, option });
+    if (result && (option !== undefined || takesAll)) entries.push([result, { module, option }]);
+    if (result && !parameter) results.set(name, result);
     if (signature.text.startsWith("__using__")) isFirstClause = false;
   }
+  const quotes = new Map<number, Using[]>();
+  for (const [entry, using] of entries) {
+    const reached = new Set([entry]);
+    for (const quote of reached) {
+      remember(quotes, quote.id, () => []).push(using);
+      for (const helper of helpersOf(quote).flatMap((name) => results.get(name) ?? [])) reached.add(helper);
+    }
+  }
   return quotes;
+}
+
+/** The functions whose code a `quote` is sure to take in, as with `unquote(html_helpers())`. */
+function helpersOf(quote: Node): string[] {
+  const body = callOf(quote)?.name === "quote" ? sectionOf(quote, "do") : undefined;
+  const statements = body?.type === "do_block" ? codeIn(body) : [body];
+  return statements.flatMap((statement) => /^unquote\((\w+)\(\)\)$/.exec(statement?.text ?? "")?.[1] ?? []);
 }
 
 /** The modules of the components in a HEEx sigil, such as `<Ui.Card.header>`, each with its line. */

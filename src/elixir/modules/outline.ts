@@ -21,8 +21,8 @@ export interface ModuleUse {
   readonly call?: FunctionName;
   /** Whether a `use` before it may have brought an alias or an excuse. */
   readonly followsUse: boolean;
-  /** Inside `quote`, the outcome only comes about where the code is put in. `by` is the `use` that does so. */
-  readonly quote?: { readonly by?: Using };
+  /** Inside `quote`, the outcome only comes about where the code is put in. `by` has each `use` that does so. */
+  readonly quote?: { readonly by: readonly Using[] };
 }
 
 export interface Definition {

@@ -33,7 +33,7 @@ export function readOutline(root: Node): Outline | undefined {
 
 class Walker {
   readonly notes = new OutlineBuilder();
-  private readonly quotesForUse = new Map<number, Using>();
+  private readonly quotesForUse = new Map<number, Using[]>();
 
   visit(node: Node | undefined, place: Place): void {
     switch (node?.type) {
@@ -207,7 +207,7 @@ class Walker {
     if (module && body && !quote) {
       const isConditional = !place.isReached || place.within !== "body";
       this.notes.outline.definitions.push({ module, line: node.startPosition.row + 1, isConditional });
-      for (const [id, using] of forms.quotesForUse(module, body)) this.quotesForUse.set(id, using);
+      for (const [id, usings] of forms.quotesForUse(module, body)) this.quotesForUse.set(id, usings);
     }
     this.visitModuleBody(body, module, place);
   }
@@ -245,7 +245,7 @@ class Walker {
       within: "body",
       isExpanded: true,
       isReached: true,
-      quote: { by: this.quotesForUse.get(node.id) },
+      quote: { by: this.quotesForUse.get(node.id) ?? [] },
       unquoted: defers ? undefined : place,
     });
   }

@@ -18,7 +18,7 @@ import { MAP_SET } from "./map-set.ts";
 import { pathTable } from "./path.ts";
 import type { ProjectFiles } from "./project-files.ts";
 import { REGEX } from "./regex.ts";
-import { ACCESS, ATOM, FUNCTION, IO, MODULE, RANGE, TUPLE } from "./small-modules.ts";
+import { ACCESS, ATOM, FUNCTION, IO, MODULE, RANGE, TIMER, TUPLE } from "./small-modules.ts";
 import { STRING } from "./string.ts";
 import type { Table } from "./table.ts";
 
@@ -35,6 +35,7 @@ export function standardLibrary(machine: Machine, files: ProjectFiles, parse: El
     return renderTemplate(parseTemplate(parse, { path, text: source }), scope);
   };
   return {
+    ":timer": TIMER,
     Access: ACCESS,
     Atom: ATOM,
     EEx: {

@@ -1,6 +1,7 @@
 import { expected, list, options } from "../eval/expect.ts";
 import { chardata } from "../eval/protocols.ts";
 import { atom, isTruthy, type Term } from "../eval/term.ts";
+import { expand } from "./made-up-root.ts";
 import type { ProjectFiles } from "./project-files.ts";
 import type { Table } from "./table.ts";
 
@@ -47,6 +48,7 @@ export function pathTable(files: ProjectFiles): Table {
       const whole = chardata(path);
       return whole.includes("/") ? whole.slice(0, whole.lastIndexOf("/")).replace(/\/+$/, "") || "/" : ".";
     },
+    "expand/1,2": (path, from = ".") => expand(chardata(path), chardata(from)),
     "extname/1": extname,
     "join/1,2": (first, second?) => {
       if (second !== undefined) return join(first, second);
@@ -64,6 +66,8 @@ export function pathTable(files: ProjectFiles): Table {
     "split/1": split,
     "type/1": (path) => atom(chardata(path).startsWith("/") ? "absolute" : "relative"),
     "wildcard/1,2": (pattern, settings = []) =>
-      files.wildcard(chardata(pattern), isTruthy(options(settings, "match_dot").match_dot)),
+      files
+        .wildcard(chardata(pattern), isTruthy(options(settings, "match_dot").match_dot))
+        .map((path) => (chardata(pattern).startsWith("/") ? expand(`./${path}`) : path)),
   };
 }

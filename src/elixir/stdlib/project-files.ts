@@ -4,13 +4,15 @@ import { remember, unique } from "../../support/collections.ts";
 import { escapeRegExp } from "../../support/text.ts";
 import { compareText } from "../eval/compare.ts";
 import { raised, unsupported } from "../eval/fault.ts";
+import { HOME, realFolder } from "./made-up-root.ts";
 
 const WILDCARD = /[*?[{\\]/;
 
 /** The path as the snapshot spells it. The root is the empty name. */
 export function projectPath(path: string): string {
-  const normal = posix.normalize(path);
-  if (/^(\/|\.\.(\/|$))/.test(normal)) throw unsupported(`the path "${path}", which leaves the Base Project,`);
+  const normal = posix.normalize(realFolder(path));
+  if (path.startsWith(HOME) || /^(\/|\.\.(\/|$))/.test(normal))
+    throw unsupported(`the path "${path}", which leaves the Base Project,`);
   return normal.replace(/\/$/, "").replace(/^\.$/, "");
 }
 

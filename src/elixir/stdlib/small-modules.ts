@@ -1,7 +1,7 @@
 /** The modules of which only a few functions are needed. */
-import { amount, elements, expected, list, nameOf, text } from "../eval/expect.ts";
+import { amount, elements, expected, integer, list, nameOf, text } from "../eval/expect.ts";
 import { access, chardata, enumerate, makeRange, toCharlist } from "../eval/protocols.ts";
-import { atom, isAtom, moduleAtom, okOrError, orElse, type Term, Tuple } from "../eval/term.ts";
+import { atom, isAtom, moduleAtom, OK, okOrError, orElse, type Term, Tuple } from "../eval/term.ts";
 import type { Table } from "./table.ts";
 
 function plainName(name: Term): string {
@@ -20,7 +20,14 @@ export const ATOM: Table = {
 
 export const FUNCTION: Table = { "identity/1": (value) => value };
 
-export const IO: Table = { "chardata_to_string/1": chardata };
+/** What a Blueprint prints for debugging is dropped. */
+export const IO: Table = { "chardata_to_string/1": chardata, "inspect/1,2": (value) => value, "puts/1": () => OK };
+
+export const TIMER: Table = {
+  "hours/1": (hours) => integer(hours) * 3_600_000n,
+  "minutes/1": (minutes) => integer(minutes) * 60_000n,
+  "seconds/1": (seconds) => integer(seconds) * 1000n,
+};
 
 export const MODULE: Table = {
   "concat/1,2": (first, second?) => {

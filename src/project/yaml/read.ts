@@ -39,7 +39,7 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
     name: readBaseName(root),
     destination: destination && liquidText(destination.value, destination.location),
     templates: templates && normalizePath(templates.value, templates.location),
-    preserve: (app) => preserve.map((render) => render(app)).filter((glob) => glob !== ""),
+    preserve: root.get("preserve") && ((app) => preserve.map((render) => render(app)).filter((glob) => glob !== "")),
     extra: () => extra,
     settings: readSettings(root),
     profiles: new Map(

@@ -1,0 +1,28 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  decodeText
+} from "./chunk-K5ZK5IQC.js";
+import {
+  LIMITS
+} from "./chunk-QXZP3MJB.js";
+
+// src/elixir/blueprint/config-files.ts
+function configFiles(snapshot) {
+  return snapshot.under("config").filter((path) => path.endsWith(".exs"));
+}
+function uniformConfigFiles(snapshot) {
+  const paths = configFiles(snapshot);
+  snapshot.preload(paths);
+  return paths.filter((path) => mentions(snapshot, path, /\bUniform\s*,/));
+}
+function mentions(snapshot, path, pattern) {
+  const blob = snapshot.resolve(path)?.blob;
+  return blob !== void 0 && blob.size <= LIMITS.configBytes && pattern.test(decodeText(blob.read())?.text ?? "");
+}
+
+export {
+  configFiles,
+  uniformConfigFiles,
+  mentions
+};
