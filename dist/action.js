@@ -13,7 +13,7 @@ import {
 } from "./chunk-R6V7WADT.js";
 import {
   SourceHistory
-} from "./chunk-7X3XZEDV.js";
+} from "./chunk-EKUKHOSM.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -27,27 +27,27 @@ import {
 import {
   findAffected,
   selectApps
-} from "./chunk-W7JGSFXO.js";
+} from "./chunk-NIIQJH64.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-4KVQFMBX.js";
+import "./chunk-OKHECAGK.js";
 import {
   cleanUpOnSignals
-} from "./chunk-PISYWN6J.js";
+} from "./chunk-UMH63DM3.js";
 import {
   loadProject
-} from "./chunk-NUAJ2OX5.js";
+} from "./chunk-O5HQS375.js";
 import "./chunk-NIYPNZKG.js";
 import "./chunk-OCM7A4HN.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-VMXWO4HM.js";
+import "./chunk-P63PJTFE.js";
 import {
   Repository
 } from "./chunk-IXHLYJJC.js";
 import "./chunk-7IADCWW6.js";
 import "./chunk-U3VMF3RE.js";
-import "./chunk-6R72I6XQ.js";
+import "./chunk-5RTYVKZ7.js";
 import "./chunk-QNK55D5D.js";
 import "./chunk-L4QXKZOX.js";
 import "./chunk-NWLEOACC.js";
@@ -395,8 +395,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-4C3QUSHM.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-6NLPLVCX.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-NBLJZ7GU.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-ILSP5Y5P.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

@@ -3,11 +3,11 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-GTEJXEDZ.js";
+} from "./chunk-TPCA6JJI.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-ANALJY3E.js";
+} from "./chunk-OTLQRTQZ.js";
 import {
   preservedBy
 } from "./chunk-GTABAYPU.js";
@@ -18,17 +18,17 @@ import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-W7JGSFXO.js";
+} from "./chunk-NIIQJH64.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-4KVQFMBX.js";
+import "./chunk-OKHECAGK.js";
 import {
   cleanUpOnSignals
-} from "./chunk-PISYWN6J.js";
+} from "./chunk-UMH63DM3.js";
 import {
   loadProject
-} from "./chunk-NUAJ2OX5.js";
+} from "./chunk-O5HQS375.js";
 import {
   readAhead
 } from "./chunk-NIYPNZKG.js";
@@ -36,7 +36,7 @@ import {
   withLfsContents
 } from "./chunk-OCM7A4HN.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-VMXWO4HM.js";
+import "./chunk-P63PJTFE.js";
 import {
   Repository,
   isWithin,
@@ -44,7 +44,7 @@ import {
 } from "./chunk-IXHLYJJC.js";
 import "./chunk-7IADCWW6.js";
 import "./chunk-U3VMF3RE.js";
-import "./chunk-6R72I6XQ.js";
+import "./chunk-5RTYVKZ7.js";
 import "./chunk-QNK55D5D.js";
 import "./chunk-L4QXKZOX.js";
 import "./chunk-NWLEOACC.js";
@@ -3932,7 +3932,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-HH7455DA.js");
+      const { generate } = await import("./generate-MFENSY4M.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3970,7 +3970,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-4UUDFLYC.js");
+    const { init } = await import("./init-IWRBL5PP.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3995,7 +3995,7 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-XM72F3FW.js"),
+    import("./sync-apps-VSU4N7YJ.js"),
     import("./results-7CDYJJLI.js"),
     import("./environment-ZHQBY5LC.js")
   ]);

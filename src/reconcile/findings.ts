@@ -111,7 +111,7 @@ async function deliveredFiles(session: Session, lastSync: LastSync): Promise<Lis
   return earlier?.tree === lastSync.tree ? earlier.files : undefined;
 }
 
-async function filesOnRecord(session: Session, { head, tree }: LastSync): Promise<Listing | undefined> {
+async function filesOnRecord(session: Session, { head, tree, source }: LastSync): Promise<Listing | undefined> {
   const { clone } = session;
   if (!(await clone.tryToFetch(head))) return undefined;
   const found = await newestRecorded(session, head);
@@ -120,8 +120,11 @@ async function filesOnRecord(session: Session, { head, tree }: LastSync): Promis
   await clone.fetch(parents);
   const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
   const delivery = await latestDelivery(session, commits);
-  const files = delivery?.files ?? (await clone.files(head));
-  return (delivery && found?.trailers.tree === tree) || ejectedPartOf(session, files) === tree ? files : undefined;
+  // The marker may lag behind the branch, but a commit that is older than the marker is of an earlier sync.
+  const recorded = found?.trailers.source ?? source;
+  if (delivery && (recorded === source || !(await session.history.isAncestor(recorded, source)))) return delivery.files;
+  const files = await clone.files(head);
+  return ejectedPartOf(session, files) === tree ? files : undefined;
 }
 
 async function newestRecorded({ clone, app }: Session, tip: string): Promise<Recorded | undefined> {

@@ -148,3 +148,15 @@ test("a file that we rename and someone deletes on the base leaves the pull requ
   await world.gives("updated");
   expect(world.merged()["lib/shop/basket.txt"]).toBe(lines());
 });
+
+test("an update that is merged before its body was refreshed is not taken for drift", async () => {
+  const world = new World(github);
+  await world.gives("opened");
+  world.change({ [MONEY]: "euros\n" });
+  github.faults.inject({ kind: "status", status: 403 }, { on: /^PATCH/ });
+  await world.gives("failed");
+  world.pull.merge();
+  world.change({ [MONEY]: "pounds\n" });
+  await world.gives("opened");
+  expect(world.warnings).toEqual([]);
+});

@@ -1,6 +1,6 @@
 /**
  * Plays random histories against a model of what the target should hold.
- * MODEL_RUNS sets their number and MODEL_SEED the seed. MODEL_SHRINK=1 shortens one that fails.
+ * MODEL_RUNS sets their number and MODEL_SEED the seed. MODEL_PATH replays one that failed, and MODEL_SHRINK=1 shortens it.
  */
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -14,7 +14,7 @@ import { BRANCH, CART, CI, EJECTED, INCOMING, MONEY, PRESERVED, scene, useGitHub
 const github = await useGitHub();
 const opened = scene(github, (world) => world.gives("opened"));
 const tally: Record<string, number> = {};
-const { MODEL_RUNS = "2", MODEL_SEED = "1", MODEL_SHRINK } = process.env;
+const { MODEL_RUNS = "2", MODEL_SEED = "1", MODEL_PATH, MODEL_SHRINK } = process.env;
 
 const PATHS = [CART, MONEY, "lib/shop/extra.txt"];
 const path = fc.constantFrom(...PATHS);
@@ -223,6 +223,11 @@ test("every history converges, with no force, no lost work and no needless write
     for (const next of steps) await model.play(next);
     await model.finish(last);
   });
-  await fc.assert(history, { numRuns: Number(MODEL_RUNS), seed: Number(MODEL_SEED), endOnFailure: !MODEL_SHRINK });
+  await fc.assert(history, {
+    numRuns: Number(MODEL_RUNS),
+    seed: Number(MODEL_SEED),
+    path: MODEL_PATH ?? "",
+    endOnFailure: !MODEL_SHRINK,
+  });
   if (process.env.MODEL_RUNS) console.log("Runs by status:", tally);
 });

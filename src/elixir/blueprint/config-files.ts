@@ -18,5 +18,9 @@ export function uniformConfigFiles(snapshot: Snapshot): string[] {
 /** Whether the file is small enough to read and holds a match. Much quicker than parsing it. */
 export function mentions(snapshot: Snapshot, path: string, pattern: RegExp): boolean {
   const blob = snapshot.resolve(path)?.blob;
-  return blob !== undefined && blob.size <= LIMITS.configBytes && pattern.test(decodeText(blob.read())?.text ?? "");
+  return (
+    blob !== undefined &&
+    blob.size <= LIMITS.configBytes &&
+    pattern.test(decodeText(blob.read())?.text ?? blob.read().toString("latin1"))
+  );
 }

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   chainOf
-} from "./chunk-NUAJ2OX5.js";
+} from "./chunk-O5HQS375.js";
 import {
   gitmodulesFor,
   transformAll

@@ -3,24 +3,24 @@ const require = __require_from(import.meta.url);
 import {
   DEFAULT_CONCURRENCY,
   syncApps
-} from "./chunk-MTBEH5IM.js";
+} from "./chunk-CRBAINNE.js";
 import "./chunk-KOBNDNJE.js";
-import "./chunk-ANALJY3E.js";
+import "./chunk-OTLQRTQZ.js";
 import "./chunk-GTABAYPU.js";
-import "./chunk-7X3XZEDV.js";
+import "./chunk-EKUKHOSM.js";
 import "./chunk-FNJ5LZWA.js";
 import "./chunk-7U2MCDE3.js";
-import "./chunk-4KVQFMBX.js";
-import "./chunk-PISYWN6J.js";
-import "./chunk-NUAJ2OX5.js";
+import "./chunk-OKHECAGK.js";
+import "./chunk-UMH63DM3.js";
+import "./chunk-O5HQS375.js";
 import "./chunk-NIYPNZKG.js";
 import "./chunk-OCM7A4HN.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-VMXWO4HM.js";
+import "./chunk-P63PJTFE.js";
 import "./chunk-IXHLYJJC.js";
 import "./chunk-7IADCWW6.js";
 import "./chunk-U3VMF3RE.js";
-import "./chunk-6R72I6XQ.js";
+import "./chunk-5RTYVKZ7.js";
 import "./chunk-SXGOAGTW.js";
 import "./chunk-QNK55D5D.js";
 import "./chunk-L4QXKZOX.js";

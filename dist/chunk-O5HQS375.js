@@ -8,13 +8,13 @@ import {
 import {
   NO_PACKAGES,
   findConfiguration
-} from "./chunk-VMXWO4HM.js";
+} from "./chunk-P63PJTFE.js";
 import {
   mergeExtra
 } from "./chunk-U3VMF3RE.js";
 import {
   uniformConfigFiles
-} from "./chunk-6R72I6XQ.js";
+} from "./chunk-5RTYVKZ7.js";
 import {
   spell
 } from "./chunk-QNK55D5D.js";
@@ -202,7 +202,7 @@ async function readElixir(snapshot, manifestPaths, { templates, ejectWith, prese
   if (manifestPaths.length === 0 && !hasTemplates && uniformConfigFiles(snapshot).length === 0) return void 0;
   const [{ loadElixirParser }, { readElixirProject }] = await Promise.all([
     import("./parser-77T6GYH6.js"),
-    import("./read-YZ5CJVV5.js")
+    import("./read-4NKNDELB.js")
   ]);
   return readElixirProject(
     snapshot,

@@ -6,7 +6,7 @@ import {
 import {
   mentions,
   uniformConfigFiles
-} from "./chunk-6R72I6XQ.js";
+} from "./chunk-5RTYVKZ7.js";
 import {
   didYouMean,
   escapeRegExp,

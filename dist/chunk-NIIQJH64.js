@@ -2,13 +2,13 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   compareApp
-} from "./chunk-4KVQFMBX.js";
+} from "./chunk-OKHECAGK.js";
 import {
   loadEarlierProject
-} from "./chunk-PISYWN6J.js";
+} from "./chunk-UMH63DM3.js";
 import {
   appFolders
-} from "./chunk-VMXWO4HM.js";
+} from "./chunk-P63PJTFE.js";
 import {
   preload
 } from "./chunk-7IADCWW6.js";

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   configFiles
-} from "./chunk-6R72I6XQ.js";
+} from "./chunk-5RTYVKZ7.js";
 import {
   NAME_HINT,
   isValidName

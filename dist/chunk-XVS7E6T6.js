@@ -6,7 +6,7 @@ import {
 import {
   NO_PACKAGES,
   findConfiguration
-} from "./chunk-VMXWO4HM.js";
+} from "./chunk-P63PJTFE.js";
 import {
   Repository,
   parentsOf
@@ -16,7 +16,7 @@ import {
 } from "./chunk-7IADCWW6.js";
 import {
   uniformConfigFiles
-} from "./chunk-6R72I6XQ.js";
+} from "./chunk-5RTYVKZ7.js";
 import {
   readMixPackages
 } from "./chunk-OOCPND7X.js";

@@ -14,7 +14,7 @@ import {
 } from "./chunk-W7C2FEEM.js";
 import {
   diffApp
-} from "./chunk-GTEJXEDZ.js";
+} from "./chunk-TPCA6JJI.js";
 import "./chunk-GTABAYPU.js";
 import {
   context
@@ -26,18 +26,18 @@ import {
   table,
   text
 } from "./chunk-7U2MCDE3.js";
-import "./chunk-PISYWN6J.js";
-import "./chunk-NUAJ2OX5.js";
+import "./chunk-UMH63DM3.js";
+import "./chunk-O5HQS375.js";
 import {
   ejectApp
 } from "./chunk-NIYPNZKG.js";
 import "./chunk-OCM7A4HN.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-VMXWO4HM.js";
+import "./chunk-P63PJTFE.js";
 import "./chunk-IXHLYJJC.js";
 import "./chunk-7IADCWW6.js";
 import "./chunk-U3VMF3RE.js";
-import "./chunk-6R72I6XQ.js";
+import "./chunk-5RTYVKZ7.js";
 import "./chunk-QNK55D5D.js";
 import "./chunk-L4QXKZOX.js";
 import "./chunk-NWLEOACC.js";

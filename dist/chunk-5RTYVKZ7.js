@@ -18,7 +18,7 @@ function uniformConfigFiles(snapshot) {
 }
 function mentions(snapshot, path, pattern) {
   const blob = snapshot.resolve(path)?.blob;
-  return blob !== void 0 && blob.size <= LIMITS.configBytes && pattern.test(decodeText(blob.read())?.text ?? "");
+  return blob !== void 0 && blob.size <= LIMITS.configBytes && pattern.test(decodeText(blob.read())?.text ?? blob.read().toString("latin1"));
 }
 
 export {

@@ -7,7 +7,7 @@ import {
 } from "./chunk-FNJ5LZWA.js";
 import {
   onInterrupt
-} from "./chunk-PISYWN6J.js";
+} from "./chunk-UMH63DM3.js";
 import {
   git,
   settingVariables,

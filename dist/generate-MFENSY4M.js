@@ -5,16 +5,16 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-ZVUXDXKS.js";
+} from "./chunk-XVS7E6T6.js";
 import "./chunk-B5G67VTI.js";
 import {
   appFolders
-} from "./chunk-VMXWO4HM.js";
+} from "./chunk-P63PJTFE.js";
 import "./chunk-IXHLYJJC.js";
 import {
   statIfPresent
 } from "./chunk-7IADCWW6.js";
-import "./chunk-6R72I6XQ.js";
+import "./chunk-5RTYVKZ7.js";
 import {
   readYamlBlueprint
 } from "./chunk-CNRPYX5I.js";

@@ -6,7 +6,7 @@ import {
 import {
   onInterrupt,
   withTempFolder
-} from "./chunk-PISYWN6J.js";
+} from "./chunk-UMH63DM3.js";
 import {
   ejectApp,
   isSafePath

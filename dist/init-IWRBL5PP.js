@@ -8,21 +8,21 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-ZVUXDXKS.js";
+} from "./chunk-XVS7E6T6.js";
 import {
   snapshotWorkingTree
 } from "./chunk-B5G67VTI.js";
 import {
   loadProject
-} from "./chunk-NUAJ2OX5.js";
+} from "./chunk-O5HQS375.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-VMXWO4HM.js";
+import "./chunk-P63PJTFE.js";
 import "./chunk-IXHLYJJC.js";
 import {
   statIfPresent
 } from "./chunk-7IADCWW6.js";
 import "./chunk-U3VMF3RE.js";
-import "./chunk-6R72I6XQ.js";
+import "./chunk-5RTYVKZ7.js";
 import {
   require_dist
 } from "./chunk-RXJOFPTZ.js";

@@ -7,7 +7,7 @@ import {
 } from "./chunk-KOBNDNJE.js";
 import {
   withFinishedTree
-} from "./chunk-ANALJY3E.js";
+} from "./chunk-OTLQRTQZ.js";
 import {
   preservedBy
 } from "./chunk-GTABAYPU.js";
@@ -18,7 +18,7 @@ import {
   isUnknownCommit,
   pLimit,
   talkToRemote
-} from "./chunk-7X3XZEDV.js";
+} from "./chunk-EKUKHOSM.js";
 import {
   RETRIES,
   isApiError,
@@ -32,12 +32,12 @@ import {
 } from "./chunk-7U2MCDE3.js";
 import {
   compareApp
-} from "./chunk-4KVQFMBX.js";
+} from "./chunk-OKHECAGK.js";
 import {
   loadEarlierProject,
   onInterrupt,
   withTempFolder
-} from "./chunk-PISYWN6J.js";
+} from "./chunk-UMH63DM3.js";
 import {
   ejectApp,
   readAhead
@@ -1260,7 +1260,7 @@ async function deliveredFiles(session, lastSync) {
   const earlier = await session.ejectEarlier(lastSync.source);
   return earlier?.tree === lastSync.tree ? earlier.files : void 0;
 }
-async function filesOnRecord(session, { head, tree }) {
+async function filesOnRecord(session, { head, tree, source }) {
   const { clone } = session;
   if (!await clone.tryToFetch(head)) return void 0;
   const found = await newestRecorded(session, head);
@@ -1268,8 +1268,10 @@ async function filesOnRecord(session, { head, tree }) {
   await clone.fetch(parents);
   const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
   const delivery = await latestDelivery(session, commits);
-  const files = delivery?.files ?? await clone.files(head);
-  return delivery && found?.trailers.tree === tree || ejectedPartOf(session, files) === tree ? files : void 0;
+  const recorded = found?.trailers.source ?? source;
+  if (delivery && (recorded === source || !await session.history.isAncestor(recorded, source))) return delivery.files;
+  const files = await clone.files(head);
+  return ejectedPartOf(session, files) === tree ? files : void 0;
 }
 async function newestRecorded({ clone, app }, tip) {
   const newest = () => recordedIn(clone.graph.log(tip), app)[0];

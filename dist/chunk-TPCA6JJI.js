@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   loadEarlierProject,
   withTempFolder
-} from "./chunk-PISYWN6J.js";
+} from "./chunk-UMH63DM3.js";
 import {
   ejectApp
 } from "./chunk-NIYPNZKG.js";
