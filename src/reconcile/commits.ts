@@ -2,7 +2,7 @@
  * The commits that we add to a target. Each ejection gets a commit that holds nothing else. Where reviewers have
  * committed, it is made beside their work and merged in, so that later runs can still tell the two apart.
  */
-import { type Listing, NO_FILES, sameListing } from "../git/listing.ts";
+import { type Listing, NO_FILES, sameEntry, sameListing } from "../git/listing.ts";
 import { titleOf } from "../github/pull-request-text.ts";
 import type { Session } from "./job.ts";
 import { merge, mergeCommits, mergesTo } from "./merging.ts";
@@ -39,12 +39,29 @@ export async function advance(session: Session, base: Base, branch: LiveBranch, 
   }
   const ejection = await commitEjection(session, baseline.anchor ?? onto, onto);
   const subject = "Merge the new ejection with reviewers' work";
+  if (await baseTouchesReviewersWork(session, branch, onto)) {
+    // A rebase merge would drop their commit as already made, and then apply our revert of the base's change.
+    const merged = await clone.commit(await clone.files(ejection), [tip, ejection], () => `${subject}\n`, committer);
+    return clone.commit(files, [merged], () => "Apply reviewers' work again\n", committer);
+  }
   return clone.commit(
     files,
     [tip, ejection],
     () => message(session, subject, onto, clone.graph.get(ejection).tree),
     committer,
   );
+}
+
+/** Whether taking in the base's commit `onto` brings a change to a file that reviewers have changed too. */
+async function baseTouchesReviewersWork(
+  { clone }: Session,
+  { baseline, reviewersWork }: LiveBranch,
+  onto: string,
+): Promise<boolean> {
+  const [common] = baseline.anchor ? clone.graph.mergeBases(baseline.anchor, onto) : [];
+  if (common === undefined) return false;
+  const [before, after] = [await clone.files(common), await clone.files(onto)];
+  return reviewersWork.some((path) => !sameEntry(before.get(path), after.get(path)));
 }
 
 /** The files for a next tip that leaves the base's new commits out, if merging that gives the goal. */

@@ -92,6 +92,19 @@ test("a branch that was rebased over a hotfix keeps reviewers' work, and only th
   expect(world.merged()).toEqual({ ...EJECTED, ...PRESERVED, [CART]: lines({ 1: "third" }), "added.txt": "added\n" });
 });
 
+test("a hotfix that a reviewer repeats on the branch outlives a rebase merge", async () => {
+  const world = await opened();
+  world.target.commit("main", { [MONEY]: "hotfix\n", "stray.txt": "stray\n" });
+  world.target.commit(BRANCH, { [MONEY]: "hotfix\n" });
+  await world.gives("updated");
+  await world.rests("pending");
+  expect(world.merged({ method: "rebase" })).toEqual({
+    ...PRESERVED,
+    [CART]: lines({ 1: "first" }),
+    [MONEY]: "hotfix\n",
+  });
+});
+
 describe("a conflict", () => {
   async function conflicted() {
     const world = await opened();

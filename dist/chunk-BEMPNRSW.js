@@ -1679,12 +1679,23 @@ async function advance(session, base, branch, joinsBase) {
   }
   const ejection = await commitEjection(session, baseline.anchor ?? onto, onto);
   const subject = "Merge the new ejection with reviewers' work";
+  if (await baseTouchesReviewersWork(session, branch, onto)) {
+    const merged = await clone.commit(await clone.files(ejection), [tip, ejection], () => `${subject}
+`, committer);
+    return clone.commit(files, [merged], () => "Apply reviewers' work again\n", committer);
+  }
   return clone.commit(
     files,
     [tip, ejection],
     () => message(session, subject, onto, clone.graph.get(ejection).tree),
     committer
   );
+}
+async function baseTouchesReviewersWork({ clone }, { baseline, reviewersWork }, onto) {
+  const [common] = baseline.anchor ? clone.graph.mergeBases(baseline.anchor, onto) : [];
+  if (common === void 0) return false;
+  const [before, after] = [await clone.files(common), await clone.files(onto)];
+  return reviewersWork.some((path) => !sameEntry(before.get(path), after.get(path)));
 }
 async function withoutMergingBase(session, base, { tip, fork, baseline, goal }) {
   const { clone, desired } = session;
