@@ -396,7 +396,7 @@ async function run(report2) {
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
   if (mode === "preview") await (await import("./preview-NBLJZ7GU.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-M7RAO6UV.js")).sync(job, apps, mode === "dry-run");
+  else if (apps.length > 0) await (await import("./sync-TQ3D56Q2.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

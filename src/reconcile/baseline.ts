@@ -60,7 +60,12 @@ export async function latestDelivery(
     if (!trailers) continue;
     // A merge of ours names the result that its second parent holds.
     const holder = untouched.find((candidate) => candidate.commit.tree === trailers.result);
-    if (holder) return held(holder.commit);
+    // An incoming branch that was merged in later has a shorter history, and so stands further down the list.
+    const later = untouched.find(
+      ({ commit: other }) => !clone.graph.reaches(commit.id, other.id) && other.time >= (holder?.commit.time ?? 0),
+    );
+    const newest = later ?? holder;
+    if (newest) return held(newest.commit);
     const files = await rebuild(session, trailers);
     if (files && trailers.base) return { files, commit: commit.id, origin: trailers.base };
   }

@@ -136,6 +136,17 @@ describe("a conflict", () => {
     expect(world.merged()).toEqual({ ...PRESERVED, [MONEY]: "euros\n", [CART]: lines({ 1: "both", 9: "third" }) });
   });
 
+  test("also ends so on a branch that reviewers and updates have made long", async () => {
+    const world = await opened();
+    for (const words of ["draft", "reviewed"]) world.target.commit(BRANCH, { [CART]: lines({ 1: "first", 9: words }) });
+    world.change({ [MONEY]: "euros\n" });
+    await world.gives("updated");
+    world.change({ [CART]: lines({ 1: "first", 9: "second" }) });
+    await world.gives("conflict");
+    world.review((folder) => git(folder, "merge", "-Xours", `origin/${INCOMING}`));
+    await world.gives("pending");
+  });
+
   test("ends when the pull request is closed, even if the ejection is the same as before", async () => {
     const world = await conflicted();
     world.pull.close();

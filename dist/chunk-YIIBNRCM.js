@@ -1161,7 +1161,11 @@ async function latestDelivery(session, commits, mergedHeads = []) {
     const trailers = trailersOf(commit, app);
     if (!trailers) continue;
     const holder = untouched.find((candidate) => candidate.commit.tree === trailers.result);
-    if (holder) return held(holder.commit);
+    const later = untouched.find(
+      ({ commit: other }) => !clone.graph.reaches(commit.id, other.id) && other.time >= (holder?.commit.time ?? 0)
+    );
+    const newest = later ?? holder;
+    if (newest) return held(newest.commit);
     const files = await rebuild(session, trailers);
     if (files && trailers.base) return { files, commit: commit.id, origin: trailers.base };
   }

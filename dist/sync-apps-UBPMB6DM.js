@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   DEFAULT_CONCURRENCY,
   syncApps
-} from "./chunk-BEMPNRSW.js";
+} from "./chunk-YIIBNRCM.js";
 import "./chunk-KOBNDNJE.js";
 import "./chunk-OTLQRTQZ.js";
 import "./chunk-GTABAYPU.js";
