@@ -13,7 +13,7 @@ import {
 } from "./chunk-R6V7WADT.js";
 import {
   SourceHistory
-} from "./chunk-EKUKHOSM.js";
+} from "./chunk-UYCVFYPR.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -27,25 +27,25 @@ import {
 import {
   findAffected,
   selectApps
-} from "./chunk-NIIQJH64.js";
+} from "./chunk-MNFLBEDO.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-OKHECAGK.js";
+import "./chunk-O3Q6GDMQ.js";
 import {
   cleanUpOnSignals
-} from "./chunk-UMH63DM3.js";
+} from "./chunk-XZLYWWOT.js";
 import {
   loadProject
-} from "./chunk-O5HQS375.js";
-import "./chunk-NIYPNZKG.js";
-import "./chunk-OCM7A4HN.js";
+} from "./chunk-55H22EX5.js";
+import "./chunk-3MH46FUB.js";
+import "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-P63PJTFE.js";
+import "./chunk-OSR2TA7I.js";
 import {
   Repository
-} from "./chunk-IXHLYJJC.js";
-import "./chunk-7IADCWW6.js";
+} from "./chunk-HP3CRBUC.js";
+import "./chunk-5ZNXBFR7.js";
 import "./chunk-U3VMF3RE.js";
 import "./chunk-5RTYVKZ7.js";
 import "./chunk-QNK55D5D.js";
@@ -61,8 +61,8 @@ import {
   registerSecret
 } from "./chunk-I4RHHOID.js";
 import "./chunk-O63G27RL.js";
-import "./chunk-AUUMVOWY.js";
-import "./chunk-L32SCPJF.js";
+import "./chunk-A5PBJONF.js";
+import "./chunk-44CP6IYP.js";
 import "./chunk-XKOOMJ7R.js";
 import {
   count,
@@ -395,8 +395,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-NBLJZ7GU.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-TQ3D56Q2.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-GVLKWIP5.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-B3SVFVUE.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

@@ -3,46 +3,46 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-TPCA6JJI.js";
+} from "./chunk-II4KPYGE.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-OTLQRTQZ.js";
+} from "./chunk-L5JD2WVA.js";
 import {
   preservedBy
-} from "./chunk-GTABAYPU.js";
+} from "./chunk-4WGGC5JU.js";
 import {
   snapshotWorkingTree
-} from "./chunk-B5G67VTI.js";
+} from "./chunk-75GZBGJ7.js";
 import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-NIIQJH64.js";
+} from "./chunk-MNFLBEDO.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-OKHECAGK.js";
+import "./chunk-O3Q6GDMQ.js";
 import {
   cleanUpOnSignals
-} from "./chunk-UMH63DM3.js";
+} from "./chunk-XZLYWWOT.js";
 import {
   loadProject
-} from "./chunk-O5HQS375.js";
+} from "./chunk-55H22EX5.js";
 import {
   readAhead
-} from "./chunk-NIYPNZKG.js";
+} from "./chunk-3MH46FUB.js";
 import {
   withLfsContents
-} from "./chunk-OCM7A4HN.js";
+} from "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-P63PJTFE.js";
+import "./chunk-OSR2TA7I.js";
 import {
   Repository,
   isWithin,
   parentsOf
-} from "./chunk-IXHLYJJC.js";
-import "./chunk-7IADCWW6.js";
+} from "./chunk-HP3CRBUC.js";
+import "./chunk-5ZNXBFR7.js";
 import "./chunk-U3VMF3RE.js";
 import "./chunk-5RTYVKZ7.js";
 import "./chunk-QNK55D5D.js";
@@ -58,8 +58,8 @@ import {
 import "./chunk-O63G27RL.js";
 import {
   chooseFiles
-} from "./chunk-AUUMVOWY.js";
-import "./chunk-L32SCPJF.js";
+} from "./chunk-A5PBJONF.js";
+import "./chunk-44CP6IYP.js";
 import "./chunk-XKOOMJ7R.js";
 import {
   count
@@ -3725,7 +3725,7 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-GJESJRLE.js");
+    const { checkProject } = await import("./check-project-63DUPWPS.js");
     const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
@@ -3920,7 +3920,7 @@ async function run5(name, path, { ref, json }, command) {
     const { explainDeps } = await import("./explain-deps-HCGSRRM2.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-HNHJN4CM.js");
+  const { explainPath } = await import("./explain-path-D6U6MXWP.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3932,7 +3932,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-MFENSY4M.js");
+      const { generate } = await import("./generate-EIJHRJMJ.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3970,7 +3970,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-IWRBL5PP.js");
+    const { init } = await import("./init-UFJB2B3B.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3995,7 +3995,7 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-UBPMB6DM.js"),
+    import("./sync-apps-EQXJU4AG.js"),
     import("./results-7CDYJJLI.js"),
     import("./environment-ZHQBY5LC.js")
   ]);
@@ -4011,7 +4011,8 @@ async function run7(names, options, command) {
     repositoryOverride: options.repository,
     appsAreNamed: names.length > 0,
     concurrency: options.concurrency === void 0 ? void 0 : Number(options.concurrency),
-    source: { url: webAddressOf(repository, github.serverUrl), token: github.token },
+    // Without a token there is no pull request to link from.
+    source: github.token ? { url: webAddressOf(repository, github.serverUrl), token: github.token } : void 0,
     onStart: (app) => showProgress(`[${++started}/${apps.length}] syncing ${app}`),
     // One about a file of the Base Project is the same for all apps.
     onWarning: (warning, app) => reportWarning(app && !warning.location ? { ...warning, message: `${app}: ${warning.message}` } : warning)

@@ -1,6 +1,5 @@
 import type { FileTree } from "../git/blob.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
-import { unique } from "../support/collections.ts";
 import { distinctProblems, ErrorCollector, type Problem } from "../support/problem.ts";
 import { checkPaths } from "./check-paths.ts";
 import { type Choice, type ChosenFile, chooseFiles, isVerbatim } from "./choose-files.ts";
@@ -15,11 +14,15 @@ export interface Ejection {
   readonly warnings: readonly Problem[];
 }
 
+/** Kept from `readAhead` until the app's turn. */
+const chosenAhead = new WeakMap<ResolvedApp, Choice>();
+
 /** An app's codebase before `after_eject`. It reads the snapshot and nothing else. */
 export function ejectApp(project: BaseProject, app: ResolvedApp): Ejection & { readonly choice: Choice } {
   const warnings: Problem[] = [];
   const warn = (warning: Problem): void => void warnings.push(warning);
-  const choice = chooseFiles(project, app);
+  const choice = chosenAhead.get(app) ?? chooseFiles(project, app);
+  chosenAhead.delete(app);
   checkPaths(choice, warn);
   warnOfMovedOriginals(project, choice, warn);
   const transformer = new Transformer(project, app, warn);
@@ -49,10 +52,14 @@ export function readAhead(project: BaseProject, names: readonly string[]): void 
   if (project.blueprint.ejectWith) return;
   // Each app reports its own errors when its turn comes.
   const ignored = new ErrorCollector();
-  const chosen = names.flatMap(
-    (name) => ignored.attempt(() => [...chooseFiles(project, project.app(name)).values()]) ?? [],
-  );
-  project.snapshot.preload(unique(chosen.filter((file) => !isVerbatim(file)).map(({ source }) => source)), {
-    ifThereIsRoom: true,
-  });
+  const sources = new Set<string>();
+  for (const name of names) {
+    ignored.attempt(() => {
+      const app = project.app(name);
+      const choice = chooseFiles(project, app);
+      chosenAhead.set(app, choice);
+      for (const file of choice.values()) if (!isVerbatim(file)) sources.add(file.source);
+    });
+  }
+  project.snapshot.preload([...sources], { ifThereIsRoom: true });
 }

@@ -39,11 +39,15 @@ export function sameFile(a: FileEntry | undefined, b: FileEntry | undefined): bo
   return a.mode === b.mode && (a.blob === b.blob || a.blob.id === b.blob.id);
 }
 
+/** Setting up a stream costs more than copying a small object here. */
+const smallObject = Buffer.allocUnsafeSlow(64 * 1024);
+
 export function objectId(type: "blob" | "tree" | "commit", content: Buffer): string {
-  const header = Buffer.from(`${type} ${content.length}\0`);
-  // Setting up a stream costs more than copying a small file.
-  if (content.length < HEAD_BYTES) return hash("sha1", Buffer.concat([header, content]));
-  return createHash("sha1").update(header).update(content).digest("hex");
+  const header = `${type} ${content.length}\0`;
+  const length = header.length + content.length;
+  if (length > smallObject.length) return createHash("sha1").update(header).update(content).digest("hex");
+  content.copy(smallObject, smallObject.write(header, "latin1"));
+  return hash("sha1", smallObject.subarray(0, length));
 }
 
 export class MemoryBlob implements Blob {

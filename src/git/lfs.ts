@@ -37,10 +37,10 @@ export function readPointer(blob: Blob): LfsPointer | undefined {
 
 /** The pointers of a tree, by path. */
 export function pointersIn(files: FileTree): Map<string, LfsPointer> {
-  const regular = [...files].filter(([, file]) => isRegularFile(file));
-  measure(regular.map(([, file]) => file));
-  const small = regular.filter(([, file]) => mayBePointer(file.blob));
-  preload(small.map(([, file]) => file));
+  measure(files.values());
+  const small = new Map<string, FileEntry>();
+  for (const [path, file] of files) if (isRegularFile(file) && mayBePointer(file.blob)) small.set(path, file);
+  preload(small.values());
   const found = new Map<string, LfsPointer>();
   for (const [path, { blob }] of small) {
     const pointer = readPointer(blob);

@@ -80,7 +80,7 @@ test("a submodule arrives as a link with its own entry in .gitmodules, and a new
     ".gitmodules": entry("base/vendor/my_base", url) + entry("private", "../private.git"),
   });
   const root = createRepository({
-    ...inFolder("base", smallProject("base_files: { cp_r: vendor }")),
+    ...inFolder("base", smallProject("base_files: { file: vendor/* }")),
     ...gitmodules("../ui.git"),
   });
   for (const path of ["base/vendor/my_base", "private"])

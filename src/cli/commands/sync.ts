@@ -89,7 +89,8 @@ async function run(names: string[], options: Options, command: Command): Promise
     repositoryOverride: options.repository,
     appsAreNamed: names.length > 0,
     concurrency: options.concurrency === undefined ? undefined : Number(options.concurrency),
-    source: { url: webAddressOf(repository, github.serverUrl), token: github.token },
+    // Without a token there is no pull request to link from.
+    source: github.token ? { url: webAddressOf(repository, github.serverUrl), token: github.token } : undefined,
     onStart: (app) => showProgress(`[${++started}/${apps.length}] syncing ${app}`),
     // One about a file of the Base Project is the same for all apps.
     onWarning: (warning, app) =>

@@ -8,7 +8,7 @@ import {
   measure,
   preload,
   statIfPresent
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   tryGit
 } from "./chunk-PSM3K6SN.js";
@@ -21,7 +21,7 @@ import {
 import {
   isVerbatim,
   textRenamer
-} from "./chunk-AUUMVOWY.js";
+} from "./chunk-A5PBJONF.js";
 import {
   HEAD_BYTES,
   MODE,
@@ -29,7 +29,7 @@ import {
   isConfigurationFile,
   isRegularFile,
   modeOfPermissions
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   count,
   decodeText,
@@ -67,10 +67,10 @@ function readPointer(blob) {
   });
 }
 function pointersIn(files) {
-  const regular = [...files].filter(([, file]) => isRegularFile(file));
-  measure(regular.map(([, file]) => file));
-  const small = regular.filter(([, file]) => mayBePointer(file.blob));
-  preload(small.map(([, file]) => file));
+  measure(files.values());
+  const small = /* @__PURE__ */ new Map();
+  for (const [path, file] of files) if (isRegularFile(file) && mayBePointer(file.blob)) small.set(path, file);
+  preload(small.values());
   const found = /* @__PURE__ */ new Map();
   for (const [path, { blob }] of small) {
     const pointer = readPointer(blob);

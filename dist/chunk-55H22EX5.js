@@ -8,7 +8,7 @@ import {
 import {
   NO_PACKAGES,
   findConfiguration
-} from "./chunk-P63PJTFE.js";
+} from "./chunk-OSR2TA7I.js";
 import {
   mergeExtra
 } from "./chunk-U3VMF3RE.js";

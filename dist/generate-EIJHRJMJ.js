@@ -5,15 +5,15 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-XVS7E6T6.js";
-import "./chunk-B5G67VTI.js";
+} from "./chunk-XZUOS7FG.js";
+import "./chunk-75GZBGJ7.js";
 import {
   appFolders
-} from "./chunk-P63PJTFE.js";
-import "./chunk-IXHLYJJC.js";
+} from "./chunk-OSR2TA7I.js";
+import "./chunk-HP3CRBUC.js";
 import {
   statIfPresent
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import "./chunk-5RTYVKZ7.js";
 import {
   readYamlBlueprint
@@ -34,7 +34,7 @@ import "./chunk-I4RHHOID.js";
 import {
   ELIXIR_MANIFEST,
   YAML_NAMES
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import "./chunk-PZYNBMXD.js";
 import "./chunk-XKOOMJ7R.js";
 import "./chunk-K5ZK5IQC.js";

@@ -8,7 +8,7 @@ import {
   MODE,
   MemoryBlob,
   modeOfPermissions
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   LIMITS,
   MEGABYTE,

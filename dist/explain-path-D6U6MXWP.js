@@ -5,11 +5,11 @@ import {
 } from "./chunk-HPGACHHZ.js";
 import {
   Transformer
-} from "./chunk-OCM7A4HN.js";
+} from "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";
 import {
   statIfPresent
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import "./chunk-U3VMF3RE.js";
 import "./chunk-NWLEOACC.js";
 import {
@@ -24,11 +24,11 @@ import {
   folderFilter,
   isVerbatim,
   pathRenamer
-} from "./chunk-AUUMVOWY.js";
+} from "./chunk-A5PBJONF.js";
 import {
   foldersOf,
   isConfigurationFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   globTest
 } from "./chunk-XKOOMJ7R.js";

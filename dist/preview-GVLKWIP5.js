@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   checkProject
-} from "./chunk-ZXBP6V7O.js";
+} from "./chunk-JSVZ3GTX.js";
 import "./chunk-KOBNDNJE.js";
 import {
   graphOfPaths,
@@ -14,8 +14,8 @@ import {
 } from "./chunk-W7C2FEEM.js";
 import {
   diffApp
-} from "./chunk-TPCA6JJI.js";
-import "./chunk-GTABAYPU.js";
+} from "./chunk-II4KPYGE.js";
+import "./chunk-4WGGC5JU.js";
 import {
   context
 } from "./chunk-RZQABBK7.js";
@@ -26,16 +26,16 @@ import {
   table,
   text
 } from "./chunk-7U2MCDE3.js";
-import "./chunk-UMH63DM3.js";
-import "./chunk-O5HQS375.js";
+import "./chunk-XZLYWWOT.js";
+import "./chunk-55H22EX5.js";
 import {
   ejectApp
-} from "./chunk-NIYPNZKG.js";
-import "./chunk-OCM7A4HN.js";
+} from "./chunk-3MH46FUB.js";
+import "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-P63PJTFE.js";
-import "./chunk-IXHLYJJC.js";
-import "./chunk-7IADCWW6.js";
+import "./chunk-OSR2TA7I.js";
+import "./chunk-HP3CRBUC.js";
+import "./chunk-5ZNXBFR7.js";
 import "./chunk-U3VMF3RE.js";
 import "./chunk-5RTYVKZ7.js";
 import "./chunk-QNK55D5D.js";
@@ -45,10 +45,10 @@ import "./chunk-PSM3K6SN.js";
 import "./chunk-I4RHHOID.js";
 import "./chunk-6LSG25CE.js";
 import "./chunk-O63G27RL.js";
-import "./chunk-AUUMVOWY.js";
+import "./chunk-A5PBJONF.js";
 import {
   foldersOf
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import "./chunk-XKOOMJ7R.js";
 import {
   count

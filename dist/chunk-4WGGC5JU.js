@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   parentsOf
-} from "./chunk-IXHLYJJC.js";
+} from "./chunk-HP3CRBUC.js";
 import {
   globTest
 } from "./chunk-XKOOMJ7R.js";

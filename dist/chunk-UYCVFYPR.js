@@ -7,7 +7,7 @@ import {
 } from "./chunk-FNJ5LZWA.js";
 import {
   onInterrupt
-} from "./chunk-UMH63DM3.js";
+} from "./chunk-XZLYWWOT.js";
 import {
   git,
   settingVariables,

@@ -18,11 +18,11 @@ import {
   folderFilter,
   isVerbatim,
   textRenamer
-} from "./chunk-AUUMVOWY.js";
+} from "./chunk-A5PBJONF.js";
 import {
   MemoryBlob,
   isRegularFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   loadElixirParser
 } from "./chunk-PZYNBMXD.js";

@@ -7,10 +7,10 @@ import {
 } from "./chunk-KOBNDNJE.js";
 import {
   withFinishedTree
-} from "./chunk-OTLQRTQZ.js";
+} from "./chunk-L5JD2WVA.js";
 import {
   preservedBy
-} from "./chunk-GTABAYPU.js";
+} from "./chunk-4WGGC5JU.js";
 import {
   FETCH,
   SourceHistory,
@@ -18,7 +18,7 @@ import {
   isUnknownCommit,
   pLimit,
   talkToRemote
-} from "./chunk-EKUKHOSM.js";
+} from "./chunk-UYCVFYPR.js";
 import {
   RETRIES,
   isApiError,
@@ -32,29 +32,29 @@ import {
 } from "./chunk-7U2MCDE3.js";
 import {
   compareApp
-} from "./chunk-OKHECAGK.js";
+} from "./chunk-O3Q6GDMQ.js";
 import {
   loadEarlierProject,
   onInterrupt,
   withTempFolder
-} from "./chunk-UMH63DM3.js";
+} from "./chunk-XZLYWWOT.js";
 import {
   ejectApp,
   readAhead
-} from "./chunk-NIYPNZKG.js";
+} from "./chunk-3MH46FUB.js";
 import {
   lfsContents,
   lfsStorage,
   pointersIn,
   requireLfs
-} from "./chunk-OCM7A4HN.js";
+} from "./chunk-SZOZX7L2.js";
 import {
   parentsOf
-} from "./chunk-IXHLYJJC.js";
+} from "./chunk-HP3CRBUC.js";
 import {
   DiskBlob,
   StoredBlob
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   _enum,
   object,
@@ -80,7 +80,7 @@ import {
   modeOfPermissions,
   objectId,
   sameFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   count,
   didYouMean
@@ -2232,7 +2232,7 @@ async function deliver({ request, past, ...shared }, { app, target, neighbours }
 }
 async function findProblems(project, app) {
   if (project.blueprint.ejectWith) return [];
-  const { checkEjection } = await import("./check-project-GJESJRLE.js");
+  const { checkEjection } = await import("./check-project-63DUPWPS.js");
   return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
 }
 async function resultOf({ app, target }, outcome) {

@@ -2,11 +2,11 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   Snapshot
-} from "./chunk-IXHLYJJC.js";
+} from "./chunk-HP3CRBUC.js";
 import {
   readDiskEntry,
   readFolder
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   git,
   splitRecords,
@@ -16,7 +16,7 @@ import {
   MODE,
   MemoryBlob,
   isRegularFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   LIMITS
 } from "./chunk-QXZP3MJB.js";

@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   ObjectStore,
   preload
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   git,
   splitRecords,
@@ -12,7 +12,7 @@ import {
 import {
   MODE,
   sameFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   decodeUnicode
 } from "./chunk-K5ZK5IQC.js";

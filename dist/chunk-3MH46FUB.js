@@ -3,14 +3,14 @@ const require = __require_from(import.meta.url);
 import {
   Transformer,
   pointersIn
-} from "./chunk-OCM7A4HN.js";
+} from "./chunk-SZOZX7L2.js";
 import {
   Repository,
   parentsOf
-} from "./chunk-IXHLYJJC.js";
+} from "./chunk-HP3CRBUC.js";
 import {
   statIfPresent
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   quote,
   splitRecords,
@@ -19,18 +19,17 @@ import {
 import {
   chooseFiles,
   isVerbatim
-} from "./chunk-AUUMVOWY.js";
+} from "./chunk-A5PBJONF.js";
 import {
   MODE,
   MemoryBlob,
   isRegularFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   globTest
 } from "./chunk-XKOOMJ7R.js";
 import {
-  remember,
-  unique
+  remember
 } from "./chunk-QXZP3MJB.js";
 import {
   ErrorCollector,
@@ -194,10 +193,12 @@ function warnOfMovedOriginals({ snapshot }, choice, warn) {
 }
 
 // src/eject/eject-app.ts
+var chosenAhead = /* @__PURE__ */ new WeakMap();
 function ejectApp(project, app) {
   const warnings = [];
   const warn = (warning) => void warnings.push(warning);
-  const choice = chooseFiles(project, app);
+  const choice = chosenAhead.get(app) ?? chooseFiles(project, app);
+  chosenAhead.delete(app);
   checkPaths(choice, warn);
   warnOfMovedOriginals(project, choice, warn);
   const transformer = new Transformer(project, app, warn);
@@ -218,12 +219,16 @@ function transformAll(project, transformer, files) {
 function readAhead(project, names) {
   if (project.blueprint.ejectWith) return;
   const ignored = new ErrorCollector();
-  const chosen = names.flatMap(
-    (name) => ignored.attempt(() => [...chooseFiles(project, project.app(name)).values()]) ?? []
-  );
-  project.snapshot.preload(unique(chosen.filter((file) => !isVerbatim(file)).map(({ source }) => source)), {
-    ifThereIsRoom: true
-  });
+  const sources = /* @__PURE__ */ new Set();
+  for (const name of names) {
+    ignored.attempt(() => {
+      const app = project.app(name);
+      const choice = chooseFiles(project, app);
+      chosenAhead.set(app, choice);
+      for (const file of choice.values()) if (!isVerbatim(file)) sources.add(file.source);
+    });
+  }
+  project.snapshot.preload([...sources], { ifThereIsRoom: true });
 }
 
 export {

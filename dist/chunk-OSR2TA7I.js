@@ -10,7 +10,7 @@ import {
 import {
   ELIXIR_MANIFEST,
   YAML_NAMES
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   configError
 } from "./chunk-5QNE3LKR.js";

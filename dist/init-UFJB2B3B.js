@@ -8,19 +8,19 @@ import {
   isBaseLib,
   schemaComment,
   surveyProject
-} from "./chunk-XVS7E6T6.js";
+} from "./chunk-XZUOS7FG.js";
 import {
   snapshotWorkingTree
-} from "./chunk-B5G67VTI.js";
+} from "./chunk-75GZBGJ7.js";
 import {
   loadProject
-} from "./chunk-O5HQS375.js";
+} from "./chunk-55H22EX5.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-P63PJTFE.js";
-import "./chunk-IXHLYJJC.js";
+import "./chunk-OSR2TA7I.js";
+import "./chunk-HP3CRBUC.js";
 import {
   statIfPresent
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import "./chunk-U3VMF3RE.js";
 import "./chunk-5RTYVKZ7.js";
 import {
@@ -42,10 +42,10 @@ import {
 import "./chunk-I4RHHOID.js";
 import {
   folderFiles
-} from "./chunk-AUUMVOWY.js";
+} from "./chunk-A5PBJONF.js";
 import {
   YAML_NAMES
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import "./chunk-PZYNBMXD.js";
 import "./chunk-XKOOMJ7R.js";
 import "./chunk-K5ZK5IQC.js";

@@ -3,16 +3,16 @@ const require = __require_from(import.meta.url);
 import {
   loadEarlierProject,
   withTempFolder
-} from "./chunk-UMH63DM3.js";
+} from "./chunk-XZLYWWOT.js";
 import {
   ejectApp
-} from "./chunk-NIYPNZKG.js";
+} from "./chunk-3MH46FUB.js";
 import {
   Repository
-} from "./chunk-IXHLYJJC.js";
+} from "./chunk-HP3CRBUC.js";
 import {
   StoredBlob
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   git,
   quote
@@ -20,7 +20,7 @@ import {
 import {
   MODE,
   sameFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   unique
 } from "./chunk-QXZP3MJB.js";

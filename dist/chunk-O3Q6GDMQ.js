@@ -2,21 +2,21 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   chainOf
-} from "./chunk-O5HQS375.js";
+} from "./chunk-55H22EX5.js";
 import {
   gitmodulesFor,
   transformAll
-} from "./chunk-NIYPNZKG.js";
+} from "./chunk-3MH46FUB.js";
 import {
   Transformer
-} from "./chunk-OCM7A4HN.js";
+} from "./chunk-SZOZX7L2.js";
 import {
   chooseFiles,
   isVerbatim
-} from "./chunk-AUUMVOWY.js";
+} from "./chunk-A5PBJONF.js";
 import {
   sameFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   unique
 } from "./chunk-QXZP3MJB.js";

@@ -2,17 +2,17 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   syncApps
-} from "./chunk-YIIBNRCM.js";
+} from "./chunk-4DJW4J3L.js";
 import {
   toJson
 } from "./chunk-WQ6QEPA5.js";
 import "./chunk-KOBNDNJE.js";
-import "./chunk-OTLQRTQZ.js";
-import "./chunk-GTABAYPU.js";
+import "./chunk-L5JD2WVA.js";
+import "./chunk-4WGGC5JU.js";
 import {
   log
 } from "./chunk-R6V7WADT.js";
-import "./chunk-EKUKHOSM.js";
+import "./chunk-UYCVFYPR.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -26,15 +26,15 @@ import {
   text
 } from "./chunk-7U2MCDE3.js";
 import "./chunk-YMCI3JJT.js";
-import "./chunk-OKHECAGK.js";
-import "./chunk-UMH63DM3.js";
-import "./chunk-O5HQS375.js";
-import "./chunk-NIYPNZKG.js";
-import "./chunk-OCM7A4HN.js";
+import "./chunk-O3Q6GDMQ.js";
+import "./chunk-XZLYWWOT.js";
+import "./chunk-55H22EX5.js";
+import "./chunk-3MH46FUB.js";
+import "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";
-import "./chunk-P63PJTFE.js";
-import "./chunk-IXHLYJJC.js";
-import "./chunk-7IADCWW6.js";
+import "./chunk-OSR2TA7I.js";
+import "./chunk-HP3CRBUC.js";
+import "./chunk-5ZNXBFR7.js";
 import "./chunk-U3VMF3RE.js";
 import "./chunk-5RTYVKZ7.js";
 import "./chunk-SXGOAGTW.js";
@@ -50,8 +50,8 @@ import {
   redact
 } from "./chunk-I4RHHOID.js";
 import "./chunk-O63G27RL.js";
-import "./chunk-AUUMVOWY.js";
-import "./chunk-L32SCPJF.js";
+import "./chunk-A5PBJONF.js";
+import "./chunk-44CP6IYP.js";
 import "./chunk-XKOOMJ7R.js";
 import "./chunk-K5ZK5IQC.js";
 import "./chunk-RFH3I3Q3.js";

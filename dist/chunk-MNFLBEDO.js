@@ -2,16 +2,16 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   compareApp
-} from "./chunk-OKHECAGK.js";
+} from "./chunk-O3Q6GDMQ.js";
 import {
   loadEarlierProject
-} from "./chunk-UMH63DM3.js";
+} from "./chunk-XZLYWWOT.js";
 import {
   appFolders
-} from "./chunk-P63PJTFE.js";
+} from "./chunk-OSR2TA7I.js";
 import {
   preload
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   spell
 } from "./chunk-QNK55D5D.js";

@@ -2,25 +2,25 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   preservedBy
-} from "./chunk-GTABAYPU.js";
+} from "./chunk-4WGGC5JU.js";
 import {
   onInterrupt,
   withTempFolder
-} from "./chunk-UMH63DM3.js";
+} from "./chunk-XZLYWWOT.js";
 import {
   ejectApp,
   isSafePath
-} from "./chunk-NIYPNZKG.js";
+} from "./chunk-3MH46FUB.js";
 import {
   Repository,
   parentsOf
-} from "./chunk-IXHLYJJC.js";
+} from "./chunk-HP3CRBUC.js";
 import {
   preload,
   readDiskEntry,
   readFolder,
   statIfPresent
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   git,
   splitRecords
@@ -33,7 +33,7 @@ import {
   MODE,
   isRegularFile,
   sameFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   LIMITS
 } from "./chunk-QXZP3MJB.js";

@@ -5,16 +5,16 @@ import {
 } from "./chunk-KOBNDNJE.js";
 import {
   preservedBy
-} from "./chunk-GTABAYPU.js";
+} from "./chunk-4WGGC5JU.js";
 import {
   checkPaths,
   ejectApp,
   placeOf,
   warnOfMovedOriginals
-} from "./chunk-NIYPNZKG.js";
+} from "./chunk-3MH46FUB.js";
 import {
   Transformer
-} from "./chunk-OCM7A4HN.js";
+} from "./chunk-SZOZX7L2.js";
 import {
   Report,
   isElixirPath,
@@ -25,10 +25,10 @@ import {
   folderFiles,
   isVerbatim,
   textRenamer
-} from "./chunk-AUUMVOWY.js";
+} from "./chunk-A5PBJONF.js";
 import {
   MODE
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   ErrorCollector,
   formatLocation
@@ -251,7 +251,7 @@ async function checkEjection(project, app, { files, choice }) {
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
   if ([...files.keys()].some(isElixirPath)) {
-    const { checkElixir } = await import("./check-elixir-KFEUR7AA.js");
+    const { checkElixir } = await import("./check-elixir-7DRVAD6L.js");
     await checkElixir(ejected, report);
   }
   return mergeFindings(report.findings);

@@ -16,10 +16,13 @@ function sameFile(a, b) {
   if (a === b || !a || !b) return a === b;
   return a.mode === b.mode && (a.blob === b.blob || a.blob.id === b.blob.id);
 }
+var smallObject = Buffer.allocUnsafeSlow(64 * 1024);
 function objectId(type, content) {
-  const header = Buffer.from(`${type} ${content.length}\0`);
-  if (content.length < HEAD_BYTES) return hash("sha1", Buffer.concat([header, content]));
-  return createHash("sha1").update(header).update(content).digest("hex");
+  const header = `${type} ${content.length}\0`;
+  const length = header.length + content.length;
+  if (length > smallObject.length) return createHash("sha1").update(header).update(content).digest("hex");
+  content.copy(smallObject, smallObject.write(header, "latin1"));
+  return hash("sha1", smallObject.subarray(0, length));
 }
 var MemoryBlob = class {
   constructor(bytes) {

@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   foldersOf,
   isConfigurationFile
-} from "./chunk-L32SCPJF.js";
+} from "./chunk-44CP6IYP.js";
 import {
   globBase
 } from "./chunk-XKOOMJ7R.js";

@@ -2,18 +2,18 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   snapshotWorkingTree
-} from "./chunk-B5G67VTI.js";
+} from "./chunk-75GZBGJ7.js";
 import {
   NO_PACKAGES,
   findConfiguration
-} from "./chunk-P63PJTFE.js";
+} from "./chunk-OSR2TA7I.js";
 import {
   Repository,
   parentsOf
-} from "./chunk-IXHLYJJC.js";
+} from "./chunk-HP3CRBUC.js";
 import {
   statIfPresent
-} from "./chunk-7IADCWW6.js";
+} from "./chunk-5ZNXBFR7.js";
 import {
   uniformConfigFiles
 } from "./chunk-5RTYVKZ7.js";
