@@ -7,6 +7,7 @@ export default defineConfig({
     // Tests start real git and Node processes, which a busy runner slows a lot.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: "100%",
+    // They also wait for those, so a worker for each core would leave the cores partly idle.
+    maxWorkers: "150%",
   },
 });
