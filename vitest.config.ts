@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -8,6 +9,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // They also wait for those, so a worker for each core would leave the cores partly idle.
-    maxWorkers: "150%",
+    maxWorkers: availableParallelism() + 1,
   },
 });
