@@ -13,7 +13,7 @@ import {
 } from "./chunk-R6V7WADT.js";
 import {
   SourceHistory
-} from "./chunk-UYCVFYPR.js";
+} from "./chunk-FJFYLUHI.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -27,17 +27,17 @@ import {
 import {
   findAffected,
   selectApps
-} from "./chunk-MNFLBEDO.js";
+} from "./chunk-TO3RHMYI.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-O3Q6GDMQ.js";
+import "./chunk-CN2KVTHY.js";
 import {
   cleanUpOnSignals
-} from "./chunk-XZLYWWOT.js";
+} from "./chunk-TQFGIOYV.js";
 import {
   loadProject
-} from "./chunk-55H22EX5.js";
+} from "./chunk-MVVZDCI6.js";
 import "./chunk-3MH46FUB.js";
 import "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";
@@ -395,8 +395,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-GVLKWIP5.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-B3SVFVUE.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./preview-3D4AVWOY.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./sync-H77LSAEZ.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

@@ -3,11 +3,11 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-II4KPYGE.js";
+} from "./chunk-LVXBP6F3.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-L5JD2WVA.js";
+} from "./chunk-4OYAXLL3.js";
 import {
   preservedBy
 } from "./chunk-4WGGC5JU.js";
@@ -18,17 +18,17 @@ import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-MNFLBEDO.js";
+} from "./chunk-TO3RHMYI.js";
 import {
   describeProblem
 } from "./chunk-YMCI3JJT.js";
-import "./chunk-O3Q6GDMQ.js";
+import "./chunk-CN2KVTHY.js";
 import {
   cleanUpOnSignals
-} from "./chunk-XZLYWWOT.js";
+} from "./chunk-TQFGIOYV.js";
 import {
   loadProject
-} from "./chunk-55H22EX5.js";
+} from "./chunk-MVVZDCI6.js";
 import {
   readAhead
 } from "./chunk-3MH46FUB.js";
@@ -3970,7 +3970,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-UFJB2B3B.js");
+    const { init } = await import("./init-PJGQF5QP.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3995,7 +3995,7 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-EQXJU4AG.js"),
+    import("./sync-apps-SL57IPHH.js"),
     import("./results-7CDYJJLI.js"),
     import("./environment-ZHQBY5LC.js")
   ]);

@@ -73,6 +73,11 @@ describe("the configuration", () => {
     expect(await eject(files)).toEqual({ found: "" });
   });
 
+  test("a file of its own may give the destination on another line", async () => {
+    const { blueprint } = await load(marked({ "config/uniform.exs": `${setting}\n${to('"a"')}` }));
+    expect(blueprint.destination()).toBe("a");
+  });
+
   test("the oldest Blueprints say `use Uniform`", async () => {
     const blueprint = 'defmodule Yard.Blueprint do\nuse Uniform, templates: "t"\nbase_files do: template("a")\nend';
     expect(await eject(yard("", { [BLUEPRINT]: blueprint, "t/a.eex": "<%= 1 %>" }))).toEqual({ a: "1" });

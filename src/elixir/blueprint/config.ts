@@ -38,7 +38,10 @@ export function readConfig(runtime: Runtime): ReadonlyMap<string, Setting> {
     const others = [...usual.filter((one) => !isRun(one)), ...paths.flatMap(read)];
     const { file } = others.find(({ name }) => name === "blueprint")?.node.span ?? {};
     const beside = others.filter(({ node }) => node.span.file === file);
-    assignments = [...assignments, ...beside.map((one): Assignment => ({ ...one, reach: "perhaps" }))];
+    assignments = [
+      ...assignments,
+      ...beside.map((one): Assignment => (isRun(one) ? one : { ...one, reach: "perhaps" })),
+    ];
   }
   const names = unique(assignments.map(({ name }) => name));
   return new Map(names.map((name) => [name, settingOf(assignments, name)]));

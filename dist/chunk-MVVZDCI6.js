@@ -202,7 +202,7 @@ async function readElixir(snapshot, manifestPaths, { templates, ejectWith, prese
   if (manifestPaths.length === 0 && !hasTemplates && uniformConfigFiles(snapshot).length === 0) return void 0;
   const [{ loadElixirParser }, { readElixirProject }] = await Promise.all([
     import("./parser-77T6GYH6.js"),
-    import("./read-4NKNDELB.js")
+    import("./read-Y4C5674E.js")
   ]);
   return readElixirProject(
     snapshot,

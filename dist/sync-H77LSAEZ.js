@@ -2,17 +2,17 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   syncApps
-} from "./chunk-4DJW4J3L.js";
+} from "./chunk-PO5WN35R.js";
 import {
   toJson
 } from "./chunk-WQ6QEPA5.js";
 import "./chunk-KOBNDNJE.js";
-import "./chunk-L5JD2WVA.js";
+import "./chunk-4OYAXLL3.js";
 import "./chunk-4WGGC5JU.js";
 import {
   log
 } from "./chunk-R6V7WADT.js";
-import "./chunk-UYCVFYPR.js";
+import "./chunk-FJFYLUHI.js";
 import "./chunk-FNJ5LZWA.js";
 import {
   context,
@@ -26,9 +26,9 @@ import {
   text
 } from "./chunk-7U2MCDE3.js";
 import "./chunk-YMCI3JJT.js";
-import "./chunk-O3Q6GDMQ.js";
-import "./chunk-XZLYWWOT.js";
-import "./chunk-55H22EX5.js";
+import "./chunk-CN2KVTHY.js";
+import "./chunk-TQFGIOYV.js";
+import "./chunk-MVVZDCI6.js";
 import "./chunk-3MH46FUB.js";
 import "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";

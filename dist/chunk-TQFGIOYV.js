@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   loadProject
-} from "./chunk-55H22EX5.js";
+} from "./chunk-MVVZDCI6.js";
 import {
   remember
 } from "./chunk-QXZP3MJB.js";

@@ -7,7 +7,7 @@ import {
 } from "./chunk-FNJ5LZWA.js";
 import {
   onInterrupt
-} from "./chunk-XZLYWWOT.js";
+} from "./chunk-TQFGIOYV.js";
 import {
   git,
   settingVariables,

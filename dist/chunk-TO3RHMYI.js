@@ -2,10 +2,10 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   compareApp
-} from "./chunk-O3Q6GDMQ.js";
+} from "./chunk-CN2KVTHY.js";
 import {
   loadEarlierProject
-} from "./chunk-XZLYWWOT.js";
+} from "./chunk-TQFGIOYV.js";
 import {
   appFolders
 } from "./chunk-OSR2TA7I.js";

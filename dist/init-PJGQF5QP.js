@@ -14,7 +14,7 @@ import {
 } from "./chunk-75GZBGJ7.js";
 import {
   loadProject
-} from "./chunk-55H22EX5.js";
+} from "./chunk-MVVZDCI6.js";
 import "./chunk-VV724ZBR.js";
 import "./chunk-OSR2TA7I.js";
 import "./chunk-HP3CRBUC.js";

@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   loadEarlierProject,
   withTempFolder
-} from "./chunk-XZLYWWOT.js";
+} from "./chunk-TQFGIOYV.js";
 import {
   ejectApp
 } from "./chunk-3MH46FUB.js";

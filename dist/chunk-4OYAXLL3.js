@@ -6,7 +6,7 @@ import {
 import {
   onInterrupt,
   withTempFolder
-} from "./chunk-XZLYWWOT.js";
+} from "./chunk-TQFGIOYV.js";
 import {
   ejectApp,
   isSafePath

@@ -7,7 +7,7 @@ import {
 } from "./chunk-KOBNDNJE.js";
 import {
   withFinishedTree
-} from "./chunk-L5JD2WVA.js";
+} from "./chunk-4OYAXLL3.js";
 import {
   preservedBy
 } from "./chunk-4WGGC5JU.js";
@@ -18,7 +18,7 @@ import {
   isUnknownCommit,
   pLimit,
   talkToRemote
-} from "./chunk-UYCVFYPR.js";
+} from "./chunk-FJFYLUHI.js";
 import {
   RETRIES,
   isApiError,
@@ -32,12 +32,12 @@ import {
 } from "./chunk-7U2MCDE3.js";
 import {
   compareApp
-} from "./chunk-O3Q6GDMQ.js";
+} from "./chunk-CN2KVTHY.js";
 import {
   loadEarlierProject,
   onInterrupt,
   withTempFolder
-} from "./chunk-XZLYWWOT.js";
+} from "./chunk-TQFGIOYV.js";
 import {
   ejectApp,
   readAhead

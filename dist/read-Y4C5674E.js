@@ -2132,7 +2132,10 @@ function readConfig(runtime) {
     const others = [...usual.filter((one) => !isRun(one)), ...paths.flatMap(read)];
     const { file } = others.find(({ name }) => name === "blueprint")?.node.span ?? {};
     const beside = others.filter(({ node }) => node.span.file === file);
-    assignments = [...assignments, ...beside.map((one) => ({ ...one, reach: "perhaps" }))];
+    assignments = [
+      ...assignments,
+      ...beside.map((one) => isRun(one) ? one : { ...one, reach: "perhaps" })
+    ];
   }
   const names2 = unique(assignments.map(({ name }) => name));
   return new Map(names2.map((name) => [name, settingOf(assignments, name)]));

@@ -14,7 +14,7 @@ import {
 } from "./chunk-W7C2FEEM.js";
 import {
   diffApp
-} from "./chunk-II4KPYGE.js";
+} from "./chunk-LVXBP6F3.js";
 import "./chunk-4WGGC5JU.js";
 import {
   context
@@ -26,8 +26,8 @@ import {
   table,
   text
 } from "./chunk-7U2MCDE3.js";
-import "./chunk-XZLYWWOT.js";
-import "./chunk-55H22EX5.js";
+import "./chunk-TQFGIOYV.js";
+import "./chunk-MVVZDCI6.js";
 import {
   ejectApp
 } from "./chunk-3MH46FUB.js";

@@ -3,16 +3,16 @@ const require = __require_from(import.meta.url);
 import {
   DEFAULT_CONCURRENCY,
   syncApps
-} from "./chunk-4DJW4J3L.js";
+} from "./chunk-PO5WN35R.js";
 import "./chunk-KOBNDNJE.js";
-import "./chunk-L5JD2WVA.js";
+import "./chunk-4OYAXLL3.js";
 import "./chunk-4WGGC5JU.js";
-import "./chunk-UYCVFYPR.js";
+import "./chunk-FJFYLUHI.js";
 import "./chunk-FNJ5LZWA.js";
 import "./chunk-7U2MCDE3.js";
-import "./chunk-O3Q6GDMQ.js";
-import "./chunk-XZLYWWOT.js";
-import "./chunk-55H22EX5.js";
+import "./chunk-CN2KVTHY.js";
+import "./chunk-TQFGIOYV.js";
+import "./chunk-MVVZDCI6.js";
 import "./chunk-3MH46FUB.js";
 import "./chunk-SZOZX7L2.js";
 import "./chunk-VV724ZBR.js";
