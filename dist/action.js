@@ -396,7 +396,7 @@ async function run(report2) {
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
   if (mode === "preview") await (await import("./preview-3D4AVWOY.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-H77LSAEZ.js")).sync(job, apps, mode === "dry-run");
+  else if (apps.length > 0) await (await import("./sync-6MW7DIND.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

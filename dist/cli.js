@@ -3995,7 +3995,7 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-SL57IPHH.js"),
+    import("./sync-apps-Y46IK6XN.js"),
     import("./results-7CDYJJLI.js"),
     import("./environment-ZHQBY5LC.js")
   ]);

@@ -4,19 +4,14 @@ import { failure } from "../support/problem.ts";
 import type { Session } from "./job.ts";
 
 /** By what the checkout holds now. `recorded` are the source commits that the target names. */
-export function findKnownNewer(
-  { source, allowRollback, history }: Session,
-  recorded: readonly string[],
-): string | undefined {
-  return allowRollback
-    ? undefined
-    : recorded.find((other) => other !== source && history.isKnownAncestor(source, other));
+export function findKnownNewer(session: Session, recorded: readonly string[]): string | undefined {
+  return rivalsIn(session, recorded).find((other) => session.history.isKnownAncestor(session.source, other));
 }
 
 /** Fetches what the checkout lacks. If that fails, only a person who will see the pull request can be left to judge. */
 export async function findNewer(session: Session, recorded: readonly string[]): Promise<string | undefined> {
-  const { source, allowRollback, history, target } = session;
-  const others = allowRollback ? [] : recorded.filter((other) => other !== source);
+  const { source, history, target } = session;
+  const others = rivalsIn(session, recorded);
   for (const other of others) if (await history.isAncestor(source, other)) return other;
   const { fault } = history;
   const doubtful = fault && others.find((other) => !history.isKnownAncestor(other, source));
@@ -29,4 +24,8 @@ export async function findNewer(session: Session, recorded: readonly string[]): 
   if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
   session.warn(problem);
   return undefined;
+}
+
+function rivalsIn({ source, allowRollback }: Session, recorded: readonly string[]): string[] {
+  return allowRollback ? [] : recorded.filter((other) => other !== source);
 }

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   syncApps
-} from "./chunk-PO5WN35R.js";
+} from "./chunk-IFJLMQFN.js";
 import {
   toJson
 } from "./chunk-WQ6QEPA5.js";

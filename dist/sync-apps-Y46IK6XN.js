@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   DEFAULT_CONCURRENCY,
   syncApps
-} from "./chunk-PO5WN35R.js";
+} from "./chunk-IFJLMQFN.js";
 import "./chunk-KOBNDNJE.js";
 import "./chunk-4OYAXLL3.js";
 import "./chunk-4WGGC5JU.js";

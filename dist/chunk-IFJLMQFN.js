@@ -1770,12 +1770,12 @@ async function dropIncoming({ clone, target, warn }, { incoming }) {
 }
 
 // src/reconcile/rollback.ts
-function findKnownNewer({ source, allowRollback, history }, recorded) {
-  return allowRollback ? void 0 : recorded.find((other) => other !== source && history.isKnownAncestor(source, other));
+function findKnownNewer(session, recorded) {
+  return rivalsIn(session, recorded).find((other) => session.history.isKnownAncestor(session.source, other));
 }
 async function findNewer(session, recorded) {
-  const { source, allowRollback, history, target } = session;
-  const others = allowRollback ? [] : recorded.filter((other) => other !== source);
+  const { source, history, target } = session;
+  const others = rivalsIn(session, recorded);
   for (const other of others) if (await history.isAncestor(source, other)) return other;
   const { fault } = history;
   const doubtful = fault && others.find((other) => !history.isKnownAncestor(other, source));
@@ -1788,6 +1788,9 @@ async function findNewer(session, recorded) {
   if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
   session.warn(problem);
   return void 0;
+}
+function rivalsIn({ source, allowRollback }, recorded) {
+  return allowRollback ? [] : recorded.filter((other) => other !== source);
 }
 
 // src/reconcile/converge.ts
