@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   createClient
-} from "./chunk-7VS6ZB75.js";
+} from "./shared-github-client.js";
 import {
   annotate,
   debug,
@@ -10,76 +10,76 @@ import {
   log,
   setOutput,
   summary
-} from "./chunk-R6V7WADT.js";
+} from "./shared-action-log.js";
 import {
   SourceHistory
-} from "./chunk-FJFYLUHI.js";
-import "./chunk-FNJ5LZWA.js";
+} from "./shared-git-history.js";
+import "./shared-github-api-error.js";
 import {
   context,
   defaults
-} from "./chunk-RZQABBK7.js";
-import "./chunk-V52EJXNF.js";
+} from "./shared-actions-github-lib-context.js";
+import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   codeBlock,
   text
-} from "./chunk-7U2MCDE3.js";
+} from "./shared-github-markdown.js";
 import {
   findAffected,
   selectApps
-} from "./chunk-TO3RHMYI.js";
+} from "./shared-affected-find-affected.js";
 import {
   describeProblem
-} from "./chunk-YMCI3JJT.js";
-import "./chunk-CN2KVTHY.js";
+} from "./shared-support-describe-problem.js";
+import "./shared-affected-compare-app.js";
 import {
   cleanUpOnSignals
-} from "./chunk-TQFGIOYV.js";
+} from "./shared-affected-earlier-project.js";
 import {
   loadProject
-} from "./chunk-MVVZDCI6.js";
-import "./chunk-3MH46FUB.js";
-import "./chunk-SZOZX7L2.js";
-import "./chunk-VV724ZBR.js";
-import "./chunk-OSR2TA7I.js";
+} from "./shared-load-load-project.js";
+import "./shared-eject-check-paths.js";
+import "./shared-eject-fences-app-fences.js";
+import "./shared-project-references.js";
+import "./shared-load-find-configuration.js";
 import {
   Repository
-} from "./chunk-HP3CRBUC.js";
-import "./chunk-5ZNXBFR7.js";
-import "./chunk-U3VMF3RE.js";
-import "./chunk-5RTYVKZ7.js";
-import "./chunk-QNK55D5D.js";
-import "./chunk-L4QXKZOX.js";
-import "./chunk-NWLEOACC.js";
+} from "./shared-git-repository.js";
+import "./shared-git-disk.js";
+import "./shared-project-extra.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-names.js";
+import "./shared-project-liquid-engine.js";
+import "./shared-project-numbers.js";
 import {
   git,
   settingVariables,
   tryGit
-} from "./chunk-PSM3K6SN.js";
+} from "./shared-git-run.js";
 import {
   redact,
   registerSecret
-} from "./chunk-I4RHHOID.js";
-import "./chunk-O63G27RL.js";
-import "./chunk-A5PBJONF.js";
-import "./chunk-44CP6IYP.js";
-import "./chunk-XKOOMJ7R.js";
+} from "./shared-support-secrets.js";
+import "./shared-eject-fences-apply-fences.js";
+import "./shared-eject-choose-files.js";
+import "./shared-git-blob.js";
+import "./shared-project-globs.js";
 import {
   count,
   didYouMean
-} from "./chunk-K5ZK5IQC.js";
+} from "./shared-support-suggest.js";
 import {
   MEGABYTE,
   unique
-} from "./chunk-QXZP3MJB.js";
+} from "./shared-support-collections.js";
 import {
   UserError,
   failure,
   problemOf,
   problemsOf,
   usageError
-} from "./chunk-5QNE3LKR.js";
-import "./chunk-JIBVP5R7.js";
+} from "./shared-support-problem.js";
+import "./shared-runtime.js";
 
 // src/action/summary.ts
 var OVERFLOW = "Some of this summary did not fit. The step's log and outputs name every app.\n";
@@ -395,8 +395,8 @@ async function run(report2) {
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   say(explanation);
   for (const name of removed) say(`${name} was removed. Its target is left alone.`);
-  if (mode === "preview") await (await import("./preview-3D4AVWOY.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync-6MW7DIND.js")).sync(job, apps, mode === "dry-run");
+  if (mode === "preview") await (await import("./lazy-action-preview.js")).preview(job, choice);
+  else if (apps.length > 0) await (await import("./lazy-action-sync.js")).sync(job, apps, mode === "dry-run");
 }
 
 // src/action/main.ts

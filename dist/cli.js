@@ -3,70 +3,70 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   diffApp
-} from "./chunk-LVXBP6F3.js";
+} from "./shared-affected-diff-app.js";
 import {
   withFinishedTree,
   writeFolder
-} from "./chunk-4OYAXLL3.js";
+} from "./shared-eject-finished-tree.js";
 import {
   preservedBy
-} from "./chunk-4WGGC5JU.js";
+} from "./shared-project-preserve.js";
 import {
   snapshotWorkingTree
-} from "./chunk-75GZBGJ7.js";
+} from "./shared-git-working-tree.js";
 import {
   findAffected,
   findApp,
   selectApps
-} from "./chunk-TO3RHMYI.js";
+} from "./shared-affected-find-affected.js";
 import {
   describeProblem
-} from "./chunk-YMCI3JJT.js";
-import "./chunk-CN2KVTHY.js";
+} from "./shared-support-describe-problem.js";
+import "./shared-affected-compare-app.js";
 import {
   cleanUpOnSignals
-} from "./chunk-TQFGIOYV.js";
+} from "./shared-affected-earlier-project.js";
 import {
   loadProject
-} from "./chunk-MVVZDCI6.js";
+} from "./shared-load-load-project.js";
 import {
   readAhead
-} from "./chunk-3MH46FUB.js";
+} from "./shared-eject-check-paths.js";
 import {
   withLfsContents
-} from "./chunk-SZOZX7L2.js";
-import "./chunk-VV724ZBR.js";
-import "./chunk-OSR2TA7I.js";
+} from "./shared-eject-fences-app-fences.js";
+import "./shared-project-references.js";
+import "./shared-load-find-configuration.js";
 import {
   Repository,
   isWithin,
   parentsOf
-} from "./chunk-HP3CRBUC.js";
-import "./chunk-5ZNXBFR7.js";
-import "./chunk-U3VMF3RE.js";
-import "./chunk-5RTYVKZ7.js";
-import "./chunk-QNK55D5D.js";
-import "./chunk-L4QXKZOX.js";
-import "./chunk-NWLEOACC.js";
+} from "./shared-git-repository.js";
+import "./shared-git-disk.js";
+import "./shared-project-extra.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-names.js";
+import "./shared-project-liquid-engine.js";
+import "./shared-project-numbers.js";
 import {
   githubFromEnvironment
-} from "./chunk-OOWQD3J4.js";
-import "./chunk-PSM3K6SN.js";
+} from "./shared-sync-environment.js";
+import "./shared-git-run.js";
 import {
   redact
-} from "./chunk-I4RHHOID.js";
-import "./chunk-O63G27RL.js";
+} from "./shared-support-secrets.js";
+import "./shared-eject-fences-apply-fences.js";
 import {
   chooseFiles
-} from "./chunk-A5PBJONF.js";
-import "./chunk-44CP6IYP.js";
-import "./chunk-XKOOMJ7R.js";
+} from "./shared-eject-choose-files.js";
+import "./shared-git-blob.js";
+import "./shared-project-globs.js";
 import {
   count
-} from "./chunk-K5ZK5IQC.js";
+} from "./shared-support-suggest.js";
 import {
   unique
-} from "./chunk-QXZP3MJB.js";
+} from "./shared-support-collections.js";
 import {
   ErrorCollector,
   UserError,
@@ -75,12 +75,12 @@ import {
   problemsOf,
   summarize,
   usageError
-} from "./chunk-5QNE3LKR.js";
+} from "./shared-support-problem.js";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./chunk-JIBVP5R7.js";
+} from "./shared-runtime.js";
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
@@ -3725,7 +3725,7 @@ async function run2(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./check-project-63DUPWPS.js");
+    const { checkProject } = await import("./lazy-check-check-project.js");
     const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
@@ -3915,12 +3915,12 @@ async function run5(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
   const app = project.app(findApp(project, name));
   const show = (explanation, describe3) => json ? printJson(explanation) : printResult(printable(describe3(explanation)));
-  const { describeApp, describePath } = await import("./describe-PHJLSVV5.js");
+  const { describeApp, describePath } = await import("./lazy-explain-describe.js");
   if (path === void 0) {
-    const { explainDeps } = await import("./explain-deps-HCGSRRM2.js");
+    const { explainDeps } = await import("./lazy-explain-explain-deps.js");
     return show(explainDeps(project, app), describeApp);
   }
-  const { explainPath } = await import("./explain-path-D6U6MXWP.js");
+  const { explainPath } = await import("./lazy-explain-explain-path.js");
   show(explainPath(project, app, path), describePath);
 }
 
@@ -3932,7 +3932,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./generate-EIJHRJMJ.js");
+      const { generate } = await import("./lazy-generate-generate.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -3950,15 +3950,15 @@ function addGraph(program2) {
 }
 async function run6(names, { format, where, ref, json }, command) {
   const { project } = await openProject(command, ref);
-  const { dependencyGraph } = await import("./graph-QTRZ6WRD.js");
+  const { dependencyGraph } = await import("./lazy-explain-graph.js");
   const selection = { names: names.length > 0 ? names : void 0, where };
   const graph = dependencyGraph(project, selection.names || where ? selectApps(project, selection) : void 0);
   if (json || format === "json") return printJson(graph);
   if (format === "dot") {
-    const { toDot } = await import("./dot-7HRXYEEE.js");
+    const { toDot } = await import("./lazy-explain-dot.js");
     return printResult(printable(toDot(graph)));
   }
-  const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await import("./mermaid-OZL2HA2U.js");
+  const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await import("./lazy-explain-mermaid.js");
   printResult(toMermaid(graph));
   if (fitsMermaid(graph)) return;
   reportWarning({
@@ -3970,7 +3970,7 @@ async function run6(names, { format, where, ref, json }, command) {
 // src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./init-PJGQF5QP.js");
+    const { init } = await import("./lazy-generate-init.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
@@ -3995,9 +3995,9 @@ async function run7(names, options, command) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./sync-apps-Y46IK6XN.js"),
-    import("./results-7CDYJJLI.js"),
-    import("./environment-ZHQBY5LC.js")
+    import("./lazy-sync-sync-apps.js"),
+    import("./lazy-sync-results.js"),
+    import("./lazy-sync-environment.js")
   ]);
   const github = githubFromEnvironment2();
   const signingKey = readSigningKey(options.signingKey);

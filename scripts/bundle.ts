@@ -1,16 +1,18 @@
 /** Bundles the CLI and the action into `dist/`, or into the folder given as the first argument. */
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { WASM_PACKAGES, wasmPath } from "../src/elixir/wasm.ts";
+import { stableNames, withStableImports } from "./chunk-names.ts";
 import { collectLicenses } from "./licenses.ts";
 
 const outdir = process.argv[2] ?? "dist";
-rmSync(outdir, { recursive: true, force: true });
+const entryPoints = { cli: "src/cli/main.ts", action: "src/action/main.ts" };
 
-const { metafile } = await build({
-  entryPoints: { cli: "src/cli/main.ts", action: "src/action/main.ts" },
+const { metafile, outputFiles } = await build({
+  entryPoints,
   outdir,
+  write: false,
   bundle: true,
   // What only some commands need is imported lazily, and so lands in a chunk of its own.
   splitting: true,
@@ -28,6 +30,13 @@ const { metafile } = await build({
   },
 });
 
+rmSync(outdir, { recursive: true, force: true });
+mkdirSync(outdir, { recursive: true });
+const names = stableNames(metafile, Object.values(entryPoints));
+for (const { path, text } of outputFiles) {
+  const file = join(outdir, names.get(basename(path)) ?? basename(path));
+  writeFileSync(file, withStableImports(text, names), { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
 for (const name of WASM_PACKAGES) {
   copyFileSync(wasmPath(name), join(outdir, `${name}.wasm`));
   chmodSync(join(outdir, `${name}.wasm`), 0o644);

@@ -1,0 +1,102 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  syncApps
+} from "./shared-elixir-mix-pins.js";
+import {
+  toJson
+} from "./shared-sync-results.js";
+import "./shared-project-targets.js";
+import "./shared-eject-finished-tree.js";
+import "./shared-project-preserve.js";
+import {
+  log
+} from "./shared-action-log.js";
+import "./shared-git-history.js";
+import "./shared-github-api-error.js";
+import {
+  context,
+  defaults
+} from "./shared-actions-github-lib-context.js";
+import "./shared-octokit-auth-token-dist-bundle-index.js";
+import {
+  code,
+  link,
+  table,
+  text
+} from "./shared-github-markdown.js";
+import "./shared-support-describe-problem.js";
+import "./shared-affected-compare-app.js";
+import "./shared-affected-earlier-project.js";
+import "./shared-load-load-project.js";
+import "./shared-eject-check-paths.js";
+import "./shared-eject-fences-app-fences.js";
+import "./shared-project-references.js";
+import "./shared-load-find-configuration.js";
+import "./shared-git-repository.js";
+import "./shared-git-disk.js";
+import "./shared-project-extra.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-zod-v4-classic-checks.js";
+import "./shared-project-names.js";
+import "./shared-project-liquid-engine.js";
+import "./shared-project-numbers.js";
+import "./shared-elixir-mix-cut.js";
+import {
+  webAddressOf
+} from "./shared-sync-environment.js";
+import "./shared-git-run.js";
+import {
+  redact
+} from "./shared-support-secrets.js";
+import "./shared-eject-fences-apply-fences.js";
+import "./shared-eject-choose-files.js";
+import "./shared-git-blob.js";
+import "./shared-project-globs.js";
+import "./shared-support-suggest.js";
+import "./shared-elixir-mix-follow.js";
+import "./shared-support-collections.js";
+import {
+  problemOf,
+  problemsOf,
+  summarize
+} from "./shared-support-problem.js";
+import "./shared-runtime.js";
+
+// src/action/sync.ts
+var LONGEST_CAUSE = 200;
+async function sync(job, apps, dryRun) {
+  const { inputs, report, project, history } = job;
+  const { serverUrl, apiUrl } = context;
+  const results = await syncApps({
+    repository: history.repository,
+    project,
+    apps,
+    dryRun,
+    repositoryOverride: inputs.repository,
+    appsAreNamed: typeof inputs.apps !== "string",
+    allowRollback: inputs.allowRollback,
+    concurrency: inputs.concurrency,
+    author: inputs.author,
+    signingKey: inputs.signingKey,
+    github: { serverUrl, apiUrl, token: inputs.token, fetch: defaults.request?.fetch },
+    source: { url: webAddressOf(history.repository, serverUrl), token: inputs.githubToken },
+    onWarning: (warning, app) => report.warn(warning, app),
+    onResult: ({ app, status, repository, pullRequest, error }) => {
+      log(`${app}: ${status}, ${pullRequest ?? repository}`);
+      for (const problem of error ? problemsOf(error) : []) report.fail(problem, app);
+    }
+  });
+  report.outputs.results = results.map(toJson);
+  report.add(table(["App", "Status", "Target", "Details"], results.map(rowOf)));
+}
+function rowOf({ app, status, repository, pullRequest, error }) {
+  const details = [
+    pullRequest && link(`pull request ${text(pullRequest.slice(pullRequest.lastIndexOf("/") + 1))}`, pullRequest),
+    error && text(redact(summarize(problemOf(error))).slice(0, LONGEST_CAUSE))
+  ];
+  return [code(app), error ? `**${status}**` : status, code(repository), details.filter(Boolean).join("<br>")];
+}
+export {
+  sync
+};

@@ -1,0 +1,31 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  checkEjection,
+  checkProject
+} from "./shared-check-check-project.js";
+import "./shared-project-targets.js";
+import "./shared-project-preserve.js";
+import "./shared-eject-check-paths.js";
+import "./shared-eject-fences-app-fences.js";
+import "./shared-project-references.js";
+import "./shared-git-repository.js";
+import "./shared-git-disk.js";
+import "./shared-project-extra.js";
+import "./shared-project-liquid-engine.js";
+import "./shared-project-numbers.js";
+import "./shared-git-run.js";
+import "./shared-support-secrets.js";
+import "./shared-check-findings.js";
+import "./shared-eject-fences-apply-fences.js";
+import "./shared-eject-choose-files.js";
+import "./shared-git-blob.js";
+import "./shared-project-globs.js";
+import "./shared-support-suggest.js";
+import "./shared-support-collections.js";
+import "./shared-support-problem.js";
+import "./shared-runtime.js";
+export {
+  checkEjection,
+  checkProject
+};

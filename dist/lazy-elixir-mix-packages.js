@@ -1,0 +1,13 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  readMixPackages
+} from "./shared-elixir-mix-packages.js";
+import "./shared-elixir-mix-cut.js";
+import "./shared-elixir-mix-follow.js";
+import "./shared-support-collections.js";
+import "./shared-support-problem.js";
+import "./shared-runtime.js";
+export {
+  readMixPackages
+};

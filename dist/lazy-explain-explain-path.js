@@ -1,0 +1,267 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  explainDep
+} from "./shared-explain-explain-deps.js";
+import {
+  Transformer
+} from "./shared-eject-fences-app-fences.js";
+import "./shared-project-references.js";
+import {
+  statIfPresent
+} from "./shared-git-disk.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import {
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
+import "./shared-support-secrets.js";
+import "./shared-eject-fences-apply-fences.js";
+import {
+  chooseFiles,
+  folderFiles,
+  folderFilter,
+  isVerbatim,
+  pathRenamer
+} from "./shared-eject-choose-files.js";
+import {
+  foldersOf,
+  isConfigurationFile
+} from "./shared-git-blob.js";
+import {
+  globTest
+} from "./shared-project-globs.js";
+import {
+  nearest
+} from "./shared-support-suggest.js";
+import {
+  remember,
+  unique
+} from "./shared-support-collections.js";
+import {
+  ErrorCollector,
+  UserError,
+  formatLocation,
+  summarize,
+  usageError
+} from "./shared-support-problem.js";
+import "./shared-runtime.js";
+
+// src/explain/explain-path.ts
+import { isAbsolute, posix, relative, sep } from "node:path";
+
+// src/explain/missing.ts
+import { join } from "node:path";
+function explainMissing(snapshot, path, ejectedPaths) {
+  const { folder, commit } = snapshot;
+  const isOnDisk = statIfPresent(join(folder, path)) !== void 0;
+  const ignored = isOnDisk ? findIgnoreRule(folder, path) : void 0;
+  if (ignored) {
+    return { source: path, reason: "ignored", message: `git ignores it, by ${ignored.pattern}`, at: ignored.at };
+  }
+  const where = commit === void 0 ? "" : ` at ${commit.slice(0, 7)}`;
+  const meant = isOnDisk ? void 0 : nearest(path, [...ejectedPaths, ...snapshot.paths]);
+  const suggestion = meant === void 0 ? "" : `. Did you mean ${meant}?`;
+  const message = `there is no such file in the Base Project or the app${where}${suggestion}`;
+  return { source: path, reason: "no_such_file", message };
+}
+function findIgnoreRule(folder, path) {
+  const { stdout } = tryGit(folder, ["check-ignore", "--verbose", "-z", "--stdin"], { input: `./${path}\0` });
+  const [file, line, pattern] = splitRecords(stdout);
+  return pattern && !pattern.startsWith("!") ? { pattern, at: `${file}:${line}` } : void 0;
+}
+
+// src/explain/omissions.ts
+var Omissions = class {
+  constructor(project, app, choice) {
+    this.project = project;
+    this.app = app;
+    for (const [path, winner] of choice) {
+      for (let file = winner.replaces; file; file = file.replaces) this.places.set(file.source, { path, file, winner });
+    }
+    const winners = [...choice].sort(([, a], [, b]) => Number(isMoved(b)) - Number(isMoved(a)));
+    for (const [path, file] of winners) this.places.set(file.source, { path, file, winner: file });
+    const extensions = [...app.libRules, ...app.layers].flatMap(({ files }) => files?.(app) ?? []);
+    this.rules = [...project.blueprint.baseFiles(app), ...extensions];
+  }
+  project;
+  app;
+  /** By source: where it is ejected, or where it would be if it had not been replaced. */
+  places = /* @__PURE__ */ new Map();
+  filters = /* @__PURE__ */ new Map();
+  rules;
+  takers;
+  /** Nothing for a file that is ejected at its own path. */
+  of(source) {
+    const cause2 = this.places.has(source) ? this.displacement(source) : this.neverChosen(source);
+    return cause2 && { source, ...cause2 };
+  }
+  displacement(source) {
+    const place = this.places.get(source);
+    if (!place) return void 0;
+    const { path, file, winner } = place;
+    const { rule } = winner.origin;
+    if (file !== winner) return cause("replaced", `${winner.source} replaces it at ${path}`, rule?.location);
+    if (!isMoved(file)) return void 0;
+    return cause("moved", `\`to\` moves it to ${path}, so it is not at its own path`, rule?.location);
+  }
+  neverChosen(source) {
+    if (isConfigurationFile(source)) {
+      return cause("manifest", "manifests and the root uniform.yml are never ejected");
+    }
+    const name = source.split("/")[1] ?? "";
+    const isInFolder = foldersOf(name).some((folder2) => source.startsWith(`${folder2}/`));
+    const folder = isInFolder && this.project.libNames.has(name) ? name : void 0;
+    if (folder === this.app.name.underscore || folder && this.app.deps.lib.has(folder)) {
+      return this.filteredOut(source, folder);
+    }
+    return this.skippedByWildcard(source) ?? this.takenByOthers(source, folder) ?? this.outsideDeps(folder);
+  }
+  filteredOut(source, name) {
+    const { project, app } = this;
+    if (!folderFiles(project.snapshot, name).includes(source)) {
+      const message2 = `a name in its path starts with a dot, and the folders of ${name} are ejected without such names`;
+      return cause("dot_name", message2);
+    }
+    const exclusion = remember(this.filters, name, () => folderFilter(project, app, name))(source);
+    if (!exclusion) return cause("moved", "a rule with `to` takes it from its own path");
+    const { key, filters } = exclusion;
+    const labels = filters.map(({ label }) => label).join(", ");
+    const owner = key === "app_lib_except" ? "" : ` of lib ${name}`;
+    const message = key === "only" ? `it matches no \`only\` entry${owner}: ${labels || "the list is empty"}` : `it matches the \`${key}\` entry ${labels}${owner}`;
+    return cause(key, message, filters[0]?.location ?? project.graph.rulesOf(name)[0]?.lib.location);
+  }
+  skippedByWildcard(source) {
+    if (!/(^|\/)\./.test(source)) return void 0;
+    const rule = this.rules.find((one) => "paths" in one && one.source !== "" && globTest(one.source)(source));
+    if (!rule) return void 0;
+    const message = `the wildcards in ${rule.source} skip names that start with a dot, unless \`match_dot\` is set`;
+    return cause("dot_name", message, rule.location);
+  }
+  takenByOthers(source, folder) {
+    this.takers ??= this.findTakers();
+    const { rule, lib, app } = this.takers.get(source) ?? {};
+    const name = this.app.name.underscore;
+    if (!rule) return void 0;
+    if (lib !== void 0) {
+      return cause("not_a_dep", `a rule of lib ${lib} names it, and that is not a dep of ${name}`, rule.location);
+    }
+    if (folder !== void 0 && folder === app) return void 0;
+    return cause("rule_does_not_apply", `a rule names it for ${app}, but not for ${name}`, rule.location);
+  }
+  outsideDeps(folder) {
+    const name = this.app.name.underscore;
+    if (folder === void 0) return cause("no_rule", `no rule that applies to ${name} names it`);
+    if (this.project.manifests.has(folder)) return cause("other_app", `it belongs to another app, ${folder}`);
+    return cause("not_a_dep", `it belongs to lib ${folder}, which is not a dep of ${name}`);
+  }
+  /** Chooses files as if the app had each lib that it lacks, and then for each other app. */
+  findTakers() {
+    const { project, app } = this;
+    const takers = /* @__PURE__ */ new Map();
+    const ignored = new ErrorCollector();
+    const note = (who, resolve) => {
+      for (const { source, origin } of ignored.attempt(() => chooseFiles(project, resolve()))?.values() ?? []) {
+        const { rule, lib } = origin;
+        if (rule && (who.lib === void 0 || who.lib === lib)) remember(takers, source, () => ({ ...who, rule }));
+      }
+    };
+    for (const rules of project.blueprint.libs) {
+      const lib = rules.lib.name;
+      if (!app.deps.lib.has(lib)) note({ lib }, () => ({ ...app, libOrder: [lib], libRules: [rules] }));
+    }
+    for (const other of project.appNames) note({ app: other }, () => project.app(other));
+    return takers;
+  }
+};
+function isMoved({ source, nominalPath, origin }) {
+  return nominalPath !== source && origin.rule?.kind !== "template";
+}
+function cause(reason, message, location) {
+  return { reason, message, at: location && formatLocation(location) };
+}
+
+// src/explain/explain-path.ts
+function explainPath(project, app, given) {
+  const { blueprint, snapshot } = project;
+  if (blueprint.ejectWith) {
+    throw usageError("eject_with chooses the files, so no rule can explain a path", {
+      location: blueprint.ejectWith.location,
+      hint: "eject the app to see what it gets."
+    });
+  }
+  const path = projectPath(snapshot.folder, given);
+  const isAsked = (candidate) => path === "." || `${candidate}/`.startsWith(`${path}/`);
+  const choice = chooseFiles(project, app);
+  const chosen = [...choice].filter(([place, file]) => isAsked(place) || isAsked(file.source)).sort(([a], [b]) => a < b ? -1 : 1);
+  snapshot.preload(chosen.filter(([, file]) => !isVerbatim(file)).map(([, file]) => file.source));
+  const transformer = new Transformer(project, app, () => void 0);
+  const ejected = chosen.map(([place, file]) => ({
+    path: place,
+    ...explainOrigin(project, app, file),
+    moves: movesOf(project, app, place, file),
+    ...explainContent(transformer, file)
+  }));
+  const omissions = new Omissions(project, app, choice);
+  const sources = unique([
+    ...snapshot.paths.filter(isAsked),
+    ...chosen.flatMap(([, file]) => replacedBy(file)),
+    ...choice.has(path) ? [] : wouldLandAt(project, app, choice, isAsked)
+  ]).sort();
+  const leftOut = sources.flatMap((source) => omissions.of(source) ?? []);
+  if (ejected.length + leftOut.length === 0) leftOut.push(explainMissing(snapshot, path, [...choice.keys()]));
+  const commands = blueprint.afterEject.map(({ script }) => script);
+  return { app: app.name.underscore, path, ejected, left_out: leftOut, after_eject: commands };
+}
+function projectPath(folder, given) {
+  const local = isAbsolute(given) ? relative(folder, given) : given;
+  const path = posix.normalize(local.replaceAll(sep, "/")).replace(/\/$/, "");
+  if (path !== ".." && !path.startsWith("../")) return path;
+  throw usageError(`${given} is outside the Base Project`, {
+    hint: "give a path from the root of the Base Project or of the app."
+  });
+}
+function explainOrigin(project, app, { source, origin: { by, lib, rule } }) {
+  const dep = lib === void 0 ? void 0 : app.deps.lib.get(lib);
+  return {
+    source,
+    by,
+    lib: dep && explainDep(project, dep),
+    rule: rule && { kind: rule.kind, pattern: rule.source, at: formatLocation(rule.location) }
+  };
+}
+function movesOf(project, app, path, { nominalPath, origin }) {
+  const renamed = pathRenamer(project.name, app.name)(nominalPath);
+  const moves = origin.rule?.to === void 0 ? [] : ["to"];
+  if (path === nominalPath) return moves;
+  if (path === renamed) return [...moves, "renaming"];
+  const isRenamedToo = origin.rule?.kind !== "cp_r" && project.blueprint.targetPath(app)(nominalPath) !== path;
+  return [...moves, "target_path", ...isRenamedToo ? ["renaming"] : []];
+}
+function explainContent(transformer, file) {
+  const verbatim = isVerbatim(file);
+  try {
+    const { steps = [], permissions } = transformer.transform(file);
+    const rendering = file.origin.rule?.kind === "template" ? ["template"] : [];
+    const chmod = permissions === void 0 ? [] : [`chmod ${permissions.toString(8).padStart(3, "0")}`];
+    return { steps: [...rendering, ...steps, ...chmod], verbatim };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { steps: [], verbatim, error: summarize(error.problem) };
+  }
+}
+function replacedBy({ replaces }) {
+  return replaces ? [replaces.source, ...replacedBy(replaces)] : [];
+}
+function wouldLandAt(project, app, choice, isAsked) {
+  const [move, rename] = [project.blueprint.targetPath(app), pathRenamer(project.name, app.name)];
+  const ejected = new Set([...choice.values()].map(({ source }) => source));
+  const ignored = new ErrorCollector();
+  return project.snapshot.paths.filter(
+    (source) => !ejected.has(source) && isAsked(rename(ignored.attempt(() => move(source)) ?? source))
+  );
+}
+export {
+  explainPath
+};

@@ -1,0 +1,43 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  DEFAULT_CONCURRENCY,
+  syncApps
+} from "./shared-elixir-mix-pins.js";
+import "./shared-project-targets.js";
+import "./shared-eject-finished-tree.js";
+import "./shared-project-preserve.js";
+import "./shared-git-history.js";
+import "./shared-github-api-error.js";
+import "./shared-github-markdown.js";
+import "./shared-affected-compare-app.js";
+import "./shared-affected-earlier-project.js";
+import "./shared-load-load-project.js";
+import "./shared-eject-check-paths.js";
+import "./shared-eject-fences-app-fences.js";
+import "./shared-project-references.js";
+import "./shared-load-find-configuration.js";
+import "./shared-git-repository.js";
+import "./shared-git-disk.js";
+import "./shared-project-extra.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-zod-v4-classic-checks.js";
+import "./shared-project-names.js";
+import "./shared-project-liquid-engine.js";
+import "./shared-project-numbers.js";
+import "./shared-elixir-mix-cut.js";
+import "./shared-git-run.js";
+import "./shared-support-secrets.js";
+import "./shared-eject-fences-apply-fences.js";
+import "./shared-eject-choose-files.js";
+import "./shared-git-blob.js";
+import "./shared-project-globs.js";
+import "./shared-support-suggest.js";
+import "./shared-elixir-mix-follow.js";
+import "./shared-support-collections.js";
+import "./shared-support-problem.js";
+import "./shared-runtime.js";
+export {
+  DEFAULT_CONCURRENCY,
+  syncApps
+};

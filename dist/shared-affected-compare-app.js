@@ -1,0 +1,144 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  chainOf
+} from "./shared-load-load-project.js";
+import {
+  gitmodulesFor,
+  transformAll
+} from "./shared-eject-check-paths.js";
+import {
+  Transformer
+} from "./shared-eject-fences-app-fences.js";
+import {
+  chooseFiles,
+  isVerbatim
+} from "./shared-eject-choose-files.js";
+import {
+  sameFile
+} from "./shared-git-blob.js";
+import {
+  unique
+} from "./shared-support-collections.js";
+import {
+  UserError,
+  summarize
+} from "./shared-support-problem.js";
+
+// src/affected/compare-app.ts
+import { isDeepStrictEqual } from "node:util";
+function compareApp(before, after, name, { codebaseOnly = false } = {}) {
+  if (after.blueprint.ejectWith || before.blueprint.ejectWith)
+    return ["eject_with runs a command whose result cannot be foreseen"];
+  if (!before.manifests.has(name)) return [`${name} is a new app`];
+  try {
+    const sides = [new Side(before, name), new Side(after, name)];
+    return [
+      ...fileReasons(...sides),
+      ...changedSettings(codebaseSettings, sides),
+      ...codebaseOnly ? [] : changedSettings(deliverySettings, sides)
+    ];
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return [`it cannot be ejected at one of the two commits: ${summarize(error.problem)}`];
+  }
+}
+var Side = class {
+  constructor(project, name) {
+    this.project = project;
+    this.app = project.app(name);
+    this.choice = chooseFiles(project, this.app);
+    this.transformer = new Transformer(project, this.app, () => void 0);
+  }
+  project;
+  app;
+  choice;
+  transformer;
+  /** All that fences and renaming depend on, besides the file. */
+  get context() {
+    const { project, app } = this;
+    const { rules, slots } = this.transformer.fences;
+    return [
+      [project.name, project.libNames, project.packages.names, app.libDeps, app.mixDeps],
+      rules.map(({ files, syntax }) => [files.label, syntax]),
+      [...slots].map(([slot, { lines }]) => [slot, lines])
+    ];
+  }
+  build(paths) {
+    const files = paths.flatMap(
+      (path) => this.choice.has(path) ? [[path, this.choice.get(path)]] : []
+    );
+    return transformAll(this.project, this.transformer, files);
+  }
+  /** From a file through the deps to the app. */
+  chain({ source, origin }) {
+    const deps = origin.lib === void 0 ? [] : chainOf(this.app.deps.lib.get(origin.lib));
+    return [source, ...deps, this.app.name.underscore].join(" -> ");
+  }
+};
+function fileReasons(before, after) {
+  const changed = after.project.snapshot.changedSince(before.project.snapshot);
+  const hasChanged = (source) => changed.has(source);
+  const sameContext = isDeepStrictEqual(before.context, after.context);
+  const suspects = suspectPaths(before, after, hasChanged, sameContext);
+  const [oldFiles, newFiles] = [before.build(suspects), after.build(suspects)];
+  if (!sameContext) for (const { transformer } of [before, after]) transformer.fences.checkSlotsExist();
+  const reasons = [];
+  const unexplained = [];
+  for (const path of suspects.filter((suspect) => !sameFile(oldFiles.get(suspect), newFiles.get(suspect)))) {
+    const [oldFile, newFile] = [before.choice.get(path), after.choice.get(path)];
+    const known = reasons.length;
+    if (newFile && hasChanged(newFile.source)) reasons.push(after.chain(newFile));
+    if (oldFile && oldFile.source !== newFile?.source && hasChanged(oldFile.source))
+      reasons.push(before.chain(oldFile));
+    if (reasons.length === known) unexplained.push(path);
+  }
+  if (unexplained.length > 0) {
+    const rules = [before, after].flatMap(({ app, project }) => [
+      ...app.layers.map(({ path }) => path),
+      ...project.blueprint.sources()
+    ]);
+    const causes = [rules.filter(hasChanged), after.project.packages.files.filter(hasChanged), unexplained].find(
+      ({ length }) => length > 0
+    ) ?? [];
+    reasons.push(...causes.map((cause) => `${cause} -> ${after.app.name.underscore}`));
+  }
+  return unique(reasons).sort();
+}
+function suspectPaths(before, after, hasChanged, sameContext) {
+  const isSame = (oldFile, newFile) => {
+    if (!oldFile || !sameRecipe(oldFile, newFile) || hasChanged(newFile.source)) return false;
+    if (isVerbatim(newFile)) return true;
+    return sameContext && !before.transformer.isComputed(oldFile) && !after.transformer.isComputed(newFile);
+  };
+  const suspects = [];
+  for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.push(path);
+  for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.push(path);
+  const packageFiles = [...before.project.packages.files, ...after.project.packages.files];
+  const isPackageFile = (path) => [before, after].some(({ choice }) => packageFiles.includes(choice.get(path)?.nominalPath ?? ""));
+  if (!suspects.some(isPackageFile)) return suspects;
+  return unique([...[...after.choice.keys()].filter(isPackageFile), ...suspects]);
+}
+function sameRecipe(a, b) {
+  return a.source === b.source && a.nominalPath === b.nominalPath && isVerbatim(a) === isVerbatim(b) && a.origin.rule?.chmod === b.origin.rule?.chmod;
+}
+function codebaseSettings({ project, choice }) {
+  return {
+    "its after_eject commands": project.blueprint.afterEject.map(({ script }) => script),
+    "its submodules' entries in .gitmodules": gitmodulesFor(project.snapshot, choice)
+  };
+}
+function deliverySettings({ project, app }) {
+  return {
+    "its target settings": project.target(app),
+    "the paths that its target preserves": new Set(project.blueprint.preserve(app))
+  };
+}
+function changedSettings(settingsOf, [before, after]) {
+  const [old, current] = [settingsOf(before), settingsOf(after)];
+  return Object.keys(current).filter((name) => !isDeepStrictEqual(old[name], current[name])).map((name) => `${name} changed`);
+}
+
+export {
+  compareApp
+};

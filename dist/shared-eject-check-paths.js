@@ -1,0 +1,243 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  Transformer,
+  pointersIn
+} from "./shared-eject-fences-app-fences.js";
+import {
+  Repository,
+  parentsOf
+} from "./shared-git-repository.js";
+import {
+  statIfPresent
+} from "./shared-git-disk.js";
+import {
+  quote,
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
+import {
+  chooseFiles,
+  isVerbatim
+} from "./shared-eject-choose-files.js";
+import {
+  MODE,
+  MemoryBlob,
+  isRegularFile
+} from "./shared-git-blob.js";
+import {
+  globTest
+} from "./shared-project-globs.js";
+import {
+  remember
+} from "./shared-support-collections.js";
+import {
+  ErrorCollector,
+  configError,
+  distinctProblems,
+  failure
+} from "./shared-support-problem.js";
+
+// src/eject/check-paths.ts
+var GIT_FOLDER = /(^|[/\\])(\.git|git~1)[. ]*($|[/\\:])/i;
+var IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+var STEP_OUTSIDE = /(^|\/)\.{0,2}($|\/)|(^|\\)\.\.\\|\0/;
+function isSafePath(path) {
+  return !STEP_OUTSIDE.test(path) && !GIT_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""));
+}
+function checkPaths(choice, warn) {
+  const errors = new ErrorCollector();
+  const folders = /* @__PURE__ */ new Set();
+  const byLowerCase = /* @__PURE__ */ new Map();
+  const noteCase = (path, file) => {
+    const key = path.toLowerCase();
+    const twin = byLowerCase.get(key);
+    byLowerCase.set(key, path);
+    if (twin === void 0 || twin === path) return;
+    const hint = "rename one of them: macOS and Windows keep only one.";
+    warn({ message: `"${path}" and "${twin}" differ only in letter case`, location: placeOf(file), hint });
+  };
+  for (const [path, file] of choice) {
+    if (!isSafePath(path)) {
+      const hint = "an ejected path stays inside the app and outside .git. Check `to` and `target_path`.";
+      errors.add(configError(`${file.source} cannot be ejected to "${path}"`, { location: placeOf(file), hint }));
+    } else if (path.includes("\uFFFD")) {
+      errors.add(
+        failure("the file's name is not UTF-8", { location: { path: file.source }, hint: "rename the file." })
+      );
+    }
+    noteCase(path, file);
+    if (folders.has(path.slice(0, path.lastIndexOf("/") + 1))) continue;
+    for (const folder of parentsOf(path).filter((parent) => !folders.has(`${parent}/`))) {
+      folders.add(`${folder}/`);
+      noteCase(folder, file);
+      const obstacle = choice.get(folder);
+      if (!obstacle) continue;
+      const message = `"${folder}" would be both a file, from ${obstacle.source}, and a folder, for ${file.source}`;
+      errors.add(
+        configError(message, { location: placeOf(file), hint: "move one of them with `to` or `target_path`." })
+      );
+    }
+  }
+  errors.throwIfAny();
+}
+function placeOf({ origin, source }) {
+  return origin.rule?.location ?? { path: source };
+}
+
+// src/eject/git-files.ts
+import { posix } from "node:path";
+
+// src/git/submodules.ts
+import { devNull } from "node:os";
+import { join } from "node:path";
+var known = /* @__PURE__ */ new WeakMap();
+function submodulesOf(snapshot) {
+  return remember(known, snapshot, () => {
+    const paths = snapshot.paths.filter((path) => snapshot.files.get(path)?.mode === MODE.submodule);
+    if (paths.length === 0) return /* @__PURE__ */ new Map();
+    const { prefix, root } = Repository.open(snapshot.folder);
+    const file = join(root, ".gitmodules");
+    const inWorkingTree = statIfPresent(file)?.isFile() ? file : devNull;
+    const source = snapshot.commit ? ["--blob", `${snapshot.commit}:.gitmodules`] : ["--file", inWorkingTree];
+    const sections = /* @__PURE__ */ new Map();
+    for (const record of splitRecords(
+      tryGit(snapshot.folder, ["config", "-z", "--list", "--no-includes", ...source]).stdout
+    )) {
+      const [, name, key = "", value = "true"] = /^submodule\.([^\n]*)\.([^.\n]+)(?:\n(.*))?$/s.exec(record) ?? [];
+      if (name !== void 0) remember(sections, name, () => /* @__PURE__ */ new Map()).set(key, value);
+    }
+    const settingsOf = (path) => {
+      const section = [...sections.values()].find((keys) => keys.get("path") === prefix + path);
+      return new Map([...section ?? []].filter(([key]) => key !== "path"));
+    };
+    return new Map(paths.map((path) => [path, settingsOf(path)]));
+  });
+}
+
+// src/eject/git-files.ts
+function addGitFiles(files, snapshot, choice) {
+  const write = (path, bytes) => files.set(path, { mode: MODE.file, blob: new MemoryBlob(bytes) });
+  const gitmodules = gitmodulesFor(snapshot, choice);
+  if (gitmodules !== "") write(".gitmodules", Buffer.from(gitmodules));
+  const unmarked = [...pointersIn(files).keys()].filter((path) => !hasLfsAttribute(files, path)).sort();
+  if (unmarked.length === 0) return;
+  const existing = attributesIn(files, "");
+  const lines = unmarked.map((path) => `${attributePattern(path)} filter=lfs diff=lfs merge=lfs -text
+`);
+  write(
+    ".gitattributes",
+    Buffer.from(existing + (existing === "" || existing.endsWith("\n") ? "" : "\n") + lines.join(""))
+  );
+}
+function gitmodulesFor(snapshot, choice) {
+  const submodules = submodulesOf(snapshot);
+  if (submodules.size === 0) return "";
+  const sections = [...choice].flatMap(([path, { source }]) => {
+    const settings = submodules.get(source);
+    if (!settings) return [];
+    if (!settings.has("url")) {
+      const hint = "add it with `git submodule add`, or leave it out of the app.";
+      throw failure("this submodule has no url in .gitmodules", { location: { path: source }, hint });
+    }
+    const lines = [["path", path], ...settings].map(
+      ([key, value = ""]) => `	${key} = ${/[\s"\\#;]/.test(value) ? quote(value) : value}
+`
+    );
+    return [`[submodule ${quote(path.replaceAll("\n", " "))}]
+${lines.join("")}`];
+  });
+  return sections.sort().join("");
+}
+function attributesIn(files, folder) {
+  const file = files.get(posix.join(folder, ".gitattributes"));
+  return file && isRegularFile(file) ? file.blob.read().toString() : "";
+}
+function hasLfsAttribute(files, path) {
+  return ["", ...parentsOf(path)].some(
+    (folder) => attributesIn(files, folder).split("\n").some((line) => {
+      const [pattern = "", ...attributes] = line.trim().split(/\s+/);
+      if (!attributes.includes("filter=lfs") || /^[#!]|[{(]/.test(pattern)) return false;
+      return globTest(pattern.includes("/") ? pattern.replace(/^\//, "") : `**/${pattern}`)(
+        posix.relative(folder || ".", path)
+      );
+    })
+  );
+}
+function attributePattern(path) {
+  const pattern = `/${path.replace(/[\\*?[]/g, "\\$&")}`;
+  return /[\s"]/.test(pattern) ? quote(pattern) : pattern;
+}
+
+// src/eject/overrides.ts
+function warnOfMovedOriginals({ snapshot }, choice, warn) {
+  for (const { origin, nominalPath, replaces } of choice.values()) {
+    if (origin.rule?.original === void 0) continue;
+    const { original, location } = origin.rule;
+    const shared = snapshot.has(nominalPath) ? nominalPath : replaces?.source ?? nominalPath;
+    const id = snapshot.files.get(shared)?.blob.id;
+    if (id === void 0) {
+      warn({
+        message: `${shared}, which this rule replaces, is gone`,
+        location,
+        hint: "correct `to`, or remove `original`."
+      });
+    } else if (!id.startsWith(original)) {
+      warn({
+        message: `${shared} has changed since this replacement was written: its id is now ${id}`,
+        location,
+        hint: `carry over what \`git diff ${original} ${id}\` shows, then set \`original: ${id}\`.`
+      });
+    }
+  }
+}
+
+// src/eject/eject-app.ts
+var chosenAhead = /* @__PURE__ */ new WeakMap();
+function ejectApp(project, app) {
+  const warnings = [];
+  const warn = (warning) => void warnings.push(warning);
+  const choice = chosenAhead.get(app) ?? chooseFiles(project, app);
+  chosenAhead.delete(app);
+  checkPaths(choice, warn);
+  warnOfMovedOriginals(project, choice, warn);
+  const transformer = new Transformer(project, app, warn);
+  const files = transformAll(project, transformer, [...choice]);
+  transformer.fences.checkSlotsExist();
+  addGitFiles(files, project.snapshot, choice);
+  return { files, choice, warnings: distinctProblems(warnings) };
+}
+function transformAll(project, transformer, files) {
+  project.snapshot.preload(files.filter(([, file]) => !isVerbatim(file)).map(([, file]) => file.source));
+  const errors = new ErrorCollector();
+  const ejected = /* @__PURE__ */ new Map();
+  for (const [path, file] of files) errors.attempt(() => ejected.set(path, transformer.transform(file)));
+  errors.attempt(() => transformer.checkModifiersApplied());
+  errors.throwIfAny();
+  return ejected;
+}
+function readAhead(project, names) {
+  if (project.blueprint.ejectWith) return;
+  const ignored = new ErrorCollector();
+  const sources = /* @__PURE__ */ new Set();
+  for (const name of names) {
+    ignored.attempt(() => {
+      const app = project.app(name);
+      const choice = chooseFiles(project, app);
+      chosenAhead.set(app, choice);
+      for (const file of choice.values()) if (!isVerbatim(file)) sources.add(file.source);
+    });
+  }
+  project.snapshot.preload([...sources], { ifThereIsRoom: true });
+}
+
+export {
+  isSafePath,
+  checkPaths,
+  placeOf,
+  gitmodulesFor,
+  warnOfMovedOriginals,
+  ejectApp,
+  transformAll,
+  readAhead
+};

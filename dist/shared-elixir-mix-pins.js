@@ -1,0 +1,2260 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  incomingBranch,
+  resolveTargets,
+  sharedBase
+} from "./shared-project-targets.js";
+import {
+  withFinishedTree
+} from "./shared-eject-finished-tree.js";
+import {
+  preservedBy
+} from "./shared-project-preserve.js";
+import {
+  FETCH,
+  SourceHistory,
+  isPassingFault,
+  isUnknownCommit,
+  pLimit,
+  talkToRemote
+} from "./shared-git-history.js";
+import {
+  RETRIES,
+  isApiError,
+  retryMilliseconds,
+  timeoutSeconds
+} from "./shared-github-api-error.js";
+import {
+  code,
+  link,
+  text
+} from "./shared-github-markdown.js";
+import {
+  compareApp
+} from "./shared-affected-compare-app.js";
+import {
+  loadEarlierProject,
+  onInterrupt,
+  withTempFolder
+} from "./shared-affected-earlier-project.js";
+import {
+  ejectApp,
+  readAhead
+} from "./shared-eject-check-paths.js";
+import {
+  lfsContents,
+  lfsStorage,
+  pointersIn,
+  requireLfs
+} from "./shared-eject-fences-app-fences.js";
+import {
+  parentsOf
+} from "./shared-git-repository.js";
+import {
+  DiskBlob,
+  StoredBlob
+} from "./shared-git-disk.js";
+import {
+  _enum,
+  object,
+  string
+} from "./shared-zod-v4-classic-checks.js";
+import {
+  MIX_LOCK
+} from "./shared-elixir-mix-cut.js";
+import {
+  git,
+  quote,
+  splitRecords
+} from "./shared-git-run.js";
+import {
+  childEnvironment,
+  redact,
+  registerSecret
+} from "./shared-support-secrets.js";
+import {
+  MODE,
+  MemoryBlob,
+  foldersOf,
+  modeOfPermissions,
+  objectId,
+  sameFile
+} from "./shared-git-blob.js";
+import {
+  count,
+  didYouMean
+} from "./shared-support-suggest.js";
+import {
+  MEGABYTE,
+  remember,
+  unique
+} from "./shared-support-collections.js";
+import {
+  ErrorCollector,
+  UserError,
+  configError,
+  failure,
+  summarize,
+  usageError
+} from "./shared-support-problem.js";
+
+// src/git/commit.ts
+function parseIdentity(written) {
+  const [, name2, address] = /^([^<>\p{Cc}]*[^<>\s])\s*<([^<>\s]+)>$/u.exec(written.trim()) ?? [];
+  if (name2 && address) return `${name2} <${address}>`;
+  throw usageError(`the author ${JSON.stringify(written)} is not a name and an address`, {
+    hint: 'write it as "Release Bot <bot@example.com>".'
+  });
+}
+async function formatCommit({ tree, parents, message: message2 }, { identity, sign }) {
+  const stamp = `${identity} ${Math.floor(Date.now() / 1e3)} +0000`;
+  const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${stamp}`, `committer ${stamp}`];
+  const whole = () => `${headers.join("\n")}
+
+${message2}`;
+  if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
+  return Buffer.from(whole());
+}
+function parseCommit(id, content) {
+  const [head = "", ...paragraphs] = content.toString().split("\n\n");
+  return {
+    id,
+    tree: /^tree (\w+)/.exec(head)?.[1] ?? "",
+    parents: head.match(/(?<=\nparent )\w+/g) ?? [],
+    author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
+    time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
+    message: paragraphs.join("\n\n")
+  };
+}
+
+// src/git/signing.ts
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+async function signerFor(key) {
+  registerSecret(key.trim());
+  if (await sshKeygen(key, ["-y", "-P", ""]) === void 0) {
+    throw usageError("the signing key is not a private SSH key without a passphrase", {
+      hint: 'make one with `ssh-keygen -t ed25519 -N ""`, and give all of the file that does not end in .pub.'
+    });
+  }
+  return async (payload) => {
+    const signature = await sshKeygen(key, ["-Y", "sign", "-n", "git"], payload);
+    if (signature) return signature;
+    throw failure("ssh-keygen could not sign the commit", { hint: "signing needs OpenSSH 8.2 or later." });
+  };
+}
+function sshKeygen(key, args, input = "") {
+  return withTempFolder(async (folder) => {
+    const file = join(folder, "key");
+    writeFileSync(file, `${key.trim().replaceAll("\r\n", "\n")}
+`, { mode: 384 });
+    const { status, stdout, error } = spawnSync("ssh-keygen", [...args, "-f", file], {
+      input,
+      env: childEnvironment()
+    });
+    if (error?.code === "ENOENT") {
+      throw failure("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
+    }
+    return status === 0 ? stdout.toString() : void 0;
+  });
+}
+
+// src/git/version.ts
+function requireRecentGit(folder) {
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(git(folder, ["version"]).toString()) ?? [];
+  if (Number(major) < 2 || Number(major) === 2 && Number(minor) < 38) {
+    throw failure(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
+  }
+}
+
+// src/git/listing.ts
+import { isUtf8 } from "node:buffer";
+var NO_FILES = /* @__PURE__ */ new Map();
+var RAW_BYTE = 56320;
+var ID_BYTES = 20;
+function listingOf(files) {
+  const listing = /* @__PURE__ */ new Map();
+  for (const [path, { mode, blob }] of files) listing.set(path, { mode, id: blob.id, blob });
+  return listing;
+}
+async function readListing(tree, read) {
+  const listing = /* @__PURE__ */ new Map();
+  const visit = async (id, prefix) => {
+    const content = await read(id);
+    if (!content) throw failure(`the git tree ${id} is missing`, { hint: "run `git fsck` in the target." });
+    const folders = [];
+    for (let at = 0; at < content.length; ) {
+      const [space, end] = [content.indexOf(32, at), content.indexOf(0, at)];
+      const mode = modeOf(Number.parseInt(content.toString("latin1", at, space), 8));
+      const path = prefix + decodeName(content.subarray(space + 1, end));
+      at = end + 1 + ID_BYTES;
+      const child = content.toString("hex", end + 1, at);
+      if (mode) listing.set(path, { mode, id: child });
+      else folders.push(visit(child, `${path}/`));
+    }
+    await Promise.all(folders);
+  };
+  await visit(tree, "");
+  return listing;
+}
+function splitNames(output) {
+  return splitRecords(output.toString("latin1")).map((record) => decodeName(Buffer.from(record, "latin1")));
+}
+function sameEntry(a, b) {
+  return a?.id === b?.id && a?.mode === b?.mode;
+}
+function changedPaths(before, after) {
+  const paths = [];
+  for (const [path, entry] of after) if (!sameEntry(before.get(path), entry)) paths.push(path);
+  for (const path of before.keys()) if (!after.has(path)) paths.push(path);
+  return paths.sort();
+}
+function sameListing(a, b) {
+  return a.size === b.size && changedPaths(a, b).length === 0;
+}
+function filterListing(listing, keeps) {
+  return new Map([...listing].filter(([path]) => keeps(path)));
+}
+function treeId(listing, visit) {
+  const root = /* @__PURE__ */ new Map();
+  for (const [path, entry] of listing) {
+    const names = toBytes(path).split("/");
+    const name2 = names.pop();
+    let folder = root;
+    for (const parent of names) folder = remember(folder, `${parent}/`, () => /* @__PURE__ */ new Map());
+    folder.set(name2, entry);
+  }
+  const write = (folder) => {
+    const lines = [...folder.keys()].sort().map((name2) => {
+      const child = folder.get(name2);
+      const [label, id2] = "id" in child ? [`${child.mode} ${name2}`, child.id] : [`40000 ${name2.slice(0, -1)}`, write(child)];
+      return `${label}\0${Buffer.from(id2, "hex").toString("latin1")}`;
+    });
+    const content = Buffer.from(lines.join(""), "latin1");
+    const id = objectId("tree", content);
+    visit?.(id, content);
+    return id;
+  };
+  return write(root);
+}
+function toBytes(path) {
+  return path.replace(
+    /[^\0-\x7f]/gu,
+    (character) => new RegExp("\\p{Cs}", "u").test(character) ? String.fromCharCode(character.charCodeAt(0) - RAW_BYTE) : Buffer.from(character).toString("latin1")
+  );
+}
+function decodeName(bytes) {
+  if (isUtf8(bytes)) return bytes.toString();
+  return String.fromCharCode(...[...bytes].map((byte) => byte < 128 ? byte : RAW_BYTE + byte));
+}
+function modeOf(bits) {
+  const type = bits & 61440;
+  if (type === 16384) return void 0;
+  if (type === 32768) return modeOfPermissions(bits);
+  return type === 40960 ? MODE.link : MODE.submodule;
+}
+
+// src/reconcile/desired.ts
+var Desired = class {
+  constructor(files, isPreserved) {
+    this.isPreserved = isPreserved;
+    this.files = listingOf(files);
+  }
+  isPreserved;
+  files;
+  id;
+  get tree() {
+    this.id ??= treeId(this.files);
+    return this.id;
+  }
+  /** The ejected files, and the preserved ones of `base` that they leave room for. */
+  over(base) {
+    const preserved = [...base].filter(([path]) => !this.files.has(path) && this.isPreserved(path));
+    if (preserved.length === 0) return this.files;
+    const folders = new Set([...this.files.keys()].flatMap(parentsOf));
+    const fits = (path) => !folders.has(path) && !parentsOf(path).some((above) => this.files.has(above));
+    return new Map([...this.files, ...preserved.filter(([path]) => fits(path))]);
+  }
+};
+
+// src/reconcile/reconcile.ts
+import { setTimeout as sleep } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
+
+// src/git/remote.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { dirname, isAbsolute, join as join3 } from "node:path";
+
+// src/git/local-refs.ts
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join as join2, sep } from "node:path";
+function readLocalRefs(gitFolder) {
+  const read = (path) => readFileSync(join2(gitFolder, path), "utf8");
+  try {
+    const loose = readdirSync(join2(gitFolder, "refs/heads"), { recursive: true, encoding: "utf8" }).filter((name2) => !name2.endsWith(".lock") && statSync(join2(gitFolder, "refs/heads", name2)).isFile()).map((name2) => [name2.replaceAll(sep, "/"), read(join2("refs/heads", name2)).trim()]);
+    const lines = existsSync(join2(gitFolder, "packed-refs")) ? read("packed-refs") : "";
+    const packed = [...lines.matchAll(/^(\w+) refs\/heads\/(.+)$/gm)].map(
+      ([, id = "", name2 = ""]) => [name2, id]
+    );
+    const branches = new Map([...packed, ...loose]);
+    const head = /^ref: refs\/heads\/(.+)$/m.exec(read("HEAD"))?.[1];
+    if (head === void 0 || ![...branches.values()].every((id) => /^[0-9a-f]{40}$/.test(id))) return void 0;
+    return { branches, head: branches.has(head) ? head : void 0 };
+  } catch {
+    return void 0;
+  }
+}
+
+// src/git/remote.ts
+var RemoteError = class extends Error {
+  constructor(operation, output) {
+    super(output);
+    this.operation = operation;
+    this.output = output;
+  }
+  operation;
+  output;
+};
+var NAME = "uniform-eject-target";
+var WITHOUT_BLOBS = [
+  // Given for the one command, so that git does not write them down and fetch blobs on its own later.
+  [`remote.${NAME}.promisor`, "true"],
+  [`remote.${NAME}.partialCloneFilter`, "blob:none"],
+  ["fetch.fsckObjects", "false"]
+];
+var LOCAL_UPLOAD_PACK = "git -c uploadpack.allowFilter=true -c uploadpack.allowAnySHA1InWant=true upload-pack";
+var PUSH = ["push", "--porcelain", "--progress", "--no-thin", "--no-signed", "--no-follow-tags"];
+var PUSH_SETTINGS = [
+  ["push.pushOption", ""],
+  ["push.negotiate", "false"],
+  ["push.recurseSubmodules", "no"],
+  // The sparse walk would take a moved file, whose blob we lack, for one that has to be sent.
+  ["pack.useSparse", "false"]
+];
+var LFS_SETTINGS = [
+  ["lfs.allowIncompletePush", "false"],
+  ["lfs.locksVerify", "false"],
+  ["lfs.forceProgress", "true"],
+  ["safe.bareRepository", "all"]
+];
+function objectsInPlace(url) {
+  const gitFolder = isAbsolute(url) && [join3(url, ".git"), url].find((folder) => existsSync2(join3(folder, "objects")));
+  return gitFolder && !existsSync2(join3(gitFolder, "shallow")) ? join3(gitFolder, "objects") : void 0;
+}
+var Remote = class {
+  constructor(scratch, url, credentials) {
+    this.scratch = scratch;
+    this.url = url;
+    this.credentials = credentials;
+  }
+  scratch;
+  url;
+  credentials;
+  /** Asking for HEAD makes the server list all its refs, which may be many. */
+  async listRefs(withHead) {
+    const local = this.scratch.targetObjects && readLocalRefs(dirname(this.scratch.targetObjects));
+    if (local) return local;
+    const { stdout } = await this.run("read", ["ls-remote", withHead ? "--symref" : "--heads", NAME]);
+    const branches = /* @__PURE__ */ new Map();
+    for (const [, id = "", name2 = ""] of stdout.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)) branches.set(name2, id);
+    return { branches, head: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(stdout)?.[1] };
+  }
+  /** The branch that an empty repository expects first. Only a clone is told. */
+  async unbornBranch() {
+    const probe = join3(this.scratch.folder, "probe");
+    const alias = [
+      [`url.${this.url}.insteadOf`, `${NAME}:`],
+      ["init.defaultBranch", "main"]
+    ];
+    await this.run("read", ["clone", "--bare", `${NAME}:`, probe], alias);
+    const head = await this.scratch.git(["--git-dir", probe, "symbolic-ref", "HEAD"]);
+    return head.toString().replace("refs/heads/", "").trim();
+  }
+  /** Fetches commits and their trees, `depth` commits deep, and none of their files. */
+  async fetch(commits, depth) {
+    if (this.scratch.targetObjects) return;
+    const refspecs = commits.map((id) => `${id}:refs/fetched/${id}`);
+    await this.run("read", [...FETCH, "--filter=blob:none", `--depth=${depth}`, NAME, ...refspecs], WITHOUT_BLOBS);
+  }
+  async fetchBlobs(ids) {
+    const settings = [...WITHOUT_BLOBS, ["fetch.negotiationAlgorithm", "noop"]];
+    for (const batch of batchesOf(ids))
+      await this.run("read", [...FETCH, "--filter=blob:none", NAME, ...batch], settings);
+  }
+  /** Sends the Git LFS objects that the remote lacks, from the store at `storage`. */
+  async pushLfsObjects(oids, storage) {
+    await this.scratch.git(["config", "lfs.storage", storage]);
+    for (const batch of batchesOf(oids))
+      await this.run("push", ["lfs", "push", "--object-id", NAME, ...batch], LFS_SETTINGS);
+  }
+  /** Creates the branch or moves it forward. Anything else is refused. */
+  async push(branch, commit) {
+    await this.scratch.write();
+    await this.run("push", [...PUSH, NAME, `${commit}:refs/heads/${branch}`], PUSH_SETTINGS);
+  }
+  /** Deletes the branch, unless it has moved on from `tip`. */
+  async delete(branch, tip) {
+    const ref = `refs/heads/${branch}`;
+    await this.run("push", [...PUSH, `--force-with-lease=${ref}:${tip}`, NAME, `:${ref}`], PUSH_SETTINGS);
+  }
+  async run(operation, args, settings = []) {
+    const { scratch, url, credentials } = this;
+    const remote = [[`remote.${NAME}.url`, url]];
+    if (isAbsolute(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
+    const environment = args[0] === "lfs" ? {} : { GIT_DIR: scratch.folder, ...operation === "push" && scratch.borrowing };
+    const connection = { folder: scratch.folder, url, credentials, environment, settings: [...remote, ...settings] };
+    const reply = await talkToRemote(connection, args);
+    if (reply.succeeded) return reply;
+    const refusals = reply.stdout.match(/(?<=^!\t\S+\t).*/gm) ?? [];
+    throw new RemoteError(operation, [...refusals, reply.stderr].join("\n").replaceAll(`'${NAME}'`, "the target"));
+  }
+};
+function batchesOf(ids) {
+  const size = 1e3;
+  return Array.from(
+    { length: Math.ceil(ids.length / size) },
+    (_, index) => ids.slice(index * size, (index + 1) * size)
+  );
+}
+
+// src/git/scratch.ts
+import { spawn } from "node:child_process";
+import { once as once2 } from "node:events";
+import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { devNull } from "node:os";
+import { delimiter, join as join4 } from "node:path";
+import { buffer, text as text3 } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+
+// src/git/object-reader.ts
+import { once } from "node:events";
+import { text as text2 } from "node:stream/consumers";
+var ObjectReader = class {
+  constructor(child) {
+    this.child = child;
+    child.stdout.on("data", (chunk) => this.receive(chunk));
+    child.stdin.on("error", () => {
+    });
+    const stop = (detail) => {
+      this.ended = failure("git cat-file failed", { detail });
+      for (const question of this.waiting.splice(0)) question.reject(this.ended);
+    };
+    this.ending = Promise.all([text2(child.stderr), once(child, "close")]).then(
+      ([stderr]) => stop(stderr),
+      (error) => stop(error.message)
+    );
+  }
+  child;
+  waiting = [];
+  unread = Buffer.alloc(0);
+  unsent = "";
+  ended;
+  ending;
+  read(id) {
+    return this.ask("contents", id);
+  }
+  async has(id) {
+    return await this.ask("info", id) !== void 0;
+  }
+  close() {
+    this.child.stdin.end();
+    return this.ending;
+  }
+  ask(command, id) {
+    if (this.ended) return Promise.reject(this.ended);
+    if (this.unsent === "") process.nextTick(() => this.send());
+    this.unsent += `${command} ${id}
+`;
+    return new Promise((resolve, reject) => this.waiting.push({ hasContent: command === "contents", resolve, reject }));
+  }
+  send() {
+    this.child.stdin.write(`${this.unsent}flush
+`);
+    this.unsent = "";
+  }
+  /** An answer is `<id> missing`, or `<id> <type> <size>` and then any content, each ended by a newline. */
+  receive(chunk) {
+    let rest = Buffer.concat([this.unread, chunk]);
+    for (let question = this.waiting[0]; question; question = this.waiting[0]) {
+      const start = rest.indexOf(10) + 1;
+      const size = rest.toString("latin1", 0, start).split(" ")[2];
+      const end = size && question.hasContent ? start + Number(size) + 1 : start;
+      if (start === 0 || end > rest.length) break;
+      this.waiting.shift();
+      question.resolve(size ? rest.subarray(start, end - 1) : void 0);
+      rest = rest.subarray(end);
+    }
+    this.unread = rest;
+  }
+};
+
+// src/git/pack.ts
+import { createHash } from "node:crypto";
+import { deflateSync } from "node:zlib";
+var TYPE_CODES = { commit: 1, tree: 2, blob: 3 };
+var PACK_VERSION = 2;
+function* packOf(objects) {
+  const checksum = createHash("sha1");
+  const header = Buffer.from("PACK\0\0\0\0\0\0\0\0");
+  header.writeUInt32BE(PACK_VERSION, 4);
+  header.writeUInt32BE(objects.length, 8);
+  let parts = [header];
+  let bytes = 0;
+  const drain = () => {
+    const piece = Buffer.concat(parts);
+    [parts, bytes] = [[], 0];
+    checksum.update(piece);
+    return piece;
+  };
+  for (const { type, read } of objects) {
+    const content = read();
+    const packed = deflateSync(content, { chunkSize: Math.min(content.length + 64, MEGABYTE) });
+    parts.push(objectHeader(TYPE_CODES[type], content.length), packed);
+    bytes += packed.length;
+    if (bytes > MEGABYTE) yield drain();
+  }
+  yield Buffer.concat([drain(), checksum.digest()]);
+}
+function objectHeader(typeCode, size) {
+  const bytes = [];
+  let byte = typeCode << 4 | size % 16;
+  for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128)) {
+    bytes.push(byte | 128);
+    byte = rest % 128;
+  }
+  return Buffer.from([...bytes, byte]);
+}
+
+// src/git/scratch.ts
+var CONFIG = `[core]
+repositoryFormatVersion = 1
+bare = true
+fsync = none
+attributesFile = ${devNull}
+[merge]
+directoryRenames = false
+`;
+var ScratchRepository = class {
+  constructor(folder, source, targetObjects) {
+    this.folder = folder;
+    this.source = source;
+    this.targetObjects = targetObjects;
+    for (const name2 of ["objects", "refs"]) mkdirSync(join4(folder, name2), { recursive: true });
+    writeFileSync2(join4(folder, "HEAD"), "ref: refs/heads/none\n");
+    writeFileSync2(join4(folder, "config"), CONFIG);
+    const lenders = [join4(source.commonFolder, "objects"), ...targetObjects ? [targetObjects] : []];
+    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(quote).join(delimiter) };
+    const inherited = Object.entries(childEnvironment()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
+    const isolation = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1", LC_ALL: "C" };
+    this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
+  }
+  folder;
+  source;
+  targetObjects;
+  /** Lends the Base Project's objects. A fetch must not see them: it would take them for what we have of the target. */
+  borrowing;
+  environment;
+  listings = /* @__PURE__ */ new Map();
+  added = /* @__PURE__ */ new Set();
+  unwritten = [];
+  borrowed = [];
+  reader;
+  /** Sees the Base Project's objects too, and all that is fetched or written later. */
+  get objects() {
+    this.reader ??= new ObjectReader(this.start(["cat-file", "--batch-command", "--buffer"]));
+    return this.reader;
+  }
+  async close() {
+    await this.reader?.close();
+  }
+  async git(args, { input = [], tolerates = 0 } = {}) {
+    const child = this.start(args);
+    const feeding = pipeline(input, child.stdin).catch((error) => error);
+    const ending = Promise.all([buffer(child.stdout), text3(child.stderr), once2(child, "close")]);
+    const [stdout, stderr, [code2]] = await ending;
+    if (code2 !== null && code2 <= tolerates) return stdout;
+    throw failure(`git ${args[0]} failed`, { detail: [stderr, (await feeding)?.message].filter(Boolean).join("\n") });
+  }
+  /** The files of a tree. */
+  listing(tree) {
+    return remember(this.listings, tree, () => readListing(tree, (id) => this.objects.read(id)));
+  }
+  /** For each commit, the paths in which it differs from the commit paired with it. One process for all. */
+  async differences(pairs) {
+    const input = [[...pairs].map(([commit, other]) => `${commit} ${other}
+`).join("")];
+    const records = splitNames(await this.git(["diff-tree", "--stdin", "--always", "-r", "-z"], { input }));
+    const differences = /* @__PURE__ */ new Map();
+    let paths = [];
+    for (let at = 0; at < records.length; at++) {
+      const record = records[at];
+      if (record.startsWith(":")) paths.push(records[++at]);
+      else paths = remember(differences, record, () => []);
+    }
+    return differences;
+  }
+  /** Queues a tree for `write`, with the contents that we supply where it differs from `known`. */
+  addTree(listing, known = NO_FILES) {
+    for (const [path, entry] of listing) if (!sameEntry(entry, known.get(path))) this.addBlob(entry);
+    const id = treeId(listing, (subtree, content) => this.add(subtree, { type: "tree", read: () => content }));
+    this.listings.set(id, Promise.resolve(listing));
+    return id;
+  }
+  /** Queues a commit for `write`. */
+  addCommit(content) {
+    const id = objectId("commit", content);
+    this.add(id, { type: "commit", read: () => content });
+    return id;
+  }
+  /** Writes all that is queued as one pack. */
+  async write() {
+    this.source.objects.measure(this.borrowed);
+    const objects = this.unwritten;
+    [this.unwritten, this.borrowed] = [[], []];
+    if (objects.length > 0) await this.git(["index-pack", "--stdin"], { input: packOf(objects) });
+  }
+  start(args) {
+    const child = spawn("git", args, { cwd: this.folder, env: this.environment });
+    return child.once(
+      "close",
+      onInterrupt(() => child.kill())
+    );
+  }
+  addBlob({ mode, id, blob }) {
+    if (!blob || mode === MODE.submodule) return;
+    if (blob instanceof StoredBlob) this.borrowed.push(id);
+    else this.add(id, { type: "blob", read: () => blob.read() });
+  }
+  add(id, object2) {
+    if (!this.added.has(id)) this.unwritten.push(object2);
+    this.added.add(id);
+  }
+};
+
+// src/git/commit-graph.ts
+var CommitGraph = class {
+  commits = /* @__PURE__ */ new Map();
+  ancestries = /* @__PURE__ */ new Map();
+  generations = /* @__PURE__ */ new Map();
+  add(commit) {
+    this.commits.set(commit.id, commit);
+    this.ancestries.clear();
+    this.generations.clear();
+  }
+  has(id) {
+    return this.commits.has(id);
+  }
+  get(id) {
+    const commit = this.commits.get(id);
+    if (!commit) throw new Error(`commit ${id} has not been fetched`);
+    return commit;
+  }
+  /** Whether `ancestor` is `tip` or lies behind it. */
+  reaches(tip, ancestor) {
+    return this.ancestry(tip).has(ancestor);
+  }
+  /** The commits behind `tip`, itself included, less those behind `excluded`. Newest first. */
+  log(tip, excluded) {
+    const ids = [...this.ancestry(tip)].filter((id) => this.has(id) && !(excluded && this.reaches(excluded, id)));
+    return this.newestFirst(ids);
+  }
+  /** The commits behind `other` on which the rest of `tip`'s history stands. Newest first. */
+  joins(tip, other) {
+    const parents = /* @__PURE__ */ new Set([tip, ...this.log(tip, other).flatMap((commit) => commit.parents)]);
+    return this.newestFirst([...parents].filter((id) => this.has(id) && this.reaches(other, id)));
+  }
+  /** The newest common ancestors. There are several only after merges in both directions. */
+  mergeBases(one, other) {
+    const joins = this.joins(one, other).map(({ id }) => id);
+    return joins.filter((id) => !joins.some((newer) => newer !== id && this.reaches(newer, id)));
+  }
+  /** Whether fetching more could not change `log(tip, excluded)`. */
+  isWhole(tip, excluded) {
+    return this.log(tip, excluded).every(
+      ({ parents }) => (
+        // A first commit may yet turn out to lie behind `excluded` too.
+        parents.length === 0 ? !excluded || this.isWhole(excluded) : parents.every((id) => this.has(id))
+      )
+    );
+  }
+  /** Holds the ids of parents that have not been fetched, too. */
+  ancestry(tip) {
+    return remember(this.ancestries, tip, () => {
+      const found = /* @__PURE__ */ new Set([tip]);
+      for (const id of found) for (const parent of this.commits.get(id)?.parents ?? []) found.add(parent);
+      return found;
+    });
+  }
+  /** By ancestry first, since clocks lie. */
+  newestFirst(ids) {
+    const commits = ids.map((id) => this.get(id));
+    return commits.sort((a, b) => this.generation(b.id) - this.generation(a.id) || b.time - a.time);
+  }
+  /** The length of the longest path back from a commit. A loop, since a history may be deeper than the stack. */
+  generation(start) {
+    const waiting = this.generations.has(start) ? [] : [start];
+    for (let id = waiting.at(-1); id !== void 0; id = waiting.at(-1)) {
+      const parents = this.commits.get(id)?.parents ?? [];
+      const unknown = parents.find((parent) => !this.generations.has(parent));
+      if (unknown) waiting.push(unknown);
+      else {
+        this.generations.set(id, 1 + Math.max(0, ...parents.map((parent) => this.generation(parent))));
+        waiting.pop();
+      }
+    }
+    return this.generations.get(start) ?? 0;
+  }
+};
+
+// src/git/shallow-clone.ts
+var GROWTH = 3;
+var ShallowClone = class {
+  constructor(scratch, remote) {
+    this.scratch = scratch;
+    this.remote = remote;
+  }
+  scratch;
+  remote;
+  graph = new CommitGraph();
+  tips = /* @__PURE__ */ new Set();
+  depth = 1;
+  async fetch(commits) {
+    const wanted = unique(commits).filter((id) => !this.graph.has(id));
+    if (wanted.length > 0) await this.load(wanted);
+  }
+  /** For a commit that no branch may lead to any more. */
+  async tryToFetch(commit) {
+    try {
+      await this.fetch([commit]);
+      return this.graph.has(commit);
+    } catch (error) {
+      if (error instanceof RemoteError && isUnknownCommit(error.output)) return false;
+      throw error;
+    }
+  }
+  /** Gives up once the history is `limit` commits deep. */
+  async deepenUntil(isEnough, limit) {
+    while (!isEnough() && this.depth < limit && ![...this.tips].every((tip) => this.graph.isWhole(tip))) {
+      this.depth *= GROWTH;
+      await this.load([]);
+    }
+  }
+  async files(commit) {
+    return commit === void 0 ? NO_FILES : this.scratch.listing(this.graph.get(commit).tree);
+  }
+  /** Makes a commit, to be written with the next push. `describe` is given its tree's id. */
+  async commit(files, parents, describe, committer) {
+    const tree = this.scratch.addTree(files, await this.files(parents[0]));
+    const content = await formatCommit({ tree, parents, message: describe(tree) }, committer);
+    const id = this.scratch.addCommit(content);
+    this.graph.add(parseCommit(id, content));
+    return id;
+  }
+  /** Always with all tips: a depth for one alone could cut off what another has reached. */
+  async load(added) {
+    const commits = [...this.tips, ...added];
+    await this.remote.fetch(commits, this.depth);
+    const seen = /* @__PURE__ */ new Set();
+    let level = commits;
+    for (let depth = 1; depth <= this.depth && level.length > 0; depth++) {
+      for (const id of level) seen.add(id);
+      const found = (await Promise.all(level.map((id) => this.read(id)))).flat();
+      for (const commit of found) this.graph.add(commit);
+      level = unique(found.flatMap(({ parents }) => parents)).filter((id) => !seen.has(id));
+    }
+    for (const id of added) if (this.graph.has(id)) this.tips.add(id);
+  }
+  /** The remote may be shallow itself. */
+  async read(id) {
+    const content = await this.scratch.objects.read(id);
+    return content ? [parseCommit(id, content)] : [];
+  }
+};
+
+// src/github/marker.ts
+var markerSchema = object({
+  app: string(),
+  /** The Base Project's commit. */
+  source: string().regex(/^[0-9a-f]{40}$/),
+  /** The ejected tree. */
+  tree: string(),
+  /** Says that a closed pull request was not declined. */
+  state: _enum(["closed", "conflict"]).optional(),
+  /** A digest of the findings that the body shows. */
+  shown: string().optional(),
+  /** A digest of what makes the pull request wait for a person. */
+  held: string().optional(),
+  /** A digest of the labels and reviewers that have been asked for. */
+  asked: string().optional(),
+  /** The request for auto-merge that GitHub has answered. */
+  autoMerge: string().optional()
+});
+var LONGEST_BODY = 65536;
+var BEGIN = "<!-- uniform-eject:begin -->";
+var END = /<!-- uniform-eject:end (\{[^<>]*\}) -->/;
+function readMarker(body, app) {
+  try {
+    const marker = markerSchema.parse(JSON.parse(split(body).record));
+    return marker.app === app ? marker : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function rewriteBody(body, marker, render) {
+  const { before, ours, after } = split(body);
+  const json = JSON.stringify(marker).replaceAll("<", "\\u003c").replaceAll(">", "\\u003e");
+  const around = (text4) => `${before}${BEGIN}
+
+${text4}
+
+<!-- uniform-eject:end ${json} -->${after}`;
+  const reserve = 200;
+  return around(render ? render(LONGEST_BODY - around("").length - reserve) : ours);
+}
+function split(body) {
+  const begin = body.indexOf(BEGIN);
+  const rest = body.slice(begin + BEGIN.length);
+  const end = begin === -1 ? null : END.exec(rest);
+  if (end) {
+    const [ours, after] = [rest.slice(0, end.index).trim(), rest.slice(end.index + end[0].length)];
+    return { before: body.slice(0, begin), ours, record: end[1] ?? "", after };
+  }
+  const theirs = body.replace(BEGIN, "").replace(END, "").trimEnd();
+  return { before: theirs && `${theirs}
+
+`, ours: "", record: END.exec(body)?.[1] ?? "", after: "" };
+}
+
+// src/github/pull-requests.ts
+var MERGE_METHODS = ["merge", "squash", "rebase"];
+var RECENT = 30;
+var ENABLE_AUTO_MERGE = "mutation($input: EnablePullRequestAutoMergeInput!) { enablePullRequestAutoMerge(input: $input) { clientMutationId } }";
+var DISABLE_AUTO_MERGE = "mutation($input: DisablePullRequestAutoMergeInput!) { disablePullRequestAutoMerge(input: $input) { clientMutationId } }";
+async function findRepository(client, fullName) {
+  const { data } = await client.rest.repos.get(ownerAndName(fullName));
+  const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
+  return {
+    fullName: data.full_name,
+    defaultBranch: data.default_branch,
+    isArchived: data.archived,
+    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false)
+  };
+}
+var PullRequests = class {
+  constructor(client, repository, app, branch) {
+    this.client = client;
+    this.repository = repository;
+    this.app = app;
+    this.branch = branch;
+    this.place = ownerAndName(repository.fullName);
+  }
+  client;
+  repository;
+  app;
+  branch;
+  place;
+  /** The recent ones and any that is open, newest first. */
+  async list() {
+    const query = { ...this.place, head: `${this.place.owner}:${this.branch}`, per_page: RECENT };
+    const { data } = await this.client.rest.pulls.list({ ...query, state: "all" });
+    if (data.length === RECENT && !data.some(({ state }) => state === "open")) {
+      data.push(...(await this.client.rest.pulls.list({ ...query, state: "open" })).data);
+    }
+    return data.map((pull) => this.read(pull));
+  }
+  async get({ number }) {
+    return this.read((await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data);
+  }
+  async create(fields) {
+    return this.read((await this.client.rest.pulls.create({ ...this.place, head: this.branch, ...fields })).data);
+  }
+  async update({ number }, fields) {
+    return this.read((await this.client.rest.pulls.update({ ...this.place, pull_number: number, ...fields })).data);
+  }
+  /** Posts `text` unless a comment with the same `key` is there. */
+  async commentOnce({ number }, key, text4) {
+    const { issues } = this.client.rest;
+    const issue = { ...this.place, issue_number: number };
+    const tag = `<!-- uniform-eject:${key} -->`;
+    for (let retries = 0; ; retries++) {
+      const comments = await this.client.paginate(issues.listComments, { ...issue, per_page: 100 });
+      if (comments.some(({ body }) => body?.includes(tag))) return;
+      try {
+        await issues.createComment({ ...issue, body: `${text4}
+
+${tag}`, request: { retries: 0 } });
+        return;
+      } catch (error) {
+        if (!isApiError(error) || error.status < 500 || retries >= RETRIES) throw error;
+      }
+    }
+  }
+  async addLabels({ number }, labels) {
+    await this.client.rest.issues.addLabels({ ...this.place, issue_number: number, labels: [...labels] });
+  }
+  /** A name is a user, or `org/team`. */
+  async requestReviews({ number }, names) {
+    const bare = names.map((name2) => name2.replace(/^@/, ""));
+    await this.client.rest.pulls.requestReviewers({
+      ...this.place,
+      pull_number: number,
+      reviewers: bare.filter((name2) => !name2.includes("/")),
+      team_reviewers: bare.filter((name2) => name2.includes("/")).map((name2) => name2.replace(/.*\//, ""))
+    });
+  }
+  /** Turns auto-merge on or off. Gives GitHub's reason if it refuses. */
+  async setAutoMerge({ nodeId }, method) {
+    try {
+      await this.client.graphql(method ? ENABLE_AUTO_MERGE : DISABLE_AUTO_MERGE, {
+        input: { pullRequestId: nodeId, ...method && { mergeMethod: method.toUpperCase() } }
+      });
+      return void 0;
+    } catch (error) {
+      const refusals = error.errors;
+      if (!refusals) throw error;
+      return refusals.map(({ message: message2 }) => message2).join("; ");
+    }
+  }
+  /** Merges only if the branch is still at `head`. */
+  async merge({ number }, head, method) {
+    await this.client.rest.pulls.merge({ ...this.place, pull_number: number, sha: head, merge_method: method });
+  }
+  read(json) {
+    const body = json.body ?? "";
+    return {
+      number: json.number,
+      nodeId: json.node_id,
+      url: json.html_url,
+      state: json.state === "open" ? "open" : json.merged_at ? "merged" : "closed",
+      base: json.base.ref,
+      head: json.head.sha,
+      body,
+      marker: readMarker(body, this.app),
+      isDraft: json.draft === true,
+      autoMerge: json.auto_merge?.merge_method
+    };
+  }
+};
+function ownerAndName(fullName) {
+  const [owner = "", repo = ""] = fullName.split("/");
+  return { owner, repo };
+}
+
+// src/reconcile/decide.ts
+function decide(state, newerSource) {
+  const { base, branch, incoming, isOpen, declined } = state;
+  if (newerSource) return { kind: "superseded", by: newerSource };
+  if (!isOpen && base.hasDesired) return { kind: "in-sync" };
+  if (!isOpen && declined) return { kind: "declined", pull: declined };
+  if (branch.kind === "absent") return { kind: "open" };
+  if (branch.kind === "spent") return { kind: "open", replaces: branch.tip };
+  if (branch.kind !== "live") return { kind: "refuse", obstacle: branch };
+  if (branch.conflicts.length > 0) {
+    return "name" in incoming ? { kind: "refuse", obstacle: incoming } : { kind: "conflict", branch };
+  }
+  if (!isOpen) return { kind: "open", continues: branch };
+  if (base.hasDesired && branch.reviewersWork.length === 0) return { kind: "close", branch };
+  return { kind: branch.mergesToGoal ? "keep" : "update", branch };
+}
+
+// src/reconcile/failures.ts
+var NEEDS = 'the permissions "contents: write" and "pull-requests: write" (for a classic token, the scope "repo")';
+function explainFailure(error, address) {
+  const name2 = address.kind === "github" ? address.fullName : redact(address.url);
+  if (error instanceof RemoteError) return explainGit(error, name2, address.kind === "github");
+  return isApiError(error) ? explainApi(error, name2) : error;
+}
+function explainObstacle(obstacle) {
+  const hint = "rename or delete that branch, or set target.branch to another name.";
+  return obstacle.kind === "blocked" ? failure(`the branch "${obstacle.name}" cannot be created while "${obstacle.by}" exists`, { hint }) : failure(`the target has a branch "${obstacle.name}" that uniform-eject did not make`, { hint });
+}
+function explainGit({ operation, output: detail }, name2, isGitHub) {
+  const workflow = /refusing to allow .* to create or update workflow `?([^`\s]*)/.exec(detail)?.[1];
+  if (workflow !== void 0) {
+    return failure(
+      `the token lacks the permission "workflows: write" (for a classic token, the scope "workflow"), which ${workflow} needs`,
+      {
+        detail,
+        hint: "grant it, or stop ejecting workflows and add .github to `preserve`."
+      }
+    );
+  }
+  if (/Authentication failed|could not read (Username|Password)|Permission denied \(|error: 401/.test(detail)) {
+    if (isGitHub) return badToken(detail);
+    return failure(`${name2} did not accept git's credentials`, {
+      detail,
+      hint: "a git URL gets no token: set up ssh or a credential helper, or name the target as owner/name."
+    });
+  }
+  if (isGitHub && /error: 403/.test(detail))
+    return lacks(`contents: ${operation === "push" ? "write" : "read"}`, name2, detail);
+  if (/repository .*not found|does not appear to be a git repository/i.test(detail)) return missing(name2, isGitHub);
+  if (operation === "read")
+    return failure(`${name2} could not be read`, { detail, hint: "check its address, and run again." });
+  return failure(`the push to ${name2} failed`, {
+    detail,
+    hint: /rejected/.test(detail) ? "let the target's rules and hooks accept this branch." : "run again: it goes on from here."
+  });
+}
+function explainApi({ status, message: detail, response }, name2) {
+  if (status === 401) return badToken(detail);
+  if (status === 404) return missing(name2, true);
+  if (/rate limit/i.test(detail)) {
+    return failure("GitHub's rate limit was reached", { detail, hint: "run again later: it goes on from here." });
+  }
+  if (status === 403 && /not accessible/i.test(detail)) {
+    const needed = response?.headers["x-accepted-github-permissions"]?.split(/[;,]/).at(-1)?.trim() ?? "pull_requests=write";
+    return lacks(needed.replace("_", "-").replace("=", ": "), name2, detail);
+  }
+  if (status < 500) return failure(`GitHub refused a request about ${name2} with status ${status}`, { detail });
+  const what = response ? `keeps answering with status ${status}` : "cannot be reached";
+  return failure(`GitHub's API ${what}`, { detail, hint: "run again later: it goes on from here." });
+}
+function badToken(detail) {
+  return failure(`GitHub did not accept the token: it is wrong or has expired. It needs ${NEEDS}`, {
+    detail,
+    hint: "make a new one. A GitHub App's token lasts an hour, so create it in the job that uses it."
+  });
+}
+function lacks(permission, name2, detail) {
+  return failure(`the token lacks the permission "${permission}" on ${name2}`, { detail, hint: `give it ${NEEDS}.` });
+}
+function missing(name2, isGitHub) {
+  if (!isGitHub)
+    return failure(`there is no git repository at ${name2}`, { hint: "create it, or change target.repository." });
+  return failure(`the repository ${name2} does not exist, or the token cannot see it`, {
+    hint: "create it, or give the token access to it. A workflow's own token reaches no other repository."
+  });
+}
+
+// src/git/merge.ts
+var THROWAWAY = "author - <-> 0 +0000\ncommitter - <-> 0 +0000\n\n";
+async function mergeListings(clone, sides, bulky) {
+  const { base, ours, theirs } = sides;
+  const files = new Map(ours);
+  const contested = [];
+  for (const path of changedPaths(base, theirs)) {
+    if (sameEntry(ours.get(path), base.get(path))) put(files, path, theirs.get(path));
+    else if (!sameEntry(ours.get(path), theirs.get(path))) contested.push(path);
+  }
+  const conflicts = contested.filter((path) => !base.has(path));
+  const changedTwice = contested.filter((path) => base.has(path));
+  if (changedTwice.length > 0) {
+    const newNames = [ours, theirs].filter((side) => changedTwice.some((path) => !side.has(path))).flatMap((side) => [...side.keys()].filter((path) => !base.has(path) && !bulky(path)));
+    const paths = /* @__PURE__ */ new Set([...changedTwice, ...newNames]);
+    const merged = await mergeContents(clone, sides, paths);
+    for (const path of paths) put(files, path, (merged.conflicts.includes(path) ? ours : merged.files).get(path));
+    conflicts.push(...merged.conflicts);
+  }
+  for (const path of [...files.keys()]) {
+    const inTheWay = parentsOf(path).find((folder) => files.has(folder));
+    if (inTheWay === void 0) continue;
+    conflicts.push(inTheWay);
+    files.delete(ours.has(inTheWay) ? path : inTheWay);
+  }
+  return { files, conflicts: unique(conflicts).sort() };
+}
+async function mergeContents({ scratch, remote }, sides, paths) {
+  const entries = [];
+  const commit = (side, parent) => {
+    const part = filterListing(side, (path) => paths.has(path));
+    for (const entry of part.values()) if (entry.mode !== MODE.submodule) entries.push(entry);
+    return scratch.addCommit(
+      Buffer.from(`tree ${scratch.addTree(part)}
+${parent ? `parent ${parent}
+` : ""}${THROWAWAY}`)
+    );
+  };
+  const base = commit(sides.base);
+  const heads = [commit(sides.ours, base), commit(sides.theirs, base)];
+  await scratch.write();
+  const ids = unique(entries.map(({ id }) => id));
+  const isHere = await Promise.all(ids.map((id) => scratch.objects.has(id)));
+  await remote.fetchBlobs(ids.filter((_, index) => !isHere[index]));
+  const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", ...heads];
+  const [tree = "", ...conflicts] = splitNames(await scratch.git(args, { tolerates: 1 }));
+  return { files: await scratch.listing(tree), conflicts: conflicts.map((path) => path.replace(/~[0-9a-f]{40}$/, "")) };
+}
+function put(files, path, entry) {
+  if (entry) files.set(path, entry);
+  else files.delete(path);
+}
+
+// src/reconcile/merging.ts
+function merge({ clone, desired }, sides) {
+  return mergeListings(clone, sides, desired.isPreserved);
+}
+async function mergeCommits(session, ours, theirs) {
+  const { clone } = session;
+  const [common] = clone.graph.mergeBases(ours, theirs);
+  return merge(session, {
+    base: await clone.files(common),
+    ours: await clone.files(ours),
+    theirs: await clone.files(theirs)
+  });
+}
+async function mergesTo(session, goal, files, fork, base) {
+  if (fork === void 0) return false;
+  const sides = { base: await session.clone.files(fork), ours: files, theirs: base };
+  if (mayBeRenamedAndDeleted(sides)) return false;
+  const merged = await merge(session, sides);
+  return merged.conflicts.length === 0 && sameListing(merged.files, goal);
+}
+function mayBeRenamedAndDeleted({ base, ours, theirs }) {
+  if (![...base.keys()].some((path) => !ours.has(path) && !theirs.has(path))) return false;
+  return [...ours.keys(), ...theirs.keys()].some((path) => !base.has(path) && ours.has(path) !== theirs.has(path));
+}
+
+// src/reconcile/trailers.ts
+var BLOCK = /^( *)Uniform-App: .*(?:\r?\n *Uniform-\w+: .*)*/gm;
+function formatTrailers({ app, source, tree, base, result }) {
+  const values = { App: app, Source: source, Tree: tree, Base: base, Result: result };
+  return Object.entries(values).map(([key, value]) => `Uniform-${key}: ${value}
+`).join("");
+}
+function trailersOf({ message: message2 }, app) {
+  let newest;
+  for (const [block, indent] of message2.matchAll(BLOCK)) {
+    const id = (key) => new RegExp(`Uniform-${key}: ([0-9a-f]{40})\\b`).exec(block)?.[1];
+    const [source, tree] = [id("Source"), id("Tree")];
+    if (!source || !tree || /Uniform-App: (.*)/.exec(block)?.[1]?.trim() !== app) continue;
+    newest = { app, source, tree, base: id("Base"), result: id("Result") };
+    if (indent) break;
+  }
+  return newest;
+}
+function recordedIn(commits, app) {
+  return commits.flatMap((commit) => {
+    const trailers = trailersOf(commit, app);
+    return trailers ? [{ commit, trailers }] : [];
+  });
+}
+function isUntouched({ commit, trailers }) {
+  return commit.tree === trailers.result;
+}
+
+// src/reconcile/baseline.ts
+async function findBaseline(session, tip, base, mergedHeads) {
+  const { clone } = session;
+  const { graph } = clone;
+  const joins = graph.joins(tip, base);
+  const delivery = await latestDelivery(session, graph.log(tip, base), mergedHeads);
+  if (!delivery) return { files: await clone.files(joins[0]?.id), anchor: joins[0]?.id };
+  let { files, origin: last } = delivery;
+  for (const { id } of joins.toReversed()) {
+    if (graph.reaches(delivery.origin, id) || graph.reaches(last, id)) continue;
+    const common = graph.mergeBases(last, id)[0] ?? (last === delivery.commit ? void 0 : last);
+    files = await takeInBase(session, files, await clone.files(common), await clone.files(id), await clone.files(tip));
+    last = id;
+  }
+  const isAnchor = delivery.origin === delivery.commit || sameListing(files, await clone.files(delivery.commit));
+  return { files, anchor: isAnchor ? delivery.commit : void 0 };
+}
+async function latestDelivery(session, commits, mergedHeads = []) {
+  const { clone, app } = session;
+  const untouched = recordedIn(commits, app).filter(isUntouched);
+  const held = async ({ id }) => ({ files: await clone.files(id), commit: id, origin: id });
+  for (const commit of commits) {
+    if (mergedHeads.includes(commit.id)) return held(commit);
+    const trailers = trailersOf(commit, app);
+    if (!trailers) continue;
+    const holder = untouched.find((candidate) => candidate.commit.tree === trailers.result);
+    const later = untouched.find(
+      ({ commit: other }) => !clone.graph.reaches(commit.id, other.id) && other.time >= (holder?.commit.time ?? 0)
+    );
+    const newest = later ?? holder;
+    if (newest) return held(newest.commit);
+    const files = await rebuild(session, trailers);
+    if (files && trailers.base) return { files, commit: commit.id, origin: trailers.base };
+  }
+  return void 0;
+}
+async function rebuild({ clone, desired, ejectEarlier }, { base, source, result }) {
+  if (!base || !await clone.tryToFetch(base)) return void 0;
+  const baseFiles = await clone.files(base);
+  const today = desired.over(baseFiles);
+  if (treeId(today) === result) return today;
+  const earlier = (await ejectEarlier(source))?.over(baseFiles);
+  return earlier && treeId(earlier) === result ? earlier : void 0;
+}
+async function takeInBase(session, ours, base, theirs, tip) {
+  const merged = await merge(session, { base, ours, theirs });
+  const files = new Map(merged.files);
+  for (const path of merged.conflicts) {
+    const entry = theirs.get(path);
+    if (entry?.id !== tip.get(path)?.id) continue;
+    if (entry) files.set(path, entry);
+    else files.delete(path);
+  }
+  return files;
+}
+
+// src/reconcile/job.ts
+var SEARCH_DEPTH = { expected: 2e3, possible: 200 };
+var TargetMoved = class extends Error {
+};
+
+// src/reconcile/findings.ts
+async function survey(session, state) {
+  const { base, branch } = state;
+  const goal = branch.kind === "live" ? branch.goal : base.desired;
+  const paths = changedPaths(base.files, goal);
+  const files = {
+    added: paths.filter((path) => !base.files.has(path)),
+    changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
+    removed: paths.filter((path) => !goal.has(path))
+  };
+  const lastSync = await findLastSync(session, state);
+  if (!lastSync) {
+    const hasApp = [...base.files.keys()].some((path) => path.startsWith(`lib/${session.app}/`));
+    return { lastSync, files, drift: [], unexplained: hasApp ? [...files.changed, ...files.removed] : [] };
+  }
+  if (isAsDelivered(session, state, lastSync)) return { lastSync, files, drift: [], unexplained: [] };
+  const delivered = await deliveredFiles(session, lastSync);
+  const isReverted = (path) => !sameEntry(base.files.get(path), base.desired.get(path));
+  const isTheirs = (path) => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
+  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained: [] };
+}
+async function blame({ clone, app }, base, { drift, lastSync }) {
+  const { graph } = clone;
+  const culprits = /* @__PURE__ */ new Map();
+  const { tip } = base;
+  if (!tip || !lastSync) return culprits;
+  const floor = graph.has(lastSync.head) ? recordedIn(graph.log(lastSync.head), app)[0]?.trailers.base : void 0;
+  const examined = /* @__PURE__ */ new Set();
+  const unexamined = () => graph.log(tip).filter(
+    ({ id, parents }) => !examined.has(id) && parents.length === 1 && parents.every((parent) => graph.has(parent))
+  );
+  while (drift.some((path) => !culprits.has(path))) {
+    const hasReachedFloor = () => floor !== void 0 && graph.reaches(tip, floor) && graph.isWhole(tip, floor);
+    await clone.deepenUntil(() => unexamined().length > 0 || hasReachedFloor(), SEARCH_DEPTH.possible);
+    const commits = unexamined();
+    if (commits.length === 0) break;
+    const differences = await clone.scratch.differences(
+      new Map(commits.map(({ id, parents }) => [id, parents[0]]))
+    );
+    for (const commit of commits) {
+      examined.add(commit.id);
+      if (recordedIn([commit], app).some(isUntouched)) continue;
+      for (const path of differences.get(commit.id) ?? []) if (!culprits.has(path)) culprits.set(path, commit);
+    }
+  }
+  return culprits;
+}
+async function findLastSync(session, { base, branch, past }) {
+  const merged = past.find(({ state }) => state === "merged");
+  if (merged?.marker) return { ...merged.marker, head: merged.head };
+  const left = !session.pulls && branch.kind === "spent" ? branch.tip : void 0;
+  const trailers = left && trailersOf(session.clone.graph.get(left), session.app);
+  if (trailers) return { ...trailers, head: left };
+  const found = base.tip ? await newestRecorded(session, base.tip) : void 0;
+  return found && { ...found.trailers, head: found.commit.id };
+}
+function isAsDelivered(session, { base, past }, lastSync) {
+  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(session, base.files));
+}
+function ejectedPartOf({ desired }, files) {
+  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
+}
+async function deliveredFiles(session, lastSync) {
+  const recorded = await filesOnRecord(session, lastSync);
+  if (recorded) return recorded;
+  const earlier = await session.ejectEarlier(lastSync.source);
+  return earlier?.tree === lastSync.tree ? earlier.files : void 0;
+}
+async function filesOnRecord(session, { head, tree, source }) {
+  const { clone } = session;
+  if (!await clone.tryToFetch(head)) return void 0;
+  const found = await newestRecorded(session, head);
+  const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
+  await clone.fetch(parents);
+  const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
+  const delivery = await latestDelivery(session, commits);
+  const recorded = found?.trailers.source ?? source;
+  if (delivery && (recorded === source || !await session.history.isAncestor(recorded, source))) return delivery.files;
+  const files = await clone.files(head);
+  return ejectedPartOf(session, files) === tree ? files : void 0;
+}
+async function newestRecorded({ clone, app }, tip) {
+  const newest = () => recordedIn(clone.graph.log(tip), app)[0];
+  const isSettled = (found = newest()) => found !== void 0 && clone.graph.isWhole(tip, found.commit.id);
+  await clone.deepenUntil(isSettled, SEARCH_DEPTH.possible);
+  return newest();
+}
+
+// src/reconcile/large-files.ts
+async function sendLargeFiles(session, state) {
+  const { repository } = session.history;
+  const pointers = await newPointers(session, state);
+  const [example] = pointers.keys();
+  if (example === void 0) return;
+  requireLfs(repository, example);
+  await refuseOtherServer(session, state, example);
+  lfsContents(repository, pointers);
+  if (session.dryRun) return;
+  try {
+    await session.clone.remote.pushLfsObjects(
+      unique([...pointers.values()].map(({ oid }) => oid)),
+      lfsStorage(repository)
+    );
+  } catch (error) {
+    if (!(error instanceof RemoteError)) throw error;
+    throw failure(`the target did not take the Git LFS content of ${example}, so nothing was pushed`, {
+      detail: error.output,
+      hint: "check that it has Git LFS turned on and within its quota, and that the token may write its contents."
+    });
+  }
+}
+async function newPointers({ clone, desired }, { base, branch, incoming }) {
+  const tips = [branch, incoming].flatMap((ours) => "tip" in ours ? ours.tip : []);
+  const known = [base.files, ...await Promise.all(tips.map((tip) => clone.files(tip)))];
+  const files = /* @__PURE__ */ new Map();
+  for (const [path, { mode, id, blob }] of desired.files) {
+    if (blob && !known.some((listing) => listing.get(path)?.id === id)) files.set(path, { mode, blob });
+  }
+  return pointersIn(files);
+}
+async function refuseOtherServer({ clone }, { base }, example) {
+  const settings = base.desired.get(".lfsconfig");
+  if (!settings || settings.blob) return;
+  if (!await clone.scratch.objects.has(settings.id)) await clone.remote.fetchBlobs([settings.id]);
+  if (!/^\s*(lfs)?(push)?url\s*=/im.test(String(await clone.scratch.objects.read(settings.id)))) return;
+  throw failure(`${example} is a Git LFS file, and the target's .lfsconfig names another server for those`, {
+    hint: "remove that address from the target's .lfsconfig, or leave the file out of the app."
+  });
+}
+
+// src/reconcile/proposal.ts
+import { createHash as createHash2 } from "node:crypto";
+
+// src/github/pull-request-text.ts
+var LIST_LENGTHS = [300, 100, 30, 10, 3, 0];
+var LONGEST_ITEM = 300;
+var MOST_REASONS = 10;
+var UNFOLDED_FILES = 20;
+function titleOf(app) {
+  return `Update ${app} from the Base Project`;
+}
+function bodyOf(report, room) {
+  for (const most of LIST_LENGTHS) {
+    const body = redact(sections(report, most).filter(Boolean).join("\n\n"));
+    if (body.length <= room) return body;
+  }
+  return "";
+}
+function conflictComment(origin, conflicts, branch, incoming) {
+  const [ours, theirs] = [shellWord(branch), shellWord(`origin/${incoming}`)];
+  return [
+    `The ejection of ${sourceLink(origin, origin.source)} conflicts with commits on this branch, so the branch was left alone:`,
+    list(conflicts, 100, name),
+    "There are two ways on:",
+    `- **Keep the work.** Merge ${code(incoming)} into this branch, resolve the conflicts and push: ${code(`git fetch origin && git switch ${ours} && git pull --ff-only && git merge ${theirs}`)}
+- **Start again.** Close this pull request. The next run opens a new one, without the commits that were added here.`
+  ].join("\n\n");
+}
+function closingComment(origin, base) {
+  return `${code(base)} already matches the ejection of ${sourceLink(origin, origin.source)}, so there is nothing to merge.`;
+}
+function sections(report, most) {
+  const { app, base, source, drift, reviewersWork, commits, warnings } = report;
+  const section = (heading, items, show, length = most) => items.length > 0 && `${heading}
+
+${list(items, length, show)}`;
+  const carryOver = "carry the change over to the Base Project, or add the path to `preserve`";
+  return [
+    drift.length > 0 && alert(
+      "WARNING",
+      `**Merging reverts changes that were made directly on ${code(base)}.** To keep one, ${carryOver}.
+
+` + list(drift, most, ({ path, commit }) => name(path) + (commit ? `: ${commit.id} ${byline(commit)}` : ""))
+    ),
+    report.holdsDroppedCommits && alert(
+      "WARNING",
+      `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`
+    ),
+    report.replacesUnknownFiles && alert(
+      "NOTE",
+      "This is the first sync. It replaces or removes every file that is not under `preserve`." + (report.waitsForPerson ? " Those may hold changes that were made only here, so it is not merged automatically." : "")
+    ),
+    `This is ${code(app)} as ejected from the Base Project at ${sourceLink(report, source)}.`,
+    section("### Why", report.reasons, name, Math.min(most, MOST_REASONS)),
+    section("### Commits", commits, (commit) => `${sourceLink(report, commit.id)} ${byline(commit)}`),
+    report.hasMoreCommits && "The Base Project's older commits were not examined.",
+    section("### Deps", report.deps, describeDep),
+    "### Files",
+    ...Object.entries(report.files).map(
+      ([change, paths]) => fileList(change, paths, most)
+    ),
+    section(
+      `### Reviewers' work
+
+The first sync after the merge reverts this. To keep it, ${carryOver}.`,
+      reviewersWork,
+      name
+    ),
+    section("### Warnings", warnings, describeWarning),
+    "<sub>You can commit to this branch: updates never overwrite your work. Text above or below this part stays too.</sub>"
+  ];
+}
+function fileList(change, paths, most) {
+  if (paths.length === 0) return false;
+  const summary = `<summary>${count(paths.length, "file")} ${change}</summary>`;
+  return `<details${paths.length > UNFOLDED_FILES ? "" : " open"}>${summary}
+
+${list(paths, most, name)}
+
+</details>`;
+}
+function describeDep({ kind, name: dep, change, from, to }) {
+  const versions = [from, to].flatMap((version) => version ? name(version) : []);
+  return `${kind} dep ${name(dep)} ${change}${versions.length > 0 ? `: ${versions.join(" \u2192 ")}` : ""}`;
+}
+function describeWarning(warning) {
+  return [summarize(warning), ...warning.hint ? [warning.hint] : []].map((words) => text(clip(words))).join("<br>");
+}
+function list(items, most, show) {
+  const lines = items.slice(0, most).map(show);
+  if (items.length > most) lines.push(`${items.length - most} ${most > 0 ? "more" : "in all"}`);
+  return lines.map((line) => `- ${line}`).join("\n");
+}
+function alert(kind, content) {
+  return `[!${kind}]
+${content}`.replace(/^/gm, "> ").replace(/ $/gm, "");
+}
+function sourceLink({ sourceUrl }, commit) {
+  const label = code(commit.slice(0, 7));
+  return sourceUrl ? link(label, `${sourceUrl}/commit/${commit}`) : label;
+}
+function byline({ subject, author }) {
+  return `${text(clip(subject))} (${text(clip(author))})`;
+}
+function name(words) {
+  return code(clip(words));
+}
+function clip(words) {
+  return words.length > LONGEST_ITEM ? `${words.slice(0, LONGEST_ITEM)}\u2026` : words;
+}
+function shellWord(word) {
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+// src/reconcile/settings.ts
+var MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
+var NOT_YET = /is in \w+ status|was modified|is closed/i;
+async function askPeople({ target, warn }, pulls, pull) {
+  const ask = async (what, names, send) => {
+    const refusal = names.length > 0 ? await refusalOf(send(names)) : void 0;
+    if (refusal === void 0) return;
+    if (names.length > 1) for (const name2 of names) await ask(what, [name2], send);
+    else warn({ message: `GitHub refused the ${what} "${names[0]}" for ${pull.url}`, detail: refusal });
+  };
+  await ask("label", target.labels, (labels) => pulls.addLabels(pull, labels));
+  await ask("reviewer", target.reviewers, (reviewers) => pulls.requestReviews(pull, reviewers));
+}
+async function startAutoMerge({ warn }, pulls, pull, tip, method) {
+  const refusal = pull.autoMerge === method ? void 0 : await pulls.setAutoMerge(pull, method);
+  if (refusal === void 0) return "settled";
+  if (!MERGEABLE_NOW.test(refusal)) {
+    const isPassing = NOT_YET.test(refusal);
+    const hint = isPassing ? "the next run tries again." : "allow auto-merge and this merge method in the target's settings.";
+    warn({ message: `GitHub refused auto-merge for ${pull.url}`, detail: refusal, hint });
+    return isPassing ? "later" : "settled";
+  }
+  const obstacle = await refusalOf(pulls.merge(pull, tip, method));
+  if (obstacle === void 0 || (await pulls.get(pull)).state === "merged") return "merged";
+  if (/branch was modified/i.test(obstacle)) throw new TargetMoved();
+  warn({ message: `GitHub refused to merge ${pull.url}`, detail: obstacle, hint: "the next run tries again." });
+  return "later";
+}
+async function refusalOf(request) {
+  try {
+    await request;
+    return void 0;
+  } catch (error) {
+    if (isApiError(error) && [403, 404, 405, 409, 422].includes(error.status) && !/rate limit/i.test(error.message))
+      return error.message;
+    throw error;
+  }
+}
+
+// src/reconcile/proposal.ts
+var Proposal = class {
+  constructor(session, pulls, state, findings) {
+    this.session = session;
+    this.pulls = pulls;
+    this.state = state;
+    this.findings = findings;
+    const { app, source, desired, target, warnings } = session;
+    const { files, drift } = findings;
+    this.branch = state.branch.kind === "live" ? state.branch : void 0;
+    const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
+    const restoresCommits = holdsDroppedCommits && target.autoMerge !== "squash";
+    const atRisk = [...drift, ...findings.unexplained];
+    const held = atRisk.length > 0 || restoresCommits ? digest(atRisk.map((path) => [path, state.base.files.get(path)])) : void 0;
+    this.wanted = {
+      app,
+      source,
+      tree: desired.tree,
+      shown: digest([
+        files,
+        drift,
+        reviewersWork,
+        holdsDroppedCommits,
+        target.changelog,
+        warnings.map(({ message: message2 }) => message2)
+      ]),
+      held,
+      asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : void 0,
+      autoMerge: target.autoMerge && !held ? `${target.autoMerge}${pulls.repository.autoMergeMethods.includes(target.autoMerge) ? "" : " (not allowed)"}` : void 0
+    };
+  }
+  session;
+  pulls;
+  state;
+  findings;
+  branch;
+  wanted;
+  isApplied(pull) {
+    return this.isShown(pull) && !this.needsAsking(pull) && !this.needsAutoMerge(pull) && !this.mustStopAutoMerge(pull);
+  }
+  /** Comes before any push, so that GitHub cannot merge what has to wait for a person. */
+  async holdBack(pull) {
+    if (!this.mustStopAutoMerge(pull)) return;
+    const refusal = await this.pulls.setAutoMerge(pull, false);
+    if (refusal && (await this.pulls.get(pull)).autoMerge) {
+      throw failure(`auto-merge could not be turned off for ${pull.url}`, {
+        detail: refusal,
+        hint: "turn it off there."
+      });
+    }
+  }
+  /** Opens or refreshes the pull request for the branch at `tip`, and applies its settings. */
+  async publish(tip) {
+    const { session, pulls, wanted } = this;
+    const pull = await this.show(tip);
+    const marker = { ...pull.marker ?? wanted };
+    if (this.needsAsking(pull)) {
+      await askPeople(session, pulls, pull);
+      marker.asked = wanted.asked;
+    }
+    if (this.needsAutoMerge(pull) && session.target.autoMerge) {
+      const answer = await startAutoMerge(session, pulls, pull, tip, session.target.autoMerge);
+      if (answer === "merged") return pull;
+      if (answer === "settled") marker.autoMerge = wanted.autoMerge;
+    }
+    if (digest(marker) === digest(pull.marker)) return pull;
+    const fresh = await pulls.get(pull);
+    return digest(fresh.marker) === digest(pull.marker) ? pulls.update(fresh, { body: rewriteBody(fresh.body, marker) }) : fresh;
+  }
+  /** The marker comes first: it is what makes closing the pull request a new start. */
+  async reportConflict(branch) {
+    const { session, pulls } = this;
+    let pull = this.state.pull ?? await this.show(branch.tip);
+    const { app, source, tree, held } = this.wanted;
+    const isNewlyHeld = this.isNewlyHeld(pull);
+    if (pull.marker?.state !== "conflict" || isNewlyHeld) {
+      const report = isNewlyHeld ? await this.report() : void 0;
+      pull = await this.current(pull, branch.tip);
+      const marker = {
+        app,
+        source,
+        tree,
+        ...pull.marker,
+        state: "conflict",
+        ...report && { held, autoMerge: void 0 }
+      };
+      pull = await pulls.update(pull, {
+        body: rewriteBody(pull.body, marker, report && ((room) => bodyOf(report, room)))
+      });
+    }
+    const text4 = conflictComment(session, branch.conflicts, session.target.branch, incomingBranch(session.target));
+    await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text4);
+    return pull;
+  }
+  async close(pull, tip) {
+    const { app, source, tree } = this.wanted;
+    const fresh = await this.current(pull, tip);
+    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.session, this.state.base.name));
+    await this.pulls.update(fresh, {
+      state: "closed",
+      body: rewriteBody(fresh.body, { app, source, tree, state: "closed" })
+    });
+  }
+  isShown({ marker, base }) {
+    const { tree, shown, held, autoMerge } = this.wanted;
+    if (!marker || marker.state || base !== this.state.base.name || marker.autoMerge && !autoMerge) return false;
+    return marker.tree === tree && marker.shown === shown && marker.held === held;
+  }
+  needsAsking({ marker }) {
+    return this.wanted.asked !== void 0 && marker?.asked !== this.wanted.asked;
+  }
+  /** A draft cannot be merged. It is taken up again once someone marks it ready. */
+  needsAutoMerge({ marker, isDraft }) {
+    return this.wanted.autoMerge !== void 0 && marker?.autoMerge !== this.wanted.autoMerge && !isDraft;
+  }
+  /** A person who turns auto-merge on after the body has shown the drift has made the decision. */
+  mustStopAutoMerge(pull) {
+    const isNoLongerWanted = pull.marker?.autoMerge !== void 0 && !this.wanted.autoMerge;
+    return pull.autoMerge !== void 0 && (this.isNewlyHeld(pull) || isNoLongerWanted);
+  }
+  isNewlyHeld({ marker }) {
+    return this.wanted.held !== void 0 && marker?.held !== this.wanted.held;
+  }
+  async show(tip) {
+    const { pull, base } = this.state;
+    if (pull && tip === this.branch?.tip && this.isShown(pull)) return pull;
+    const report = await this.report();
+    const fresh = pull && await this.current(pull, tip);
+    const { asked, autoMerge } = fresh?.marker ?? {};
+    const marker = { ...this.wanted, asked, autoMerge: this.wanted.autoMerge && autoMerge };
+    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(report, room));
+    if (!fresh) return this.create(body, this.session.target.draft);
+    if (body === fresh.body && fresh.base === base.name) return fresh;
+    return this.pulls.update(fresh, { body, ...fresh.base !== base.name && { base: base.name } });
+  }
+  async create(body, draft) {
+    try {
+      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.session.app), body, draft });
+    } catch (error) {
+      if (!isApiError(error) || error.status !== 422) throw error;
+      if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
+        throw new TargetMoved();
+      if (!draft || !/Draft pull requests are not supported/i.test(error.message)) throw error;
+      this.session.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
+      return this.create(body, false);
+    }
+  }
+  /** With what people have written since we looked. GitHub may take a moment to notice our own push. */
+  async current(pull, tip) {
+    const fresh = await this.pulls.get(pull);
+    if (fresh.state !== "open" || ![tip, this.branch?.tip, pull.head].includes(fresh.head)) throw new TargetMoved();
+    return fresh;
+  }
+  async report() {
+    const { session, state, findings, branch } = this;
+    const { app, source, sourceUrl } = session;
+    const problems = await session.check();
+    problems.forEach(session.warn);
+    const warnings = [...problems, ...session.warnings];
+    const { files, drift, lastSync } = findings;
+    const culprits = await blame(session, state.base, findings);
+    const summary = (path) => {
+      const commit = culprits.get(path);
+      return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
+    };
+    return {
+      ...await session.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat()),
+      ...{ app, source, sourceUrl, warnings, files, base: state.base.name },
+      drift: drift.map(summary),
+      reviewersWork: branch?.reviewersWork.filter((path) => !session.desired.isPreserved(path) || session.desired.files.has(path)) ?? [],
+      replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
+      waitsForPerson: findings.unexplained.length > 0 && session.target.autoMerge !== false,
+      holdsDroppedCommits: branch?.holdsDroppedCommits ?? false
+    };
+  }
+};
+function digest(value) {
+  return createHash2("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
+}
+
+// src/reconcile/commits.ts
+function emptyCommit({ clone, committer }) {
+  return clone.commit(NO_FILES, [], () => "Start an empty repository\n", committer);
+}
+async function commitEjection(session, parent, onto) {
+  const { clone, desired, committer, app } = session;
+  let start = parent;
+  if (!clone.graph.reaches(parent, onto)) {
+    const { files } = await mergeCommits(session, parent, onto);
+    start = await clone.commit(files, [parent, onto], () => "Merge the base branch\n", committer);
+  }
+  const describe = (result) => message(session, titleOf(app), onto, result);
+  return clone.commit(desired.over(await clone.files(onto)), [start], describe, committer);
+}
+async function advance(session, base, branch, joinsBase) {
+  const { clone, committer } = session;
+  const { tip, baseTip, fork, baseline, reviewersWork } = branch;
+  const ahead = joinsBase || fork === baseTip ? void 0 : await withoutMergingBase(session, base, branch);
+  const [onto, files] = ahead && fork ? [fork, ahead] : [baseTip, branch.goal];
+  if (reviewersWork.length === 0 && sameListing(files, session.desired.over(await clone.files(onto)))) {
+    return commitEjection(session, tip, onto);
+  }
+  const ejection = await commitEjection(session, baseline.anchor ?? onto, onto);
+  const subject = "Merge the new ejection with reviewers' work";
+  if (await baseTouchesReviewersWork(session, branch, onto)) {
+    const merged = await clone.commit(await clone.files(ejection), [tip, ejection], () => `${subject}
+`, committer);
+    return clone.commit(files, [merged], () => "Apply reviewers' work again\n", committer);
+  }
+  return clone.commit(
+    files,
+    [tip, ejection],
+    () => message(session, subject, onto, clone.graph.get(ejection).tree),
+    committer
+  );
+}
+async function baseTouchesReviewersWork({ clone }, { baseline, reviewersWork }, onto) {
+  const [common] = baseline.anchor ? clone.graph.mergeBases(baseline.anchor, onto) : [];
+  if (common === void 0) return false;
+  const [before, after] = [await clone.files(common), await clone.files(onto)];
+  return reviewersWork.some((path) => !sameEntry(before.get(path), after.get(path)));
+}
+async function withoutMergingBase(session, base, { tip, fork, baseline, goal }) {
+  const { clone, desired } = session;
+  if (fork === void 0) return void 0;
+  const theirs = desired.over(await clone.files(fork));
+  const { files, conflicts } = await merge(session, { base: baseline.files, ours: await clone.files(tip), theirs });
+  return conflicts.length === 0 && await mergesTo(session, goal, files, fork, base.files) ? files : void 0;
+}
+function message({ app, source, desired }, subject, base, result) {
+  return `${subject}
+
+${formatTrailers({ app, source, tree: desired.tree, base, result })}`;
+}
+
+// src/reconcile/push.ts
+async function pushNewBranch(session, state, plan) {
+  const { clone, target } = session;
+  const { continues, replaces } = plan;
+  if (continues) {
+    const isReady = continues.mergesToGoal && continues.fork === state.base.tip;
+    return isReady ? continues.tip : pushUpdate(session, state, continues);
+  }
+  let base = state.base.tip;
+  if (base === void 0) {
+    base = await emptyCommit(session);
+    await clone.remote.push(state.base.name, base);
+  }
+  const tip = await commitEjection(session, base, base);
+  if (replaces && replaces !== base) await clone.remote.delete(target.branch, replaces);
+  await clone.remote.push(target.branch, tip);
+  await dropIncoming(session, state);
+  return tip;
+}
+async function pushUpdate(session, state, branch) {
+  const tip = await advance(session, state.base, branch, !state.isOpen);
+  await session.clone.remote.push(session.target.branch, tip);
+  await dropIncoming(session, state);
+  return tip;
+}
+async function pushIncoming(session, { base, incoming }, branch) {
+  const { clone, desired, app, target } = session;
+  const { graph } = clone;
+  const { baseTip } = branch;
+  const old = incoming.kind === "ours" ? incoming.tip : void 0;
+  let parent = branch.baseline.anchor ?? baseTip;
+  if (old) await clone.deepenUntil(() => graph.isWhole(old, baseTip), SEARCH_DEPTH.expected);
+  if (old && (!branch.baseline.anchor || graph.reaches(old, parent)) && !graph.reaches(branch.tip, old)) {
+    const isCurrent = trailersOf(graph.get(old), app)?.tree === desired.tree;
+    const [fork] = graph.mergeBases(old, baseTip);
+    if (isCurrent && await mergesTo(session, base.desired, await clone.files(old), fork, base.files)) return;
+    parent = old;
+  }
+  const tip = await commitEjection(session, parent, baseTip);
+  if (old && old !== parent) await clone.remote.delete(incomingBranch(target), old);
+  await clone.remote.push(incomingBranch(target), tip);
+}
+async function deleteBranch(session, state, { tip }) {
+  await session.clone.remote.delete(session.target.branch, tip);
+  await dropIncoming(session, state);
+}
+async function dropIncoming({ clone, target, warn }, { incoming }) {
+  if (incoming.kind !== "ours") return;
+  const name2 = incomingBranch(target);
+  await clone.remote.delete(name2, incoming.tip).catch((error) => {
+    if (!(error instanceof RemoteError)) throw error;
+    warn({ message: `the branch "${name2}" is no longer needed, and could not be deleted`, detail: error.output });
+  });
+}
+
+// src/reconcile/rollback.ts
+function findKnownNewer(session, recorded) {
+  return rivalsIn(session, recorded).find((other) => session.history.isKnownAncestor(session.source, other));
+}
+async function findNewer(session, recorded) {
+  const { source, history, target } = session;
+  const others = rivalsIn(session, recorded);
+  for (const other of others) if (await history.isAncestor(source, other)) return other;
+  const { fault } = history;
+  const doubtful = fault && others.find((other) => !history.isKnownAncestor(other, source));
+  if (!fault || !doubtful) return void 0;
+  const problem = {
+    message: `the target has the commit ${doubtful.slice(0, 7)}, which may be newer than ours: the Base Project's history cannot be fetched`,
+    detail: fault.stderr,
+    hint: "run again once its origin can be read, or give allow-rollback."
+  };
+  if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
+  session.warn(problem);
+  return void 0;
+}
+function rivalsIn({ source, allowRollback }, recorded) {
+  return allowRollback ? [] : recorded.filter((other) => other !== source);
+}
+
+// src/reconcile/converge.ts
+var STATUS = {
+  superseded: "superseded",
+  "in-sync": "in-sync",
+  declined: "declined",
+  open: "opened",
+  conflict: "conflict",
+  close: "closed",
+  keep: "pending",
+  update: "updated"
+};
+async function converge(session, state, progress) {
+  const { pulls } = session;
+  const finish = (plan2, pull = state.pull) => outcomeOf(session, plan2, pull);
+  const glance = decide(state, findKnownNewer(session, state.sources));
+  if (!isAction(glance) || glance.kind === "keep" && !pulls) return finish(glance);
+  const findings = await survey(session, state);
+  const proposal = pulls && new Proposal(session, pulls, state, findings);
+  if (glance.kind === "keep" && state.pull && proposal?.isApplied(state.pull)) return finish(glance);
+  const sources = [...state.sources, ...findings.lastSync ? [findings.lastSync.source] : []];
+  const plan = decide(state, await findNewer(session, sources));
+  if (!isAction(plan)) return finish(plan);
+  const pushes = plan.kind !== "keep" && plan.kind !== "close";
+  if (pushes && findings.drift.length > 0) {
+    session.warn({
+      message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
+      hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
+    });
+  }
+  if (pushes) await sendLargeFiles(session, state);
+  return finish(plan, session.dryRun ? state.pull : await apply(session, state, plan, proposal, progress));
+}
+async function apply(session, state, plan, proposal, progress) {
+  const { pull } = state;
+  if (plan.kind === "close") {
+    await (pull && proposal ? proposal.close(pull, plan.branch.tip) : deleteBranch(session, state, plan.branch));
+    return pull;
+  }
+  if (pull) await proposal?.holdBack(pull);
+  if (plan.kind === "conflict") {
+    await pushIncoming(session, state, plan.branch);
+    return proposal?.reportConflict(plan.branch);
+  }
+  if (plan.kind === "keep") return proposal?.publish(plan.branch.tip);
+  const tip = await (plan.kind === "open" ? pushNewBranch(session, state, plan) : pushUpdate(session, state, plan.branch));
+  progress.pushed ??= STATUS[plan.kind];
+  return proposal?.publish(tip);
+}
+function isAction(plan) {
+  return plan.kind === "open" || "branch" in plan;
+}
+function outcomeOf({ target, pulls }, plan, pull) {
+  if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
+  const outcome = { status: STATUS[plan.kind], pullRequest: (plan.kind === "declined" ? plan.pull : pull)?.url };
+  if (plan.kind !== "conflict") return outcome;
+  const problem = {
+    message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
+    hint: `merge "${incomingBranch(target)}" into "${target.branch}", or ${pulls ? "close the pull request" : "delete that branch"} to start again.`
+  };
+  return { ...outcome, problem };
+}
+function some(paths) {
+  const shown = 5;
+  const names = paths.slice(0, shown).map((path) => JSON.stringify(path));
+  return names.join(", ") + (paths.length > shown ? ` and ${paths.length - shown} more` : "");
+}
+
+// src/reconcile/observe-branch.ts
+async function observeBranch(session, sighting) {
+  const { clone, app, target } = session;
+  const { graph } = clone;
+  const { tip, base, pulls } = sighting;
+  const open = pulls.find(({ state }) => state === "open");
+  const ended = open ? [] : pulls.filter(({ head }) => head === tip);
+  const spent = { kind: "spent", tip };
+  if (ended.some(({ marker }) => marker)) return spent;
+  const hasBaseTree = graph.get(tip).tree === graph.get(base.tip).tree;
+  if (!session.pulls && hasBaseTree && trailersOf(graph.get(tip), app)) return spent;
+  await clone.deepenUntil(() => graph.isWhole(tip, base.tip), SEARCH_DEPTH.expected);
+  if (!await isOurs(session, sighting)) return { kind: "foreign", name: target.branch };
+  if (!open && (ended.length > 0 || graph.reaches(base.tip, tip))) return spent;
+  if (!session.pulls && await wasSquashed(session, tip, base.tip)) return spent;
+  return observeLive(session, sighting);
+}
+async function isOurs({ clone, app, pulls: hosted }, { tip, base, pulls }) {
+  const { graph } = clone;
+  const own = graph.log(tip, base.tip);
+  if (recordedIn(own, app).length > 0) return true;
+  const commits = [...own, ...graph.joins(tip, base.tip)].map(({ id }) => id);
+  if (pulls.some(({ marker, state, head }) => marker && (state === "open" || commits.includes(head)))) return true;
+  if (hosted || own.length > 0) return false;
+  const hasOurCommit = () => recordedIn(graph.log(tip), app).length > 0;
+  await clone.deepenUntil(hasOurCommit, SEARCH_DEPTH.possible);
+  return hasOurCommit();
+}
+async function wasSquashed({ clone }, tip, base) {
+  const [fork] = clone.graph.mergeBases(tip, base);
+  if (fork === void 0 || fork === base) return false;
+  const changed = new Set(changedPaths(await clone.files(fork), await clone.files(tip)));
+  const differences = await clone.scratch.differences(new Map(clone.graph.log(base, fork).map(({ id }) => [id, tip])));
+  return changed.size > 0 && [...differences.values()].some((paths) => !paths.some((path) => changed.has(path)));
+}
+async function observeLive(session, { tip, base, pulls }) {
+  const { clone, app } = session;
+  const own = clone.graph.log(tip, base.tip);
+  const recorded = recordedIn(own, app);
+  const forks = clone.graph.mergeBases(tip, base.tip);
+  const fork = forks.length === 1 ? forks[0] : void 0;
+  const mergedHeads = pulls.filter(({ state }) => state === "merged").map(({ head }) => head);
+  const files = await clone.files(tip);
+  const baseline = await findBaseline(session, tip, base.tip, mergedHeads);
+  const { files: goal, conflicts } = await merge(session, { base: baseline.files, ours: files, theirs: base.desired });
+  return {
+    kind: "live",
+    tip,
+    baseTip: base.tip,
+    fork,
+    baseline,
+    goal,
+    conflicts,
+    reviewersWork: changedPaths(base.desired, goal),
+    mergesToGoal: conflicts.length === 0 && await mergesTo(session, goal, files, fork, base.files),
+    holdsDroppedCommits: recorded.some(({ trailers }) => own.some(({ id }) => id === trailers.base)),
+    firstSource: recorded.at(-1)?.trailers.source
+  };
+}
+
+// src/reconcile/observe.ts
+async function observe(session, listed, refs) {
+  const { clone, desired, target, app } = session;
+  const name2 = await baseName(session, refs);
+  const [baseTip, tip, incomingTip] = [name2, target.branch, incomingBranch(target)].map(
+    (ref) => refs.branches.get(ref)
+  );
+  const pulls = listed.filter(({ marker, base: base2 }) => marker || base2 === name2);
+  const allOpen = pulls.filter(({ state }) => state === "open");
+  const open = allOpen.find(({ base: base2 }) => base2 === name2) ?? allOpen[0];
+  if (open && !tip) throw new TargetMoved();
+  await clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== void 0));
+  const files = await clone.files(baseTip);
+  if (session.isBaseProject(files)) {
+    throw configError(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
+      hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`
+    });
+  }
+  const wanted = desired.over(files);
+  const base = { name: name2, tip: baseTip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
+  const branch = tip && baseTip ? await observeBranch(session, { tip, base: { ...base, tip: baseTip }, pulls }) : obstacleTo(target.branch, refs) ?? { kind: "absent" };
+  const isOurs2 = branch.kind === "live" || branch.kind === "spent";
+  const isOpen = branch.kind === "live" && (open !== void 0 || !session.pulls);
+  const pull = isOpen ? open : void 0;
+  const past = pulls.filter((candidate) => candidate.state !== "open" && candidate.base === name2);
+  const tips = [baseTip, isOurs2 && tip, isOpen && incomingTip].flatMap((id) => id ? clone.graph.get(id) : []);
+  const onBranch = branch.kind === "live" ? clone.graph.log(branch.tip, baseTip) : [];
+  const records = [...recordedIn(tips, app), ...recordedIn(onBranch, app).slice(0, 1)].map(({ trailers }) => trailers);
+  const sources = unique([(pull ?? past[0])?.marker, ...records].flatMap((record) => record?.source ?? []));
+  const declined = past[0] && isDeclined(session, past[0]) ? past[0] : void 0;
+  return { base, branch, incoming: observeIncoming(session, refs, branch), isOpen, pull, past, declined, sources };
+}
+async function baseName({ app, target, neighbours, pulls, clone }, { branches, head }) {
+  const ours = [target.branch, incomingBranch(target)];
+  const others = [...branches.keys()].filter((name3) => !ours.includes(name3));
+  const only = others.length === 1 ? others[0] : void 0;
+  const standard = pulls?.repository.defaultBranch ?? head ?? only;
+  const known = target.base ?? standard;
+  const name2 = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : void 0);
+  if (name2 === void 0) throw failure("the target has no default branch", { hint: "set target.base." });
+  const rival = neighbours.find((other) => (other.target.base ?? standard) === name2);
+  if (rival) throw sharedBase(app, rival.app);
+  if (ours.includes(name2)) {
+    throw configError(`"${name2}" is the target's base branch, which is never pushed to`, {
+      hint: "give target.branch another name."
+    });
+  }
+  if (branches.size === 0 || branches.has(name2)) return name2;
+  throw failure(`the base branch "${name2}" does not exist in the target`, {
+    hint: didYouMean(name2, others, "Create it, or change target.base.")
+  });
+}
+function obstacleTo(name2, { branches }) {
+  const by = [...branches.keys()].find((other) => other.startsWith(`${name2}/`) || name2.startsWith(`${other}/`));
+  return by === void 0 ? void 0 : { kind: "blocked", name: name2, by };
+}
+function observeIncoming({ clone, target, app }, refs, branch) {
+  const name2 = incomingBranch(target);
+  const tip = refs.branches.get(name2);
+  if (!tip) return obstacleTo(name2, refs) ?? { kind: "absent" };
+  const isMerged = branch.kind === "live" && clone.graph.reaches(branch.tip, tip);
+  return isMerged || recordedIn([clone.graph.get(tip)], app).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name: name2 };
+}
+function isDeclined({ clone, desired, app }, { state, marker, head }) {
+  if (state !== "closed" || marker?.state) return false;
+  const trailers = clone.graph.has(head) ? trailersOf(clone.graph.get(head), app) : void 0;
+  return marker?.tree === desired.tree || trailers?.tree === desired.tree;
+}
+
+// src/reconcile/reconcile.ts
+var MOST_ROUNDS = 5;
+async function reconcile(job) {
+  const progress = {};
+  try {
+    const { url, ...access } = await locate(job);
+    for (let round = 1; round <= MOST_ROUNDS; round++) {
+      const outcome = await withTempFolder((folder) => {
+        const scratch = new ScratchRepository(folder, job.history.repository, objectsInPlace(url));
+        const clone = new ShallowClone(scratch, new Remote(scratch, url, access.credentials));
+        return attempt({ ...job, clone, pulls: access.pulls }, progress).finally(() => scratch.close());
+      });
+      if (outcome?.status === "pending" && progress.pushed) return { ...outcome, status: progress.pushed };
+      if (outcome) return outcome;
+      if (access.pulls) await sleep(round * retryMilliseconds(url));
+    }
+  } catch (error) {
+    throw explainFailure(error, job.address);
+  }
+  throw failure(`the target changed during each of ${MOST_ROUNDS} attempts`, {
+    hint: "run again. A concurrency group keeps runs of the workflow apart."
+  });
+}
+async function locate({
+  address,
+  app,
+  target
+}) {
+  if (address.kind === "git") return { url: address.url };
+  const { client, credentials } = address;
+  const repository = await findRepository(client, address.fullName);
+  if (repository.isArchived) {
+    throw failure(`the repository ${repository.fullName} is archived`, {
+      hint: "unarchive it, or change target.repository."
+    });
+  }
+  const url = `${credentials.serverUrl}/${repository.fullName}.git`;
+  return { url, credentials, pulls: new PullRequests(client, repository, app, target.branch) };
+}
+async function attempt(session, progress) {
+  const needsHead = !session.pulls && [session, ...session.neighbours].some(({ target }) => !target.base);
+  const listRefs = () => session.clone.remote.listRefs(needsHead);
+  const pulls = await session.pulls?.list() ?? [];
+  const refs = await listRefs();
+  try {
+    return await converge(session, await observe(session, pulls, refs), progress);
+  } catch (error) {
+    if (error instanceof TargetMoved) return void 0;
+    if (error instanceof RemoteError && !isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return void 0;
+    throw error;
+  }
+}
+
+// src/elixir/mix/pins.ts
+var ENTRY = /"([^"]+)"(?::| =>) \{:(?:hex, [^,]+, "([^"]+)"|git, "[^"]*", "([^"]{7}))/g;
+function pinnedVersions(lock) {
+  return new Map([...lock.matchAll(ENTRY)].map(([, name2 = "", version, commit = ""]) => [name2, version ?? commit]));
+}
+
+// src/sync/dep-changes.ts
+function depChanges(before, after, app, paths) {
+  const compare = () => [...libChanges(before, after, app, paths), ...mixChanges(before, after, app)];
+  return new ErrorCollector().attempt(compare) ?? [];
+}
+function libChanges(before, after, app, paths) {
+  const edited = paths.filter((path) => !sameFile(before.snapshot.files.get(path), after.snapshot.files.get(path)));
+  const [old, current] = [before.app(app).libDeps, after.app(app).libDeps];
+  return unique([...old, ...current]).sort().flatMap((name2) => {
+    const isTouched = foldersOf(name2).some((folder) => edited.some((path) => path.startsWith(`${folder}/`)));
+    const change = changeOf(old.includes(name2), current.includes(name2), isTouched);
+    return change ? [{ kind: "lib", name: name2, change }] : [];
+  });
+}
+function mixChanges(before, after, app) {
+  const [oldDeps, deps] = [before.app(app).mixDeps, after.app(app).mixDeps];
+  const isSameLock = sameFile(before.snapshot.files.get(MIX_LOCK), after.snapshot.files.get(MIX_LOCK));
+  if (isSameLock && oldDeps.join() === deps.join()) return [];
+  const [oldPins, pins] = [pinsOf(before, app), pinsOf(after, app)];
+  return unique([...oldDeps, ...deps, ...oldPins.keys(), ...pins.keys()]).sort().flatMap((name2) => {
+    const [from, to] = [oldPins.get(name2), pins.get(name2)];
+    const change = changeOf(
+      oldDeps.includes(name2) || from !== void 0,
+      deps.includes(name2) || to !== void 0,
+      from !== to
+    );
+    return change ? [{ kind: "Mix", name: name2, change, from, to }] : [];
+  });
+}
+function pinsOf(project, app) {
+  return pinnedVersions(ejectApp(project, project.app(app)).files.get(MIX_LOCK)?.blob.read().toString() ?? "");
+}
+function changeOf(was, is, differs) {
+  if (was !== is) return is ? "added" : "removed";
+  return differs ? "changed" : void 0;
+}
+
+// src/sync/past.ts
+var MOST_COMMITS = 100;
+var KEPT_PROJECTS = 4;
+var UNEXPLAINED = { reasons: [], deps: [], commits: [], hasMoreCommits: false };
+var Past = class {
+  constructor(history, project, source, apps) {
+    this.history = history;
+    this.project = project;
+    this.source = source;
+    this.apps = apps;
+  }
+  history;
+  project;
+  source;
+  apps;
+  projects = /* @__PURE__ */ new Map();
+  changedApps = /* @__PURE__ */ new Map();
+  /** `paths` are those that change in the target. */
+  async explain(app, since, paths, changelog) {
+    if (since === void 0 || !await this.history.isAncestor(since, this.source)) return UNEXPLAINED;
+    const earlier = await this.projectAt(since);
+    const all = changelog ? await this.history.between(since, this.source) ?? [] : [];
+    const plain = all.filter(({ parents }) => parents.length === 1);
+    const commits = [];
+    for (const commit of plain.slice(0, MOST_COMMITS))
+      if ((await this.appsChangedBy(commit)).has(app)) commits.push(commit);
+    return {
+      reasons: earlier && since !== this.source ? compareApp(earlier, this.project, app) : [],
+      deps: earlier?.manifests.has(app) ? depChanges(earlier, this.project, app, paths) : [],
+      commits,
+      hasMoreCommits: plain.length > MOST_COMMITS
+    };
+  }
+  /** Nothing if that would run other commands than today's. */
+  async eject(app, commit) {
+    const earlier = await this.history.isAncestor(commit, this.source) ? await this.projectAt(commit) : void 0;
+    const commandsOf = ({ blueprint }) => JSON.stringify(blueprint.afterEject.map(({ script }) => script));
+    if (!earlier || earlier.blueprint.ejectWith || commandsOf(earlier) !== commandsOf(this.project)) return void 0;
+    const keep = ({ mode, blob }) => ({
+      mode,
+      blob: blob instanceof DiskBlob ? new MemoryBlob(blob.read()) : blob
+    });
+    try {
+      const resolved = earlier.app(app);
+      return await withFinishedTree(earlier, resolved, async ({ files }) => {
+        const kept = new Map([...files].map(([path, file]) => [path, keep(file)]));
+        return new Desired(kept, preservedBy(earlier.blueprint.preserve(resolved)));
+      });
+    } catch (error) {
+      if (error instanceof UserError) return void 0;
+      throw error;
+    }
+  }
+  /** For all apps at once, so that each commit is loaded once. */
+  appsChangedBy({ id, parents: [parent = ""] }) {
+    return remember(this.changedApps, id, async () => {
+      const after = await this.projectAt(id);
+      const before = await this.projectAt(parent);
+      if (!after || !before) return new Set(this.apps);
+      return new Set(this.apps.filter((app) => after.manifests.has(app) && changesCodebase(before, after, app)));
+    });
+  }
+  async projectAt(commit) {
+    if (commit === this.source) return this.project;
+    const loading = remember(this.projects, commit, async () => {
+      if (!await this.history.find(commit)) return void 0;
+      const loaded = await loadEarlierProject(this.history.repository.snapshot(commit));
+      return loaded instanceof UserError ? void 0 : loaded;
+    });
+    for (const oldest of [...this.projects.keys()].slice(0, -KEPT_PROJECTS)) this.projects.delete(oldest);
+    return loading;
+  }
+};
+function changesCodebase(before, after, app) {
+  return compareApp(before, after, app, { codebaseOnly: true }).length > 0;
+}
+
+// src/sync/sync-apps.ts
+var DEFAULT_CONCURRENCY = 4;
+var DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
+async function syncApps(request) {
+  const { repository, project, github, concurrency = DEFAULT_CONCURRENCY } = request;
+  const source = project.snapshot.commit;
+  if (source === void 0) throw new Error("only a commit can be synced");
+  if (!Number.isInteger(concurrency) || concurrency < 1)
+    throw usageError("concurrency must be a whole number from 1 up");
+  for (const secret of [github.token, request.source?.token]) registerSecret(secret ?? "");
+  timeoutSeconds();
+  requireRecentGit(repository.folder);
+  const serverUrl = github.serverUrl.replace(/\/+$/, "");
+  const names = request.apps.map(({ name: name2 }) => name2);
+  const deliveries = resolveTargets(project, names, { ...request, serverUrl });
+  const addressOf = await addressBook(request, deliveries, serverUrl);
+  const identity = parseIdentity(request.author || DEFAULT_AUTHOR);
+  const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : void 0 };
+  const history = new SourceHistory(
+    repository,
+    request.source?.token ? { serverUrl, token: request.source.token } : void 0
+  );
+  const run = { request, source, history, committer, past: new Past(history, project, source, names) };
+  if (names.length > 1) readAhead(project, names);
+  return pLimit(concurrency).map(deliveries, async (delivery) => {
+    request.onStart?.(delivery.app);
+    const result = await resultOf(delivery, deliver(run, delivery, addressOf(delivery)));
+    request.onResult?.(result);
+    return result;
+  });
+}
+async function addressBook({ github, onWarning }, deliveries, serverUrl) {
+  const { token, apiUrl, fetch } = github;
+  const hosted = deliveries.find(({ place }) => place.kind === "github");
+  const client = hosted && token ? (await import("./lazy-github-client.js")).createClient({ apiUrl, token, fetch, warn: onWarning }) : void 0;
+  const addressOf = ({ place }) => {
+    if (place.kind === "git") return place;
+    if (client && token) return { ...place, client, credentials: { serverUrl, token } };
+    throw usageError(`a token is needed to reach ${place.fullName}`, {
+      hint: "give the action's token input, or set GITHUB_TOKEN or GH_TOKEN for the command."
+    });
+  };
+  if (hosted) addressOf(hosted);
+  return addressOf;
+}
+async function deliver({ request, past, ...shared }, { app, target, neighbours }, address) {
+  const { project, dryRun = false, allowRollback = false } = request;
+  const resolved = project.app(app);
+  const warn = (warning) => request.onWarning?.(warning, app);
+  const given = request.apps.find(({ name: name2 }) => name2 === app)?.reasons ?? [];
+  return withFinishedTree(project, resolved, ({ files, warnings }) => {
+    for (const warning of warnings) warn(warning);
+    return reconcile({
+      ...shared,
+      ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
+      sourceUrl: request.source?.url,
+      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      isBaseProject: (listing) => {
+        const isOnlyThere = (path) => listing.has(request.repository.prefix + path) && !files.has(path);
+        const manifests = project.manifests.get(app) ?? [];
+        return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+      },
+      check: () => findProblems(project, resolved),
+      ejectEarlier: (commit) => past.eject(app, commit),
+      explain: async (since, paths) => {
+        const explanation = await past.explain(app, since, paths, target.changelog);
+        return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+      }
+    });
+  });
+}
+async function findProblems(project, app) {
+  if (project.blueprint.ejectWith) return [];
+  const { checkEjection } = await import("./lazy-check-check-project.js");
+  return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
+}
+async function resultOf({ app, target }, outcome) {
+  const repository = redact(target.repository);
+  try {
+    const { status, pullRequest, problem } = await outcome;
+    return { app, status, repository, pullRequest, error: problem && new UserError("failure", problem) };
+  } catch (error) {
+    return {
+      app,
+      status: "failed",
+      repository,
+      pullRequest: void 0,
+      error: error instanceof Error ? error : new Error(String(error))
+    };
+  }
+}
+
+export {
+  DEFAULT_CONCURRENCY,
+  syncApps
+};

@@ -1,0 +1,20 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  parentsOf
+} from "./shared-git-repository.js";
+import {
+  globTest
+} from "./shared-project-globs.js";
+
+// src/project/preserve.ts
+var ALWAYS_PRESERVED = [".git", "deps", "_build"];
+function preservedBy(globs) {
+  const tests = [...ALWAYS_PRESERVED, ...globs].map((glob) => globTest(glob));
+  const isListed = (path) => tests.some((test) => test(path));
+  return (path) => isListed(path) || parentsOf(path).some(isListed);
+}
+
+export {
+  preservedBy
+};

@@ -1,0 +1,225 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  configError,
+  locate
+} from "./shared-support-problem.js";
+
+// src/support/text.ts
+import { isUtf8 } from "node:buffer";
+var BYTE_ORDER_MARK = "\uFEFF";
+var WIDE_CHARACTERS_SAMPLED = 16;
+var WHITE_SPACE = new Set(Buffer.from("	\n\r"));
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  const text = decodeAs(bytes, encoding);
+  if (text.includes("\0")) return void 0;
+  const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
+  return { text: hasByteOrderMark ? text.slice(1) : text, encoding, hasByteOrderMark };
+}
+function encodeText({ text, encoding, hasByteOrderMark }) {
+  const marked = hasByteOrderMark ? BYTE_ORDER_MARK + text : text;
+  if (encoding === "utf-8") return Buffer.from(marked);
+  if (encoding === "bytes") return Buffer.from(marked, "latin1");
+  const bytes = Buffer.from(marked, "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+function decodeUnicode(path, bytes) {
+  const decoded = decodeText(bytes);
+  const hint = "save the file as UTF-8.";
+  if (!decoded) {
+    throw configError("the file is binary, or in an encoding such as UTF-32", { location: { path }, hint });
+  }
+  if (decoded.encoding !== "bytes") return decoded.text;
+  const lossy = bytes.toString();
+  const location = locate(path, lossy, lossy.indexOf("\uFFFD"));
+  throw configError("this character is not UTF-8, and the file does not name its encoding", { location, hint });
+}
+function detectEncoding(bytes) {
+  if (bytes.length % 2 === 0) {
+    if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+    if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+    if (startsWithWideAscii(bytes, 0)) return "utf-16le";
+    if (startsWithWideAscii(bytes, 1)) return "utf-16be";
+  }
+  return isUtf8(bytes) ? "utf-8" : "bytes";
+}
+function startsWithWideAscii(bytes, firstLetter) {
+  const end = Math.min(bytes.length, 2 * WIDE_CHARACTERS_SAMPLED);
+  for (let at = 0; at < end; at += 2) {
+    const code = bytes[at + firstLetter] ?? 0;
+    if (bytes[at + 1 - firstLetter] !== 0 || code < 32 && !WHITE_SPACE.has(code)) return false;
+  }
+  return end > 0;
+}
+function decodeAs(bytes, encoding) {
+  if (encoding === "utf-8") return bytes.toString();
+  if (encoding === "bytes") return bytes.toString("latin1");
+  return (encoding === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
+}
+function escapeRegExp(text) {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function lineEndOf(text) {
+  return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+}
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq = new Uint32Array(65536);
+var myers_32 = (a, b) => {
+  const n = a.length;
+  const m = b.length;
+  const lst = 1 << n - 1;
+  let pv = -1;
+  let mv = 0;
+  let sc = n;
+  let i = n;
+  while (i--) {
+    peq[a.charCodeAt(i)] |= 1 << i;
+  }
+  for (i = 0; i < m; i++) {
+    let eq = peq[b.charCodeAt(i)];
+    const xv = eq | mv;
+    eq |= (eq & pv) + pv ^ pv;
+    mv |= ~(eq | pv);
+    pv &= eq;
+    if (mv & lst) {
+      sc++;
+    }
+    if (pv & lst) {
+      sc--;
+    }
+    mv = mv << 1 | 1;
+    pv = pv << 1 | ~(xv | mv);
+    mv &= xv;
+  }
+  i = n;
+  while (i--) {
+    peq[a.charCodeAt(i)] = 0;
+  }
+  return sc;
+};
+var myers_x = (b, a) => {
+  const n = a.length;
+  const m = b.length;
+  const mhc = [];
+  const phc = [];
+  const hsize = Math.ceil(n / 32);
+  const vsize = Math.ceil(m / 32);
+  for (let i = 0; i < hsize; i++) {
+    phc[i] = -1;
+    mhc[i] = 0;
+  }
+  let j = 0;
+  for (; j < vsize - 1; j++) {
+    let mv2 = 0;
+    let pv2 = -1;
+    const start2 = j * 32;
+    const vlen2 = Math.min(32, m) + start2;
+    for (let k = start2; k < vlen2; k++) {
+      peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    for (let i = 0; i < n; i++) {
+      const eq = peq[a.charCodeAt(i)];
+      const pb = phc[i / 32 | 0] >>> i & 1;
+      const mb = mhc[i / 32 | 0] >>> i & 1;
+      const xv = eq | mv2;
+      const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+      let ph = mv2 | ~(xh | pv2);
+      let mh = pv2 & xh;
+      if (ph >>> 31 ^ pb) {
+        phc[i / 32 | 0] ^= 1 << i;
+      }
+      if (mh >>> 31 ^ mb) {
+        mhc[i / 32 | 0] ^= 1 << i;
+      }
+      ph = ph << 1 | pb;
+      mh = mh << 1 | mb;
+      pv2 = mh | ~(xv | ph);
+      mv2 = ph & xv;
+    }
+    for (let k = start2; k < vlen2; k++) {
+      peq[b.charCodeAt(k)] = 0;
+    }
+  }
+  let mv = 0;
+  let pv = -1;
+  const start = j * 32;
+  const vlen = Math.min(32, m - start) + start;
+  for (let k = start; k < vlen; k++) {
+    peq[b.charCodeAt(k)] |= 1 << k;
+  }
+  let score = m;
+  for (let i = 0; i < n; i++) {
+    const eq = peq[a.charCodeAt(i)];
+    const pb = phc[i / 32 | 0] >>> i & 1;
+    const mb = mhc[i / 32 | 0] >>> i & 1;
+    const xv = eq | mv;
+    const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+    let ph = mv | ~(xh | pv);
+    let mh = pv & xh;
+    score += ph >>> m - 1 & 1;
+    score -= mh >>> m - 1 & 1;
+    if (ph >>> 31 ^ pb) {
+      phc[i / 32 | 0] ^= 1 << i;
+    }
+    if (mh >>> 31 ^ mb) {
+      mhc[i / 32 | 0] ^= 1 << i;
+    }
+    ph = ph << 1 | pb;
+    mh = mh << 1 | mb;
+    pv = mh | ~(xv | ph);
+    mv = ph & xv;
+  }
+  for (let k = start; k < vlen; k++) {
+    peq[b.charCodeAt(k)] = 0;
+  }
+  return score;
+};
+var distance = (a, b) => {
+  if (a.length < b.length) {
+    const tmp = b;
+    b = a;
+    a = tmp;
+  }
+  if (b.length === 0) {
+    return a.length;
+  }
+  if (a.length <= 32) {
+    return myers_32(a, b);
+  }
+  return myers_x(a, b);
+};
+
+// src/support/suggest.ts
+function nearest(word, choices) {
+  let best;
+  let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
+  for (const choice of choices) {
+    const apart = distance(word.toLowerCase(), choice.toLowerCase());
+    if (apart < bestDistance && apart < word.length) [best, bestDistance] = [choice, apart];
+  }
+  return best;
+}
+function didYouMean(word, choices, advice) {
+  const choice = nearest(word, choices);
+  return choice === void 0 ? lowerFirst(advice) : `did you mean "${choice}"? ${advice}`;
+}
+function lowerFirst(sentence) {
+  return /^(Mix|Elixir|Git|Liquid|[A-Z]{2})/.test(sentence) ? sentence : sentence.charAt(0).toLowerCase() + sentence.slice(1);
+}
+
+export {
+  decodeText,
+  encodeText,
+  decodeUnicode,
+  escapeRegExp,
+  count,
+  lineEndOf,
+  nearest,
+  didYouMean,
+  lowerFirst
+};
