@@ -1,21 +1,7 @@
-import { hasWholeFences, type Sequence, type Span, startsLine, type Token } from "./sequence.ts";
-
-export interface Edit extends Span {
-  readonly text: string;
-}
+import type { Edit } from "../../support/edits.ts";
+import { hasWholeFences, type Sequence, startsLine, type Token } from "./sequence.ts";
 
 const BLANK_LINE = /\n\s*\n/;
-
-/** An edit inside the span of another is dropped with it. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let [result, done] = ["", 0];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    if (edit.start < done) continue;
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
-}
 
 /** The edits that take out the items that begin at `starts`, with their separators and attached comments. */
 export function cutItems(text: string, sequence: Sequence, starts: ReadonlySet<number>): Edit[] {

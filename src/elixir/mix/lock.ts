@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
+import { applyEdits } from "../../support/edits.ts";
 import { type Location, locate, type Warn } from "../../support/problem.ts";
-import { applyEdits, cutItems } from "./cut.ts";
+import { cutItems } from "./cut.ts";
 import { atomOf, childOfType, codeIn, keywordValue, operandsOf, partsOf, quotedText } from "./nodes.ts";
 import { type Dep, MIX_EXS } from "./read-project.ts";
 import { readSequence, type Sequence } from "./sequence.ts";

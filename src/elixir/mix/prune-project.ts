@@ -1,6 +1,7 @@
 import { unique } from "../../support/collections.ts";
+import { applyEdits } from "../../support/edits.ts";
 import { locate, type Problem } from "../../support/problem.ts";
-import { applyEdits, cutItems } from "./cut.ts";
+import { cutItems } from "./cut.ts";
 import { orphanedBy } from "./definitions.ts";
 import { type Dep, type Entry, MIX_EXS, type MixProject } from "./read-project.ts";
 import { hasWholeFences } from "./sequence.ts";

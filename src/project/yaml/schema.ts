@@ -1,21 +1,8 @@
 /** The keys of `uniform.yml` and of manifests. The descriptions reach editors through the JSON Schemas. */
 import * as z from "zod";
 import { SETTING_TYPES } from "../model.ts";
-import {
-  blobId,
-  byName,
-  data,
-  filledText,
-  flag,
-  list,
-  name,
-  neverEmpty,
-  permissions,
-  removable,
-  section,
-  text,
-  withFlagWords,
-} from "./forms.ts";
+import { blobId, byName, data, filledText, flag, list, name, neverEmpty, permissions, section, text } from "./forms.ts";
+import { target } from "./target-schema.ts";
 
 const when = neverEmpty(filledText).describe("A Liquid condition. The rule applies to the apps that meet it.");
 const patterns = list(filledText);
@@ -65,21 +52,6 @@ const setting = section({
   description: text.optional().describe("What the setting is for. Errors quote it."),
 });
 const settings = byName(setting).optional().describe("Declares keys of extra.");
-
-const target = section({
-  repository: removable(filledText).describe("owner/name, a git URL or a local path."),
-  base: removable(filledText).describe("The branch to merge into. By default the target's default branch."),
-  branch: removable(filledText).describe("The pull request's branch."),
-  labels: removable(list(filledText)).describe("Labels for the pull request."),
-  reviewers: removable(list(filledText)).describe("Users, or org/team."),
-  draft: removable(flag).describe("Opens the pull request as a draft."),
-  auto_merge: removable(withFlagWords(z.literal([false, "merge", "squash", "rebase"]))).describe(
-    "Merges with no human step.",
-  ),
-  changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
-})
-  .optional()
-  .describe("Where the app is delivered.");
 
 const extensions = {
   files: list(fileRule).optional().describe("More files, or with `to`, replacements for shared ones."),
@@ -155,4 +127,3 @@ export type FileRuleYaml = z.output<typeof fileRule>;
 export type ModifyRuleYaml = z.output<typeof modifyRule>;
 export type AnchorYaml = z.output<typeof anchor>;
 export type SettingYaml = z.output<typeof setting>;
-export type TargetYaml = NonNullable<z.output<typeof target>>;

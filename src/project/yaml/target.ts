@@ -1,7 +1,7 @@
 import { liquidText } from "../liquid/templates.ts";
 import type { PerApp, Target } from "../model.ts";
 import type { Field } from "./field.ts";
-import type { TargetYaml } from "./schema.ts";
+import type { TargetYaml } from "./target-schema.ts";
 
 type Readers = { -readonly [Key in keyof Target]?: PerApp<Target[Key] | undefined> };
 

@@ -1,0 +1,20 @@
+/** The keys under `target`. */
+import * as z from "zod";
+import { filledText, flag, list, removable, section, withFlagWords } from "./forms.ts";
+
+export const target = section({
+  repository: removable(filledText).describe("owner/name, a git URL or a local path."),
+  base: removable(filledText).describe("The branch to merge into. By default the target's default branch."),
+  branch: removable(filledText).describe("The pull request's branch."),
+  labels: removable(list(filledText)).describe("Labels for the pull request."),
+  reviewers: removable(list(filledText)).describe("Users, or org/team."),
+  draft: removable(flag).describe("Opens the pull request as a draft."),
+  auto_merge: removable(withFlagWords(z.literal([false, "merge", "squash", "rebase"]))).describe(
+    "Merges with no human step.",
+  ),
+  changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
+})
+  .optional()
+  .describe("Where the app is delivered.");
+
+export type TargetYaml = NonNullable<z.output<typeof target>>;
