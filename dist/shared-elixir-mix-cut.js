@@ -158,6 +158,24 @@ function blockAround({ parent }) {
   return parent?.type === "do_block" || parent?.type === "else_block" ? parent : void 0;
 }
 
+// src/elixir/mix/dep-options.ts
+var NO_OPTIONS = { source: "hex", isOverride: false, isFilesOnly: false };
+function readDepOptions(follower, last) {
+  if (last.node.type === "string") return NO_OPTIONS;
+  let isComputed = false;
+  const lists = follower.lists(last, () => {
+    isComputed = true;
+  });
+  const pairs = lists.flatMap(({ node }) => partsOf(node));
+  const options = new Map(pairs.map((pair) => [keyOf(pair), pair.childForFieldName("value")?.text]));
+  const has = (...keys) => keys.some((key) => options.has(key));
+  return {
+    source: has("path", "in_umbrella") ? "path" : isComputed || has("git", "github", void 0) ? "other" : "hex",
+    isOverride: has("override") && options.get("override") !== "false",
+    isFilesOnly: options.get("app") === "false" && options.get("compile") === "false"
+  };
+}
+
 // src/elixir/mix/read-project.ts
 var MIX_EXS = "mix.exs";
 function readProject(root, text) {
@@ -240,9 +258,10 @@ var ProjectReader = class {
   }
   depsIn(dep) {
     const [first, ...rest] = codeIn(dep.node);
-    const options = rest.flatMap((part) => this.follower.outcomes(within(dep, part)));
-    const source = sourceOf(options.map(({ node }) => node));
-    return this.atoms(within(dep, first)).map((name) => ({ name, source }));
+    const last = rest.at(-1);
+    const outcomes = last ? this.follower.outcomes(within(dep, last)) : [];
+    const choices = outcomes.length > 0 ? outcomes.map((value) => readDepOptions(this.follower, value)) : [NO_OPTIONS];
+    return this.atoms(within(dep, first)).flatMap((name) => choices.map((options) => ({ name, ...options })));
   }
   atoms(value) {
     return this.follower.outcomes(value).map(({ node }) => {
@@ -262,14 +281,6 @@ var ProjectReader = class {
     }
   }
 };
-function sourceOf(options) {
-  const keys = options.flatMap((option) => {
-    if (option.type === "string") return [];
-    return option.type === "list" || option.type === "keywords" ? partsOf(option).map(keyOf) : [void 0];
-  });
-  if (keys.includes("path") || keys.includes("in_umbrella")) return "path";
-  return keys.some((key) => key === void 0 || key === "git" || key === "github") ? "other" : "hex";
-}
 
 // src/support/edits.ts
 function inOrder(edits) {
@@ -388,6 +399,22 @@ function lineEndIn(gap) {
   return gap.includes("\r\n") ? "\r\n" : "\n";
 }
 
+// src/elixir/mix/needs.ts
+function needsOf(deps, entries) {
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const names = new Set(deps.map(({ name }) => name));
+  const gaps = [];
+  for (const name of names) {
+    const choices = deps.filter((dep) => dep.name === name);
+    if (choices.length > 0 && choices.every(({ isFilesOnly }) => isFilesOnly)) continue;
+    const source = (choices.find((dep) => dep.source !== "path") ?? choices[0])?.source;
+    const entry = source === "path" ? void 0 : byName.get(name);
+    if (!entry?.children) gaps.push({ name, source, entry });
+    for (const child of entry?.children ?? []) names.add(child);
+  }
+  return { names, gaps };
+}
+
 // src/elixir/mix/lock.ts
 var MIX_LOCK = "mix.lock";
 var CHILDREN_POSITION = 5;
@@ -427,23 +454,15 @@ function pruneLock(text, lock, deps, warn) {
   if (lock.kind === "empty") return text;
   if (lock.kind === "unknown") return keepWhole("this is not in the form that Mix writes", lock.start);
   if (!deps) return keepWhole(`the deps in ${MIX_EXS} are not all known`);
-  const needed = new Set(deps.map(({ name }) => name));
-  const byName = new Map(lock.entries.map((entry) => [entry.name, entry]));
-  for (const name of needed) for (const child of byName.get(name)?.children ?? []) needed.add(child);
-  const unused = lock.entries.filter(({ name }) => !needed.has(name));
+  const { names, gaps } = needsOf(deps, lock.entries);
+  const unused = lock.entries.filter(({ name }) => !names.has(name));
   if (unused.length === 0) return text;
-  const unlocked = deps.find(({ name, source }) => source === "path" || source === "other" && !byName.has(name));
-  if (unlocked) {
-    return keepWhole(
-      `it does not say what the ${unlocked.source === "path" ? "path " : ""}dep "${unlocked.name}" needs`
-    );
-  }
-  const silent = lock.entries.find(({ name, children }) => needed.has(name) && !children);
-  if (silent?.source === "git")
-    return keepWhole(`it does not say what the git dep "${silent.name}" needs`, silent.start);
-  if (silent) {
-    const hint = `run "mix deps.get" to write the entry in today's form.`;
-    return keepWhole(`it does not say what the dep "${silent.name}" needs`, silent.start, hint);
+  const gap = gaps.find(({ source, entry }) => entry || source === "path" || source === "other");
+  if (gap) {
+    const { name, source, entry } = gap;
+    const kind = source === "path" ? "path " : entry?.source === "git" ? "git " : "";
+    const hint = entry && !kind ? `run "mix deps.get" to write the entry in today's form.` : void 0;
+    return keepWhole(`it does not say what the ${kind}dep "${name}" needs`, entry?.start, hint);
   }
   return applyEdits(text, cutItems(text, lock.map, new Set(unused.map(({ start }) => start))));
 }

@@ -50,6 +50,21 @@ test("a dep that modify added keeps its entries", () => {
   expect(prune(PROJECT, ["a"], { lock, modified }).lock).toBe(lockOf(hex("a"), hex("x")));
 });
 
+test("a dep of which only the files are wanted needs no other entry", () => {
+  const project = withDeps('{:a, github: "acme/icons", sparse: "svg", app: false, compile: false},', '{:b, "1"}');
+  const lock = lockOf(git("a"), hex("b"));
+  expect(prune(project, ["a"], { lock })).toMatchObject({ lock: lockOf(git("a")), warnings: [] });
+});
+
+test.each([
+  'if(path = System.get_env("A"), do: {:a, path: path}, else: {:a, "1"})',
+  '{:a, if(System.get_env("A"), do: [path: "../a", override: true], else: "1")}',
+])("the lock speaks for a dep that is a path only on request: %s", (dep) => {
+  const needed = [hex("a", child("x")), hex("x")];
+  const lock = lockOf(...needed, hex("b"));
+  expect(prune(withDeps(dep), ["a"], { lock })).toMatchObject({ lock: lockOf(...needed), warnings: [] });
+});
+
 describe("every entry stays, with a warning", () => {
   const computed = mixExs("", '[{:a, "1"}] ++ Other.deps()');
 
@@ -58,6 +73,8 @@ describe("every entry stays, with a warning", () => {
     ["for the oldest entries", PROJECT, '"a": {:hex, :a, "1"}', /^mix.lock:2:3: .*what the dep "a" needs/],
     ["for a child from git", PROJECT, `${hex("a", child("x"))},\n  ${git("x")}`, /^mix.lock:3:3: .*git dep "x"/],
     ["for a path dep", withDeps('{:a, path: "../a"}'), hex("x"), /what the path dep "a" needs/],
+    ["for a path dep that was once locked", withDeps('{:a, path: "../a"}'), hex("a"), /what the path dep "a" needs/],
+    ["for a git dep that is compiled", withDeps('{:a, git: "a", app: false}'), git("a"), /the git dep "a"/],
     ["for an umbrella's dep", withDeps("{:a, in_umbrella: true}"), hex("x"), /what the path dep "a" needs/],
     ["for a dep of unknown source", withDeps("{:a, Other.options()}"), hex("x"), /what the dep "a" needs/],
     ["when mix.exs is kept whole", computed, hex("a"), /the deps in mix.exs are not all known/],

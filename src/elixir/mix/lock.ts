@@ -2,13 +2,14 @@ import type { Node } from "web-tree-sitter";
 import { applyEdits } from "../../support/edits.ts";
 import { type Location, locate, type Warn } from "../../support/problem.ts";
 import { cutItems } from "./cut.ts";
+import { needsOf } from "./needs.ts";
 import { atomOf, childOfType, codeIn, keywordValue, operandsOf, partsOf, quotedText } from "./nodes.ts";
 import { type Dep, MIX_EXS } from "./read-project.ts";
 import { readSequence, type Sequence } from "./sequence.ts";
 
 export const MIX_LOCK = "mix.lock";
 
-interface LockEntry {
+export interface LockEntry {
   readonly name: string;
   readonly start: number;
   /** `hex` or `git`. */
@@ -64,25 +65,17 @@ export function pruneLock(text: string, lock: Lock, deps: readonly Dep[] | undef
   if (lock.kind === "unknown") return keepWhole("this is not in the form that Mix writes", lock.start);
   if (!deps) return keepWhole(`the deps in ${MIX_EXS} are not all known`);
 
-  const needed = new Set(deps.map(({ name }) => name));
-  const byName = new Map(lock.entries.map((entry) => [entry.name, entry]));
-  // A set's iterator also visits what is added on the way.
-  for (const name of needed) for (const child of byName.get(name)?.children ?? []) needed.add(child);
-  const unused = lock.entries.filter(({ name }) => !needed.has(name));
+  const { names, gaps } = needsOf(deps, lock.entries);
+  const unused = lock.entries.filter(({ name }) => !names.has(name));
   if (unused.length === 0) return text;
 
-  const unlocked = deps.find(({ name, source }) => source === "path" || (source === "other" && !byName.has(name)));
-  if (unlocked) {
-    return keepWhole(
-      `it does not say what the ${unlocked.source === "path" ? "path " : ""}dep "${unlocked.name}" needs`,
-    );
-  }
-  const silent = lock.entries.find(({ name, children }) => needed.has(name) && !children);
-  if (silent?.source === "git")
-    return keepWhole(`it does not say what the git dep "${silent.name}" needs`, silent.start);
-  if (silent) {
-    const hint = `run "mix deps.get" to write the entry in today's form.`;
-    return keepWhole(`it does not say what the dep "${silent.name}" needs`, silent.start, hint);
+  // Nothing in the lock is there for the sake of a Hex package that is not locked yet.
+  const gap = gaps.find(({ source, entry }) => entry || source === "path" || source === "other");
+  if (gap) {
+    const { name, source, entry } = gap;
+    const kind = source === "path" ? "path " : entry?.source === "git" ? "git " : "";
+    const hint = entry && !kind ? `run "mix deps.get" to write the entry in today's form.` : undefined;
+    return keepWhole(`it does not say what the ${kind}dep "${name}" needs`, entry?.start, hint);
   }
   return applyEdits(text, cutItems(text, lock.map, new Set(unused.map(({ start }) => start))));
 }

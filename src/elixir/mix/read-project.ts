@@ -2,17 +2,16 @@ import type { Node } from "web-tree-sitter";
 import { remember } from "../../support/collections.ts";
 import { locate, type Problem } from "../../support/problem.ts";
 import { type Definition, readDefinitions } from "./definitions.ts";
+import { type DepOptions, NO_OPTIONS, readDepOptions } from "./dep-options.ts";
 import { Computed, Follower, type Value, within } from "./follow.ts";
 import { findProjectModule } from "./module.ts";
-import { atomOf, codeIn, keyOf, partsOf } from "./nodes.ts";
+import { atomOf, codeIn, partsOf } from "./nodes.ts";
 import { readSequence, type Sequence, type Span, spanOf } from "./sequence.ts";
 
 export const MIX_EXS = "mix.exs";
 
-export interface Dep {
+export interface Dep extends DepOptions {
   readonly name: string;
-  /** `other` is git, or options that are computed. */
-  readonly source: "hex" | "path" | "other";
 }
 
 /** An item of a list of deps. */
@@ -120,9 +119,10 @@ class ProjectReader {
 
   private depsIn(dep: Value): Dep[] {
     const [first, ...rest] = codeIn(dep.node);
-    const options = rest.flatMap((part) => this.follower.outcomes(within(dep, part)));
-    const source = sourceOf(options.map(({ node }) => node));
-    return this.atoms(within(dep, first)).map((name) => ({ name, source }));
+    const last = rest.at(-1);
+    const outcomes = last ? this.follower.outcomes(within(dep, last)) : [];
+    const choices = outcomes.length > 0 ? outcomes.map((value) => readDepOptions(this.follower, value)) : [NO_OPTIONS];
+    return this.atoms(within(dep, first)).flatMap((name) => choices.map((options) => ({ name, ...options })));
   }
 
   private atoms(value: Value): string[] {
@@ -143,13 +143,4 @@ class ProjectReader {
       return [];
     }
   }
-}
-
-function sourceOf(options: readonly Node[]): Dep["source"] {
-  const keys = options.flatMap((option) => {
-    if (option.type === "string") return [];
-    return option.type === "list" || option.type === "keywords" ? partsOf(option).map(keyOf) : [undefined];
-  });
-  if (keys.includes("path") || keys.includes("in_umbrella")) return "path";
-  return keys.some((key) => key === undefined || key === "git" || key === "github") ? "other" : "hex";
 }
