@@ -162,18 +162,25 @@ function blockAround({ parent }) {
 var NO_OPTIONS = { source: "hex", isOverride: false, isFilesOnly: false };
 function readDepOptions(follower, last) {
   if (last.node.type === "string") return NO_OPTIONS;
-  let isComputed = false;
-  const lists = follower.lists(last, () => {
-    isComputed = true;
-  });
-  const pairs = lists.flatMap(({ node }) => partsOf(node));
-  const options = new Map(pairs.map((pair) => [keyOf(pair), pair.childForFieldName("value")?.text]));
+  const options = optionsIn(follower, last);
   const has = (...keys) => keys.some((key) => options.has(key));
   return {
-    source: has("path", "in_umbrella") ? "path" : isComputed || has("git", "github", void 0) ? "other" : "hex",
+    source: has("path", "in_umbrella") ? "path" : has("git", "github", void 0) ? "other" : "hex",
     isOverride: has("override") && options.get("override") !== "false",
     isFilesOnly: options.get("app") === "false" && options.get("compile") === "false"
   };
+}
+function optionsIn(follower, value) {
+  const options = /* @__PURE__ */ new Map();
+  const noteComputed = () => void options.set(void 0, void 0);
+  try {
+    const pairs = follower.lists(value, noteComputed).flatMap(({ node }) => partsOf(node));
+    for (const pair of pairs) options.set(keyOf(pair), pair.childForFieldName("value")?.text);
+  } catch (error) {
+    if (!(error instanceof Computed)) throw error;
+    noteComputed();
+  }
+  return options;
 }
 
 // src/elixir/mix/read-project.ts

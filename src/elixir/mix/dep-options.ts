@@ -1,4 +1,4 @@
-import type { Follower, Value } from "./follow.ts";
+import { Computed, type Follower, type Value } from "./follow.ts";
 import { keyOf, partsOf } from "./nodes.ts";
 
 /** What the options of a dep mean for pruning. */
@@ -16,16 +16,25 @@ export const NO_OPTIONS: DepOptions = { source: "hex", isOverride: false, isFile
 /** `last` is the last element of a dep's tuple: a requirement or a keyword list. */
 export function readDepOptions(follower: Follower, last: Value): DepOptions {
   if (last.node.type === "string") return NO_OPTIONS;
-  let isComputed = false;
-  const lists = follower.lists(last, () => {
-    isComputed = true;
-  });
-  const pairs = lists.flatMap(({ node }) => partsOf(node));
-  const options = new Map(pairs.map((pair) => [keyOf(pair), pair.childForFieldName("value")?.text]));
+  const options = optionsIn(follower, last);
   const has = (...keys: (string | undefined)[]): boolean => keys.some((key) => options.has(key));
   return {
-    source: has("path", "in_umbrella") ? "path" : isComputed || has("git", "github", undefined) ? "other" : "hex",
+    source: has("path", "in_umbrella") ? "path" : has("git", "github", undefined) ? "other" : "hex",
     isOverride: has("override") && options.get("override") !== "false",
     isFilesOnly: options.get("app") === "false" && options.get("compile") === "false",
   };
+}
+
+/** The text of each option by its key. The key `undefined` stands for those that are computed. */
+function optionsIn(follower: Follower, value: Value): Map<string | undefined, string | undefined> {
+  const options = new Map<string | undefined, string | undefined>();
+  const noteComputed = (): void => void options.set(undefined, undefined);
+  try {
+    const pairs = follower.lists(value, noteComputed).flatMap(({ node }) => partsOf(node));
+    for (const pair of pairs) options.set(keyOf(pair), pair.childForFieldName("value")?.text);
+  } catch (error) {
+    if (!(error instanceof Computed)) throw error;
+    noteComputed();
+  }
+  return options;
 }
