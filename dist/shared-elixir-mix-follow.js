@@ -80,11 +80,14 @@ function requireValidSyntax(path, text, root, hint) {
 
 // src/elixir/mix/module.ts
 function findProjectModule(root) {
-  const calls = root.descendantsOfType("call");
-  const clauses = calls.flatMap((call) => clauseOf(call) ?? []);
+  const clauses = root.descendantsOfType("call").flatMap((call) => clauseOf(call) ?? []);
   const project = clauses.find(({ name, parameters }) => name === "project" && parameters.length === 0);
   const node = project && moduleAround(project.node);
-  if (!node) return void 0;
+  return node && membersOf(node);
+}
+function membersOf(node) {
+  const calls = node.descendantsOfType("call");
+  const clauses = calls.flatMap((call) => clauseOf(call) ?? []);
   const isMember = (member) => moduleAround(member.node)?.id === node.id;
   const attributes = calls.flatMap((call) => attributeSetBy(call) ?? []);
   return { node, clauses: clauses.filter(isMember), attributes: attributes.filter(isMember) };

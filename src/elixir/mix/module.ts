@@ -27,11 +27,16 @@ export interface ProjectModule {
 }
 
 export function findProjectModule(root: Node): ProjectModule | undefined {
-  const calls = root.descendantsOfType("call");
-  const clauses = calls.flatMap((call) => clauseOf(call) ?? []);
+  const clauses = root.descendantsOfType("call").flatMap((call) => clauseOf(call) ?? []);
   const project = clauses.find(({ name, parameters }) => name === "project" && parameters.length === 0);
   const node = project && moduleAround(project.node);
-  if (!node) return undefined;
+  return node && membersOf(node);
+}
+
+/** The functions and attributes of any `defmodule`. The root of a script has none. */
+export function membersOf(node: Node): ProjectModule {
+  const calls = node.descendantsOfType("call");
+  const clauses = calls.flatMap((call) => clauseOf(call) ?? []);
   const isMember = (member: { node: Node }): boolean => moduleAround(member.node)?.id === node.id;
   const attributes = calls.flatMap((call) => attributeSetBy(call) ?? []);
   return { node, clauses: clauses.filter(isMember), attributes: attributes.filter(isMember) };
@@ -72,7 +77,7 @@ function attributeSetBy(call: Node): Attribute | undefined {
   return node && name && args?.[0] ? { node, name, value: args[0] } : undefined;
 }
 
-function moduleAround(node: Node): Node | undefined {
+export function moduleAround(node: Node): Node | undefined {
   let outer = node.parent;
   while (outer && outer.childForFieldName("target")?.text !== "defmodule") outer = outer.parent;
   return outer ?? undefined;
