@@ -107,12 +107,12 @@ function parseIdentity(written) {
     hint: 'write it as "Release Bot <bot@example.com>".'
   });
 }
-async function formatCommit({ tree, parents, message: message2 }, { identity, sign }) {
+async function formatCommit({ tree, parents, message }, { identity, sign }) {
   const stamp = `${identity} ${Math.floor(Date.now() / 1e3)} +0000`;
   const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${stamp}`, `committer ${stamp}`];
   const whole = () => `${headers.join("\n")}
 
-${message2}`;
+${message}`;
   if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
   return Buffer.from(whole());
 }
@@ -773,6 +773,625 @@ var ShallowClone = class {
   }
 };
 
+// src/reconcile/decide.ts
+function decide(state, newerSource) {
+  const { base, branch, incoming, isOpen, declined } = state;
+  if (newerSource) return { kind: "superseded", by: newerSource };
+  if (!isOpen && base.hasDesired) return { kind: "in-sync" };
+  if (!isOpen && declined) return { kind: "declined", pull: declined };
+  if (branch.kind === "absent") return { kind: "open" };
+  if (branch.kind === "spent") return { kind: "open", replaces: branch.tip };
+  if (branch.kind !== "live") return { kind: "refuse", obstacle: branch };
+  if (branch.conflicts.length > 0) {
+    return "name" in incoming ? { kind: "refuse", obstacle: incoming } : { kind: "conflict", branch };
+  }
+  if (!isOpen) return { kind: "open", continues: branch };
+  if (base.hasDesired && branch.reviewersWork.length === 0) return { kind: "close", branch };
+  return { kind: branch.mergesToGoal ? "keep" : "update", branch };
+}
+
+// src/reconcile/failures.ts
+var NEEDS = 'the permissions "contents: write" and "pull-requests: write" (for a classic token, the scope "repo")';
+function explainFailure(error, address) {
+  const name2 = address.kind === "github" ? address.fullName : redact(address.url);
+  if (error instanceof RemoteError) return explainGit(error, name2, address.kind === "github");
+  return isApiError(error) ? explainApi(error, name2) : error;
+}
+function explainObstacle(obstacle) {
+  const hint = "rename or delete that branch, or set target.branch to another name.";
+  return obstacle.kind === "blocked" ? failure(`the branch "${obstacle.name}" cannot be created while "${obstacle.by}" exists`, { hint }) : failure(`the target has a branch "${obstacle.name}" that uniform-eject did not make`, { hint });
+}
+function explainGit({ operation, output: detail }, name2, isGitHub) {
+  const workflow = /refusing to allow .* to create or update workflow `?([^`\s]*)/.exec(detail)?.[1];
+  if (workflow !== void 0) {
+    return failure(
+      `the token lacks the permission "workflows: write" (for a classic token, the scope "workflow"), which ${workflow} needs`,
+      {
+        detail,
+        hint: "grant it, or stop ejecting workflows and add .github to `preserve`."
+      }
+    );
+  }
+  if (/Authentication failed|could not read (Username|Password)|Permission denied \(|error: 401/.test(detail)) {
+    if (isGitHub) return badToken(detail);
+    return failure(`${name2} did not accept git's credentials`, {
+      detail,
+      hint: "a git URL gets no token: set up ssh or a credential helper, or name the target as owner/name."
+    });
+  }
+  if (isGitHub && /error: 403/.test(detail))
+    return lacks(`contents: ${operation === "push" ? "write" : "read"}`, name2, detail);
+  if (/repository .*not found|does not appear to be a git repository/i.test(detail)) return missing(name2, isGitHub);
+  if (operation === "read")
+    return failure(`${name2} could not be read`, { detail, hint: "check its address, and run again." });
+  return failure(`the push to ${name2} failed`, {
+    detail,
+    hint: /rejected/.test(detail) ? "let the target's rules and hooks accept this branch." : "run again: it goes on from here."
+  });
+}
+function explainApi({ status, message: detail, response }, name2) {
+  if (status === 401) return badToken(detail);
+  if (status === 404) return missing(name2, true);
+  if (/rate limit/i.test(detail)) {
+    return failure("GitHub's rate limit was reached", { detail, hint: "run again later: it goes on from here." });
+  }
+  if (status === 403 && /not accessible/i.test(detail)) {
+    const needed = response?.headers["x-accepted-github-permissions"]?.split(/[;,]/).at(-1)?.trim() ?? "pull_requests=write";
+    return lacks(needed.replace("_", "-").replace("=", ": "), name2, detail);
+  }
+  if (status < 500) return failure(`GitHub refused a request about ${name2} with status ${status}`, { detail });
+  const what = response ? `keeps answering with status ${status}` : "cannot be reached";
+  return failure(`GitHub's API ${what}`, { detail, hint: "run again later: it goes on from here." });
+}
+function badToken(detail) {
+  return failure(`GitHub did not accept the token: it is wrong or has expired. It needs ${NEEDS}`, {
+    detail,
+    hint: "make a new one. A GitHub App's token lasts an hour, so create it in the job that uses it."
+  });
+}
+function lacks(permission, name2, detail) {
+  return failure(`the token lacks the permission "${permission}" on ${name2}`, { detail, hint: `give it ${NEEDS}.` });
+}
+function missing(name2, isGitHub) {
+  if (!isGitHub)
+    return failure(`there is no git repository at ${name2}`, { hint: "create it, or change target.repository." });
+  return failure(`the repository ${name2} does not exist, or the token cannot see it`, {
+    hint: "create it, or give the token access to it. A workflow's own token reaches no other repository."
+  });
+}
+
+// src/reconcile/trailers.ts
+var BLOCK = /^( *)Uniform-App: .*(?:\r?\n *Uniform-\w+: .*)*/gm;
+function formatTrailers({ app, source, tree, base, result }) {
+  const values = { App: app, Source: source, Tree: tree, Base: base, Result: result };
+  return Object.entries(values).map(([key, value]) => `Uniform-${key}: ${value}
+`).join("");
+}
+function trailersOf({ message }, app) {
+  let newest;
+  for (const [block, indent] of message.matchAll(BLOCK)) {
+    const id = (key) => new RegExp(`Uniform-${key}: ([0-9a-f]{40})\\b`).exec(block)?.[1];
+    const [source, tree] = [id("Source"), id("Tree")];
+    if (!source || !tree || /Uniform-App: (.*)/.exec(block)?.[1]?.trim() !== app) continue;
+    newest = { app, source, tree, base: id("Base"), result: id("Result") };
+    if (indent) break;
+  }
+  return newest;
+}
+function isUntouched({ commit, trailers }) {
+  return commit.tree === trailers.result;
+}
+
+// src/reconcile/workbench.ts
+var SEARCH_DEPTH = { expected: 2e3, possible: 200 };
+var Workbench = class {
+  constructor(clone, { app, desired, sender }) {
+    this.clone = clone;
+    this.app = app;
+    this.desired = desired;
+    this.ejectEarlier = (source) => sender.ejectEarlier(source);
+  }
+  clone;
+  desired;
+  ejectEarlier;
+  app;
+  /** What the commit says about this app. */
+  trailersOf(commit) {
+    return trailersOf(commit, this.app);
+  }
+  /** Those of `commits` that say something about this app. */
+  recordedIn(commits) {
+    return commits.flatMap((commit) => {
+      const trailers = this.trailersOf(commit);
+      return trailers ? [{ commit, trailers }] : [];
+    });
+  }
+};
+
+// src/git/merge.ts
+var THROWAWAY = "author - <-> 0 +0000\ncommitter - <-> 0 +0000\n\n";
+async function mergeListings(clone, sides, bulky) {
+  const { base, ours, theirs } = sides;
+  const files = new Map(ours);
+  const contested = [];
+  for (const path of changedPaths(base, theirs)) {
+    if (sameEntry(ours.get(path), base.get(path))) put(files, path, theirs.get(path));
+    else if (!sameEntry(ours.get(path), theirs.get(path))) contested.push(path);
+  }
+  const conflicts = contested.filter((path) => !base.has(path));
+  const changedTwice = contested.filter((path) => base.has(path));
+  if (changedTwice.length > 0) {
+    const newNames = [ours, theirs].filter((side) => changedTwice.some((path) => !side.has(path))).flatMap((side) => [...side.keys()].filter((path) => !base.has(path) && !bulky(path)));
+    const paths = /* @__PURE__ */ new Set([...changedTwice, ...newNames]);
+    const merged = await mergeContents(clone, sides, paths);
+    for (const path of paths) put(files, path, (merged.conflicts.includes(path) ? ours : merged.files).get(path));
+    conflicts.push(...merged.conflicts);
+  }
+  for (const path of [...files.keys()]) {
+    const inTheWay = parentsOf(path).find((folder) => files.has(folder));
+    if (inTheWay === void 0) continue;
+    conflicts.push(inTheWay);
+    files.delete(ours.has(inTheWay) ? path : inTheWay);
+  }
+  return { files, conflicts: unique(conflicts).sort() };
+}
+async function mergeContents({ scratch, remote }, sides, paths) {
+  const entries = [];
+  const commit = (side, parent) => {
+    const part = filterListing(side, (path) => paths.has(path));
+    for (const entry of part.values()) if (entry.mode !== MODE.submodule) entries.push(entry);
+    return scratch.addCommit(
+      Buffer.from(`tree ${scratch.addTree(part)}
+${parent ? `parent ${parent}
+` : ""}${THROWAWAY}`)
+    );
+  };
+  const base = commit(sides.base);
+  const heads = [commit(sides.ours, base), commit(sides.theirs, base)];
+  await scratch.write();
+  const ids = unique(entries.map(({ id }) => id));
+  const isHere = await Promise.all(ids.map((id) => scratch.objects.has(id)));
+  await remote.fetchBlobs(ids.filter((_, index) => !isHere[index]));
+  const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", ...heads];
+  const [tree = "", ...conflicts] = splitNames(await scratch.git(args, { tolerates: 1 }));
+  return { files: await scratch.listing(tree), conflicts: conflicts.map((path) => path.replace(/~[0-9a-f]{40}$/, "")) };
+}
+function put(files, path, entry) {
+  if (entry) files.set(path, entry);
+  else files.delete(path);
+}
+
+// src/reconcile/merging.ts
+function merge({ clone, desired }, sides) {
+  return mergeListings(clone, sides, desired.isPreserved);
+}
+async function mergeCommits(bench, ours, theirs) {
+  const { clone } = bench;
+  const [common] = clone.graph.mergeBases(ours, theirs);
+  return merge(bench, {
+    base: await clone.files(common),
+    ours: await clone.files(ours),
+    theirs: await clone.files(theirs)
+  });
+}
+async function mergesTo(bench, goal, files, fork, base) {
+  if (fork === void 0) return false;
+  const sides = { base: await bench.clone.files(fork), ours: files, theirs: base };
+  if (mayBeRenamedAndDeleted(sides)) return false;
+  const merged = await merge(bench, sides);
+  return merged.conflicts.length === 0 && sameListing(merged.files, goal);
+}
+function mayBeRenamedAndDeleted({ base, ours, theirs }) {
+  if (![...base.keys()].some((path) => !ours.has(path) && !theirs.has(path))) return false;
+  return [...ours.keys(), ...theirs.keys()].some((path) => !base.has(path) && ours.has(path) !== theirs.has(path));
+}
+
+// src/reconcile/observe/baseline.ts
+async function findBaseline(bench, tip, base, mergedHeads) {
+  const { clone } = bench;
+  const { graph } = clone;
+  const joins = graph.joins(tip, base);
+  const ejection = await latestEjection(bench, graph.log(tip, base), mergedHeads);
+  if (!ejection) return { files: await clone.files(joins[0]?.id), anchor: joins[0]?.id };
+  let { files, footing: last } = ejection;
+  for (const { id } of joins.toReversed()) {
+    if (graph.reaches(ejection.footing, id) || graph.reaches(last, id)) continue;
+    const common = graph.mergeBases(last, id)[0] ?? (last === ejection.commit ? void 0 : last);
+    files = await takeInBase(bench, files, await clone.files(common), await clone.files(id), await clone.files(tip));
+    last = id;
+  }
+  const isAnchor = ejection.footing === ejection.commit || sameListing(files, await clone.files(ejection.commit));
+  return { files, anchor: isAnchor ? ejection.commit : void 0 };
+}
+async function latestEjection(bench, commits, mergedHeads = []) {
+  const { clone } = bench;
+  const untouched = bench.recordedIn(commits).filter(isUntouched);
+  const held = async ({ id }) => ({
+    files: await clone.files(id),
+    commit: id,
+    footing: id
+  });
+  for (const commit of commits) {
+    if (mergedHeads.includes(commit.id)) return held(commit);
+    const trailers = bench.trailersOf(commit);
+    if (!trailers) continue;
+    const holder = untouched.find((candidate) => candidate.commit.tree === trailers.result);
+    const later = untouched.find(
+      ({ commit: other }) => !clone.graph.reaches(commit.id, other.id) && other.time >= (holder?.commit.time ?? 0)
+    );
+    const newest = later ?? holder;
+    if (newest) return held(newest.commit);
+    const files = await rebuild(bench, trailers);
+    if (files && trailers.base) return { files, commit: commit.id, footing: trailers.base };
+  }
+  return void 0;
+}
+async function rebuild({ clone, desired, ejectEarlier }, { base, source, result }) {
+  if (!base || !await clone.tryToFetch(base)) return void 0;
+  const baseFiles = await clone.files(base);
+  const today = desired.over(baseFiles);
+  if (treeId(today) === result) return today;
+  const earlier = (await ejectEarlier(source))?.over(baseFiles);
+  return earlier && treeId(earlier) === result ? earlier : void 0;
+}
+async function takeInBase(bench, ours, base, theirs, tip) {
+  const merged = await merge(bench, { base, ours, theirs });
+  const files = new Map(merged.files);
+  for (const path of merged.conflicts) {
+    const entry = theirs.get(path);
+    if (entry?.id !== tip.get(path)?.id) continue;
+    if (entry) files.set(path, entry);
+    else files.delete(path);
+  }
+  return files;
+}
+
+// src/reconcile/observe/findings.ts
+async function survey({ app, sender }, { host, bench, state }) {
+  const { base, branch } = state;
+  const goal = branch.kind === "live" ? branch.goal : base.desired;
+  const paths = changedPaths(base.files, goal);
+  const files = {
+    added: paths.filter((path) => !base.files.has(path)),
+    changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
+    removed: paths.filter((path) => !goal.has(path))
+  };
+  const lastSync = host.lastMerged(bench, state) ?? await lastRecorded(bench, state.base);
+  if (!lastSync) {
+    const hasApp = [...base.files.keys()].some((path) => path.startsWith(`lib/${app}/`));
+    return { lastSync, files, drift: [], unexplained: hasApp ? [...files.changed, ...files.removed] : [] };
+  }
+  if (isAsDelivered(bench, state, lastSync)) return { lastSync, files, drift: [], unexplained: [] };
+  const delivered = await deliveredFiles(bench, sender.history, lastSync);
+  const isReverted = (path) => !sameEntry(base.files.get(path), base.desired.get(path));
+  const isTheirs = (path) => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
+  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained: [] };
+}
+async function blame(bench, base, { drift, lastSync }) {
+  const { clone } = bench;
+  const { graph } = clone;
+  const culprits = /* @__PURE__ */ new Map();
+  const { tip } = base;
+  if (!tip || !lastSync) return culprits;
+  const floor = graph.has(lastSync.head) ? bench.recordedIn(graph.log(lastSync.head))[0]?.trailers.base : void 0;
+  const examined = /* @__PURE__ */ new Set();
+  const unexamined = () => graph.log(tip).filter(
+    ({ id, parents }) => !examined.has(id) && parents.length === 1 && parents.every((parent) => graph.has(parent))
+  );
+  while (drift.some((path) => !culprits.has(path))) {
+    const hasReachedFloor = () => floor !== void 0 && graph.reaches(tip, floor) && graph.isWhole(tip, floor);
+    await clone.deepenUntil(() => unexamined().length > 0 || hasReachedFloor(), SEARCH_DEPTH.possible);
+    const commits = unexamined();
+    if (commits.length === 0) break;
+    const differences = await clone.scratch.differences(
+      new Map(commits.map(({ id, parents }) => [id, parents[0]]))
+    );
+    for (const commit of commits) {
+      examined.add(commit.id);
+      if (bench.recordedIn([commit]).some(isUntouched)) continue;
+      for (const path of differences.get(commit.id) ?? []) if (!culprits.has(path)) culprits.set(path, commit);
+    }
+  }
+  return culprits;
+}
+async function lastRecorded(bench, base) {
+  const found = base.tip ? await newestRecorded(bench, base.tip) : void 0;
+  return found && { ...found.trailers, head: found.commit.id };
+}
+function isAsDelivered(bench, { base, past }, lastSync) {
+  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(bench, base.files));
+}
+function ejectedPartOf({ desired }, files) {
+  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
+}
+async function deliveredFiles(bench, history, lastSync) {
+  const recorded = await filesOnRecord(bench, history, lastSync);
+  if (recorded) return recorded;
+  const earlier = await bench.ejectEarlier(lastSync.source);
+  return earlier?.tree === lastSync.tree ? earlier.files : void 0;
+}
+async function filesOnRecord(bench, history, { head, tree, source }) {
+  const { clone } = bench;
+  if (!await clone.tryToFetch(head)) return void 0;
+  const found = await newestRecorded(bench, head);
+  const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
+  await clone.fetch(parents);
+  const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
+  const ejection = await latestEjection(bench, commits);
+  const recorded = found?.trailers.source ?? source;
+  if (ejection && (recorded === source || !await history.isAncestor(recorded, source))) return ejection.files;
+  const files = await clone.files(head);
+  return ejectedPartOf(bench, files) === tree ? files : void 0;
+}
+async function newestRecorded(bench, tip) {
+  const { clone } = bench;
+  const newest = () => bench.recordedIn(clone.graph.log(tip))[0];
+  const isSettled = (found = newest()) => found !== void 0 && clone.graph.isWhole(tip, found.commit.id);
+  await clone.deepenUntil(isSettled, SEARCH_DEPTH.possible);
+  return newest();
+}
+
+// src/reconcile/observe/rollback.ts
+function findKnownNewer(delivery, recorded) {
+  return rivalsIn(delivery, recorded).find((other) => delivery.sender.history.isKnownAncestor(delivery.source, other));
+}
+async function findNewer(delivery, recorded) {
+  const { source, target } = delivery;
+  const { history } = delivery.sender;
+  const others = rivalsIn(delivery, recorded);
+  for (const other of others) if (await history.isAncestor(source, other)) return other;
+  const { fault } = history;
+  const doubtful = fault && others.find((other) => !history.isKnownAncestor(other, source));
+  if (!fault || !doubtful) return void 0;
+  const problem = {
+    message: `the target has the commit ${doubtful.slice(0, 7)}, which may be newer than ours: the Base Project's history cannot be fetched`,
+    detail: fault.stderr,
+    hint: "run again once its origin can be read, or give allow-rollback."
+  };
+  if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
+  delivery.warn(problem);
+  return void 0;
+}
+function rivalsIn({ source, allowRollback }, recorded) {
+  return allowRollback ? [] : recorded.filter((other) => other !== source);
+}
+
+// src/reconcile/write/large-files.ts
+async function sendLargeFiles({ bench, delivery }, state) {
+  const { repository } = delivery.sender.history;
+  const pointers = await newPointers(bench, state);
+  const [example] = pointers.keys();
+  if (example === void 0) return;
+  requireLfs(repository, example);
+  await refuseOtherServer(bench, state, example);
+  lfsContents(repository, pointers);
+  if (delivery.dryRun) return;
+  try {
+    await bench.clone.remote.pushLfsObjects(
+      unique([...pointers.values()].map(({ oid }) => oid)),
+      lfsStorage(repository)
+    );
+  } catch (error) {
+    if (!(error instanceof RemoteError)) throw error;
+    throw failure(`the target did not take the Git LFS content of ${example}, so nothing was pushed`, {
+      detail: error.output,
+      hint: "check that it has Git LFS turned on and within its quota, and that the token may write its contents."
+    });
+  }
+}
+async function newPointers({ clone, desired }, { base, branch, incoming }) {
+  const tips = [branch, incoming].flatMap((ours) => "tip" in ours ? ours.tip : []);
+  const known = [base.files, ...await Promise.all(tips.map((tip) => clone.files(tip)))];
+  const files = /* @__PURE__ */ new Map();
+  for (const [path, { mode, id, blob }] of desired.files) {
+    if (blob && !known.some((listing) => listing.get(path)?.id === id)) files.set(path, { mode, blob });
+  }
+  return pointersIn(files);
+}
+async function refuseOtherServer({ clone }, { base }, example) {
+  const settings = base.desired.get(".lfsconfig");
+  if (!settings || settings.blob) return;
+  if (!await clone.scratch.objects.has(settings.id)) await clone.remote.fetchBlobs([settings.id]);
+  if (!/^\s*(lfs)?(push)?url\s*=/im.test(String(await clone.scratch.objects.read(settings.id)))) return;
+  throw failure(`${example} is a Git LFS file, and the target's .lfsconfig names another server for those`, {
+    hint: "remove that address from the target's .lfsconfig, or leave the file out of the app."
+  });
+}
+
+// src/reconcile/write/messages.ts
+function titleOf({ app }) {
+  return `Update ${app} from the Base Project`;
+}
+function recordingMessage({ app, source, desired }, subject, base, result) {
+  return `${subject}
+
+${formatTrailers({ app, source, tree: desired.tree, base, result })}`;
+}
+
+// src/reconcile/write/commits.ts
+function emptyCommit({ bench, delivery }) {
+  return bench.clone.commit(NO_FILES, [], () => "Start an empty repository\n", delivery.committer);
+}
+async function commitEjection(writer, parent, onto) {
+  const { bench, delivery } = writer;
+  const { clone, desired } = bench;
+  const { committer } = delivery;
+  let start = parent;
+  if (!clone.graph.reaches(parent, onto)) {
+    const { files } = await mergeCommits(bench, parent, onto);
+    start = await clone.commit(files, [parent, onto], () => "Merge the base branch\n", committer);
+  }
+  const describe = (result) => recordingMessage(delivery, titleOf(delivery), onto, result);
+  return clone.commit(desired.over(await clone.files(onto)), [start], describe, committer);
+}
+async function advance(writer, base, branch, joinsBase) {
+  const { bench, delivery } = writer;
+  const { clone } = bench;
+  const { committer } = delivery;
+  const { tip, baseTip, fork, baseline, reviewersWork } = branch;
+  const ahead = joinsBase || fork === baseTip ? void 0 : await withoutMergingBase(bench, base, branch);
+  const [onto, files] = ahead && fork ? [fork, ahead] : [baseTip, branch.goal];
+  if (reviewersWork.length === 0 && sameListing(files, bench.desired.over(await clone.files(onto)))) {
+    return commitEjection(writer, tip, onto);
+  }
+  const ejection = await commitEjection(writer, baseline.anchor ?? onto, onto);
+  const subject = "Merge the new ejection with reviewers' work";
+  if (await baseTouchesReviewersWork(bench, branch, onto)) {
+    const merged = await clone.commit(await clone.files(ejection), [tip, ejection], () => `${subject}
+`, committer);
+    return clone.commit(files, [merged], () => "Apply reviewers' work again\n", committer);
+  }
+  return clone.commit(
+    files,
+    [tip, ejection],
+    () => recordingMessage(delivery, subject, onto, clone.graph.get(ejection).tree),
+    committer
+  );
+}
+async function baseTouchesReviewersWork({ clone }, { baseline, reviewersWork }, onto) {
+  const [common] = baseline.anchor ? clone.graph.mergeBases(baseline.anchor, onto) : [];
+  if (common === void 0) return false;
+  const [before, after] = [await clone.files(common), await clone.files(onto)];
+  return reviewersWork.some((path) => !sameEntry(before.get(path), after.get(path)));
+}
+async function withoutMergingBase(bench, base, { tip, fork, baseline, goal }) {
+  const { clone, desired } = bench;
+  if (fork === void 0) return void 0;
+  const theirs = desired.over(await clone.files(fork));
+  const { files, conflicts } = await merge(bench, { base: baseline.files, ours: await clone.files(tip), theirs });
+  return conflicts.length === 0 && await mergesTo(bench, goal, files, fork, base.files) ? files : void 0;
+}
+
+// src/reconcile/write/push.ts
+async function pushNewBranch(writer, state, plan) {
+  const { clone } = writer.bench;
+  const { target } = writer.delivery;
+  const { continues, replaces } = plan;
+  if (continues) {
+    const isReady = continues.mergesToGoal && continues.fork === state.base.tip;
+    return isReady ? continues.tip : pushUpdate(writer, state, continues);
+  }
+  let base = state.base.tip;
+  if (base === void 0) {
+    base = await emptyCommit(writer);
+    await clone.remote.push(state.base.name, base);
+  }
+  const tip = await commitEjection(writer, base, base);
+  if (replaces && replaces !== base) await clone.remote.delete(target.branch, replaces);
+  await clone.remote.push(target.branch, tip);
+  await dropIncoming(writer, state);
+  return tip;
+}
+async function pushUpdate(writer, state, branch) {
+  const tip = await advance(writer, state.base, branch, !state.isOpen);
+  await writer.bench.clone.remote.push(writer.delivery.target.branch, tip);
+  await dropIncoming(writer, state);
+  return tip;
+}
+async function pushIncoming(writer, { base, incoming }, branch) {
+  const { bench } = writer;
+  const { clone, desired } = bench;
+  const { target } = writer.delivery;
+  const { graph } = clone;
+  const { baseTip } = branch;
+  const old = incoming.kind === "ours" ? incoming.tip : void 0;
+  let parent = branch.baseline.anchor ?? baseTip;
+  if (old) await clone.deepenUntil(() => graph.isWhole(old, baseTip), SEARCH_DEPTH.expected);
+  if (old && (!branch.baseline.anchor || graph.reaches(old, parent)) && !graph.reaches(branch.tip, old)) {
+    const isCurrent = bench.trailersOf(graph.get(old))?.tree === desired.tree;
+    const [fork] = graph.mergeBases(old, baseTip);
+    if (isCurrent && await mergesTo(bench, base.desired, await clone.files(old), fork, base.files)) return;
+    parent = old;
+  }
+  const tip = await commitEjection(writer, parent, baseTip);
+  if (old && old !== parent) await clone.remote.delete(incomingBranch(target), old);
+  await clone.remote.push(incomingBranch(target), tip);
+}
+async function deleteBranch(writer, state, { tip }) {
+  await writer.bench.clone.remote.delete(writer.delivery.target.branch, tip);
+  await dropIncoming(writer, state);
+}
+async function dropIncoming({ bench: { clone }, delivery: { target, warn } }, { incoming }) {
+  if (incoming.kind !== "ours") return;
+  const name2 = incomingBranch(target);
+  await clone.remote.delete(name2, incoming.tip).catch((error) => {
+    if (!(error instanceof RemoteError)) throw error;
+    warn({ message: `the branch "${name2}" is no longer needed, and could not be deleted`, detail: error.output });
+  });
+}
+
+// src/reconcile/converge.ts
+var STATUS = {
+  superseded: "superseded",
+  "in-sync": "in-sync",
+  declined: "declined",
+  open: "opened",
+  conflict: "conflict",
+  close: "closed",
+  keep: "pending",
+  update: "updated"
+};
+async function converge(delivery, observation, progress) {
+  const { host, bench, state } = observation;
+  const finish = (plan2, pull = state.pull) => outcomeOf(delivery, host, plan2, pull);
+  const glance = decide(state, findKnownNewer(delivery, state.sources));
+  if (!isAction(glance)) return finish(glance);
+  let surveying;
+  const surveyOnce = () => {
+    surveying ??= survey(delivery, observation);
+    return surveying;
+  };
+  const proposal = await host.proposal(bench, state, surveyOnce);
+  if (glance.kind === "keep" && proposal.isUpToDate()) return finish(glance);
+  const findings = await surveyOnce();
+  const sources = [...state.sources, ...findings.lastSync ? [findings.lastSync.source] : []];
+  const plan = decide(state, await findNewer(delivery, sources));
+  if (!isAction(plan)) return finish(plan);
+  const pushes = plan.kind !== "keep" && plan.kind !== "close";
+  if (pushes && findings.drift.length > 0) {
+    delivery.warn({
+      message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
+      hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
+    });
+  }
+  const writer = { delivery, bench };
+  if (pushes) await sendLargeFiles(writer, state);
+  return finish(plan, delivery.dryRun ? state.pull : await apply(writer, state, plan, proposal, progress));
+}
+async function apply(writer, state, plan, proposal, progress) {
+  if (plan.kind === "close") {
+    await proposal.withdraw(plan.branch, () => deleteBranch(writer, state, plan.branch));
+    return state.pull;
+  }
+  await proposal.holdBack();
+  if (plan.kind === "conflict") {
+    await pushIncoming(writer, state, plan.branch);
+    return proposal.reportConflict(plan.branch);
+  }
+  if (plan.kind === "keep") return proposal.publish(plan.branch.tip);
+  const tip = await (plan.kind === "open" ? pushNewBranch(writer, state, plan) : pushUpdate(writer, state, plan.branch));
+  progress.pushed ??= STATUS[plan.kind];
+  return proposal.publish(tip);
+}
+function isAction(plan) {
+  return plan.kind === "open" || "branch" in plan;
+}
+function outcomeOf({ target }, host, plan, pull) {
+  if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
+  const outcome = { status: STATUS[plan.kind], pullRequest: (plan.kind === "declined" ? plan.pull : pull)?.url };
+  if (plan.kind !== "conflict") return outcome;
+  const problem = {
+    message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
+    hint: `merge "${incomingBranch(target)}" into "${target.branch}", or ${host.wayToGiveUp} to start again.`
+  };
+  return { ...outcome, problem };
+}
+function some(paths) {
+  const shown = 5;
+  const names = paths.slice(0, shown).map((path) => JSON.stringify(path));
+  return names.join(", ") + (paths.length > shown ? ` and ${paths.length - shown} more` : "");
+}
+
 // src/github/marker.ts
 var markerSchema = object({
   app: string(),
@@ -914,7 +1533,7 @@ ${tag}`, request: { retries: 0 } });
     } catch (error) {
       const refusals = error.errors;
       if (!refusals) throw error;
-      return refusals.map(({ message: message2 }) => message2).join("; ");
+      return refusals.map(({ message }) => message).join("; ");
     }
   }
   /** Merges only if the branch is still at `head`. */
@@ -942,391 +1561,7 @@ function ownerAndName(fullName) {
   return { owner, repo };
 }
 
-// src/reconcile/decide.ts
-function decide(state, newerSource) {
-  const { base, branch, incoming, isOpen, declined } = state;
-  if (newerSource) return { kind: "superseded", by: newerSource };
-  if (!isOpen && base.hasDesired) return { kind: "in-sync" };
-  if (!isOpen && declined) return { kind: "declined", pull: declined };
-  if (branch.kind === "absent") return { kind: "open" };
-  if (branch.kind === "spent") return { kind: "open", replaces: branch.tip };
-  if (branch.kind !== "live") return { kind: "refuse", obstacle: branch };
-  if (branch.conflicts.length > 0) {
-    return "name" in incoming ? { kind: "refuse", obstacle: incoming } : { kind: "conflict", branch };
-  }
-  if (!isOpen) return { kind: "open", continues: branch };
-  if (base.hasDesired && branch.reviewersWork.length === 0) return { kind: "close", branch };
-  return { kind: branch.mergesToGoal ? "keep" : "update", branch };
-}
-
-// src/reconcile/failures.ts
-var NEEDS = 'the permissions "contents: write" and "pull-requests: write" (for a classic token, the scope "repo")';
-function explainFailure(error, address) {
-  const name2 = address.kind === "github" ? address.fullName : redact(address.url);
-  if (error instanceof RemoteError) return explainGit(error, name2, address.kind === "github");
-  return isApiError(error) ? explainApi(error, name2) : error;
-}
-function explainObstacle(obstacle) {
-  const hint = "rename or delete that branch, or set target.branch to another name.";
-  return obstacle.kind === "blocked" ? failure(`the branch "${obstacle.name}" cannot be created while "${obstacle.by}" exists`, { hint }) : failure(`the target has a branch "${obstacle.name}" that uniform-eject did not make`, { hint });
-}
-function explainGit({ operation, output: detail }, name2, isGitHub) {
-  const workflow = /refusing to allow .* to create or update workflow `?([^`\s]*)/.exec(detail)?.[1];
-  if (workflow !== void 0) {
-    return failure(
-      `the token lacks the permission "workflows: write" (for a classic token, the scope "workflow"), which ${workflow} needs`,
-      {
-        detail,
-        hint: "grant it, or stop ejecting workflows and add .github to `preserve`."
-      }
-    );
-  }
-  if (/Authentication failed|could not read (Username|Password)|Permission denied \(|error: 401/.test(detail)) {
-    if (isGitHub) return badToken(detail);
-    return failure(`${name2} did not accept git's credentials`, {
-      detail,
-      hint: "a git URL gets no token: set up ssh or a credential helper, or name the target as owner/name."
-    });
-  }
-  if (isGitHub && /error: 403/.test(detail))
-    return lacks(`contents: ${operation === "push" ? "write" : "read"}`, name2, detail);
-  if (/repository .*not found|does not appear to be a git repository/i.test(detail)) return missing(name2, isGitHub);
-  if (operation === "read")
-    return failure(`${name2} could not be read`, { detail, hint: "check its address, and run again." });
-  return failure(`the push to ${name2} failed`, {
-    detail,
-    hint: /rejected/.test(detail) ? "let the target's rules and hooks accept this branch." : "run again: it goes on from here."
-  });
-}
-function explainApi({ status, message: detail, response }, name2) {
-  if (status === 401) return badToken(detail);
-  if (status === 404) return missing(name2, true);
-  if (/rate limit/i.test(detail)) {
-    return failure("GitHub's rate limit was reached", { detail, hint: "run again later: it goes on from here." });
-  }
-  if (status === 403 && /not accessible/i.test(detail)) {
-    const needed = response?.headers["x-accepted-github-permissions"]?.split(/[;,]/).at(-1)?.trim() ?? "pull_requests=write";
-    return lacks(needed.replace("_", "-").replace("=", ": "), name2, detail);
-  }
-  if (status < 500) return failure(`GitHub refused a request about ${name2} with status ${status}`, { detail });
-  const what = response ? `keeps answering with status ${status}` : "cannot be reached";
-  return failure(`GitHub's API ${what}`, { detail, hint: "run again later: it goes on from here." });
-}
-function badToken(detail) {
-  return failure(`GitHub did not accept the token: it is wrong or has expired. It needs ${NEEDS}`, {
-    detail,
-    hint: "make a new one. A GitHub App's token lasts an hour, so create it in the job that uses it."
-  });
-}
-function lacks(permission, name2, detail) {
-  return failure(`the token lacks the permission "${permission}" on ${name2}`, { detail, hint: `give it ${NEEDS}.` });
-}
-function missing(name2, isGitHub) {
-  if (!isGitHub)
-    return failure(`there is no git repository at ${name2}`, { hint: "create it, or change target.repository." });
-  return failure(`the repository ${name2} does not exist, or the token cannot see it`, {
-    hint: "create it, or give the token access to it. A workflow's own token reaches no other repository."
-  });
-}
-
-// src/git/merge.ts
-var THROWAWAY = "author - <-> 0 +0000\ncommitter - <-> 0 +0000\n\n";
-async function mergeListings(clone, sides, bulky) {
-  const { base, ours, theirs } = sides;
-  const files = new Map(ours);
-  const contested = [];
-  for (const path of changedPaths(base, theirs)) {
-    if (sameEntry(ours.get(path), base.get(path))) put(files, path, theirs.get(path));
-    else if (!sameEntry(ours.get(path), theirs.get(path))) contested.push(path);
-  }
-  const conflicts = contested.filter((path) => !base.has(path));
-  const changedTwice = contested.filter((path) => base.has(path));
-  if (changedTwice.length > 0) {
-    const newNames = [ours, theirs].filter((side) => changedTwice.some((path) => !side.has(path))).flatMap((side) => [...side.keys()].filter((path) => !base.has(path) && !bulky(path)));
-    const paths = /* @__PURE__ */ new Set([...changedTwice, ...newNames]);
-    const merged = await mergeContents(clone, sides, paths);
-    for (const path of paths) put(files, path, (merged.conflicts.includes(path) ? ours : merged.files).get(path));
-    conflicts.push(...merged.conflicts);
-  }
-  for (const path of [...files.keys()]) {
-    const inTheWay = parentsOf(path).find((folder) => files.has(folder));
-    if (inTheWay === void 0) continue;
-    conflicts.push(inTheWay);
-    files.delete(ours.has(inTheWay) ? path : inTheWay);
-  }
-  return { files, conflicts: unique(conflicts).sort() };
-}
-async function mergeContents({ scratch, remote }, sides, paths) {
-  const entries = [];
-  const commit = (side, parent) => {
-    const part = filterListing(side, (path) => paths.has(path));
-    for (const entry of part.values()) if (entry.mode !== MODE.submodule) entries.push(entry);
-    return scratch.addCommit(
-      Buffer.from(`tree ${scratch.addTree(part)}
-${parent ? `parent ${parent}
-` : ""}${THROWAWAY}`)
-    );
-  };
-  const base = commit(sides.base);
-  const heads = [commit(sides.ours, base), commit(sides.theirs, base)];
-  await scratch.write();
-  const ids = unique(entries.map(({ id }) => id));
-  const isHere = await Promise.all(ids.map((id) => scratch.objects.has(id)));
-  await remote.fetchBlobs(ids.filter((_, index) => !isHere[index]));
-  const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", ...heads];
-  const [tree = "", ...conflicts] = splitNames(await scratch.git(args, { tolerates: 1 }));
-  return { files: await scratch.listing(tree), conflicts: conflicts.map((path) => path.replace(/~[0-9a-f]{40}$/, "")) };
-}
-function put(files, path, entry) {
-  if (entry) files.set(path, entry);
-  else files.delete(path);
-}
-
-// src/reconcile/merging.ts
-function merge({ clone, desired }, sides) {
-  return mergeListings(clone, sides, desired.isPreserved);
-}
-async function mergeCommits(session, ours, theirs) {
-  const { clone } = session;
-  const [common] = clone.graph.mergeBases(ours, theirs);
-  return merge(session, {
-    base: await clone.files(common),
-    ours: await clone.files(ours),
-    theirs: await clone.files(theirs)
-  });
-}
-async function mergesTo(session, goal, files, fork, base) {
-  if (fork === void 0) return false;
-  const sides = { base: await session.clone.files(fork), ours: files, theirs: base };
-  if (mayBeRenamedAndDeleted(sides)) return false;
-  const merged = await merge(session, sides);
-  return merged.conflicts.length === 0 && sameListing(merged.files, goal);
-}
-function mayBeRenamedAndDeleted({ base, ours, theirs }) {
-  if (![...base.keys()].some((path) => !ours.has(path) && !theirs.has(path))) return false;
-  return [...ours.keys(), ...theirs.keys()].some((path) => !base.has(path) && ours.has(path) !== theirs.has(path));
-}
-
-// src/reconcile/trailers.ts
-var BLOCK = /^( *)Uniform-App: .*(?:\r?\n *Uniform-\w+: .*)*/gm;
-function formatTrailers({ app, source, tree, base, result }) {
-  const values = { App: app, Source: source, Tree: tree, Base: base, Result: result };
-  return Object.entries(values).map(([key, value]) => `Uniform-${key}: ${value}
-`).join("");
-}
-function trailersOf({ message: message2 }, app) {
-  let newest;
-  for (const [block, indent] of message2.matchAll(BLOCK)) {
-    const id = (key) => new RegExp(`Uniform-${key}: ([0-9a-f]{40})\\b`).exec(block)?.[1];
-    const [source, tree] = [id("Source"), id("Tree")];
-    if (!source || !tree || /Uniform-App: (.*)/.exec(block)?.[1]?.trim() !== app) continue;
-    newest = { app, source, tree, base: id("Base"), result: id("Result") };
-    if (indent) break;
-  }
-  return newest;
-}
-function recordedIn(commits, app) {
-  return commits.flatMap((commit) => {
-    const trailers = trailersOf(commit, app);
-    return trailers ? [{ commit, trailers }] : [];
-  });
-}
-function isUntouched({ commit, trailers }) {
-  return commit.tree === trailers.result;
-}
-
-// src/reconcile/baseline.ts
-async function findBaseline(session, tip, base, mergedHeads) {
-  const { clone } = session;
-  const { graph } = clone;
-  const joins = graph.joins(tip, base);
-  const delivery = await latestDelivery(session, graph.log(tip, base), mergedHeads);
-  if (!delivery) return { files: await clone.files(joins[0]?.id), anchor: joins[0]?.id };
-  let { files, origin: last } = delivery;
-  for (const { id } of joins.toReversed()) {
-    if (graph.reaches(delivery.origin, id) || graph.reaches(last, id)) continue;
-    const common = graph.mergeBases(last, id)[0] ?? (last === delivery.commit ? void 0 : last);
-    files = await takeInBase(session, files, await clone.files(common), await clone.files(id), await clone.files(tip));
-    last = id;
-  }
-  const isAnchor = delivery.origin === delivery.commit || sameListing(files, await clone.files(delivery.commit));
-  return { files, anchor: isAnchor ? delivery.commit : void 0 };
-}
-async function latestDelivery(session, commits, mergedHeads = []) {
-  const { clone, app } = session;
-  const untouched = recordedIn(commits, app).filter(isUntouched);
-  const held = async ({ id }) => ({ files: await clone.files(id), commit: id, origin: id });
-  for (const commit of commits) {
-    if (mergedHeads.includes(commit.id)) return held(commit);
-    const trailers = trailersOf(commit, app);
-    if (!trailers) continue;
-    const holder = untouched.find((candidate) => candidate.commit.tree === trailers.result);
-    const later = untouched.find(
-      ({ commit: other }) => !clone.graph.reaches(commit.id, other.id) && other.time >= (holder?.commit.time ?? 0)
-    );
-    const newest = later ?? holder;
-    if (newest) return held(newest.commit);
-    const files = await rebuild(session, trailers);
-    if (files && trailers.base) return { files, commit: commit.id, origin: trailers.base };
-  }
-  return void 0;
-}
-async function rebuild({ clone, desired, ejectEarlier }, { base, source, result }) {
-  if (!base || !await clone.tryToFetch(base)) return void 0;
-  const baseFiles = await clone.files(base);
-  const today = desired.over(baseFiles);
-  if (treeId(today) === result) return today;
-  const earlier = (await ejectEarlier(source))?.over(baseFiles);
-  return earlier && treeId(earlier) === result ? earlier : void 0;
-}
-async function takeInBase(session, ours, base, theirs, tip) {
-  const merged = await merge(session, { base, ours, theirs });
-  const files = new Map(merged.files);
-  for (const path of merged.conflicts) {
-    const entry = theirs.get(path);
-    if (entry?.id !== tip.get(path)?.id) continue;
-    if (entry) files.set(path, entry);
-    else files.delete(path);
-  }
-  return files;
-}
-
-// src/reconcile/job.ts
-var SEARCH_DEPTH = { expected: 2e3, possible: 200 };
-var TargetMoved = class extends Error {
-};
-
-// src/reconcile/findings.ts
-async function survey(session, state) {
-  const { base, branch } = state;
-  const goal = branch.kind === "live" ? branch.goal : base.desired;
-  const paths = changedPaths(base.files, goal);
-  const files = {
-    added: paths.filter((path) => !base.files.has(path)),
-    changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
-    removed: paths.filter((path) => !goal.has(path))
-  };
-  const lastSync = await findLastSync(session, state);
-  if (!lastSync) {
-    const hasApp = [...base.files.keys()].some((path) => path.startsWith(`lib/${session.app}/`));
-    return { lastSync, files, drift: [], unexplained: hasApp ? [...files.changed, ...files.removed] : [] };
-  }
-  if (isAsDelivered(session, state, lastSync)) return { lastSync, files, drift: [], unexplained: [] };
-  const delivered = await deliveredFiles(session, lastSync);
-  const isReverted = (path) => !sameEntry(base.files.get(path), base.desired.get(path));
-  const isTheirs = (path) => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
-  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained: [] };
-}
-async function blame({ clone, app }, base, { drift, lastSync }) {
-  const { graph } = clone;
-  const culprits = /* @__PURE__ */ new Map();
-  const { tip } = base;
-  if (!tip || !lastSync) return culprits;
-  const floor = graph.has(lastSync.head) ? recordedIn(graph.log(lastSync.head), app)[0]?.trailers.base : void 0;
-  const examined = /* @__PURE__ */ new Set();
-  const unexamined = () => graph.log(tip).filter(
-    ({ id, parents }) => !examined.has(id) && parents.length === 1 && parents.every((parent) => graph.has(parent))
-  );
-  while (drift.some((path) => !culprits.has(path))) {
-    const hasReachedFloor = () => floor !== void 0 && graph.reaches(tip, floor) && graph.isWhole(tip, floor);
-    await clone.deepenUntil(() => unexamined().length > 0 || hasReachedFloor(), SEARCH_DEPTH.possible);
-    const commits = unexamined();
-    if (commits.length === 0) break;
-    const differences = await clone.scratch.differences(
-      new Map(commits.map(({ id, parents }) => [id, parents[0]]))
-    );
-    for (const commit of commits) {
-      examined.add(commit.id);
-      if (recordedIn([commit], app).some(isUntouched)) continue;
-      for (const path of differences.get(commit.id) ?? []) if (!culprits.has(path)) culprits.set(path, commit);
-    }
-  }
-  return culprits;
-}
-async function findLastSync(session, { base, branch, past }) {
-  const merged = past.find(({ state }) => state === "merged");
-  if (merged?.marker) return { ...merged.marker, head: merged.head };
-  const left = !session.pulls && branch.kind === "spent" ? branch.tip : void 0;
-  const trailers = left && trailersOf(session.clone.graph.get(left), session.app);
-  if (trailers) return { ...trailers, head: left };
-  const found = base.tip ? await newestRecorded(session, base.tip) : void 0;
-  return found && { ...found.trailers, head: found.commit.id };
-}
-function isAsDelivered(session, { base, past }, lastSync) {
-  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(session, base.files));
-}
-function ejectedPartOf({ desired }, files) {
-  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
-}
-async function deliveredFiles(session, lastSync) {
-  const recorded = await filesOnRecord(session, lastSync);
-  if (recorded) return recorded;
-  const earlier = await session.ejectEarlier(lastSync.source);
-  return earlier?.tree === lastSync.tree ? earlier.files : void 0;
-}
-async function filesOnRecord(session, { head, tree, source }) {
-  const { clone } = session;
-  if (!await clone.tryToFetch(head)) return void 0;
-  const found = await newestRecorded(session, head);
-  const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
-  await clone.fetch(parents);
-  const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
-  const delivery = await latestDelivery(session, commits);
-  const recorded = found?.trailers.source ?? source;
-  if (delivery && (recorded === source || !await session.history.isAncestor(recorded, source))) return delivery.files;
-  const files = await clone.files(head);
-  return ejectedPartOf(session, files) === tree ? files : void 0;
-}
-async function newestRecorded({ clone, app }, tip) {
-  const newest = () => recordedIn(clone.graph.log(tip), app)[0];
-  const isSettled = (found = newest()) => found !== void 0 && clone.graph.isWhole(tip, found.commit.id);
-  await clone.deepenUntil(isSettled, SEARCH_DEPTH.possible);
-  return newest();
-}
-
-// src/reconcile/large-files.ts
-async function sendLargeFiles(session, state) {
-  const { repository } = session.history;
-  const pointers = await newPointers(session, state);
-  const [example] = pointers.keys();
-  if (example === void 0) return;
-  requireLfs(repository, example);
-  await refuseOtherServer(session, state, example);
-  lfsContents(repository, pointers);
-  if (session.dryRun) return;
-  try {
-    await session.clone.remote.pushLfsObjects(
-      unique([...pointers.values()].map(({ oid }) => oid)),
-      lfsStorage(repository)
-    );
-  } catch (error) {
-    if (!(error instanceof RemoteError)) throw error;
-    throw failure(`the target did not take the Git LFS content of ${example}, so nothing was pushed`, {
-      detail: error.output,
-      hint: "check that it has Git LFS turned on and within its quota, and that the token may write its contents."
-    });
-  }
-}
-async function newPointers({ clone, desired }, { base, branch, incoming }) {
-  const tips = [branch, incoming].flatMap((ours) => "tip" in ours ? ours.tip : []);
-  const known = [base.files, ...await Promise.all(tips.map((tip) => clone.files(tip)))];
-  const files = /* @__PURE__ */ new Map();
-  for (const [path, { mode, id, blob }] of desired.files) {
-    if (blob && !known.some((listing) => listing.get(path)?.id === id)) files.set(path, { mode, blob });
-  }
-  return pointersIn(files);
-}
-async function refuseOtherServer({ clone }, { base }, example) {
-  const settings = base.desired.get(".lfsconfig");
-  if (!settings || settings.blob) return;
-  if (!await clone.scratch.objects.has(settings.id)) await clone.remote.fetchBlobs([settings.id]);
-  if (!/^\s*(lfs)?(push)?url\s*=/im.test(String(await clone.scratch.objects.read(settings.id)))) return;
-  throw failure(`${example} is a Git LFS file, and the target's .lfsconfig names another server for those`, {
-    hint: "remove that address from the target's .lfsconfig, or leave the file out of the app."
-  });
-}
-
-// src/reconcile/proposal.ts
+// src/reconcile/hosts/pull-request.ts
 import { createHash as createHash2 } from "node:crypto";
 
 // src/github/pull-request-text.ts
@@ -1334,31 +1569,28 @@ var LIST_LENGTHS = [300, 100, 30, 10, 3, 0];
 var LONGEST_ITEM = 300;
 var MOST_REASONS = 10;
 var UNFOLDED_FILES = 20;
-function titleOf(app) {
-  return `Update ${app} from the Base Project`;
-}
-function bodyOf(report, room) {
+function bodyOf(description, room) {
   for (const most of LIST_LENGTHS) {
-    const body = redact(sections(report, most).filter(Boolean).join("\n\n"));
+    const body = redact(sections(description, most).filter(Boolean).join("\n\n"));
     if (body.length <= room) return body;
   }
   return "";
 }
-function conflictComment(origin, conflicts, branch, incoming) {
+function conflictComment(provenance, conflicts, branch, incoming) {
   const [ours, theirs] = [shellWord(branch), shellWord(`origin/${incoming}`)];
   return [
-    `The ejection of ${sourceLink(origin, origin.source)} conflicts with commits on this branch, so the branch was left alone:`,
+    `The ejection of ${sourceLink(provenance, provenance.source)} conflicts with commits on this branch, so the branch was left alone:`,
     list(conflicts, 100, name),
     "There are two ways on:",
     `- **Keep the work.** Merge ${code(incoming)} into this branch, resolve the conflicts and push: ${code(`git fetch origin && git switch ${ours} && git pull --ff-only && git merge ${theirs}`)}
 - **Start again.** Close this pull request. The next run opens a new one, without the commits that were added here.`
   ].join("\n\n");
 }
-function closingComment(origin, base) {
-  return `${code(base)} already matches the ejection of ${sourceLink(origin, origin.source)}, so there is nothing to merge.`;
+function closingComment(provenance, base) {
+  return `${code(base)} already matches the ejection of ${sourceLink(provenance, provenance.source)}, so there is nothing to merge.`;
 }
-function sections(report, most) {
-  const { app, base, source, drift, reviewersWork, commits, warnings } = report;
+function sections(description, most) {
+  const { app, base, source, drift, reviewersWork, commits, warnings } = description;
   const section = (heading, items, show, length = most) => items.length > 0 && `${heading}
 
 ${list(items, length, show)}`;
@@ -1370,21 +1602,21 @@ ${list(items, length, show)}`;
 
 ` + list(drift, most, ({ path, commit }) => name(path) + (commit ? `: ${commit.id} ${byline(commit)}` : ""))
     ),
-    report.holdsDroppedCommits && alert(
+    description.holdsDroppedCommits && alert(
       "WARNING",
       `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`
     ),
-    report.replacesUnknownFiles && alert(
+    description.replacesUnknownFiles && alert(
       "NOTE",
-      "This is the first sync. It replaces or removes every file that is not under `preserve`." + (report.waitsForPerson ? " Those may hold changes that were made only here, so it is not merged automatically." : "")
+      "This is the first sync. It replaces or removes every file that is not under `preserve`." + (description.waitsForPerson ? " Those may hold changes that were made only here, so it is not merged automatically." : "")
     ),
-    `This is ${code(app)} as ejected from the Base Project at ${sourceLink(report, source)}.`,
-    section("### Why", report.reasons, name, Math.min(most, MOST_REASONS)),
-    section("### Commits", commits, (commit) => `${sourceLink(report, commit.id)} ${byline(commit)}`),
-    report.hasMoreCommits && "The Base Project's older commits were not examined.",
-    section("### Deps", report.deps, describeDep),
+    `This is ${code(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
+    section("### Why", description.reasons, name, Math.min(most, MOST_REASONS)),
+    section("### Commits", commits, (commit) => `${sourceLink(description, commit.id)} ${byline(commit)}`),
+    description.hasMoreCommits && "The Base Project's older commits were not examined.",
+    section("### Deps", description.deps, describeDep),
     "### Files",
-    ...Object.entries(report.files).map(
+    ...Object.entries(description.files).map(
       ([change, paths]) => fileList(change, paths, most)
     ),
     section(
@@ -1440,7 +1672,11 @@ function shellWord(word) {
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-// src/reconcile/settings.ts
+// src/reconcile/state.ts
+var TargetMoved = class extends Error {
+};
+
+// src/reconcile/hosts/settings.ts
 var MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
 var NOT_YET = /is in \w+ status|was modified|is closed/i;
 async function askPeople({ target, warn }, pulls, pull) {
@@ -1479,14 +1715,15 @@ async function refusalOf(request) {
   }
 }
 
-// src/reconcile/proposal.ts
-var Proposal = class {
-  constructor(session, pulls, state, findings) {
-    this.session = session;
+// src/reconcile/hosts/pull-request.ts
+var PullRequestProposal = class {
+  constructor(delivery, bench, pulls, state, findings) {
+    this.delivery = delivery;
+    this.bench = bench;
     this.pulls = pulls;
     this.state = state;
     this.findings = findings;
-    const { app, source, desired, target, warnings } = session;
+    const { app, source, desired, target, warnings } = delivery;
     const { files, drift } = findings;
     this.branch = state.branch.kind === "live" ? state.branch : void 0;
     const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
@@ -1503,25 +1740,27 @@ var Proposal = class {
         reviewersWork,
         holdsDroppedCommits,
         target.changelog,
-        warnings.map(({ message: message2 }) => message2)
+        warnings.map(({ message }) => message)
       ]),
       held,
       asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : void 0,
       autoMerge: target.autoMerge && !held ? `${target.autoMerge}${pulls.repository.autoMergeMethods.includes(target.autoMerge) ? "" : " (not allowed)"}` : void 0
     };
   }
-  session;
+  delivery;
+  bench;
   pulls;
   state;
   findings;
   branch;
   wanted;
-  isApplied(pull) {
-    return this.isShown(pull) && !this.needsAsking(pull) && !this.needsAutoMerge(pull) && !this.mustStopAutoMerge(pull);
+  isUpToDate() {
+    const { pull } = this.state;
+    return pull !== void 0 && this.isShown(pull) && !this.needsAsking(pull) && !this.needsAutoMerge(pull) && !this.mustStopAutoMerge(pull);
   }
-  /** Comes before any push, so that GitHub cannot merge what has to wait for a person. */
-  async holdBack(pull) {
-    if (!this.mustStopAutoMerge(pull)) return;
+  async holdBack() {
+    const { pull } = this.state;
+    if (!pull || !this.mustStopAutoMerge(pull)) return;
     const refusal = await this.pulls.setAutoMerge(pull, false);
     if (refusal && (await this.pulls.get(pull)).autoMerge) {
       throw failure(`auto-merge could not be turned off for ${pull.url}`, {
@@ -1532,15 +1771,15 @@ var Proposal = class {
   }
   /** Opens or refreshes the pull request for the branch at `tip`, and applies its settings. */
   async publish(tip) {
-    const { session, pulls, wanted } = this;
+    const { delivery, pulls, wanted } = this;
     const pull = await this.show(tip);
     const marker = { ...pull.marker ?? wanted };
     if (this.needsAsking(pull)) {
-      await askPeople(session, pulls, pull);
+      await askPeople(delivery, pulls, pull);
       marker.asked = wanted.asked;
     }
-    if (this.needsAutoMerge(pull) && session.target.autoMerge) {
-      const answer = await startAutoMerge(session, pulls, pull, tip, session.target.autoMerge);
+    if (this.needsAutoMerge(pull) && delivery.target.autoMerge) {
+      const answer = await startAutoMerge(delivery, pulls, pull, tip, delivery.target.autoMerge);
       if (answer === "merged") return pull;
       if (answer === "settled") marker.autoMerge = wanted.autoMerge;
     }
@@ -1550,12 +1789,12 @@ var Proposal = class {
   }
   /** The marker comes first: it is what makes closing the pull request a new start. */
   async reportConflict(branch) {
-    const { session, pulls } = this;
+    const { delivery, pulls } = this;
     let pull = this.state.pull ?? await this.show(branch.tip);
     const { app, source, tree, held } = this.wanted;
     const isNewlyHeld = this.isNewlyHeld(pull);
     if (pull.marker?.state !== "conflict" || isNewlyHeld) {
-      const report = isNewlyHeld ? await this.report() : void 0;
+      const description = isNewlyHeld ? await this.describe() : void 0;
       pull = await this.current(pull, branch.tip);
       const marker = {
         app,
@@ -1563,20 +1802,22 @@ var Proposal = class {
         tree,
         ...pull.marker,
         state: "conflict",
-        ...report && { held, autoMerge: void 0 }
+        ...description && { held, autoMerge: void 0 }
       };
       pull = await pulls.update(pull, {
-        body: rewriteBody(pull.body, marker, report && ((room) => bodyOf(report, room)))
+        body: rewriteBody(pull.body, marker, description && ((room) => bodyOf(description, room)))
       });
     }
-    const text4 = conflictComment(session, branch.conflicts, session.target.branch, incomingBranch(session.target));
+    const text4 = conflictComment(delivery, branch.conflicts, delivery.target.branch, incomingBranch(delivery.target));
     await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text4);
     return pull;
   }
-  async close(pull, tip) {
+  async withdraw({ tip }) {
+    const { pull } = this.state;
+    if (!pull) return;
     const { app, source, tree } = this.wanted;
     const fresh = await this.current(pull, tip);
-    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.session, this.state.base.name));
+    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.delivery, this.state.base.name));
     await this.pulls.update(fresh, {
       state: "closed",
       body: rewriteBody(fresh.body, { app, source, tree, state: "closed" })
@@ -1605,24 +1846,24 @@ var Proposal = class {
   async show(tip) {
     const { pull, base } = this.state;
     if (pull && tip === this.branch?.tip && this.isShown(pull)) return pull;
-    const report = await this.report();
+    const description = await this.describe();
     const fresh = pull && await this.current(pull, tip);
     const { asked, autoMerge } = fresh?.marker ?? {};
     const marker = { ...this.wanted, asked, autoMerge: this.wanted.autoMerge && autoMerge };
-    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(report, room));
-    if (!fresh) return this.create(body, this.session.target.draft);
+    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(description, room));
+    if (!fresh) return this.create(body, this.delivery.target.draft);
     if (body === fresh.body && fresh.base === base.name) return fresh;
     return this.pulls.update(fresh, { body, ...fresh.base !== base.name && { base: base.name } });
   }
   async create(body, draft) {
     try {
-      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.session.app), body, draft });
+      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.delivery), body, draft });
     } catch (error) {
       if (!isApiError(error) || error.status !== 422) throw error;
       if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
         throw new TargetMoved();
       if (!draft || !/Draft pull requests are not supported/i.test(error.message)) throw error;
-      this.session.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
+      this.delivery.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
       return this.create(body, false);
     }
   }
@@ -1632,25 +1873,27 @@ var Proposal = class {
     if (fresh.state !== "open" || ![tip, this.branch?.tip, pull.head].includes(fresh.head)) throw new TargetMoved();
     return fresh;
   }
-  async report() {
-    const { session, state, findings, branch } = this;
-    const { app, source, sourceUrl } = session;
-    const problems = await session.check();
-    problems.forEach(session.warn);
-    const warnings = [...problems, ...session.warnings];
+  async describe() {
+    const { delivery, state, findings, branch } = this;
+    const { app, source, sourceUrl } = delivery;
+    const problems = await delivery.sender.check();
+    problems.forEach(delivery.warn);
+    const warnings = [...problems, ...delivery.warnings];
     const { files, drift, lastSync } = findings;
-    const culprits = await blame(session, state.base, findings);
+    const culprits = await blame(this.bench, state.base, findings);
     const summary = (path) => {
       const commit = culprits.get(path);
       return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
     };
     return {
-      ...await session.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat()),
+      ...await delivery.sender.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat()),
       ...{ app, source, sourceUrl, warnings, files, base: state.base.name },
       drift: drift.map(summary),
-      reviewersWork: branch?.reviewersWork.filter((path) => !session.desired.isPreserved(path) || session.desired.files.has(path)) ?? [],
+      reviewersWork: branch?.reviewersWork.filter(
+        (path) => !delivery.desired.isPreserved(path) || delivery.desired.files.has(path)
+      ) ?? [],
       replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
-      waitsForPerson: findings.unexplained.length > 0 && session.target.autoMerge !== false,
+      waitsForPerson: findings.unexplained.length > 0 && delivery.target.autoMerge !== false,
       holdsDroppedCommits: branch?.holdsDroppedCommits ?? false
     };
   }
@@ -1659,271 +1902,145 @@ function digest(value) {
   return createHash2("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
 }
 
-// src/reconcile/commits.ts
-function emptyCommit({ clone, committer }) {
-  return clone.commit(NO_FILES, [], () => "Start an empty repository\n", committer);
-}
-async function commitEjection(session, parent, onto) {
-  const { clone, desired, committer, app } = session;
-  let start = parent;
-  if (!clone.graph.reaches(parent, onto)) {
-    const { files } = await mergeCommits(session, parent, onto);
-    start = await clone.commit(files, [parent, onto], () => "Merge the base branch\n", committer);
+// src/reconcile/hosts/github.ts
+var GitHubHost = class _GitHubHost {
+  constructor(delivery, pulls, credentials) {
+    this.delivery = delivery;
+    this.pulls = pulls;
+    this.credentials = credentials;
+    this.url = `${credentials.serverUrl}/${pulls.repository.fullName}.git`;
+    this.defaultBranch = pulls.repository.defaultBranch;
   }
-  const describe = (result) => message(session, titleOf(app), onto, result);
-  return clone.commit(desired.over(await clone.files(onto)), [start], describe, committer);
-}
-async function advance(session, base, branch, joinsBase) {
-  const { clone, committer } = session;
-  const { tip, baseTip, fork, baseline, reviewersWork } = branch;
-  const ahead = joinsBase || fork === baseTip ? void 0 : await withoutMergingBase(session, base, branch);
-  const [onto, files] = ahead && fork ? [fork, ahead] : [baseTip, branch.goal];
-  if (reviewersWork.length === 0 && sameListing(files, session.desired.over(await clone.files(onto)))) {
-    return commitEjection(session, tip, onto);
+  delivery;
+  pulls;
+  credentials;
+  url;
+  defaultBranch;
+  wayToGiveUp = "close the pull request";
+  static async find(delivery, { client, fullName, credentials }) {
+    const repository = await findRepository(client, fullName);
+    if (repository.isArchived) {
+      throw failure(`the repository ${repository.fullName} is archived`, {
+        hint: "unarchive it, or change target.repository."
+      });
+    }
+    const pulls = new PullRequests(client, repository, delivery.app, delivery.target.branch);
+    return new _GitHubHost(delivery, pulls, credentials);
   }
-  const ejection = await commitEjection(session, baseline.anchor ?? onto, onto);
-  const subject = "Merge the new ejection with reviewers' work";
-  if (await baseTouchesReviewersWork(session, branch, onto)) {
-    const merged = await clone.commit(await clone.files(ejection), [tip, ejection], () => `${subject}
-`, committer);
-    return clone.commit(files, [merged], () => "Apply reviewers' work again\n", committer);
+  pullRequests() {
+    return this.pulls.list();
   }
-  return clone.commit(
-    files,
-    [tip, ejection],
-    () => message(session, subject, onto, clone.graph.get(ejection).tree),
-    committer
-  );
-}
-async function baseTouchesReviewersWork({ clone }, { baseline, reviewersWork }, onto) {
-  const [common] = baseline.anchor ? clone.graph.mergeBases(baseline.anchor, onto) : [];
-  if (common === void 0) return false;
-  const [before, after] = [await clone.files(common), await clone.files(onto)];
-  return reviewersWork.some((path) => !sameEntry(before.get(path), after.get(path)));
-}
-async function withoutMergingBase(session, base, { tip, fork, baseline, goal }) {
-  const { clone, desired } = session;
-  if (fork === void 0) return void 0;
-  const theirs = desired.over(await clone.files(fork));
-  const { files, conflicts } = await merge(session, { base: baseline.files, ours: await clone.files(tip), theirs });
-  return conflicts.length === 0 && await mergesTo(session, goal, files, fork, base.files) ? files : void 0;
-}
-function message({ app, source, desired }, subject, base, result) {
-  return `${subject}
-
-${formatTrailers({ app, source, tree: desired.tree, base, result })}`;
-}
-
-// src/reconcile/push.ts
-async function pushNewBranch(session, state, plan) {
-  const { clone, target } = session;
-  const { continues, replaces } = plan;
-  if (continues) {
-    const isReady = continues.mergesToGoal && continues.fork === state.base.tip;
-    return isReady ? continues.tip : pushUpdate(session, state, continues);
+  async standingOf(bench, sighting) {
+    const { graph } = bench.clone;
+    const { tip, baseTip, pulls } = sighting;
+    const isOpen = pulls.some(({ state }) => state === "open");
+    const ended = isOpen ? [] : pulls.filter(({ head }) => head === tip);
+    if (ended.some(({ marker }) => marker)) return "spent";
+    await bench.clone.deepenUntil(() => graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
+    if (!isOurs(bench, sighting)) return "foreign";
+    if (isOpen) return "proposed";
+    return ended.length > 0 || graph.reaches(baseTip, tip) ? "spent" : "unproposed";
   }
-  let base = state.base.tip;
-  if (base === void 0) {
-    base = await emptyCommit(session);
-    await clone.remote.push(state.base.name, base);
+  lastMerged(_bench, { past }) {
+    const merged = past.find(({ state }) => state === "merged");
+    return merged?.marker && { ...merged.marker, head: merged.head };
   }
-  const tip = await commitEjection(session, base, base);
-  if (replaces && replaces !== base) await clone.remote.delete(target.branch, replaces);
-  await clone.remote.push(target.branch, tip);
-  await dropIncoming(session, state);
-  return tip;
-}
-async function pushUpdate(session, state, branch) {
-  const tip = await advance(session, state.base, branch, !state.isOpen);
-  await session.clone.remote.push(session.target.branch, tip);
-  await dropIncoming(session, state);
-  return tip;
-}
-async function pushIncoming(session, { base, incoming }, branch) {
-  const { clone, desired, app, target } = session;
-  const { graph } = clone;
-  const { baseTip } = branch;
-  const old = incoming.kind === "ours" ? incoming.tip : void 0;
-  let parent = branch.baseline.anchor ?? baseTip;
-  if (old) await clone.deepenUntil(() => graph.isWhole(old, baseTip), SEARCH_DEPTH.expected);
-  if (old && (!branch.baseline.anchor || graph.reaches(old, parent)) && !graph.reaches(branch.tip, old)) {
-    const isCurrent = trailersOf(graph.get(old), app)?.tree === desired.tree;
-    const [fork] = graph.mergeBases(old, baseTip);
-    if (isCurrent && await mergesTo(session, base.desired, await clone.files(old), fork, base.files)) return;
-    parent = old;
+  async proposal(bench, state, survey2) {
+    return new PullRequestProposal(this.delivery, bench, this.pulls, state, await survey2());
   }
-  const tip = await commitEjection(session, parent, baseTip);
-  if (old && old !== parent) await clone.remote.delete(incomingBranch(target), old);
-  await clone.remote.push(incomingBranch(target), tip);
-}
-async function deleteBranch(session, state, { tip }) {
-  await session.clone.remote.delete(session.target.branch, tip);
-  await dropIncoming(session, state);
-}
-async function dropIncoming({ clone, target, warn }, { incoming }) {
-  if (incoming.kind !== "ours") return;
-  const name2 = incomingBranch(target);
-  await clone.remote.delete(name2, incoming.tip).catch((error) => {
-    if (!(error instanceof RemoteError)) throw error;
-    warn({ message: `the branch "${name2}" is no longer needed, and could not be deleted`, detail: error.output });
-  });
-}
-
-// src/reconcile/rollback.ts
-function findKnownNewer(session, recorded) {
-  return rivalsIn(session, recorded).find((other) => session.history.isKnownAncestor(session.source, other));
-}
-async function findNewer(session, recorded) {
-  const { source, history, target } = session;
-  const others = rivalsIn(session, recorded);
-  for (const other of others) if (await history.isAncestor(source, other)) return other;
-  const { fault } = history;
-  const doubtful = fault && others.find((other) => !history.isKnownAncestor(other, source));
-  if (!fault || !doubtful) return void 0;
-  const problem = {
-    message: `the target has the commit ${doubtful.slice(0, 7)}, which may be newer than ours: the Base Project's history cannot be fetched`,
-    detail: fault.stderr,
-    hint: "run again once its origin can be read, or give allow-rollback."
-  };
-  if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
-  session.warn(problem);
-  return void 0;
-}
-function rivalsIn({ source, allowRollback }, recorded) {
-  return allowRollback ? [] : recorded.filter((other) => other !== source);
-}
-
-// src/reconcile/converge.ts
-var STATUS = {
-  superseded: "superseded",
-  "in-sync": "in-sync",
-  declined: "declined",
-  open: "opened",
-  conflict: "conflict",
-  close: "closed",
-  keep: "pending",
-  update: "updated"
 };
-async function converge(session, state, progress) {
-  const { pulls } = session;
-  const finish = (plan2, pull = state.pull) => outcomeOf(session, plan2, pull);
-  const glance = decide(state, findKnownNewer(session, state.sources));
-  if (!isAction(glance) || glance.kind === "keep" && !pulls) return finish(glance);
-  const findings = await survey(session, state);
-  const proposal = pulls && new Proposal(session, pulls, state, findings);
-  if (glance.kind === "keep" && state.pull && proposal?.isApplied(state.pull)) return finish(glance);
-  const sources = [...state.sources, ...findings.lastSync ? [findings.lastSync.source] : []];
-  const plan = decide(state, await findNewer(session, sources));
-  if (!isAction(plan)) return finish(plan);
-  const pushes = plan.kind !== "keep" && plan.kind !== "close";
-  if (pushes && findings.drift.length > 0) {
-    session.warn({
-      message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
-      hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
-    });
-  }
-  if (pushes) await sendLargeFiles(session, state);
-  return finish(plan, session.dryRun ? state.pull : await apply(session, state, plan, proposal, progress));
-}
-async function apply(session, state, plan, proposal, progress) {
-  const { pull } = state;
-  if (plan.kind === "close") {
-    await (pull && proposal ? proposal.close(pull, plan.branch.tip) : deleteBranch(session, state, plan.branch));
-    return pull;
-  }
-  if (pull) await proposal?.holdBack(pull);
-  if (plan.kind === "conflict") {
-    await pushIncoming(session, state, plan.branch);
-    return proposal?.reportConflict(plan.branch);
-  }
-  if (plan.kind === "keep") return proposal?.publish(plan.branch.tip);
-  const tip = await (plan.kind === "open" ? pushNewBranch(session, state, plan) : pushUpdate(session, state, plan.branch));
-  progress.pushed ??= STATUS[plan.kind];
-  return proposal?.publish(tip);
-}
-function isAction(plan) {
-  return plan.kind === "open" || "branch" in plan;
-}
-function outcomeOf({ target, pulls }, plan, pull) {
-  if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
-  const outcome = { status: STATUS[plan.kind], pullRequest: (plan.kind === "declined" ? plan.pull : pull)?.url };
-  if (plan.kind !== "conflict") return outcome;
-  const problem = {
-    message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
-    hint: `merge "${incomingBranch(target)}" into "${target.branch}", or ${pulls ? "close the pull request" : "delete that branch"} to start again.`
-  };
-  return { ...outcome, problem };
-}
-function some(paths) {
-  const shown = 5;
-  const names = paths.slice(0, shown).map((path) => JSON.stringify(path));
-  return names.join(", ") + (paths.length > shown ? ` and ${paths.length - shown} more` : "");
+function isOurs(bench, { tip, baseTip, pulls }) {
+  const { graph } = bench.clone;
+  const own = graph.log(tip, baseTip);
+  if (bench.recordedIn(own).length > 0) return true;
+  const commits = [...own, ...graph.joins(tip, baseTip)].map(({ id }) => id);
+  return pulls.some(({ marker, state, head }) => marker && (state === "open" || commits.includes(head)));
 }
 
-// src/reconcile/observe-branch.ts
-async function observeBranch(session, sighting) {
-  const { clone, app, target } = session;
-  const { graph } = clone;
-  const { tip, base, pulls } = sighting;
-  const open = pulls.find(({ state }) => state === "open");
-  const ended = open ? [] : pulls.filter(({ head }) => head === tip);
-  const spent = { kind: "spent", tip };
-  if (ended.some(({ marker }) => marker)) return spent;
-  const hasBaseTree = graph.get(tip).tree === graph.get(base.tip).tree;
-  if (!session.pulls && hasBaseTree && trailersOf(graph.get(tip), app)) return spent;
-  await clone.deepenUntil(() => graph.isWhole(tip, base.tip), SEARCH_DEPTH.expected);
-  if (!await isOurs(session, sighting)) return { kind: "foreign", name: target.branch };
-  if (!open && (ended.length > 0 || graph.reaches(base.tip, tip))) return spent;
-  if (!session.pulls && await wasSquashed(session, tip, base.tip)) return spent;
-  return observeLive(session, sighting);
-}
-async function isOurs({ clone, app, pulls: hosted }, { tip, base, pulls }) {
-  const { graph } = clone;
-  const own = graph.log(tip, base.tip);
-  if (recordedIn(own, app).length > 0) return true;
-  const commits = [...own, ...graph.joins(tip, base.tip)].map(({ id }) => id);
-  if (pulls.some(({ marker, state, head }) => marker && (state === "open" || commits.includes(head)))) return true;
-  if (hosted || own.length > 0) return false;
-  const hasOurCommit = () => recordedIn(graph.log(tip), app).length > 0;
-  await clone.deepenUntil(hasOurCommit, SEARCH_DEPTH.possible);
+// src/reconcile/hosts/plain-git.ts
+var BARE_BRANCH = {
+  isUpToDate: () => true,
+  holdBack: async () => {
+  },
+  publish: async () => void 0,
+  reportConflict: async () => void 0,
+  withdraw: (_branch, deleteBranch2) => deleteBranch2()
+};
+var PlainGitHost = class {
+  constructor(url) {
+    this.url = url;
+  }
+  url;
+  wayToGiveUp = "delete that branch";
+  async pullRequests() {
+    return [];
+  }
+  async standingOf(bench, sighting) {
+    const { graph } = bench.clone;
+    const { tip, baseTip } = sighting;
+    if (graph.get(tip).tree === graph.get(baseTip).tree && bench.trailersOf(graph.get(tip))) return "spent";
+    await bench.clone.deepenUntil(() => graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
+    if (!await isOurs2(bench, sighting)) return "foreign";
+    return graph.reaches(baseTip, tip) || await wasSquashed(bench, sighting) ? "spent" : "proposed";
+  }
+  /** A squash may have dropped the trailers, which the branch that it left behind still has. */
+  lastMerged(bench, { branch }) {
+    if (branch.kind !== "spent") return void 0;
+    const trailers = bench.trailersOf(bench.clone.graph.get(branch.tip));
+    return trailers && { ...trailers, head: branch.tip };
+  }
+  async proposal() {
+    return BARE_BRANCH;
+  }
+};
+async function isOurs2(bench, { tip, baseTip }) {
+  const { graph } = bench.clone;
+  const own = graph.log(tip, baseTip);
+  if (own.length > 0) return bench.recordedIn(own).length > 0;
+  const hasOurCommit = () => bench.recordedIn(graph.log(tip)).length > 0;
+  await bench.clone.deepenUntil(hasOurCommit, SEARCH_DEPTH.possible);
   return hasOurCommit();
 }
-async function wasSquashed({ clone }, tip, base) {
-  const [fork] = clone.graph.mergeBases(tip, base);
-  if (fork === void 0 || fork === base) return false;
+async function wasSquashed({ clone }, { tip, baseTip }) {
+  const [fork] = clone.graph.mergeBases(tip, baseTip);
+  if (fork === void 0 || fork === baseTip) return false;
   const changed = new Set(changedPaths(await clone.files(fork), await clone.files(tip)));
-  const differences = await clone.scratch.differences(new Map(clone.graph.log(base, fork).map(({ id }) => [id, tip])));
+  const pairs = new Map(clone.graph.log(baseTip, fork).map(({ id }) => [id, tip]));
+  const differences = await clone.scratch.differences(pairs);
   return changed.size > 0 && [...differences.values()].some((paths) => !paths.some((path) => changed.has(path)));
 }
-async function observeLive(session, { tip, base, pulls }) {
-  const { clone, app } = session;
-  const own = clone.graph.log(tip, base.tip);
-  const recorded = recordedIn(own, app);
-  const forks = clone.graph.mergeBases(tip, base.tip);
+
+// src/reconcile/observe/live-branch.ts
+async function observeLive(bench, base, { tip, baseTip, pulls }) {
+  const { clone } = bench;
+  const own = clone.graph.log(tip, baseTip);
+  const recorded = bench.recordedIn(own);
+  const forks = clone.graph.mergeBases(tip, baseTip);
   const fork = forks.length === 1 ? forks[0] : void 0;
   const mergedHeads = pulls.filter(({ state }) => state === "merged").map(({ head }) => head);
   const files = await clone.files(tip);
-  const baseline = await findBaseline(session, tip, base.tip, mergedHeads);
-  const { files: goal, conflicts } = await merge(session, { base: baseline.files, ours: files, theirs: base.desired });
+  const baseline = await findBaseline(bench, tip, baseTip, mergedHeads);
+  const { files: goal, conflicts } = await merge(bench, { base: baseline.files, ours: files, theirs: base.desired });
   return {
     kind: "live",
     tip,
-    baseTip: base.tip,
+    baseTip,
     fork,
     baseline,
     goal,
     conflicts,
     reviewersWork: changedPaths(base.desired, goal),
-    mergesToGoal: conflicts.length === 0 && await mergesTo(session, goal, files, fork, base.files),
+    mergesToGoal: conflicts.length === 0 && await mergesTo(bench, goal, files, fork, base.files),
     holdsDroppedCommits: recorded.some(({ trailers }) => own.some(({ id }) => id === trailers.base)),
     firstSource: recorded.at(-1)?.trailers.source
   };
 }
 
-// src/reconcile/observe.ts
-async function observe(session, listed, refs) {
-  const { clone, desired, target, app } = session;
-  const name2 = await baseName(session, refs);
+// src/reconcile/observe/observe.ts
+async function observe(delivery, host, bench, listed, refs) {
+  const { desired, target, app } = delivery;
+  const { clone } = bench;
+  const name2 = await baseName(delivery, host, bench, refs);
   const [baseTip, tip, incomingTip] = [name2, target.branch, incomingBranch(target)].map(
     (ref) => refs.branches.get(ref)
   );
@@ -1933,30 +2050,47 @@ async function observe(session, listed, refs) {
   if (open && !tip) throw new TargetMoved();
   await clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== void 0));
   const files = await clone.files(baseTip);
-  if (session.isBaseProject(files)) {
+  if (delivery.sender.isHeldBy(files)) {
     throw configError(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
       hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`
     });
   }
   const wanted = desired.over(files);
   const base = { name: name2, tip: baseTip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
-  const branch = tip && baseTip ? await observeBranch(session, { tip, base: { ...base, tip: baseTip }, pulls }) : obstacleTo(target.branch, refs) ?? { kind: "absent" };
-  const isOurs2 = branch.kind === "live" || branch.kind === "spent";
-  const isOpen = branch.kind === "live" && (open !== void 0 || !session.pulls);
+  const sighting = tip && baseTip ? { tip, baseTip, pulls } : void 0;
+  const standing = sighting && await host.standingOf(bench, sighting);
+  let branch;
+  if (!sighting) branch = obstacleTo(target.branch, refs) ?? { kind: "absent" };
+  else if (standing === "foreign") branch = { kind: "foreign", name: target.branch };
+  else if (standing === "spent") branch = { kind: "spent", tip: sighting.tip };
+  else branch = await observeLive(bench, base, sighting);
+  const isOurs3 = branch.kind === "live" || branch.kind === "spent";
+  const isOpen = standing === "proposed";
   const pull = isOpen ? open : void 0;
   const past = pulls.filter((candidate) => candidate.state !== "open" && candidate.base === name2);
-  const tips = [baseTip, isOurs2 && tip, isOpen && incomingTip].flatMap((id) => id ? clone.graph.get(id) : []);
+  const tips = [baseTip, isOurs3 && tip, isOpen && incomingTip].flatMap((id) => id ? clone.graph.get(id) : []);
   const onBranch = branch.kind === "live" ? clone.graph.log(branch.tip, baseTip) : [];
-  const records = [...recordedIn(tips, app), ...recordedIn(onBranch, app).slice(0, 1)].map(({ trailers }) => trailers);
+  const records = [...bench.recordedIn(tips), ...bench.recordedIn(onBranch).slice(0, 1)].map(
+    ({ trailers }) => trailers
+  );
   const sources = unique([(pull ?? past[0])?.marker, ...records].flatMap((record) => record?.source ?? []));
-  const declined = past[0] && isDeclined(session, past[0]) ? past[0] : void 0;
-  return { base, branch, incoming: observeIncoming(session, refs, branch), isOpen, pull, past, declined, sources };
+  const declined = past[0] && isDeclined(bench, past[0]) ? past[0] : void 0;
+  return {
+    base,
+    branch,
+    incoming: observeIncoming(bench, incomingBranch(target), refs, branch),
+    isOpen,
+    pull,
+    past,
+    declined,
+    sources
+  };
 }
-async function baseName({ app, target, neighbours, pulls, clone }, { branches, head }) {
+async function baseName({ app, target, neighbours }, host, { clone }, { branches, head }) {
   const ours = [target.branch, incomingBranch(target)];
   const others = [...branches.keys()].filter((name3) => !ours.includes(name3));
   const only = others.length === 1 ? others[0] : void 0;
-  const standard = pulls?.repository.defaultBranch ?? head ?? only;
+  const standard = host.defaultBranch ?? head ?? only;
   const known = target.base ?? standard;
   const name2 = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : void 0);
   if (name2 === void 0) throw failure("the target has no default branch", { hint: "set target.base." });
@@ -1976,65 +2110,54 @@ function obstacleTo(name2, { branches }) {
   const by = [...branches.keys()].find((other) => other.startsWith(`${name2}/`) || name2.startsWith(`${other}/`));
   return by === void 0 ? void 0 : { kind: "blocked", name: name2, by };
 }
-function observeIncoming({ clone, target, app }, refs, branch) {
-  const name2 = incomingBranch(target);
+function observeIncoming(bench, name2, refs, branch) {
+  const { clone } = bench;
   const tip = refs.branches.get(name2);
   if (!tip) return obstacleTo(name2, refs) ?? { kind: "absent" };
   const isMerged = branch.kind === "live" && clone.graph.reaches(branch.tip, tip);
-  return isMerged || recordedIn([clone.graph.get(tip)], app).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name: name2 };
+  return isMerged || bench.recordedIn([clone.graph.get(tip)]).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name: name2 };
 }
-function isDeclined({ clone, desired, app }, { state, marker, head }) {
+function isDeclined(bench, { state, marker, head }) {
+  const { clone, desired } = bench;
   if (state !== "closed" || marker?.state) return false;
-  const trailers = clone.graph.has(head) ? trailersOf(clone.graph.get(head), app) : void 0;
+  const trailers = clone.graph.has(head) ? bench.trailersOf(clone.graph.get(head)) : void 0;
   return marker?.tree === desired.tree || trailers?.tree === desired.tree;
 }
 
 // src/reconcile/reconcile.ts
 var MOST_ROUNDS = 5;
-async function reconcile(job) {
+async function reconcile(delivery) {
   const progress = {};
+  const outcome = await withObservation(delivery, (observation) => converge(delivery, observation, progress));
+  return outcome.status === "pending" && progress.pushed ? { ...outcome, status: progress.pushed } : outcome;
+}
+async function withObservation(delivery, work) {
+  const { address } = delivery;
   try {
-    const { url, ...access } = await locate(job);
+    const host = address.kind === "git" ? new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const outcome = await withTempFolder((folder) => {
-        const scratch = new ScratchRepository(folder, job.history.repository, objectsInPlace(url));
-        const clone = new ShallowClone(scratch, new Remote(scratch, url, access.credentials));
-        return attempt({ ...job, clone, pulls: access.pulls }, progress).finally(() => scratch.close());
+      const result = await withTempFolder((folder) => {
+        const scratch = new ScratchRepository(folder, delivery.sender.history.repository, objectsInPlace(host.url));
+        const clone = new ShallowClone(scratch, new Remote(scratch, host.url, host.credentials));
+        return attempt(delivery, host, new Workbench(clone, delivery), work).finally(() => scratch.close());
       });
-      if (outcome?.status === "pending" && progress.pushed) return { ...outcome, status: progress.pushed };
-      if (outcome) return outcome;
-      if (access.pulls) await sleep(round * retryMilliseconds(url));
+      if (result) return result;
+      if (host.credentials) await sleep(round * retryMilliseconds(host.url));
     }
   } catch (error) {
-    throw explainFailure(error, job.address);
+    throw explainFailure(error, address);
   }
   throw failure(`the target changed during each of ${MOST_ROUNDS} attempts`, {
     hint: "run again. A concurrency group keeps runs of the workflow apart."
   });
 }
-async function locate({
-  address,
-  app,
-  target
-}) {
-  if (address.kind === "git") return { url: address.url };
-  const { client, credentials } = address;
-  const repository = await findRepository(client, address.fullName);
-  if (repository.isArchived) {
-    throw failure(`the repository ${repository.fullName} is archived`, {
-      hint: "unarchive it, or change target.repository."
-    });
-  }
-  const url = `${credentials.serverUrl}/${repository.fullName}.git`;
-  return { url, credentials, pulls: new PullRequests(client, repository, app, target.branch) };
-}
-async function attempt(session, progress) {
-  const needsHead = !session.pulls && [session, ...session.neighbours].some(({ target }) => !target.base);
-  const listRefs = () => session.clone.remote.listRefs(needsHead);
-  const pulls = await session.pulls?.list() ?? [];
+async function attempt(delivery, host, bench, work) {
+  const needsHead = !host.defaultBranch && [delivery, ...delivery.neighbours].some(({ target }) => !target.base);
+  const listRefs = () => bench.clone.remote.listRefs(needsHead);
+  const pulls = await host.pullRequests();
   const refs = await listRefs();
   try {
-    return await converge(session, await observe(session, pulls, refs), progress);
+    return await work({ host, bench, state: await observe(delivery, host, bench, pulls, refs) });
   } catch (error) {
     if (error instanceof TargetMoved) return void 0;
     if (error instanceof RemoteError && !isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return void 0;
@@ -2176,8 +2299,8 @@ async function syncApps(request) {
   requireRecentGit(repository.folder);
   const serverUrl = github.serverUrl.replace(/\/+$/, "");
   const names = request.apps.map(({ name: name2 }) => name2);
-  const deliveries = resolveTargets(project, names, { ...request, serverUrl });
-  const addressOf = await addressBook(request, deliveries, serverUrl);
+  const routes = resolveTargets(project, names, { ...request, serverUrl });
+  const addressOf = await addressBook(request, routes, serverUrl);
   const identity = parseIdentity(request.author || DEFAULT_AUTHOR);
   const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : void 0 };
   const history = new SourceHistory(
@@ -2186,16 +2309,16 @@ async function syncApps(request) {
   );
   const run = { request, source, history, committer, past: new Past(history, project, source, names) };
   if (names.length > 1) readAhead(project, names);
-  return pLimit(concurrency).map(deliveries, async (delivery) => {
-    request.onStart?.(delivery.app);
-    const result = await resultOf(delivery, deliver(run, delivery, addressOf(delivery)));
+  return pLimit(concurrency).map(routes, async (route) => {
+    request.onStart?.(route.app);
+    const result = await resultOf(route, deliver(run, route, addressOf(route)));
     request.onResult?.(result);
     return result;
   });
 }
-async function addressBook({ github, onWarning }, deliveries, serverUrl) {
+async function addressBook({ github, onWarning }, routes, serverUrl) {
   const { token, apiUrl, fetch } = github;
-  const hosted = deliveries.find(({ place }) => place.kind === "github");
+  const hosted = routes.find(({ place }) => place.kind === "github");
   const client = hosted && token ? (await import("./lazy-github-client.js")).createClient({ apiUrl, token, fetch, warn: onWarning }) : void 0;
   const addressOf = ({ place }) => {
     if (place.kind === "git") return place;
@@ -2207,7 +2330,7 @@ async function addressBook({ github, onWarning }, deliveries, serverUrl) {
   if (hosted) addressOf(hosted);
   return addressOf;
 }
-async function deliver({ request, past, ...shared }, { app, target, neighbours }, address) {
+async function deliver({ request, past, history, ...shared }, { app, target, neighbours }, address) {
   const { project, dryRun = false, allowRollback = false } = request;
   const resolved = project.app(app);
   const warn = (warning) => request.onWarning?.(warning, app);
@@ -2219,16 +2342,19 @@ async function deliver({ request, past, ...shared }, { app, target, neighbours }
       ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
-      isBaseProject: (listing) => {
-        const isOnlyThere = (path) => listing.has(request.repository.prefix + path) && !files.has(path);
-        const manifests = project.manifests.get(app) ?? [];
-        return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
-      },
-      check: () => findProblems(project, resolved),
-      ejectEarlier: (commit) => past.eject(app, commit),
-      explain: async (since, paths) => {
-        const explanation = await past.explain(app, since, paths, target.changelog);
-        return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+      sender: {
+        history,
+        isHeldBy: (listing) => {
+          const isOnlyThere = (path) => listing.has(request.repository.prefix + path) && !files.has(path);
+          const manifests = project.manifests.get(app) ?? [];
+          return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+        },
+        check: () => findProblems(project, resolved),
+        ejectEarlier: (commit) => past.eject(app, commit),
+        explain: async (since, paths) => {
+          const explanation = await past.explain(app, since, paths, target.changelog);
+          return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+        }
       }
     });
   });

@@ -19,14 +19,14 @@ const markerSchema = z.object({
   autoMerge: z.string().optional(),
 });
 
-export type Marker = Readonly<z.infer<typeof markerSchema>>;
+export type PullMarker = Readonly<z.infer<typeof markerSchema>>;
 
 const LONGEST_BODY = 65_536;
 
 const BEGIN = "<!-- uniform-eject:begin -->";
 const END = /<!-- uniform-eject:end (\{[^<>]*\}) -->/;
 
-export function readMarker(body: string, app: string): Marker | undefined {
+export function readMarker(body: string, app: string): PullMarker | undefined {
   try {
     const marker = markerSchema.parse(JSON.parse(split(body).record));
     return marker.app === app ? marker : undefined;
@@ -37,7 +37,7 @@ export function readMarker(body: string, app: string): Marker | undefined {
 }
 
 /** `body` with a new marker. `render` replaces our text, and is told how many characters are left for it. */
-export function rewriteBody(body: string, marker: Marker, render?: (room: number) => string): string {
+export function rewriteBody(body: string, marker: PullMarker, render?: (room: number) => string): string {
   const { before, ours, after } = split(body);
   const json = JSON.stringify(marker).replaceAll("<", "\\u003c").replaceAll(">", "\\u003e");
   const around = (text: string): string => `${before}${BEGIN}\n\n${text}\n\n<!-- uniform-eject:end ${json} -->${after}`;

@@ -34,14 +34,16 @@ export interface Explanation {
   readonly hasMoreCommits: boolean;
 }
 
-export interface Origin {
+/** Which ejection a text is about. */
+export interface Provenance {
   readonly app: string;
   readonly source: string;
   /** The Base Project's web address. */
   readonly sourceUrl?: string | undefined;
 }
 
-export interface Report extends Origin, Explanation {
+/** What a body says. */
+export interface Description extends Provenance, Explanation {
   readonly base: string;
   readonly files: FileChanges;
   /** What was changed on the base branch and is reverted, each with the latest commit that changed it. */
@@ -60,27 +62,23 @@ const LONGEST_ITEM = 300;
 const MOST_REASONS = 10;
 const UNFOLDED_FILES = 20;
 
-export function titleOf(app: string): string {
-  return `Update ${app} from the Base Project`;
-}
-
-export function bodyOf(report: Report, room: number): string {
+export function bodyOf(description: Description, room: number): string {
   for (const most of LIST_LENGTHS) {
-    const body = redact(sections(report, most).filter(Boolean).join("\n\n"));
+    const body = redact(sections(description, most).filter(Boolean).join("\n\n"));
     if (body.length <= room) return body;
   }
   return "";
 }
 
 export function conflictComment(
-  origin: Origin,
+  provenance: Provenance,
   conflicts: readonly string[],
   branch: string,
   incoming: string,
 ): string {
   const [ours, theirs] = [shellWord(branch), shellWord(`origin/${incoming}`)];
   return [
-    `The ejection of ${sourceLink(origin, origin.source)} conflicts with commits on this branch, so the branch was left alone:`,
+    `The ejection of ${sourceLink(provenance, provenance.source)} conflicts with commits on this branch, so the branch was left alone:`,
     list(conflicts, 100, name),
     "There are two ways on:",
     `- **Keep the work.** Merge ${code(incoming)} into this branch, resolve the conflicts and push: ` +
@@ -89,12 +87,12 @@ export function conflictComment(
   ].join("\n\n");
 }
 
-export function closingComment(origin: Origin, base: string): string {
-  return `${code(base)} already matches the ejection of ${sourceLink(origin, origin.source)}, so there is nothing to merge.`;
+export function closingComment(provenance: Provenance, base: string): string {
+  return `${code(base)} already matches the ejection of ${sourceLink(provenance, provenance.source)}, so there is nothing to merge.`;
 }
 
-function sections(report: Report, most: number): (string | false)[] {
-  const { app, base, source, drift, reviewersWork, commits, warnings } = report;
+function sections(description: Description, most: number): (string | false)[] {
+  const { app, base, source, drift, reviewersWork, commits, warnings } = description;
   const section = <T>(heading: string, items: readonly T[], show: (item: T) => string, length = most): string | false =>
     items.length > 0 && `${heading}\n\n${list(items, length, show)}`;
   const carryOver = "carry the change over to the Base Project, or add the path to `preserve`";
@@ -105,26 +103,26 @@ function sections(report: Report, most: number): (string | false)[] {
         `**Merging reverts changes that were made directly on ${code(base)}.** To keep one, ${carryOver}.\n\n` +
           list(drift, most, ({ path, commit }) => name(path) + (commit ? `: ${commit.id} ${byline(commit)}` : "")),
       ),
-    report.holdsDroppedCommits &&
+    description.holdsDroppedCommits &&
       alert(
         "WARNING",
         `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`,
       ),
-    report.replacesUnknownFiles &&
+    description.replacesUnknownFiles &&
       alert(
         "NOTE",
         "This is the first sync. It replaces or removes every file that is not under `preserve`." +
-          (report.waitsForPerson
+          (description.waitsForPerson
             ? " Those may hold changes that were made only here, so it is not merged automatically."
             : ""),
       ),
-    `This is ${code(app)} as ejected from the Base Project at ${sourceLink(report, source)}.`,
-    section("### Why", report.reasons, name, Math.min(most, MOST_REASONS)),
-    section("### Commits", commits, (commit) => `${sourceLink(report, commit.id)} ${byline(commit)}`),
-    report.hasMoreCommits && "The Base Project's older commits were not examined.",
-    section("### Deps", report.deps, describeDep),
+    `This is ${code(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
+    section("### Why", description.reasons, name, Math.min(most, MOST_REASONS)),
+    section("### Commits", commits, (commit) => `${sourceLink(description, commit.id)} ${byline(commit)}`),
+    description.hasMoreCommits && "The Base Project's older commits were not examined.",
+    section("### Deps", description.deps, describeDep),
     "### Files",
-    ...Object.entries(report.files).map(([change, paths]: [string, readonly string[]]) =>
+    ...Object.entries(description.files).map(([change, paths]: [string, readonly string[]]) =>
       fileList(change, paths, most),
     ),
     section(
@@ -162,7 +160,7 @@ function alert(kind: "NOTE" | "WARNING", content: string): string {
   return `[!${kind}]\n${content}`.replace(/^/gm, "> ").replace(/ $/gm, "");
 }
 
-function sourceLink({ sourceUrl }: Origin, commit: string): string {
+function sourceLink({ sourceUrl }: Provenance, commit: string): string {
   const label = code(commit.slice(0, 7));
   return sourceUrl ? link(label, `${sourceUrl}/commit/${commit}`) : label;
 }

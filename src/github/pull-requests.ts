@@ -3,7 +3,7 @@ import type { MergeMethod } from "../project/model.ts";
 import { RETRIES } from "../support/network.ts";
 import { isApiError } from "./api-error.ts";
 import type { GitHubClient } from "./client.ts";
-import { type Marker, readMarker } from "./marker.ts";
+import { type PullMarker, readMarker } from "./marker.ts";
 
 export interface PullRequest {
   readonly number: number;
@@ -14,7 +14,7 @@ export interface PullRequest {
   /** The branch's tip. It stays as it was once the pull request is closed. */
   readonly head: string;
   readonly body: string;
-  readonly marker: Marker | undefined;
+  readonly marker: PullMarker | undefined;
   readonly isDraft: boolean;
   readonly autoMerge: string | undefined;
 }

@@ -15,7 +15,8 @@ interface Claim {
   readonly place: Place;
 }
 
-export interface Delivery extends Claim {
+/** Where one app goes. */
+export interface Route extends Claim {
   /** The other apps that go to the same repository. */
   readonly neighbours: readonly Claim[];
 }
@@ -40,7 +41,7 @@ export function resolveTargets(
   project: BaseProject,
   apps: readonly string[],
   { repositoryOverride: override, appsAreNamed, serverUrl = "" }: TargetOptions,
-): Delivery[] {
+): Route[] {
   // `sync crew --repository ../crew.git` does not say that the other apps go there too.
   const overrideForOthers = appsAreNamed && !isLiquid(override ?? "") ? undefined : override;
   const errors = new ErrorCollector();

@@ -3,14 +3,16 @@ import { incomingBranch } from "../project/targets.ts";
 import type { Problem } from "../support/problem.ts";
 import { count } from "../support/text.ts";
 import { decide, type Plan } from "./decide.ts";
+import type { Delivery } from "./delivery.ts";
 import { explainObstacle } from "./failures.ts";
-import { survey } from "./findings.ts";
-import type { Session } from "./job.ts";
-import { sendLargeFiles } from "./large-files.ts";
-import { Proposal } from "./proposal.ts";
-import { deleteBranch, pushIncoming, pushNewBranch, pushUpdate } from "./push.ts";
-import { findKnownNewer, findNewer } from "./rollback.ts";
+import type { Host, Proposal } from "./host.ts";
+import { type Findings, survey } from "./observe/findings.ts";
+import type { Observation } from "./observe/observe.ts";
+import { findKnownNewer, findNewer } from "./observe/rollback.ts";
 import type { TargetState } from "./state.ts";
+import { sendLargeFiles } from "./write/large-files.ts";
+import { deleteBranch, pushIncoming, pushNewBranch, pushUpdate } from "./write/push.ts";
+import type { Writer } from "./write/writer.ts";
 
 const STATUS = {
   superseded: "superseded",
@@ -38,67 +40,72 @@ export interface Progress {
 type Action = Exclude<Plan, { kind: "superseded" | "in-sync" | "declined" | "refuse" }>;
 
 /** Decides what an observed target needs, and does it unless this is a dry run. */
-export async function converge(session: Session, state: TargetState, progress: Progress): Promise<Outcome> {
-  const { pulls } = session;
-  const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(session, plan, pull);
+export async function converge(delivery: Delivery, observation: Observation, progress: Progress): Promise<Outcome> {
+  const { host, bench, state } = observation;
+  const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(delivery, host, plan, pull);
 
   // Where nothing would be written, the Base Project's history is not worth a fetch.
-  const glance = decide(state, findKnownNewer(session, state.sources));
-  if (!isAction(glance) || (glance.kind === "keep" && !pulls)) return finish(glance);
-  const findings = await survey(session, state);
-  const proposal = pulls && new Proposal(session, pulls, state, findings);
-  if (glance.kind === "keep" && state.pull && proposal?.isApplied(state.pull)) return finish(glance);
+  const glance = decide(state, findKnownNewer(delivery, state.sources));
+  if (!isAction(glance)) return finish(glance);
+  let surveying: Promise<Findings> | undefined;
+  const surveyOnce = (): Promise<Findings> => {
+    surveying ??= survey(delivery, observation);
+    return surveying;
+  };
+  const proposal = await host.proposal(bench, state, surveyOnce);
+  if (glance.kind === "keep" && proposal.isUpToDate()) return finish(glance);
 
+  const findings = await surveyOnce();
   const sources = [...state.sources, ...(findings.lastSync ? [findings.lastSync.source] : [])];
-  const plan = decide(state, await findNewer(session, sources));
+  const plan = decide(state, await findNewer(delivery, sources));
   if (!isAction(plan)) return finish(plan);
   const pushes = plan.kind !== "keep" && plan.kind !== "close";
   if (pushes && findings.drift.length > 0) {
-    session.warn({
+    delivery.warn({
       message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`.",
     });
   }
-  if (pushes) await sendLargeFiles(session, state);
-  return finish(plan, session.dryRun ? state.pull : await apply(session, state, plan, proposal, progress));
+  const writer = { delivery, bench };
+  if (pushes) await sendLargeFiles(writer, state);
+  return finish(plan, delivery.dryRun ? state.pull : await apply(writer, state, plan, proposal, progress));
 }
 
 async function apply(
-  session: Session,
+  writer: Writer,
   state: TargetState,
   plan: Action,
-  proposal: Proposal | undefined,
+  proposal: Proposal,
   progress: Progress,
 ): Promise<PullRequest | undefined> {
-  const { pull } = state;
   if (plan.kind === "close") {
-    await (pull && proposal ? proposal.close(pull, plan.branch.tip) : deleteBranch(session, state, plan.branch));
-    return pull;
+    await proposal.withdraw(plan.branch, () => deleteBranch(writer, state, plan.branch));
+    return state.pull;
   }
-  if (pull) await proposal?.holdBack(pull);
+  await proposal.holdBack();
   if (plan.kind === "conflict") {
-    await pushIncoming(session, state, plan.branch);
-    return proposal?.reportConflict(plan.branch);
+    await pushIncoming(writer, state, plan.branch);
+    return proposal.reportConflict(plan.branch);
   }
-  if (plan.kind === "keep") return proposal?.publish(plan.branch.tip);
+  if (plan.kind === "keep") return proposal.publish(plan.branch.tip);
   const tip = await (plan.kind === "open"
-    ? pushNewBranch(session, state, plan)
-    : pushUpdate(session, state, plan.branch));
+    ? pushNewBranch(writer, state, plan)
+    : pushUpdate(writer, state, plan.branch));
   progress.pushed ??= STATUS[plan.kind];
-  return proposal?.publish(tip);
+  return proposal.publish(tip);
 }
 
 function isAction(plan: Plan): plan is Action {
   return plan.kind === "open" || "branch" in plan;
 }
 
-function outcomeOf({ target, pulls }: Session, plan: Plan, pull: PullRequest | undefined): Outcome {
+function outcomeOf({ target }: Delivery, host: Host, plan: Plan, pull: PullRequest | undefined): Outcome {
   if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
   const outcome = { status: STATUS[plan.kind], pullRequest: (plan.kind === "declined" ? plan.pull : pull)?.url };
   if (plan.kind !== "conflict") return outcome;
   const problem = {
     message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
-    hint: `merge "${incomingBranch(target)}" into "${target.branch}", or ${pulls ? "close the pull request" : "delete that branch"} to start again.`,
+    hint: `merge "${incomingBranch(target)}" into "${target.branch}", or ${host.wayToGiveUp} to start again.`,
   };
   return { ...outcome, problem };
 }

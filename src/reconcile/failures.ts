@@ -3,7 +3,7 @@ import { RemoteError } from "../git/remote.ts";
 import { type ApiError, isApiError } from "../github/api-error.ts";
 import { failure, type UserError } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
-import type { Address } from "./job.ts";
+import type { Address } from "./delivery.ts";
 import type { Obstacle } from "./state.ts";
 
 const NEEDS = 'the permissions "contents: write" and "pull-requests: write" (for a classic token, the scope "repo")';

@@ -1,16 +1,16 @@
 import { type Listing, sameListing } from "../git/listing.ts";
 import { type Merge, mergeListings, type Sides } from "../git/merge.ts";
-import type { Session } from "./job.ts";
+import type { Workbench } from "./workbench.ts";
 
-export function merge({ clone, desired }: Session, sides: Sides): Promise<Merge> {
+export function merge({ clone, desired }: Workbench, sides: Sides): Promise<Merge> {
   return mergeListings(clone, sides, desired.isPreserved);
 }
 
 /** What git's own merge of two commits gives. */
-export async function mergeCommits(session: Session, ours: string, theirs: string): Promise<Merge> {
-  const { clone } = session;
+export async function mergeCommits(bench: Workbench, ours: string, theirs: string): Promise<Merge> {
+  const { clone } = bench;
   const [common] = clone.graph.mergeBases(ours, theirs);
-  return merge(session, {
+  return merge(bench, {
     base: await clone.files(common),
     ours: await clone.files(ours),
     theirs: await clone.files(theirs),
@@ -19,16 +19,16 @@ export async function mergeCommits(session: Session, ours: string, theirs: strin
 
 /** Whether the merge button gives `goal` for a branch with `files` that left the base at `fork`. */
 export async function mergesTo(
-  session: Session,
+  bench: Workbench,
   goal: Listing,
   files: Listing,
   fork: string | undefined,
   base: Listing,
 ): Promise<boolean> {
   if (fork === undefined) return false;
-  const sides = { base: await session.clone.files(fork), ours: files, theirs: base };
+  const sides = { base: await bench.clone.files(fork), ours: files, theirs: base };
   if (mayBeRenamedAndDeleted(sides)) return false;
-  const merged = await merge(session, sides);
+  const merged = await merge(bench, sides);
   return merged.conflicts.length === 0 && sameListing(merged.files, goal);
 }
 

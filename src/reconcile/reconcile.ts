@@ -1,70 +1,73 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Refs } from "../git/local-refs.ts";
-import type { Credentials } from "../git/network.ts";
 import { objectsInPlace, Remote, RemoteError } from "../git/remote.ts";
 import { ScratchRepository } from "../git/scratch.ts";
 import { ShallowClone } from "../git/shallow-clone.ts";
-import { findRepository, PullRequests } from "../github/pull-requests.ts";
 import { withTempFolder } from "../support/cleanup.ts";
 import { retryMilliseconds } from "../support/network.ts";
 import { failure } from "../support/problem.ts";
 import { converge, type Outcome, type Progress } from "./converge.ts";
+import type { Delivery } from "./delivery.ts";
 import { explainFailure } from "./failures.ts";
-import { type Job, type Session, TargetMoved } from "./job.ts";
-import { observe } from "./observe.ts";
+import type { Host } from "./host.ts";
+import { GitHubHost } from "./hosts/github.ts";
+import { PlainGitHost } from "./hosts/plain-git.ts";
+import { type Observation, observe } from "./observe/observe.ts";
+import { TargetMoved } from "./state.ts";
+import { Workbench } from "./workbench.ts";
 
 const MOST_ROUNDS = 5;
 
-/** Brings one target to its desired state. If the target changes meanwhile, it looks again. */
-export async function reconcile(job: Job): Promise<Outcome> {
+/** Brings one target to its desired state. */
+export async function reconcile(delivery: Delivery): Promise<Outcome> {
   const progress: Progress = {};
+  const outcome = await withObservation(delivery, (observation) => converge(delivery, observation, progress));
+  // What the last round found done may be the work of the round before.
+  return outcome.status === "pending" && progress.pushed ? { ...outcome, status: progress.pushed } : outcome;
+}
+
+/** Looks at the target, which writes nothing, and runs `work`. If the target changes meanwhile, it looks again. */
+export async function withObservation<Result extends object>(
+  delivery: Delivery,
+  work: (observation: Observation) => Promise<Result>,
+): Promise<Result> {
+  const { address } = delivery;
   try {
-    const { url, ...access } = await locate(job);
+    const host: Host =
+      address.kind === "git" ? new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const outcome = await withTempFolder((folder) => {
-        const scratch = new ScratchRepository(folder, job.history.repository, objectsInPlace(url));
-        const clone = new ShallowClone(scratch, new Remote(scratch, url, access.credentials));
-        return attempt({ ...job, clone, pulls: access.pulls }, progress).finally(() => scratch.close());
+      const result = await withTempFolder((folder) => {
+        const scratch = new ScratchRepository(folder, delivery.sender.history.repository, objectsInPlace(host.url));
+        const clone = new ShallowClone(scratch, new Remote(scratch, host.url, host.credentials));
+        return attempt(delivery, host, new Workbench(clone, delivery), work).finally(() => scratch.close());
       });
-      // What this round finds done may be the work of the round before.
-      if (outcome?.status === "pending" && progress.pushed) return { ...outcome, status: progress.pushed };
-      if (outcome) return outcome;
-      if (access.pulls) await sleep(round * retryMilliseconds(url));
+      if (result) return result;
+      // An API takes a moment to catch up with git.
+      if (host.credentials) await sleep(round * retryMilliseconds(host.url));
     }
   } catch (error) {
-    throw explainFailure(error, job.address);
+    throw explainFailure(error, address);
   }
   throw failure(`the target changed during each of ${MOST_ROUNDS} attempts`, {
     hint: "run again. A concurrency group keeps runs of the workflow apart.",
   });
 }
 
-async function locate({
-  address,
-  app,
-  target,
-}: Job): Promise<{ url: string; credentials?: Credentials; pulls?: PullRequests }> {
-  if (address.kind === "git") return { url: address.url };
-  const { client, credentials } = address;
-  const repository = await findRepository(client, address.fullName);
-  if (repository.isArchived) {
-    throw failure(`the repository ${repository.fullName} is archived`, {
-      hint: "unarchive it, or change target.repository.",
-    });
-  }
-  const url = `${credentials.serverUrl}/${repository.fullName}.git`;
-  return { url, credentials, pulls: new PullRequests(client, repository, app, target.branch) };
-}
-
 /** Nothing if the target has moved under us. */
-async function attempt(session: Session, progress: Progress): Promise<Outcome | undefined> {
-  const needsHead = !session.pulls && [session, ...session.neighbours].some(({ target }) => !target.base);
-  const listRefs = (): Promise<Refs> => session.clone.remote.listRefs(needsHead);
-  const pulls = (await session.pulls?.list()) ?? [];
+async function attempt<Result>(
+  delivery: Delivery,
+  host: Host,
+  bench: Workbench,
+  work: (observation: Observation) => Promise<Result>,
+): Promise<Result | undefined> {
+  const needsHead = !host.defaultBranch && [delivery, ...delivery.neighbours].some(({ target }) => !target.base);
+  const listRefs = (): Promise<Refs> => bench.clone.remote.listRefs(needsHead);
+  // In this order, a pull request that is opened in between shows as its branch.
+  const pulls = await host.pullRequests();
   const refs = await listRefs();
   try {
-    return await converge(session, await observe(session, pulls, refs), progress);
+    return await work({ host, bench, state: await observe(delivery, host, bench, pulls, refs) });
   } catch (error) {
     if (error instanceof TargetMoved) return undefined;
     if (error instanceof RemoteError && !isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return undefined;

@@ -1,7 +1,7 @@
 /** What we know of a target: plain values, from which `decide` works. */
 import type { Listing } from "../git/listing.ts";
 import type { PullRequest } from "../github/pull-requests.ts";
-import type { Baseline } from "./baseline.ts";
+import type { Baseline } from "./observe/baseline.ts";
 
 export interface Base {
   readonly name: string;
@@ -65,3 +65,6 @@ export interface TargetState {
   /** The source commits that the target records. */
   readonly sources: readonly string[];
 }
+
+/** Thrown when the target turns out to have changed since we looked. */
+export class TargetMoved extends Error {}

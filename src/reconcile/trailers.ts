@@ -40,13 +40,6 @@ export function trailersOf({ message }: Commit, app: string): Trailers | undefin
   return newest;
 }
 
-export function recordedIn(commits: readonly Commit[], app: string): Recorded[] {
-  return commits.flatMap((commit) => {
-    const trailers = trailersOf(commit, app);
-    return trailers ? [{ commit, trailers }] : [];
-  });
-}
-
 /** Whether the commit holds what we made and nothing else. */
 export function isUntouched({ commit, trailers }: Recorded): boolean {
   return commit.tree === trailers.result;

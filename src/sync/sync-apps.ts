@@ -8,10 +8,10 @@ import { signerFor } from "../git/signing.ts";
 import { requireRecentGit } from "../git/version.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { preservedBy } from "../project/preserve.ts";
-import { type Delivery, resolveTargets, type TargetOptions } from "../project/targets.ts";
+import { type Route, resolveTargets, type TargetOptions } from "../project/targets.ts";
 import type { Outcome } from "../reconcile/converge.ts";
+import type { Address } from "../reconcile/delivery.ts";
 import { Desired } from "../reconcile/desired.ts";
-import type { Address } from "../reconcile/job.ts";
 import { reconcile } from "../reconcile/reconcile.ts";
 import { timeoutSeconds } from "../support/network.ts";
 import { type Problem, UserError, usageError } from "../support/problem.ts";
@@ -77,8 +77,8 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
 
   const serverUrl = github.serverUrl.replace(/\/+$/, "");
   const names = request.apps.map(({ name }) => name);
-  const deliveries = resolveTargets(project, names, { ...request, serverUrl });
-  const addressOf = await addressBook(request, deliveries, serverUrl);
+  const routes = resolveTargets(project, names, { ...request, serverUrl });
+  const addressOf = await addressBook(request, routes, serverUrl);
   const identity = parseIdentity(request.author || DEFAULT_AUTHOR);
   const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : undefined };
   const history = new SourceHistory(
@@ -88,9 +88,9 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
   const run = { request, source, history, committer, past: new Past(history, project, source, names) };
 
   if (names.length > 1) readAhead(project, names);
-  return pLimit(concurrency).map(deliveries, async (delivery) => {
-    request.onStart?.(delivery.app);
-    const result = await resultOf(delivery, deliver(run, delivery, addressOf(delivery)));
+  return pLimit(concurrency).map(routes, async (route) => {
+    request.onStart?.(route.app);
+    const result = await resultOf(route, deliver(run, route, addressOf(route)));
     request.onResult?.(result);
     return result;
   });
@@ -99,16 +99,16 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
 /** GitHub's client is loaded only if a target is there. */
 async function addressBook(
   { github, onWarning }: SyncRequest,
-  deliveries: readonly Delivery[],
+  routes: readonly Route[],
   serverUrl: string,
-): Promise<(delivery: Delivery) => Address> {
+): Promise<(route: Route) => Address> {
   const { token, apiUrl, fetch } = github;
-  const hosted = deliveries.find(({ place }) => place.kind === "github");
+  const hosted = routes.find(({ place }) => place.kind === "github");
   const client =
     hosted && token
       ? (await import("../github/client.ts")).createClient({ apiUrl, token, fetch, warn: onWarning })
       : undefined;
-  const addressOf = ({ place }: Delivery): Address => {
+  const addressOf = ({ place }: Route): Address => {
     if (place.kind === "git") return place;
     if (client && token) return { ...place, client, credentials: { serverUrl, token } };
     throw usageError(`a token is needed to reach ${place.fullName}`, {
@@ -120,8 +120,8 @@ async function addressBook(
 }
 
 async function deliver(
-  { request, past, ...shared }: Run,
-  { app, target, neighbours }: Delivery,
+  { request, past, history, ...shared }: Run,
+  { app, target, neighbours }: Route,
   address: Address,
 ): Promise<Outcome> {
   const { project, dryRun = false, allowRollback = false } = request;
@@ -135,17 +135,20 @@ async function deliver(
       ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
-      isBaseProject: (listing) => {
-        const isOnlyThere = (path: string): boolean =>
-          listing.has(request.repository.prefix + path) && !files.has(path);
-        const manifests = project.manifests.get(app) ?? [];
-        return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
-      },
-      check: () => findProblems(project, resolved),
-      ejectEarlier: (commit) => past.eject(app, commit),
-      explain: async (since, paths) => {
-        const explanation = await past.explain(app, since, paths, target.changelog);
-        return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+      sender: {
+        history,
+        isHeldBy: (listing) => {
+          const isOnlyThere = (path: string): boolean =>
+            listing.has(request.repository.prefix + path) && !files.has(path);
+          const manifests = project.manifests.get(app) ?? [];
+          return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+        },
+        check: () => findProblems(project, resolved),
+        ejectEarlier: (commit) => past.eject(app, commit),
+        explain: async (since, paths) => {
+          const explanation = await past.explain(app, since, paths, target.changelog);
+          return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+        },
       },
     });
   });
@@ -158,7 +161,7 @@ async function findProblems(project: BaseProject, app: ResolvedApp): Promise<Pro
   return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
 }
 
-async function resultOf({ app, target }: Delivery, outcome: Promise<Outcome>): Promise<SyncResult> {
+async function resultOf({ app, target }: Route, outcome: Promise<Outcome>): Promise<SyncResult> {
   const repository = redact(target.repository);
   try {
     const { status, pullRequest, problem } = await outcome;

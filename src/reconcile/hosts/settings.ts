@@ -1,15 +1,16 @@
 /** Labels, reviewers and auto-merge. GitHub's refusal of one is a warning: the pull request is of use without it. */
-import { isApiError } from "../github/api-error.ts";
-import type { PullRequest, PullRequests } from "../github/pull-requests.ts";
-import type { MergeMethod } from "../project/model.ts";
-import { type Session, TargetMoved } from "./job.ts";
+import { isApiError } from "../../github/api-error.ts";
+import type { PullRequest, PullRequests } from "../../github/pull-requests.ts";
+import type { MergeMethod } from "../../project/model.ts";
+import type { Delivery } from "../delivery.ts";
+import { TargetMoved } from "../state.ts";
 
 /** Auto-merge is refused because there is nothing to wait for. Checks that are not required make it `unstable`. */
 const MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
 /** Such as while GitHub works out whether it can be merged. */
 const NOT_YET = /is in \w+ status|was modified|is closed/i;
 
-export async function askPeople({ target, warn }: Session, pulls: PullRequests, pull: PullRequest): Promise<void> {
+export async function askPeople({ target, warn }: Delivery, pulls: PullRequests, pull: PullRequest): Promise<void> {
   const ask = async (
     what: string,
     names: readonly string[],
@@ -27,7 +28,7 @@ export async function askPeople({ target, warn }: Session, pulls: PullRequests, 
 
 /** `settled` means that asking again would change nothing. */
 export async function startAutoMerge(
-  { warn }: Session,
+  { warn }: Delivery,
   pulls: PullRequests,
   pull: PullRequest,
   tip: string,

@@ -1,29 +1,33 @@
 /** The GitHub half of carrying out a plan. */
 
 import { createHash } from "node:crypto";
-import { isApiError } from "../github/api-error.ts";
-import { type Marker, rewriteBody } from "../github/marker.ts";
-import { bodyOf, closingComment, conflictComment, type Report, titleOf } from "../github/pull-request-text.ts";
-import type { PullRequest, PullRequests } from "../github/pull-requests.ts";
-import { incomingBranch } from "../project/targets.ts";
-import { failure } from "../support/problem.ts";
-import { blame, type Findings } from "./findings.ts";
-import { type Session, TargetMoved } from "./job.ts";
+import { isApiError } from "../../github/api-error.ts";
+import { type PullMarker, rewriteBody } from "../../github/marker.ts";
+import { bodyOf, closingComment, conflictComment, type Description } from "../../github/pull-request-text.ts";
+import type { PullRequest, PullRequests } from "../../github/pull-requests.ts";
+import { incomingBranch } from "../../project/targets.ts";
+import { failure } from "../../support/problem.ts";
+import type { Delivery } from "../delivery.ts";
+import type { Proposal } from "../host.ts";
+import { blame, type Findings } from "../observe/findings.ts";
+import { type LiveBranch, TargetMoved, type TargetState } from "../state.ts";
+import type { Workbench } from "../workbench.ts";
+import { titleOf } from "../write/messages.ts";
 import { askPeople, startAutoMerge } from "./settings.ts";
-import type { LiveBranch, TargetState } from "./state.ts";
 
 /** The pull request as it should be. What it has been given so far is in its marker, so that nothing is done twice. */
-export class Proposal {
+export class PullRequestProposal implements Proposal {
   private readonly branch: LiveBranch | undefined;
-  private readonly wanted: Marker;
+  private readonly wanted: PullMarker;
 
   constructor(
-    private readonly session: Session,
+    private readonly delivery: Delivery,
+    private readonly bench: Workbench,
     private readonly pulls: PullRequests,
     private readonly state: TargetState,
     private readonly findings: Findings,
   ) {
-    const { app, source, desired, target, warnings } = session;
+    const { app, source, desired, target, warnings } = delivery;
     const { files, drift } = findings;
     this.branch = state.branch.kind === "live" ? state.branch : undefined;
     const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
@@ -54,13 +58,20 @@ export class Proposal {
     };
   }
 
-  isApplied(pull: PullRequest): boolean {
-    return this.isShown(pull) && !this.needsAsking(pull) && !this.needsAutoMerge(pull) && !this.mustStopAutoMerge(pull);
+  isUpToDate(): boolean {
+    const { pull } = this.state;
+    return (
+      pull !== undefined &&
+      this.isShown(pull) &&
+      !this.needsAsking(pull) &&
+      !this.needsAutoMerge(pull) &&
+      !this.mustStopAutoMerge(pull)
+    );
   }
 
-  /** Comes before any push, so that GitHub cannot merge what has to wait for a person. */
-  async holdBack(pull: PullRequest): Promise<void> {
-    if (!this.mustStopAutoMerge(pull)) return;
+  async holdBack(): Promise<void> {
+    const { pull } = this.state;
+    if (!pull || !this.mustStopAutoMerge(pull)) return;
     const refusal = await this.pulls.setAutoMerge(pull, false);
     if (refusal && (await this.pulls.get(pull)).autoMerge) {
       throw failure(`auto-merge could not be turned off for ${pull.url}`, {
@@ -72,15 +83,15 @@ export class Proposal {
 
   /** Opens or refreshes the pull request for the branch at `tip`, and applies its settings. */
   async publish(tip: string): Promise<PullRequest> {
-    const { session, pulls, wanted } = this;
+    const { delivery, pulls, wanted } = this;
     const pull = await this.show(tip);
     const marker = { ...(pull.marker ?? wanted) };
     if (this.needsAsking(pull)) {
-      await askPeople(session, pulls, pull);
+      await askPeople(delivery, pulls, pull);
       marker.asked = wanted.asked;
     }
-    if (this.needsAutoMerge(pull) && session.target.autoMerge) {
-      const answer = await startAutoMerge(session, pulls, pull, tip, session.target.autoMerge);
+    if (this.needsAutoMerge(pull) && delivery.target.autoMerge) {
+      const answer = await startAutoMerge(delivery, pulls, pull, tip, delivery.target.autoMerge);
       if (answer === "merged") return pull;
       if (answer === "settled") marker.autoMerge = wanted.autoMerge;
     }
@@ -94,35 +105,37 @@ export class Proposal {
 
   /** The marker comes first: it is what makes closing the pull request a new start. */
   async reportConflict(branch: LiveBranch): Promise<PullRequest> {
-    const { session, pulls } = this;
+    const { delivery, pulls } = this;
     let pull = this.state.pull ?? (await this.show(branch.tip));
     const { app, source, tree, held } = this.wanted;
     // The incoming branch reverts drift too, so the body has to show it before anyone merges that.
     const isNewlyHeld = this.isNewlyHeld(pull);
     if (pull.marker?.state !== "conflict" || isNewlyHeld) {
-      const report = isNewlyHeld ? await this.report() : undefined;
+      const description = isNewlyHeld ? await this.describe() : undefined;
       pull = await this.current(pull, branch.tip);
-      const marker: Marker = {
+      const marker: PullMarker = {
         app,
         source,
         tree,
         ...pull.marker,
         state: "conflict",
-        ...(report && { held, autoMerge: undefined }),
+        ...(description && { held, autoMerge: undefined }),
       };
       pull = await pulls.update(pull, {
-        body: rewriteBody(pull.body, marker, report && ((room) => bodyOf(report, room))),
+        body: rewriteBody(pull.body, marker, description && ((room) => bodyOf(description, room))),
       });
     }
-    const text = conflictComment(session, branch.conflicts, session.target.branch, incomingBranch(session.target));
+    const text = conflictComment(delivery, branch.conflicts, delivery.target.branch, incomingBranch(delivery.target));
     await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text);
     return pull;
   }
 
-  async close(pull: PullRequest, tip: string): Promise<void> {
+  async withdraw({ tip }: LiveBranch): Promise<void> {
+    const { pull } = this.state;
+    if (!pull) return;
     const { app, source, tree } = this.wanted;
     const fresh = await this.current(pull, tip);
-    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.session, this.state.base.name));
+    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.delivery, this.state.base.name));
     await this.pulls.update(fresh, {
       state: "closed",
       body: rewriteBody(fresh.body, { app, source, tree, state: "closed" }),
@@ -157,26 +170,26 @@ export class Proposal {
   private async show(tip: string): Promise<PullRequest> {
     const { pull, base } = this.state;
     if (pull && tip === this.branch?.tip && this.isShown(pull)) return pull;
-    const report = await this.report();
+    const description = await this.describe();
     const fresh = pull && (await this.current(pull, tip));
     const { asked, autoMerge } = fresh?.marker ?? {};
     const marker = { ...this.wanted, asked, autoMerge: this.wanted.autoMerge && autoMerge };
-    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(report, room));
-    if (!fresh) return this.create(body, this.session.target.draft);
+    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(description, room));
+    if (!fresh) return this.create(body, this.delivery.target.draft);
     if (body === fresh.body && fresh.base === base.name) return fresh;
     return this.pulls.update(fresh, { body, ...(fresh.base !== base.name && { base: base.name }) });
   }
 
   private async create(body: string, draft: boolean): Promise<PullRequest> {
     try {
-      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.session.app), body, draft });
+      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.delivery), body, draft });
     } catch (error) {
       if (!isApiError(error) || error.status !== 422) throw error;
       // Another run was quicker, or our own request took effect before it was sent again.
       if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
         throw new TargetMoved();
       if (!draft || !/Draft pull requests are not supported/i.test(error.message)) throw error;
-      this.session.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
+      this.delivery.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
       return this.create(body, false);
     }
   }
@@ -188,27 +201,28 @@ export class Proposal {
     return fresh;
   }
 
-  private async report(): Promise<Report> {
-    const { session, state, findings, branch } = this;
-    const { app, source, sourceUrl } = session;
-    const problems = await session.check();
-    problems.forEach(session.warn);
-    const warnings = [...problems, ...session.warnings];
+  private async describe(): Promise<Description> {
+    const { delivery, state, findings, branch } = this;
+    const { app, source, sourceUrl } = delivery;
+    const problems = await delivery.sender.check();
+    problems.forEach(delivery.warn);
+    const warnings = [...problems, ...delivery.warnings];
     const { files, drift, lastSync } = findings;
-    const culprits = await blame(session, state.base, findings);
-    const summary = (path: string): Report["drift"][number] => {
+    const culprits = await blame(this.bench, state.base, findings);
+    const summary = (path: string): Description["drift"][number] => {
       const commit = culprits.get(path);
       return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
     };
     return {
-      ...(await session.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat())),
+      ...(await delivery.sender.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat())),
       ...{ app, source, sourceUrl, warnings, files, base: state.base.name },
       drift: drift.map(summary),
       reviewersWork:
-        branch?.reviewersWork.filter((path) => !session.desired.isPreserved(path) || session.desired.files.has(path)) ??
-        [],
+        branch?.reviewersWork.filter(
+          (path) => !delivery.desired.isPreserved(path) || delivery.desired.files.has(path),
+        ) ?? [],
       replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
-      waitsForPerson: findings.unexplained.length > 0 && session.target.autoMerge !== false,
+      waitsForPerson: findings.unexplained.length > 0 && delivery.target.autoMerge !== false,
       holdsDroppedCommits: branch?.holdsDroppedCommits ?? false,
     };
   }

@@ -1,54 +1,53 @@
 /** The git half of carrying out a plan. */
 
-import { RemoteError } from "../git/remote.ts";
-import { incomingBranch } from "../project/targets.ts";
+import { RemoteError } from "../../git/remote.ts";
+import { incomingBranch } from "../../project/targets.ts";
+import type { Plan } from "../decide.ts";
+import { mergesTo } from "../merging.ts";
+import type { LiveBranch, TargetState } from "../state.ts";
+import { SEARCH_DEPTH } from "../workbench.ts";
 import { advance, commitEjection, emptyCommit } from "./commits.ts";
-import type { Plan } from "./decide.ts";
-import { SEARCH_DEPTH, type Session } from "./job.ts";
-import { mergesTo } from "./merging.ts";
-import type { LiveBranch, TargetState } from "./state.ts";
-import { trailersOf } from "./trailers.ts";
+import type { Writer } from "./writer.ts";
 
 /** Gives the branch's new tip. */
 export async function pushNewBranch(
-  session: Session,
+  writer: Writer,
   state: TargetState,
   plan: Plan & { kind: "open" },
 ): Promise<string> {
-  const { clone, target } = session;
+  const { clone } = writer.bench;
+  const { target } = writer.delivery;
   const { continues, replaces } = plan;
   if (continues) {
     // After a squash merge, only merging the base in keeps what was merged out of the new pull request's diff.
     const isReady = continues.mergesToGoal && continues.fork === state.base.tip;
-    return isReady ? continues.tip : pushUpdate(session, state, continues);
+    return isReady ? continues.tip : pushUpdate(writer, state, continues);
   }
   let base = state.base.tip;
   if (base === undefined) {
-    base = await emptyCommit(session);
+    base = await emptyCommit(writer);
     await clone.remote.push(state.base.name, base);
   }
-  const tip = await commitEjection(session, base, base);
+  const tip = await commitEjection(writer, base, base);
   if (replaces && replaces !== base) await clone.remote.delete(target.branch, replaces);
   await clone.remote.push(target.branch, tip);
-  await dropIncoming(session, state);
+  await dropIncoming(writer, state);
   return tip;
 }
 
 /** Gives the branch's new tip. */
-export async function pushUpdate(session: Session, state: TargetState, branch: LiveBranch): Promise<string> {
-  const tip = await advance(session, state.base, branch, !state.isOpen);
-  await session.clone.remote.push(session.target.branch, tip);
-  await dropIncoming(session, state);
+export async function pushUpdate(writer: Writer, state: TargetState, branch: LiveBranch): Promise<string> {
+  const tip = await advance(writer, state.base, branch, !state.isOpen);
+  await writer.bench.clone.remote.push(writer.delivery.target.branch, tip);
+  await dropIncoming(writer, state);
   return tip;
 }
 
 /** Offers the ejection beside a branch that it conflicts with. */
-export async function pushIncoming(
-  session: Session,
-  { base, incoming }: TargetState,
-  branch: LiveBranch,
-): Promise<void> {
-  const { clone, desired, app, target } = session;
+export async function pushIncoming(writer: Writer, { base, incoming }: TargetState, branch: LiveBranch): Promise<void> {
+  const { bench } = writer;
+  const { clone, desired } = bench;
+  const { target } = writer.delivery;
   const { graph } = clone;
   const { baseTip } = branch;
   const old = incoming.kind === "ours" ? incoming.tip : undefined;
@@ -56,22 +55,25 @@ export async function pushIncoming(
   if (old) await clone.deepenUntil(() => graph.isWhole(old, baseTip), SEARCH_DEPTH.expected);
   // One that does not stand on the branch's latest ejection is from an earlier conflict.
   if (old && (!branch.baseline.anchor || graph.reaches(old, parent)) && !graph.reaches(branch.tip, old)) {
-    const isCurrent = trailersOf(graph.get(old), app)?.tree === desired.tree;
+    const isCurrent = bench.trailersOf(graph.get(old))?.tree === desired.tree;
     const [fork] = graph.mergeBases(old, baseTip);
-    if (isCurrent && (await mergesTo(session, base.desired, await clone.files(old), fork, base.files))) return;
+    if (isCurrent && (await mergesTo(bench, base.desired, await clone.files(old), fork, base.files))) return;
     parent = old;
   }
-  const tip = await commitEjection(session, parent, baseTip);
+  const tip = await commitEjection(writer, parent, baseTip);
   if (old && old !== parent) await clone.remote.delete(incomingBranch(target), old);
   await clone.remote.push(incomingBranch(target), tip);
 }
 
-export async function deleteBranch(session: Session, state: TargetState, { tip }: LiveBranch): Promise<void> {
-  await session.clone.remote.delete(session.target.branch, tip);
-  await dropIncoming(session, state);
+export async function deleteBranch(writer: Writer, state: TargetState, { tip }: LiveBranch): Promise<void> {
+  await writer.bench.clone.remote.delete(writer.delivery.target.branch, tip);
+  await dropIncoming(writer, state);
 }
 
-async function dropIncoming({ clone, target, warn }: Session, { incoming }: TargetState): Promise<void> {
+async function dropIncoming(
+  { bench: { clone }, delivery: { target, warn } }: Writer,
+  { incoming }: TargetState,
+): Promise<void> {
   if (incoming.kind !== "ours") return;
   const name = incomingBranch(target);
   await clone.remote.delete(name, incoming.tip).catch((error: unknown) => {

@@ -1,24 +1,25 @@
 /** A Git LFS pointer reaches a target only after its content has. */
-import type { FileEntry } from "../git/blob.ts";
-import { type LfsPointer, lfsContents, lfsStorage, pointersIn, requireLfs } from "../git/lfs.ts";
-import { RemoteError } from "../git/remote.ts";
-import { unique } from "../support/collections.ts";
-import { failure } from "../support/problem.ts";
-import type { Session } from "./job.ts";
-import type { TargetState } from "./state.ts";
+import type { FileEntry } from "../../git/blob.ts";
+import { type LfsPointer, lfsContents, lfsStorage, pointersIn, requireLfs } from "../../git/lfs.ts";
+import { RemoteError } from "../../git/remote.ts";
+import { unique } from "../../support/collections.ts";
+import { failure } from "../../support/problem.ts";
+import type { TargetState } from "../state.ts";
+import type { Workbench } from "../workbench.ts";
+import type { Writer } from "./writer.ts";
 
 /** A dry run goes as far as it can without a write. */
-export async function sendLargeFiles(session: Session, state: TargetState): Promise<void> {
-  const { repository } = session.history;
-  const pointers = await newPointers(session, state);
+export async function sendLargeFiles({ bench, delivery }: Writer, state: TargetState): Promise<void> {
+  const { repository } = delivery.sender.history;
+  const pointers = await newPointers(bench, state);
   const [example] = pointers.keys();
   if (example === undefined) return;
   requireLfs(repository, example);
-  await refuseOtherServer(session, state, example);
+  await refuseOtherServer(bench, state, example);
   lfsContents(repository, pointers);
-  if (session.dryRun) return;
+  if (delivery.dryRun) return;
   try {
-    await session.clone.remote.pushLfsObjects(
+    await bench.clone.remote.pushLfsObjects(
       unique([...pointers.values()].map(({ oid }) => oid)),
       lfsStorage(repository),
     );
@@ -33,7 +34,7 @@ export async function sendLargeFiles(session: Session, state: TargetState): Prom
 
 /** Those that neither the base nor a branch of ours has. */
 async function newPointers(
-  { clone, desired }: Session,
+  { clone, desired }: Workbench,
   { base, branch, incoming }: TargetState,
 ): Promise<Map<string, LfsPointer>> {
   const tips = [branch, incoming].flatMap((ours) => ("tip" in ours ? ours.tip : []));
@@ -46,7 +47,7 @@ async function newPointers(
 }
 
 /** We send to the target's own store. Its clones would look where its preserved `.lfsconfig` says. */
-async function refuseOtherServer({ clone }: Session, { base }: TargetState, example: string): Promise<void> {
+async function refuseOtherServer({ clone }: Workbench, { base }: TargetState, example: string): Promise<void> {
   const settings = base.desired.get(".lfsconfig");
   if (!settings || settings.blob) return;
   if (!(await clone.scratch.objects.has(settings.id))) await clone.remote.fetchBlobs([settings.id]);

@@ -1,0 +1,49 @@
+/** What the reconciler is asked to do. */
+import type { Committer } from "../git/commit.ts";
+import type { SourceHistory } from "../git/history.ts";
+import type { Listing } from "../git/listing.ts";
+import type { Credentials } from "../git/network.ts";
+import type { GitHubClient } from "../github/client.ts";
+import type { Explanation, Provenance } from "../github/pull-request-text.ts";
+import type { Target } from "../project/model.ts";
+import type { Problem, Warn } from "../support/problem.ts";
+import type { Desired } from "./desired.ts";
+
+export interface GitHubAddress {
+  readonly kind: "github";
+  readonly fullName: string;
+  readonly client: GitHubClient;
+  readonly credentials: Credentials;
+}
+
+/** A git URL or an absolute path gets a branch, and neither a pull request nor the token. */
+export type Address = GitHubAddress | { readonly kind: "git"; readonly url: string };
+
+/** All that the reconciler may ask of the Base Project about one app. */
+export interface Sender {
+  readonly history: SourceHistory;
+  /** Whether these files of the target are the Base Project, under whatever name. */
+  isHeldBy(files: Listing): boolean;
+  /** What `check` finds in the ejection, beyond the delivery's `warnings`. */
+  check(): Promise<readonly Problem[]>;
+  /** What happened in the Base Project after the commit `since`. `paths` are those that change in the target. */
+  explain(since: string | undefined, paths: readonly string[]): Promise<Explanation>;
+  /** The app's codebase at an earlier commit, if it can be made again. */
+  ejectEarlier(source: string): Promise<Desired | undefined>;
+}
+
+/** One app's ejection, on its way to one target. */
+export interface Delivery extends Provenance {
+  readonly desired: Desired;
+  /** For the pull request's body. */
+  readonly warnings: readonly Problem[];
+  readonly sender: Sender;
+  readonly target: Target;
+  readonly address: Address;
+  /** The other apps that go to the same repository. */
+  readonly neighbours: readonly { readonly app: string; readonly target: Target }[];
+  readonly committer: Committer;
+  readonly dryRun: boolean;
+  readonly allowRollback: boolean;
+  readonly warn: Warn;
+}

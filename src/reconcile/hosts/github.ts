@@ -1,0 +1,69 @@
+import type { Credentials } from "../../git/network.ts";
+import { findRepository, type PullRequest, PullRequests } from "../../github/pull-requests.ts";
+import { failure } from "../../support/problem.ts";
+import type { Delivery, GitHubAddress } from "../delivery.ts";
+import type { Host, Proposal, Sighting, Standing } from "../host.ts";
+import type { Findings, LastSync } from "../observe/findings.ts";
+import type { TargetState } from "../state.ts";
+import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
+import { PullRequestProposal } from "./pull-request.ts";
+
+/** A repository on GitHub, whose pull requests say what became of a branch. */
+export class GitHubHost implements Host {
+  readonly url: string;
+  readonly defaultBranch: string;
+  readonly wayToGiveUp = "close the pull request";
+
+  private constructor(
+    private readonly delivery: Delivery,
+    private readonly pulls: PullRequests,
+    readonly credentials: Credentials,
+  ) {
+    this.url = `${credentials.serverUrl}/${pulls.repository.fullName}.git`;
+    this.defaultBranch = pulls.repository.defaultBranch;
+  }
+
+  static async find(delivery: Delivery, { client, fullName, credentials }: GitHubAddress): Promise<GitHubHost> {
+    const repository = await findRepository(client, fullName);
+    if (repository.isArchived) {
+      throw failure(`the repository ${repository.fullName} is archived`, {
+        hint: "unarchive it, or change target.repository.",
+      });
+    }
+    const pulls = new PullRequests(client, repository, delivery.app, delivery.target.branch);
+    return new GitHubHost(delivery, pulls, credentials);
+  }
+
+  pullRequests(): Promise<PullRequest[]> {
+    return this.pulls.list();
+  }
+
+  async standingOf(bench: Workbench, sighting: Sighting): Promise<Standing> {
+    const { graph } = bench.clone;
+    const { tip, baseTip, pulls } = sighting;
+    const isOpen = pulls.some(({ state }) => state === "open");
+    const ended = isOpen ? [] : pulls.filter(({ head }) => head === tip);
+    if (ended.some(({ marker }) => marker)) return "spent";
+    await bench.clone.deepenUntil(() => graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
+    if (!isOurs(bench, sighting)) return "foreign";
+    if (isOpen) return "proposed";
+    return ended.length > 0 || graph.reaches(baseTip, tip) ? "spent" : "unproposed";
+  }
+
+  lastMerged(_bench: Workbench, { past }: TargetState): LastSync | undefined {
+    const merged = past.find(({ state }) => state === "merged");
+    return merged?.marker && { ...merged.marker, head: merged.head };
+  }
+
+  async proposal(bench: Workbench, state: TargetState, survey: () => Promise<Findings>): Promise<Proposal> {
+    return new PullRequestProposal(this.delivery, bench, this.pulls, state, await survey());
+  }
+}
+
+function isOurs(bench: Workbench, { tip, baseTip, pulls }: Sighting): boolean {
+  const { graph } = bench.clone;
+  const own = graph.log(tip, baseTip);
+  if (bench.recordedIn(own).length > 0) return true;
+  const commits = [...own, ...graph.joins(tip, baseTip)].map(({ id }) => id);
+  return pulls.some(({ marker, state, head }) => marker && (state === "open" || commits.includes(head)));
+}

@@ -1,0 +1,66 @@
+import { changedPaths } from "../../git/listing.ts";
+import type { PullRequest } from "../../github/pull-requests.ts";
+import type { Host, Proposal, Sighting, Standing } from "../host.ts";
+import type { LastSync } from "../observe/findings.ts";
+import type { TargetState } from "../state.ts";
+import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
+
+/** The branch is all there is to it. */
+const BARE_BRANCH: Proposal = {
+  isUpToDate: () => true,
+  holdBack: async () => {},
+  publish: async () => undefined,
+  reportConflict: async () => undefined,
+  withdraw: (_branch, deleteBranch) => deleteBranch(),
+};
+
+/** A repository without pull requests. A branch is proposed for as long as the base lacks what it changes. */
+export class PlainGitHost implements Host {
+  readonly wayToGiveUp = "delete that branch";
+
+  constructor(readonly url: string) {}
+
+  async pullRequests(): Promise<PullRequest[]> {
+    return [];
+  }
+
+  async standingOf(bench: Workbench, sighting: Sighting): Promise<Standing> {
+    const { graph } = bench.clone;
+    const { tip, baseTip } = sighting;
+    if (graph.get(tip).tree === graph.get(baseTip).tree && bench.trailersOf(graph.get(tip))) return "spent";
+    await bench.clone.deepenUntil(() => graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
+    if (!(await isOurs(bench, sighting))) return "foreign";
+    return graph.reaches(baseTip, tip) || (await wasSquashed(bench, sighting)) ? "spent" : "proposed";
+  }
+
+  /** A squash may have dropped the trailers, which the branch that it left behind still has. */
+  lastMerged(bench: Workbench, { branch }: TargetState): LastSync | undefined {
+    if (branch.kind !== "spent") return undefined;
+    const trailers = bench.trailersOf(bench.clone.graph.get(branch.tip));
+    return trailers && { ...trailers, head: branch.tip };
+  }
+
+  async proposal(): Promise<Proposal> {
+    return BARE_BRANCH;
+  }
+}
+
+async function isOurs(bench: Workbench, { tip, baseTip }: Sighting): Promise<boolean> {
+  const { graph } = bench.clone;
+  const own = graph.log(tip, baseTip);
+  if (own.length > 0) return bench.recordedIn(own).length > 0;
+  // The base has all of it, so only older commits can tell.
+  const hasOurCommit = (): boolean => bench.recordedIn(graph.log(tip)).length > 0;
+  await bench.clone.deepenUntil(hasOurCommit, SEARCH_DEPTH.possible);
+  return hasOurCommit();
+}
+
+/** Whether one of the base's commits has all that the branch changed. */
+async function wasSquashed({ clone }: Workbench, { tip, baseTip }: Sighting): Promise<boolean> {
+  const [fork] = clone.graph.mergeBases(tip, baseTip);
+  if (fork === undefined || fork === baseTip) return false;
+  const changed = new Set(changedPaths(await clone.files(fork), await clone.files(tip)));
+  const pairs = new Map(clone.graph.log(baseTip, fork).map(({ id }) => [id, tip]));
+  const differences = await clone.scratch.differences(pairs);
+  return changed.size > 0 && [...differences.values()].some((paths) => !paths.some((path) => changed.has(path)));
+}

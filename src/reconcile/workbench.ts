@@ -1,0 +1,37 @@
+import type { Commit } from "../git/commit.ts";
+import type { ShallowClone } from "../git/shallow-clone.ts";
+import type { Delivery, Sender } from "./delivery.ts";
+import type { Desired } from "./desired.ts";
+import { type Recorded, type Trailers, trailersOf } from "./trailers.ts";
+
+/** How deep a target is fetched in search of something that should be there, and of something that may never have been. */
+export const SEARCH_DEPTH = { expected: 2000, possible: 200 } as const;
+
+/** A clone of the target beside one app's ejection: all that it takes to read and merge the target's commits. */
+export class Workbench {
+  readonly desired: Desired;
+  readonly ejectEarlier: Sender["ejectEarlier"];
+  private readonly app: string;
+
+  constructor(
+    readonly clone: ShallowClone,
+    { app, desired, sender }: Delivery,
+  ) {
+    this.app = app;
+    this.desired = desired;
+    this.ejectEarlier = (source) => sender.ejectEarlier(source);
+  }
+
+  /** What the commit says about this app. */
+  trailersOf(commit: Commit): Trailers | undefined {
+    return trailersOf(commit, this.app);
+  }
+
+  /** Those of `commits` that say something about this app. */
+  recordedIn(commits: readonly Commit[]): Recorded[] {
+    return commits.flatMap((commit) => {
+      const trailers = this.trailersOf(commit);
+      return trailers ? [{ commit, trailers }] : [];
+    });
+  }
+}
