@@ -32,9 +32,7 @@ import {
   describeProblem
 } from "./shared-support-describe-problem.js";
 import "./shared-affected-compare-app.js";
-import {
-  cleanUpOnSignals
-} from "./shared-affected-earlier-project.js";
+import "./shared-affected-earlier-project.js";
 import {
   loadProject
 } from "./shared-load-load-project.js";
@@ -44,8 +42,11 @@ import "./shared-project-references.js";
 import "./shared-load-find-configuration.js";
 import {
   Repository
-} from "./shared-git-repository.js";
-import "./shared-git-disk.js";
+} from "./shared-git-partial-clone.js";
+import {
+  cleanUpOnSignals
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import "./shared-project-extra.js";
 import "./shared-elixir-blueprint-config-files.js";
 import "./shared-project-names.js";
@@ -69,7 +70,9 @@ import {
   didYouMean
 } from "./shared-support-suggest.js";
 import {
-  MEGABYTE,
+  MEGABYTE
+} from "./shared-support-limits.js";
+import {
   unique
 } from "./shared-support-collections.js";
 import {
@@ -339,19 +342,20 @@ function badInput(name, value, hint) {
 import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 async function openJob(inputs, report2) {
-  const repository = openCheckout(inputs.path);
   const { githubToken: token } = inputs;
-  const history = new SourceHistory(repository, token ? { serverUrl: context.serverUrl, token } : void 0);
+  const credentials = token ? { serverUrl: context.serverUrl, token } : void 0;
+  const repository = openCheckout(inputs.path, credentials);
+  const history = new SourceHistory(repository, credentials);
   const head = repository.commit("HEAD");
   const snapshot = repository.snapshot(head);
   report2.fileOf = (path) => snapshot.has(path) ? repository.prefix + path : void 0;
   return { inputs, report: report2, history, head, project: await loadProject(snapshot) };
 }
-function openCheckout(path) {
+function openCheckout(path, credentials) {
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", path);
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     trustCheckout(folder);
-    const repository = Repository.find(folder);
+    const repository = Repository.find(folder, ["HEAD"], credentials);
     if (repository) return repository;
   }
   throw usageError(`"${path}" is not a folder of a git checkout`, {
@@ -362,7 +366,7 @@ function trustCheckout(folder) {
   const workspace = realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
   const settings = [];
   for (let at = realpathSync(folder); at === workspace || at.startsWith(workspace + sep); at = dirname(at)) {
-    settings.push(["safe.directory", at]);
+    settings.push(["safe.directory", at.replaceAll(sep, "/")]);
     if (at === workspace) break;
   }
   Object.assign(process.env, settingVariables(process.env, settings));

@@ -23,9 +23,7 @@ import {
   describeProblem
 } from "./shared-support-describe-problem.js";
 import "./shared-affected-compare-app.js";
-import {
-  cleanUpOnSignals
-} from "./shared-affected-earlier-project.js";
+import "./shared-affected-earlier-project.js";
 import {
   loadProject
 } from "./shared-load-load-project.js";
@@ -41,8 +39,11 @@ import {
   Repository,
   isWithin,
   parentsOf
-} from "./shared-git-repository.js";
-import "./shared-git-disk.js";
+} from "./shared-git-partial-clone.js";
+import {
+  cleanUpOnSignals
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import "./shared-project-extra.js";
 import "./shared-elixir-blueprint-config-files.js";
 import "./shared-project-names.js";
@@ -64,6 +65,7 @@ import "./shared-project-globs.js";
 import {
   count
 } from "./shared-support-suggest.js";
+import "./shared-support-limits.js";
 import {
   unique
 } from "./shared-support-collections.js";
@@ -3574,7 +3576,6 @@ var package_default = {
     liquidjs: "^10.31.0",
     micromatch: "^4.0.8",
     "p-limit": "^7.3.3",
-    "simple-git": "^4.3.0",
     "tree-sitter-elixir": "^0.3.5",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
@@ -3582,6 +3583,9 @@ var package_default = {
     "web-tree-sitter": "^0.27.2",
     yaml: "^2.9.1",
     zod: "^4.6.7"
+  },
+  overrides: {
+    "content-type": "^2.0.0"
   }
 };
 

@@ -34,8 +34,9 @@ import {
 import "./shared-eject-fences-app-fences.js";
 import "./shared-project-references.js";
 import "./shared-load-find-configuration.js";
-import "./shared-git-repository.js";
-import "./shared-git-disk.js";
+import "./shared-git-partial-clone.js";
+import "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import "./shared-project-extra.js";
 import "./shared-elixir-blueprint-config-files.js";
 import "./shared-project-names.js";
@@ -53,6 +54,7 @@ import "./shared-project-globs.js";
 import {
   count
 } from "./shared-support-suggest.js";
+import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import {
   UserError

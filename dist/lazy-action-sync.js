@@ -33,8 +33,9 @@ import "./shared-eject-check-paths.js";
 import "./shared-eject-fences-app-fences.js";
 import "./shared-project-references.js";
 import "./shared-load-find-configuration.js";
-import "./shared-git-repository.js";
-import "./shared-git-disk.js";
+import "./shared-git-partial-clone.js";
+import "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import "./shared-project-extra.js";
 import "./shared-elixir-blueprint-config-files.js";
 import "./shared-zod-v4-classic-checks.js";
@@ -55,6 +56,7 @@ import "./shared-git-blob.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
 import "./shared-elixir-mix-follow.js";
+import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import {
   problemOf,

@@ -49,7 +49,9 @@ import {
   within
 } from "./shared-elixir-mix-follow.js";
 import {
-  LIMITS,
+  LIMITS
+} from "./shared-support-limits.js";
+import {
   remember,
   unique
 } from "./shared-support-collections.js";

@@ -15,9 +15,11 @@ import {
 import {
   LIMITS,
   MEGABYTE,
-  remember,
-  unique,
   withinTimeLimit
+} from "./shared-support-limits.js";
+import {
+  remember,
+  unique
 } from "./shared-support-collections.js";
 import {
   ErrorCollector,

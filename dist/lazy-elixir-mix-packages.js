@@ -5,6 +5,7 @@ import {
 } from "./shared-elixir-mix-packages.js";
 import "./shared-elixir-mix-cut.js";
 import "./shared-elixir-mix-follow.js";
+import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import "./shared-support-problem.js";
 import "./shared-runtime.js";

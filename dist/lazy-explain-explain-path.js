@@ -9,7 +9,8 @@ import {
 import "./shared-project-references.js";
 import {
   statIfPresent
-} from "./shared-git-disk.js";
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import "./shared-project-extra.js";
 import "./shared-project-numbers.js";
 import {
@@ -35,6 +36,7 @@ import {
 import {
   nearest
 } from "./shared-support-suggest.js";
+import "./shared-support-limits.js";
 import {
   remember,
   unique

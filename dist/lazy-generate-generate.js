@@ -10,10 +10,11 @@ import "./shared-git-working-tree.js";
 import {
   appFolders
 } from "./shared-load-find-configuration.js";
-import "./shared-git-repository.js";
+import "./shared-git-partial-clone.js";
 import {
   statIfPresent
-} from "./shared-git-disk.js";
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import "./shared-elixir-blueprint-config-files.js";
 import {
   readYamlBlueprint
@@ -39,6 +40,7 @@ import "./shared-elixir-parser.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
 import "./shared-elixir-mix-follow.js";
+import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import {
   ErrorCollector,

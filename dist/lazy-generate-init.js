@@ -17,10 +17,11 @@ import {
 } from "./shared-load-load-project.js";
 import "./shared-project-references.js";
 import "./shared-load-find-configuration.js";
-import "./shared-git-repository.js";
+import "./shared-git-partial-clone.js";
 import {
   statIfPresent
-} from "./shared-git-disk.js";
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import "./shared-project-extra.js";
 import "./shared-elixir-blueprint-config-files.js";
 import {
@@ -50,6 +51,7 @@ import "./shared-elixir-parser.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
 import "./shared-elixir-mix-follow.js";
+import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import {
   problemsOf,

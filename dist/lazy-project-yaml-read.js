@@ -11,6 +11,7 @@ import "./shared-project-liquid-engine.js";
 import "./shared-project-numbers.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
+import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import "./shared-support-problem.js";
 import "./shared-runtime.js";

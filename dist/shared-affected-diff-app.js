@@ -1,18 +1,19 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  loadEarlierProject,
-  withTempFolder
+  loadEarlierProject
 } from "./shared-affected-earlier-project.js";
 import {
   ejectApp
 } from "./shared-eject-check-paths.js";
 import {
   Repository
-} from "./shared-git-repository.js";
+} from "./shared-git-partial-clone.js";
 import {
-  StoredBlob
-} from "./shared-git-disk.js";
+  StoredBlob,
+  fetchMissing,
+  withTempFolder
+} from "./shared-git-credentials.js";
 import {
   git,
   quote
@@ -38,6 +39,7 @@ async function patchBetween(repository, before, after, { binary } = {}) {
     (path) => !sameFile(before.get(path), after.get(path))
   );
   if (changed.length === 0) return Buffer.alloc(0);
+  fetchMissing(changed.flatMap((path) => [before, after].flatMap((files) => files.get(path) ?? [])));
   return withTempFolder(async (folder) => {
     git(folder, ["init", "--quiet", "--bare", "--template=", "--object-format=sha1"]);
     writeFileSync(join(folder, "objects/info/alternates"), `${join(repository.commonFolder, "objects")}

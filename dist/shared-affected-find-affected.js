@@ -11,7 +11,7 @@ import {
 } from "./shared-load-find-configuration.js";
 import {
   preload
-} from "./shared-git-disk.js";
+} from "./shared-git-credentials.js";
 import {
   spell
 } from "./shared-project-names.js";

@@ -7,11 +7,12 @@ import {
 import {
   Repository,
   parentsOf
-} from "./shared-git-repository.js";
+} from "./shared-git-partial-clone.js";
 import {
   statIfPresent
-} from "./shared-git-disk.js";
+} from "./shared-git-credentials.js";
 import {
+  NULL_FILE,
   quote,
   splitRecords,
   tryGit
@@ -89,7 +90,6 @@ function placeOf({ origin, source }) {
 import { posix } from "node:path";
 
 // src/git/submodules.ts
-import { devNull } from "node:os";
 import { join } from "node:path";
 var known = /* @__PURE__ */ new WeakMap();
 function submodulesOf(snapshot) {
@@ -98,7 +98,7 @@ function submodulesOf(snapshot) {
     if (paths.length === 0) return /* @__PURE__ */ new Map();
     const { prefix, root } = Repository.open(snapshot.folder);
     const file = join(root, ".gitmodules");
-    const inWorkingTree = statIfPresent(file)?.isFile() ? file : devNull;
+    const inWorkingTree = statIfPresent(file)?.isFile() ? file : NULL_FILE;
     const source = snapshot.commit ? ["--blob", `${snapshot.commit}:.gitmodules`] : ["--file", inWorkingTree];
     const sections = /* @__PURE__ */ new Map();
     for (const record of splitRecords(

@@ -5,10 +5,12 @@ import {
 } from "./shared-project-references.js";
 import {
   DiskBlob,
+  connectToRemote,
   measure,
   preload,
-  statIfPresent
-} from "./shared-git-disk.js";
+  statIfPresent,
+  talkToRemoteSync
+} from "./shared-git-credentials.js";
 import {
   tryGit
 } from "./shared-git-run.js";
@@ -38,7 +40,9 @@ import {
 } from "./shared-support-suggest.js";
 import {
   LIMITS,
-  MEGABYTE,
+  MEGABYTE
+} from "./shared-support-limits.js";
+import {
   remember
 } from "./shared-support-collections.js";
 import {
@@ -56,6 +60,7 @@ import { join, resolve } from "node:path";
 var POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
 var [SMALLEST_POINTER, LARGEST_POINTER] = [120, 1024];
 var pointers = /* @__PURE__ */ new WeakMap();
+var origins = /* @__PURE__ */ new WeakMap();
 function mayBePointer({ size }) {
   return size >= SMALLEST_POINTER && size <= LARGEST_POINTER;
 }
@@ -107,9 +112,14 @@ function withLfsContents(repository, files) {
   return new Map([...files].map(([path, file]) => [path, { ...file, blob: contents.get(path) ?? file.blob }]));
 }
 function download(repository, { blob }) {
+  const origin = remember(
+    origins,
+    repository,
+    () => connectToRemote(repository.folder, "origin", repository.credentials)
+  );
   const discard = openSync(devNull, "w");
   try {
-    return tryGit(repository.folder, ["lfs", "smudge"], { input: blob.read(), outputTo: discard }).stderr;
+    return talkToRemoteSync(origin, ["lfs", "smudge"], { input: blob.read(), outputTo: discard }).stderr;
   } finally {
     closeSync(discard);
   }

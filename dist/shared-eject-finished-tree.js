@@ -4,23 +4,21 @@ import {
   preservedBy
 } from "./shared-project-preserve.js";
 import {
-  onInterrupt,
-  withTempFolder
-} from "./shared-affected-earlier-project.js";
-import {
   ejectApp,
   isSafePath
 } from "./shared-eject-check-paths.js";
 import {
   Repository,
   parentsOf
-} from "./shared-git-repository.js";
+} from "./shared-git-partial-clone.js";
 import {
+  onInterrupt,
   preload,
   readDiskEntry,
   readFolder,
-  statIfPresent
-} from "./shared-git-disk.js";
+  statIfPresent,
+  withTempFolder
+} from "./shared-git-credentials.js";
 import {
   git,
   splitRecords
@@ -36,7 +34,7 @@ import {
 } from "./shared-git-blob.js";
 import {
   LIMITS
-} from "./shared-support-collections.js";
+} from "./shared-support-limits.js";
 import {
   failure
 } from "./shared-support-problem.js";

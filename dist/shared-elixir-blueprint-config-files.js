@@ -5,7 +5,7 @@ import {
 } from "./shared-support-suggest.js";
 import {
   LIMITS
-} from "./shared-support-collections.js";
+} from "./shared-support-limits.js";
 
 // src/elixir/blueprint/config-files.ts
 function configFiles(snapshot) {

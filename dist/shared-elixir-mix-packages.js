@@ -15,9 +15,11 @@ import {
   requireValidSyntax
 } from "./shared-elixir-mix-follow.js";
 import {
-  remember,
-  unique,
   withinTimeLimit
+} from "./shared-support-limits.js";
+import {
+  remember,
+  unique
 } from "./shared-support-collections.js";
 import {
   locate

@@ -12,18 +12,11 @@ import {
   preservedBy
 } from "./shared-project-preserve.js";
 import {
-  FETCH,
   SourceHistory,
-  isPassingFault,
-  isUnknownCommit,
-  pLimit,
-  talkToRemote
+  pLimit
 } from "./shared-git-history.js";
 import {
-  RETRIES,
-  isApiError,
-  retryMilliseconds,
-  timeoutSeconds
+  isApiError
 } from "./shared-github-api-error.js";
 import {
   code,
@@ -34,9 +27,7 @@ import {
   compareApp
 } from "./shared-affected-compare-app.js";
 import {
-  loadEarlierProject,
-  onInterrupt,
-  withTempFolder
+  loadEarlierProject
 } from "./shared-affected-earlier-project.js";
 import {
   ejectApp,
@@ -50,11 +41,24 @@ import {
 } from "./shared-eject-fences-app-fences.js";
 import {
   parentsOf
-} from "./shared-git-repository.js";
+} from "./shared-git-partial-clone.js";
 import {
   DiskBlob,
-  StoredBlob
-} from "./shared-git-disk.js";
+  FETCH,
+  NO_NEGOTIATION,
+  StoredBlob,
+  isPassingFault,
+  isUnknownCommit,
+  startGit,
+  streamGit,
+  talkToRemote,
+  withTempFolder
+} from "./shared-git-credentials.js";
+import {
+  RETRIES,
+  retryMilliseconds,
+  timeoutSeconds
+} from "./shared-support-network.js";
 import {
   _enum,
   object,
@@ -64,7 +68,9 @@ import {
   MIX_LOCK
 } from "./shared-elixir-mix-cut.js";
 import {
+  NULL_FILE,
   git,
+  gitEnvironment,
   quote,
   splitRecords
 } from "./shared-git-run.js";
@@ -86,7 +92,9 @@ import {
   didYouMean
 } from "./shared-support-suggest.js";
 import {
-  MEGABYTE,
+  MEGABYTE
+} from "./shared-support-limits.js";
+import {
   remember,
   unique
 } from "./shared-support-collections.js";
@@ -376,12 +384,12 @@ var Remote = class {
   async fetch(commits, depth) {
     if (this.scratch.targetObjects) return;
     const refspecs = commits.map((id) => `${id}:refs/fetched/${id}`);
-    await this.run("read", [...FETCH, "--filter=blob:none", `--depth=${depth}`, NAME, ...refspecs], WITHOUT_BLOBS);
+    const args = [...FETCH, "--filter=blob:none", `--depth=${depth}`, "--stdin", NAME];
+    await this.run("read", args, WITHOUT_BLOBS, refspecs);
   }
   async fetchBlobs(ids) {
-    const settings = [...WITHOUT_BLOBS, ["fetch.negotiationAlgorithm", "noop"]];
-    for (const batch of batchesOf(ids))
-      await this.run("read", [...FETCH, "--filter=blob:none", NAME, ...batch], settings);
+    if (ids.length === 0) return;
+    await this.run("read", [...FETCH, "--filter=blob:none", "--stdin", NAME], [...WITHOUT_BLOBS, NO_NEGOTIATION], ids);
   }
   /** Sends the Git LFS objects that the remote lacks, from the store at `storage`. */
   async pushLfsObjects(oids, storage) {
@@ -399,20 +407,20 @@ var Remote = class {
     const ref = `refs/heads/${branch}`;
     await this.run("push", [...PUSH, `--force-with-lease=${ref}:${tip}`, NAME, `:${ref}`], PUSH_SETTINGS);
   }
-  async run(operation, args, settings = []) {
+  async run(operation, args, settings = [], lines = []) {
     const { scratch, url, credentials } = this;
     const remote = [[`remote.${NAME}.url`, url]];
     if (isAbsolute(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
     const environment = args[0] === "lfs" ? {} : { GIT_DIR: scratch.folder, ...operation === "push" && scratch.borrowing };
     const connection = { folder: scratch.folder, url, credentials, environment, settings: [...remote, ...settings] };
-    const reply = await talkToRemote(connection, args);
+    const reply = await talkToRemote(connection, args, lines.map((line) => `${line}
+`).join(""));
     if (reply.succeeded) return reply;
-    const refusals = reply.stdout.match(/(?<=^!\t\S+\t).*/gm) ?? [];
-    throw new RemoteError(operation, [...refusals, reply.stderr].join("\n").replaceAll(`'${NAME}'`, "the target"));
+    throw new RemoteError(operation, reply.stderr.replaceAll(`'${NAME}'`, "the target"));
   }
 };
 function batchesOf(ids) {
-  const size = 1e3;
+  const size = 480;
   return Array.from(
     { length: Math.ceil(ids.length / size) },
     (_, index) => ids.slice(index * size, (index + 1) * size)
@@ -420,13 +428,8 @@ function batchesOf(ids) {
 }
 
 // src/git/scratch.ts
-import { spawn } from "node:child_process";
-import { once as once2 } from "node:events";
 import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { devNull } from "node:os";
 import { delimiter, join as join4 } from "node:path";
-import { buffer, text as text3 } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
 
 // src/git/object-reader.ts
 import { once } from "node:events";
@@ -532,7 +535,7 @@ var CONFIG = `[core]
 repositoryFormatVersion = 1
 bare = true
 fsync = none
-attributesFile = ${devNull}
+attributesFile = ${NULL_FILE}
 [merge]
 directoryRenames = false
 `;
@@ -546,8 +549,8 @@ var ScratchRepository = class {
     writeFileSync2(join4(folder, "config"), CONFIG);
     const lenders = [join4(source.commonFolder, "objects"), ...targetObjects ? [targetObjects] : []];
     this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(quote).join(delimiter) };
-    const inherited = Object.entries(childEnvironment()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
-    const isolation = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1", LC_ALL: "C" };
+    const inherited = Object.entries(gitEnvironment()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
+    const isolation = { GIT_CONFIG_GLOBAL: NULL_FILE, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
     this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
   }
   folder;
@@ -563,19 +566,18 @@ var ScratchRepository = class {
   reader;
   /** Sees the Base Project's objects too, and all that is fetched or written later. */
   get objects() {
-    this.reader ??= new ObjectReader(this.start(["cat-file", "--batch-command", "--buffer"]));
+    this.reader ??= new ObjectReader(
+      startGit(this.folder, ["cat-file", "--batch-command", "--buffer"], this.environment)
+    );
     return this.reader;
   }
   async close() {
     await this.reader?.close();
   }
   async git(args, { input = [], tolerates = 0 } = {}) {
-    const child = this.start(args);
-    const feeding = pipeline(input, child.stdin).catch((error) => error);
-    const ending = Promise.all([buffer(child.stdout), text3(child.stderr), once2(child, "close")]);
-    const [stdout, stderr, [code2]] = await ending;
-    if (code2 !== null && code2 <= tolerates) return stdout;
-    throw failure(`git ${args[0]} failed`, { detail: [stderr, (await feeding)?.message].filter(Boolean).join("\n") });
+    const { code: code2, stdout, stderr } = await streamGit(this.folder, args, { input, environment: this.environment });
+    if (code2 !== void 0 && code2 <= tolerates) return stdout;
+    throw failure(`git ${args[0]} failed`, { detail: stderr });
   }
   /** The files of a tree. */
   listing(tree) {
@@ -610,17 +612,10 @@ var ScratchRepository = class {
   }
   /** Writes all that is queued as one pack. */
   async write() {
-    this.source.objects.measure(this.borrowed);
+    this.source.objects.fetchMissing(this.borrowed);
     const objects = this.unwritten;
     [this.unwritten, this.borrowed] = [[], []];
     if (objects.length > 0) await this.git(["index-pack", "--stdin"], { input: packOf(objects) });
-  }
-  start(args) {
-    const child = spawn("git", args, { cwd: this.folder, env: this.environment });
-    return child.once(
-      "close",
-      onInterrupt(() => child.kill())
-    );
   }
   addBlob({ mode, id, blob }) {
     if (!blob || mode === MODE.submodule) return;
@@ -1148,7 +1143,7 @@ async function findNewer(delivery, recorded) {
     detail: fault.stderr,
     hint: "run again once its origin can be read, or give allow-rollback."
   };
-  if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
+  if (target.autoMerge || isPassingFault(fault.stderr)) throw failure(problem.message, problem);
   delivery.warn(problem);
   return void 0;
 }
@@ -1424,9 +1419,9 @@ function readMarker(body, app) {
 function rewriteBody(body, marker, render) {
   const { before, ours, after } = split(body);
   const json = JSON.stringify(marker).replaceAll("<", "\\u003c").replaceAll(">", "\\u003e");
-  const around = (text4) => `${before}${BEGIN}
+  const around = (text3) => `${before}${BEGIN}
 
-${text4}
+${text3}
 
 <!-- uniform-eject:end ${json} -->${after}`;
   const reserve = 200;
@@ -1493,7 +1488,7 @@ var PullRequests = class {
     return this.read((await this.client.rest.pulls.update({ ...this.place, pull_number: number, ...fields })).data);
   }
   /** Posts `text` unless a comment with the same `key` is there. */
-  async commentOnce({ number }, key, text4) {
+  async commentOnce({ number }, key, text3) {
     const { issues } = this.client.rest;
     const issue = { ...this.place, issue_number: number };
     const tag = `<!-- uniform-eject:${key} -->`;
@@ -1501,7 +1496,7 @@ var PullRequests = class {
       const comments = await this.client.paginate(issues.listComments, { ...issue, per_page: 100 });
       if (comments.some(({ body }) => body?.includes(tag))) return;
       try {
-        await issues.createComment({ ...issue, body: `${text4}
+        await issues.createComment({ ...issue, body: `${text3}
 
 ${tag}`, request: { retries: 0 } });
         return;
@@ -1808,8 +1803,8 @@ var PullRequestProposal = class {
         body: rewriteBody(pull.body, marker, description && ((room) => bodyOf(description, room)))
       });
     }
-    const text4 = conflictComment(delivery, branch.conflicts, delivery.target.branch, incomingBranch(delivery.target));
-    await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text4);
+    const text3 = conflictComment(delivery, branch.conflicts, delivery.target.branch, incomingBranch(delivery.target));
+    await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text3);
     return pull;
   }
   async withdraw({ tip }) {

@@ -10,10 +10,10 @@ import {
 import {
   Repository,
   parentsOf
-} from "./shared-git-repository.js";
+} from "./shared-git-partial-clone.js";
 import {
   statIfPresent
-} from "./shared-git-disk.js";
+} from "./shared-git-credentials.js";
 import {
   uniformConfigFiles
 } from "./shared-elixir-blueprint-config-files.js";

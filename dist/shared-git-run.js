@@ -9,16 +9,17 @@ import {
 
 // src/git/run.ts
 import { spawnSync } from "node:child_process";
+var NULL_FILE = "/dev/null";
 function tryGit(folder, args, options = {}) {
   const { status, stdout, stderr, error } = spawnSync("git", args, {
     cwd: folder,
     input: options.input,
     stdio: ["pipe", options.outputTo ?? "pipe", "pipe"],
     maxBuffer: options.firstBytes ?? Number.POSITIVE_INFINITY,
-    env: { ...childEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" }
+    env: options.environment ?? gitEnvironment()
   });
   const code = error?.code;
-  if (code === "ENOENT") throw failure("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
+  if (code === "ENOENT") throw gitNotFound();
   return {
     // A git that we stopped may also have left some of its input unread, which is the error that Node then names.
     succeeded: status === 0 || (stdout?.length ?? 0) >= (options.firstBytes ?? Number.POSITIVE_INFINITY),
@@ -30,6 +31,12 @@ function git(folder, args, options = {}) {
   const { succeeded, stdout, stderr } = tryGit(folder, args, options);
   if (!succeeded) throw failure(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed`, { detail: stderr });
   return stdout;
+}
+function gitEnvironment() {
+  return { ...childEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+}
+function gitNotFound() {
+  return failure("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
 }
 function splitRecords(output) {
   return output.toString().split("\0").slice(0, -1);
@@ -48,8 +55,11 @@ function settingVariables(environment, settings) {
 }
 
 export {
+  NULL_FILE,
   tryGit,
   git,
+  gitEnvironment,
+  gitNotFound,
   splitRecords,
   quote,
   settingVariables

@@ -2,11 +2,11 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   Snapshot
-} from "./shared-git-repository.js";
+} from "./shared-git-partial-clone.js";
 import {
   readDiskEntry,
   readFolder
-} from "./shared-git-disk.js";
+} from "./shared-git-credentials.js";
 import {
   git,
   splitRecords,
@@ -19,7 +19,7 @@ import {
 } from "./shared-git-blob.js";
 import {
   LIMITS
-} from "./shared-support-collections.js";
+} from "./shared-support-limits.js";
 
 // src/git/working-tree.ts
 import { realpathSync } from "node:fs";

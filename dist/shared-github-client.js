@@ -1,11 +1,7 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  RETRIES,
-  isApiError,
-  isLoopback,
-  retryMilliseconds,
-  timeoutSeconds
+  isApiError
 } from "./shared-github-api-error.js";
 import {
   Octokit,
@@ -13,6 +9,12 @@ import {
   legacyRestEndpointMethods,
   paginateRest
 } from "./shared-octokit-auth-token-dist-bundle-index.js";
+import {
+  RETRIES,
+  isLoopback,
+  retryMilliseconds,
+  timeoutSeconds
+} from "./shared-support-network.js";
 import {
   registerSecret
 } from "./shared-support-secrets.js";

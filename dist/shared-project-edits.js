@@ -34,8 +34,10 @@ import {
 } from "./shared-support-suggest.js";
 import {
   LIMITS,
-  remember,
   withinTimeLimit
+} from "./shared-support-limits.js";
+import {
+  remember
 } from "./shared-support-collections.js";
 import {
   ErrorCollector,

@@ -10,8 +10,10 @@ import {
 import {
   LIMITS,
   MEGABYTE,
-  remember,
   withinTimeLimit
+} from "./shared-support-limits.js";
+import {
+  remember
 } from "./shared-support-collections.js";
 import {
   UserError,

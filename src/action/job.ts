@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { context } from "@actions/github";
+import type { Credentials } from "../git/credentials.ts";
 import { SourceHistory } from "../git/history.ts";
 import { Repository } from "../git/repository.ts";
 import { type Setting, settingVariables } from "../git/run.ts";
@@ -21,20 +22,21 @@ export interface Job {
 }
 
 export async function openJob(inputs: Inputs, report: Report): Promise<Job> {
-  const repository = openCheckout(inputs.path);
   const { githubToken: token } = inputs;
-  const history = new SourceHistory(repository, token ? { serverUrl: context.serverUrl, token } : undefined);
+  const credentials = token ? { serverUrl: context.serverUrl, token } : undefined;
+  const repository = openCheckout(inputs.path, credentials);
+  const history = new SourceHistory(repository, credentials);
   const head = repository.commit("HEAD");
   const snapshot = repository.snapshot(head);
   report.fileOf = (path) => (snapshot.has(path) ? repository.prefix + path : undefined);
   return { inputs, report, history, head, project: await loadProject(snapshot) };
 }
 
-function openCheckout(path: string): Repository {
+function openCheckout(path: string, credentials: Credentials | undefined): Repository {
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", path);
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     trustCheckout(folder);
-    const repository = Repository.find(folder);
+    const repository = Repository.find(folder, ["HEAD"], credentials);
     if (repository) return repository;
   }
   throw usageError(`"${path}" is not a folder of a git checkout`, {
@@ -47,7 +49,8 @@ function trustCheckout(folder: string): void {
   const workspace = realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
   const settings: Setting[] = [];
   for (let at = realpathSync(folder); at === workspace || at.startsWith(workspace + sep); at = dirname(at)) {
-    settings.push(["safe.directory", at]);
+    // git compares the path as it spells it, which is with forward slashes on Windows too.
+    settings.push(["safe.directory", at.replaceAll(sep, "/")]);
     if (at === workspace) break;
   }
   Object.assign(process.env, settingVariables(process.env, settings));

@@ -2,15 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { remember } from "../support/collections.ts";
-import {
-  type Connection,
-  type Credentials,
-  FETCH,
-  isPassingFault,
-  isUnknownCommit,
-  type Reply,
-  talkToRemote,
-} from "./network.ts";
+import { isUnknownCommit } from "./faults.ts";
+import { type Connection, type Credentials, FETCH, type Reply, talkToRemote } from "./network.ts";
+import { connectToRemote } from "./origin.ts";
 import type { Repository } from "./repository.ts";
 import { git, splitRecords, tryGit } from "./run.ts";
 
@@ -37,7 +31,7 @@ export class SourceHistory {
   private readonly found = new Map<string, Promise<string | undefined>>();
   private readonly ancestry = new Map<string, Promise<boolean>>();
   private readonly knownAncestry = new Map<string, boolean>();
-  private origin: Connection | null | undefined;
+  private origin: Connection | undefined;
 
   constructor(
     readonly repository: Repository,
@@ -59,7 +53,7 @@ export class SourceHistory {
       if (this.isKnownAncestor(descendant, ancestor)) return false;
       if (!(await this.find(ancestor)) || !(await this.find(descendant))) return false;
       const settled = (): boolean => this.isKnownAncestor(ancestor, descendant) || this.isWhole(ancestor, descendant);
-      await this.inTurn(() => this.deepenUntil(descendant, settled));
+      await this.inTurn(() => this.deepenUntil([descendant, ancestor], settled));
       return this.isKnownAncestor(ancestor, descendant);
     });
   }
@@ -70,10 +64,16 @@ export class SourceHistory {
     return remember(this.knownAncestry, args.join(" "), () => tryGit(this.repository.folder, args).succeeded);
   }
 
+  /** Where `tip` left the history of `base`. Nothing if that is not known. Both are full ids. */
+  async forkPoint(base: string, tip: string): Promise<string | undefined> {
+    if (await this.isAncestor(base, tip)) return base;
+    return tryGit(this.repository.folder, ["merge-base", base, tip]).stdout.toString().trim() || undefined;
+  }
+
   /** The commits that `to` has and `from` lacks, newest first. Nothing unless `from` is an ancestor of `to`. */
   async between(from: string, to: string): Promise<SourceCommit[] | undefined> {
     if (!(await this.isAncestor(from, to))) return undefined;
-    await this.inTurn(() => this.deepenUntil(to, () => this.isWhole(from, to)));
+    await this.inTurn(() => this.deepenUntil([to, from], () => this.isWhole(from, to)));
     const format = ["--no-commit-header", "--encoding=UTF-8", "--format=%H%n%P%n%an%n%s%x00"];
     const output = git(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
     return splitRecords(output).map((record) => {
@@ -92,7 +92,7 @@ export class SourceHistory {
     // Such as HEAD~3, or a shortened id.
     if (/[~^]|^[0-9a-f]{4,}$/.test(revision)) {
       const isHere = (): boolean => this.repository.findCommit(revision) !== undefined;
-      await this.deepenUntil(this.repository.commit("HEAD"), isHere);
+      await this.deepenUntil([this.repository.commit("HEAD")], isHere);
     }
     return this.repository.findCommit(revision);
   }
@@ -105,10 +105,11 @@ export class SourceHistory {
     return names.flatMap((name) => lines.filter((line) => line.slice(41) === name))[0]?.slice(0, 40);
   }
 
-  private async deepenUntil(tip: string, isEnough: () => boolean): Promise<void> {
+  /** A server with git 2.54 or later deepens only the tips that it is given. */
+  private async deepenUntil(tips: readonly string[], isEnough: () => boolean): Promise<void> {
     for (const commits of DEEPENING) {
       if (this.boundary().size === 0 || isEnough()) return;
-      if (!(await this.ask([...FETCH, `--deepen=${commits}`, "origin", tip]))?.succeeded) return;
+      if (!(await this.ask([...FETCH, `--deepen=${commits}`, "origin", ...tips]))?.succeeded) return;
     }
   }
 
@@ -126,31 +127,11 @@ export class SourceHistory {
   }
 
   private async ask(args: readonly string[]): Promise<Reply | undefined> {
-    if (this.origin === undefined) this.origin = this.connect();
-    const { origin } = this;
-    if (!origin) return undefined;
-    const isFault = ({ succeeded, stderr }: Reply): boolean => !succeeded && !isUnknownCommit(stderr);
-    let reply = await talkToRemote(origin, args);
-    // A token that is limited to the targets is refused here, where the user's own credentials may do.
-    if (origin.credentials && isFault(reply) && !isPassingFault(reply)) {
-      reply = await talkToRemote({ ...origin, credentials: undefined }, args);
-    }
+    this.origin ??= connectToRemote(this.repository.folder, "origin", this.credentials);
+    if (!this.origin.url) return undefined;
+    const reply = await talkToRemote(this.origin, args);
     this.knownAncestry.clear();
-    if (isFault(reply)) this.fault = reply;
+    if (!reply.succeeded && !isUnknownCommit(reply.stderr)) this.fault = reply;
     return reply;
-  }
-
-  private connect(): Connection | null {
-    const { folder } = this.repository;
-    const url = tryGit(folder, ["remote", "get-url", "origin"]).stdout.toString().trim();
-    if (!url) return null;
-    const server = this.credentials?.serverUrl.replace(/\/*$/, "/");
-    const needsToken =
-      server !== undefined &&
-      url.startsWith(server) &&
-      !/^authorization:/im.test(
-        tryGit(folder, ["config", "--get-urlmatch", "http.extraHeader", url]).stdout.toString(),
-      );
-    return { folder, url, credentials: needsToken ? this.credentials : undefined };
   }
 }

@@ -6,7 +6,9 @@ import { remember } from "../support/collections.ts";
 import { failure } from "../support/problem.ts";
 import { type Blob, type FileEntry, type FileTree, isRegularFile } from "./blob.ts";
 import { DiskBlob, statIfPresent } from "./disk.ts";
+import { type Connection, talkToRemoteSync } from "./network.ts";
 import { measure, preload } from "./object-store.ts";
+import { connectToRemote } from "./origin.ts";
 import type { Repository } from "./repository.ts";
 import { tryGit } from "./run.ts";
 
@@ -21,6 +23,7 @@ const POINTER =
 const [SMALLEST_POINTER, LARGEST_POINTER] = [120, 1024];
 
 const pointers = new WeakMap<Blob, LfsPointer | undefined>();
+const origins = new WeakMap<Repository, Connection>();
 
 function mayBePointer({ size }: Blob): boolean {
   return size >= SMALLEST_POINTER && size <= LARGEST_POINTER;
@@ -91,9 +94,12 @@ export function withLfsContents<Entry extends FileEntry>(
 
 /** Returns what git-lfs had to say. */
 function download(repository: Repository, { blob }: LfsPointer): string {
+  const origin = remember(origins, repository, () =>
+    connectToRemote(repository.folder, "origin", repository.credentials),
+  );
   const discard = openSync(devNull, "w");
   try {
-    return tryGit(repository.folder, ["lfs", "smudge"], { input: blob.read(), outputTo: discard }).stderr;
+    return talkToRemoteSync(origin, ["lfs", "smudge"], { input: blob.read(), outputTo: discard }).stderr;
   } finally {
     closeSync(discard);
   }

@@ -1,36 +1,49 @@
-import { devNull } from "node:os";
+/** Runs the git commands that talk to a remote, again if the server or the line fails. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { GitPluginError, simpleGit } from "simple-git";
-import { onInterrupt } from "../support/cleanup.ts";
-import { RETRIES, retryMilliseconds, timeoutSeconds } from "../support/network.ts";
-import { childEnvironment, redact, registerSecret } from "../support/secrets.ts";
-import { type Setting, settingVariables } from "./run.ts";
+import { mayBeNewToken, RETRIES, retryMilliseconds, timeoutSeconds } from "../support/network.ts";
+import { redact } from "../support/secrets.ts";
+import { type Credentials, lfsStoreSettings, tokenSettings } from "./credentials.ts";
+import { isPassingFault, isRefusedToken, isUnknownCommit } from "./faults.ts";
+import {
+  type Environment,
+  gitEnvironment,
+  NULL_FILE,
+  type RunOptions,
+  type Setting,
+  settingVariables,
+  tryGit,
+} from "./run.ts";
+import { streamGit } from "./stream.ts";
 
-/** A token, and the only server that may see it. */
-export interface Credentials {
-  readonly serverUrl: string;
-  readonly token: string;
-}
+export type { Credentials };
 
 export interface Connection {
   /** Where git runs. */
   readonly folder: string;
   readonly url: string;
   readonly credentials?: Credentials | undefined;
+  /** Whether the user's own credentials get a turn if ours are refused. */
+  readonly fallsBack?: boolean;
   readonly settings?: readonly Setting[];
-  readonly environment?: Readonly<Record<string, string>>;
+  readonly environment?: Environment;
 }
 
 export interface Reply {
   readonly succeeded: boolean;
   readonly stdout: string;
-  /** Without progress lines or secrets. */
+  /** Without progress lines or secrets. It begins with the reason for each ref that a push could not change. */
   readonly stderr: string;
+}
+
+interface Attempt {
+  readonly connection: Connection;
+  readonly retries: number;
+  readonly pauseMilliseconds: number;
 }
 
 /** Nothing that the user has set up may run, or be fetched or rewritten, as a side effect of our requests. */
 const NO_SIDE_EFFECTS: readonly Setting[] = [
-  ["core.hooksPath", devNull],
+  ["core.hooksPath", NULL_FILE],
   ["gc.auto", "0"],
   ["maintenance.auto", "false"],
   ["fetch.writeCommitGraph", "false"],
@@ -41,95 +54,73 @@ const NO_SIDE_EFFECTS: readonly Setting[] = [
 /** `--progress` keeps a long transfer from looking like a silent server. */
 export const FETCH = ["fetch", "--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"] as const;
 
-const PASSING_FAULT =
-  /returned error: (5\d\d|429|408)|HTTP (5\d\d|429|408)|curl (18|28|52|55|56|92)\b|Empty reply|Connection (reset|timed out|closed)|(Recv|Send) failure|Failed to connect|too slow|early EOF|unexpected disconnect|transfer closed|gave no answer/i;
+/** For fetching files by their ids. Naming the commits that we have would tell the server that we have their files. */
+export const NO_NEGOTIATION: Setting = ["fetch.negotiationAlgorithm", "noop"];
+
 const PROGRESS =
   /^(remote: )?((Enumerating|Counting|Compressing|Receiving|Unpacking|Writing) objects|Resolving deltas|Total \d|Delta compression|Uploading LFS objects|$)/;
 
-/** Runs a git command that talks to a remote, again if the server or the line fails. */
-export async function talkToRemote(connection: Connection, args: readonly string[]): Promise<Reply> {
-  for (let attempt = 1; ; attempt++) {
-    const reply = await runOnce(connection, args);
-    if (reply.succeeded || attempt > RETRIES || !isPassingFault(reply)) return reply;
-    await sleep(attempt ** 2 * retryMilliseconds(connection.url));
-  }
-}
-
-export function isPassingFault({ stderr }: Reply): boolean {
-  return PASSING_FAULT.test(stderr);
-}
-
-/** Whether a fetch failed only because the remote has no such commit. */
-export function isUnknownCommit(stderr: string): boolean {
-  return /not our ref|unadvertised object/.test(stderr);
-}
-
-async function runOnce(connection: Connection, args: readonly string[]): Promise<Reply> {
+export async function talkToRemote(connection: Connection, args: readonly string[], input = ""): Promise<Reply> {
   const seconds = timeoutSeconds();
-  const environment = environmentFor(connection, seconds);
-  const interruption = new AbortController();
-  const forget = onInterrupt(() => interruption.abort());
-  let reply: Reply = { succeeded: false, stdout: "", stderr: "" };
-  const git = simpleGit({
-    baseDir: connection.folder,
-    abort: interruption.signal,
-    // A second later than git's own limit for HTTP, which also ends its helper process.
-    timeout: { block: (seconds + 1) * 1000 },
-    // The guards are for untrusted arguments. All of this is our own, or the user's set-up for ssh and credentials.
-    allowEnvironment: Object.keys(environment),
-    allowConfig: ["*"],
-    unsafe: { allowUnsafeConfigEnvCount: true },
-    // Left alone, simple-git takes a failure without a message for a success, and drops the output of the others.
-    errors: (error, { exitCode, stdOut, stdErr }) => {
-      const timedOut = error instanceof GitPluginError && error.plugin === "timeout";
-      reply = {
-        succeeded: exitCode === 0 && !timedOut,
-        stdout: Buffer.concat(stdOut).toString(),
-        stderr: timedOut ? `the server gave no answer for ${seconds} s` : tidy(Buffer.concat(stdErr).toString()),
-      };
-      return undefined;
-    },
-  });
-  try {
-    await git.env(environment).raw([...args]);
-  } finally {
-    forget();
+  for (let attempt: Attempt = { connection, retries: 0, pauseMilliseconds: 0 }; ; ) {
+    const { code, timedOut, stdout, stderr } = await streamGit(connection.folder, args, {
+      input: input ? [input] : [],
+      environment: environmentFor(attempt.connection, args),
+      // A second later than git's own limit for HTTP, which also ends its helper process.
+      silenceMilliseconds: (seconds + 1) * 1000,
+    });
+    const reply = replyOf(code === 0, stdout, timedOut ? `the server gave no answer for ${seconds} s` : stderr);
+    const next = nextAttempt(attempt, reply);
+    if (!next) return reply;
+    await sleep(next.pauseMilliseconds);
+    attempt = next;
   }
-  return reply;
+}
+
+/** For the content of a file that is being read, which cannot wait for a promise. */
+export function talkToRemoteSync(connection: Connection, args: readonly string[], options: RunOptions): Reply {
+  for (let attempt: Attempt = { connection, retries: 0, pauseMilliseconds: 0 }; ; ) {
+    const environment = environmentFor(attempt.connection, args);
+    const { succeeded, stdout, stderr } = tryGit(connection.folder, args, { ...options, environment });
+    const reply = replyOf(succeeded, stdout, stderr);
+    const next = nextAttempt(attempt, reply);
+    if (!next) return reply;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, next.pauseMilliseconds);
+    attempt = next;
+  }
+}
+
+function nextAttempt({ connection, retries }: Attempt, { succeeded, stderr }: Reply): Attempt | undefined {
+  if (succeeded || isUnknownCommit(stderr)) return undefined;
+  const { credentials, url, fallsBack } = connection;
+  const mayPass = isPassingFault(stderr) || (credentials && isRefusedToken(stderr) && mayBeNewToken(credentials.token));
+  if (mayPass && retries < RETRIES) {
+    return { connection, retries: retries + 1, pauseMilliseconds: (retries + 1) ** 2 * retryMilliseconds(url) };
+  }
+  if (!credentials || !fallsBack || isPassingFault(stderr)) return undefined;
+  return { connection: { ...connection, credentials: undefined }, retries: 0, pauseMilliseconds: 0 };
 }
 
 function environmentFor(
-  { credentials, settings = [], environment }: Connection,
-  seconds: number,
-): Record<string, string> {
-  const variables: Record<string, string> = { ...childEnvironment(), LC_ALL: "C", GIT_TERMINAL_PROMPT: "0" };
-  if (credentials) variables.GIT_ASKPASS = "";
+  { url, credentials, settings = [], environment }: Connection,
+  [command]: readonly string[],
+): Environment {
+  const variables = { ...gitEnvironment(), ...(credentials && { GIT_ASKPASS: "" }) };
   const all: Setting[] = [
     ...NO_SIDE_EFFECTS,
     ["http.lowSpeedLimit", "1"],
-    ["http.lowSpeedTime", String(seconds)],
+    ["http.lowSpeedTime", String(timeoutSeconds())],
     ...settings,
-    ...(credentials ? authorization(credentials) : []),
+    ...(command === "lfs" ? lfsStoreSettings(url) : []),
+    ...(credentials ? tokenSettings(url, credentials, command === "lfs") : []),
   ];
   return { ...variables, ...settingVariables(variables, all), ...environment };
 }
 
-function authorization({ serverUrl, token }: Credentials): Setting[] {
-  const encoded = Buffer.from(`x-access-token:${token}`).toString("base64");
-  registerSecret(token);
-  registerSecret(encoded);
-  const scope = `http.${serverUrl.replace(/\/*$/, "/")}`;
-  return [
-    // The empty value drops any header that is already set, since GitHub refuses two.
-    [`${scope}.extraHeader`, ""],
-    [`${scope}.extraHeader`, `Authorization: Basic ${encoded}`],
-    // git would send the header on to wherever a redirect leads.
-    [`${scope}.followRedirects`, "false"],
-    ["credential.helper", ""],
-  ];
-}
-
-function tidy(stderr: string): string {
-  const lines = stderr.split(/[\r\n]+/).map((line) => line.trimEnd());
-  return redact(lines.filter((line) => !PROGRESS.test(line) && line !== "remote:").join("\n"));
+function replyOf(succeeded: boolean, output: Buffer, messages: string): Reply {
+  const stdout = output.toString();
+  const refusals = stdout.match(/(?<=^!\t\S+\t).*/gm) ?? [];
+  const lines = messages.split(/[\r\n]+/).map((line) => line.trimEnd());
+  const said = [...refusals, ...lines.filter((line) => !PROGRESS.test(line) && line !== "remote:")];
+  return { succeeded, stdout, stderr: redact(said.join("\n")) };
 }

@@ -3,6 +3,7 @@ import { remember, unique } from "../support/collections.ts";
 import { LIMITS, MEGABYTE } from "../support/limits.ts";
 import { failure } from "../support/problem.ts";
 import { type Blob, type FileEntry, HEAD_BYTES, MODE } from "./blob.ts";
+import type { PartialClone } from "./partial-clone.ts";
 import { git } from "./run.ts";
 
 /** Enough for any one blob that is not large. */
@@ -21,7 +22,10 @@ export class ObjectStore {
   private readonly contents = new Map<string, Buffer>();
   private cachedBytes = 0;
 
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    private readonly partialClone?: PartialClone,
+  ) {}
 
   blob(id: string): StoredBlob {
     return remember(this.blobs, id, () => new StoredBlob(this, id));
@@ -35,6 +39,11 @@ export class ObjectStore {
   read(id: string): Buffer {
     if (!this.contents.has(id)) this.load([id]);
     return this.contents.get(id) ?? git(this.folder, ["cat-file", "blob", id]);
+  }
+
+  /** Call before another process reads these blobs, since a partial clone may lack them. */
+  fetchMissing(ids: readonly string[]): void {
+    this.partialClone?.fetchMissing(ids);
   }
 
   /** Learns many sizes with one process. */
@@ -84,6 +93,7 @@ export class ObjectStore {
   }
 
   private batch(format: "--batch" | "--batch-check", ids: readonly string[], firstBytes?: number): Buffer {
+    this.fetchMissing(ids);
     return git(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}\n`, firstBytes });
   }
 }
@@ -127,6 +137,11 @@ export function preload(files: Iterable<FileEntry>, options?: LoadOptions): void
 /** The same, for asking their sizes. */
 export function measure(files: Iterable<FileEntry>): void {
   for (const [store, ids] of idsByStore(files)) store.measure(ids);
+}
+
+/** The same, for handing their ids to another process. */
+export function fetchMissing(files: Iterable<FileEntry>): void {
+  for (const [store, ids] of idsByStore(files)) store.fetchMissing(ids);
 }
 
 function idsByStore(files: Iterable<FileEntry>): Map<ObjectStore, string[]> {

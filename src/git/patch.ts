@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { withTempFolder } from "../support/cleanup.ts";
 import { unique } from "../support/collections.ts";
 import { type FileEntry, type FileTree, MODE, sameFile } from "./blob.ts";
-import { StoredBlob } from "./object-store.ts";
+import { fetchMissing, StoredBlob } from "./object-store.ts";
 import type { Repository } from "./repository.ts";
 import { git, quote } from "./run.ts";
 
@@ -23,6 +23,7 @@ export async function patchBetween(
     (path) => !sameFile(before.get(path), after.get(path)),
   );
   if (changed.length === 0) return Buffer.alloc(0);
+  fetchMissing(changed.flatMap((path) => [before, after].flatMap((files) => files.get(path) ?? [])));
   return withTempFolder(async (folder) => {
     git(folder, ["init", "--quiet", "--bare", "--template=", "--object-format=sha1"]);
     writeFileSync(join(folder, "objects/info/alternates"), `${join(repository.commonFolder, "objects")}\n`);

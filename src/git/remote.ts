@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { type Refs, readLocalRefs } from "./local-refs.ts";
-import { type Credentials, FETCH, type Reply, talkToRemote } from "./network.ts";
+import { type Credentials, FETCH, NO_NEGOTIATION, type Reply, talkToRemote } from "./network.ts";
 import type { Setting } from "./run.ts";
 import type { ScratchRepository } from "./scratch.ts";
 
@@ -85,14 +85,13 @@ export class Remote {
   async fetch(commits: readonly string[], depth: number): Promise<void> {
     if (this.scratch.targetObjects) return;
     const refspecs = commits.map((id) => `${id}:refs/fetched/${id}`);
-    await this.run("read", [...FETCH, "--filter=blob:none", `--depth=${depth}`, NAME, ...refspecs], WITHOUT_BLOBS);
+    const args = [...FETCH, "--filter=blob:none", `--depth=${depth}`, "--stdin", NAME];
+    await this.run("read", args, WITHOUT_BLOBS, refspecs);
   }
 
   async fetchBlobs(ids: readonly string[]): Promise<void> {
-    // Naming the commits that we have would tell the server that we have their files.
-    const settings: Setting[] = [...WITHOUT_BLOBS, ["fetch.negotiationAlgorithm", "noop"]];
-    for (const batch of batchesOf(ids))
-      await this.run("read", [...FETCH, "--filter=blob:none", NAME, ...batch], settings);
+    if (ids.length === 0) return;
+    await this.run("read", [...FETCH, "--filter=blob:none", "--stdin", NAME], [...WITHOUT_BLOBS, NO_NEGOTIATION], ids);
   }
 
   /** Sends the Git LFS objects that the remote lacks, from the store at `storage`. */
@@ -115,7 +114,12 @@ export class Remote {
     await this.run("push", [...PUSH, `--force-with-lease=${ref}:${tip}`, NAME, `:${ref}`], PUSH_SETTINGS);
   }
 
-  private async run(operation: "read" | "push", args: string[], settings: readonly Setting[] = []): Promise<Reply> {
+  private async run(
+    operation: "read" | "push",
+    args: readonly string[],
+    settings: readonly Setting[] = [],
+    lines: readonly string[] = [],
+  ): Promise<Reply> {
     const { scratch, url, credentials } = this;
     const remote: Setting[] = [[`remote.${NAME}.url`, url]];
     if (isAbsolute(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
@@ -123,16 +127,15 @@ export class Remote {
     const environment =
       args[0] === "lfs" ? {} : { GIT_DIR: scratch.folder, ...(operation === "push" && scratch.borrowing) };
     const connection = { folder: scratch.folder, url, credentials, environment, settings: [...remote, ...settings] };
-    const reply = await talkToRemote(connection, args);
+    const reply = await talkToRemote(connection, args, lines.map((line) => `${line}\n`).join(""));
     if (reply.succeeded) return reply;
-    const refusals = reply.stdout.match(/(?<=^!\t\S+\t).*/gm) ?? [];
-    throw new RemoteError(operation, [...refusals, reply.stderr].join("\n").replaceAll(`'${NAME}'`, "the target"));
+    throw new RemoteError(operation, reply.stderr.replaceAll(`'${NAME}'`, "the target"));
   }
 }
 
-/** Few enough for one command line. */
+/** git-lfs before 3.3 takes ids only as arguments, and a command line on Windows holds 32,767 characters. */
 function batchesOf(ids: readonly string[]): string[][] {
-  const size = 1000;
+  const size = 480;
   return Array.from({ length: Math.ceil(ids.length / size) }, (_, index) =>
     ids.slice(index * size, (index + 1) * size),
   );

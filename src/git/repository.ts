@@ -2,7 +2,9 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { failure, usageError } from "../support/problem.ts";
 import type { FileEntry, FileMode, FileTree } from "./blob.ts";
+import type { Credentials } from "./credentials.ts";
 import { ObjectStore } from "./object-store.ts";
+import { PartialClone } from "./partial-clone.ts";
 import { git, splitRecords, tryGit } from "./run.ts";
 import { Snapshot } from "./snapshot.ts";
 
@@ -28,17 +30,19 @@ export class Repository {
     readonly commonFolder: string,
     /** The commits that revisions named when the repository was opened. */
     private readonly resolved: ReadonlyMap<string, string>,
+    /** For content that the checkout left on its remote. */
+    readonly credentials: Credentials | undefined,
   ) {
-    this.objects = new ObjectStore(folder);
+    this.objects = new ObjectStore(folder, PartialClone.find(folder, commonFolder, credentials));
   }
 
   /** Nothing if `folder` is in no repository. Naming the `revisions` that will be read saves a process for each. */
-  static find(folder: string, revisions: readonly string[] = []): Repository | undefined {
+  static find(folder: string, revisions: readonly string[] = [], credentials?: Credentials): Repository | undefined {
     const plain = revisions.filter((revision) => PLAIN_REVISION.test(revision));
     const questions = ["--git-common-dir", "--show-object-format", "--show-prefix"];
     const found = tryGit(folder, ["rev-parse", ...questions, ...plain.map((revision) => `${revision}^{commit}`)]);
     if (!found.succeeded) {
-      if (plain.length > 0) return Repository.find(folder);
+      if (plain.length > 0) return Repository.find(folder, [], credentials);
       if (found.stderr.includes("not a git repository")) return undefined;
       throw failure(`git cannot open ${folder}`, { detail: found.stderr });
     }
@@ -47,7 +51,7 @@ export class Repository {
       throw failure("the Base Project's repository uses SHA-256 object ids, which are not supported");
     }
     const resolved = new Map(plain.map((revision, index) => [revision, rest.at(index - plain.length) ?? ""]));
-    return new Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder), resolved);
+    return new Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder), resolved, credentials);
   }
 
   static open(folder: string, revisions?: readonly string[]): Repository {

@@ -1,8 +1,15 @@
+/** git as a command that we wait for. `stream.ts` has the only other way to start it. */
 import { spawnSync } from "node:child_process";
-import { failure } from "../support/problem.ts";
+import { failure, type UserError } from "../support/problem.ts";
 import { childEnvironment } from "../support/secrets.ts";
 
+export type Environment = Readonly<Record<string, string>>;
+
+/** The empty file, as git spells it on every system. Git for Windows refuses the name that Node has for it. */
+export const NULL_FILE = "/dev/null";
+
 export interface RunOptions {
+  readonly environment?: Environment;
   readonly input?: string | Buffer;
   /** A file descriptor that takes the output in place of the result. */
   readonly outputTo?: number;
@@ -26,10 +33,10 @@ export function tryGit(folder: string, args: readonly string[], options: RunOpti
     input: options.input,
     stdio: ["pipe", options.outputTo ?? "pipe", "pipe"],
     maxBuffer: options.firstBytes ?? Number.POSITIVE_INFINITY,
-    env: { ...childEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" },
+    env: options.environment ?? gitEnvironment(),
   });
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  if (code === "ENOENT") throw failure("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
+  if (code === "ENOENT") throw gitNotFound();
   return {
     // A git that we stopped may also have left some of its input unread, which is the error that Node then names.
     succeeded: status === 0 || (stdout?.length ?? 0) >= (options.firstBytes ?? Number.POSITIVE_INFINITY),
@@ -42,6 +49,15 @@ export function git(folder: string, args: readonly string[], options: RunOptions
   const { succeeded, stdout, stderr } = tryGit(folder, args, options);
   if (!succeeded) throw failure(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed`, { detail: stderr });
   return stdout;
+}
+
+/** Ours without its secrets. git then speaks English, asks no questions, and leaves the index alone. */
+export function gitEnvironment(): Environment {
+  return { ...childEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+}
+
+export function gitNotFound(): UserError {
+  return failure("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
 }
 
 /** The records of output made with `-z`. */

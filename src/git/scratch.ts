@@ -1,27 +1,21 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { devNull } from "node:os";
 import { delimiter, join } from "node:path";
-import { buffer, text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
-import { onInterrupt } from "../support/cleanup.ts";
 import { remember } from "../support/collections.ts";
 import { failure } from "../support/problem.ts";
-import { childEnvironment } from "../support/secrets.ts";
 import { MODE, objectId } from "./blob.ts";
 import { type Entry, type Listing, NO_FILES, readListing, sameEntry, splitNames, treeId } from "./listing.ts";
 import { ObjectReader } from "./object-reader.ts";
 import { StoredBlob } from "./object-store.ts";
 import { type NewObject, packOf } from "./pack.ts";
 import type { Repository } from "./repository.ts";
-import { quote } from "./run.ts";
+import { type Environment, gitEnvironment, NULL_FILE, quote } from "./run.ts";
+import { startGit, streamGit } from "./stream.ts";
 
 const CONFIG = `[core]
 repositoryFormatVersion = 1
 bare = true
 fsync = none
-attributesFile = ${devNull}
+attributesFile = ${NULL_FILE}
 [merge]
 directoryRenames = false
 `;
@@ -38,8 +32,8 @@ interface PlumbingOptions {
  */
 export class ScratchRepository {
   /** Lends the Base Project's objects. A fetch must not see them: it would take them for what we have of the target. */
-  readonly borrowing: Readonly<Record<string, string>>;
-  private readonly environment: Record<string, string>;
+  readonly borrowing: Environment;
+  private readonly environment: Environment;
   private readonly listings = new Map<string, Promise<Listing>>();
   private readonly added = new Set<string>();
   private unwritten: NewObject[] = [];
@@ -58,14 +52,16 @@ export class ScratchRepository {
     // Quoted, since a colon would end the path.
     const lenders = [join(source.commonFolder, "objects"), ...(targetObjects ? [targetObjects] : [])];
     this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(quote).join(delimiter) };
-    const inherited = Object.entries(childEnvironment()).filter(([name]) => !/^GIT_(?!EXEC_PATH$)/.test(name));
-    const isolation = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1", LC_ALL: "C" };
+    const inherited = Object.entries(gitEnvironment()).filter(([name]) => !/^GIT_(?!EXEC_PATH$)/.test(name));
+    const isolation = { GIT_CONFIG_GLOBAL: NULL_FILE, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
     this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
   }
 
   /** Sees the Base Project's objects too, and all that is fetched or written later. */
   get objects(): ObjectReader {
-    this.reader ??= new ObjectReader(this.start(["cat-file", "--batch-command", "--buffer"]));
+    this.reader ??= new ObjectReader(
+      startGit(this.folder, ["cat-file", "--batch-command", "--buffer"], this.environment),
+    );
     return this.reader;
   }
 
@@ -74,12 +70,9 @@ export class ScratchRepository {
   }
 
   async git(args: readonly string[], { input = [], tolerates = 0 }: PlumbingOptions = {}): Promise<Buffer> {
-    const child = this.start(args);
-    const feeding = pipeline(input, child.stdin).catch((error: Error) => error);
-    const ending = Promise.all([buffer(child.stdout), text(child.stderr), once(child, "close")]);
-    const [stdout, stderr, [code]] = await ending;
-    if (code !== null && code <= tolerates) return stdout;
-    throw failure(`git ${args[0]} failed`, { detail: [stderr, (await feeding)?.message].filter(Boolean).join("\n") });
+    const { code, stdout, stderr } = await streamGit(this.folder, args, { input, environment: this.environment });
+    if (code !== undefined && code <= tolerates) return stdout;
+    throw failure(`git ${args[0]} failed`, { detail: stderr });
   }
 
   /** The files of a tree. */
@@ -118,19 +111,10 @@ export class ScratchRepository {
 
   /** Writes all that is queued as one pack. */
   async write(): Promise<void> {
-    // A partial clone of the Base Project fetches what it lacks when it is asked for a size.
-    this.source.objects.measure(this.borrowed);
+    this.source.objects.fetchMissing(this.borrowed);
     const objects = this.unwritten;
     [this.unwritten, this.borrowed] = [[], []];
     if (objects.length > 0) await this.git(["index-pack", "--stdin"], { input: packOf(objects) });
-  }
-
-  private start(args: readonly string[]): ChildProcessWithoutNullStreams {
-    const child = spawn("git", args, { cwd: this.folder, env: this.environment });
-    return child.once(
-      "close",
-      onInterrupt(() => child.kill()),
-    );
   }
 
   private addBlob({ mode, id, blob }: Entry): void {

@@ -1,8 +1,8 @@
 import { unique } from "../support/collections.ts";
 import { type Commit, type Committer, formatCommit, parseCommit } from "./commit.ts";
 import { CommitGraph } from "./commit-graph.ts";
+import { isUnknownCommit } from "./faults.ts";
 import { type Listing, NO_FILES } from "./listing.ts";
-import { isUnknownCommit } from "./network.ts";
 import { type Remote, RemoteError } from "./remote.ts";
 import type { ScratchRepository } from "./scratch.ts";
 

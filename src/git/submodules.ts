@@ -1,10 +1,9 @@
-import { devNull } from "node:os";
 import { join } from "node:path";
 import { remember } from "../support/collections.ts";
 import { MODE } from "./blob.ts";
 import { statIfPresent } from "./disk.ts";
 import { Repository } from "./repository.ts";
-import { splitRecords, tryGit } from "./run.ts";
+import { NULL_FILE, splitRecords, tryGit } from "./run.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** A submodule's keys in `.gitmodules`, other than its path. Empty if it has no entry there. */
@@ -20,7 +19,7 @@ export function submodulesOf(snapshot: Snapshot): ReadonlyMap<string, SubmoduleS
     const { prefix, root } = Repository.open(snapshot.folder);
     const file = join(root, ".gitmodules");
     // git would follow a link, wherever it leads.
-    const inWorkingTree = statIfPresent(file)?.isFile() ? file : devNull;
+    const inWorkingTree = statIfPresent(file)?.isFile() ? file : NULL_FILE;
     const source = snapshot.commit ? ["--blob", `${snapshot.commit}:.gitmodules`] : ["--file", inWorkingTree];
     const sections = new Map<string, Map<string, string>>();
     for (const record of splitRecords(

@@ -1,3 +1,4 @@
+import { remember } from "./collections.ts";
 import { usageError } from "./problem.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
@@ -21,4 +22,14 @@ export function isLoopback(url: string): boolean {
 /** The wait before a first retry. The second waits four times as long, and the third nine times. */
 export function retryMilliseconds(url: string): number {
   return isLoopback(url) ? 10 : 1000;
+}
+
+/** How long after its first refusal an App's token may still be unknown to some of GitHub's servers. */
+const NEW_TOKEN_MILLISECONDS = 5000;
+const firstRefusals = new Map<string, number>();
+
+/** Whether a 401, 403 or 404 may only mean that this token was made a moment ago. */
+export function mayBeNewToken(token: string): boolean {
+  if (!token.startsWith("ghs_")) return false;
+  return Date.now() - remember(firstRefusals, token, Date.now) < NEW_TOKEN_MILLISECONDS;
 }

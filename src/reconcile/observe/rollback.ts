@@ -1,5 +1,5 @@
 /** Whether a target already has a newer commit of the Base Project than ours. */
-import { isPassingFault } from "../../git/network.ts";
+import { isPassingFault } from "../../git/faults.ts";
 import { failure } from "../../support/problem.ts";
 import type { Delivery } from "../delivery.ts";
 
@@ -22,7 +22,7 @@ export async function findNewer(delivery: Delivery, recorded: readonly string[])
     detail: fault.stderr,
     hint: "run again once its origin can be read, or give allow-rollback.",
   };
-  if (target.autoMerge || isPassingFault(fault)) throw failure(problem.message, problem);
+  if (target.autoMerge || isPassingFault(fault.stderr)) throw failure(problem.message, problem);
   delivery.warn(problem);
   return undefined;
 }

@@ -1,9 +1,13 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  FETCH,
+  NO_NEGOTIATION,
   ObjectStore,
-  preload
-} from "./shared-git-disk.js";
+  connectToRemote,
+  preload,
+  talkToRemoteSync
+} from "./shared-git-credentials.js";
 import {
   git,
   splitRecords,
@@ -18,7 +22,9 @@ import {
 } from "./shared-support-suggest.js";
 import {
   LIMITS,
-  MEGABYTE,
+  MEGABYTE
+} from "./shared-support-limits.js";
+import {
   remember
 } from "./shared-support-collections.js";
 import {
@@ -129,28 +135,83 @@ var Snapshot = class {
 // src/git/repository.ts
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
+
+// src/git/partial-clone.ts
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+var LIST_PRESENT = ["rev-list", "--objects", "--no-walk", "--missing=allow-any", "--ignore-missing", "--stdin"];
+var PartialClone = class _PartialClone {
+  constructor(folder, credentials) {
+    this.folder = folder;
+    this.credentials = credentials;
+  }
+  folder;
+  credentials;
+  present = /* @__PURE__ */ new Set();
+  promisor;
+  /** Nothing for a complete clone, which is told without starting git. */
+  static find(folder, commonFolder, credentials) {
+    const packs = join(commonFolder, "objects/pack");
+    const isPartial = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+    return isPartial ? new _PartialClone(folder, credentials) : void 0;
+  }
+  /** Fetches those of the blobs that are not here, all with one request. */
+  fetchMissing(ids) {
+    const lacking = () => [...new Set(ids)].filter((id) => !this.present.has(id));
+    if (lacking().length === 0) return;
+    const listed = git(this.folder, LIST_PRESENT, { input: `${lacking().join("\n")}
+` });
+    for (const line of listed.toString().split("\n")) this.present.add(line.trim());
+    const missing = lacking();
+    if (missing.length > 0) this.fetch(missing);
+    for (const id of missing) this.present.add(id);
+  }
+  fetch(ids) {
+    this.promisor ??= this.findPromisor();
+    const { name, connection } = this.promisor;
+    const args = [...FETCH, "--filter=blob:none", "--stdin", "--", name];
+    const reply = talkToRemoteSync({ ...connection, settings: [NO_NEGOTIATION] }, args, {
+      input: `${ids.join("\n")}
+`
+    });
+    if (reply.succeeded) return;
+    throw failure(`the checkout is a partial clone, and the files that it lacks cannot be fetched from ${name}`, {
+      detail: reply.stderr,
+      hint: "run again once that remote can be read, or clone the Base Project without a filter."
+    });
+  }
+  findPromisor() {
+    const keys = tryGit(this.folder, ["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
+    const name = /^remote\.(.*)\.promisor true$/m.exec(keys)?.[1] ?? "origin";
+    return { name, connection: connectToRemote(this.folder, name, this.credentials) };
+  }
+};
+
+// src/git/repository.ts
 var PLAIN_REVISION = /^\w(?!.*\.\.)[\w./-]*([~^]\d*)*$/;
 var Repository = class _Repository {
-  constructor(folder, prefix, commonFolder, resolved) {
+  constructor(folder, prefix, commonFolder, resolved, credentials) {
     this.folder = folder;
     this.prefix = prefix;
     this.commonFolder = commonFolder;
     this.resolved = resolved;
-    this.objects = new ObjectStore(folder);
+    this.credentials = credentials;
+    this.objects = new ObjectStore(folder, PartialClone.find(folder, commonFolder, credentials));
   }
   folder;
   prefix;
   commonFolder;
   resolved;
+  credentials;
   objects;
   latest;
   /** Nothing if `folder` is in no repository. Naming the `revisions` that will be read saves a process for each. */
-  static find(folder, revisions = []) {
+  static find(folder, revisions = [], credentials) {
     const plain = revisions.filter((revision) => PLAIN_REVISION.test(revision));
     const questions = ["--git-common-dir", "--show-object-format", "--show-prefix"];
     const found = tryGit(folder, ["rev-parse", ...questions, ...plain.map((revision) => `${revision}^{commit}`)]);
     if (!found.succeeded) {
-      if (plain.length > 0) return _Repository.find(folder);
+      if (plain.length > 0) return _Repository.find(folder, [], credentials);
       if (found.stderr.includes("not a git repository")) return void 0;
       throw failure(`git cannot open ${folder}`, { detail: found.stderr });
     }
@@ -159,7 +220,7 @@ var Repository = class _Repository {
       throw failure("the Base Project's repository uses SHA-256 object ids, which are not supported");
     }
     const resolved = new Map(plain.map((revision, index) => [revision, rest.at(index - plain.length) ?? ""]));
-    return new _Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder), resolved);
+    return new _Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder), resolved, credentials);
   }
   static open(folder, revisions) {
     const repository = _Repository.find(folder, revisions);
