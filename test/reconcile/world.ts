@@ -24,6 +24,7 @@ export function lines(edits: Record<number, string> = {}) {
   return Array.from({ length: 9 }, (_, index) => `${edits[index + 1] ?? `line ${index + 1}`}\n`).join("");
 }
 
+export const MANIFEST = { "lib/shop/uniform.yml": "lib_deps: [money]\n" };
 export const EJECTED = { [CART]: lines(), [MONEY]: "cents\n" };
 export const PRESERVED = { [CI]: lines() };
 
@@ -54,10 +55,9 @@ export class World {
     readonly github: FakeGitHub,
     options: WorldOptions = {},
   ) {
-    const manifest = { "lib/shop/uniform.yml": "lib_deps: [money]\n" };
     this.source =
       options.source ??
-      createRepository({ ...blueprint(options.blueprint), ...manifest, ...EJECTED, ...options.files });
+      createRepository({ ...blueprint(options.blueprint), ...MANIFEST, ...EJECTED, ...options.files });
     this.target = github.createRepository("acme/shop", { files: PRESERVED, ...options.target });
   }
 
@@ -72,7 +72,7 @@ export class World {
 
   async syncAll({ ref = "HEAD", folder = this.source, token = this.github.token, ...request }: SyncOptions = {}) {
     const repository = remember(this.repositories, folder, () => Repository.open(folder));
-    const id = repository.commit(ref);
+    const id = /^[0-9a-f]{40}$/.test(ref) ? ref : repository.commit(ref);
     const project = await remember(this.projects, `${folder} ${id}`, () => loadProject(repository.snapshot(id)));
     this.warnings = [];
     const results = await syncApps({

@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type FileSpec, type Files, writeFiles } from "../files.ts";
+import { Objects, SUBMODULE } from "./objects.ts";
 
 const CONFIG = `[core]
 	bare = true
@@ -22,6 +23,13 @@ const CONFIG = `[core]
 	allowAnySHA1InWant = true
 `;
 
+interface Person {
+  name: string;
+  email: string;
+}
+
+const GITHUB: Person = { name: "GitHub", email: "noreply@example.com" };
+
 export interface CommitOptions {
   message?: string;
   /** A name. The address is made from it. */
@@ -32,16 +40,23 @@ export interface CommitOptions {
 
 /** Git's side of a hosted repository. Refs are never packed, so they are read without starting a process. */
 export class BareRepository {
+  readonly objects: Objects;
+  private readonly merges = new Map<string, string | undefined>();
+
   constructor(
     readonly folder: string,
-    readonly defaultBranch: string,
+    public defaultBranch: string,
   ) {
+    this.objects = new Objects(folder);
     writeFiles(folder, { config: CONFIG, HEAD: `ref: refs/heads/${defaultBranch}\n` });
     for (const path of ["objects", "refs/heads"]) mkdirSync(join(folder, path), { recursive: true });
   }
 
   git(args: string[], input?: string | Buffer, env: NodeJS.ProcessEnv = {}) {
-    return this.gitBytes(args, input, env).toString().trimEnd();
+    const options = { cwd: this.folder, input, maxBuffer: Number.POSITIVE_INFINITY, env: { ...process.env, ...env } };
+    return execFileSync("git", args, { ...options, stdio: "pipe" })
+      .toString()
+      .trimEnd();
   }
 
   tip(branch = this.defaultBranch) {
@@ -61,64 +76,79 @@ export class BareRepository {
   }
 
   deleteBranch(branch: string) {
-    this.git(["update-ref", "-d", `refs/heads/${branch}`]);
+    writeFiles(this.folder, { [`refs/heads/${branch}`]: null });
     this.refsChanged();
   }
 
   /** Commits as a person would, and returns the commit's id. A new branch starts at the default branch. */
   commit(branch: string, files: Files, { message = "Change files", author = "Reviewer", from }: CommitOptions = {}) {
-    const parent = from === undefined ? (this.tip(branch) ?? this.tip()) : from;
-    const address = `${author.toLowerCase().replace(/\W+/g, "-")}@example.com`;
-    const stream = [
-      `commit refs/heads/${branch}\ncommitter ${author} <${address}> now\n`,
-      ...data(`${message}\n`),
-      parent ? `from ${parent}\n` : "",
-      ...Object.entries(files).flatMap(([path, spec]) => fileCommand(path, spec)),
-    ];
-    const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
-    this.git(["fast-import", "--quiet", "--force", "--date-format=now"], input);
-    this.refsChanged();
-    return this.tip(branch) as string;
+    const start = from === undefined ? (this.tip(branch) ?? this.tip()) : from;
+    const parents = start ? [this.resolve(start)] : [];
+    let leaves = start ? this.objects.leaves(this.treeOf(start)) : [];
+    for (const [path, spec] of Object.entries(files)) {
+      const name = Buffer.from(path).toString("latin1");
+      const isInTheWay = (other: string) =>
+        `${other}/`.startsWith(`${name}/`) || (spec !== null && name.startsWith(`${other}/`));
+      leaves = leaves.filter((leaf) => !isInTheWay(leaf.name));
+      if (spec === null) continue;
+      const [mode, content] = modeAndContent(spec);
+      leaves.push({ name, mode, id: this.objects.write("blob", Buffer.from(content)) });
+    }
+    const person = { name: author, email: `${author.toLowerCase().replace(/\W+/g, "-")}@example.com` };
+    const id = this.commitTree(this.objects.writeTree(leaves), parents, `${message}\n`, person, person);
+    this.setBranch(branch, id);
+    return id;
   }
 
   /** The files of a branch, commit or tree, in the form that `readFiles` gives. */
   files(revision = this.defaultBranch): Files {
-    const records = this.git(["ls-tree", "-r", "-z", revision]).split("\0").slice(0, -1);
-    const blobs = records.filter((record) => record.slice(7, 11) === "blob");
-    const batch = this.gitBytes(
-      ["cat-file", "--batch=%(objectsize)"],
-      blobs.map((b) => `${b.slice(12, 52)}\n`).join(""),
+    const blobs = this.objects.leaves(this.treeOf(revision)).filter(({ mode }) => mode !== SUBMODULE);
+    return Object.fromEntries(
+      blobs.map(({ name, mode, id }) => [
+        Buffer.from(name, "latin1").toString(),
+        fileSpec(mode, this.objects.read(id).content),
+      ]),
     );
-    const files: Files = {};
-    let at = 0;
-    for (const record of blobs) {
-      const start = batch.indexOf("\n", at) + 1;
-      const end = start + Number(batch.toString("ascii", at, start));
-      files[record.slice(53)] = fileSpec(record.slice(0, 6), batch.subarray(start, end));
-      at = end + 1;
-    }
-    return files;
   }
 
+  treeOf(revision: string) {
+    const id = this.resolve(revision);
+    return this.objects.read(id).type === "tree" ? id : this.objects.commit(id).tree;
+  }
+
+  /** One of the newest common ancestors. */
   mergeBase(one: string, other: string) {
-    return this.ask(["merge-base", one, other]);
+    const theirs = this.objects.ancestry(this.resolve(other));
+    const common = [...this.objects.ancestry(this.resolve(one))].filter((id) => theirs.has(id));
+    const older = new Set(common.flatMap((id) => this.objects.commit(id).parents));
+    return common.find((id) => !older.has(id));
   }
 
   /** The tree that git's own merge gives, or nothing if there is a conflict. */
   mergedTree(ours: string, theirs: string) {
-    return this.ask(["merge-tree", "--write-tree", ours, theirs]);
+    const ids = [this.resolve(ours), this.resolve(theirs)];
+    if (this.mergeBase(ours, theirs) === ids[0]) return this.treeOf(theirs);
+    const key = ids.join();
+    if (!this.merges.has(key)) this.merges.set(key, this.ask(["merge-tree", "--write-tree", ...ids]));
+    return this.merges.get(key);
   }
 
-  commitTree(tree: string, parents: string[], message: string, env: NodeJS.ProcessEnv = {}) {
-    return this.git(["commit-tree", tree, ...parents.flatMap((parent) => ["-p", parent])], message, env);
+  commitTree(tree: string, parents: string[], message: string, author = GITHUB, committer = GITHUB) {
+    const stamp = ({ name, email }: Person) => `${name} <${email}> ${Math.floor(Date.now() / 1000)} +0000`;
+    const head = [
+      `tree ${this.treeOf(tree)}`,
+      ...parents.map((parent) => `parent ${this.resolve(parent)}`),
+      `author ${stamp(author)}`,
+      `committer ${stamp(committer)}`,
+    ];
+    return this.objects.write("commit", Buffer.from(`${head.join("\n")}\n\n${message}`));
   }
 
   /** Called after every change to a branch. */
   refsChanged() {}
 
-  private gitBytes(args: string[], input?: string | Buffer, env: NodeJS.ProcessEnv = {}) {
-    const options = { cwd: this.folder, input, maxBuffer: Number.POSITIVE_INFINITY, env: { ...process.env, ...env } };
-    return execFileSync("git", args, { ...options, stdio: "pipe" });
+  private resolve(revision: string) {
+    return /^[0-9a-f]{40}$/.test(revision) ? revision : (this.tip(revision) ?? this.git(["rev-parse", revision]));
   }
 
   private ask(args: string[]) {
@@ -127,16 +157,9 @@ export class BareRepository {
   }
 }
 
-function data(content: string | Buffer) {
-  return [`data ${Buffer.byteLength(content)}\n`, content, "\n"];
-}
-
-function fileCommand(path: string, spec: FileSpec) {
-  const quoted = `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-  if (spec === null) return [`D ${quoted}\n`];
-  if (typeof spec === "string" || Buffer.isBuffer(spec)) return [`M 100644 inline ${quoted}\n`, ...data(spec)];
-  if ("link" in spec) return [`M 120000 inline ${quoted}\n`, ...data(spec.link)];
-  return [`M 100755 inline ${quoted}\n`, ...data(spec.executable)];
+function modeAndContent(spec: NonNullable<FileSpec>): [string, string | Buffer] {
+  if (typeof spec === "string" || Buffer.isBuffer(spec)) return ["100644", spec];
+  return "link" in spec ? ["120000", spec.link] : ["100755", spec.executable];
 }
 
 function fileSpec(mode: string, bytes: Buffer): FileSpec {

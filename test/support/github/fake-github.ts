@@ -19,6 +19,9 @@ import { REVIEW_ROUTES } from "./review-routes.ts";
 import { secretIn, Token, type TokenOptions } from "./tokens.ts";
 import { WORKFLOW_RUN_ROUTES } from "./workflow-run-routes.ts";
 
+type RequestHead = Pick<IncomingMessage, "method" | "url" | "headers"> &
+  Partial<Pick<IncomingMessage, "headersDistinct">>;
+
 const ROUTES = [...PULL_ROUTES, ...REVIEW_ROUTES, ...WORKFLOW_RUN_ROUTES];
 
 /** With `enterprise`, the API is under `/api/v3` and `/api/graphql` and nowhere else. */
@@ -103,23 +106,26 @@ export class FakeGitHub {
     if (this.crashes.length > 0) throw this.crashes[0];
   }
 
-  private async handle(incoming: IncomingMessage, response: ServerResponse) {
-    const request = await this.read(incoming);
+  /** Logs and answers a request. Nothing stands for a dropped connection. */
+  async answer(head: RequestHead, sent: Buffer) {
+    const request = this.read(head, sent);
     this.requests.push(request);
     const reply =
-      (incoming.headersDistinct.authorization ?? []).length > 1
+      (head.headersDistinct?.authorization ?? []).length > 1
         ? plain(400, 'Duplicate header: "Authorization"')
         : await this.faults.apply(request, () => this.serve(request));
-    if (!reply) return void response.destroy();
-    request.status = reply.status;
-    request.responseBytes = Buffer.byteLength(reply.body);
-    response.writeHead(reply.status, reply.headers).end(reply.body);
+    if (reply) Object.assign(request, { status: reply.status, responseBytes: Buffer.byteLength(reply.body) });
+    return reply;
   }
 
-  private async read(incoming: IncomingMessage): Promise<FakeRequest> {
-    const { method = "GET", headers } = incoming;
-    const url = new URL(incoming.url ?? "", this.url);
-    const sent = await buffer(incoming);
+  private async handle(incoming: IncomingMessage, response: ServerResponse) {
+    const reply = await this.answer(incoming, await buffer(incoming));
+    if (reply) response.writeHead(reply.status, reply.headers).end(reply.body);
+    else response.destroy();
+  }
+
+  private read({ method = "GET", url: address = "", headers }: RequestHead, sent: Buffer): FakeRequest {
+    const url = new URL(address, this.url);
     const body = headers["content-encoding"] === "gzip" ? gunzipSync(sent) : sent;
     const common = { method, url, headers, body, secret: headers.authorization && secretIn(headers.authorization) };
     const [, name, service] = GIT_PATH.exec(url.pathname) ?? [];

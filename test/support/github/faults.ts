@@ -27,6 +27,10 @@ export class Faults {
     return armed;
   }
 
+  get areArmed() {
+    return this.armed.length > 0;
+  }
+
   clear() {
     this.armed = [];
   }

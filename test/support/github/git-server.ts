@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { writeFiles } from "../files.ts";
 import { type Caller, type FakeRequest, plain, type Reply } from "./http.ts";
+import { packet, readPackets } from "./packets.ts";
+import { advertiseBranches, answer, answerQuickly } from "./quick-git.ts";
 import type { FakeRepository } from "./repository.ts";
 import { allows, type Token } from "./tokens.ts";
 
@@ -38,7 +40,7 @@ export async function serveGit({ request, token, repository }: Caller): Promise<
     capabilities ??= await httpBackend(request, repository);
     return capabilities;
   }
-  if (!request.write || !token) return httpBackend(request, repository);
+  if (!request.write || !token) return quickAnswer(request, repository) ?? httpBackend(request, repository);
 
   const reply = allows(token, repository, "workflows", "write")
     ? await httpBackend(request, repository)
@@ -49,14 +51,23 @@ export async function serveGit({ request, token, repository }: Caller): Promise<
 
 /** The ref updates that a push asks for. An id of forty zeros stands for no ref. */
 export function pushedRefs({ body }: Pick<FakeRequest, "body">) {
-  const updates: { from: string; to: string; ref: string }[] = [];
-  for (let at = 0, length = 0; at < body.length; at += length) {
-    length = Number.parseInt(body.toString("ascii", at, at + 4), 16);
-    if (!length) break;
-    const [from = "", to = "", ref = ""] = body.toString("utf8", at + 4, at + length).split(/[ \0\n]/);
-    if (from !== "shallow") updates.push({ from, to, ref });
+  return readPackets(body)
+    .lines.map((line) => line.split(/[ \0]/))
+    .flatMap(([from = "", to = "", ref = ""]) => (from === "shallow" ? [] : { from, to, ref }));
+}
+
+/** Reads that need no git. History comes from real git unless the repository's settings say otherwise. */
+function quickAnswer(request: FakeRequest, repository: FakeRepository): Reply | undefined {
+  const reply = (type: string, body: string | Buffer | undefined) =>
+    body ? { status: 200, headers: { "content-type": `application/x-git-${type}` }, body } : undefined;
+  if (request.url.searchParams.get("service") === "git-receive-pack") {
+    const branches = advertiseBranches(repository);
+    return reply("receive-pack-advertisement", branches && answer(["# service=git-receive-pack"]) + branches);
   }
-  return updates;
+  const { lines } = readPackets(request.body);
+  const isQuick =
+    lines.includes("command=ls-refs") || (lines.includes("command=fetch") && repository.settings.quickGit);
+  return isQuick ? reply("upload-pack-result", answerQuickly(repository, lines)) : undefined;
 }
 
 /** A hook cannot choose the reason that git prints after `[remote rejected]`, so its report is replaced. */
@@ -78,10 +89,6 @@ async function pushWithoutWorkflows(request: FakeRequest, repository: FakeReposi
   const reason = `refusing to allow a ${who} to create or update workflow \`${path}\` without ${lacks}`;
   const report = ["unpack ok\n", ...pushedRefs(request).map(({ ref }) => `ng ${ref} ${reason}\n`)];
   return { ...reply, body: `${packet(`\x01${report.map(packet).join("")}0000`)}0000` };
-}
-
-function packet(text: string) {
-  return (Buffer.byteLength(text) + 4).toString(16).padStart(4, "0") + text;
 }
 
 async function httpBackend(request: FakeRequest, repository: FakeRepository, env = {}): Promise<Reply> {

@@ -19,20 +19,23 @@ export function mergeCommits(pull: PullRequest, method: MergeMethod, dropTrailer
 function rebase(pull: PullRequest) {
   const { repository } = pull;
   let tip = pull.baseSha;
-  for (const { id, parent, name, email, message } of ownCommits(pull)) {
+  for (const { id, parents, name, email, message } of ownCommits(pull)) {
     // The tip's tree on the commit's own parent makes that parent the merge base.
-    const tree = repository.mergedTree(repository.commitTree(`${tip}^{tree}`, [parent], "Stand-in"), id);
+    const tree = repository.mergedTree(repository.commitTree(tip, parents, "Stand-in"), id);
     if (!tree) return undefined;
-    tip = repository.commitTree(tree, [tip], message, { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email });
+    tip = repository.commitTree(tree, [tip], message, { name, email });
   }
   return tip;
 }
 
-function ownCommits({ repository, baseSha, headSha }: PullRequest) {
-  const options = ["-z", "--reverse", "--topo-order", "--no-merges", "--format=%H%n%P%n%an%n%ae%n%B"];
-  const records = repository.git(["log", ...options, `${baseSha}..${headSha}`]).split("\0");
-  return records.slice(0, -1).map((record) => {
-    const [id = "", parent = "", name, email, ...lines] = record.split("\n");
-    return { id, parent, name, email, message: lines.join("\n") };
-  });
+/** Oldest first, without merges. */
+function ownCommits({ repository: { objects }, baseSha, headSha }: PullRequest) {
+  const seen = objects.ancestry(baseSha);
+  const visit = (id: string): ReturnType<typeof objects.commit>[] => {
+    if (seen.has(id)) return [];
+    seen.add(id);
+    const commit = objects.commit(id);
+    return [...commit.parents.flatMap(visit), ...(commit.parents.length > 1 ? [] : [commit])];
+  };
+  return visit(headSha);
 }

@@ -15,6 +15,8 @@ export interface RepositorySettings {
   /** The base branch's protection: none, running checks that are optional or required, or ones that have passed. */
   checks: "none" | "optional" | "pending" | "passed";
   deletesMergedBranches: boolean;
+  /** Fetches are answered without `git upload-pack`, for long rounds of random histories. */
+  quickGit?: boolean;
   /** The users and team slugs who can be asked for a review. Absent for all. */
   collaborators?: string[];
 }
