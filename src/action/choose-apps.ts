@@ -2,7 +2,7 @@ import { type AffectedApp, findAffected } from "../affected/find-affected.ts";
 import type { Snapshot } from "../git/snapshot.ts";
 import { selectApps } from "../project/select-apps.ts";
 import { count } from "../support/text.ts";
-import { findBaseline } from "./baseline.ts";
+import { findComparisonBase } from "./comparison-base.ts";
 import type { Trigger } from "./event.ts";
 import type { Job } from "./job.ts";
 
@@ -31,7 +31,7 @@ export async function chooseApps(job: Job, trigger: Trigger, previews: boolean):
   // Apps that are asked for by name are still compared for a preview's diffs.
   if (!onlyAffected && !(previews && hasBase)) return { ...everything, explanation: `${chosen}.` };
 
-  const { commits, description } = await findBaseline(job, trigger);
+  const { commits, description } = await findComparisonBase(job, trigger);
   if (commits.length === 0) return { ...everything, explanation: `${chosen}, because ${description}.` };
   const { affected, removed } = await compare(job, names, commits);
   const finding = `Affected since ${description}: ${affected.size} of ${count(names.length, "app")}.`;

@@ -5,31 +5,41 @@ import type { Credentials } from "../git/credentials.ts";
 import { SourceHistory } from "../git/history.ts";
 import { Repository } from "../git/repository.ts";
 import { type Setting, settingVariables } from "../git/run.ts";
-import { loadProject } from "../load/load-project.ts";
+import { loadCommitted } from "../load/uncommitted-edits.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { usageError } from "../support/problem.ts";
+import type { Proposal } from "./event.ts";
 import type { Inputs } from "./inputs.ts";
-import type { Report } from "./report.ts";
+import { commitToPreview } from "./proposal.ts";
+import type { RunReport } from "./run-report.ts";
 
 /** What every part of a run works with. */
 export interface Job {
   readonly inputs: Inputs;
-  readonly report: Report;
+  readonly report: RunReport;
   readonly history: SourceHistory;
-  /** The commit that is checked out, and the Base Project at that commit. */
+  /** The commit that the run is about, and the Base Project at that commit. */
   readonly head: string;
   readonly project: BaseProject;
 }
 
-export async function openJob(inputs: Inputs, report: Report): Promise<Job> {
+/** Only a preview may give `previewed`, since it may lead to a stranger's commit that nobody has checked out. */
+export async function openJob(inputs: Inputs, report: RunReport, previewed?: Proposal): Promise<Job> {
   const { githubToken: token } = inputs;
   const credentials = token ? { serverUrl: context.serverUrl, token } : undefined;
   const repository = openCheckout(inputs.path, credentials);
   const history = new SourceHistory(repository, credentials);
-  const head = repository.commit("HEAD");
+  const checkedOut = repository.commit("HEAD");
+  const head = previewed ? await commitToPreview(history, checkedOut, previewed) : checkedOut;
+  if (head !== checkedOut) report.say(`The checkout lacks the pull request's change, so ${head.slice(0, 7)} is read.`);
   const snapshot = repository.snapshot(head);
   report.fileOf = (path) => (snapshot.has(path) ? repository.prefix + path : undefined);
-  return { inputs, report, history, head, project: await loadProject(snapshot) };
+  const project = await loadCommitted(repository, snapshot, (edits) => {
+    report.problemsOf = (error) => edits.explain(error);
+    // Earlier steps often leave files behind, which deserves no annotation.
+    if (edits.notice) report.say(`Note: ${edits.notice.message}.`);
+  });
+  return { inputs, report, history, head, project };
 }
 
 function openCheckout(path: string, credentials: Credentials | undefined): Repository {

@@ -1,17 +1,17 @@
 import { debug } from "@actions/core";
 import { cleanUpOnSignals } from "../support/cleanup.ts";
-import { problemsOf, UserError } from "../support/problem.ts";
+import { UserError } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
-import { Report } from "./report.ts";
 import { run } from "./run.ts";
+import { RunReport } from "./run-report.ts";
 
 cleanUpOnSignals();
 
-const report = new Report();
+const report = new RunReport();
 try {
   await run(report);
 } catch (error) {
-  for (const problem of problemsOf(error)) report.fail(problem);
+  report.failWith(error);
   if (error instanceof Error && !(error instanceof UserError)) debug(redact(error.stack ?? ""));
 }
 await report.publish();

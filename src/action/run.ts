@@ -1,35 +1,47 @@
-import { text } from "../github/markdown.ts";
 import { registerSecret } from "../support/secrets.ts";
 import { chooseApps } from "./choose-apps.ts";
-import { readEvent } from "./event.ts";
-import { readInputs } from "./inputs.ts";
+import { readEvent, reasonForNoSecrets } from "./event.ts";
+import { type Inputs, readInputs } from "./inputs.ts";
 import { openJob } from "./job.ts";
-import { log } from "./log.ts";
 import { buildMatrix } from "./matrix.ts";
-import type { Report } from "./report.ts";
+import type { RunReport } from "./run-report.ts";
 
 const HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" } as const;
 
-export async function run(report: Report): Promise<void> {
+export async function run(report: RunReport): Promise<void> {
   const inputs = readInputs();
   for (const secret of [inputs.token, inputs.githubToken, inputs.signingKey]) registerSecret(secret ?? "");
   const { trigger, unreleased } = readEvent();
-  const mode = inputs.mode !== "auto" ? inputs.mode : unreleased ? "preview" : "sync";
-  const say = (sentence: string): void => {
-    log(sentence);
-    report.add(text(sentence));
-  };
+  const { mode, because } = chooseMode(inputs, unreleased);
   report.add(`## ${HEADINGS[mode]}`);
-  if (inputs.mode === "auto" && unreleased) say(`Only a preview, because ${unreleased}.`);
+  if (because) report.say(`Only a preview, because ${because}.`);
+  const noSecrets = mode === "sync" && !inputs.token && reasonForNoSecrets();
+  if (noSecrets) {
+    report.warn({
+      message: `the input "token" is empty, and ${noSecrets}`,
+      hint: "if this run fails for that reason, the next push or scheduled run delivers its commit.",
+    });
+  }
 
-  const job = await openJob(inputs, report);
+  const job = await openJob(inputs, report, mode === "preview" && trigger.kind === "proposal" ? trigger : undefined);
   const choice = await chooseApps(job, trigger, mode === "preview");
   const { apps, removed, explanation } = choice;
   report.outputs.apps = apps.map(({ name }) => name);
   report.outputs.matrix = buildMatrix(report.outputs.apps, inputs.shards);
-  say(explanation);
-  for (const name of removed) say(`${name} was removed. Its target is left alone.`);
+  report.say(explanation);
+  for (const name of removed) report.say(`${name} was removed. Its target is left alone.`);
 
   if (mode === "preview") await (await import("./preview.ts")).preview(job, choice);
   else if (apps.length > 0) await (await import("./sync.ts")).sync(job, apps, mode === "dry-run");
+}
+
+/** `because` says why a run that might have done more is only a preview. */
+function chooseMode(
+  { mode, token }: Inputs,
+  unreleased: string | undefined,
+): { mode: keyof typeof HEADINGS; because?: string } {
+  if (mode === "auto") return { mode: unreleased ? "preview" : "sync", because: unreleased };
+  // A sync must fail without its token, or its commit would count as delivered.
+  const because = mode === "dry-run" && unreleased && !token ? reasonForNoSecrets() : undefined;
+  return { mode: because ? "preview" : mode, because };
 }

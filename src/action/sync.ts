@@ -1,7 +1,7 @@
 import { context } from "@actions/github";
 import { defaults } from "@actions/github/lib/utils";
 import { code, link, table, text } from "../github/markdown.ts";
-import { problemOf, problemsOf, summarize } from "../support/problem.ts";
+import { problemOf, summarize } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import { webAddressOf } from "../sync/environment.ts";
 import { type SyncResult, toJson } from "../sync/results.ts";
@@ -31,7 +31,7 @@ export async function sync(job: Job, apps: readonly ChosenApp[], dryRun: boolean
     onWarning: (warning, app) => report.warn(warning, app),
     onResult: ({ app, status, repository, pullRequest, error }) => {
       log(`${app}: ${status}, ${pullRequest ?? repository}`);
-      for (const problem of error ? problemsOf(error) : []) report.fail(problem, app);
+      if (error) report.failWith(error, app);
     },
   });
   report.outputs.results = results.map(toJson);

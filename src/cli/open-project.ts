@@ -4,8 +4,11 @@ import type { Command } from "commander";
 import { Repository } from "../git/repository.ts";
 import { snapshotWorkingTree } from "../git/working-tree.ts";
 import { loadProject } from "../load/load-project.ts";
+import { loadCommitted } from "../load/uncommitted-edits.ts";
 import type { BaseProject } from "../project/base-project.ts";
+import { unique } from "../support/collections.ts";
 import { usageError } from "../support/problem.ts";
+import { explainErrorsWith, reportWarning } from "./terminal.ts";
 
 /** The folder that `-C` names. */
 export function projectFolder(command: Command): string {
@@ -14,14 +17,18 @@ export function projectFolder(command: Command): string {
   throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
 }
 
-/** `since` is another revision that the command will read. */
+/** `since` is another revision that the command will read. Edits that the commit lacks get a warning. */
 export async function openCommit(
   command: Command,
   revision = "HEAD",
   since?: string,
 ): Promise<{ repository: Repository; project: BaseProject }> {
-  const repository = Repository.open(projectFolder(command), since === undefined ? [revision] : [revision, since]);
-  return { repository, project: await loadProject(repository.snapshot(revision)) };
+  const repository = Repository.open(projectFolder(command), unique(["HEAD", revision, since ?? revision]));
+  const project = await loadCommitted(repository, repository.snapshot(revision), (edits) => {
+    if (edits.notice) reportWarning(edits.notice);
+    explainErrorsWith((error) => edits.explain(error));
+  });
+  return { repository, project };
 }
 
 /** The working tree, unless a revision is given. */

@@ -10,6 +10,7 @@ const CLEAR_LINE = "\r\u001b[K";
 
 const shownWarnings = new Set<string>();
 let showsProgress = false;
+let explain: (error: unknown) => Problem[] = problemsOf;
 
 export function paint(colour: keyof typeof COLOURS, text: string, stream: NodeJS.WriteStream = process.stdout): string {
   return isLive(stream) && !process.env.NO_COLOR ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text;
@@ -57,10 +58,15 @@ export function reportWarning(warning: Problem): void {
   printProblem(paint("yellow", "warning:", process.stderr), warning);
 }
 
+/** Lets what a command has learnt add to the hints of all later errors. */
+export function explainErrorsWith(explainer: typeof explain): void {
+  explain = explainer;
+}
+
 /** Shows an error and makes the process fail in the end. */
 export function reportError(error: unknown, app?: string): void {
   const label = paint("red", "error:", process.stderr);
-  for (const problem of problemsOf(error)) printProblem(app ? `${label} ${app}:` : label, problem);
+  for (const problem of explain(error)) printProblem(app ? `${label} ${app}:` : label, problem);
   if (!(error instanceof UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote((error as Error).stack ?? "");
   failWith(error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
 }

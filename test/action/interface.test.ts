@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { readInputs } from "../../src/action/inputs.ts";
-import { Report } from "../../src/action/report.ts";
+import { RunReport } from "../../src/action/run-report.ts";
 import { DEFAULT_CONCURRENCY } from "../../src/sync/sync-apps.ts";
 import { ACTION } from "../support/action.ts";
 import { ROOT } from "../support/cli.ts";
@@ -66,7 +66,7 @@ test("the code reads the inputs of action.yml, with the same defaults, and sets 
     ...readInputs(() => ""),
     concurrency: DEFAULT_CONCURRENCY,
   });
-  expect(Object.keys(new Report().outputs)).toEqual(Object.keys(ACTION.outputs));
+  expect(Object.keys(new RunReport().outputs)).toEqual(Object.keys(ACTION.outputs));
 });
 
 test("the docs give each input and output as action.yml does", () => {

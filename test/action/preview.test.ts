@@ -9,7 +9,7 @@ function pullRequest(base = world.source.tip()) {
   const [main, topic] = [source.tip() as string, source.tip("topic") as string];
   const merge = source.commitTree(source.mergedTree(main, topic) as string, [main, topic], "Test merge");
   source.git(["update-ref", "refs/pull/1/merge", merge]);
-  const payload = { pull_request: { base: { sha: base }, head: { sha: topic } } };
+  const payload = { pull_request: { number: 1, base: { sha: base }, head: { sha: topic } } };
   return { event: "pull_request", ref: "refs/pull/1/merge", payload, inputs: { token: "" } };
 }
 
@@ -125,4 +125,37 @@ test("a repository input that sends two apps to one target fails the preview", a
   world.source.commit("topic", { "lib/ant/note.txt": "changed\n" });
   const { code, commands } = await world.run({ ...pullRequest(), inputs: { repository: "acme/all" } });
   expect([code, commands[0].message]).toEqual([1, expect.stringContaining("have the same target")]);
+});
+
+test("pull_request_target previews the change, though its checkout is the base", async () => {
+  world.edit("ant", "proposed\n", "topic");
+  world.edit("bee", "merged meanwhile\n");
+  const job = { ...pullRequest(), event: "pull_request_target", ref: "refs/heads/main", persistCredentials: false };
+  expect((await world.run(job)).outputs.apps).toEqual(["ant"]);
+
+  // The test merge is now out of date.
+  job.payload.pull_request.head.sha = world.edit("cat", "proposed later\n", "topic");
+  expect((await world.run(job)).outputs.apps).toEqual(["ant", "cat"]);
+});
+
+test("a sync on pull_request_target delivers the checkout, and never the pull request's commit", async () => {
+  const target = world.github.createRepository("acme/ant");
+  world.edit("ant", "proposed\n", "topic");
+  const inputs = { mode: "sync", apps: "ant" };
+  await world.run({ ...pullRequest(), event: "pull_request_target", ref: "refs/heads/main", inputs });
+  expect(target.files("uniform-eject-ant")["lib/ant/main.txt"]).toBe("first\n");
+});
+
+test("without secrets, a fork's dry run becomes a preview, and Dependabot's push fails with the cause", async () => {
+  world.edit("ant", "proposed\n", "topic");
+  const job = pullRequest();
+  Object.assign(job.payload.pull_request.base, { repo: { full_name: "acme/base" } });
+  Object.assign(job.payload.pull_request.head, { repo: { full_name: "visitor/base" } });
+  const fork = await world.run({ ...job, inputs: { token: "", mode: "dry-run" } });
+  expect([fork.code, fork.outputs.apps]).toEqual([0, ["ant"]]);
+  expect(fork.summary).toContain("Only a preview, because GitHub gives no secrets");
+
+  const bot = await world.run({ inputs: { token: "" }, env: { GITHUB_ACTOR: "dependabot[bot]" } });
+  expect(bot.code).toBe(1);
+  expect(bot.commands[0].message).toContain("a run that Dependabot started");
 });

@@ -26,7 +26,7 @@ test("an app that a failed run may have delivered is taken up again after a reve
   world.edit("ant", "first\n");
   const { outputs, summary } = await world.preview();
   expect(outputs.apps).toEqual(["ant"]);
-  expect(summary).toContain("1 later run that did not succeed");
+  expect(summary).toContain("1 later commit that a run may have delivered");
 });
 
 test("successes of other workflows, branches and events, and of later runs, do not count", async () => {
@@ -87,4 +87,31 @@ test("a Base Project in a folder ignores what changes beside it", async () => {
   const before = world.source.commit("main", files);
   world.source.commit("main", { "lib/ant/main.txt": "outside\n", "apps/lib/cat/main.txt": "inside\n" });
   expect((await world.preview({ inputs: { path: "apps", since: before } })).outputs.apps).toEqual(["cat"]);
+});
+
+test("a revert is seen when GitHub's list of runs is stale", async () => {
+  addWorkflowRun(world.source, { conclusion: "success" });
+  const before = world.edit("ant", "delivered by a run that is not listed yet\n");
+  world.edit("ant", "first\n");
+  expect((await world.preview({ payload: { before } })).outputs.apps).toEqual(["ant"]);
+});
+
+test("a revert is seen when a run is missing from the middle of the list", async () => {
+  addWorkflowRun(world.source, { conclusion: "success" });
+  world.edit("ant", "a mistake\n");
+  addWorkflowRun(world.source, { conclusion: "failure", isListed: false });
+  const before = world.edit("ant", "first\n");
+  addWorkflowRun(world.source, { conclusion: "cancelled" });
+  world.edit("bee", "pushed\n");
+  expect((await world.preview({ payload: { before } })).outputs.apps).toEqual(["ant", "bee"]);
+});
+
+test("the revert of a commit that a scheduled run delivered is seen, and a fork's branch of the same name is not", async () => {
+  addWorkflowRun(world.source, { conclusion: "success" });
+  addWorkflowRun(world.source, { event: "pull_request", commit: world.edit("cat", "a fork's\n", "fork") });
+  world.edit("ant", "pushed with [skip ci]\n");
+  addWorkflowRun(world.source, { event: "schedule", conclusion: "success" });
+  const before = world.edit("ant", "first\n");
+  world.edit("bee", "pushed\n");
+  expect((await world.preview({ payload: { before } })).outputs.apps).toEqual(["ant", "bee"]);
 });

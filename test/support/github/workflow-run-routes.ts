@@ -11,13 +11,15 @@ export interface WorkflowRun {
   commit: string;
   /** `null` while it runs. A test sets it to end the run. */
   conclusion: "success" | "failure" | "cancelled" | "skipped" | null;
+  /** False for one that GitHub's list leaves out. */
+  isListed: boolean;
 }
 
 /** Starts a run of `eject.yml` for a push to the default branch, unless told otherwise. */
 export function addWorkflowRun(repository: FakeRepository, fields: Partial<Omit<WorkflowRun, "id">> = {}) {
   const { branch = repository.defaultBranch, commit = repository.tip(branch) ?? "" } = fields;
-  const { workflow = "eject.yml", event = "push", conclusion = null } = fields;
-  const run: WorkflowRun = { id: 9000 + repository.runs.length, workflow, event, branch, commit, conclusion };
+  const { workflow = "eject.yml", event = "push", conclusion = null, isListed = true } = fields;
+  const run: WorkflowRun = { id: 9000 + repository.runs.length, workflow, event, branch, commit, conclusion, isListed };
   repository.runs.push(run);
   return run;
 }
@@ -29,6 +31,7 @@ export const WORKFLOW_RUN_ROUTES = [
 
   route("get", "/repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs", "actions", (call) => {
     const all = call.repository.runs
+      .filter(({ isListed }) => isListed)
       .map((run) => runJson(call.repository, run))
       .filter(({ workflow_id, path }) => [`${workflow_id}`, basename(path)].includes(call.params.workflow_id ?? ""));
     if (all.length === 0) notFound();

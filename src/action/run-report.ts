@@ -1,8 +1,9 @@
 import { setOutput, summary } from "@actions/core";
+import { text } from "../github/markdown.ts";
 import { describeProblem } from "../support/describe-problem.ts";
-import type { Problem } from "../support/problem.ts";
+import { type Problem, problemsOf } from "../support/problem.ts";
 import type { ResultJson } from "../sync/results.ts";
-import { annotate, type Severity } from "./log.ts";
+import { annotate, log, type Severity } from "./log.ts";
 import type { Matrix } from "./matrix.ts";
 import { type Block, renderSummary } from "./summary.ts";
 
@@ -13,10 +14,12 @@ interface Outputs {
 }
 
 /** What a run tells the workflow and its readers. It is published however the run ends. */
-export class Report {
+export class RunReport {
   readonly outputs: Outputs = { apps: [], results: [], matrix: { include: [] } };
   /** Where a file of the Base Project lies, seen from the repository's root. Nothing for a place that is no file. */
   fileOf: (path: string) => string | undefined = () => undefined;
+  /** Once uncommitted edits are known, this also names those that may account for an error. */
+  problemsOf: (error: unknown) => Problem[] = problemsOf;
   private readonly blocks: Block[] = [];
   /** By their text, so that a problem in a file that many apps share is shown once. */
   private readonly problems = { error: new Map<string, Block>(), warning: new Map<string, Block>() };
@@ -24,6 +27,12 @@ export class Report {
   /** Adds to the job summary. */
   add(...blocks: readonly Block[]): void {
     this.blocks.push(...blocks);
+  }
+
+  /** A sentence for both the log and the summary. */
+  say(sentence: string): void {
+    log(sentence);
+    this.add(text(sentence));
   }
 
   warn(problem: Problem, app?: string): void {
@@ -34,6 +43,10 @@ export class Report {
   fail(problem: Problem, app?: string): void {
     this.note("error", problem, app);
     process.exitCode = 1;
+  }
+
+  failWith(error: unknown, app?: string): void {
+    for (const problem of this.problemsOf(error)) this.fail(problem, app);
   }
 
   async publish(): Promise<void> {
