@@ -12,8 +12,9 @@ import {
   summary
 } from "./shared-action-log.js";
 import {
-  SourceHistory
-} from "./shared-git-history.js";
+  SourceHistory,
+  parseCommit
+} from "./shared-git-commit.js";
 import "./shared-github-api-error.js";
 import {
   context,
@@ -26,6 +27,7 @@ import {
 } from "./shared-github-markdown.js";
 import {
   findAffected,
+  loadCommitted,
   selectApps
 } from "./shared-affected-find-affected.js";
 import {
@@ -33,9 +35,7 @@ import {
 } from "./shared-support-describe-problem.js";
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
-import {
-  loadProject
-} from "./shared-load-load-project.js";
+import "./shared-load-load-project.js";
 import "./shared-eject-check-paths.js";
 import "./shared-eject-fences-app-fences.js";
 import "./shared-project-references.js";
@@ -54,8 +54,7 @@ import "./shared-project-liquid-engine.js";
 import "./shared-project-numbers.js";
 import {
   git,
-  settingVariables,
-  tryGit
+  settingVariables
 } from "./shared-git-run.js";
 import {
   redact,
@@ -84,129 +83,78 @@ import {
 } from "./shared-support-problem.js";
 import "./shared-runtime.js";
 
-// src/action/summary.ts
-var OVERFLOW = "Some of this summary did not fit. The step's log and outputs name every app.\n";
-function renderSummary(blocks, limit = MEGABYTE) {
-  let room = limit - OVERFLOW.length;
-  let foldsLeft = blocks.filter((block) => typeof block !== "string").length;
-  const weight = (block) => typeof block === "string" ? -1 : Buffer.byteLength(block.content);
-  const parts = blocks.map(() => "");
-  for (const [index, block] of [...blocks.entries()].sort(([, a], [, b]) => weight(a) - weight(b))) {
-    const part = typeof block === "string" ? `${redact(block)}
-
-` : fitFold(block, Math.floor(room / foldsLeft--));
-    if (Buffer.byteLength(part) > room) continue;
-    parts[index] = part;
-    room -= Buffer.byteLength(part);
-  }
-  return parts.join("") + (parts.includes("") ? OVERFLOW : "");
-}
-function fitFold({ title, content, language }, share) {
-  const heading = redact(title).replace(/[&<>\p{Cc}]/gu, (character) => `&#${character.charCodeAt(0)};`);
-  const bytes = Buffer.from(redact(content));
-  for (let allowed = share; ; ) {
-    const end = allowed >= bytes.length ? bytes.length : bytes.subarray(0, Math.max(0, allowed)).lastIndexOf("\n") + 1;
-    const shown = end > 0 ? `${codeBlock(bytes.toString("utf8", 0, end), language)}
-
-` : "";
-    const rest = end < bytes.length ? `${count(linesIn(bytes.subarray(end)), "more line")} did not fit.
-
-` : "";
-    const fold = `<details><summary>${heading}</summary>
-
-${shown}${rest}</details>
-
-`;
-    const excess = Buffer.byteLength(fold) - share;
-    if (excess <= 0 || end === 0) return fold;
-    allowed = end - excess;
-  }
-}
-function linesIn(bytes) {
-  let lines = 1;
-  for (let at = bytes.indexOf(10); at !== -1 && at < bytes.length - 1; at = bytes.indexOf(10, at + 1)) lines++;
-  return lines;
-}
-
-// src/action/report.ts
-var Report = class {
-  outputs = { apps: [], results: [], matrix: { include: [] } };
-  /** Where a file of the Base Project lies, seen from the repository's root. Nothing for a place that is no file. */
-  fileOf = () => void 0;
-  blocks = [];
-  /** By their text, so that a problem in a file that many apps share is shown once. */
-  problems = { error: /* @__PURE__ */ new Map(), warning: /* @__PURE__ */ new Map() };
-  /** Adds to the job summary. */
-  add(...blocks) {
-    this.blocks.push(...blocks);
-  }
-  warn(problem, app) {
-    this.note("warning", problem, app);
-  }
-  /** The step fails once it has done the rest of its work. */
-  fail(problem, app) {
-    this.note("error", problem, app);
-    process.exitCode = 1;
-  }
-  async publish() {
-    for (const [name, value] of Object.entries(this.outputs)) setOutput(name, JSON.stringify(value));
-    const section = (heading, problems) => problems.size > 0 ? [`### ${heading}`, ...problems.values()] : [];
-    const { error, warning } = this.problems;
-    const blocks = [...this.blocks, ...section("Errors", error), ...section("Warnings", warning)];
-    if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(renderSummary(blocks)).write();
-  }
-  note(severity, found, app) {
-    const file = found.location && this.fileOf(found.location.path);
-    const problem = file ? { ...found, location: { ...found.location, path: file } } : found;
-    const content = describeProblem(problem);
-    const label = app ? `${app}: ` : "";
-    const key = found.location ? content : label + content;
-    if (this.problems[severity].has(key)) return;
-    const title = label + content.split("\n", 1)[0];
-    this.problems[severity].set(key, { title, content });
-    annotate(severity, problem, { title: app, file });
-  }
-};
-
 // src/github/workflow-runs.ts
-var RUNS_CONSIDERED = 30;
-async function findDeliveredCommits(client, { owner, repo, runId }) {
+var RUNS_LISTED = 100;
+async function findEarlierRuns(client, { owner, repo, runId }) {
   const { data: current } = await client.actions.getWorkflowRun({ owner, repo, run_id: runId });
   const { data } = await client.actions.listWorkflowRuns({
     owner,
     repo,
     workflow_id: current.workflow_id,
     branch: current.head_branch ?? void 0,
-    event: "push",
-    per_page: RUNS_CONSIDERED
+    per_page: RUNS_LISTED
   });
-  const earlier = data.workflow_runs.filter((run2) => run2.run_number < current.run_number).sort((a, b) => b.run_number - a.run_number);
-  const lastSuccess = earlier.findIndex((run2) => run2.conclusion === "success");
-  return earlier.slice(0, lastSuccess + 1).map((run2) => run2.head_sha).reverse();
+  const earlier = data.workflow_runs.filter((run2) => run2.run_number < current.run_number).sort((a, b) => a.run_number - b.run_number);
+  const success = earlier.findLast((run2) => run2.event === "push" && run2.conclusion === "success");
+  if (!success) return void 0;
+  const since = earlier.filter((run2) => run2.run_number > success.run_number);
+  return {
+    delivered: success.head_sha,
+    // A fork's branch may have the same name as ours.
+    attempted: since.filter(({ event }) => !/^(pull_request|merge_group)/.test(event)).map((run2) => run2.head_sha),
+    isComplete: since.length === current.run_number - success.run_number - 1
+  };
 }
 
-// src/action/baseline.ts
-var NO_COMMIT = /^0{40}$/;
-async function findBaseline(job, trigger) {
-  if (job.inputs.since) return fetchBaseline(job, [job.inputs.since], "the input since");
-  if (trigger.kind === "proposal") return fetchBaseline(job, [proposalBase(job, trigger)], "the base of this change");
-  let commits;
+// src/action/proposal.ts
+async function proposalBase(history, commit, { base, head }) {
+  const [first, second] = parentsOf(history, commit);
+  if (second !== void 0 && second === head) return first;
+  return base && (await history.forkPoint(base, commit) ?? base);
+}
+async function commitToPreview(history, checkedOut, { head, testMerge }) {
+  if (!testMerge || !head) return checkedOut;
+  const holdsChange = (commit2) => commit2 === head || parentsOf(history, commit2).includes(head);
+  if (holdsChange(checkedOut)) return checkedOut;
+  const merge = await history.find(testMerge);
+  const commit = merge && holdsChange(merge) ? merge : await history.find(head);
+  if (commit) return commit;
+  throw failure(`the pull request's commit ${head.slice(0, 7)} is not in the checkout, and cannot be fetched`, {
+    detail: history.fault?.stderr,
+    hint: "give the job the permission `contents: read`, or run the workflow on `pull_request`."
+  });
+}
+function parentsOf({ repository }, commit) {
+  return parseCommit(commit, git(repository.folder, ["cat-file", "commit", commit])).parents;
+}
+
+// src/action/comparison-base.ts
+var MOST_COMMITS = 30;
+async function findComparisonBase(job, trigger) {
+  if (job.inputs.since) return fetchBase(job, [job.inputs.since], "the input since");
+  if (trigger.kind === "proposal") {
+    return fetchBase(job, [await proposalBase(job.history, job.head, trigger)], "the base of this change");
+  }
+  const before = trigger.kind === "push" ? trigger.before : void 0;
+  let runs;
   try {
-    commits = await readEarlierRuns(job);
+    runs = await readEarlierRuns(job);
   } catch (error) {
     job.report.warn({
       message: "this workflow's earlier runs cannot be read, so what a failed or cancelled run left undone may be missed",
       detail: problemOf(error).message,
       hint: "give the job the permission `actions: read`."
     });
-    return fetchBaseline(job, [trigger.kind === "push" ? trigger.before : void 0], "the commit before this push");
+    return fetchBase(job, [before], "the commit before this push");
   }
-  if (commits.length === 0) {
-    return { commits, description: `this branch has no successful push run among its last ${RUNS_CONSIDERED}` };
-  }
-  const others = commits.length > 1 ? `, or since ${count(commits.length - 1, "later run")} that did not succeed` : "";
-  const baseline = await fetchBaseline(job, unique(commits), "the last successful run");
-  return baseline.commits.length > 0 ? { ...baseline, description: baseline.description + others } : baseline;
+  if (!runs) return noBase(`this branch has no successful push run among its last ${RUNS_LISTED} runs`);
+  const unlisted = runs.isComplete ? [] : await commitsAfter(job, runs.delivered, before ?? job.head);
+  const later = unique([...runs.attempted, ...unlisted, before ?? runs.delivered]).filter(
+    (commit) => commit !== runs.delivered && commit !== job.head
+  );
+  if (later.length > MOST_COMMITS) return noBase(`more than ${MOST_COMMITS} commits may have been delivered in part`);
+  const others = later.length > 0 ? `, or since ${count(later.length, "later commit")} that a run may have delivered` : "";
+  return fetchBase(job, [runs.delivered, ...later], "the last successful run", others);
 }
 async function readEarlierRuns({ inputs: { githubToken: token }, report: report2 }) {
   if (!token) throw failure('the input "github-token" is empty');
@@ -216,20 +164,19 @@ async function readEarlierRuns({ inputs: { githubToken: token }, report: report2
     warn: (problem) => report2.warn(problem),
     fetch: defaults.request?.fetch
   });
-  return findDeliveredCommits(client, { ...context.repo, runId: context.runId });
+  return findEarlierRuns(client, { ...context.repo, runId: context.runId });
 }
-function proposalBase({ history, head }, proposal) {
-  const { folder } = history.repository;
-  const [, first, second] = /^tree \w+\nparent (\w+)\nparent (\w+)/.exec(`${git(folder, ["cat-file", "commit", head])}`) ?? [];
-  if (second !== void 0 && second === proposal.head) return first;
-  if (!proposal.base) return void 0;
-  return `${tryGit(folder, ["merge-base", "--end-of-options", proposal.base, head]).stdout}`.trim() || proposal.base;
+async function commitsAfter({ history }, start, end) {
+  const between = start === end ? [] : await history.between(start, end) ?? [];
+  const firstParents = new Map(between.map(({ id, parents }) => [id, parents[0] ?? ""]));
+  const commits = [];
+  for (let id = end; firstParents.has(id); id = firstParents.get(id) ?? "") commits.push(id);
+  return commits.reverse();
 }
-async function fetchBaseline(job, revisions, role) {
+async function fetchBase(job, revisions, role, others = "") {
   const commits = [];
   for (const revision of revisions) {
-    if (!revision || NO_COMMIT.test(revision))
-      return { commits: [], description: "there is no commit to compare with" };
+    if (!revision || /^0{40}$/.test(revision)) return noBase("there is no commit to compare with");
     const commit = await job.history.find(revision);
     if (!commit) {
       const description = `"${revision}" cannot be fetched`;
@@ -237,11 +184,14 @@ async function fetchBaseline(job, revisions, role) {
         message: `${description}, so every app counts as affected`,
         hint: "a forced push can remove a commit. Otherwise check the input `since` and the permission `contents: read`."
       });
-      return { commits: [], description };
+      return noBase(description);
     }
     commits.push(commit);
   }
-  return { commits, description: `${commits[0]?.slice(0, 7)} (${role})` };
+  return { commits, description: `${commits[0]?.slice(0, 7)} (${role})${others}` };
+}
+function noBase(description) {
+  return { commits: [], description };
 }
 
 // src/action/choose-apps.ts
@@ -254,7 +204,7 @@ async function chooseApps(job, trigger, previews) {
   const everything = { considered: names, apps: all, removed: [] };
   const chosen = `Chose ${names.length} of ${count(job.project.appNames.length, "app")}`;
   if (!onlyAffected && !(previews && hasBase)) return { ...everything, explanation: `${chosen}.` };
-  const { commits, description } = await findBaseline(job, trigger);
+  const { commits, description } = await findComparisonBase(job, trigger);
   if (commits.length === 0) return { ...everything, explanation: `${chosen}, because ${description}.` };
   const { affected, removed } = await compare(job, names, commits);
   const finding = `Affected since ${description}: ${affected.size} of ${count(names.length, "app")}.`;
@@ -278,8 +228,10 @@ async function compare({ project, history }, names, commits) {
 function readEvent() {
   const { eventName, payload } = context;
   if (eventName.startsWith("pull_request")) {
-    const { base, head } = payload.pull_request ?? { base: void 0, head: void 0 };
-    return { trigger: { kind: "proposal", base: base?.sha, head: head?.sha }, unreleased: "this is a pull request" };
+    const { base, head, number } = payload.pull_request ?? { base: void 0, head: void 0 };
+    const testMerge = eventName === "pull_request_target" ? `refs/pull/${number}/merge` : void 0;
+    const trigger = { kind: "proposal", base: base?.sha, head: head?.sha, testMerge };
+    return { trigger, unreleased: "this is a pull request" };
   }
   if (eventName === "merge_group") {
     return { trigger: { kind: "proposal", base: payload.merge_group?.base_sha }, unreleased: "this is a merge queue" };
@@ -287,10 +239,18 @@ function readEvent() {
   if (eventName === "schedule") return { trigger: { kind: "other" } };
   const named = payload.repository?.default_branch;
   const onDefaultBranch = (named ? [named] : ["main", "master"]).some((name) => context.ref === `refs/heads/${name}`);
+  const before = /^0+$/.test(payload.before) ? void 0 : payload.before;
   return {
-    trigger: eventName === "push" ? { kind: "push", before: payload.before } : { kind: "other" },
+    trigger: eventName === "push" ? { kind: "push", before } : { kind: "other" },
     unreleased: onDefaultBranch ? void 0 : `${context.ref} is not the default branch`
   };
+}
+function reasonForNoSecrets() {
+  const { eventName, payload, actor } = context;
+  if (actor === "dependabot[bot]") return "GitHub gives no Actions secrets to a run that Dependabot started";
+  const { base, head } = payload.pull_request ?? { base: void 0, head: void 0 };
+  const isFromFork = head?.repo?.full_name !== base?.repo?.full_name && eventName !== "pull_request_target";
+  return isFromFork ? "GitHub gives no secrets to the run for a fork's pull request" : void 0;
 }
 
 // src/action/inputs.ts
@@ -341,15 +301,21 @@ function badInput(name, value, hint) {
 // src/action/job.ts
 import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
-async function openJob(inputs, report2) {
+async function openJob(inputs, report2, previewed) {
   const { githubToken: token } = inputs;
   const credentials = token ? { serverUrl: context.serverUrl, token } : void 0;
   const repository = openCheckout(inputs.path, credentials);
   const history = new SourceHistory(repository, credentials);
-  const head = repository.commit("HEAD");
+  const checkedOut = repository.commit("HEAD");
+  const head = previewed ? await commitToPreview(history, checkedOut, previewed) : checkedOut;
+  if (head !== checkedOut) report2.say(`The checkout lacks the pull request's change, so ${head.slice(0, 7)} is read.`);
   const snapshot = repository.snapshot(head);
   report2.fileOf = (path) => snapshot.has(path) ? repository.prefix + path : void 0;
-  return { inputs, report: report2, history, head, project: await loadProject(snapshot) };
+  const project = await loadCommitted(repository, snapshot, (edits) => {
+    report2.problemsOf = (error) => edits.explain(error);
+    if (edits.notice) report2.say(`Note: ${edits.notice.message}.`);
+  });
+  return { inputs, report: report2, history, head, project };
 }
 function openCheckout(path, credentials) {
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", path);
@@ -385,31 +351,133 @@ async function run(report2) {
   const inputs = readInputs();
   for (const secret of [inputs.token, inputs.githubToken, inputs.signingKey]) registerSecret(secret ?? "");
   const { trigger, unreleased } = readEvent();
-  const mode = inputs.mode !== "auto" ? inputs.mode : unreleased ? "preview" : "sync";
-  const say = (sentence) => {
-    log(sentence);
-    report2.add(text(sentence));
-  };
+  const { mode, because } = chooseMode(inputs, unreleased);
   report2.add(`## ${HEADINGS[mode]}`);
-  if (inputs.mode === "auto" && unreleased) say(`Only a preview, because ${unreleased}.`);
-  const job = await openJob(inputs, report2);
+  if (because) report2.say(`Only a preview, because ${because}.`);
+  const noSecrets = mode === "sync" && !inputs.token && reasonForNoSecrets();
+  if (noSecrets) {
+    report2.warn({
+      message: `the input "token" is empty, and ${noSecrets}`,
+      hint: "if this run fails for that reason, the next push or scheduled run delivers its commit."
+    });
+  }
+  const job = await openJob(inputs, report2, mode === "preview" && trigger.kind === "proposal" ? trigger : void 0);
   const choice = await chooseApps(job, trigger, mode === "preview");
   const { apps, removed, explanation } = choice;
   report2.outputs.apps = apps.map(({ name }) => name);
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
-  say(explanation);
-  for (const name of removed) say(`${name} was removed. Its target is left alone.`);
+  report2.say(explanation);
+  for (const name of removed) report2.say(`${name} was removed. Its target is left alone.`);
   if (mode === "preview") await (await import("./lazy-action-preview.js")).preview(job, choice);
   else if (apps.length > 0) await (await import("./lazy-action-sync.js")).sync(job, apps, mode === "dry-run");
 }
+function chooseMode({ mode, token }, unreleased) {
+  if (mode === "auto") return { mode: unreleased ? "preview" : "sync", because: unreleased };
+  const because = mode === "dry-run" && unreleased && !token ? reasonForNoSecrets() : void 0;
+  return { mode: because ? "preview" : mode, because };
+}
+
+// src/action/summary.ts
+var OVERFLOW = "Some of this summary did not fit. The step's log and outputs name every app.\n";
+function renderSummary(blocks, limit = MEGABYTE) {
+  let room = limit - OVERFLOW.length;
+  let foldsLeft = blocks.filter((block) => typeof block !== "string").length;
+  const weight = (block) => typeof block === "string" ? -1 : Buffer.byteLength(block.content);
+  const parts = blocks.map(() => "");
+  for (const [index, block] of [...blocks.entries()].sort(([, a], [, b]) => weight(a) - weight(b))) {
+    const part = typeof block === "string" ? `${redact(block)}
+
+` : fitFold(block, Math.floor(room / foldsLeft--));
+    if (Buffer.byteLength(part) > room) continue;
+    parts[index] = part;
+    room -= Buffer.byteLength(part);
+  }
+  return parts.join("") + (parts.includes("") ? OVERFLOW : "");
+}
+function fitFold({ title, content, language }, share) {
+  const heading = redact(title).replace(/[&<>\p{Cc}]/gu, (character) => `&#${character.charCodeAt(0)};`);
+  const bytes = Buffer.from(redact(content));
+  for (let allowed = share; ; ) {
+    const end = allowed >= bytes.length ? bytes.length : bytes.subarray(0, Math.max(0, allowed)).lastIndexOf("\n") + 1;
+    const shown = end > 0 ? `${codeBlock(bytes.toString("utf8", 0, end), language)}
+
+` : "";
+    const rest = end < bytes.length ? `${count(linesIn(bytes.subarray(end)), "more line")} did not fit.
+
+` : "";
+    const fold = `<details><summary>${heading}</summary>
+
+${shown}${rest}</details>
+
+`;
+    const excess = Buffer.byteLength(fold) - share;
+    if (excess <= 0 || end === 0) return fold;
+    allowed = end - excess;
+  }
+}
+function linesIn(bytes) {
+  let lines = 1;
+  for (let at = bytes.indexOf(10); at !== -1 && at < bytes.length - 1; at = bytes.indexOf(10, at + 1)) lines++;
+  return lines;
+}
+
+// src/action/run-report.ts
+var RunReport = class {
+  outputs = { apps: [], results: [], matrix: { include: [] } };
+  /** Where a file of the Base Project lies, seen from the repository's root. Nothing for a place that is no file. */
+  fileOf = () => void 0;
+  /** Once uncommitted edits are known, this also names those that may account for an error. */
+  problemsOf = problemsOf;
+  blocks = [];
+  /** By their text, so that a problem in a file that many apps share is shown once. */
+  problems = { error: /* @__PURE__ */ new Map(), warning: /* @__PURE__ */ new Map() };
+  /** Adds to the job summary. */
+  add(...blocks) {
+    this.blocks.push(...blocks);
+  }
+  /** A sentence for both the log and the summary. */
+  say(sentence) {
+    log(sentence);
+    this.add(text(sentence));
+  }
+  warn(problem, app) {
+    this.note("warning", problem, app);
+  }
+  /** The step fails once it has done the rest of its work. */
+  fail(problem, app) {
+    this.note("error", problem, app);
+    process.exitCode = 1;
+  }
+  failWith(error, app) {
+    for (const problem of this.problemsOf(error)) this.fail(problem, app);
+  }
+  async publish() {
+    for (const [name, value] of Object.entries(this.outputs)) setOutput(name, JSON.stringify(value));
+    const section = (heading, problems) => problems.size > 0 ? [`### ${heading}`, ...problems.values()] : [];
+    const { error, warning } = this.problems;
+    const blocks = [...this.blocks, ...section("Errors", error), ...section("Warnings", warning)];
+    if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(renderSummary(blocks)).write();
+  }
+  note(severity, found, app) {
+    const file = found.location && this.fileOf(found.location.path);
+    const problem = file ? { ...found, location: { ...found.location, path: file } } : found;
+    const content = describeProblem(problem);
+    const label = app ? `${app}: ` : "";
+    const key = found.location ? content : label + content;
+    if (this.problems[severity].has(key)) return;
+    const title = label + content.split("\n", 1)[0];
+    this.problems[severity].set(key, { title, content });
+    annotate(severity, problem, { title: app, file });
+  }
+};
 
 // src/action/main.ts
 cleanUpOnSignals();
-var report = new Report();
+var report = new RunReport();
 try {
   await run(report);
 } catch (error) {
-  for (const problem of problemsOf(error)) report.fail(problem);
+  report.failWith(error);
   if (error instanceof Error && !(error instanceof UserError)) debug(redact(error.stack ?? ""));
 }
 await report.publish();

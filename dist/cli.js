@@ -17,6 +17,7 @@ import {
 import {
   findAffected,
   findApp,
+  loadCommitted,
   selectApps
 } from "./shared-affected-find-affected.js";
 import {
@@ -3597,37 +3598,6 @@ var package_default = {
 // src/cli/open-project.ts
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-function projectFolder(command) {
-  const { C: given } = command.optsWithGlobals();
-  if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
-  throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
-}
-async function openCommit(command, revision = "HEAD", since) {
-  const repository = Repository.open(projectFolder(command), since === void 0 ? [revision] : [revision, since]);
-  return { repository, project: await loadProject(repository.snapshot(revision)) };
-}
-async function openProject(command, revision) {
-  if (revision !== void 0) return openCommit(command, revision);
-  const folder = projectFolder(command);
-  const repository = Repository.find(folder);
-  return { repository, project: await loadProject(snapshotWorkingTree(folder, repository)) };
-}
-
-// src/cli/options.ts
-function whereOption() {
-  return new Option("--where <condition>", "keep the apps that meet a Liquid condition");
-}
-function jsonOption() {
-  return new Option("--json", "print JSON");
-}
-function refOption(fallback) {
-  return new Option("--ref <rev>", `read this commit (default: ${fallback})`);
-}
-function examples(...commands) {
-  return `
-Examples:
-${commands.map((command) => `  uniform-eject ${command}`).join("\n")}`;
-}
 
 // src/cli/terminal.ts
 var EXIT = { success: 0, failed: 1, badInput: 2 };
@@ -3635,6 +3605,7 @@ var COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 };
 var CLEAR_LINE = "\r\x1B[K";
 var shownWarnings = /* @__PURE__ */ new Set();
 var showsProgress = false;
+var explain = problemsOf;
 function paint(colour, text, stream = process.stdout) {
   return isLive(stream) && !process.env.NO_COLOR ? `\x1B[${COLOURS[colour]}m${text}\x1B[0m` : text;
 }
@@ -3672,9 +3643,12 @@ function reportWarning(warning) {
   shownWarnings.add(summarize(warning));
   printProblem(paint("yellow", "warning:", process.stderr), warning);
 }
+function explainErrorsWith(explainer) {
+  explain = explainer;
+}
 function reportError(error, app) {
   const label = paint("red", "error:", process.stderr);
-  for (const problem of problemsOf(error)) printProblem(app ? `${label} ${app}:` : label, problem);
+  for (const problem of explain(error)) printProblem(app ? `${label} ${app}:` : label, problem);
   if (!(error instanceof UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote(error.stack ?? "");
   failWith(error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
 }
@@ -3699,6 +3673,43 @@ function printProblem(label, problem) {
 }
 function isLive(stream) {
   return stream.isTTY === true && process.env.TERM !== "dumb";
+}
+
+// src/cli/open-project.ts
+function projectFolder(command) {
+  const { C: given } = command.optsWithGlobals();
+  if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
+  throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
+}
+async function openCommit(command, revision = "HEAD", since) {
+  const repository = Repository.open(projectFolder(command), unique(["HEAD", revision, since ?? revision]));
+  const project = await loadCommitted(repository, repository.snapshot(revision), (edits) => {
+    if (edits.notice) reportWarning(edits.notice);
+    explainErrorsWith((error) => edits.explain(error));
+  });
+  return { repository, project };
+}
+async function openProject(command, revision) {
+  if (revision !== void 0) return openCommit(command, revision);
+  const folder = projectFolder(command);
+  const repository = Repository.find(folder);
+  return { repository, project: await loadProject(snapshotWorkingTree(folder, repository)) };
+}
+
+// src/cli/options.ts
+function whereOption() {
+  return new Option("--where <condition>", "keep the apps that meet a Liquid condition");
+}
+function jsonOption() {
+  return new Option("--json", "print JSON");
+}
+function refOption(fallback) {
+  return new Option("--ref <rev>", `read this commit (default: ${fallback})`);
+}
+function examples(...commands) {
+  return `
+Examples:
+${commands.map((command) => `  uniform-eject ${command}`).join("\n")}`;
 }
 
 // src/cli/commands/affected.ts

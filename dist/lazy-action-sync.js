@@ -12,7 +12,7 @@ import "./shared-project-preserve.js";
 import {
   log
 } from "./shared-action-log.js";
-import "./shared-git-history.js";
+import "./shared-git-commit.js";
 import "./shared-github-api-error.js";
 import {
   context,
@@ -60,7 +60,6 @@ import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import {
   problemOf,
-  problemsOf,
   summarize
 } from "./shared-support-problem.js";
 import "./shared-runtime.js";
@@ -86,7 +85,7 @@ async function sync(job, apps, dryRun) {
     onWarning: (warning, app) => report.warn(warning, app),
     onResult: ({ app, status, repository, pullRequest, error }) => {
       log(`${app}: ${status}, ${pullRequest ?? repository}`);
-      for (const problem of error ? problemsOf(error) : []) report.fail(problem, app);
+      if (error) report.failWith(error, app);
     }
   });
   report.outputs.results = results.map(toJson);

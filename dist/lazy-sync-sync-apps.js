@@ -7,7 +7,7 @@ import {
 import "./shared-project-targets.js";
 import "./shared-eject-finished-tree.js";
 import "./shared-project-preserve.js";
-import "./shared-git-history.js";
+import "./shared-git-commit.js";
 import "./shared-github-api-error.js";
 import "./shared-github-markdown.js";
 import "./shared-affected-compare-app.js";

@@ -13,8 +13,11 @@ import {
 } from "./shared-project-preserve.js";
 import {
   SourceHistory,
-  pLimit
-} from "./shared-git-history.js";
+  formatCommit,
+  pLimit,
+  parseCommit,
+  parseIdentity
+} from "./shared-git-commit.js";
 import {
   isApiError
 } from "./shared-github-api-error.js";
@@ -106,35 +109,6 @@ import {
   summarize,
   usageError
 } from "./shared-support-problem.js";
-
-// src/git/commit.ts
-function parseIdentity(written) {
-  const [, name2, address] = /^([^<>\p{Cc}]*[^<>\s])\s*<([^<>\s]+)>$/u.exec(written.trim()) ?? [];
-  if (name2 && address) return `${name2} <${address}>`;
-  throw usageError(`the author ${JSON.stringify(written)} is not a name and an address`, {
-    hint: 'write it as "Release Bot <bot@example.com>".'
-  });
-}
-async function formatCommit({ tree, parents, message }, { identity, sign }) {
-  const stamp = `${identity} ${Math.floor(Date.now() / 1e3)} +0000`;
-  const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${stamp}`, `committer ${stamp}`];
-  const whole = () => `${headers.join("\n")}
-
-${message}`;
-  if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
-  return Buffer.from(whole());
-}
-function parseCommit(id, content) {
-  const [head = "", ...paragraphs] = content.toString().split("\n\n");
-  return {
-    id,
-    tree: /^tree (\w+)/.exec(head)?.[1] ?? "",
-    parents: head.match(/(?<=\nparent )\w+/g) ?? [],
-    author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
-    time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
-    message: paragraphs.join("\n\n")
-  };
-}
 
 // src/git/signing.ts
 import { spawnSync } from "node:child_process";
@@ -806,6 +780,12 @@ function explainGit({ operation, output: detail }, name2, isGitHub) {
         hint: "grant it, or stop ejecting workflows and add .github to `preserve`."
       }
     );
+  }
+  if (/Unable to determine if workflow can be created or updated/.test(detail)) {
+    return failure(`GitHub timed out while it searched the push to ${name2} for workflow files`, {
+      detail,
+      hint: 'if this lasts, give the token the permission "workflows: write" (for a classic token, the scope "workflow").'
+    });
   }
   if (/Authentication failed|could not read (Username|Password)|Permission denied \(|error: 401/.test(detail)) {
     if (isGitHub) return badToken(detail);

@@ -243,6 +243,11 @@ var Repository = class _Repository {
   commit(revision) {
     const commit = this.findCommit(revision);
     if (commit) return commit;
+    if (revision === "HEAD") {
+      throw usageError("nothing has been committed on this branch yet", {
+        hint: "this command reads commits. Commit the Base Project first."
+      });
+    }
     throw usageError(`"${revision}" names no commit in this repository`, {
       hint: "check the spelling. In a shallow clone, fetch the commit first."
     });

@@ -1,3 +1,5 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import type { Repository } from "./repository.ts";
 import { splitRecords } from "./run.ts";
 import { streamGit } from "./stream.ts";
@@ -13,5 +15,16 @@ export async function uncommittedPaths({ folder, prefix }: Repository): Promise<
   // A bare repository fails here, and has no edits.
   const { stdout } = await streamGit(folder, [...STATUS, "--", "."]);
   const paths = splitRecords(stdout).map((record) => record.slice("XY ".length + prefix.length) || "./");
-  return [...new Set(paths)].sort();
+  return [...new Set(paths)].filter((path) => !path.endsWith("/") || !holdsOnlyTargets(join(folder, path))).sort();
+}
+
+/** Bare repositories inside the Base Project are local targets, and no edit to it. */
+function holdsOnlyTargets(folder: string): boolean {
+  if (["HEAD", "objects", "refs"].every((name) => existsSync(join(folder, name)))) return true;
+  try {
+    const children = readdirSync(folder, { withFileTypes: true });
+    return children.every((child) => child.isDirectory() && holdsOnlyTargets(join(folder, child.name)));
+  } catch {
+    return false;
+  }
 }

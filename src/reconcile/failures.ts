@@ -32,6 +32,12 @@ function explainGit({ operation, output: detail }: RemoteError, name: string, is
       },
     );
   }
+  if (/Unable to determine if workflow can be created or updated/.test(detail)) {
+    return failure(`GitHub timed out while it searched the push to ${name} for workflow files`, {
+      detail,
+      hint: 'if this lasts, give the token the permission "workflows: write" (for a classic token, the scope "workflow").',
+    });
+  }
   if (/Authentication failed|could not read (Username|Password)|Permission denied \(|error: 401/.test(detail)) {
     if (isGitHub) return badToken(detail);
     return failure(`${name} did not accept git's credentials`, {

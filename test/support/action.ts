@@ -1,7 +1,7 @@
 /** Runs the bundled action as a runner would, in the checkout that actions/checkout leaves. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { parse } from "yaml";
@@ -32,6 +32,8 @@ export interface Job {
   /** Those of the workflow's own token. */
   permissions?: Permissions;
   persistCredentials?: boolean;
+  /** As `filter: blob:none` or `sparse-checkout` leave it. */
+  blobless?: boolean;
   env?: NodeJS.ProcessEnv;
 }
 
@@ -51,6 +53,7 @@ export function startAction(github: FakeGitHub, source: FakeRepository, job: Job
     !job.fullCheckout,
     persistCredentials ? ownToken : undefined,
   );
+  if (job.blobless) makePartial(workspace);
   const run = addWorkflowRun(source, { event, commit, branch: ref.replace(/^refs\/\w+\//, "") });
 
   // A scheduled run's payload says nothing of the repository.
@@ -119,6 +122,13 @@ function checkOut(source: FakeRepository, commit: string, shallow: boolean, toke
   const header = `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`;
   if (token) git(workspace, "config", `http.${new URL(source.url).origin}/.extraheader`, header);
   return workspace;
+}
+
+function makePartial(workspace: string) {
+  git(workspace, "config", "remote.origin.promisor", "true");
+  git(workspace, "config", "remote.origin.partialCloneFilter", "blob:none");
+  const packs = join(workspace, ".git/objects/pack");
+  for (const name of readdirSync(packs)) writeFiles(packs, { [name.replace(/\.\w+$/, ".promisor")]: "" });
 }
 
 function outputsIn(file: string) {

@@ -13,6 +13,8 @@ export const ALL_PERMISSIONS: Permissions = {
 
 export interface TokenOptions {
   kind?: "app" | "personal";
+  /** Gives it the prefix of an App's real tokens, whose first refusals the product takes for passing ones. */
+  isNew?: boolean;
   /** By `owner/name`, or `*` for all others. The token cannot see a private repository that is not covered. */
   repositories?: Record<string, Permissions>;
 }
@@ -23,10 +25,10 @@ export class Token {
   readonly secret: string;
   private readonly grants: Map<string, Permissions>;
 
-  constructor(serial: number, { kind = "app", repositories = { "*": ALL_PERMISSIONS } }: TokenOptions) {
+  constructor(serial: number, { kind = "app", isNew, repositories = { "*": ALL_PERMISSIONS } }: TokenOptions) {
     this.kind = kind;
     this.login = kind === "app" ? "ejector[bot]" : "maintainer";
-    this.secret = `fake-${kind}-token-${String(serial).padStart(6, "0")}`;
+    this.secret = `${isNew ? "ghs_" : ""}fake-${kind}-token-${String(serial).padStart(6, "0")}`;
     this.grants = new Map(Object.entries(repositories).map(([name, granted]) => [name.toLowerCase(), granted]));
   }
 

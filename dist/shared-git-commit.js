@@ -14,6 +14,9 @@ import {
 import {
   remember
 } from "./shared-support-collections.js";
+import {
+  usageError
+} from "./shared-support-problem.js";
 
 // node_modules/yocto-queue/index.js
 var Node = class {
@@ -184,6 +187,35 @@ function validateConcurrency(concurrency) {
   }
 }
 
+// src/git/commit.ts
+function parseIdentity(written) {
+  const [, name, address] = /^([^<>\p{Cc}]*[^<>\s])\s*<([^<>\s]+)>$/u.exec(written.trim()) ?? [];
+  if (name && address) return `${name} <${address}>`;
+  throw usageError(`the author ${JSON.stringify(written)} is not a name and an address`, {
+    hint: 'write it as "Release Bot <bot@example.com>".'
+  });
+}
+async function formatCommit({ tree, parents, message }, { identity, sign }) {
+  const stamp = `${identity} ${Math.floor(Date.now() / 1e3)} +0000`;
+  const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${stamp}`, `committer ${stamp}`];
+  const whole = () => `${headers.join("\n")}
+
+${message}`;
+  if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
+  return Buffer.from(whole());
+}
+function parseCommit(id, content) {
+  const [head = "", ...paragraphs] = content.toString().split("\n\n");
+  return {
+    id,
+    tree: /^tree (\w+)/.exec(head)?.[1] ?? "",
+    parents: head.match(/(?<=\nparent )\w+/g) ?? [],
+    author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
+    time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
+    message: paragraphs.join("\n\n")
+  };
+}
+
 // src/git/history.ts
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -293,5 +325,8 @@ var SourceHistory = class {
 
 export {
   pLimit,
+  parseIdentity,
+  formatCommit,
+  parseCommit,
   SourceHistory
 };

@@ -50,6 +50,12 @@ test("ancestry and the commits between two are exact, and old history stays away
   expect(has(commits[2])).toBe(false);
 });
 
+test("where a branch left its base is found from a one-commit checkout", async () => {
+  git(origin, "branch", "topic", git(origin, "commit-tree", "-p", commits[12], "-m", "Topic", "HEAD^{tree}"));
+  const { history } = checkout("--depth=1", "--branch=topic");
+  expect(await history.forkPoint(commits[23], history.repository.commit("HEAD"))).toBe(commits[12]);
+});
+
 test("a commit that is newer than the checkout is known to descend from it", async () => {
   const { history } = checkout("--depth=1", "--branch=older");
   expect(await history.isAncestor(commits[20], commits[23])).toBe(true);
