@@ -3576,6 +3576,7 @@ var package_default = {
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
+    graphql: "^16.15.0",
     "linguist-languages": "^9.6.0",
     liquidjs: "^10.31.0",
     micromatch: "^4.0.8",
