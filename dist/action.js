@@ -36,10 +36,15 @@ import {
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
 import "./shared-load-load-project.js";
-import "./shared-eject-check-paths.js";
-import "./shared-eject-fences-app-fences.js";
-import "./shared-project-references.js";
 import "./shared-load-find-configuration.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-names.js";
+import "./shared-project-liquid-conditions.js";
+import "./shared-eject-check-paths.js";
+import "./shared-eject-fences-appended-text.js";
+import "./shared-project-references.js";
+import "./shared-eject-origins-line-origins.js";
+import "./shared-eject-choose-files.js";
 import {
   Repository
 } from "./shared-git-partial-clone.js";
@@ -47,22 +52,10 @@ import {
   cleanUpOnSignals
 } from "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import "./shared-project-extra.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-names.js";
-import "./shared-project-liquid-engine.js";
-import "./shared-project-numbers.js";
-import {
-  git,
-  settingVariables
-} from "./shared-git-run.js";
-import {
-  redact,
-  registerSecret
-} from "./shared-support-secrets.js";
-import "./shared-eject-fences-apply-fences.js";
-import "./shared-eject-choose-files.js";
 import "./shared-git-blob.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import {
   count,
@@ -74,6 +67,14 @@ import {
 import {
   unique
 } from "./shared-support-collections.js";
+import {
+  git,
+  settingVariables
+} from "./shared-git-run.js";
+import {
+  redact,
+  registerSecret
+} from "./shared-support-secrets.js";
 import {
   UserError,
   failure,

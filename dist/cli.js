@@ -7,7 +7,7 @@ import {
 import {
   withFinishedTree,
   writeFolder
-} from "./shared-eject-finished-tree.js";
+} from "./shared-eject-fences-guard-the-rest.js";
 import {
   preservedBy
 } from "./shared-project-preserve.js";
@@ -28,14 +28,21 @@ import "./shared-affected-earlier-project.js";
 import {
   loadProject
 } from "./shared-load-load-project.js";
+import "./shared-load-find-configuration.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-names.js";
+import "./shared-project-liquid-conditions.js";
 import {
   readAhead
 } from "./shared-eject-check-paths.js";
 import {
   withLfsContents
-} from "./shared-eject-fences-app-fences.js";
+} from "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-load-find-configuration.js";
+import "./shared-eject-origins-line-origins.js";
+import {
+  chooseFiles
+} from "./shared-eject-choose-files.js";
 import {
   Repository,
   isWithin,
@@ -45,23 +52,10 @@ import {
   cleanUpOnSignals
 } from "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import "./shared-project-extra.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-names.js";
-import "./shared-project-liquid-engine.js";
-import "./shared-project-numbers.js";
-import {
-  githubFromEnvironment
-} from "./shared-sync-environment.js";
-import "./shared-git-run.js";
-import {
-  redact
-} from "./shared-support-secrets.js";
-import "./shared-eject-fences-apply-fences.js";
-import {
-  chooseFiles
-} from "./shared-eject-choose-files.js";
 import "./shared-git-blob.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import {
   count
@@ -70,6 +64,13 @@ import "./shared-support-limits.js";
 import {
   unique
 } from "./shared-support-collections.js";
+import {
+  githubFromEnvironment
+} from "./shared-sync-environment.js";
+import "./shared-git-run.js";
+import {
+  redact
+} from "./shared-support-secrets.js";
 import {
   ErrorCollector,
   UserError,
@@ -3740,12 +3741,24 @@ function addApps(program2) {
   });
 }
 
+// src/cli/commands/blame.ts
+function addBlame(program2) {
+  program2.command("blame").description("show where each line of an ejected file was written").argument("<app>", "the app").argument("<path>", "a file, as the app or the Base Project spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("blame dock_watch lib/dock_watch_web/router.ex")).action(run2);
+}
+async function run2(name, path, { ref, json }, command) {
+  const { project } = await openProject(command, ref);
+  const { blame, describeBlame } = await import("./lazy-explain-blame.js");
+  const result = blame(project, project.app(findApp(project, name)), path);
+  if (json) printJson(result);
+  else if (result.lines.length > 0) printResult(printable(describeBlame(result)));
+}
+
 // src/cli/commands/check.ts
 var APPS_SHOWN = 8;
 function addCheck(program2) {
-  program2.command("check").description("eject apps in memory and report all that would break").argument("[apps...]", "the apps to check (default: all)").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("check", "check dock_watch --ref origin/main --json")).action(run2);
+  program2.command("check").description("eject apps in memory and report all that would break").argument("[apps...]", "the apps to check (default: all)").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("check", "check dock_watch --ref origin/main --json")).action(run3);
 }
-async function run2(names, { where, ref, json }, command) {
+async function run3(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
@@ -3794,9 +3807,9 @@ function printAsText(checked, findings) {
 
 // src/cli/commands/diff.ts
 function addDiff(program2) {
-  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run3);
+  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run4);
 }
-async function run3(name, { since, ref }, command) {
+async function run4(name, { since, ref }, command) {
   const { repository, project } = await openCommit(command, ref, since);
   const isForReading = process.stdout.isTTY === true;
   const patch = await diffApp(project, repository.snapshot(since), findApp(project, name), { binary: !isForReading });
@@ -3866,9 +3879,9 @@ function addEject(program2) {
   program2.command("eject").description("write an app's standalone codebase to a folder").argument("[app]", "the app to eject").option("--all", "eject every app, each into <dir>/<app>").option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)").option("--confirm", "clear a folder that is not empty without asking").addOption(refOption("the working tree")).addOption(whereOption()).addHelpText(
     "after",
     examples("eject dock_watch", "eject --all --destination /tmp/apps --ref origin/main --confirm")
-  ).action(run4);
+  ).action(run5);
 }
-async function run4(name, options, command) {
+async function run5(name, options, command) {
   const isMany = name === void 0;
   if (isMany ? !options.all && !options.where : options.all) {
     throw usageError("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
@@ -3876,7 +3889,7 @@ async function run4(name, options, command) {
   if (options.destination === "") throw usageError("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
   const fail = (error, app) => reportError(error, isMany ? app : void 0);
-  const jobs = selectApps(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
+  const orders = selectApps(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
     (chosen) => {
       let app;
       try {
@@ -3890,15 +3903,17 @@ async function run4(name, options, command) {
       return [{ app, ...checkDestination(path, project, app, repository) }];
     }
   );
-  for (const job of jobs) printNote(describe(job));
-  if (!options.confirm) await askToClear(jobs.filter(({ isEmpty }) => !isEmpty));
-  readAhead(
+  for (const order of orders) printNote(describe(order));
+  if (!options.confirm) await askToClear(orders.filter(({ isEmpty }) => !isEmpty));
+  const choices = readAhead(
     project,
-    jobs.map(({ app }) => app.name.underscore)
+    orders.map(({ app }) => app.name.underscore)
   );
-  for (const [index, job] of jobs.entries()) {
-    showProgress(`[${index + 1}/${jobs.length}] ejecting ${job.app.name.underscore}`);
-    await eject(project, repository, job).catch((error) => fail(error, job.app.name.underscore));
+  for (const [index, order] of orders.entries()) {
+    showProgress(`[${index + 1}/${orders.length}] ejecting ${order.app.name.underscore}`);
+    await eject(project, repository, order, choices.get(order.app.name.underscore)).catch(
+      (error) => fail(error, order.app.name.underscore)
+    );
     await nextTurn();
   }
 }
@@ -3911,31 +3926,36 @@ function describe({ app, folder }) {
     `  destination: ${folder}`
   ].join("\n");
 }
-async function askToClear(jobs) {
-  if (jobs.length === 0) return;
-  const state = jobs.length === 1 ? `${jobs[0]?.folder} is not empty` : `${jobs.length} of the destinations are not empty`;
+async function askToClear(orders) {
+  if (orders.length === 0) return;
+  const state = orders.length === 1 ? `${orders[0]?.folder} is not empty` : `${orders.length} of the destinations are not empty`;
   const loss = "everything but .git, deps, _build and the preserved paths";
   if (!canAsk()) throw usageError(state, { hint: `add --confirm to replace ${loss}.` });
   if (!await confirm(`${printable(state)}. Replace ${loss}?`)) throw failure("nothing was ejected");
 }
-async function eject(project, repository, { app, folder }) {
+async function eject(project, repository, { app, folder }, choice) {
   const isPreserved = preservedBy(project.blueprint.preserve(app));
-  return withFinishedTree(project, app, async ({ files, warnings }) => {
-    warnings.forEach(reportWarning);
-    const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
-    printResult(
-      printable(
-        `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`
-      )
-    );
-  });
+  return withFinishedTree(
+    project,
+    app,
+    async ({ files, warnings }) => {
+      warnings.forEach(reportWarning);
+      const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
+      printResult(
+        printable(
+          `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`
+        )
+      );
+    },
+    choice
+  );
 }
 
 // src/cli/commands/explain.ts
 function addExplain(program2) {
-  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch lib/ledger/server.ex")).action(run5);
+  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch lib/ledger/server.ex")).action(run6);
 }
-async function run5(name, path, { ref, json }, command) {
+async function run6(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
   const app = project.app(findApp(project, name));
   const show = (explanation, describe3) => json ? printJson(explanation) : printResult(printable(describe3(explanation)));
@@ -3970,9 +3990,9 @@ function reportScaffold({ created, warnings, nextSteps }) {
 // src/cli/commands/graph.ts
 var FORMATS = ["mermaid", "dot", "json"];
 function addGraph(program2) {
-  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run6);
+  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run7);
 }
-async function run6(names, { format, where, ref, json }, command) {
+async function run7(names, { format, where, ref, json }, command) {
   const { project } = await openProject(command, ref);
   const { dependencyGraph } = await import("./lazy-explain-graph.js");
   const selection = { names: names.length > 0 ? names : void 0, where };
@@ -4011,9 +4031,9 @@ function addSync(program2) {
   program2.command("sync").description("open or update a pull request in each app's repository").argument("[apps...]", "the apps to deliver").option("--all", "deliver every app").option("--since <rev>", "deliver the apps that are affected since this commit").addOption(refOption("HEAD")).addOption(whereOption()).option("--repository <pattern>", "stands in for the Blueprint's target.repository").option("--dry-run", "read the targets and write nothing").option("--allow-rollback", "deliver even where the target has a newer commit").option("--concurrency <n>", "how many targets to work on side by side (default: 4)").option("--author <identity>", 'the author of the commits, as "Name <address>"').option(
     "--signing-key <file>",
     "sign commits with this private SSH key (default: the key in UNIFORM_EJECT_SIGNING_KEY)"
-  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run7);
+  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run8);
 }
-async function run7(names, options, command) {
+async function run8(names, options, command) {
   const { all, since, where, dryRun, allowRollback, author, json } = options;
   if (names.length > 0 ? all : !all && since === void 0 && !where) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
@@ -4076,6 +4096,7 @@ function createProgram() {
   addSync(program2);
   addDiff(program2);
   addExplain(program2);
+  addBlame(program2);
   addGraph(program2);
   addInit(program2);
   addGenerators(program2);

@@ -1,17 +1,18 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  fitsMermaid,
+  toMermaid
+} from "./shared-explain-mermaid.js";
+import {
   checkProject
 } from "./shared-check-check-project.js";
 import "./shared-project-targets.js";
+import "./shared-elixir-modules-scan.js";
 import {
   graphOfPaths,
   node
 } from "./shared-explain-graph.js";
-import {
-  fitsMermaid,
-  toMermaid
-} from "./shared-explain-mermaid.js";
 import {
   diffApp
 } from "./shared-affected-diff-app.js";
@@ -28,34 +29,34 @@ import {
 } from "./shared-github-markdown.js";
 import "./shared-affected-earlier-project.js";
 import "./shared-load-load-project.js";
+import "./shared-load-find-configuration.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-names.js";
+import "./shared-project-liquid-conditions.js";
 import {
   ejectApp
 } from "./shared-eject-check-paths.js";
-import "./shared-eject-fences-app-fences.js";
+import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-load-find-configuration.js";
+import "./shared-eject-origins-line-origins.js";
+import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
 import "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import "./shared-project-extra.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-names.js";
-import "./shared-project-liquid-engine.js";
-import "./shared-project-numbers.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-check-findings.js";
-import "./shared-eject-fences-apply-fences.js";
-import "./shared-eject-choose-files.js";
 import {
   foldersOf
 } from "./shared-git-blob.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import {
   count
 } from "./shared-support-suggest.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
+import "./shared-git-run.js";
+import "./shared-support-secrets.js";
 import {
   UserError
 } from "./shared-support-problem.js";

@@ -7,7 +7,7 @@ import {
   toJson
 } from "./shared-sync-results.js";
 import "./shared-project-targets.js";
-import "./shared-eject-finished-tree.js";
+import "./shared-eject-fences-guard-the-rest.js";
 import "./shared-project-preserve.js";
 import {
   log
@@ -29,20 +29,29 @@ import "./shared-support-describe-problem.js";
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
 import "./shared-load-load-project.js";
-import "./shared-eject-check-paths.js";
-import "./shared-eject-fences-app-fences.js";
-import "./shared-project-references.js";
 import "./shared-load-find-configuration.js";
-import "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-project-extra.js";
 import "./shared-elixir-blueprint-config-files.js";
 import "./shared-zod-v4-classic-checks.js";
 import "./shared-project-names.js";
-import "./shared-project-liquid-engine.js";
-import "./shared-project-numbers.js";
+import "./shared-project-liquid-conditions.js";
 import "./shared-elixir-mix-cut.js";
+import "./shared-elixir-mix-follow.js";
+import "./shared-eject-check-paths.js";
+import "./shared-eject-fences-appended-text.js";
+import "./shared-project-references.js";
+import "./shared-eject-origins-line-origins.js";
+import "./shared-eject-choose-files.js";
+import "./shared-git-partial-clone.js";
+import "./shared-git-credentials.js";
+import "./shared-support-network.js";
+import "./shared-git-blob.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import "./shared-support-lines.js";
+import "./shared-project-globs.js";
+import "./shared-support-suggest.js";
+import "./shared-support-limits.js";
+import "./shared-support-collections.js";
 import {
   webAddressOf
 } from "./shared-sync-environment.js";
@@ -50,14 +59,6 @@ import "./shared-git-run.js";
 import {
   redact
 } from "./shared-support-secrets.js";
-import "./shared-eject-fences-apply-fences.js";
-import "./shared-eject-choose-files.js";
-import "./shared-git-blob.js";
-import "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-elixir-mix-follow.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
 import {
   problemOf,
   summarize

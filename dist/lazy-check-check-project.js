@@ -5,26 +5,27 @@ import {
   checkProject
 } from "./shared-check-check-project.js";
 import "./shared-project-targets.js";
+import "./shared-elixir-modules-scan.js";
 import "./shared-project-preserve.js";
+import "./shared-project-liquid-conditions.js";
 import "./shared-eject-check-paths.js";
-import "./shared-eject-fences-app-fences.js";
+import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
+import "./shared-eject-origins-line-origins.js";
+import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
 import "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import "./shared-project-extra.js";
-import "./shared-project-liquid-engine.js";
-import "./shared-project-numbers.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-check-findings.js";
-import "./shared-eject-fences-apply-fences.js";
-import "./shared-eject-choose-files.js";
 import "./shared-git-blob.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
+import "./shared-git-run.js";
+import "./shared-support-secrets.js";
 import "./shared-support-problem.js";
 import "./shared-runtime.js";
 export {

@@ -1,35 +1,14 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  Report,
   declarationsOf,
   isElixirPath,
   mayName,
   scanElixir
-} from "./shared-check-findings.js";
-import {
-  MAY_HOLD_MARKER,
-  readMarker,
-  spellMarker,
-  splitLines
-} from "./shared-eject-fences-apply-fences.js";
-import {
-  folderFiles,
-  folderFilter,
-  isVerbatim,
-  textRenamer
-} from "./shared-eject-choose-files.js";
-import {
-  MemoryBlob,
-  isRegularFile
-} from "./shared-git-blob.js";
+} from "./shared-elixir-modules-scan.js";
 import {
   loadElixirParser
 } from "./shared-elixir-parser.js";
-import "./shared-project-globs.js";
-import {
-  decodeText
-} from "./shared-support-suggest.js";
 import {
   Computed,
   Follower,
@@ -48,6 +27,30 @@ import {
   sectionOf,
   within
 } from "./shared-elixir-mix-follow.js";
+import {
+  originsIn
+} from "./shared-eject-origins-file-origins.js";
+import {
+  placeOfEdit,
+  removalOf
+} from "./shared-eject-origins-line-origins.js";
+import {
+  applyEdits,
+  folderFiles,
+  folderFilter,
+  isTemplate,
+  isVerbatim,
+  textRenamer
+} from "./shared-eject-choose-files.js";
+import {
+  MemoryBlob,
+  isRegularFile
+} from "./shared-git-blob.js";
+import "./shared-support-lines.js";
+import "./shared-project-globs.js";
+import {
+  decodeText
+} from "./shared-support-suggest.js";
 import {
   LIMITS
 } from "./shared-support-limits.js";
@@ -595,6 +598,35 @@ function textOf(blob) {
   return blob.size <= LIMITS.textBytes && decodeText(blob.read())?.text || "";
 }
 
+// src/check/source-map.ts
+var WRITERS = { rule: "this modify rule", slot: "this slot's text" };
+var SourceMap = class {
+  constructor(ejected, path) {
+    this.ejected = ejected;
+    this.file = ejected.choice.get(path);
+    this.origins = originsIn(ejected, path);
+  }
+  ejected;
+  file;
+  origins;
+  /** `written` is the text on the ejected line to point at. Lines count from 1. */
+  trace(line, written) {
+    const origin = this.origins[Math.min(line, this.origins.length) - 1];
+    if (!origin) return { location: { path: this.file.source } };
+    const { kind, location, changedBy } = origin;
+    if (kind === "rule" || kind === "slot") return { location, rule: WRITERS[kind] };
+    if (written === void 0) return { location };
+    const rename = textRenamer(this.ejected.project.name, this.ejected.app.name);
+    const excerpt = location.excerpt ?? "";
+    const match = [...excerpt.matchAll(/[@\w]+(?:\.[A-Z]\w*)*/g)].find(
+      ([name]) => [name, rename(name)].includes(written)
+    );
+    if (match) return { location: { ...location, column: match.index + 1, length: match[0].length } };
+    const writer = rename(excerpt).includes(written) ? void 0 : changedBy.findLast((step) => step.writer)?.writer;
+    return writer ? { location: writer.location, rule: WRITERS[writer.kind] } : { location };
+  }
+};
+
 // src/elixir/modules/module-index.ts
 var ModuleIndex = class {
   constructor(files, reader) {
@@ -775,366 +807,42 @@ var BaseModules = class {
   }
 };
 
-// node_modules/diff/libesm/diff/base.js
-var Diff = class {
-  diff(oldStr, newStr, options = {}) {
-    let callback;
-    if (typeof options === "function") {
-      callback = options;
-      options = {};
-    } else if ("callback" in options) {
-      callback = options.callback;
-    }
-    const oldString = this.castInput(oldStr, options);
-    const newString = this.castInput(newStr, options);
-    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-    const newTokens = this.removeEmpty(this.tokenize(newString, options));
-    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-  }
-  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-    var _a;
-    const done = (value) => {
-      value = this.postProcess(value, options);
-      if (callback) {
-        setTimeout(function() {
-          callback(value);
-        }, 0);
-        return void 0;
-      } else {
-        return value;
-      }
-    };
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let editLength = 1;
-    let maxEditLength = newLen + oldLen;
-    if (options.maxEditLength != null) {
-      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-    }
-    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-    const abortAfterTimestamp = Date.now() + maxExecutionTime;
-    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
-    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-    }
-    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-    const execEditLength = () => {
-      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-        let basePath;
-        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-        if (removePath) {
-          bestPath[diagonalPath - 1] = void 0;
-        }
-        let canAdd = false;
-        if (addPath) {
-          const addPathNewPos = addPath.oldPos - diagonalPath;
-          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-        }
-        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-        if (!canAdd && !canRemove) {
-          bestPath[diagonalPath] = void 0;
-          continue;
-        }
-        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-          basePath = this.addToPath(addPath, true, false, 0, options);
-        } else {
-          basePath = this.addToPath(removePath, false, true, 1, options);
-        }
-        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-        } else {
-          bestPath[diagonalPath] = basePath;
-          if (basePath.oldPos + 1 >= oldLen) {
-            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-          }
-          if (newPos + 1 >= newLen) {
-            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-          }
-        }
-      }
-      editLength++;
-    };
-    if (callback) {
-      (function exec() {
-        setTimeout(function() {
-          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-            return callback(void 0);
-          }
-          if (!execEditLength()) {
-            exec();
-          }
-        }, 0);
-      })();
-    } else {
-      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-        const ret = execEditLength();
-        if (ret) {
-          return ret;
-        }
-      }
-    }
-  }
-  addToPath(path, added, removed, oldPosInc, options) {
-    const last = path.lastComponent;
-    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-      return {
-        oldPos: path.oldPos + oldPosInc,
-        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-      };
-    } else {
-      return {
-        oldPos: path.oldPos + oldPosInc,
-        lastComponent: { count: 1, added, removed, previousComponent: last }
-      };
-    }
-  }
-  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-      newPos++;
-      oldPos++;
-      commonCount++;
-      if (options.oneChangePerToken) {
-        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-      }
-    }
-    if (commonCount && !options.oneChangePerToken) {
-      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-    }
-    basePath.oldPos = oldPos;
-    return newPos;
-  }
-  equals(left, right, options) {
-    if (options.comparator) {
-      return options.comparator(left, right);
-    } else {
-      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-    }
-  }
-  removeEmpty(array) {
-    const ret = [];
-    for (let i = 0; i < array.length; i++) {
-      if (array[i]) {
-        ret.push(array[i]);
-      }
-    }
-    return ret;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  castInput(value, options) {
-    return value;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  tokenize(value, options) {
-    return Array.from(value);
-  }
-  join(chars) {
-    return chars.join("");
-  }
-  postProcess(changeObjects, options) {
-    return changeObjects;
-  }
-  get useLongestToken() {
-    return false;
-  }
-  buildValues(lastComponent, newTokens, oldTokens) {
-    const components = [];
-    let nextComponent;
-    while (lastComponent) {
-      components.push(lastComponent);
-      nextComponent = lastComponent.previousComponent;
-      delete lastComponent.previousComponent;
-      lastComponent = nextComponent;
-    }
-    components.reverse();
-    const componentLen = components.length;
-    let componentPos = 0, newPos = 0, oldPos = 0;
-    for (; componentPos < componentLen; componentPos++) {
-      const component = components[componentPos];
-      if (!component.removed) {
-        if (!component.added && this.useLongestToken) {
-          let value = newTokens.slice(newPos, newPos + component.count);
-          value = value.map(function(value2, i) {
-            const oldValue = oldTokens[oldPos + i];
-            return oldValue.length > value2.length ? oldValue : value2;
-          });
-          component.value = this.join(value);
-        } else {
-          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-        }
-        newPos += component.count;
-        if (!component.added) {
-          oldPos += component.count;
-        }
-      } else {
-        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-        oldPos += component.count;
-      }
-    }
-    return components;
-  }
-};
-
-// node_modules/diff/libesm/diff/array.js
-var ArrayDiff = class extends Diff {
-  tokenize(value) {
-    return value.slice();
-  }
-  join(value) {
-    return value;
-  }
-  removeEmpty(value) {
-    return value;
-  }
-};
-var arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-  return arrayDiff.diff(oldArr, newArr, options);
-}
-
-// src/check/elixir/fenced-lines.ts
-function fencedLines(source, app) {
-  const open = [];
-  const cuts = ({ marker: { kind, name } }) => kind === "lib" || kind === "mix" ? !app.deps[kind].has(name) : kind !== "app" || name !== app.name.underscore;
-  return splitLines(source).map((text, index) => {
-    const read = MAY_HOLD_MARKER.test(text) ? readMarker(text, [{ prefix: "#" }]) : void 0;
-    const marker = read && "closes" in read ? read : void 0;
-    const isFence = marker && marker.kind !== "slot" && marker.kind !== "deps";
-    if (isFence && !marker.closes) open.push({ marker, line: index + 1 });
-    const cutBy = open.find(cuts);
-    if (isFence && marker.closes) open.pop();
-    return { text, line: index + 1, isMarker: marker !== void 0, cutBy };
-  });
-}
-
-// src/check/elixir/source-map.ts
-var SourceMap = class {
-  constructor(ejected, path) {
-    this.ejected = ejected;
-    const { project, app, choice, files } = ejected;
-    this.file = choice.get(path);
-    this.entry = files.get(path);
-    const isCopy = isVerbatim(this.file);
-    const source = project.snapshot.resolve(this.file.source);
-    this.rename = isCopy ? (text) => text : textRenamer(project.name, app.name);
-    this.sourceLines = fencedLines(source ? textOf(source.blob) : "", app);
-    this.ejectedLines = splitLines(textOf(this.entry.blob));
-    const kept = this.sourceLines.filter(({ isMarker, cutBy }) => isCopy || !(isMarker || cutBy));
-    const before = kept.map(({ text }) => this.rename(text).trimEnd());
-    const after = this.ejectedLines.map((text) => text.trimEnd());
-    let next = 0;
-    for (const { added, removed, count } of diffArrays(before, after)) {
-      for (let step = 0; step < count && !removed; step++) this.origins.push(added ? void 0 : kept[next + step]);
-      if (!added) next += count;
-    }
-  }
-  ejected;
-  file;
-  sourceLines;
-  ejectedLines;
-  /** For each ejected line, the source line that it is, if any. */
-  origins = [];
-  rename;
-  entry;
-  /** `written` is the text on the ejected line to point at. */
-  trace(line, written) {
-    const origin = this.origins[line - 1] ?? this.editedLine(line, written);
-    if (origin) return { location: this.locate(origin, written) };
-    const text = this.ejectedLines[line - 1]?.trim() ?? "";
-    return this.slotThatGave(text) ?? this.ruleThatGave(text) ?? { location: { path: this.file.source } };
-  }
-  locate({ line, text }, written) {
-    const excerpt = text.trimEnd();
-    const match = [...excerpt.matchAll(/[@\w]+(?:\.[A-Z]\w*)*/g)].find(([name]) => this.rename(name) === written);
-    const span = match && { column: match.index + 1, length: match[0].length };
-    return { path: this.file.source, line, excerpt, ...span };
-  }
-  /** A source line that a rule or a template changed, but that had the text already. */
-  editedLine(line, written) {
-    if (written === void 0) return void 0;
-    const from = this.origins.slice(0, line).findLast((origin) => origin)?.line ?? 0;
-    const to = this.origins.slice(line).find((origin) => origin)?.line ?? Number.POSITIVE_INFINITY;
-    return this.sourceLines.slice(from, to - 1).find(({ text, cutBy }) => !cutBy && this.rename(text).includes(written));
-  }
-  slotThatGave(text) {
-    const { app } = this.ejected;
-    const declares = (name) => this.sourceLines.some((line) => line.isMarker && line.text.trimEnd().endsWith(`uniform:slot:${name}`));
-    const fill = [...app.libRules, ...app.layers].flatMap(({ slots }) => slots?.(app) ?? []).findLast((given) => declares(given.slot.name) && this.rename(given.text ?? "").includes(text));
-    return fill && { location: fill.slot.location, rule: "this slot's text" };
-  }
-  /** Runs the rules that changed the file once more, to see after which of them the text is there. */
-  ruleThatGave(text) {
-    const { project, app } = this.ejected;
-    const modifiers = [project.blueprint, ...app.libRules, ...app.layers].flatMap((rules) => rules.modifiers?.(app) ?? []).filter(({ location: location2 }) => this.entry.steps?.includes(`modify (${formatLocation(location2)})`));
-    const tools = { path: this.file.source, applyFences: (unfenced) => unfenced };
-    let current = this.sourceLines.map((line) => line.text).join("");
-    const timesIn = (whole) => this.rename(whole).split(text).length;
-    const timesBefore = timesIn(current);
-    const giver = modifiers.find((modifier) => {
-      current = new Report().attempt(() => modifier.apply(current, tools)) ?? current;
-      return timesIn(current) > timesBefore;
-    });
-    const location = (giver ?? modifiers.at(-1))?.location;
-    return location && { location, rule: "this modify rule" };
-  }
-};
-
 // src/check/elixir/broken-syntax.ts
-var MOST_CHANGES_TRIED = 40;
+var MOST_EDITS_TRIED = 40;
 function brokenSyntax(ejected, path, reader) {
   const { blob, steps = [] } = ejected.files.get(path);
-  const { source, origin } = ejected.choice.get(path);
-  const isTemplate = origin.rule?.kind === "template";
-  if (!isTemplate && steps.every((step) => step === "renaming")) return void 0;
+  const file = ejected.choice.get(path);
+  if (steps.every((step) => step === "renaming")) return void 0;
   const { fault } = reader.parse(blob);
-  const original = ejected.project.snapshot.resolve(source);
-  if (!fault || !original || !isTemplate && reader.parse(original.blob).fault) return void 0;
-  const map = new SourceMap(ejected, path);
-  const message = `${source} is not valid Elixir once ejected: ${fault.cause}`;
-  const atFault = map.trace(Math.min(fault.line, map.ejectedLines.length)).location;
-  if (isTemplate) return { message, location: atFault, hint: "mend the template, so that it gives whole expressions." };
-  const culprit = changesIn(map).flatMap((change) => [...cutsIn(map, change), change]).slice(0, MOST_CHANGES_TRIED).find((change) => reader.parses(withoutChange(map, change)));
+  const original = ejected.project.snapshot.resolve(file.source);
+  if (!fault || !original || !isTemplate(file) && reader.parse(original.blob).fault) return void 0;
+  const message = `${file.source} is not valid Elixir once ejected: ${fault.cause}`;
+  const { location } = new SourceMap(ejected, path).trace(fault.line);
+  const breaker = ejected.draftOf(path)?.history.findLast(({ previous }) => previous && reader.parses(previous.text));
+  if (!breaker || breaker.editor?.isAuthor)
+    return { message, location, hint: "mend the template, so that it gives whole expressions." };
   const hint = `look at what changed the file: ${steps.join(", ")}.`;
-  return { message, location: atFault, hint, ...culprit && blame(map, culprit) };
+  return { message, location, hint, ...blame(breaker, reader) };
 }
-function changesIn({ origins, sourceLines }) {
-  const changes = [];
-  let [start, sourceStart] = [0, 0];
-  for (const [end, origin] of [...origins, { line: sourceLines.length + 1 }].entries()) {
-    if (!origin) continue;
-    const sourceEnd = origin.line - 1;
-    if (start < end || sourceStart < sourceEnd) changes.push({ start, end, sourceStart, sourceEnd });
-    [start, sourceStart] = [end + 1, origin.line];
+function blame(draft, reader) {
+  const before = draft.previous?.text ?? "";
+  const rule = draft.editor?.writer;
+  const suspects = [...new Set(draft.edits.flatMap((edit) => edit.writer ?? (edit.fence ? edit : [])))];
+  const isWithout = (suspect) => reader.parses(
+    applyEdits(
+      before,
+      draft.edits.filter((edit) => edit !== suspect && edit.writer !== suspect)
+    )
+  );
+  const culprit = suspects.slice(0, MOST_EDITS_TRIED).find(isWithout) ?? rule;
+  if (!culprit) return {};
+  if ("kind" in culprit) {
+    const hint = `${WRITERS[culprit.kind]} breaks it. Mind its commas, brackets and \`end\`s.`;
+    return { location: culprit.location, hint };
   }
-  return changes;
-}
-function cutsIn({ sourceLines }, { start, sourceStart, sourceEnd }) {
-  const gone = sourceLines.slice(sourceStart, sourceEnd);
-  return unique(gone.flatMap(({ cutBy }) => cutBy ?? [])).map((fence) => ({
-    start,
-    end: start,
-    sourceStart: fence.line - 1,
-    sourceEnd: gone.findLast(({ cutBy }) => cutBy === fence)?.line ?? sourceEnd
-  }));
-}
-function withoutChange({ ejectedLines, sourceLines }, change) {
-  const restored = sourceLines.slice(change.sourceStart, change.sourceEnd).map(({ text }) => text);
-  return [...ejectedLines.slice(0, change.start), ...restored, ...ejectedLines.slice(change.end)].join("");
-}
-function blame(map, { start, end, sourceStart, sourceEnd }) {
-  const added = map.ejectedLines.slice(start, end).findIndex((text) => text.trim() !== "");
-  if (added !== -1) {
-    const { location, rule } = map.trace(start + added + 1);
-    return rule ? { location, hint: `${rule} breaks it. Mind its commas, brackets and \`end\`s.` } : {};
-  }
-  const gone = map.sourceLines.slice(sourceStart, sourceEnd).filter(({ text }) => text.trim() !== "");
-  const line = gone.find(({ cutBy }) => cutBy) ?? gone.find(({ isMarker }) => !isMarker);
-  if (!line?.cutBy) return line ? { location: map.locate(line) } : {};
   return {
-    location: map.locate(line),
-    hint: `cutting the block of ${spellMarker(line.cutBy.marker)} breaks it. Put whole expressions inside the fence, each with its comma or its \`end\`.`
+    location: { ...placeOfEdit(draft, culprit), column: void 0 },
+    hint: `cutting the block of ${culprit.fence} breaks it. Put whole expressions inside the fence, each with its comma or its \`end\`.`
   };
 }
 
@@ -1178,18 +886,21 @@ function remedyFor(ejected, modules, user, missing) {
     const copy = [user, file].find(isVerbatim);
     if (copy?.origin.rule && modules.rename(missing.module) !== missing.module)
       return `${copy.source} is copied without renaming (${at2(copy.origin.rule.location)}). Eject it with \`file\` instead.`;
-    return whyCut(ejected, missing, ejected.files.get(path)?.steps ?? []);
+    return whyCut(ejected, path, missing);
   }
   const hides = ({ replaces }) => !!replaces && (replaces.source === missing.path || hides(replaces));
   const replacement = chosen.find(([, candidate]) => hides(candidate))?.[1];
   if (replacement) return `${replacement.source} takes the place of ${missing.path}. Define the module there too.`;
   return whyNotChosen(ejected, user, missing.path);
 }
-function whyCut({ project, app }, { path, line }, steps) {
-  const source = project.snapshot.resolve(path);
-  const fence = source && fencedLines(textOf(source.blob), app)[line - 1]?.cutBy;
-  if (!fence) return `it is defined at ${path}:${line}, and lost through one of: ${steps.join(", ")}.`;
-  return `the fence ${spellMarker(fence.marker)} at ${path}:${fence.line} cuts its definition. Move that fence, or put this code in the same one.`;
+function whyCut(ejected, pathInApp, { path, line }) {
+  const draft = ejected.files.has(pathInApp) ? ejected.draftOf(pathInApp) : void 0;
+  const removal = draft && removalOf(draft, line);
+  if (removal?.edit.fence === void 0) {
+    const steps = removal?.draft.editor?.name ?? ejected.files.get(pathInApp)?.steps?.join(", ");
+    return `it is defined at ${path}:${line}, and lost through one of: ${steps ?? ""}.`;
+  }
+  return `the fence ${removal.edit.fence} at ${at2(placeOfEdit(removal.draft, removal.edit))} cuts its definition. Move that fence, or put this code in the same one.`;
 }
 function whyNotChosen(ejected, user, path) {
   const { project, app } = ejected;

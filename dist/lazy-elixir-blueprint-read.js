@@ -1,12 +1,12 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  isDataMap
-} from "./shared-project-extra.js";
-import {
   mentions,
   uniformConfigFiles
 } from "./shared-elixir-blueprint-config-files.js";
+import {
+  isDataMap
+} from "./shared-project-extra.js";
 import {
   didYouMean,
   escapeRegExp,
@@ -4602,14 +4602,14 @@ function findBlueprint(runtime, term, isOptional) {
 }
 function eexEngine(runtime, lexical) {
   const templates = /* @__PURE__ */ new Map();
-  return (path, app) => bounded(`the template ${path}`, { path }, () => {
-    const template = remember(
-      templates,
-      path,
-      () => parseTemplate(runtime.parse, { path, text: runtime.snapshot.readText(path) })
-    );
-    return renderTemplate(template, new Scope(runtime, lexical).bind("app", appTerm(app)));
-  });
+  return {
+    render: (path, text2, app) => bounded(`the template ${path}`, { path }, () => {
+      const template = remember(templates, `${path}\0${text2}`, () => parseTemplate(runtime.parse, { path, text: text2 }));
+      return renderTemplate(template, new Scope(runtime, lexical).bind("app", appTerm(app)));
+    }),
+    tag: /<%!--[\s\S]*?--%>|<%(?!%)[\s\S]*?%>/,
+    comment: /<%(?:!--|\s*#)/
+  };
 }
 export {
   readElixirProject

@@ -4,21 +4,13 @@ import {
   explainDep
 } from "./shared-explain-explain-deps.js";
 import {
+  askedPath
+} from "./shared-explain-asked-path.js";
+import {
   Transformer
-} from "./shared-eject-fences-app-fences.js";
+} from "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import {
-  statIfPresent
-} from "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-project-extra.js";
-import "./shared-project-numbers.js";
-import {
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-eject-fences-apply-fences.js";
+import "./shared-eject-origins-line-origins.js";
 import {
   chooseFiles,
   folderFiles,
@@ -27,9 +19,16 @@ import {
   pathRenamer
 } from "./shared-eject-choose-files.js";
 import {
+  statIfPresent
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
+import {
   foldersOf,
   isConfigurationFile
 } from "./shared-git-blob.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import "./shared-support-lines.js";
 import {
   globTest
 } from "./shared-project-globs.js";
@@ -42,16 +41,17 @@ import {
   unique
 } from "./shared-support-collections.js";
 import {
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
+import "./shared-support-secrets.js";
+import {
   ErrorCollector,
   UserError,
   formatLocation,
-  summarize,
-  usageError
+  summarize
 } from "./shared-support-problem.js";
 import "./shared-runtime.js";
-
-// src/explain/explain-path.ts
-import { isAbsolute, posix, relative, sep } from "node:path";
 
 // src/explain/missing.ts
 import { join } from "node:path";
@@ -187,18 +187,12 @@ function cause(reason, message, location) {
 // src/explain/explain-path.ts
 function explainPath(project, app, given) {
   const { blueprint, snapshot } = project;
-  if (blueprint.ejectWith) {
-    throw usageError("eject_with chooses the files, so no rule can explain a path", {
-      location: blueprint.ejectWith.location,
-      hint: "eject the app to see what it gets."
-    });
-  }
-  const path = projectPath(snapshot.folder, given);
+  const path = askedPath(project, given);
   const isAsked = (candidate) => path === "." || `${candidate}/`.startsWith(`${path}/`);
   const choice = chooseFiles(project, app);
   const chosen = [...choice].filter(([place, file]) => isAsked(place) || isAsked(file.source)).sort(([a], [b]) => a < b ? -1 : 1);
-  snapshot.preload(chosen.filter(([, file]) => !isVerbatim(file)).map(([, file]) => file.source));
-  const transformer = new Transformer(project, app, () => void 0);
+  snapshot.preload(chosen.map(([, file]) => file.source));
+  const transformer = new Transformer(project, app, choice, () => void 0);
   const ejected = chosen.map(([place, file]) => ({
     path: place,
     ...explainOrigin(project, app, file),
@@ -215,14 +209,6 @@ function explainPath(project, app, given) {
   if (ejected.length + leftOut.length === 0) leftOut.push(explainMissing(snapshot, path, [...choice.keys()]));
   const commands = blueprint.afterEject.map(({ script }) => script);
   return { app: app.name.underscore, path, ejected, left_out: leftOut, after_eject: commands };
-}
-function projectPath(folder, given) {
-  const local = isAbsolute(given) ? relative(folder, given) : given;
-  const path = posix.normalize(local.replaceAll(sep, "/")).replace(/\/$/, "");
-  if (path !== ".." && !path.startsWith("../")) return path;
-  throw usageError(`${given} is outside the Base Project`, {
-    hint: "give a path from the root of the Base Project or of the app."
-  });
 }
 function explainOrigin(project, app, { source, origin: { by, lib, rule } }) {
   const dep = lib === void 0 ? void 0 : app.deps.lib.get(lib);
@@ -245,9 +231,8 @@ function explainContent(transformer, file) {
   const verbatim = isVerbatim(file);
   try {
     const { steps = [], permissions } = transformer.transform(file);
-    const rendering = file.origin.rule?.kind === "template" ? ["template"] : [];
     const chmod = permissions === void 0 ? [] : [`chmod ${permissions.toString(8).padStart(3, "0")}`];
-    return { steps: [...rendering, ...steps, ...chmod], verbatim };
+    return { steps: [...steps, ...chmod], verbatim };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { steps: [], verbatim, error: summarize(error.problem) };

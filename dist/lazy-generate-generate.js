@@ -10,11 +10,7 @@ import "./shared-git-working-tree.js";
 import {
   appFolders
 } from "./shared-load-find-configuration.js";
-import "./shared-git-partial-clone.js";
-import {
-  statIfPresent
-} from "./shared-git-credentials.js";
-import "./shared-support-network.js";
+import "./shared-elixir-parser.js";
 import "./shared-elixir-blueprint-config-files.js";
 import {
   readYamlBlueprint
@@ -26,22 +22,27 @@ import {
   isValidName,
   spell
 } from "./shared-project-names.js";
-import "./shared-project-liquid-engine.js";
-import "./shared-project-numbers.js";
+import "./shared-project-liquid-conditions.js";
 import "./shared-elixir-mix-packages.js";
 import "./shared-elixir-mix-cut.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
+import "./shared-elixir-mix-follow.js";
+import "./shared-git-partial-clone.js";
+import {
+  statIfPresent
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
 import {
   ELIXIR_MANIFEST,
   YAML_NAMES
 } from "./shared-git-blob.js";
-import "./shared-elixir-parser.js";
+import "./shared-project-numbers.js";
+import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
-import "./shared-elixir-mix-follow.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
+import "./shared-git-run.js";
+import "./shared-support-secrets.js";
 import {
   ErrorCollector,
   usageError

@@ -15,14 +15,8 @@ import {
 import {
   loadProject
 } from "./shared-load-load-project.js";
-import "./shared-project-references.js";
 import "./shared-load-find-configuration.js";
-import "./shared-git-partial-clone.js";
-import {
-  statIfPresent
-} from "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-project-extra.js";
+import "./shared-elixir-parser.js";
 import "./shared-elixir-blueprint-config-files.js";
 import {
   require_dist
@@ -33,26 +27,32 @@ import {
 } from "./shared-project-names.js";
 import {
   liquidText
-} from "./shared-project-liquid-engine.js";
-import "./shared-project-numbers.js";
+} from "./shared-project-liquid-conditions.js";
 import "./shared-elixir-mix-packages.js";
 import "./shared-elixir-mix-cut.js";
+import "./shared-elixir-mix-follow.js";
+import "./shared-project-references.js";
+import {
+  folderFiles
+} from "./shared-eject-choose-files.js";
+import "./shared-git-partial-clone.js";
+import {
+  statIfPresent
+} from "./shared-git-credentials.js";
+import "./shared-support-network.js";
+import {
+  YAML_NAMES
+} from "./shared-git-blob.js";
+import "./shared-project-extra.js";
+import "./shared-project-numbers.js";
+import "./shared-project-globs.js";
+import "./shared-support-suggest.js";
+import "./shared-support-limits.js";
+import "./shared-support-collections.js";
 import {
   tryGit
 } from "./shared-git-run.js";
 import "./shared-support-secrets.js";
-import {
-  folderFiles
-} from "./shared-eject-choose-files.js";
-import {
-  YAML_NAMES
-} from "./shared-git-blob.js";
-import "./shared-elixir-parser.js";
-import "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-elixir-mix-follow.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
 import {
   problemsOf,
   usageError

@@ -4,15 +4,15 @@ import {
   chainOf
 } from "./shared-load-load-project.js";
 import {
+  checkSources,
   gitmodulesFor,
   transformAll
 } from "./shared-eject-check-paths.js";
 import {
   Transformer
-} from "./shared-eject-fences-app-fences.js";
+} from "./shared-eject-fences-appended-text.js";
 import {
-  chooseFiles,
-  isVerbatim
+  chooseFiles
 } from "./shared-eject-choose-files.js";
 import {
   sameFile
@@ -21,6 +21,7 @@ import {
   unique
 } from "./shared-support-collections.js";
 import {
+  ErrorCollector,
   UserError,
   summarize
 } from "./shared-support-problem.js";
@@ -48,27 +49,25 @@ var Side = class {
     this.project = project;
     this.app = project.app(name);
     this.choice = chooseFiles(project, this.app);
-    this.transformer = new Transformer(project, this.app, () => void 0);
+    this.transformer = new Transformer(project, this.app, this.choice, () => void 0);
   }
   project;
   app;
   choice;
   transformer;
-  /** All that fences and renaming depend on, besides the file. */
-  get context() {
-    const { project, app } = this;
-    const { rules, slots } = this.transformer.fences;
-    return [
-      [project.name, project.libNames, project.packages.names, app.libDeps, app.mixDeps],
-      rules.map(({ files, syntax }) => [files.label, syntax]),
-      [...slots].map(([slot, { lines }]) => [slot, lines])
-    ];
-  }
+  /** Builds the files at `paths`, and fails as an ejection would as far as they can show. */
   build(paths) {
-    const files = paths.flatMap(
-      (path) => this.choice.has(path) ? [[path, this.choice.get(path)]] : []
-    );
-    return transformAll(this.project, this.transformer, files);
+    const [built, skipped] = [/* @__PURE__ */ new Map(), []];
+    for (const [path, file] of this.choice) {
+      if (paths.has(path)) built.set(path, file);
+      else skipped.push(file);
+    }
+    const errors = new ErrorCollector();
+    errors.attempt(() => checkSources(this.project, this.app, this.choice));
+    const files = transformAll(this.project, this.transformer, built, errors);
+    errors.throwIfAny();
+    this.transformer.pipeline.finish(skipped);
+    return files;
   }
   /** From a file through the deps to the app. */
   chain({ source, origin }) {
@@ -79,13 +78,11 @@ var Side = class {
 function fileReasons(before, after) {
   const changed = after.project.snapshot.changedSince(before.project.snapshot);
   const hasChanged = (source) => changed.has(source);
-  const sameContext = isDeepStrictEqual(before.context, after.context);
-  const suspects = suspectPaths(before, after, hasChanged, sameContext);
+  const suspects = suspectPaths(before, after, hasChanged);
   const [oldFiles, newFiles] = [before.build(suspects), after.build(suspects)];
-  if (!sameContext) for (const { transformer } of [before, after]) transformer.fences.checkSlotsExist();
   const reasons = [];
   const unexplained = [];
-  for (const path of suspects.filter((suspect) => !sameFile(oldFiles.get(suspect), newFiles.get(suspect)))) {
+  for (const path of [...suspects].filter((suspect) => !sameFile(oldFiles.get(suspect), newFiles.get(suspect)))) {
     const [oldFile, newFile] = [before.choice.get(path), after.choice.get(path)];
     const known = reasons.length;
     if (newFile && hasChanged(newFile.source)) reasons.push(after.chain(newFile));
@@ -105,22 +102,17 @@ function fileReasons(before, after) {
   }
   return unique(reasons).sort();
 }
-function suspectPaths(before, after, hasChanged, sameContext) {
+function suspectPaths(before, after, hasChanged) {
   const isSame = (oldFile, newFile) => {
-    if (!oldFile || !sameRecipe(oldFile, newFile) || hasChanged(newFile.source)) return false;
-    if (isVerbatim(newFile)) return true;
-    return sameContext && !before.transformer.isComputed(oldFile) && !after.transformer.isComputed(newFile);
+    const { source, nominalPath } = newFile;
+    if (oldFile?.source !== source || oldFile.nominalPath !== nominalPath || hasChanged(source)) return false;
+    const recipe = after.transformer.recipe(newFile);
+    return recipe !== void 0 && recipe === before.transformer.recipe(oldFile);
   };
-  const suspects = [];
-  for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.push(path);
-  for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.push(path);
-  const packageFiles = [...before.project.packages.files, ...after.project.packages.files];
-  const isPackageFile = (path) => [before, after].some(({ choice }) => packageFiles.includes(choice.get(path)?.nominalPath ?? ""));
-  if (!suspects.some(isPackageFile)) return suspects;
-  return unique([...[...after.choice.keys()].filter(isPackageFile), ...suspects]);
-}
-function sameRecipe(a, b) {
-  return a.source === b.source && a.nominalPath === b.nominalPath && isVerbatim(a) === isVerbatim(b) && a.origin.rule?.chmod === b.origin.rule?.chmod;
+  const suspects = /* @__PURE__ */ new Set();
+  for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.add(path);
+  for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.add(path);
+  return suspects;
 }
 function codebaseSettings({ project, choice }) {
   return {

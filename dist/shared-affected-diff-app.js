@@ -15,16 +15,16 @@ import {
   withTempFolder
 } from "./shared-git-credentials.js";
 import {
-  git,
-  quote
-} from "./shared-git-run.js";
-import {
   MODE,
   sameFile
 } from "./shared-git-blob.js";
 import {
   unique
 } from "./shared-support-collections.js";
+import {
+  git,
+  quote
+} from "./shared-git-run.js";
 import {
   ErrorCollector,
   UserError,

@@ -13,24 +13,24 @@ import {
   appFolders
 } from "./shared-load-find-configuration.js";
 import {
-  preload,
-  streamGit
-} from "./shared-git-credentials.js";
-import {
   spell
 } from "./shared-project-names.js";
 import {
   liquidCondition
-} from "./shared-project-liquid-engine.js";
+} from "./shared-project-liquid-conditions.js";
 import {
-  splitRecords
-} from "./shared-git-run.js";
+  preload,
+  streamGit
+} from "./shared-git-credentials.js";
 import {
   isConfigurationFile
 } from "./shared-git-blob.js";
 import {
   unique
 } from "./shared-support-collections.js";
+import {
+  splitRecords
+} from "./shared-git-run.js";
 import {
   UserError,
   problemsOf,

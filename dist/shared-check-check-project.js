@@ -4,53 +4,82 @@ import {
   resolveTargets
 } from "./shared-project-targets.js";
 import {
+  isElixirPath
+} from "./shared-elixir-modules-scan.js";
+import {
   preservedBy
 } from "./shared-project-preserve.js";
 import {
-  checkPaths,
-  ejectApp,
+  ejectWhatCanBe,
   placeOf,
-  warnOfMovedOriginals
+  trespasses
 } from "./shared-eject-check-paths.js";
-import {
-  Transformer
-} from "./shared-eject-fences-app-fences.js";
-import {
-  Report,
-  isElixirPath,
-  mergeFindings
-} from "./shared-check-findings.js";
 import {
   chooseFiles,
   folderFiles,
   isVerbatim,
+  matchedPaths,
   textRenamer
 } from "./shared-eject-choose-files.js";
 import {
   MODE
 } from "./shared-git-blob.js";
 import {
+  remember,
+  unique
+} from "./shared-support-collections.js";
+import {
   ErrorCollector,
-  formatLocation
+  UserError,
+  formatLocation,
+  problemsOf,
+  summarize
 } from "./shared-support-problem.js";
 
-// src/check/ejected-app.ts
-function ejectForCheck(project, app, report) {
-  const whole = report.attempt(() => ejectApp(project, app));
-  if (whole) {
-    whole.warnings.forEach(report.warn);
-    return whole;
+// src/check/findings.ts
+var Report = class {
+  constructor(app) {
+    this.app = app;
   }
-  return report.attempt(() => {
-    const choice = chooseFiles(project, app);
-    const transformer = new Transformer(project, app, report.warn);
-    const files = /* @__PURE__ */ new Map();
-    report.attempt(() => checkPaths(choice, report.warn));
-    warnOfMovedOriginals(project, choice, report.warn);
-    for (const [path, file] of choice) report.attempt(() => files.set(path, transformer.transform(file)));
-    report.attempt(() => transformer.fences.checkSlotsExist());
-    return { files, choice };
-  });
+  app;
+  findings = [];
+  add(severity, problem) {
+    const { app } = this;
+    const message = app && problem.sharedMessage || problem.message;
+    this.findings.push({ severity, problem: { ...problem, message }, apps: app ? [app] : [] });
+  }
+  warn = (problem) => this.add("warning", problem);
+  /** An error that we foresaw becomes findings, and the check goes on. */
+  attempt(work) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      for (const problem of problemsOf(error)) this.add("error", problem);
+      return void 0;
+    }
+  }
+};
+function mergeFindings(findings) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const finding of findings)
+    remember(groups, `${finding.severity} ${summarize(finding.problem)}`, () => []).push(finding);
+  return [...groups.values()].map(mergeGroup).sort(compareFindings);
+}
+function mergeGroup(group) {
+  const { severity, problem } = group[0];
+  const appsOf = (findings) => unique(findings.flatMap(({ apps }) => apps)).sort();
+  const hints = unique(group.flatMap((finding) => finding.problem.hint ?? []));
+  const withApps = (hint2) => `for ${appsOf(group.filter((finding) => finding.problem.hint === hint2)).join(", ")}: ${hint2}`;
+  const hint = hints.length > 1 ? hints.map(withApps).join("\n") : hints[0];
+  return { severity, problem: { ...problem, hint }, apps: appsOf(group) };
+}
+function compareFindings(a, b) {
+  const [first, second] = [a.problem.location, b.problem.location];
+  return compareText(a.severity, b.severity) || compareText(first?.path ?? "", second?.path ?? "") || (first?.line ?? 0) - (second?.line ?? 0) || (first?.column ?? 0) - (second?.column ?? 0) || compareText(a.problem.message, b.problem.message);
+}
+function compareText(a, b) {
+  return Number(a > b) - Number(a < b);
 }
 
 // src/check/idle-rules.ts
@@ -95,7 +124,7 @@ function rulesOf({ blueprint, snapshot }, app, choice) {
   const edited = [blueprint, ...extensions].flatMap(({ modifiers }) => modifiers?.(app) ?? []).map(({ files }) => files);
   const fenced = blueprint.fences(app).map(({ files }) => files);
   const chosen = [...choice.values()].flatMap(withReplaced);
-  const transformed = chosen.filter((file) => !isVerbatim(file)).flatMap(pathsForPatterns);
+  const transformed = chosen.filter((file) => !isVerbatim(file)).flatMap(matchedPaths);
   const amongTransformed = "the Base Project's paths of the ejected files, less those that cp and cp_r copy";
   return [
     ...fileRules.map((rule) => ({
@@ -122,36 +151,11 @@ function rulesOf({ blueprint, snapshot }, app, choice) {
 function withReplaced(file) {
   return file.replaces ? [file, ...withReplaced(file.replaces)] : [file];
 }
-function pathsForPatterns({ source, nominalPath, origin: { rule } }) {
-  return [rule?.kind === "template" ? rule.source : source, nominalPath];
-}
 function pathToMove({ source, nominalPath, origin: { rule } }) {
   return rule?.kind === "cp_r" && rule.source !== source ? rule.to ?? rule.source : nominalPath;
 }
 
 // src/check/paths.ts
-function checkCollisions(choice, report) {
-  for (const [path, winner] of choice) {
-    for (let file = winner; file.replaces; file = file.replaces) {
-      const lost = file.replaces;
-      if (isMeantToReplace(file, lost, path)) continue;
-      report.add("error", {
-        message: `${lost.source} and ${file.source} land on the same path, so the first is lost`,
-        location: placeOf(lost.origin.rule && !file.origin.rule ? lost : file),
-        hint: `both become ${path}. Move one or leave it out. To replace a file on purpose, give a \`files\` entry with \`to\`.`
-      });
-    }
-  }
-}
-function isMeantToReplace(file, lost, path) {
-  const { rule } = file.origin;
-  if (file.source === lost.source) return true;
-  if (rule && rule === lost.origin.rule) return false;
-  if (rule?.to !== void 0) return true;
-  const namesThePath = file.nominalPath === lost.nominalPath || file.nominalPath === path;
-  if (rule?.kind === "template" || isVerbatim(file)) return namesThePath;
-  return file.nominalPath === lost.nominalPath && lost.origin.rule?.to === void 0;
-}
 function warnOfPreservedPaths({ project, app, choice }, warn) {
   const isPreserved = preservedBy(project.blueprint.preserve(app));
   for (const [path, file] of choice) {
@@ -243,10 +247,11 @@ async function checkProject(project, appNames, options = {}) {
   }
   return mergeFindings(reports.flatMap(({ findings }) => findings));
 }
-async function checkEjection(project, app, { files, choice }) {
+async function checkEjection(ejected) {
+  const { project, app, choice, files } = ejected;
   const report = new Report(app.name.underscore);
-  const ejected = { project, app, files, choice };
-  checkCollisions(choice, report);
+  ejected.remarks.forEach(report.warn);
+  if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
   warnOfRenamedPackages(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
@@ -261,9 +266,14 @@ async function checkApp(project, name, report) {
   if (!app) return void 0;
   for (const rules of [project.blueprint, ...app.layers]) report.attempt(() => rules.target?.(app));
   report.attempt(() => project.blueprint.preserve(app));
-  const ejection = project.blueprint.ejectWith ? void 0 : ejectForCheck(project, app, report);
-  if (ejection) report.findings.push(...await checkEjection(project, app, ejection));
-  return ejection?.choice;
+  const choice = project.blueprint.ejectWith ? void 0 : report.attempt(() => chooseFiles(project, app));
+  const errors = new ErrorCollector();
+  const ejected = choice && report.attempt(() => ejectWhatCanBe(project, app, choice, errors));
+  report.attempt(() => errors.throwIfAny());
+  if (!ejected) return void 0;
+  ejected.warnings.forEach(report.warn);
+  report.findings.push(...await checkEjection(ejected));
+  return choice;
 }
 function checkTargets(project, apps, options) {
   const hasTarget = (app) => new ErrorCollector().attempt(() => project.target(project.app(app), options.repositoryOverride).repository);

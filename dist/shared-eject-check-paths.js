@@ -3,7 +3,12 @@ const require = __require_from(import.meta.url);
 import {
   Transformer,
   pointersIn
-} from "./shared-eject-fences-app-fences.js";
+} from "./shared-eject-fences-appended-text.js";
+import {
+  chooseFiles,
+  isTemplate,
+  isVerbatim
+} from "./shared-eject-choose-files.js";
 import {
   Repository,
   parentsOf
@@ -12,19 +17,10 @@ import {
   statIfPresent
 } from "./shared-git-credentials.js";
 import {
-  NULL_FILE,
-  quote,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import {
-  chooseFiles,
-  isVerbatim
-} from "./shared-eject-choose-files.js";
-import {
   MODE,
   MemoryBlob,
-  isRegularFile
+  isRegularFile,
+  ownerOf
 } from "./shared-git-blob.js";
 import {
   globTest
@@ -32,6 +28,12 @@ import {
 import {
   remember
 } from "./shared-support-collections.js";
+import {
+  NULL_FILE,
+  quote,
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
 import {
   ErrorCollector,
   configError,
@@ -84,6 +86,57 @@ function checkPaths(choice, warn) {
 }
 function placeOf({ origin, source }) {
   return origin.rule?.location ?? { path: source };
+}
+
+// src/eject/check-sources.ts
+function checkSources(project, app, choice) {
+  const errors = new ErrorCollector();
+  const problems = [...collisions(choice), ...project.blueprint.strict ? trespasses(project, app, choice) : []];
+  for (const problem of problems) errors.add(failure(problem.message, problem));
+  errors.throwIfAny();
+}
+function trespasses({ manifests }, app, choice) {
+  const own = /* @__PURE__ */ new Set([app.name.underscore, ...app.layers.flatMap(({ libDeps }) => libDeps.map(({ name }) => name))]);
+  const found = /* @__PURE__ */ new Map();
+  for (const { source, origin } of choice.values()) {
+    const owner = ownerOf(source);
+    if (owner === void 0 || own.has(owner) || !manifests.has(owner)) continue;
+    const cause = origin.rule ?? app.deps.lib.get(owner)?.reference;
+    const byOwner = found.get(cause) ?? /* @__PURE__ */ new Map();
+    found.set(cause, byOwner);
+    if (byOwner.has(owner)) continue;
+    const [what, cure] = origin.rule ? ["rule", "narrow the rule"] : ["lib dep", "take it out here"];
+    byOwner.set(owner, {
+      message: `this ${what} brings ${source} from the folder of another app, "${owner}"`,
+      location: cause?.location ?? { path: source },
+      hint: `${cure}, and move what the apps share to a lib. An app that is meant to get "${owner}" names it under lib_deps in its own manifest.`
+    });
+  }
+  return [...found.values()].flatMap((byOwner) => [...byOwner.values()]);
+}
+function collisions(choice) {
+  const problems = [];
+  for (const [path, winner] of choice) {
+    for (let file = winner; file.replaces; file = file.replaces) {
+      const lost = file.replaces;
+      if (isMeantToReplace(file, lost, path)) continue;
+      problems.push({
+        message: `${lost.source} and ${file.source} land on the same path, so the first is lost`,
+        location: placeOf(lost.origin.rule && !file.origin.rule ? lost : file),
+        hint: `both become ${path}. Move one or leave it out. To replace a file on purpose, give a \`files\` entry with \`to\`.`
+      });
+    }
+  }
+  return problems;
+}
+function isMeantToReplace(file, lost, path) {
+  const { rule } = file.origin;
+  if (file.source === lost.source) return true;
+  if (rule && rule === lost.origin.rule) return false;
+  if (rule?.to !== void 0) return true;
+  const namesThePath = file.nominalPath === lost.nominalPath || file.nominalPath === path;
+  if (isTemplate(file) || isVerbatim(file)) return namesThePath;
+  return file.nominalPath === lost.nominalPath && lost.origin.rule?.to === void 0;
 }
 
 // src/eject/git-files.ts
@@ -193,51 +246,55 @@ function warnOfMovedOriginals({ snapshot }, choice, warn) {
 }
 
 // src/eject/eject-app.ts
-var chosenAhead = /* @__PURE__ */ new WeakMap();
-function ejectApp(project, app) {
-  const warnings = [];
-  const warn = (warning) => void warnings.push(warning);
-  const choice = chosenAhead.get(app) ?? chooseFiles(project, app);
-  chosenAhead.delete(app);
-  checkPaths(choice, warn);
-  warnOfMovedOriginals(project, choice, warn);
-  const transformer = new Transformer(project, app, warn);
-  const files = transformAll(project, transformer, [...choice]);
-  transformer.fences.checkSlotsExist();
-  addGitFiles(files, project.snapshot, choice);
-  return { files, choice, warnings: distinctProblems(warnings) };
-}
-function transformAll(project, transformer, files) {
-  project.snapshot.preload(files.filter(([, file]) => !isVerbatim(file)).map(([, file]) => file.source));
+function ejectApp(project, app, choice = chooseFiles(project, app)) {
   const errors = new ErrorCollector();
-  const ejected = /* @__PURE__ */ new Map();
-  for (const [path, file] of files) errors.attempt(() => ejected.set(path, transformer.transform(file)));
-  errors.attempt(() => transformer.checkModifiersApplied());
+  const ejected = ejectWhatCanBe(project, app, choice, errors);
   errors.throwIfAny();
   return ejected;
 }
+function ejectWhatCanBe(project, app, choice, errors) {
+  const [warnings, remarks] = [[], []];
+  const warn = (warning) => void (warning.code === "copied-fence" ? remarks : warnings).push(warning);
+  errors.attempt(() => checkPaths(choice, warn));
+  errors.attempt(() => checkSources(project, app, choice));
+  warnOfMovedOriginals(project, choice, warn);
+  const transformer = new Transformer(project, app, choice, warn);
+  const files = transformAll(project, transformer, choice, errors);
+  errors.attempt(
+    () => transformer.pipeline.finish([...choice].flatMap(([path, file]) => files.has(path) ? [] : file))
+  );
+  errors.attempt(() => addGitFiles(files, project.snapshot, choice));
+  const draftOf = (path) => {
+    const file = choice.get(path);
+    return file && transformer.pipeline.draft(file);
+  };
+  return { project, app, files, choice, draftOf, remarks, warnings: distinctProblems(warnings) };
+}
+function transformAll({ snapshot }, transformer, files, errors) {
+  snapshot.preload(Array.from(files.values(), ({ source }) => source));
+  const ejected = /* @__PURE__ */ new Map();
+  for (const [path, file] of files) errors.attempt(() => ejected.set(path, transformer.transform(file)));
+  return ejected;
+}
 function readAhead(project, names) {
-  if (project.blueprint.ejectWith) return;
+  const choices = /* @__PURE__ */ new Map();
+  if (project.blueprint.ejectWith) return choices;
   const ignored = new ErrorCollector();
+  for (const name of names) ignored.attempt(() => choices.set(name, chooseFiles(project, project.app(name))));
   const sources = /* @__PURE__ */ new Set();
-  for (const name of names) {
-    ignored.attempt(() => {
-      const app = project.app(name);
-      const choice = chooseFiles(project, app);
-      chosenAhead.set(app, choice);
-      for (const file of choice.values()) if (!isVerbatim(file)) sources.add(file.source);
-    });
-  }
+  for (const choice of choices.values()) for (const { source } of choice.values()) sources.add(source);
   project.snapshot.preload([...sources], { ifThereIsRoom: true });
+  return choices;
 }
 
 export {
   isSafePath,
-  checkPaths,
   placeOf,
+  checkSources,
+  trespasses,
   gitmodulesFor,
-  warnOfMovedOriginals,
   ejectApp,
+  ejectWhatCanBe,
   transformAll,
   readAhead
 };

@@ -19,21 +19,51 @@ import {
   configError
 } from "./shared-support-problem.js";
 
+// src/support/edits.ts
+function inOrder(edits) {
+  let done = 0;
+  const isInsertion = ({ start, end }) => Number(start === end);
+  return edits.toSorted((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end).filter(({ start, end }) => {
+    if (start < done) return false;
+    done = end;
+    return true;
+  });
+}
+function applyEdits(text, edits) {
+  let [result, done] = ["", 0];
+  for (const edit of inOrder(edits)) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}
+
 // src/eject/rename.ts
 var SPELLINGS = ["underscore", "hyphen", "camel"];
 function textRenamer(base, app) {
-  return renamer(SPELLINGS.map((spelling) => [base[spelling], app[spelling]]));
+  const editsIn = renamingEdits(base, app);
+  return (text) => applyEdits(text, editsIn(text));
+}
+function renamingEdits(base, app) {
+  return finder(SPELLINGS.map((spelling) => [base[spelling], app[spelling]]));
 }
 function pathRenamer(base, app) {
-  const rename = renamer([[base.underscore, app.underscore]], Object.values(app));
-  return (path) => path.includes(base.underscore) ? rename(path) : path;
+  const editsIn = finder([[base.underscore, app.underscore]], Object.values(app));
+  return (path) => path.includes(base.underscore) ? applyEdits(path, editsIn(path)) : path;
 }
-function renamer(pairs, appSpellings = pairs.map(([, to]) => to)) {
+function finder(pairs, appSpellings = pairs.map(([, to]) => to)) {
   const replacements = new Map(pairs.toReversed());
   const bases = [...replacements.keys()];
   const spelt = appSpellings.filter((name) => bases.some((base) => name.includes(base)));
   const pattern = new RegExp([...spelt, ...bases].map(escapeRegExp).join("|"), "g");
-  return (text) => text.replace(pattern, (name) => replacements.get(name) ?? name);
+  return (text) => {
+    const edits = [];
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const replacement = replacements.get(match[0]);
+      if (replacement !== void 0) edits.push({ start: match.index, end: pattern.lastIndex, text: replacement });
+    }
+    return edits;
+  };
 }
 
 // src/eject/choose-files.ts
@@ -41,6 +71,20 @@ import { posix } from "node:path";
 var STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
 function isVerbatim({ origin }) {
   return origin.rule?.kind === "cp" || origin.rule?.kind === "cp_r";
+}
+function isTemplate({ origin }) {
+  return origin.rule?.kind === "template";
+}
+function matchedPaths(file) {
+  const written = writtenPath(file);
+  return written === file.nominalPath ? [written] : [written, file.nominalPath];
+}
+function matchesFile(filter, file) {
+  const written = writtenPath(file);
+  return filter.matches(written) || written !== file.nominalPath && filter.matches(file.nominalPath);
+}
+function writtenPath({ source, origin: { rule } }) {
+  return rule?.kind === "template" ? rule.source : source;
 }
 function chooseFiles(project, app) {
   const { blueprint, snapshot } = project;
@@ -179,9 +223,15 @@ function joinPaths(folder, path) {
 }
 
 export {
+  inOrder,
+  applyEdits,
   textRenamer,
+  renamingEdits,
   pathRenamer,
   isVerbatim,
+  isTemplate,
+  matchedPaths,
+  matchesFile,
   chooseFiles,
   folderFilter,
   folderFiles

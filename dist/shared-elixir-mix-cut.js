@@ -289,25 +289,6 @@ var ProjectReader = class {
   }
 };
 
-// src/support/edits.ts
-function inOrder(edits) {
-  let done = 0;
-  const isInsertion = ({ start, end }) => Number(start === end);
-  return edits.toSorted((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end).filter(({ start, end }) => {
-    if (start < done) return false;
-    done = end;
-    return true;
-  });
-}
-function applyEdits(text, edits) {
-  let [result, done] = ["", 0];
-  for (const edit of inOrder(edits)) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
-}
-
 // src/elixir/mix/cut.ts
 var BLANK_LINE = /\n\s*\n/;
 function cutItems(text, sequence, starts) {
@@ -456,14 +437,14 @@ function pruneLock(text, lock, deps, warn) {
   const keepWhole = (cause, start, hint) => {
     const location = start === void 0 ? { path: MIX_LOCK } : locate(MIX_LOCK, text, start);
     warn({ message: `${MIX_LOCK} is kept whole, because ${cause}`, location, hint });
-    return text;
+    return [];
   };
-  if (lock.kind === "empty") return text;
+  if (lock.kind === "empty") return [];
   if (lock.kind === "unknown") return keepWhole("this is not in the form that Mix writes", lock.start);
   if (!deps) return keepWhole(`the deps in ${MIX_EXS} are not all known`);
   const { names, gaps } = needsOf(deps, lock.entries);
   const unused = lock.entries.filter(({ name }) => !names.has(name));
-  if (unused.length === 0) return text;
+  if (unused.length === 0) return [];
   const gap = gaps.find(({ source, entry }) => entry || source === "path" || source === "other");
   if (gap) {
     const { name, source, entry } = gap;
@@ -471,11 +452,10 @@ function pruneLock(text, lock, deps, warn) {
     const hint = entry && !kind ? `run "mix deps.get" to write the entry in today's form.` : void 0;
     return keepWhole(`it does not say what the ${kind}dep "${name}" needs`, entry?.start, hint);
   }
-  return applyEdits(text, cutItems(text, lock.map, new Set(unused.map(({ start }) => start))));
+  return cutItems(text, lock.map, new Set(unused.map(({ start }) => start)));
 }
 
 export {
-  applyEdits,
   hasWholeFences,
   cutItems,
   orphanedBy,

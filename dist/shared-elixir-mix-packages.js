@@ -3,7 +3,6 @@ const require = __require_from(import.meta.url);
 import {
   MIX_EXS,
   MIX_LOCK,
-  applyEdits,
   cutItems,
   hasWholeFences,
   orphanedBy,
@@ -27,7 +26,7 @@ import {
 
 // src/elixir/mix/prune-project.ts
 function pruneProject(text, project, isUnused) {
-  if (project.obstacle) return { text, warnings: [keptWhole(project.obstacle)] };
+  if (project.obstacle) return { edits: [], warnings: [keptWhole(project.obstacle)] };
   const goes = ({ deps }) => deps.length > 0 && deps.every(isUnused);
   const removed = project.entries.filter(goes);
   const orphans = orphanedBy(removed, project.definitions);
@@ -43,7 +42,7 @@ function pruneProject(text, project, isUnused) {
       hint: "put the fence around it or inside it."
     } : { message: "this definition would be left unused", hint: "put it on lines of its own in a do block." };
     return {
-      text,
+      edits: [],
       deps: project.entries.flatMap(({ deps }) => deps),
       warnings: [keptWhole({ ...obstacle, location })]
     };
@@ -61,7 +60,7 @@ function pruneProject(text, project, isUnused) {
       hint: "give each dep a list item of its own."
     }))
   );
-  return { text: applyEdits(text, edits), deps: left.flatMap(({ deps }) => deps), warnings };
+  return { edits, deps: left.flatMap(({ deps }) => deps), warnings };
 }
 function keptWhole(obstacle) {
   return { ...obstacle, message: `${MIX_EXS} is kept whole, because ${obstacle.message}` };
@@ -87,12 +86,15 @@ function readMixPackages(snapshot, parse) {
     isComplete: !project.obstacle,
     files: [MIX_EXS, MIX_LOCK],
     pruner(kept, warn) {
-      let pruned;
-      return (path, text) => {
-        if (path === MIX_LOCK) return pruned ? pruneLock(text, lockIn(text), pruned.deps, warn) : text;
-        pruned = prunedFor(kept, text);
-        for (const warning of pruned.warnings) warn(warning);
-        return pruned.text;
+      const results = /* @__PURE__ */ new Map();
+      const pruned = (text) => remember(results, text, () => prunedFor(kept, text));
+      return (path, text, textOf) => {
+        if (path === MIX_EXS) {
+          for (const warning of pruned(text).warnings) warn(warning);
+          return pruned(text).edits;
+        }
+        const project2 = textOf(MIX_EXS);
+        return project2 === void 0 ? [] : pruneLock(text, lockIn(text), pruned(project2).deps, warn);
       };
     }
   };

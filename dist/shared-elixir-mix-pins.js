@@ -7,7 +7,7 @@ import {
 } from "./shared-project-targets.js";
 import {
   withFinishedTree
-} from "./shared-eject-finished-tree.js";
+} from "./shared-eject-fences-guard-the-rest.js";
 import {
   preservedBy
 } from "./shared-project-preserve.js";
@@ -33,6 +33,14 @@ import {
   loadEarlierProject
 } from "./shared-affected-earlier-project.js";
 import {
+  _enum,
+  object,
+  string
+} from "./shared-zod-v4-classic-checks.js";
+import {
+  MIX_LOCK
+} from "./shared-elixir-mix-cut.js";
+import {
   ejectApp,
   readAhead
 } from "./shared-eject-check-paths.js";
@@ -41,7 +49,7 @@ import {
   lfsStorage,
   pointersIn,
   requireLfs
-} from "./shared-eject-fences-app-fences.js";
+} from "./shared-eject-fences-appended-text.js";
 import {
   parentsOf
 } from "./shared-git-partial-clone.js";
@@ -63,26 +71,6 @@ import {
   timeoutSeconds
 } from "./shared-support-network.js";
 import {
-  _enum,
-  object,
-  string
-} from "./shared-zod-v4-classic-checks.js";
-import {
-  MIX_LOCK
-} from "./shared-elixir-mix-cut.js";
-import {
-  NULL_FILE,
-  git,
-  gitEnvironment,
-  quote,
-  splitRecords
-} from "./shared-git-run.js";
-import {
-  childEnvironment,
-  redact,
-  registerSecret
-} from "./shared-support-secrets.js";
-import {
   MODE,
   MemoryBlob,
   foldersOf,
@@ -101,6 +89,18 @@ import {
   remember,
   unique
 } from "./shared-support-collections.js";
+import {
+  NULL_FILE,
+  git,
+  gitEnvironment,
+  quote,
+  splitRecords
+} from "./shared-git-run.js";
+import {
+  childEnvironment,
+  redact,
+  registerSecret
+} from "./shared-support-secrets.js";
 import {
   ErrorCollector,
   UserError,
@@ -2283,10 +2283,10 @@ async function syncApps(request) {
     request.source?.token ? { serverUrl, token: request.source.token } : void 0
   );
   const run = { request, source, history, committer, past: new Past(history, project, source, names) };
-  if (names.length > 1) readAhead(project, names);
+  const choices = readAhead(project, names);
   return pLimit(concurrency).map(routes, async (route) => {
     request.onStart?.(route.app);
-    const result = await resultOf(route, deliver(run, route, addressOf(route)));
+    const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app)));
     request.onResult?.(result);
     return result;
   });
@@ -2305,39 +2305,44 @@ async function addressBook({ github, onWarning }, routes, serverUrl) {
   if (hosted) addressOf(hosted);
   return addressOf;
 }
-async function deliver({ request, past, history, ...shared }, { app, target, neighbours }, address) {
+async function deliver({ request, past, history, ...shared }, { app, target, neighbours }, address, choice) {
   const { project, dryRun = false, allowRollback = false } = request;
   const resolved = project.app(app);
   const warn = (warning) => request.onWarning?.(warning, app);
   const given = request.apps.find(({ name: name2 }) => name2 === app)?.reasons ?? [];
-  return withFinishedTree(project, resolved, ({ files, warnings }) => {
-    for (const warning of warnings) warn(warning);
-    return reconcile({
-      ...shared,
-      ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
-      sourceUrl: request.source?.url,
-      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
-      sender: {
-        history,
-        isHeldBy: (listing) => {
-          const isOnlyThere = (path) => listing.has(request.repository.prefix + path) && !files.has(path);
-          const manifests = project.manifests.get(app) ?? [];
-          return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
-        },
-        check: () => findProblems(project, resolved),
-        ejectEarlier: (commit) => past.eject(app, commit),
-        explain: async (since, paths) => {
-          const explanation = await past.explain(app, since, paths, target.changelog);
-          return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+  return withFinishedTree(
+    project,
+    resolved,
+    ({ files, warnings, ejected }) => {
+      for (const warning of warnings) warn(warning);
+      return reconcile({
+        ...shared,
+        ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
+        sourceUrl: request.source?.url,
+        desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+        sender: {
+          history,
+          isHeldBy: (listing) => {
+            const isOnlyThere = (path) => listing.has(request.repository.prefix + path) && !files.has(path);
+            const manifests = project.manifests.get(app) ?? [];
+            return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+          },
+          check: () => findProblems(ejected),
+          ejectEarlier: (commit) => past.eject(app, commit),
+          explain: async (since, paths) => {
+            const explanation = await past.explain(app, since, paths, target.changelog);
+            return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+          }
         }
-      }
-    });
-  });
+      });
+    },
+    choice
+  );
 }
-async function findProblems(project, app) {
-  if (project.blueprint.ejectWith) return [];
+async function findProblems(ejected) {
+  if (!ejected) return [];
   const { checkEjection } = await import("./lazy-check-check-project.js");
-  return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
+  return (await checkEjection(ejected)).map(({ problem }) => problem);
 }
 async function resultOf({ app, target }, outcome) {
   const repository = redact(target.repository);

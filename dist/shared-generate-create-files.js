@@ -8,12 +8,8 @@ import {
   findConfiguration
 } from "./shared-load-find-configuration.js";
 import {
-  Repository,
-  parentsOf
-} from "./shared-git-partial-clone.js";
-import {
-  statIfPresent
-} from "./shared-git-credentials.js";
+  loadElixirParser
+} from "./shared-elixir-parser.js";
 import {
   uniformConfigFiles
 } from "./shared-elixir-blueprint-config-files.js";
@@ -21,8 +17,12 @@ import {
   readMixPackages
 } from "./shared-elixir-mix-packages.js";
 import {
-  loadElixirParser
-} from "./shared-elixir-parser.js";
+  Repository,
+  parentsOf
+} from "./shared-git-partial-clone.js";
+import {
+  statIfPresent
+} from "./shared-git-credentials.js";
 import {
   unique
 } from "./shared-support-collections.js";

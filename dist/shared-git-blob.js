@@ -58,6 +58,9 @@ function isConfigurationFile(path) {
 function foldersOf(name) {
   return [`lib/${name}`, `test/${name}`];
 }
+function ownerOf(path) {
+  return /^(?:lib|test)\/([^/]+)\//.exec(path)?.[1];
+}
 
 export {
   HEAD_BYTES,
@@ -70,5 +73,6 @@ export {
   YAML_NAMES,
   ELIXIR_MANIFEST,
   isConfigurationFile,
-  foldersOf
+  foldersOf,
+  ownerOf
 };

@@ -7,13 +7,13 @@ import {
   talkToRemote
 } from "./shared-git-credentials.js";
 import {
+  remember
+} from "./shared-support-collections.js";
+import {
   git,
   splitRecords,
   tryGit
 } from "./shared-git-run.js";
-import {
-  remember
-} from "./shared-support-collections.js";
 import {
   usageError
 } from "./shared-support-problem.js";

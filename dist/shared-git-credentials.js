@@ -7,18 +7,6 @@ import {
   timeoutSeconds
 } from "./shared-support-network.js";
 import {
-  NULL_FILE,
-  git,
-  gitEnvironment,
-  gitNotFound,
-  settingVariables,
-  tryGit
-} from "./shared-git-run.js";
-import {
-  redact,
-  registerSecret
-} from "./shared-support-secrets.js";
-import {
   HEAD_BYTES,
   MODE,
   MemoryBlob,
@@ -32,6 +20,18 @@ import {
   remember,
   unique
 } from "./shared-support-collections.js";
+import {
+  NULL_FILE,
+  git,
+  gitEnvironment,
+  gitNotFound,
+  settingVariables,
+  tryGit
+} from "./shared-git-run.js";
+import {
+  redact,
+  registerSecret
+} from "./shared-support-secrets.js";
 import {
   failure
 } from "./shared-support-problem.js";

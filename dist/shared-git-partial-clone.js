@@ -9,11 +9,6 @@ import {
   talkToRemoteSync
 } from "./shared-git-credentials.js";
 import {
-  git,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import {
   MODE,
   sameFile
 } from "./shared-git-blob.js";
@@ -27,6 +22,11 @@ import {
 import {
   remember
 } from "./shared-support-collections.js";
+import {
+  git,
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
 import {
   configError,
   failure,

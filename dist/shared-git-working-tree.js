@@ -8,11 +8,6 @@ import {
   readFolder
 } from "./shared-git-credentials.js";
 import {
-  git,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import {
   MODE,
   MemoryBlob,
   isRegularFile
@@ -20,6 +15,11 @@ import {
 import {
   LIMITS
 } from "./shared-support-limits.js";
+import {
+  git,
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
 
 // src/git/working-tree.ts
 import { realpathSync } from "node:fs";

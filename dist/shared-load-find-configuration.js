@@ -50,7 +50,7 @@ var NO_PACKAGES = {
   names: /* @__PURE__ */ new Set(),
   isComplete: true,
   files: [],
-  pruner: () => (_path, text) => text
+  pruner: () => () => []
 };
 
 export {

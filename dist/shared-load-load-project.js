@@ -1,17 +1,9 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  checkReferences,
-  checkSettings,
-  defaultsOf
-} from "./shared-project-references.js";
-import {
   NO_PACKAGES,
   findConfiguration
 } from "./shared-load-find-configuration.js";
-import {
-  mergeExtra
-} from "./shared-project-extra.js";
 import {
   uniformConfigFiles
 } from "./shared-elixir-blueprint-config-files.js";
@@ -19,9 +11,17 @@ import {
   spell
 } from "./shared-project-names.js";
 import {
-  liquidTemplates,
+  LIQUID_TEMPLATES,
   liquidText
-} from "./shared-project-liquid-engine.js";
+} from "./shared-project-liquid-conditions.js";
+import {
+  checkReferences,
+  checkSettings,
+  defaultsOf
+} from "./shared-project-references.js";
+import {
+  mergeExtra
+} from "./shared-project-extra.js";
 import {
   didYouMean
 } from "./shared-support-suggest.js";
@@ -189,6 +189,8 @@ function mergeBlueprints(parts) {
     },
     movedPaths: joined(given("movedPaths")),
     fences: joined(given("fences")),
+    fenceGuardExcept: joined(given("fenceGuardExcept")),
+    strict: given("strict").at(-1) ?? false,
     modifiers: joined(given("modifiers")),
     afterEject: given("afterEject").flat(),
     ejectWith: given("ejectWith").at(-1),
@@ -236,7 +238,7 @@ async function loadProject(snapshot) {
     ])
   );
   const blueprint = mergeBlueprints([
-    { templateEngines: { ".liquid": liquidTemplates(snapshot) } },
+    { templateEngines: { ".liquid": LIQUID_TEMPLATES } },
     elixir?.blueprint ?? {},
     yaml
   ]);

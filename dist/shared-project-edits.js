@@ -22,7 +22,10 @@ import {
 import {
   liquidCondition,
   liquidText
-} from "./shared-project-liquid-engine.js";
+} from "./shared-project-liquid-conditions.js";
+import {
+  Lines
+} from "./shared-support-lines.js";
 import {
   expandGlob,
   filterTest
@@ -41,7 +44,9 @@ import {
 } from "./shared-support-collections.js";
 import {
   ErrorCollector,
-  configError
+  UserError,
+  configError,
+  forApp
 } from "./shared-support-problem.js";
 import {
   __toESM
@@ -305,7 +310,8 @@ function readFilledPath({ value, location }) {
   return (app) => {
     const path = render(app);
     if (path.trim() !== "") return normalizePath(path, location);
-    throw configError(`this path comes out empty for app "${app.name.underscore}"`, {
+    throw new UserError("config", {
+      ...forApp("this path comes out empty", app.name.underscore),
       location,
       hint: "give it a value for every app. To leave a file rule out for some, use `when`."
     });
@@ -481,20 +487,49 @@ function removable(value) {
 // src/project/edits.ts
 var ANCHORED_EDITS = ["replace", "insert_before", "insert_after", "remove"];
 function editAtAnchor(text2, edit) {
-  if (lineEndOf(text2) === "\n" || /(?<!\r)\n/.test(text2)) return replaceAnchor(text2, edit);
-  return replaceAnchor(text2.replaceAll("\r\n", "\n"), edit)?.replace(/\r?\n/g, "\r\n");
+  if (lineEndOf(text2) === "\n" || /(?<!\r)\n/.test(text2)) return editsAtMatches(text2, edit);
+  const plain = text2.replaceAll("\r\n", "\n");
+  const [plainLines, lines] = [new Lines(plain), new Lines(text2)];
+  const inText = (offset) => {
+    const index = plainLines.indexAt(offset);
+    return offset === plain.length ? text2.length : lines.startOf(index) + offset - plainLines.startOf(index);
+  };
+  return editsAtMatches(plain, edit)?.map((found) => ({
+    start: inText(found.start),
+    end: inText(found.end),
+    text: withLineEndsOf(text2, found.text)
+  }));
 }
-function replaceAnchor(text2, { kind, anchor: anchor2, addition, expandsGroups }) {
-  if (text2.search(anchor2) === -1) return void 0;
+function editsAtMatches(text2, { kind, anchor: anchor2, addition, expandsGroups }) {
   const fitted = withLineEndsOf(text2, addition);
-  const literal2 = expandsGroups ? fitted : fitted.replaceAll("$", "$$$$");
-  const closed = /(^|[^$])(\$\$)*\$$/.test(literal2) ? `${literal2}$` : literal2;
-  const replacement = { replace: closed, insert_before: `${closed}$&`, insert_after: `$&${closed}`, remove: "" };
-  return text2.replace(anchor2, replacement[kind]);
+  const edits = Array.from(text2.matchAll(anchor2), (match) => {
+    const [start, end] = [match.index, match.index + match[0].length];
+    return {
+      start: kind === "insert_after" ? end : start,
+      end: kind === "insert_before" ? start : end,
+      text: expandsGroups ? expandGroups(fitted, match) : fitted
+    };
+  });
+  return edits.length > 0 ? edits : void 0;
+}
+function expandGroups(addition, match) {
+  const { input, index, groups } = match;
+  const isGroup = (digits) => Number(digits) >= 1 && Number(digits) < match.length;
+  const pattern = groups ? /\$(?:[$&`']|\d\d?|<[^>]*>)/g : /\$(?:[$&`']|\d\d?)/g;
+  return addition.replace(pattern, (written) => {
+    const name2 = written.slice(1);
+    if (name2 === "$") return "$";
+    if (name2 === "&") return match[0];
+    if (name2 === "`") return input.slice(0, index);
+    if (name2 === "'") return input.slice(index + match[0].length);
+    if (name2.startsWith("<")) return groups?.[name2.slice(1, -1)] ?? "";
+    const digits = [name2, name2.charAt(0)].find(isGroup);
+    return digits === void 0 ? written : (match[Number(digits)] ?? "") + name2.slice(digits.length);
+  });
 }
 function editAtEnd(text2, kind, addition) {
-  const fitted = withLineEndsOf(text2, addition);
-  return kind === "prepend" ? fitted + text2 : text2 + fitted;
+  const offset = kind === "prepend" ? 0 : text2.length;
+  return [{ start: offset, end: offset, text: withLineEndsOf(text2, addition) }];
 }
 function withLineEndsOf(text2, addition) {
   return lineEndOf(text2) === "\n" ? addition : addition.replace(/\r?\n/g, "\r\n");
@@ -661,6 +696,8 @@ var blueprintSchema = section({
       suffix: text.optional().describe("What ends the comment.")
     })
   ).optional().describe("Sets up fences in more kinds of file."),
+  fence_guard_except: patterns.optional().describe("Files in which a fence that is not applied counts as text."),
+  strict: flag.optional().describe("Refuses an app that would get a file of another app, or a copied uniform:remove block."),
   modify: extensions.modify,
   after_eject: list(filledText).optional().describe("Shell commands that run in the ejected tree."),
   eject_with: filledText.optional().describe("A shell command that ejects in our place."),
@@ -714,6 +751,8 @@ function readYamlBlueprint(snapshot, path) {
     appLibExcept: readFilters(root.items("app_lib_except")),
     ...readTargetPath(root.items("target_path")),
     fences: readFences(root),
+    fenceGuardExcept: readFilters(root.items("fence_guard_except")),
+    strict: root.value.strict,
     modifiers: readModifyRules(root.items("modify")),
     afterEject: root.items("after_eject").map(command),
     ejectWith: ejectWith && command(ejectWith),

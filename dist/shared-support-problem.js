@@ -22,6 +22,9 @@ function configError(message, context = {}) {
 function failure(message, context = {}) {
   return new UserError("failure", { message, ...context });
 }
+function forApp(message, app, comma = "") {
+  return { message: `${message}${comma} for app "${app}"`, sharedMessage: message };
+}
 function problemOf(error) {
   if (error instanceof UserError) return error.problem;
   return { message: error instanceof Error ? error.message : String(error) };
@@ -72,6 +75,7 @@ export {
   usageError,
   configError,
   failure,
+  forApp,
   problemOf,
   problemsOf,
   ErrorCollector,

@@ -44,5 +44,5 @@ for (const name of WASM_PACKAGES) {
 const bundled = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
 writeFileSync(
   join(outdir, "LICENSES.txt"),
-  collectLicenses([...bundled, ...WASM_PACKAGES.map((name) => `node_modules/${name}/`)]),
+  collectLicenses([...bundled, ...[...WASM_PACKAGES, "linguist-languages"].map((name) => `node_modules/${name}/`)]),
 );

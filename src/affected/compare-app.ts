@@ -2,8 +2,10 @@
  * Whether one app differs between two snapshots. Choosing files is cheap, so it is done in full on both
  * sides. Only the outputs whose inputs differ are then built and compared.
  */
+
 import { isDeepStrictEqual } from "node:util";
-import { type Choice, type ChosenFile, chooseFiles, isVerbatim } from "../eject/choose-files.ts";
+import { checkSources } from "../eject/check-sources.ts";
+import { type Choice, type ChosenFile, chooseFiles } from "../eject/choose-files.ts";
 import { type EjectedTree, transformAll } from "../eject/eject-app.ts";
 import { gitmodulesFor } from "../eject/git-files.ts";
 import { Transformer } from "../eject/transform.ts";
@@ -11,7 +13,7 @@ import { sameFile } from "../git/blob.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { chainOf } from "../project/graph.ts";
 import { unique } from "../support/collections.ts";
-import { summarize, UserError } from "../support/problem.ts";
+import { ErrorCollector, summarize, UserError } from "../support/problem.ts";
 
 export interface CompareOptions {
   /** Leaves out what changes only how the app is delivered. */
@@ -52,25 +54,22 @@ class Side {
   ) {
     this.app = project.app(name);
     this.choice = chooseFiles(project, this.app);
-    this.transformer = new Transformer(project, this.app, () => undefined);
+    this.transformer = new Transformer(project, this.app, this.choice, () => undefined);
   }
 
-  /** All that fences and renaming depend on, besides the file. */
-  get context(): unknown {
-    const { project, app } = this;
-    const { rules, slots } = this.transformer.fences;
-    return [
-      [project.name, project.libNames, project.packages.names, app.libDeps, app.mixDeps],
-      rules.map(({ files, syntax }) => [files.label, syntax]),
-      [...slots].map(([slot, { lines }]) => [slot, lines]),
-    ];
-  }
-
-  build(paths: readonly string[]): EjectedTree {
-    const files = paths.flatMap((path) =>
-      this.choice.has(path) ? [[path, this.choice.get(path) as ChosenFile] as const] : [],
-    );
-    return transformAll(this.project, this.transformer, files);
+  /** Builds the files at `paths`, and fails as an ejection would as far as they can show. */
+  build(paths: ReadonlySet<string>): EjectedTree {
+    const [built, skipped] = [new Map<string, ChosenFile>(), [] as ChosenFile[]];
+    for (const [path, file] of this.choice) {
+      if (paths.has(path)) built.set(path, file);
+      else skipped.push(file);
+    }
+    const errors = new ErrorCollector();
+    errors.attempt(() => checkSources(this.project, this.app, this.choice));
+    const files = transformAll(this.project, this.transformer, built, errors);
+    errors.throwIfAny();
+    this.transformer.pipeline.finish(skipped);
+    return files;
   }
 
   /** From a file through the deps to the app. */
@@ -83,13 +82,11 @@ class Side {
 function fileReasons(before: Side, after: Side): string[] {
   const changed = after.project.snapshot.changedSince(before.project.snapshot);
   const hasChanged = (source: string): boolean => changed.has(source);
-  const sameContext = isDeepStrictEqual(before.context, after.context);
-  const suspects = suspectPaths(before, after, hasChanged, sameContext);
+  const suspects = suspectPaths(before, after, hasChanged);
   const [oldFiles, newFiles] = [before.build(suspects), after.build(suspects)];
-  if (!sameContext) for (const { transformer } of [before, after]) transformer.fences.checkSlotsExist();
   const reasons: string[] = [];
   const unexplained: string[] = [];
-  for (const path of suspects.filter((suspect) => !sameFile(oldFiles.get(suspect), newFiles.get(suspect)))) {
+  for (const path of [...suspects].filter((suspect) => !sameFile(oldFiles.get(suspect), newFiles.get(suspect)))) {
     const [oldFile, newFile] = [before.choice.get(path), after.choice.get(path)];
     const known = reasons.length;
     if (newFile && hasChanged(newFile.source)) reasons.push(after.chain(newFile));
@@ -113,35 +110,17 @@ function fileReasons(before: Side, after: Side): string[] {
 }
 
 /** The ejected paths whose content could differ. */
-function suspectPaths(
-  before: Side,
-  after: Side,
-  hasChanged: (source: string) => boolean,
-  sameContext: boolean,
-): string[] {
+function suspectPaths(before: Side, after: Side, hasChanged: (source: string) => boolean): Set<string> {
   const isSame = (oldFile: ChosenFile | undefined, newFile: ChosenFile): boolean => {
-    if (!oldFile || !sameRecipe(oldFile, newFile) || hasChanged(newFile.source)) return false;
-    if (isVerbatim(newFile)) return true;
-    return sameContext && !before.transformer.isComputed(oldFile) && !after.transformer.isComputed(newFile);
+    const { source, nominalPath } = newFile;
+    if (oldFile?.source !== source || oldFile.nominalPath !== nominalPath || hasChanged(source)) return false;
+    const recipe = after.transformer.recipe(newFile);
+    return recipe !== undefined && recipe === before.transformer.recipe(oldFile);
   };
-  const suspects: string[] = [];
-  for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.push(path);
-  for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.push(path);
-  // A lock follows its package file, so they are built together and in their order.
-  const packageFiles = [...before.project.packages.files, ...after.project.packages.files];
-  const isPackageFile = (path: string): boolean =>
-    [before, after].some(({ choice }) => packageFiles.includes(choice.get(path)?.nominalPath ?? ""));
-  if (!suspects.some(isPackageFile)) return suspects;
-  return unique([...[...after.choice.keys()].filter(isPackageFile), ...suspects]);
-}
-
-function sameRecipe(a: ChosenFile, b: ChosenFile): boolean {
-  return (
-    a.source === b.source &&
-    a.nominalPath === b.nominalPath &&
-    isVerbatim(a) === isVerbatim(b) &&
-    a.origin.rule?.chmod === b.origin.rule?.chmod
-  );
+  const suspects = new Set<string>();
+  for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.add(path);
+  for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.add(path);
+  return suspects;
 }
 
 function codebaseSettings({ project, choice }: Side): Record<string, unknown> {

@@ -1,12 +1,13 @@
-import type { Choice } from "../eject/choose-files.ts";
+import { trespasses } from "../eject/check-sources.ts";
+import { type Choice, chooseFiles } from "../eject/choose-files.ts";
+import { type EjectedApp, ejectWhatCanBe } from "../eject/eject-app.ts";
 import { isElixirPath } from "../elixir/modules/scan.ts";
-import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import type { BaseProject } from "../project/base-project.ts";
 import { resolveTargets, type TargetOptions } from "../project/targets.ts";
 import { ErrorCollector } from "../support/problem.ts";
-import { type EjectedFiles, ejectForCheck } from "./ejected-app.ts";
 import { type Finding, mergeFindings, Report } from "./findings.ts";
 import { warnOfIdleRules } from "./idle-rules.ts";
-import { checkCollisions, warnOfPreservedPaths } from "./paths.ts";
+import { warnOfPreservedPaths } from "./paths.ts";
 import { warnOfBrokenLinks, warnOfRenamedPackages } from "./renaming.ts";
 import { warnOfUnusedLibs } from "./unused-libs.ts";
 
@@ -42,14 +43,12 @@ export async function checkProject(
 }
 
 /** What is wrong with the code that `ejectApp` gave, beyond the ejection's own warnings. */
-export async function checkEjection(
-  project: BaseProject,
-  app: ResolvedApp,
-  { files, choice }: EjectedFiles,
-): Promise<Finding[]> {
+export async function checkEjection(ejected: EjectedApp): Promise<Finding[]> {
+  const { project, app, choice, files } = ejected;
   const report = new Report(app.name.underscore);
-  const ejected = { project, app, files, choice };
-  checkCollisions(choice, report);
+  ejected.remarks.forEach(report.warn);
+  // With `strict`, the ejection itself has refused them.
+  if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
   warnOfRenamedPackages(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
@@ -66,9 +65,14 @@ async function checkApp(project: BaseProject, name: string, report: Report): Pro
   // These are rendered only when an app is delivered.
   for (const rules of [project.blueprint, ...app.layers]) report.attempt(() => rules.target?.(app));
   report.attempt(() => project.blueprint.preserve(app));
-  const ejection = project.blueprint.ejectWith ? undefined : ejectForCheck(project, app, report);
-  if (ejection) report.findings.push(...(await checkEjection(project, app, ejection)));
-  return ejection?.choice;
+  const choice = project.blueprint.ejectWith ? undefined : report.attempt(() => chooseFiles(project, app));
+  const errors = new ErrorCollector();
+  const ejected = choice && report.attempt(() => ejectWhatCanBe(project, app, choice, errors));
+  report.attempt(() => errors.throwIfAny());
+  if (!ejected) return undefined;
+  ejected.warnings.forEach(report.warn);
+  report.findings.push(...(await checkEjection(ejected)));
+  return choice;
 }
 
 /** What would stop `sync` before it starts. An app need have no target: it may be ejected by hand. */

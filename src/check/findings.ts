@@ -18,8 +18,7 @@ export class Report {
 
   add(severity: Severity, problem: Problem): void {
     const { app } = this;
-    // The finding names its apps, and is the same for all of them only once its message does not.
-    const message = app ? problem.message.replace(new RegExp(`,? for app "${app}"$`), "") : problem.message;
+    const message = (app && problem.sharedMessage) || problem.message;
     this.findings.push({ severity, problem: { ...problem, message }, apps: app ? [app] : [] });
   }
 

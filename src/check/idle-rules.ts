@@ -1,5 +1,12 @@
 /** Rules that match nothing for any app: most have a typing mistake, or have outlived their files. */
-import { type Choice, type ChosenFile, chooseFiles, folderFiles, isVerbatim } from "../eject/choose-files.ts";
+import {
+  type Choice,
+  type ChosenFile,
+  chooseFiles,
+  folderFiles,
+  isVerbatim,
+  matchedPaths,
+} from "../eject/choose-files.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { PathFilter } from "../project/model.ts";
 import { formatLocation, type Location, type Warn } from "../support/problem.ts";
@@ -65,7 +72,7 @@ function rulesOf({ blueprint, snapshot }: BaseProject, app: ResolvedApp, choice:
     .map(({ files }) => files);
   const fenced = blueprint.fences(app).map(({ files }) => files);
   const chosen = [...choice.values()].flatMap(withReplaced);
-  const transformed = chosen.filter((file) => !isVerbatim(file)).flatMap(pathsForPatterns);
+  const transformed = chosen.filter((file) => !isVerbatim(file)).flatMap(matchedPaths);
   const amongTransformed = "the Base Project's paths of the ejected files, less those that cp and cp_r copy";
   return [
     ...fileRules.map((rule) => ({
@@ -92,10 +99,6 @@ function rulesOf({ blueprint, snapshot }: BaseProject, app: ResolvedApp, choice:
 
 function withReplaced(file: ChosenFile): ChosenFile[] {
   return file.replaces ? [file, ...withReplaced(file.replaces)] : [file];
-}
-
-function pathsForPatterns({ source, nominalPath, origin: { rule } }: ChosenFile): string[] {
-  return [rule?.kind === "template" ? rule.source : source, nominalPath];
 }
 
 /** A folder that `cp_r` copies is moved as one. */

@@ -1,9 +1,9 @@
 /** What renaming and moving break without a word. */
 import { posix } from "node:path";
+import type { EjectedApp } from "../eject/eject-app.ts";
 import { textRenamer } from "../eject/rename.ts";
 import { MODE } from "../git/blob.ts";
 import type { Warn } from "../support/problem.ts";
-import type { EjectedApp } from "./ejected-app.ts";
 
 export function warnOfRenamedPackages({ project, app }: EjectedApp, warn: Warn): void {
   const rename = textRenamer(project.name, app.name);

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import packageFile from "../../package.json" with { type: "json" };
 import { addAffected } from "./commands/affected.ts";
 import { addApps } from "./commands/apps.ts";
+import { addBlame } from "./commands/blame.ts";
 import { addCheck } from "./commands/check.ts";
 import { addDiff } from "./commands/diff.ts";
 import { addEject } from "./commands/eject.ts";
@@ -30,6 +31,7 @@ export function createProgram(): Command {
   addSync(program);
   addDiff(program);
   addExplain(program);
+  addBlame(program);
   addGraph(program);
   addInit(program);
   addGenerators(program);

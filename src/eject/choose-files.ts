@@ -13,7 +13,7 @@ import { pathRenamer } from "./rename.ts";
 const STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
 
 /** Who brings a file into an app. */
-export interface Origin {
+export interface FileOrigin {
   readonly by: "standard" | "base_files" | "lib" | "app";
   readonly lib?: string;
   /** Absent for the standard files, and for those in a lib's or the app's folders. */
@@ -25,7 +25,7 @@ export interface ChosenFile {
   readonly source: string;
   /** Its path before `target_path` and renaming: `source`, unless it is a template or has `to`. */
   readonly nominalPath: string;
-  readonly origin: Origin;
+  readonly origin: FileOrigin;
   /** The earlier file that had the same path in the app. */
   readonly replaces?: ChosenFile;
 }
@@ -37,14 +37,33 @@ export function isVerbatim({ origin }: ChosenFile): boolean {
   return origin.rule?.kind === "cp" || origin.rule?.kind === "cp_r";
 }
 
+export function isTemplate({ origin }: ChosenFile): boolean {
+  return origin.rule?.kind === "template";
+}
+
+/** What patterns see: a moved file by its old path and its new one, and a template by the path that its rule names. */
+export function matchedPaths(file: ChosenFile): string[] {
+  const written = writtenPath(file);
+  return written === file.nominalPath ? [written] : [written, file.nominalPath];
+}
+
+export function matchesFile(filter: PathFilter, file: ChosenFile): boolean {
+  const written = writtenPath(file);
+  return filter.matches(written) || (written !== file.nominalPath && filter.matches(file.nominalPath));
+}
+
+function writtenPath({ source, origin: { rule } }: ChosenFile): string {
+  return rule?.kind === "template" ? rule.source : source;
+}
+
 export function chooseFiles(project: BaseProject, app: ResolvedApp): Choice {
   const { blueprint, snapshot } = project;
   const name = app.name.underscore;
-  const originsOf = (by: Origin["by"], rules: readonly FileRule[] = [], lib?: string): Origin[] =>
+  const originsOf = (by: FileOrigin["by"], rules: readonly FileRule[] = [], lib?: string): FileOrigin[] =>
     rules.map((rule) => ({ by, lib, rule }));
   const libOrigins = app.libRules.flatMap(({ lib, files }) => originsOf("lib", files?.(app), lib.name));
   const appOrigins = app.layers.flatMap(({ files }) => originsOf("app", files?.(app)));
-  const isOverride = ({ rule }: Origin): boolean => rule?.to !== undefined;
+  const isOverride = ({ rule }: FileOrigin): boolean => rule?.to !== undefined;
 
   const chooser = new Chooser(project, app, [...libOrigins, ...appOrigins].filter(isOverride));
   chooser.addAll(
@@ -114,7 +133,7 @@ class Chooser {
   constructor(
     private readonly project: BaseProject,
     app: ResolvedApp,
-    overrides: readonly Origin[],
+    overrides: readonly FileOrigin[],
   ) {
     const [targetPath, rename] = [project.blueprint.targetPath(app), pathRenamer(project.name, app.name)];
     this.pathInApp = (path) => rename(targetPath(path));
@@ -123,11 +142,11 @@ class Chooser {
     );
   }
 
-  addAll(sources: readonly string[], origin: Origin): void {
+  addAll(sources: readonly string[], origin: FileOrigin): void {
     for (const source of sources) this.add({ source, nominalPath: source, origin });
   }
 
-  addRules(origins: readonly Origin[]): void {
+  addRules(origins: readonly FileOrigin[]): void {
     for (const origin of origins) this.errors.attempt(() => origin.rule && this.addRule(origin.rule, origin));
   }
 
@@ -136,7 +155,7 @@ class Chooser {
     return this.chosen;
   }
 
-  private addRule(rule: FileRule, origin: Origin): void {
+  private addRule(rule: FileRule, origin: FileOrigin): void {
     const sources = this.sourcesOf(rule);
     if (rule.kind === "cp_r" && !this.project.snapshot.has(rule.source)) {
       const folder = rule.to ?? rule.source;

@@ -2,8 +2,10 @@ import type { FileTree } from "../git/blob.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { distinctProblems, ErrorCollector, type Problem } from "../support/problem.ts";
 import { checkPaths } from "./check-paths.ts";
-import { type Choice, type ChosenFile, chooseFiles, isVerbatim } from "./choose-files.ts";
+import { checkSources } from "./check-sources.ts";
+import { type Choice, type ChosenFile, chooseFiles } from "./choose-files.ts";
 import { addGitFiles } from "./git-files.ts";
+import type { Draft } from "./origins/draft.ts";
 import { warnOfMovedOriginals } from "./overrides.ts";
 import { type EjectedFile, Transformer } from "./transform.ts";
 
@@ -14,52 +16,75 @@ export interface Ejection {
   readonly warnings: readonly Problem[];
 }
 
-/** Kept from `readAhead` until the app's turn. */
-const chosenAhead = new WeakMap<ResolvedApp, Choice>();
-
-/** An app's codebase before `after_eject`. It reads the snapshot and nothing else. */
-export function ejectApp(project: BaseProject, app: ResolvedApp): Ejection & { readonly choice: Choice } {
-  const warnings: Problem[] = [];
-  const warn = (warning: Problem): void => void warnings.push(warning);
-  const choice = chosenAhead.get(app) ?? chooseFiles(project, app);
-  chosenAhead.delete(app);
-  checkPaths(choice, warn);
-  warnOfMovedOriginals(project, choice, warn);
-  const transformer = new Transformer(project, app, warn);
-  const files = transformAll(project, transformer, [...choice]);
-  transformer.fences.checkSlotsExist();
-  addGitFiles(files, project.snapshot, choice);
-  return { files, choice, warnings: distinctProblems(warnings) };
+/** An app's codebase before `after_eject`. */
+export interface EjectedApp extends Ejection {
+  readonly project: BaseProject;
+  readonly app: ResolvedApp;
+  readonly choice: Choice;
+  /** Warnings about what a project may well mean to do. Only `check` shows them. */
+  readonly remarks: readonly Problem[];
+  /** The way from its source to the file at `path`, worked out anew. Nothing for a file that no step sees. */
+  draftOf(path: string): Draft | undefined;
 }
 
-/** `files` must include all that modifiers select. */
-export function transformAll(
+/** It reads the snapshot and nothing else. */
+export function ejectApp(
   project: BaseProject,
-  transformer: Transformer,
-  files: readonly (readonly [string, ChosenFile])[],
-): Map<string, EjectedFile> {
-  project.snapshot.preload(files.filter(([, file]) => !isVerbatim(file)).map(([, file]) => file.source));
+  app: ResolvedApp,
+  choice: Choice = chooseFiles(project, app),
+): EjectedApp {
   const errors = new ErrorCollector();
-  const ejected = new Map<string, EjectedFile>();
-  for (const [path, file] of files) errors.attempt(() => ejected.set(path, transformer.transform(file)));
-  errors.attempt(() => transformer.checkModifiersApplied());
+  const ejected = ejectWhatCanBe(project, app, choice, errors);
   errors.throwIfAny();
   return ejected;
 }
 
-/** Before ejecting several apps: reads their files with one request to git, where each app would make its own. */
-export function readAhead(project: BaseProject, names: readonly string[]): void {
-  if (project.blueprint.ejectWith) return;
+/** Goes on after an error, so that one does not hide the others. The result lacks the files that failed. */
+export function ejectWhatCanBe(
+  project: BaseProject,
+  app: ResolvedApp,
+  choice: Choice,
+  errors: ErrorCollector,
+): EjectedApp {
+  const [warnings, remarks]: [Problem[], Problem[]] = [[], []];
+  const warn = (warning: Problem): void => void (warning.code === "copied-fence" ? remarks : warnings).push(warning);
+  errors.attempt(() => checkPaths(choice, warn));
+  errors.attempt(() => checkSources(project, app, choice));
+  warnOfMovedOriginals(project, choice, warn);
+  const transformer = new Transformer(project, app, choice, warn);
+  const files = transformAll(project, transformer, choice, errors);
+  errors.attempt(() =>
+    transformer.pipeline.finish([...choice].flatMap(([path, file]) => (files.has(path) ? [] : file))),
+  );
+  errors.attempt(() => addGitFiles(files, project.snapshot, choice));
+  const draftOf = (path: string): Draft | undefined => {
+    const file = choice.get(path);
+    return file && transformer.pipeline.draft(file);
+  };
+  return { project, app, files, choice, draftOf, remarks, warnings: distinctProblems(warnings) };
+}
+
+export function transformAll(
+  { snapshot }: BaseProject,
+  transformer: Transformer,
+  files: ReadonlyMap<string, ChosenFile>,
+  errors: ErrorCollector,
+): Map<string, EjectedFile> {
+  snapshot.preload(Array.from(files.values(), ({ source }) => source));
+  const ejected = new Map<string, EjectedFile>();
+  for (const [path, file] of files) errors.attempt(() => ejected.set(path, transformer.transform(file)));
+  return ejected;
+}
+
+/** Chooses the files of several apps, and reads them with one request to git where each app would make its own. */
+export function readAhead(project: BaseProject, names: readonly string[]): Map<string, Choice> {
+  const choices = new Map<string, Choice>();
+  if (project.blueprint.ejectWith) return choices;
   // Each app reports its own errors when its turn comes.
   const ignored = new ErrorCollector();
+  for (const name of names) ignored.attempt(() => choices.set(name, chooseFiles(project, project.app(name))));
   const sources = new Set<string>();
-  for (const name of names) {
-    ignored.attempt(() => {
-      const app = project.app(name);
-      const choice = chooseFiles(project, app);
-      chosenAhead.set(app, choice);
-      for (const file of choice.values()) if (!isVerbatim(file)) sources.add(file.source);
-    });
-  }
+  for (const choice of choices.values()) for (const { source } of choice.values()) sources.add(source);
   project.snapshot.preload([...sources], { ifThereIsRoom: true });
+  return choices;
 }

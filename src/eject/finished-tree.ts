@@ -13,27 +13,38 @@ import { withTempFolder } from "../support/cleanup.ts";
 import { LIMITS } from "../support/limits.ts";
 import { failure, type Problem } from "../support/problem.ts";
 import { isSafePath } from "./check-paths.ts";
-import { type EjectedTree, type Ejection, ejectApp } from "./eject-app.ts";
+import type { Choice } from "./choose-files.ts";
+import { type EjectedApp, type EjectedTree, type Ejection, ejectApp } from "./eject-app.ts";
+import { guardTheRest } from "./fences/guard-the-rest.ts";
 import { runCommand } from "./run-command.ts";
 import type { EjectedFile } from "./transform.ts";
 import { writeFolder } from "./write-folder.ts";
+
+export interface FinishedTree extends Ejection {
+  /** What the rules gave before any command ran. Absent with `eject_with`. */
+  readonly ejected?: EjectedApp;
+}
 
 /** Lends `use` the codebase that is delivered. Its files may lie in a temporary folder, which goes afterwards. */
 export async function withFinishedTree<T>(
   project: BaseProject,
   app: ResolvedApp,
-  use: (ejection: Ejection) => Promise<T>,
+  use: (tree: FinishedTree) => Promise<T>,
+  choice?: Choice,
 ): Promise<T> {
   const { afterEject, ejectWith } = project.blueprint;
-  if (!ejectWith && afterEject.length === 0) return use(ejectApp(project, app));
+  const ejected = ejectWith ? undefined : ejectApp(project, app, choice);
+  const finish = (files: EjectedTree, warnings: readonly Problem[]): Promise<T> =>
+    use({ files, ejected, warnings: [...warnings, ...guardTheRest(project, app, files, ejected)] });
+  if (ejected && afterEject.length === 0) return finish(ejected.files, ejected.warnings);
   return withTempFolder(async (scratch) => {
     const folder = join(scratch, "tree", app.name.underscore);
     const variables = { UNIFORM_APP: app.name.underscore, UNIFORM_DESTINATION: folder };
     mkdirSync(folder, { recursive: true });
-    const ejection = ejectWith ? await ejectWithCommand(project, ejectWith, variables) : ejectApp(project, app);
-    if (!ejectWith) writeFolder(folder, ejection.files, () => false);
+    const { files, warnings } = ejected ?? (await ejectWithCommand(project, ejectWith as Command, variables));
+    if (ejected) writeFolder(folder, files, () => false);
     for (const command of afterEject) await runCommand(command, { key: "after_eject", folder, variables });
-    return use({ files: readResult(folder, join(scratch, "git"), ejection.files), warnings: ejection.warnings });
+    return finish(readResult(folder, join(scratch, "git"), files), warnings);
   });
 }
 

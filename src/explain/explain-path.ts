@@ -1,11 +1,11 @@
-import { isAbsolute, posix, relative, sep } from "node:path";
-import { type Choice, type ChosenFile, chooseFiles, isVerbatim, type Origin } from "../eject/choose-files.ts";
+import { type Choice, type ChosenFile, chooseFiles, type FileOrigin, isVerbatim } from "../eject/choose-files.ts";
 import { pathRenamer } from "../eject/rename.ts";
 import { Transformer } from "../eject/transform.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { FileRule } from "../project/model.ts";
 import { unique } from "../support/collections.ts";
-import { ErrorCollector, formatLocation, summarize, UserError, usageError } from "../support/problem.ts";
+import { ErrorCollector, formatLocation, summarize, UserError } from "../support/problem.ts";
+import { askedPath } from "./asked-path.ts";
 import { type ExplainedDep, explainDep } from "./explain-deps.ts";
 import { explainMissing } from "./missing.ts";
 import { type Omission, Omissions } from "./omissions.ts";
@@ -14,7 +14,7 @@ export interface ExplainedFile {
   /** In the app. */
   readonly path: string;
   readonly source: string;
-  readonly by: Origin["by"];
+  readonly by: FileOrigin["by"];
   /** The lib dep that brings it. */
   readonly lib?: ExplainedDep;
   /** Absent for the standard files, and for those in a lib's or the app's folders. */
@@ -40,20 +40,14 @@ export interface PathExplanation {
 /** `given` is a file or a folder, as the Base Project or the app spells it. */
 export function explainPath(project: BaseProject, app: ResolvedApp, given: string): PathExplanation {
   const { blueprint, snapshot } = project;
-  if (blueprint.ejectWith) {
-    throw usageError("eject_with chooses the files, so no rule can explain a path", {
-      location: blueprint.ejectWith.location,
-      hint: "eject the app to see what it gets.",
-    });
-  }
-  const path = projectPath(snapshot.folder, given);
+  const path = askedPath(project, given);
   const isAsked = (candidate: string): boolean => path === "." || `${candidate}/`.startsWith(`${path}/`);
   const choice = chooseFiles(project, app);
   const chosen = [...choice]
     .filter(([place, file]) => isAsked(place) || isAsked(file.source))
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  snapshot.preload(chosen.filter(([, file]) => !isVerbatim(file)).map(([, file]) => file.source));
-  const transformer = new Transformer(project, app, () => undefined);
+  snapshot.preload(chosen.map(([, file]) => file.source));
+  const transformer = new Transformer(project, app, choice, () => undefined);
   const ejected = chosen.map(([place, file]) => ({
     path: place,
     ...explainOrigin(project, app, file),
@@ -71,15 +65,6 @@ export function explainPath(project: BaseProject, app: ResolvedApp, given: strin
   if (ejected.length + leftOut.length === 0) leftOut.push(explainMissing(snapshot, path, [...choice.keys()]));
   const commands = blueprint.afterEject.map(({ script }) => script);
   return { app: app.name.underscore, path, ejected, left_out: leftOut, after_eject: commands };
-}
-
-function projectPath(folder: string, given: string): string {
-  const local = isAbsolute(given) ? relative(folder, given) : given;
-  const path = posix.normalize(local.replaceAll(sep, "/")).replace(/\/$/, "");
-  if (path !== ".." && !path.startsWith("../")) return path;
-  throw usageError(`${given} is outside the Base Project`, {
-    hint: "give a path from the root of the Base Project or of the app.",
-  });
 }
 
 function explainOrigin(
@@ -113,9 +98,8 @@ function explainContent(
   const verbatim = isVerbatim(file);
   try {
     const { steps = [], permissions } = transformer.transform(file);
-    const rendering = file.origin.rule?.kind === "template" ? ["template"] : [];
     const chmod = permissions === undefined ? [] : [`chmod ${permissions.toString(8).padStart(3, "0")}`];
-    return { steps: [...rendering, ...steps, ...chmod], verbatim };
+    return { steps: [...steps, ...chmod], verbatim };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { steps: [], verbatim, error: summarize(error.problem) };

@@ -50,7 +50,7 @@ export class DiskBlob implements Blob {
   }
 
   /** Each chunk is overwritten by the next. */
-  private *chunks(): Generator<Buffer> {
+  *chunks(): Generator<Buffer> {
     const descriptor = openSync(this.path, "r");
     try {
       const buffer = Buffer.allocUnsafe(Math.min(this.size, MEGABYTE));

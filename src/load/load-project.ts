@@ -1,7 +1,7 @@
 /** The one place that knows all the readers: it finds the configuration files and joins what they say. */
 import type { Snapshot } from "../git/snapshot.ts";
 import { BaseProject } from "../project/base-project.ts";
-import { liquidTemplates } from "../project/liquid/templates.ts";
+import { LIQUID_TEMPLATES } from "../project/liquid/templates.ts";
 import { mergeBlueprints } from "../project/merge-blueprints.ts";
 import type { Blueprint, Manifest } from "../project/model.ts";
 import { spell } from "../project/names.ts";
@@ -36,7 +36,7 @@ export async function loadProject(snapshot: Snapshot): Promise<BaseProject> {
   );
 
   const blueprint = mergeBlueprints([
-    { templateEngines: { ".liquid": liquidTemplates(snapshot) } },
+    { templateEngines: { ".liquid": LIQUID_TEMPLATES } },
     elixir?.blueprint ?? {},
     yaml,
   ]);

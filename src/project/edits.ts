@@ -1,4 +1,6 @@
 /** What each kind of YAML `modify` rule does to a text. */
+import type { Edit } from "../support/edits.ts";
+import { Lines } from "../support/lines.ts";
 import { lineEndOf } from "../support/text.ts";
 
 export const ANCHORED_EDITS = ["replace", "insert_before", "insert_after", "remove"] as const;
@@ -13,25 +15,55 @@ export interface AnchoredEdit {
 }
 
 /** Nothing if the anchor is not in the text. */
-export function editAtAnchor(text: string, edit: AnchoredEdit): string | undefined {
+export function editAtAnchor(text: string, edit: AnchoredEdit): Edit[] | undefined {
   // An anchor sees CRLF as one line end. JavaScript's ^ and $ would match between its two characters.
-  if (lineEndOf(text) === "\n" || /(?<!\r)\n/.test(text)) return replaceAnchor(text, edit);
-  return replaceAnchor(text.replaceAll("\r\n", "\n"), edit)?.replace(/\r?\n/g, "\r\n");
+  if (lineEndOf(text) === "\n" || /(?<!\r)\n/.test(text)) return editsAtMatches(text, edit);
+  const plain = text.replaceAll("\r\n", "\n");
+  const [plainLines, lines] = [new Lines(plain), new Lines(text)];
+  const inText = (offset: number): number => {
+    const index = plainLines.indexAt(offset);
+    return offset === plain.length ? text.length : lines.startOf(index) + offset - plainLines.startOf(index);
+  };
+  return editsAtMatches(plain, edit)?.map((found) => ({
+    start: inText(found.start),
+    end: inText(found.end),
+    text: withLineEndsOf(text, found.text),
+  }));
 }
 
-function replaceAnchor(text: string, { kind, anchor, addition, expandsGroups }: AnchoredEdit): string | undefined {
-  if (text.search(anchor) === -1) return undefined;
+function editsAtMatches(text: string, { kind, anchor, addition, expandsGroups }: AnchoredEdit): Edit[] | undefined {
   const fitted = withLineEndsOf(text, addition);
-  const literal = expandsGroups ? fitted : fitted.replaceAll("$", "$$$$");
-  // A `$` at the end of a regex's addition must not join the `$&` that follows it.
-  const closed = /(^|[^$])(\$\$)*\$$/.test(literal) ? `${literal}$` : literal;
-  const replacement = { replace: closed, insert_before: `${closed}$&`, insert_after: `$&${closed}`, remove: "" };
-  return text.replace(anchor, replacement[kind]);
+  const edits = Array.from(text.matchAll(anchor), (match) => {
+    const [start, end] = [match.index, match.index + match[0].length];
+    return {
+      start: kind === "insert_after" ? end : start,
+      end: kind === "insert_before" ? start : end,
+      text: expandsGroups ? expandGroups(fitted, match) : fitted,
+    };
+  });
+  return edits.length > 0 ? edits : undefined;
 }
 
-export function editAtEnd(text: string, kind: "prepend" | "append", addition: string): string {
-  const fitted = withLineEndsOf(text, addition);
-  return kind === "prepend" ? fitted + text : text + fitted;
+/** As `String.prototype.replace` does it, which does not tell where each replacement went. */
+function expandGroups(addition: string, match: RegExpExecArray): string {
+  const { input, index, groups } = match;
+  const isGroup = (digits: string): boolean => Number(digits) >= 1 && Number(digits) < match.length;
+  const pattern = groups ? /\$(?:[$&`']|\d\d?|<[^>]*>)/g : /\$(?:[$&`']|\d\d?)/g;
+  return addition.replace(pattern, (written) => {
+    const name = written.slice(1);
+    if (name === "$") return "$";
+    if (name === "&") return match[0];
+    if (name === "`") return input.slice(0, index);
+    if (name === "'") return input.slice(index + match[0].length);
+    if (name.startsWith("<")) return groups?.[name.slice(1, -1)] ?? "";
+    const digits = [name, name.charAt(0)].find(isGroup);
+    return digits === undefined ? written : (match[Number(digits)] ?? "") + name.slice(digits.length);
+  });
+}
+
+export function editAtEnd(text: string, kind: "prepend" | "append", addition: string): Edit[] {
+  const offset = kind === "prepend" ? 0 : text.length;
+  return [{ start: offset, end: offset, text: withLineEndsOf(text, addition) }];
 }
 
 function withLineEndsOf(text: string, addition: string): string {

@@ -13,3 +13,8 @@ export function isConfigurationFile(path: string): boolean {
 export function foldersOf(name: string): string[] {
   return [`lib/${name}`, `test/${name}`];
 }
+
+/** The app or lib in whose folders a path lies. */
+export function ownerOf(path: string): string | undefined {
+  return /^(?:lib|test)\/([^/]+)\//.exec(path)?.[1];
+}

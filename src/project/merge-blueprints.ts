@@ -33,6 +33,8 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
     },
     movedPaths: joined(given("movedPaths")),
     fences: joined(given("fences")),
+    fenceGuardExcept: joined(given("fenceGuardExcept")),
+    strict: given("strict").at(-1) ?? false,
     modifiers: joined(given("modifiers")),
     afterEject: given("afterEject").flat(),
     ejectWith: given("ejectWith").at(-1),

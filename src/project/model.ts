@@ -1,4 +1,5 @@
 /** What the YAML and the Elixir reader both produce. Nothing after them knows which one was used. */
+import type { Edit } from "../support/edits.ts";
 import type { Location } from "../support/problem.ts";
 import type { Name } from "./names.ts";
 
@@ -86,8 +87,8 @@ export interface Modifier {
   readonly location: Location;
   /** Set when the rule must find this in at least one of the files that it selects. */
   readonly requires?: string;
-  /** The new text, or nothing if the file does not hold what the rule looks for. */
-  apply(text: string, tools: ModifierTools): string | undefined;
+  /** Its edits or the new text. Nothing if the file does not hold what the rule looks for. */
+  apply(text: string, tools: ModifierTools): readonly Edit[] | string | undefined;
 }
 
 export interface SlotFill {
@@ -148,8 +149,14 @@ export interface Command {
   readonly location: Location;
 }
 
-/** Renders the template at `path` in the Base Project. */
-export type TemplateEngine = (path: string, app: App) => string;
+export interface TemplateEngine {
+  /** `path` is the template's, for messages. */
+  render(path: string, text: string, app: App): string;
+  /** Matches one of its tags, and has no groups. */
+  readonly tag: RegExp;
+  /** Matches what opens a comment of its own. */
+  readonly comment: RegExp;
+}
 
 /** The rules that all apps share. A reader gives a `Partial<Blueprint>`, and `mergeBlueprints` joins them. */
 export interface Blueprint {
@@ -176,6 +183,10 @@ export interface Blueprint {
   /** The paths that each `target_path` rule moves, where rules are listed one by one. */
   readonly movedPaths: PerApp<readonly PathFilter[]>;
   readonly fences: PerApp<readonly FenceRule[]>;
+  /** The files in which a fence that is not applied counts as text. */
+  readonly fenceGuardExcept: PerApp<readonly PathFilter[]>;
+  /** Refuses an app for what would otherwise be a warning about isolation. */
+  readonly strict: boolean;
   /** In the order in which they run. */
   readonly modifiers: PerApp<readonly Modifier[]>;
   readonly settings: readonly Setting[];

@@ -11,7 +11,11 @@ export interface Location {
 
 /** An error or a warning, in a form that the terminal, an annotation and Markdown can all show. */
 export interface Problem {
+  /** Set where our own code tells this problem from others. It never goes by the message. */
+  readonly code?: "copied-fence";
   readonly message: string;
+  /** The message without its app's name, for a report that lists all the apps with one problem beside it. */
+  readonly sharedMessage?: string;
   readonly location?: Location;
   /** What to do about it. */
   readonly hint?: string;
@@ -48,6 +52,10 @@ export function configError(message: string, context: Context = {}): UserError {
 
 export function failure(message: string, context: Context = {}): UserError {
   return new UserError("failure", { message, ...context });
+}
+
+export function forApp(message: string, app: string, comma: "" | "," = ""): Pick<Problem, "message" | "sharedMessage"> {
+  return { message: `${message}${comma} for app "${app}"`, sharedMessage: message };
 }
 
 export function problemOf(error: unknown): Problem {

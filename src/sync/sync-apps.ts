@@ -1,12 +1,13 @@
 import pLimit from "p-limit";
-import { ejectApp, readAhead } from "../eject/eject-app.ts";
+import type { Choice } from "../eject/choose-files.ts";
+import { type EjectedApp, readAhead } from "../eject/eject-app.ts";
 import { withFinishedTree } from "../eject/finished-tree.ts";
 import { type Committer, parseIdentity } from "../git/commit.ts";
 import { SourceHistory } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
 import { signerFor } from "../git/signing.ts";
 import { requireRecentGit } from "../git/version.ts";
-import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import type { BaseProject } from "../project/base-project.ts";
 import { preservedBy } from "../project/preserve.ts";
 import { type Route, resolveTargets, type TargetOptions } from "../project/targets.ts";
 import type { Outcome } from "../reconcile/converge.ts";
@@ -87,10 +88,10 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
   );
   const run = { request, source, history, committer, past: new Past(history, project, source, names) };
 
-  if (names.length > 1) readAhead(project, names);
+  const choices = readAhead(project, names);
   return pLimit(concurrency).map(routes, async (route) => {
     request.onStart?.(route.app);
-    const result = await resultOf(route, deliver(run, route, addressOf(route)));
+    const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app)));
     request.onResult?.(result);
     return result;
   });
@@ -123,42 +124,48 @@ async function deliver(
   { request, past, history, ...shared }: Run,
   { app, target, neighbours }: Route,
   address: Address,
+  choice: Choice | undefined,
 ): Promise<Outcome> {
   const { project, dryRun = false, allowRollback = false } = request;
   const resolved = project.app(app);
   const warn = (warning: Problem): void => request.onWarning?.(warning, app);
   const given = request.apps.find(({ name }) => name === app)?.reasons ?? [];
-  return withFinishedTree(project, resolved, ({ files, warnings }) => {
-    for (const warning of warnings) warn(warning);
-    return reconcile({
-      ...shared,
-      ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
-      sourceUrl: request.source?.url,
-      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
-      sender: {
-        history,
-        isHeldBy: (listing) => {
-          const isOnlyThere = (path: string): boolean =>
-            listing.has(request.repository.prefix + path) && !files.has(path);
-          const manifests = project.manifests.get(app) ?? [];
-          return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+  return withFinishedTree(
+    project,
+    resolved,
+    ({ files, warnings, ejected }) => {
+      for (const warning of warnings) warn(warning);
+      return reconcile({
+        ...shared,
+        ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
+        sourceUrl: request.source?.url,
+        desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+        sender: {
+          history,
+          isHeldBy: (listing) => {
+            const isOnlyThere = (path: string): boolean =>
+              listing.has(request.repository.prefix + path) && !files.has(path);
+            const manifests = project.manifests.get(app) ?? [];
+            return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+          },
+          check: () => findProblems(ejected),
+          ejectEarlier: (commit) => past.eject(app, commit),
+          explain: async (since, paths) => {
+            const explanation = await past.explain(app, since, paths, target.changelog);
+            return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
+          },
         },
-        check: () => findProblems(project, resolved),
-        ejectEarlier: (commit) => past.eject(app, commit),
-        explain: async (since, paths) => {
-          const explanation = await past.explain(app, since, paths, target.changelog);
-          return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
-        },
-      },
-    });
-  });
+      });
+    },
+    choice,
+  );
 }
 
 /** Parsing an app's code takes longer than delivering it, so this waits until a pull request is written. */
-async function findProblems(project: BaseProject, app: ResolvedApp): Promise<Problem[]> {
-  if (project.blueprint.ejectWith) return [];
+async function findProblems(ejected: EjectedApp | undefined): Promise<Problem[]> {
+  if (!ejected) return [];
   const { checkEjection } = await import("../check/check-project.ts");
-  return (await checkEjection(project, app, ejectApp(project, app))).map(({ problem }) => problem);
+  return (await checkEjection(ejected)).map(({ problem }) => problem);
 }
 
 async function resultOf({ app, target }: Route, outcome: Promise<Outcome>): Promise<SyncResult> {

@@ -1,4 +1,4 @@
-/** Edits to harbor that keep it ejectable in any order. Most undo themselves when played again. */
+/** Edits to harbor that keep it loadable in any order. Most undo themselves when played again. */
 import type { FileSpec, Files } from "../support/files.ts";
 import { harborFiles } from "../support/harbor.ts";
 
@@ -95,6 +95,8 @@ const SHARED: Change[] = [
   move("lib/dock_watch/controllers/berth_controller.ex", "lib/crew/controllers/berth_controller.ex"),
   move("test/ledger/ledger_test.exs", "test/unused/ledger_test.exs"),
   addKey("uniform.yml", "after_eject: mix format"),
+  addKey("uniform.yml", "strict: true"),
+  addKey("uniform.yml", "fence_guard_except: [assets, priv/sql]"),
   addKey("lib/tide_2go/uniform.yml", "target: { draft: true }"),
   addKey("lib/tide_2go/uniform.yml", "lib_deps: [money]"),
   addKey("lib/tide_2go/uniform.yml", "slots: { routes: 'get :tides' }"),

@@ -1,4 +1,5 @@
 /** Plays random histories on harbor, and holds `affected` to ejecting every app in full at both commits. */
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findAffected } from "../../src/affected/find-affected.ts";
@@ -6,6 +7,7 @@ import { ejectApp } from "../../src/eject/eject-app.ts";
 import { Repository } from "../../src/git/repository.ts";
 import { loadProject } from "../../src/load/load-project.ts";
 import type { BaseProject } from "../../src/project/base-project.ts";
+import { ErrorCollector } from "../../src/support/problem.ts";
 import type { Files } from "../support/files.ts";
 import { commit, createRepository } from "../support/git.ts";
 import { type Change, changesFor, startingFiles } from "./changes.ts";
@@ -14,12 +16,13 @@ const HISTORIES = Number(process.env.AFFECTED_HISTORIES ?? 3);
 const COMMITS = 12;
 
 function everythingDelivered(project: BaseProject) {
-  return new Map(
+  return new Map<string, unknown>(
     project.appNames.map((name) => {
       const app = project.app(name);
-      const files = [...ejectApp(project, app).files]
-        .map(([path, { mode, blob }]) => `${path} ${mode} ${blob.id}`)
-        .sort();
+      const ejected = new ErrorCollector().attempt(() => ejectApp(project, app));
+      // An app that is refused at either commit counts as affected, so no two refusals are alike.
+      if (!ejected) return [name, Symbol("refused")];
+      const files = [...ejected.files].map(([path, { mode, blob }]) => `${path} ${mode} ${blob.id}`).sort();
       const { afterEject, preserve } = project.blueprint;
       return [
         name,
@@ -59,9 +62,14 @@ test.each(["yaml", "elixir"] as const)(
         const after = repository.snapshot(commit(repository.folder, edits));
         const { apps } = await findAffected(await loadProject(after), before);
         const delivered = everythingDelivered(await loadProject(after));
-        const expected = [...delivered.keys()].filter((name) => delivered.get(name) !== deliveredBefore.get(name));
+        // One that is refused at both may be named or not: there is nothing to compare.
+        const isRefused = (name: string) =>
+          [delivered, deliveredBefore].every((side) => typeof side.get(name) === "symbol");
+        const expected = [...delivered.keys()].filter(
+          (name) => !isRefused(name) && delivered.get(name) !== deliveredBefore.get(name),
+        );
         expect(
-          apps.map(({ name }) => name),
+          apps.map(({ name }) => name).filter((name) => !isRefused(name)),
           Object.keys(edits).join(", "),
         ).toEqual(expected);
         counts.add(expected.length);

@@ -7,9 +7,10 @@ import { module } from "./findings.ts";
 
 const BROKEN_CREW = { "lib/crew/pay.ex": module("Crew.Pay", "def f, do: Ledger.Server.describe()") };
 
-test.each(["yaml", "elixir"] as const)("harbor passes in its %s form, with one warning", async (form) => {
+test.each(["yaml", "elixir"] as const)("harbor passes in its %s form, with two warnings", async (form) => {
   const { code, stdout, stderr } = await cli(writeFiles(tempFolder(), harborFiles(form)), ["check"]);
-  expect({ code, stdout }).toEqual({ code: 0, stdout: "checked 3 apps: 0 errors, 1 warning\n" });
+  expect({ code, stdout }).toEqual({ code: 0, stdout: "checked 3 apps: 0 errors, 2 warnings\n" });
+  expect(stderr).toContain("assets/vendor/widget.js:2: the fence uniform:remove is not applied");
   expect(stderr).toContain('no app uses the lib "unused"');
 });
 
@@ -22,18 +23,22 @@ test("a missing module in the working tree fails, but not in the commit or for o
   const folder = writeFiles(createRepository(harborFiles()), BROKEN_CREW);
   expect(await cli(folder, ["check", "crew"])).toEqual({
     code: 1,
-    stdout: "checked 1 app: 1 error, 0 warnings\n",
-    stderr: `error: lib/crew/pay.ex:2:14: this code uses Ledger.Server, which the app does not get
+    stdout: "checked 1 app: 1 error, 1 warning\n",
+    stderr:
+      expect.stringContaining(`error: lib/crew/pay.ex:2:14: this code uses Ledger.Server, which the app does not get
   2 |   def f, do: Ledger.Server.describe()
     |              ^^^^^^^^^^^^^
 hint: add ledger to lib_deps in lib/crew/uniform.yml.
 apps: crew
 
-`,
+warning: assets/vendor/widget.js:2`),
   });
   expect((await cli(folder, ["check", "crew", "--ref", "HEAD"])).code).toBe(0);
   const others = await cli(folder, ["check", "--where", 'app.extra.host == "fly"', "--json"]);
-  expect(JSON.parse(others.stdout)).toEqual({ apps: ["dock_watch", "tide_2go"], findings: [] });
+  expect(JSON.parse(others.stdout)).toEqual({
+    apps: ["dock_watch", "tide_2go"],
+    findings: [expect.objectContaining({ path: "assets/vendor/widget.js" })],
+  });
 });
 
 test("one app's wrong setting is a finding beside the others', as is a shared target", async () => {

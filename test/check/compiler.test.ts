@@ -14,7 +14,7 @@ test.each(Object.entries(COMPILER_CASES))("the check agrees with mix compile on 
   const ejection = ejectApp(project, app);
   expect(verdicts[name]?.digest, "run: npx tsx scripts/record-compiler.ts").toBe(digestOf(ejection.files));
 
-  const [worst] = await checkEjection(project, app, ejection);
+  const [worst] = await checkEjection(ejection);
   expect(worst?.severity !== "error").toBe(verdicts[name].compiles);
   expect(worst?.severity ?? "nothing").toBe(fixture.expected);
 });

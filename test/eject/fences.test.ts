@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyFences, splitLines } from "../../src/eject/fences/apply-fences.ts";
+import { fenceEdits } from "../../src/eject/fences/apply-fences.ts";
+import { closeElixirCuts } from "../../src/eject/fences/blank-lines.ts";
+import { readMarker } from "../../src/eject/fences/markers.ts";
+import { sightingsIn } from "../../src/eject/fences/sightings.ts";
+import { applyEdits } from "../../src/support/edits.ts";
+import { splitLines } from "../../src/support/lines.ts";
 import { UserError } from "../../src/support/problem.ts";
 import type { FileSpec } from "../support/files.ts";
 import { eject, ejectionError, smallProject } from "../support/project.ts";
@@ -54,16 +59,6 @@ describe("which blocks stay", () => {
   });
 
   test.each([
-    ["a.yml", block("app:blog", "x\n")],
-    ["a.js", "a /* uniform:app:blog */ b /* /uniform:app:blog */\n"],
-    ["a.jsx", "{/* uniform:app:blog */}\nx\n"],
-  ])("a fence that is not set up for %s stays, with a warning", async (name, text) => {
-    const { files, warnings } = await eject(projectWith(name, text));
-    expect(files[`lib/shop/${name}`]).toBe(text);
-    expect(warnings).toEqual([expect.stringContaining("its block reaches every app")]);
-  });
-
-  test.each([
     "# Uniform: remove this later\n",
     "# uniform: the tool that we use\n",
     '@fence "# uniform:remove"\n',
@@ -111,9 +106,36 @@ describe("a broken fence is an error at its line", () => {
     expect(await ejectionError(projectWith("a.ex", text))).toContain(expected);
   });
 
+  test("all of a file's errors come at once, and each slip gives one", async () => {
+    const text = `${block("libs:used", "")}${block("lib:usd", "")}# /uniform:remove\n# uniform:app:blog\n`;
+    const places = (await ejectionError(projectWith("a.ex", text))).match(/a\.ex:\d+/g);
+    expect(places).toEqual([1, 2, 3, 5, 6].map((line) => `a.ex:${line}`));
+  });
+
+  test("a closing fence with another name is not taken for appended text", async () => {
+    const source = projectWith(
+      "a.ex",
+      "# uniform:app:blog\n# /uniform:app:blogs\n",
+      "modify: { files: lib, append: x }",
+    );
+    expect(await ejectionError(source)).toContain("a.ex:2:1: /uniform:app:blogs does not close");
+  });
+
   test("the line is the author's, though modify has moved it", async () => {
     const source = projectWith("a.ex", "# uniform:remove\n", 'modify: { files: "**/*.ex", prepend: "one\\ntwo\\n" }');
     expect(await ejectionError(source)).toContain("a.ex:1:1:");
+  });
+});
+
+describe("text that a rule appends to a closing fence is kept", () => {
+  test.each([
+    ["a.ex", "# uniform:app:blog\nx\n# /uniform:app:blog", "added", "added"],
+    ["a.ex", "# uniform:app:shop\nx\n# /uniform:app:shop", "added", "x\nadded"],
+    ["a.yml", "# uniform:remove\nx\n# /uniform:remove", " more", " more"],
+    ["a.css", "/* uniform:remove */\nx\n/* /uniform:remove */", "p {}", "p {}"],
+  ])("%s: %j", async (name, text, added, expected) => {
+    const { files } = await eject(projectWith(name, text, `modify: { files: lib, append: "${added}" }`));
+    expect(files[`lib/shop/${name}`]).toBe(expected);
   });
 });
 
@@ -155,7 +177,7 @@ describe("sources as editors save them", () => {
   });
 
   test("a binary file passes unchanged", async () => {
-    const bytes = Buffer.from(`\x89\0\n${cut}my_base`, "latin1");
+    const bytes = Buffer.from("\x89\0\nmy_base", "latin1");
     expect(await fenced("a.ex", bytes)).toEqual(bytes);
   });
 
@@ -167,13 +189,16 @@ describe("sources as editors save them", () => {
 
 describe("on any input", () => {
   const run = (text: string, isElixir: boolean) =>
-    applyFences(text, {
-      syntaxes: [{ prefix: "#" }],
-      isElixir,
-      keepsBlock: ({ name }) => name === "kept",
-      slotText: () => "",
-      locate: () => ({ path: "a.ex" }),
-    });
+    applyEdits(
+      text,
+      fenceEdits(text, {
+        read: (line) => readMarker(line, [{ prefix: "#" }]),
+        tidy: isElixir ? closeElixirCuts : undefined,
+        keepsBlock: ({ name }) => name === "kept",
+        slotTexts: () => [],
+        locate: () => ({ path: "a.ex" }),
+      }),
+    );
 
   test("the parser gives some of the lines in order, or one of our errors", () => {
     const part = fc.constantFrom(
@@ -232,5 +257,6 @@ describe("on any input", () => {
   test("a very long line does not stall the parser", () => {
     const line = `#${" ".repeat(200_000)}x uniform:${"#".repeat(200_000)}${" ".repeat(200_000)}y\n`;
     expect(run(line, true)).toBe(line);
+    expect(sightingsIn([line, "uniform: ".repeat(50_000)])).toEqual([]);
   });
 });

@@ -156,7 +156,7 @@ describe("any input gives a result or an error for the user", () => {
       const app = { name: spell("dock_watch"), libDeps: ["ledger"], mixDeps: [], extra: manifests[0].extra };
       for (const rule of [blueprint.extra, blueprint.baseFiles, blueprint.appLibExcept]) rule?.(app);
       blueprint.targetPath?.(app)("lib/dock_watch/controllers/a.ex");
-      blueprint.templateEngines?.[".eex"](template, app);
+      blueprint.templateEngines?.[".eex"].render(template, snapshot.readText(template), app);
       const tools = { path: "a", applyFences: (text: string) => text };
       for (const modifier of blueprint.modifiers?.(app) ?? []) problemIn(() => modifier.apply("text", tools));
     };

@@ -240,7 +240,7 @@ test("each text is parsed once for all apps and snapshots, and the lock only whe
     for (const kept of [new Set(["once"]), new Set([])]) {
       const pruneFile = packages.pruner(kept, expect.fail);
       pruneFile("mix.exs", text);
-      pruneFile("mix.lock", lock);
+      pruneFile("mix.lock", lock, () => text);
     }
   }
   expect(parsed).toEqual([text, lock]);

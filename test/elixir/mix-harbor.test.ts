@@ -3,6 +3,7 @@ import { readMixPackages } from "../../src/elixir/mix/packages.ts";
 import { loadElixirParser } from "../../src/elixir/parser.ts";
 import { expectedFiles, harborFiles } from "../support/harbor.ts";
 import { snapshotOf } from "../support/snapshot.ts";
+import { textPruner } from "./mix-project.ts";
 
 const parse = await loadElixirParser();
 
@@ -17,7 +18,10 @@ test.each([
   const kept = new Set([...expected.readText("mix.exs").matchAll(/\{:(\w+),/g)].map((match) => match[1]));
 
   expect(packages.projectName).toBe("harbor_base");
-  const prune = packages.pruner(kept, (warning) => expect.fail(warning.message));
+  const prune = textPruner(
+    packages.pruner(kept, (warning) => expect.fail(warning.message)),
+    snapshot.readText("mix.exs"),
+  );
   for (const path of packages.files) {
     const text = prune(path, snapshot.readText(path));
     expect(text.replaceAll("harbor_base", app).replaceAll("HarborBase", module)).toBe(expected.readText(path));

@@ -2,6 +2,7 @@ import { readMixPackages } from "../../src/elixir/mix/packages.ts";
 import { loadElixirParser } from "../../src/elixir/parser.ts";
 import { MemoryBlob, MODE } from "../../src/git/blob.ts";
 import { Snapshot } from "../../src/git/snapshot.ts";
+import { applyEdits } from "../../src/support/edits.ts";
 import { summarize } from "../../src/support/problem.ts";
 
 export const parse = await loadElixirParser();
@@ -11,13 +12,20 @@ export function packagesOf(mixExs: string, parser = parse) {
   return readMixPackages(new Snapshot(new Map([["mix.exs", entry]])), parser);
 }
 
+export function textPruner(pruner, mixExs: string) {
+  return (path: string, text: string) =>
+    applyEdits(
+      text,
+      pruner(path, text, () => mixExs),
+    );
+}
+
 /** Prunes as an ejection does: mix.exs after `modify`, then mix.lock. */
 export function prune(mixExs: string, kept: string[], { lock = "", modified = mixExs } = {}) {
   const packages = packagesOf(mixExs);
   const warnings: string[] = [];
   const warn = (warning) => warnings.push(summarize(warning));
-  const names = new Set(kept);
-  const pruneFile = packages.pruner(names, warn);
+  const pruneFile = textPruner(packages.pruner(new Set(kept), warn), modified);
   const text = pruneFile("mix.exs", modified);
   return { text, lock: pruneFile("mix.lock", lock), warnings };
 }

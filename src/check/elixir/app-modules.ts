@@ -1,4 +1,5 @@
 import { type ChosenFile, isVerbatim } from "../../eject/choose-files.ts";
+import type { EjectedApp } from "../../eject/eject-app.ts";
 import { type Rename, textRenamer } from "../../eject/rename.ts";
 import { type Compilation, isCompiledIn } from "../../elixir/modules/compilation.ts";
 import { isExcused } from "../../elixir/modules/excuses.ts";
@@ -8,17 +9,16 @@ import { textOf } from "../../elixir/modules/reader.ts";
 import { isElixirPath } from "../../elixir/modules/scan.ts";
 import { type Blob, isRegularFile, MemoryBlob } from "../../git/blob.ts";
 import { remember } from "../../support/collections.ts";
-import type { EjectedApp } from "../ejected-app.ts";
 import type { BaseModules } from "./base-modules.ts";
 
 /** As for a use, and `not-compiled` where a plain `mix compile` does not read the file. */
-export type Outcome = ModuleUse["outcome"] | "not-compiled";
+export type Consequence = ModuleUse["outcome"] | "not-compiled";
 
 interface MissingModule {
   readonly use: ModuleUse;
   /** In the Base Project. */
   readonly definition: DefinedModule;
-  readonly outcome: Outcome;
+  readonly outcome: Consequence;
 }
 
 /** The modules of one ejected app, set against those of the Base Project. */
@@ -113,7 +113,7 @@ export class AppModules {
   }
 
   /** What comes of a use in the file at `path`, given that the module is not there. */
-  outcomeOf(use: ModuleUse, path: string): Outcome {
+  outcomeOf(use: ModuleUse, path: string): Consequence {
     if (use.outcome === "named") return "named";
     if (!this.isCompiled(path)) return "not-compiled";
     return !use.quote || this.isPutIn(use) ? use.outcome : "may-fail";

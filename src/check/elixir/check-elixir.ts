@@ -1,20 +1,20 @@
 import type { ChosenFile } from "../../eject/choose-files.ts";
+import type { EjectedApp } from "../../eject/eject-app.ts";
 import type { ModuleUse } from "../../elixir/modules/outline.ts";
 import { ElixirReader } from "../../elixir/modules/reader.ts";
 import { loadElixirParser } from "../../elixir/parser.ts";
 import { isRegularFile } from "../../git/blob.ts";
 import type { BaseProject } from "../../project/base-project.ts";
 import { remember } from "../../support/collections.ts";
-import type { EjectedApp } from "../ejected-app.ts";
 import type { Report } from "../findings.ts";
-import { AppModules, type Outcome } from "./app-modules.ts";
+import { SourceMap } from "../source-map.ts";
+import { AppModules, type Consequence } from "./app-modules.ts";
 import { BaseModules } from "./base-modules.ts";
 import { brokenSyntax } from "./broken-syntax.ts";
 import { lostAliases } from "./lost-aliases.ts";
 import { remedyFor } from "./remedy.ts";
-import { SourceMap } from "./source-map.ts";
 
-const CONSEQUENCES: Record<Outcome, string> = {
+const CONSEQUENCES: Record<Consequence, string> = {
   fails: "",
   "may-fail": ": it may not compile",
   named: ": it compiles, but may fail when it runs",
@@ -24,7 +24,7 @@ const CONSEQUENCES: Record<Outcome, string> = {
 /** A use of a module that is not there. */
 interface Lack {
   readonly use: ModuleUse;
-  readonly outcome: Outcome;
+  readonly outcome: Consequence;
   readonly what: string;
   readonly hint: string;
 }

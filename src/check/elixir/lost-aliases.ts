@@ -1,9 +1,9 @@
 /** A cut can take an `alias`, or a nested module, and leave the code that relies on the short name. */
 import type { ChosenFile } from "../../eject/choose-files.ts";
+import type { EjectedApp } from "../../eject/eject-app.ts";
 import type { ModuleUse } from "../../elixir/modules/outline.ts";
 import type { ElixirReader } from "../../elixir/modules/reader.ts";
 import { mayComeFromOutside } from "../../elixir/modules/standard-library.ts";
-import type { EjectedApp } from "../ejected-app.ts";
 import type { AppModules } from "./app-modules.ts";
 
 interface LostAlias {

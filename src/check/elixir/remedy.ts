@@ -1,13 +1,11 @@
 /** Why an app lacks a module, and what to change so that it has it. */
 import { type ChosenFile, folderFiles, folderFilter, isVerbatim } from "../../eject/choose-files.ts";
-import { spellMarker } from "../../eject/fences/markers.ts";
+import type { EjectedApp } from "../../eject/eject-app.ts";
+import { placeOfEdit, removalOf } from "../../eject/origins/line-origins.ts";
 import { isCompiledIn } from "../../elixir/modules/compilation.ts";
 import type { DefinedModule } from "../../elixir/modules/module-index.ts";
-import { textOf } from "../../elixir/modules/reader.ts";
 import { formatLocation, type Location } from "../../support/problem.ts";
-import type { EjectedApp } from "../ejected-app.ts";
 import type { AppModules } from "./app-modules.ts";
-import { fencedLines } from "./fenced-lines.ts";
 
 export function remedyFor(ejected: EjectedApp, modules: AppModules, user: ChosenFile, missing: DefinedModule): string {
   const chosen = [...ejected.choice];
@@ -18,7 +16,7 @@ export function remedyFor(ejected: EjectedApp, modules: AppModules, user: Chosen
     const copy = [user, file].find(isVerbatim);
     if (copy?.origin.rule && modules.rename(missing.module) !== missing.module)
       return `${copy.source} is copied without renaming (${at(copy.origin.rule.location)}). Eject it with \`file\` instead.`;
-    return whyCut(ejected, missing, ejected.files.get(path)?.steps ?? []);
+    return whyCut(ejected, path, missing);
   }
   const hides = ({ replaces }: ChosenFile): boolean =>
     !!replaces && (replaces.source === missing.path || hides(replaces));
@@ -27,11 +25,14 @@ export function remedyFor(ejected: EjectedApp, modules: AppModules, user: Chosen
   return whyNotChosen(ejected, user, missing.path);
 }
 
-function whyCut({ project, app }: EjectedApp, { path, line }: DefinedModule, steps: readonly string[]): string {
-  const source = project.snapshot.resolve(path);
-  const fence = source && fencedLines(textOf(source.blob), app)[line - 1]?.cutBy;
-  if (!fence) return `it is defined at ${path}:${line}, and lost through one of: ${steps.join(", ")}.`;
-  return `the fence ${spellMarker(fence.marker)} at ${path}:${fence.line} cuts its definition. Move that fence, or put this code in the same one.`;
+function whyCut(ejected: EjectedApp, pathInApp: string, { path, line }: DefinedModule): string {
+  const draft = ejected.files.has(pathInApp) ? ejected.draftOf(pathInApp) : undefined;
+  const removal = draft && removalOf(draft, line);
+  if (removal?.edit.fence === undefined) {
+    const steps = removal?.draft.editor?.name ?? ejected.files.get(pathInApp)?.steps?.join(", ");
+    return `it is defined at ${path}:${line}, and lost through one of: ${steps ?? ""}.`;
+  }
+  return `the fence ${removal.edit.fence} at ${at(placeOfEdit(removal.draft, removal.edit))} cuts its definition. Move that fence, or put this code in the same one.`;
 }
 
 function whyNotChosen(ejected: EjectedApp, user: ChosenFile, path: string): string {

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Command } from "commander";
+import type { Choice } from "../../eject/choose-files.ts";
 import { checkDestination, configuredDestination, type Destination } from "../../eject/destination.ts";
 import { readAhead } from "../../eject/eject-app.ts";
 import { withFinishedTree } from "../../eject/finished-tree.ts";
@@ -33,7 +34,7 @@ interface Options {
   readonly where?: string;
 }
 
-interface Job extends Destination {
+interface Order extends Destination {
   readonly app: ResolvedApp;
 }
 
@@ -62,8 +63,8 @@ async function run(name: string | undefined, options: Options, command: Command)
   if (options.destination === "") throw usageError("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
   const fail = (error: unknown, app: string): void => reportError(error, isMany ? app : undefined);
-  const jobs = selectApps(project, { names: isMany ? undefined : [name], where: options.where }).flatMap(
-    (chosen): Job[] => {
+  const orders = selectApps(project, { names: isMany ? undefined : [name], where: options.where }).flatMap(
+    (chosen): Order[] => {
       let app: ResolvedApp;
       try {
         app = project.app(chosen);
@@ -76,21 +77,23 @@ async function run(name: string | undefined, options: Options, command: Command)
       return [{ app, ...checkDestination(path, project, app, repository) }];
     },
   );
-  for (const job of jobs) printNote(describe(job));
-  if (!options.confirm) await askToClear(jobs.filter(({ isEmpty }) => !isEmpty));
-  readAhead(
+  for (const order of orders) printNote(describe(order));
+  if (!options.confirm) await askToClear(orders.filter(({ isEmpty }) => !isEmpty));
+  const choices = readAhead(
     project,
-    jobs.map(({ app }) => app.name.underscore),
+    orders.map(({ app }) => app.name.underscore),
   );
-  for (const [index, job] of jobs.entries()) {
-    showProgress(`[${index + 1}/${jobs.length}] ejecting ${job.app.name.underscore}`);
-    await eject(project, repository, job).catch((error: unknown) => fail(error, job.app.name.underscore));
+  for (const [index, order] of orders.entries()) {
+    showProgress(`[${index + 1}/${orders.length}] ejecting ${order.app.name.underscore}`);
+    await eject(project, repository, order, choices.get(order.app.name.underscore)).catch((error: unknown) =>
+      fail(error, order.app.name.underscore),
+    );
     // Ejecting is synchronous, and a signal is heard only between turns of the event loop.
     await nextTurn();
   }
 }
 
-function describe({ app, folder }: Job): string {
+function describe({ app, folder }: Order): string {
   const list = (names: readonly string[]): string => names.join(", ") || "none";
   return [
     app.name.underscore,
@@ -100,24 +103,34 @@ function describe({ app, folder }: Job): string {
   ].join("\n");
 }
 
-async function askToClear(jobs: readonly Job[]): Promise<void> {
-  if (jobs.length === 0) return;
+async function askToClear(orders: readonly Order[]): Promise<void> {
+  if (orders.length === 0) return;
   const state =
-    jobs.length === 1 ? `${jobs[0]?.folder} is not empty` : `${jobs.length} of the destinations are not empty`;
+    orders.length === 1 ? `${orders[0]?.folder} is not empty` : `${orders.length} of the destinations are not empty`;
   const loss = "everything but .git, deps, _build and the preserved paths";
   if (!canAsk()) throw usageError(state, { hint: `add --confirm to replace ${loss}.` });
   if (!(await confirm(`${printable(state)}. Replace ${loss}?`))) throw failure("nothing was ejected");
 }
 
-async function eject(project: BaseProject, repository: Repository | undefined, { app, folder }: Job): Promise<void> {
+async function eject(
+  project: BaseProject,
+  repository: Repository | undefined,
+  { app, folder }: Order,
+  choice: Choice | undefined,
+): Promise<void> {
   const isPreserved = preservedBy(project.blueprint.preserve(app));
-  return withFinishedTree(project, app, async ({ files, warnings }) => {
-    warnings.forEach(reportWarning);
-    const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
-    printResult(
-      printable(
-        `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`,
-      ),
-    );
-  });
+  return withFinishedTree(
+    project,
+    app,
+    async ({ files, warnings }) => {
+      warnings.forEach(reportWarning);
+      const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
+      printResult(
+        printable(
+          `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`,
+        ),
+      );
+    },
+    choice,
+  );
 }

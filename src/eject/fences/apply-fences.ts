@@ -1,104 +1,115 @@
-import type { CommentSyntax } from "../../project/model.ts";
-import { failure, type Location } from "../../support/problem.ts";
+/** The one interpreter of fences and slots. */
+import { Lines } from "../../support/lines.ts";
+import { ErrorCollector, failure, type Location } from "../../support/problem.ts";
 import { lineEndOf } from "../../support/text.ts";
-import { CUT, closeElixirCuts, type Piece } from "./blank-lines.ts";
-import { MAY_HOLD_MARKER, type Marker, type Misspelling, readMarker, spellMarker } from "./markers.ts";
+import type { StepEdit, Writer } from "../origins/draft.ts";
+import { MAY_HOLD_MARKER, type Marker, type Reading, spellingHint, spellMarker } from "./markers.ts";
+import { CUT, editsTo, type Piece, type Tidy } from "./pieces.ts";
 
 export interface FenceOptions {
-  readonly syntaxes: readonly CommentSyntax[];
-  readonly isElixir: boolean;
-  /** Lets text stand after a closing fence on the last line, where an earlier modifier may have appended it. */
-  readonly keepsAppendedText?: boolean;
+  read(line: string, index: number): Reading | undefined;
   /** Asked for every fence, also inside a block that goes, so that a wrong name shows for every app. */
   keepsBlock(fence: Marker, location: () => Location): boolean;
-  slotText(name: string): string;
-  locate(lines: readonly string[], index: number): Location;
+  slotTexts(name: string): readonly { readonly text: string; readonly writer: Writer }[];
+  locate(index: number): Location;
+  readonly tidy?: Tidy;
 }
 
 interface OpenFence {
   readonly marker: Marker;
   readonly index: number;
   readonly isKept: boolean;
+  /** Its own line has been reported, so that one slip does not give two errors. */
+  readonly isFaulty: boolean;
 }
 
 /** Cuts the blocks that the app does not get, fills slots, and takes out the marker lines. */
-export function applyFences(text: string, options: FenceOptions): string {
-  if (!MAY_HOLD_MARKER.test(text)) return text;
-  const lines = splitLines(text);
-  const pieces: Piece[] = [];
-  const open: OpenFence[] = [];
-  const isKept = (): boolean => open.at(-1)?.isKept ?? true;
-  const place = (index: number): Location => options.locate(lines, index);
+export function fenceEdits(text: string, options: FenceOptions): StepEdit[] {
+  if (!MAY_HOLD_MARKER.test(text)) return [];
+  const lines = new Lines(text);
+  const walk = new Walk(options, lineEndOf(text));
+  for (const [index, line] of lines.all.entries()) walk.take(line, index);
+  walk.finish();
+  return editsTo(lines, options.tidy?.(walk.pieces) ?? walk.pieces, walk.cutBlocks);
+}
 
-  for (const [index, line] of lines.entries()) {
-    const marker = MAY_HOLD_MARKER.test(line) ? readMarker(line, options.syntaxes) : undefined;
-    if (!marker) {
-      if (isKept()) pieces.push(line);
-      continue;
+class Walk {
+  readonly pieces: Piece[] = [];
+  /** The outermost blocks that go, by the index of their opening line. */
+  readonly cutBlocks = new Map<number, { fence: string; last: number }>();
+  private readonly open: OpenFence[] = [];
+  private readonly errors = new ErrorCollector();
+
+  constructor(
+    private readonly options: FenceOptions,
+    private readonly lineEnd: string,
+  ) {}
+
+  take(line: string, index: number): void {
+    const reading = MAY_HOLD_MARKER.test(line) ? this.options.read(line, index) : undefined;
+    if (!reading) {
+      if (this.isKept) this.pieces.push({ text: line, index });
+      return;
     }
-    if (!("closes" in marker)) throw misspelt(marker, place(index));
-    if (marker.rest !== "" && !(marker.closes && options.keepsAppendedText))
-      throw misspelt({ kind: "not-alone" }, place(index));
-    pieces.push(CUT);
-    if (marker.kind === "slot") {
-      if (marker.closes)
-        throw failure("a slot has no closing line", { location: place(index), hint: "remove this line." });
-      if (isKept()) pieces.push(...fillSlot(line, options.slotText(marker.name), lineEndOf(text)), CUT);
-    } else if (marker.kind === "deps") continue;
-    else if (marker.closes) {
-      checkPair(open.pop(), marker, index, place);
-      if (marker.rest !== "" && isKept()) pieces.push(marker.rest);
-    } else open.push({ marker, index, isKept: options.keepsBlock(marker, () => place(index)) && isKept() });
+    const { marker, fault, rest } = reading;
+    if (fault === "misspelt") this.report(index, "this fence is misspelt", spellingHint(marker));
+    else if (fault) this.report(index, "a fence must be alone on its line", "move the rest to a line of its own.");
+    this.pieces.push(CUT);
+    if (!marker || marker.kind === "deps") return;
+    if (marker.kind === "slot") this.fillSlot(marker, line, index);
+    else if (marker.closes) this.close(marker, index, fault !== undefined);
+    else this.openFence(marker, index, fault !== undefined);
+    if (rest !== "" && this.isKept) this.pieces.push({ text: rest, index });
   }
 
-  const unclosed = open.at(-1);
-  if (unclosed) {
-    const name = spellMarker(unclosed.marker);
-    throw failure(`the fence ${name} is never closed`, {
-      location: place(unclosed.index),
-      hint: `end its block with a comment line /${name}.`,
-    });
+  finish(): void {
+    for (const { marker, index } of this.open.filter(({ isFaulty }) => !isFaulty)) {
+      const name = spellMarker(marker);
+      this.report(index, `the fence ${name} is never closed`, `end its block with a comment line /${name}.`);
+    }
+    this.errors.throwIfAny();
   }
-  return (options.isElixir ? closeElixirCuts(pieces) : pieces.filter((piece) => piece !== CUT)).join("");
-}
 
-/** Each line keeps its end. */
-export function splitLines(text: string): string[] {
-  return text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
-}
-
-function fillSlot(slotLine: string, text: string, lineEnd: string): string[] {
-  if (text === "") return [];
-  const indentation = /^[ \t]*/.exec(slotLine)?.[0];
-  return text.split(/\r?\n/).map((line) => (line.trim() === "" ? "" : indentation + line) + lineEnd);
-}
-
-function checkPair(
-  opened: OpenFence | undefined,
-  closing: Marker,
-  index: number,
-  place: (index: number) => Location,
-): void {
-  const name = spellMarker(closing);
-  if (!opened) {
-    throw failure(`/${name} closes a fence that was never opened`, {
-      location: place(index),
-      hint: `start the block with a comment line ${name}, or remove this line.`,
-    });
+  private get isKept(): boolean {
+    return this.open.at(-1)?.isKept ?? true;
   }
-  const openName = spellMarker(opened.marker);
-  if (openName === name) return;
-  const { line } = place(opened.index);
-  throw failure(`/${name} does not close the open fence, ${openName}${line ? ` on line ${line}` : ""}`, {
-    location: place(index),
-    hint: `fences nest but do not cross: /${openName} must come first.`,
-  });
-}
 
-function misspelt({ kind, suggestion }: Misspelling, location: Location): Error {
-  if (kind === "not-alone")
-    return failure("a fence must be alone on its line", { location, hint: "move the rest to a line of its own." });
-  const forms = "uniform:lib:NAME, uniform:mix:NAME, uniform:app:NAME and uniform:remove";
-  const hint = suggestion ? `did you mean "${suggestion}"? The fences are ${forms}.` : `the fences are ${forms}.`;
-  return failure("this fence is misspelt", { location, hint });
+  private openFence(marker: Marker, index: number, isFaulty: boolean): void {
+    const keeps =
+      !isFaulty && this.errors.attempt(() => this.options.keepsBlock(marker, () => this.options.locate(index)));
+    this.open.push({ marker, index, isKept: keeps === true && this.isKept, isFaulty });
+  }
+
+  private close(marker: Marker, index: number, isFaulty: boolean): void {
+    const name = spellMarker(marker);
+    const innermost = this.open.at(-1);
+    const own = this.open.findLastIndex((fence) => spellMarker(fence.marker) === name);
+    // Without a fence of its own, it is taken for a slip in the name of the innermost.
+    const [closed] = this.open.splice(own, 1);
+    if (closed && !closed.isKept && this.isKept) this.cutBlocks.set(closed.index, { fence: name, last: index });
+    if (isFaulty || innermost?.isFaulty) return;
+    if (!innermost) {
+      const hint = `start the block with a comment line ${name}, or remove this line.`;
+      this.report(index, `/${name} closes a fence that was never opened`, hint);
+    } else if (spellMarker(innermost.marker) !== name) {
+      const [openName, { line }] = [spellMarker(innermost.marker), this.options.locate(innermost.index)];
+      const message = `/${name} does not close the open fence, ${openName}${line ? ` on line ${line}` : ""}`;
+      this.report(index, message, `fences nest but do not cross: /${openName} must come first.`);
+    }
+  }
+
+  private fillSlot({ name, closes }: Marker, line: string, index: number): void {
+    if (closes) this.report(index, "a slot has no closing line", "remove this line.");
+    if (closes || !this.isKept) return;
+    const indentation = /^[ \t]*/.exec(line)?.[0];
+    for (const { text, writer } of this.errors.attempt(() => this.options.slotTexts(name)) ?? []) {
+      for (const added of text === "" ? [] : text.split(/\r?\n/))
+        this.pieces.push({ text: (added.trim() === "" ? "" : indentation + added) + this.lineEnd, index, writer });
+    }
+    this.pieces.push(CUT);
+  }
+
+  private report(index: number, message: string, hint: string): void {
+    this.errors.add(failure(message, { location: this.options.locate(index), hint }));
+  }
 }

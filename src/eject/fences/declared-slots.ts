@@ -4,8 +4,7 @@ import { isConfigurationFile } from "../../project/layout.ts";
 import { remember } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { decodeText } from "../../support/text.ts";
-import { splitLines } from "./apply-fences.ts";
-import { looksLikeMarker } from "./markers.ts";
+import { leftoversIn } from "./leftovers.ts";
 
 const declared = new WeakMap<BaseProject, ReadonlySet<string>>();
 
@@ -19,10 +18,7 @@ export function declaredSlots(project: BaseProject): ReadonlySet<string> {
       if (!isRegularFile(entry) || isConfigurationFile(path) || entry.blob.size > LIMITS.textBytes) continue;
       const text = decodeText(entry.blob.read())?.text;
       if (!text?.includes("uniform:slot:")) continue;
-      for (const line of splitLines(text).filter(looksLikeMarker)) {
-        const name = /uniform:slot:([\w@.-]*[\w@])/.exec(line)?.[1];
-        if (name !== undefined) names.add(name);
-      }
+      for (const { marker } of leftoversIn([path], text)) if (marker?.kind === "slot") names.add(marker.name);
     }
     return names;
   });

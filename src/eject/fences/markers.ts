@@ -1,4 +1,5 @@
 /** Tells fence and slot lines from other lines, and from those that only nearly are one. */
+import type { ResolvedApp } from "../../project/base-project.ts";
 import type { CommentSyntax } from "../../project/model.ts";
 import { remember } from "../../support/collections.ts";
 import { nearest } from "../../support/suggest.ts";
@@ -12,25 +13,22 @@ export interface Marker {
   /** Empty for `remove` and `deps`. */
   readonly name: string;
   readonly closes: boolean;
-  /** What follows the comment on its line. */
+}
+
+/** A line that is a marker, or was surely meant as one. */
+export interface Reading {
+  /** Absent if not even a guess can be made. */
+  readonly marker?: Marker;
+  readonly fault?: "misspelt" | "not-alone";
+  /** What follows the marker on its line. */
   readonly rest: string;
 }
 
-/** A line that was surely meant as a marker, but is none. */
-export interface Misspelling {
-  readonly kind: "misspelt" | "not-alone";
-  readonly suggestion?: string;
-}
-
 /** Quick, and true for every text that holds a marker or a misspelt one. */
-export const MAY_HOLD_MARKER = /uniform\s*:|\/ ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
+export const MAY_HOLD_MARKER = /uniform\s*[:：]|[/\\] ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
 
 const NAME = String.raw`[\w@][\w@.-]*?`;
 const MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
-/** A marker inside any comment at all: nothing but punctuation stands around it. */
-const IN_ANY_COMMENT = new RegExp(String.raw`^[^\w"'\x60]{0,200}?${MARKER}(?![\w@])[^\w"'\x60]*$`);
-
-const CLOSER_AMONG_TEXT = /^[^"'`]*\/uniform:(?:(?:lib|mix|app):\w|remove\b)/;
 
 interface Patterns {
   readonly exact: RegExp;
@@ -51,42 +49,63 @@ function patternsOf({ prefix, suffix }: CommentSyntax): Patterns {
   });
 }
 
-export function readMarker(line: string, syntaxes: readonly CommentSyntax[]): Marker | Misspelling | undefined {
+export function readMarker(line: string, syntaxes: readonly CommentSyntax[]): Reading | undefined {
   const patterns = syntaxes.map(patternsOf);
   for (const { exact } of patterns) {
-    const [, slash, namedKind, name = "", bareKind, rest = ""] = exact.exec(line) ?? [];
-    const kind = (namedKind ?? bareKind) as Marker["kind"] | undefined;
-    if (kind) return { kind, name, closes: slash === "/", rest: rest.trim() === "" ? "" : rest };
+    const match = exact.exec(line);
+    if (!match) continue;
+    const [marker, rest = ""] = [markerOf(match), match[5]];
+    return rest.trim() === "" ? { marker, rest: "" } : { marker, rest, fault: "not-alone" };
   }
-  for (const { comment, afterCode } of patterns) {
-    const words = comment.exec(line)?.[1];
-    const misspelling =
-      words === undefined ? afterCode.test(line) && { kind: "not-alone" as const } : readMisspelling(words);
-    if (misspelling) return misspelling;
+  for (const { comment } of patterns) {
+    // More of the comment's own characters may come first, as in `## uniform:remove`.
+    const words = comment.exec(line)?.[1]?.replace(/^[#/*;%!-]*?(?=\s|[/\\]?\s?[a-z])\s*/i, "");
+    const misspelt = words === undefined ? undefined : readLoosely(words);
+    if (misspelt) return { ...misspelt, fault: "misspelt" };
+  }
+  for (const { afterCode } of patterns) {
+    const match = afterCode.exec(line);
+    if (match) return { marker: markerOf(match), rest: "", fault: "not-alone" };
   }
   return undefined;
 }
 
-function readMisspelling(comment: string): Misspelling | undefined {
-  // More of the comment's own characters may come first, as in `## uniform:remove`.
-  const parts = /^[#/*;%-]*?\s*([/\\]?)\s?([a-z]+)([\s:._-]+)([a-z]*)(.*)$/is.exec(comment.slice(0, 500));
-  const [, slash = "", word = "", gap = "", kind = "", tail = ""] = parts ?? [];
-  const meant = nearest(kind, [...NAMED_KINDS, ...BARE_KINDS]);
-  const needsName = NAMED_KINDS.some((known) => known === meant);
-  const name = /^[\s:._-]+([\w@.-]+)/.exec(tail)?.[1];
-  const isExactStart = word === "uniform" && gap === ":" && kind !== "";
+function markerOf([, slash, namedKind, name = "", bareKind]: RegExpExecArray): Marker {
+  return { kind: (namedKind ?? bareKind) as Marker["kind"], name, closes: slash === "/" };
+}
+
+/** Reads the marker that `words` start with, however it is spelt. */
+export function readLoosely(words: string): Reading | undefined {
+  const parts = /^([/\\]?)\s?([a-z]+)([\s:：._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
+  const [, slash = "", word = "", gap = "", written = "", tail = ""] = parts ?? [];
+  // `deps` hides nothing, so a guess at it could let a block through.
+  const kind = (written === "deps" ? written : nearest(written, [...NAMED_KINDS, "remove"])) as
+    | Marker["kind"]
+    | undefined;
+  const needsName = NAMED_KINDS.some((known) => known === kind);
+  const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@.-]*[\w@])?)/.exec(tail) : null;
+  const rest = tail.slice(named?.[0].length);
+  const isExactStart = word === "uniform" && gap === ":" && written !== "";
   // `# Uniform: remove this later` and `# uniform app layout` are prose. No prose starts with a slash.
-  const isPunctuated = slash !== "" || (gap.includes(":") && (!needsName || /^\s*:/.test(tail)));
-  const hasMarkerShape = meant !== undefined && isPunctuated && (needsName ? name !== undefined : !/\w/.test(tail));
+  const isPunctuated = slash !== "" || (/[:：]/.test(gap) && (!needsName || /^\s*[:：]/.test(tail)));
+  const hasMarkerShape = kind !== undefined && isPunctuated && (needsName ? named !== null : !/\w/.test(tail));
   if (!isExactStart && !(hasMarkerShape && nearest(word, ["uniform"]))) return undefined;
-  const suggestion = meant && `${slash && "/"}uniform:${meant}${needsName ? `:${name ?? "NAME"}` : ""}`;
-  return { kind: "misspelt", suggestion };
+  return { marker: kind && { kind, name: needsName ? (named?.[1] ?? "NAME") : "", closes: slash !== "" }, rest };
 }
 
-export function looksLikeMarker(line: string): boolean {
-  return IN_ANY_COMMENT.test(line.trim()) || CLOSER_AMONG_TEXT.test(line);
-}
-
+/** Without the slash of a closing one. */
 export function spellMarker({ kind, name }: Marker): string {
   return name === "" ? `uniform:${kind}` : `uniform:${kind}:${name}`;
+}
+
+/** Whether the marker is one of a fence whose block the app does not get. */
+export function hidesFrom(app: ResolvedApp, { kind, name }: Marker): boolean {
+  if (kind === "lib" || kind === "mix") return !app.deps[kind].has(name);
+  return kind === "remove" || (kind === "app" && name !== app.name.underscore);
+}
+
+export function spellingHint(marker: Marker | undefined): string {
+  const forms = "uniform:lib:NAME, uniform:mix:NAME, uniform:app:NAME and uniform:remove";
+  if (!marker) return `the fences are ${forms}.`;
+  return `did you mean "${marker.closes ? "/" : ""}${spellMarker(marker)}"? The fences are ${forms}.`;
 }

@@ -98,11 +98,13 @@ function findBlueprint(runtime: Runtime, term: Term, isOptional: boolean): UserM
 /** A template sees `app`, and all that the Blueprint defines or imports. */
 function eexEngine(runtime: Runtime, lexical: Lexical): TemplateEngine {
   const templates = new Map<string, Template>();
-  return (path, app) =>
-    bounded(`the template ${path}`, { path }, () => {
-      const template = remember(templates, path, () =>
-        parseTemplate(runtime.parse, { path, text: runtime.snapshot.readText(path) }),
-      );
-      return renderTemplate(template, new Scope(runtime, lexical).bind("app", appTerm(app)));
-    });
+  return {
+    render: (path, text, app) =>
+      bounded(`the template ${path}`, { path }, () => {
+        const template = remember(templates, `${path}\0${text}`, () => parseTemplate(runtime.parse, { path, text }));
+        return renderTemplate(template, new Scope(runtime, lexical).bind("app", appTerm(app)));
+      }),
+    tag: /<%!--[\s\S]*?--%>|<%(?!%)[\s\S]*?%>/,
+    comment: /<%(?:!--|\s*#)/,
+  };
 }

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { applyEdits } from "../../support/edits.ts";
+import type { Edit } from "../../support/edits.ts";
 import { type Location, locate, type Warn } from "../../support/problem.ts";
 import { cutItems } from "./cut.ts";
 import { needsOf } from "./needs.ts";
@@ -55,19 +55,19 @@ function requiredChildren(list: Node | undefined): string[] | undefined {
 }
 
 /** Keeps the entries of `deps` and of all that they require, or every entry if that cannot be known. */
-export function pruneLock(text: string, lock: Lock, deps: readonly Dep[] | undefined, warn: Warn): string {
-  const keepWhole = (cause: string, start?: number, hint?: string): string => {
+export function pruneLock(text: string, lock: Lock, deps: readonly Dep[] | undefined, warn: Warn): Edit[] {
+  const keepWhole = (cause: string, start?: number, hint?: string): Edit[] => {
     const location: Location = start === undefined ? { path: MIX_LOCK } : locate(MIX_LOCK, text, start);
     warn({ message: `${MIX_LOCK} is kept whole, because ${cause}`, location, hint });
-    return text;
+    return [];
   };
-  if (lock.kind === "empty") return text;
+  if (lock.kind === "empty") return [];
   if (lock.kind === "unknown") return keepWhole("this is not in the form that Mix writes", lock.start);
   if (!deps) return keepWhole(`the deps in ${MIX_EXS} are not all known`);
 
   const { names, gaps } = needsOf(deps, lock.entries);
   const unused = lock.entries.filter(({ name }) => !names.has(name));
-  if (unused.length === 0) return text;
+  if (unused.length === 0) return [];
 
   // Nothing in the lock is there for the sake of a Hex package that is not locked yet.
   const gap = gaps.find(({ source, entry }) => entry || source === "path" || source === "other");
@@ -77,5 +77,5 @@ export function pruneLock(text: string, lock: Lock, deps: readonly Dep[] | undef
     const hint = entry && !kind ? `run "mix deps.get" to write the entry in today's form.` : undefined;
     return keepWhole(`it does not say what the ${kind}dep "${name}" needs`, entry?.start, hint);
   }
-  return applyEdits(text, cutItems(text, lock.map, new Set(unused.map(({ start }) => start))));
+  return cutItems(text, lock.map, new Set(unused.map(({ start }) => start)));
 }

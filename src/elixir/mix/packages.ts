@@ -36,13 +36,16 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
     isComplete: !project.obstacle,
     files: [MIX_EXS, MIX_LOCK],
     pruner(kept, warn): Pruner {
-      // The lock follows the app's mix.exs, with whatever `modify` did to it. One that `cp` brings needs all of it.
-      let pruned: PrunedProject | undefined;
-      return (path, text) => {
-        if (path === MIX_LOCK) return pruned ? pruneLock(text, lockIn(text), pruned.deps, warn) : text;
-        pruned = prunedFor(kept, text);
-        for (const warning of pruned.warnings) warn(warning);
-        return pruned.text;
+      const results = new Map<string, PrunedProject>();
+      const pruned = (text: string): PrunedProject => remember(results, text, () => prunedFor(kept, text));
+      return (path, text, textOf) => {
+        if (path === MIX_EXS) {
+          for (const warning of pruned(text).warnings) warn(warning);
+          return pruned(text).edits;
+        }
+        // The lock follows the app's mix.exs, with whatever `modify` did to it. One that `cp` brings needs all of it.
+        const project = textOf(MIX_EXS);
+        return project === undefined ? [] : pruneLock(text, lockIn(text), pruned(project).deps, warn);
       };
     },
   };

@@ -1,5 +1,5 @@
 import { unique } from "../../support/collections.ts";
-import { applyEdits } from "../../support/edits.ts";
+import type { Edit } from "../../support/edits.ts";
 import { locate, type Problem } from "../../support/problem.ts";
 import { cutItems } from "./cut.ts";
 import { orphanedBy } from "./definitions.ts";
@@ -7,15 +7,15 @@ import { type Dep, type Entry, MIX_EXS, type MixProject } from "./read-project.t
 import { hasWholeFences } from "./sequence.ts";
 
 export interface PrunedProject {
-  readonly text: string;
-  /** The deps that `text` still has. Absent when they cannot be known. */
+  readonly edits: readonly Edit[];
+  /** The deps that the edits leave. Absent when they cannot be known. */
   readonly deps?: readonly Dep[];
   readonly warnings: readonly Problem[];
 }
 
 /** Takes out the unused deps, and the functions, attributes and variables that only they needed. */
 export function pruneProject(text: string, project: MixProject, isUnused: (dep: Dep) => boolean): PrunedProject {
-  if (project.obstacle) return { text, warnings: [keptWhole(project.obstacle)] };
+  if (project.obstacle) return { edits: [], warnings: [keptWhole(project.obstacle)] };
   const goes = ({ deps }: Entry): boolean => deps.length > 0 && deps.every(isUnused);
   const removed = project.entries.filter(goes);
   const orphans = orphanedBy(removed, project.definitions);
@@ -34,7 +34,7 @@ export function pruneProject(text: string, project: MixProject, isUnused: (dep: 
         }
       : { message: "this definition would be left unused", hint: "put it on lines of its own in a do block." };
     return {
-      text,
+      edits: [],
       deps: project.entries.flatMap(({ deps }) => deps),
       warnings: [keptWhole({ ...obstacle, location })],
     };
@@ -53,7 +53,7 @@ export function pruneProject(text: string, project: MixProject, isUnused: (dep: 
       hint: "give each dep a list item of its own.",
     })),
   );
-  return { text: applyEdits(text, edits), deps: left.flatMap(({ deps }) => deps), warnings };
+  return { edits, deps: left.flatMap(({ deps }) => deps), warnings };
 }
 
 function keptWhole(obstacle: Problem): Problem {

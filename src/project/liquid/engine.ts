@@ -4,6 +4,7 @@ import { AssignTag, Context, Drop, defaultOperators, Liquid, type Operators, typ
 import { LIMITS } from "../../support/limits.ts";
 import type { App } from "../model.ts";
 import { numberOf } from "../numbers.ts";
+import { guardConditions, guardedLogic, refuseWordForFalse } from "./conditions.ts";
 import { checkExpressions } from "./expressions.ts";
 
 /** An ejection depends on the snapshot alone: not on the disk, the clock or chance. */
@@ -34,7 +35,7 @@ function createEngine(): Liquid {
     // Without a locale, liquidjs loads the system's, which slows every start.
     locale: "en-US",
     memoryLimit: LIMITS.textBytes,
-    operators: { ...defaultOperators, ...comparisons() },
+    operators: { ...defaultOperators, ...guardedLogic(defaultOperators), ...comparisons() },
     outputEscape: (value: unknown) => {
       if ([value].flat().some(isMap)) throw new Error(`a map cannot be printed. ${NAME_A_KEY}`);
       // liquidjs turns whatever it is handed into text.
@@ -42,6 +43,7 @@ function createEngine(): Liquid {
     },
   });
   liquid.registerTag("assign", StrictAssignTag);
+  guardConditions(liquid);
   for (const tag of IMPURE_TAGS) delete liquid.tags[tag];
   for (const filter of Object.keys(liquid.filters)) if (IMPURE_FILTERS.test(filter)) liquid.unregisterFilter(filter);
   return liquid;
@@ -56,6 +58,7 @@ function comparisons(): Operators {
       const sides = [left, right];
       if (sides.some(isMap) && sides.some((side) => typeof side === "string"))
         throw new Error(`a map is compared with text. ${NAME_A_KEY}`);
+      if (sides.some((side) => typeof side === "boolean")) sides.forEach(refuseWordForFalse);
       // A missing value is neither less nor more than anything. JavaScript would take it as 0.
       if (orders && sides.includes(null)) return false;
       const [a, b] = sides.map(numberOf);

@@ -1,8 +1,7 @@
 import { LiquidError, type Template } from "liquidjs";
-import type { Snapshot } from "../../git/snapshot.ts";
 import { remember } from "../../support/collections.ts";
 import { LIMITS, MEGABYTE, withinTimeLimit } from "../../support/limits.ts";
-import { configError, type Location, locate, UserError } from "../../support/problem.ts";
+import { configError, forApp, type Location, locate, UserError } from "../../support/problem.ts";
 import { didYouMean, lowerFirst } from "../../support/suggest.ts";
 import type { App, PerApp, TemplateEngine } from "../model.ts";
 import { parseLiquid, renderLiquid } from "./engine.ts";
@@ -33,12 +32,11 @@ export function liquidCondition(condition: string, location: Location): PerApp<b
   return (app) => render(app) === "yes";
 }
 
-export function liquidTemplates(snapshot: Snapshot): TemplateEngine {
-  return (path, app) => {
-    const text = snapshot.readText(path);
-    return compile(text, (offset, length) => locate(path, text, offset, length), RAW_HINT)(app);
-  };
-}
+export const LIQUID_TEMPLATES: TemplateEngine = {
+  render: (path, text, app) => compile(text, (offset, length) => locate(path, text, offset, length), RAW_HINT)(app),
+  tag: /\{\{[\s\S]*?\}\}|\{%[\s\S]*?%\}/,
+  comment: /\{%-?\s*(?:#|comment\s*-?%\})/,
+};
 
 function compile(text: string, locator: Locator, advice: string): PerApp<string> {
   const explain = <T>(work: () => T, app?: App): T => {
@@ -68,7 +66,12 @@ function liquidError(error: Error, locator: Locator, advice: string, app: App | 
   if (missing === undefined || !app) return configError(`Liquid: ${cause}`, { location, hint: lowerFirst(advice) });
   const known = [...APP_VALUES, ...[...app.extra.keys()].map((key) => `app.extra.${key}`)];
   const isExtra = missing.startsWith("app.extra.");
-  const forApp = isExtra ? ` for app "${app.name.underscore}"` : "";
+  const message = `${missing} is undefined`;
   const cure = isExtra ? `Set it under extra, in the manifest or in uniform.yml. ${advice}` : advice;
-  return configError(`${missing} is undefined${forApp}`, { location, hint: didYouMean(missing, known, cure) });
+  return new UserError("config", {
+    message,
+    ...(isExtra && forApp(message, app.name.underscore)),
+    location,
+    hint: didYouMean(missing, known, cure),
+  });
 }

@@ -1,3 +1,4 @@
+import type { Edit } from "../../support/edits.ts";
 import { withinTimeLimit } from "../../support/limits.ts";
 import { configError, type Location } from "../../support/problem.ts";
 import { escapeRegExp } from "../../support/text.ts";
@@ -31,7 +32,7 @@ function readModifyRule(rule: Field<ModifyRuleYaml>): PerApp<Modifier> {
   return (app) => {
     const [source, addition] = [renderAnchor(app), renderWith(app)];
     const anchor = compileAnchor(source, isRegex, location);
-    const edit = (text: string): string | undefined =>
+    const edit = (text: string): Edit[] | undefined =>
       editAtAnchor(text, { kind, anchor, addition, expandsGroups: isRegex });
     return {
       files: files(app),

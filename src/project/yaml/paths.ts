@@ -1,6 +1,6 @@
 /** Paths and patterns of the configuration, from their Liquid text to what the model needs. */
 import { posix } from "node:path";
-import { configError, type Location } from "../../support/problem.ts";
+import { configError, forApp, type Location, UserError } from "../../support/problem.ts";
 import { filterTest } from "../globs.ts";
 import { liquidText } from "../liquid/templates.ts";
 import type { Blueprint, PathFilter, PerApp } from "../model.ts";
@@ -29,7 +29,8 @@ export function readFilledPath({ value, location }: Field<string>): PerApp<strin
   return (app) => {
     const path = render(app);
     if (path.trim() !== "") return normalizePath(path, location);
-    throw configError(`this path comes out empty for app "${app.name.underscore}"`, {
+    throw new UserError("config", {
+      ...forApp("this path comes out empty", app.name.underscore),
       location,
       hint: "give it a value for every app. To leave a file rule out for some, use `when`.",
     });

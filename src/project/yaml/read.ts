@@ -54,6 +54,8 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
     appLibExcept: readFilters(root.items("app_lib_except")),
     ...readTargetPath(root.items("target_path")),
     fences: readFences(root),
+    fenceGuardExcept: readFilters(root.items("fence_guard_except")),
+    strict: root.value.strict,
     modifiers: readModifyRules(root.items("modify")),
     afterEject: root.items("after_eject").map(command),
     ejectWith: ejectWith && command(ejectWith),

@@ -114,6 +114,10 @@ export const blueprintSchema = section({
   )
     .optional()
     .describe("Sets up fences in more kinds of file."),
+  fence_guard_except: patterns.optional().describe("Files in which a fence that is not applied counts as text."),
+  strict: flag
+    .optional()
+    .describe("Refuses an app that would get a file of another app, or a copied uniform:remove block."),
   modify: extensions.modify,
   after_eject: list(filledText).optional().describe("Shell commands that run in the ejected tree."),
   eject_with: filledText.optional().describe("A shell command that ejects in our place."),

@@ -18,6 +18,7 @@ import {
 import {
   UserError,
   configError,
+  forApp,
   locate
 } from "./shared-support-problem.js";
 
@@ -5167,6 +5168,49 @@ var Liquid = class _Liquid {
   }
 };
 
+// src/project/liquid/conditions.ts
+function refuseWordForFalse(value) {
+  if (typeof value !== "string" || !/^(no|off|false)$/i.test(value)) return;
+  throw new Error(
+    `the text "${value}" would count as true. Write the value as false, or compare it with == "${value}"`
+  );
+}
+function guardedLogic(operators) {
+  const guarded = (name) => (...operands) => {
+    operands.forEach(refuseWordForFalse);
+    return operators[name](...operands);
+  };
+  return Object.fromEntries(["and", "or", "not"].map((name) => [name, guarded(name)]));
+}
+function guardConditions(liquid) {
+  liquid.registerTag(
+    "if",
+    class extends IfTag {
+      constructor(...parts) {
+        super(...parts);
+        this.branches.forEach(guardBranch);
+      }
+    }
+  );
+  liquid.registerTag(
+    "unless",
+    class extends UnlessTag {
+      constructor(...parts) {
+        super(...parts);
+        this.branches.forEach(guardBranch);
+      }
+    }
+  );
+}
+function guardBranch({ value: condition }) {
+  const evaluate = condition.value.bind(condition);
+  condition.value = function* (context, isLenient) {
+    const result = yield evaluate(context, isLenient);
+    refuseWordForFalse(result);
+    return result;
+  };
+}
+
 // src/project/liquid/expressions.ts
 var END = /^[ \t]*(-?[%}]\}|[\r\n]|$)/;
 function checkExpressions(templates) {
@@ -5223,13 +5267,14 @@ function createEngine() {
     // Without a locale, liquidjs loads the system's, which slows every start.
     locale: "en-US",
     memoryLimit: LIMITS.textBytes,
-    operators: { ...defaultOperators, ...comparisons() },
+    operators: { ...defaultOperators, ...guardedLogic(defaultOperators), ...comparisons() },
     outputEscape: (value) => {
       if ([value].flat().some(isMap)) throw new Error(`a map cannot be printed. ${NAME_A_KEY}`);
       return value;
     }
   });
   liquid.registerTag("assign", StrictAssignTag);
+  guardConditions(liquid);
   for (const tag of IMPURE_TAGS) delete liquid.tags[tag];
   for (const filter2 of Object.keys(liquid.filters)) if (IMPURE_FILTERS.test(filter2)) liquid.unregisterFilter(filter2);
   return liquid;
@@ -5242,6 +5287,7 @@ function comparisons() {
       const sides = [left, right];
       if (sides.some(isMap) && sides.some((side) => typeof side === "string"))
         throw new Error(`a map is compared with text. ${NAME_A_KEY}`);
+      if (sides.some((side) => typeof side === "boolean")) sides.forEach(refuseWordForFalse);
       if (orders && sides.includes(null)) return false;
       const [a, b] = sides.map(numberOf);
       const isNumeric = a !== void 0 && b !== void 0 && (orders || sides.some((side) => typeof side === "number"));
@@ -5300,12 +5346,11 @@ function liquidCondition(condition, location) {
   const render = compile(`{% if ${condition} %}yes{% endif %}`, () => location, CONDITION_HINT);
   return (app) => render(app) === "yes";
 }
-function liquidTemplates(snapshot) {
-  return (path, app) => {
-    const text = snapshot.readText(path);
-    return compile(text, (offset2, length) => locate(path, text, offset2, length), RAW_HINT)(app);
-  };
-}
+var LIQUID_TEMPLATES = {
+  render: (path, text, app) => compile(text, (offset2, length) => locate(path, text, offset2, length), RAW_HINT)(app),
+  tag: /\{\{[\s\S]*?\}\}|\{%[\s\S]*?%\}/,
+  comment: /\{%-?\s*(?:#|comment\s*-?%\})/
+};
 function compile(text, locator, advice) {
   const explain = (work, app) => {
     try {
@@ -5332,14 +5377,19 @@ function liquidError(error, locator, advice, app) {
   if (missing === void 0 || !app) return configError(`Liquid: ${cause}`, { location, hint: lowerFirst(advice) });
   const known = [...APP_VALUES, ...[...app.extra.keys()].map((key) => `app.extra.${key}`)];
   const isExtra = missing.startsWith("app.extra.");
-  const forApp = isExtra ? ` for app "${app.name.underscore}"` : "";
+  const message = `${missing} is undefined`;
   const cure = isExtra ? `Set it under extra, in the manifest or in uniform.yml. ${advice}` : advice;
-  return configError(`${missing} is undefined${forApp}`, { location, hint: didYouMean(missing, known, cure) });
+  return new UserError("config", {
+    message,
+    ...isExtra && forApp(message, app.name.underscore),
+    location,
+    hint: didYouMean(missing, known, cure)
+  });
 }
 
 export {
   isLiquid,
   liquidText,
   liquidCondition,
-  liquidTemplates
+  LIQUID_TEMPLATES
 };

@@ -8,6 +8,16 @@ import {
   isSafePath
 } from "./shared-eject-check-paths.js";
 import {
+  FenceGuard,
+  commentsIn,
+  lfsContents,
+  readPointer
+} from "./shared-eject-fences-appended-text.js";
+import {
+  isVerbatim,
+  matchedPaths
+} from "./shared-eject-choose-files.js";
+import {
   Repository,
   parentsOf
 } from "./shared-git-partial-clone.js";
@@ -20,14 +30,6 @@ import {
   withTempFolder
 } from "./shared-git-credentials.js";
 import {
-  git,
-  splitRecords
-} from "./shared-git-run.js";
-import {
-  childEnvironment,
-  redact
-} from "./shared-support-secrets.js";
-import {
   MODE,
   isRegularFile,
   sameFile
@@ -36,12 +38,56 @@ import {
   LIMITS
 } from "./shared-support-limits.js";
 import {
+  git,
+  splitRecords
+} from "./shared-git-run.js";
+import {
+  childEnvironment,
+  redact
+} from "./shared-support-secrets.js";
+import {
+  ErrorCollector,
   failure
 } from "./shared-support-problem.js";
 
 // src/eject/finished-tree.ts
 import { mkdirSync as mkdirSync2 } from "node:fs";
 import { join as join2 } from "node:path";
+
+// src/eject/fences/guard-the-rest.ts
+var IN_LFS = {
+  because: "the file is in Git LFS, and so is copied unchanged",
+  hint: "move the fenced lines to a file that git stores itself."
+};
+var BY_EJECTOR = {
+  because: "the eject_with command left it in",
+  hint: "make the command apply it, or leave the file out.",
+  isCopy: true
+};
+var BY_COMMAND = {
+  because: "an after_eject command wrote it, after fences were applied",
+  hint: "keep the command from writing it."
+};
+function guardTheRest(project, app, files, ejected) {
+  const warnings = [];
+  const guard = new FenceGuard(project, app, (warning) => warnings.push(warning));
+  const check = (path, entry, file) => {
+    const pointer = readPointer(entry.blob);
+    const isAsEjected = sameFile(entry, ejected?.files.get(path));
+    if (isAsEjected && !pointer) return;
+    const paths = file ? matchedPaths(file) : [path];
+    if (pointer && commentsIn(path, "").length === 0) return;
+    const content = pointer && lfsContents(Repository.find(project.snapshot.folder), /* @__PURE__ */ new Map([[path, pointer]]));
+    const cause = pointer ? IN_LFS : ejected ? BY_COMMAND : BY_EJECTOR;
+    const isCopy = file !== void 0 && isVerbatim(file);
+    guard.checkBytes(paths, content?.get(path) ?? entry.blob, isCopy ? { ...cause, isCopy } : cause);
+  };
+  const errors = new ErrorCollector();
+  for (const [path, entry] of files)
+    if (isRegularFile(entry)) errors.attempt(() => check(path, entry, ejected?.choice.get(path)));
+  errors.throwIfAny();
+  return warnings;
+}
 
 // src/eject/run-command.ts
 import { spawn } from "node:child_process";
@@ -202,17 +248,19 @@ function writeFile(place, file) {
 }
 
 // src/eject/finished-tree.ts
-async function withFinishedTree(project, app, use) {
+async function withFinishedTree(project, app, use, choice) {
   const { afterEject, ejectWith } = project.blueprint;
-  if (!ejectWith && afterEject.length === 0) return use(ejectApp(project, app));
+  const ejected = ejectWith ? void 0 : ejectApp(project, app, choice);
+  const finish = (files, warnings) => use({ files, ejected, warnings: [...warnings, ...guardTheRest(project, app, files, ejected)] });
+  if (ejected && afterEject.length === 0) return finish(ejected.files, ejected.warnings);
   return withTempFolder(async (scratch) => {
     const folder = join2(scratch, "tree", app.name.underscore);
     const variables = { UNIFORM_APP: app.name.underscore, UNIFORM_DESTINATION: folder };
     mkdirSync2(folder, { recursive: true });
-    const ejection = ejectWith ? await ejectWithCommand(project, ejectWith, variables) : ejectApp(project, app);
-    if (!ejectWith) writeFolder(folder, ejection.files, () => false);
+    const { files, warnings } = ejected ?? await ejectWithCommand(project, ejectWith, variables);
+    if (ejected) writeFolder(folder, files, () => false);
     for (const command of afterEject) await runCommand(command, { key: "after_eject", folder, variables });
-    return use({ files: readResult(folder, join2(scratch, "git"), ejection.files), warnings: ejection.warnings });
+    return finish(readResult(folder, join2(scratch, "git"), files), warnings);
   });
 }
 var lastEjector = Promise.resolve();

@@ -1,0 +1,78 @@
+/** Runs a list of steps on a file. It applies their edits, so it knows where each line came from. */
+import { type Blob, type FileEntry, isRegularFile } from "../../git/blob.ts";
+import type { Snapshot } from "../../git/snapshot.ts";
+import { remember } from "../../support/collections.ts";
+import { ErrorCollector } from "../../support/problem.ts";
+import { type ChosenFile, isTemplate, isVerbatim } from "../choose-files.ts";
+import { Draft } from "../origins/draft.ts";
+import { decodeSource, sourceEntry } from "../source-text.ts";
+import type { Fingerprint, Step } from "./step.ts";
+
+/** For each set of triggers: whether a blob is a text that sets off none. All apps and snapshots share the answer. */
+const plainTexts = new Map<string, WeakMap<Blob, boolean>>();
+
+export class Pipeline {
+  private readonly triggers: readonly RegExp[];
+  private readonly isPlain: WeakMap<Blob, boolean>;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly steps: readonly Step[],
+  ) {
+    this.triggers = steps.flatMap(({ trigger }) => trigger ?? []);
+    this.isPlain = remember(plainTexts, this.triggers.join(" "), () => new WeakMap());
+  }
+
+  stepsFor(file: ChosenFile): readonly Step[] {
+    return isVerbatim(file) ? [] : this.steps.filter((step) => step.mayApply(file));
+  }
+
+  /** All that the result depends on besides the file's source. */
+  recipe(file: ChosenFile): Fingerprint {
+    let recipe = isVerbatim(file) ? "copy" : "";
+    for (const step of this.stepsFor(file)) {
+      const inputs = step.inputs(file);
+      if (inputs === undefined) return undefined;
+      recipe += inputs;
+    }
+    return recipe;
+  }
+
+  /** Whether the file is a text that no step has a reason to look at. */
+  passesOver(file: ChosenFile, entry: FileEntry): boolean {
+    if (!isRegularFile(entry) || isVerbatim(file)) return false;
+    if (this.steps.some((step) => !step.trigger && step.mayApply(file))) return false;
+    return remember(this.isPlain, entry.blob, () => {
+      const text = decodeSource(file, entry.blob)?.text;
+      return text !== undefined && !this.triggers.some((trigger) => trigger.test(text));
+    });
+  }
+
+  /** The file after all steps. Nothing for one that is copied unchanged, or that is not text. */
+  draft(file: ChosenFile): Draft | undefined {
+    if (isVerbatim(file)) return undefined;
+    // A template must be Unicode, and reading it as one says what is wrong if it is not.
+    if (isTemplate(file)) this.snapshot.readText(file.source);
+    const entry = sourceEntry(this.snapshot, file);
+    const decoded = isRegularFile(entry) ? decodeSource(file, entry.blob) : undefined;
+    return decoded && this.continueFrom(file, Draft.of(file, decoded));
+  }
+
+  /** Runs the steps that come after the one that made `draft`. */
+  continueFrom(file: ChosenFile, draft: Draft): Draft {
+    const steps = this.stepsFor(file);
+    return steps
+      .slice(steps.indexOf(draft.editor as Step) + 1)
+      .reduce((current, step) => current.after(step, step.apply(file, current)), draft);
+  }
+
+  /** Call after the files. A step that has missed one of `skipped` cannot judge the whole. */
+  finish(skipped: readonly ChosenFile[]): void {
+    const errors = new ErrorCollector();
+    const transformed = skipped.filter((file) => !isVerbatim(file));
+    for (const step of this.steps) {
+      if (step.finish && !transformed.some((file) => step.mayApply(file))) errors.attempt(() => step.finish?.());
+    }
+    errors.throwIfAny();
+  }
+}

@@ -1,0 +1,28 @@
+import { hash } from "node:crypto";
+import type { ChosenFile } from "../choose-files.ts";
+import type { Change, Draft, Editor } from "../origins/draft.ts";
+
+/** Equal fingerprints promise equal results. There is none where a user's code decides the result. */
+export type Fingerprint = string | undefined;
+
+/** One transformation, set up for one app. Ejecting, `affected`, `check` and `blame` know it only through this. */
+export interface Step extends Editor {
+  /** Set if it changes only texts that match this. Most files match no step's, and pass unread for all other apps. */
+  readonly trigger?: RegExp;
+  /** Goes by the path and the rule alone. It is never wrongly false. */
+  mayApply(file: ChosenFile): boolean;
+  /** All that the result depends on besides the text. */
+  inputs(file: ChosenFile): Fingerprint;
+  apply(file: ChosenFile, draft: Draft): Change;
+  /** Called once it has had all of its files, for faults that no single file shows. */
+  finish?(): void;
+}
+
+/** The `inputs` of a step that depends on the same plain data for every file. */
+export function sameInputs(data: () => unknown): () => string {
+  let known: string | undefined;
+  return () => {
+    known ??= hash("sha1", JSON.stringify(data()));
+    return known;
+  };
+}
