@@ -4040,7 +4040,7 @@ function loadElixirParser() {
 }
 async function load() {
   setFlagsFromString("--liftoff-only");
-  await Parser.init({ wasmBinary: readFileSync(wasmPath("web-tree-sitter")) });
+  await Parser.init({ wasmBinary: new Uint8Array(readFileSync(wasmPath("web-tree-sitter"))).buffer });
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath("tree-sitter-elixir"))));
   return (text, read) => {
     const tree = parser.parse(text);

@@ -16,7 +16,7 @@ export function loadElixirParser(): Promise<ElixirParser> {
 async function load(): Promise<ElixirParser> {
   // V8 would go on to optimise the grammar's huge lexer in the background, and the process could not end before that.
   setFlagsFromString("--liftoff-only");
-  await Parser.init({ wasmBinary: readFileSync(wasmPath("web-tree-sitter")) });
+  await Parser.init({ wasmBinary: new Uint8Array(readFileSync(wasmPath("web-tree-sitter"))).buffer });
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath("tree-sitter-elixir"))));
   return (text, read) => {
     const tree = parser.parse(text);

@@ -1,0 +1,99 @@
+import { posix } from "node:path";
+import { remember } from "../../support/collections.ts";
+import type { Edit } from "../../support/edits.ts";
+import { parentsOf } from "../../support/paths.ts";
+import { DEPENDENCY_FIELDS, fieldsAt, textOf } from "./fields.ts";
+import type { Fields, Member, Reach, Selection, SettingKey, Stray } from "./model.ts";
+
+/** A lock that has been read. It is asked once for each app, and reports what it keeps to the `Cut`. */
+export type Pruner = (cut: Cut) => {
+  readonly edits: readonly Edit[];
+  reach(folder: string, name: string): Reach;
+};
+
+/** One app's way through a lock: what was selected, and what has been found to be in use. */
+export class Cut {
+  readonly root: Fields;
+  readonly packages = new Map<string, Set<string>>();
+  /** The names under which something is depended on. An alias makes them differ from those of the packages. */
+  readonly wanted = new Set<string>();
+  readonly neededPaths = new Set<string>();
+  readonly patches = new Set<string>();
+  readonly unusedSettings: SettingKey[] = [];
+  readonly strays = new Map<Member, Stray & { readonly offset: () => number }>();
+  private readonly byFolder: ReadonlyMap<string, Member>;
+  private readonly byName: ReadonlyMap<string, Member>;
+  private readonly kept: ReadonlySet<Member>;
+
+  constructor(readonly selection: Selection) {
+    const members = [...selection.left, ...selection.kept];
+    this.kept = new Set(selection.kept);
+    this.byFolder = new Map(members.map((member) => [member.folder, member]));
+    this.byName = new Map(members.filter(({ folder }) => folder !== "").map((member) => [nameOf(member), member]));
+    this.root = this.byFolder.get("")?.manifest ?? {};
+    for (const { manifest } of selection.kept) {
+      for (const field of DEPENDENCY_FIELDS)
+        for (const name of Object.keys(fieldsAt(manifest, field))) this.wanted.add(name);
+    }
+  }
+
+  memberAt(folder: string): Member | undefined {
+    return this.byFolder.get(folder);
+  }
+
+  memberNamed(name: string): Member | undefined {
+    return this.byName.get(name);
+  }
+
+  keeps(member: Member | undefined): boolean {
+    return member !== undefined && this.kept.has(member);
+  }
+
+  /** Whether a setting about `name` still has something to apply to. */
+  uses(name: string): boolean {
+    return this.wanted.has(name) || this.has(name);
+  }
+
+  has(name: string): boolean {
+    return this.packages.has(name) || this.keeps(this.memberNamed(name)) || name === this.root.name;
+  }
+
+  isLeftBehind(name: string): boolean {
+    return this.byName.has(name) && !this.uses(name);
+  }
+
+  /** The workspace package that holds `path`. */
+  ownerOf(path: string): Member | undefined {
+    const folder = [...parentsOf(path), path].findLast((candidate) => this.byFolder.has(candidate));
+    return this.byFolder.get(folder ?? "");
+  }
+
+  keepPackage(name: string, version: string): void {
+    remember(this.packages, name, () => new Set<string>()).add(version);
+  }
+
+  /** Notes that an entry leads to a file or a folder of the project. Returns whether that stays. */
+  keepPath(path: string, neededBy: string, offset: () => number): boolean {
+    const member = this.ownerOf(path);
+    if (member && !this.keeps(member)) {
+      remember(this.strays, member, () => ({ member, neededBy, offset }));
+      return false;
+    }
+    if (path !== member?.folder) this.neededPaths.add(path);
+    return true;
+  }
+}
+
+export function nameOf({ folder, manifest }: Member): string {
+  return textOf(manifest.name) || posix.basename(folder);
+}
+
+export function manifestPathOf({ folder }: Member): string {
+  return posix.join(folder, "package.json");
+}
+
+/** A path from the root, in the form of `Member.folder`. */
+export function fromRoot(folder: string, path: string): string {
+  const joined = posix.isAbsolute(path) ? path : posix.join(folder, path.replaceAll("\\", "/")).replace(/\/$/, "");
+  return joined === "." ? "" : joined;
+}

@@ -1,0 +1,155 @@
+/**
+ * Reads the YAML that package managers write, and Yarn 1's own format, by indentation alone.
+ * A full YAML parser takes longer for a large lock than all the rest of an ejection.
+ */
+import type { Edit } from "../../../support/edits.ts";
+import { lineEndOf } from "../../../support/text.ts";
+import type { LockFile } from "../lock-file.ts";
+
+/** A key with all that is indented under it, or an item of a list. */
+export interface Block {
+  readonly key: string;
+  /** Where its first line starts. */
+  readonly start: number;
+  /** The key as it is written lies between these two. */
+  readonly keyStart: number;
+  readonly keyEnd: number;
+  /** After the colon. */
+  readonly valueStart: number;
+  /** After its last line that is not blank. */
+  end: number;
+  children?: ReadonlyMap<string, Block>;
+}
+
+const KEYS = {
+  yaml: /^("[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*'|[^"'{[].*?):(?=\s|$)/,
+  yarn: /^(.*)(?=:\s*$):|^("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]+)(?= +\S)/,
+};
+const LONGEST_KEY = 100_000;
+const SPACE = 32;
+const NONE: ReadonlyMap<string, Block> = new Map();
+
+export class BlockText {
+  readonly text: string;
+  readonly lineEnd: string;
+  readonly top: Block;
+
+  constructor(
+    readonly file: LockFile,
+    private readonly dialect: keyof typeof KEYS,
+    start = 0,
+  ) {
+    this.text = file.text;
+    this.lineEnd = lineEndOf(file.text);
+    this.top = { key: "", start, keyStart: start, keyEnd: start, valueStart: start, end: file.text.length };
+  }
+
+  childrenOf(parent: Block | undefined): ReadonlyMap<string, Block> {
+    if (!parent) return NONE;
+    parent.children ??= this.scan(parent);
+    return parent.children;
+  }
+
+  find(parent: Block | undefined, key: string): Block | undefined {
+    return this.childrenOf(parent).get(key);
+  }
+
+  /** A plain value. It is empty if the block is absent. */
+  valueOf(block: Block | undefined): string {
+    if (!block) return "";
+    const written = this.text.slice(block.valueStart, block.end).trim();
+    return this.unquote(written.replace(/^[>|]-?\s+/, ""), block.valueStart);
+  }
+
+  unquote(written: string, offset: number): string {
+    const quote = written[0];
+    if (quote !== '"' && quote !== "'") return written;
+    if (written.length < 2 || !written.endsWith(quote)) throw this.file.damaged("this quotation is not closed", offset);
+    const inner = written.slice(1, -1);
+    if (quote === "'") return inner.replaceAll("''", "'");
+    try {
+      return inner.includes("\\") ? JSON.parse(written) : inner;
+    } catch {
+      throw this.file.damaged("this text has an unknown escape", offset);
+    }
+  }
+
+  /** Deletes the children that `stays` rejects, with the blank lines between them. */
+  keepOnly(parent: Block | undefined, stays: (block: Block) => boolean): Edit[] {
+    const edits: Edit[] = [];
+    let [lastKept, firstGone, last]: (Block | undefined)[] = [];
+    for (last of this.childrenOf(parent).values()) {
+      if (!stays(last)) firstGone ??= last;
+      else {
+        if (firstGone) edits.push({ start: firstGone.start, end: last.start, text: "" });
+        [lastKept, firstGone] = [last, undefined];
+      }
+    }
+    if (!parent || !firstGone || !last) return edits;
+    if (lastKept) return [...edits, { start: lastKept.end, end: last.end, text: "" }];
+    if (parent === this.top) return [{ start: firstGone.start, end: last.end, text: "" }];
+    const isList = this.text[firstGone.keyStart - 2] === "-";
+    return [{ start: parent.valueStart, end: parent.end, text: (isList ? " []" : " {}") + this.lineEnd }];
+  }
+
+  /** As `keepOnly` for the children of each child that has a test. One that loses all of them goes too, as do `gone`. */
+  keepOnlyInner(
+    parent: Block | undefined,
+    testOf: (outer: Block) => ((inner: Block) => boolean) | undefined,
+    gone: readonly Block[] = [],
+  ): Edit[] {
+    const emptied = new Set(gone);
+    const edits = [...this.childrenOf(parent).values()].flatMap((outer) => {
+      const stays = testOf(outer);
+      if (!stays) return [];
+      const inner = [...this.childrenOf(outer).values()];
+      if (inner.length === 0 || inner.some(stays)) return this.keepOnly(outer, stays);
+      emptied.add(outer);
+      return [];
+    });
+    return [...edits, ...this.keepOnly(parent, (outer) => !emptied.has(outer))];
+  }
+
+  private scan(parent: Block): ReadonlyMap<string, Block> {
+    const { text } = this;
+    const blocks = new Map<string, Block>();
+    let [indent, last] = [-1, undefined as Block | undefined];
+    for (let start = parent.valueStart, next = start; start < parent.end; start = next) {
+      next = text.indexOf("\n", start) + 1 || text.length;
+      let first = start;
+      while (text.charCodeAt(first) === SPACE) first++;
+      if (first >= next || text[first] === "\n" || text[first] === "\r" || text[first] === "#") continue;
+      if (!last) {
+        if (/^(?:\{\}|\[\])\s*$/.test(text.slice(first, next))) return NONE;
+        // After the colon of a long key, the first child stands on the same line.
+        indent = first === 0 ? 0 : first - text.lastIndexOf("\n", first - 1) - 1;
+      } else if (first - start > indent || last.valueStart > first) {
+        last.end = next;
+        continue;
+      } else if (first - start < indent) throw this.file.damaged("this line is indented wrongly", first);
+      last = this.readLine(start, first, next);
+      if (blocks.has(last.key)) throw this.file.damaged(`${last.key} is in the lock twice`, first);
+      blocks.set(last.key, last);
+    }
+    return blocks;
+  }
+
+  private readLine(start: number, first: number, end: number): Block {
+    const line = this.text.slice(first, Math.min(end, first + LONGEST_KEY));
+    if (line.startsWith("- ") || line.startsWith("? ")) {
+      // YAML writes a key of more than 1,024 characters as `? key`, with its colon on the next line.
+      const colon = line[0] === "?" ? /^ *:/.exec(this.text.slice(end, end + LONGEST_KEY))?.[0] : "";
+      if (colon === undefined) throw this.file.damaged("this key has no value", first);
+      const written = line.slice(2).trimEnd();
+      const [keyStart, keyEnd] = [first + 2, first + 2 + written.length];
+      return { key: this.unquote(written, first), start, keyStart, keyEnd, valueStart: end + colon.length, end };
+    }
+    const match = line[0] === "\t" ? null : KEYS[this.dialect].exec(line);
+    const written = match?.[1] ?? match?.[2];
+    if (!match || !written) throw this.file.damaged("expected a key and its value here", first);
+    // Yarn 1 quotes each descriptor of a header by itself.
+    const isHeader = this.dialect === "yarn" && start === first;
+    const key = isHeader ? written : this.unquote(written, first);
+    return { key, start, keyStart: first, keyEnd: first + written.length, valueStart: first + match[0].length, end };
+  }
+}

@@ -1,0 +1,73 @@
+/** The folders of `node_modules`, as npm's and Bun's locks describe them. */
+import type { Cut } from "./cut.ts";
+import { fieldsAt, rangesIn } from "./fields.ts";
+import type { Edge, Kind } from "./graph.ts";
+import type { Fields, Reach } from "./model.ts";
+
+export interface Place {
+  readonly key: string;
+  /** The name of its folder, by which it is imported. */
+  readonly name: string;
+  /** Where Node looks next. */
+  parent: Place | undefined;
+  readonly children: Map<string, Place>;
+}
+
+export function lookUp<P extends Place>(from: P, name: string): P | undefined {
+  for (let place: Place | undefined = from; place; place = place.parent) {
+    const found = place.children.get(name);
+    if (found) return found as P;
+  }
+  return undefined;
+}
+
+export function reachIn(kept: ReadonlySet<Place>, from: Place | undefined, name: string): Reach {
+  let found = from && lookUp(from, name);
+  if (!found) return "never";
+  while (found && !kept.has(found)) found = found.parent?.parent && lookUp(found.parent.parent, name);
+  return found ? "kept" : "lost";
+}
+
+/** The deps of a manifest or of an entry. Bun lists optional peers, and npm marks them. */
+export function needsOf(manifest: Fields, withDev: boolean): Map<string, { kind: Kind; range: string }> {
+  const needs = new Map<string, { kind: Kind; range: string }>();
+  const optionalPeers = new Set(Array.isArray(manifest.optionalPeers) ? manifest.optionalPeers : []);
+  for (const [name, range] of rangesIn(manifest, "peerDependencies")) {
+    const isOptional = optionalPeers.has(name) || fieldsAt(manifest, "peerDependenciesMeta", name).optional === true;
+    needs.set(name, { kind: isOptional ? "optional-peer" : "peer", range });
+  }
+  const add = (field: string, kind: Kind): void => {
+    for (const [name, range] of rangesIn(manifest, field)) needs.set(name, { kind, range });
+  };
+  add("dependencies", "prod");
+  add("optionalDependencies", "optional");
+  if (withDev) add("devDependencies", "dev");
+  return needs;
+}
+
+/**
+ * The places that `starts` need. An optional peer is no reason to stay, unless its going would
+ * uncover another version further up, which the package may not work with.
+ */
+export function keptPlaces<P extends Place>(cut: Cut, starts: P[], edgesOf: (place: P) => readonly Edge<P>[]): Set<P> {
+  const kept = new Set(starts);
+  const covering = new Map<Place, P[]>();
+  const wished = new Set<P>();
+  for (const place of kept) {
+    for (const cover of covering.get(place) ?? []) kept.add(cover);
+    for (const { to, kind } of edgesOf(place)) {
+      if (kind !== "optional-peer") {
+        kept.add(to);
+        cut.wanted.add(to.name);
+      } else if (!wished.has(to)) {
+        wished.add(to);
+        for (let above = to.parent?.parent; above; above = above.parent) {
+          const covered = above.children.get(to.name) as P | undefined;
+          if (covered && kept.has(covered)) kept.add(to);
+          else if (covered) covering.set(covered, [...(covering.get(covered) ?? []), to]);
+        }
+      }
+    }
+  }
+  return kept;
+}
