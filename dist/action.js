@@ -17,9 +17,9 @@ import {
 } from "./shared-git-commit.js";
 import "./shared-github-api-error.js";
 import {
-  context,
-  defaults
+  context
 } from "./shared-actions-github-lib-context.js";
+import "./shared-undici-index.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   codeBlock,
@@ -159,12 +159,7 @@ async function findComparisonBase(job, trigger) {
 }
 async function readEarlierRuns({ inputs: { githubToken: token }, report: report2 }) {
   if (!token) throw failure('the input "github-token" is empty');
-  const client = createClient({
-    apiUrl: context.apiUrl,
-    token,
-    warn: (problem) => report2.warn(problem),
-    fetch: defaults.request?.fetch
-  });
+  const client = createClient({ apiUrl: context.apiUrl, token, warn: (problem) => report2.warn(problem) });
   return findEarlierRuns(client, { ...context.repo, runId: context.runId });
 }
 async function commitsAfter({ history }, start, end) {

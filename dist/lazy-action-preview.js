@@ -20,6 +20,7 @@ import "./shared-project-preserve.js";
 import {
   context
 } from "./shared-actions-github-lib-context.js";
+import "./shared-undici-index.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   code,

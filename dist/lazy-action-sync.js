@@ -15,9 +15,9 @@ import {
 import "./shared-git-commit.js";
 import "./shared-github-api-error.js";
 import {
-  context,
-  defaults
+  context
 } from "./shared-actions-github-lib-context.js";
+import "./shared-undici-index.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   code,
@@ -81,7 +81,7 @@ async function sync(job, apps, dryRun) {
     concurrency: inputs.concurrency,
     author: inputs.author,
     signingKey: inputs.signingKey,
-    github: { serverUrl, apiUrl, token: inputs.token, fetch: defaults.request?.fetch },
+    github: { serverUrl, apiUrl, token: inputs.token },
     source: { url: webAddressOf(history.repository, serverUrl), token: inputs.githubToken },
     onWarning: (warning, app) => report.warn(warning, app),
     onResult: ({ app, status, repository, pullRequest, error }) => {

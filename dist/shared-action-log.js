@@ -1,9 +1,11 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  require_tunnel,
-  require_undici
+  require_tunnel
 } from "./shared-actions-github-lib-context.js";
+import {
+  require_undici
+} from "./shared-undici-index.js";
 import {
   describeProblem
 } from "./shared-support-describe-problem.js";

@@ -19,7 +19,9 @@ import {
   parseIdentity
 } from "./shared-git-commit.js";
 import {
-  isApiError
+  isApiError,
+  judge,
+  refusalOf
 } from "./shared-github-api-error.js";
 import {
   code,
@@ -804,19 +806,28 @@ function explainGit({ operation, output: detail }, name2, isGitHub) {
     hint: /rejected/.test(detail) ? "let the target's rules and hooks accept this branch." : "run again: it goes on from here."
   });
 }
-function explainApi({ status, message: detail, response }, name2) {
+function explainApi(error, name2) {
+  const { status, message: detail, response } = error;
+  const { kind } = judge(error);
+  const again = { detail, hint: "run again later: it goes on from here." };
+  if (kind === "rate-limit") return failure("GitHub's rate limit was reached", again);
+  if (kind === "early") return failure(`GitHub does not yet know all of its own pull request in ${name2}`, again);
+  if (kind === "fault") {
+    return failure(
+      `GitHub's API ${response ? `keeps answering with ${status < 500 ? "errors" : `status ${status}`}` : "cannot be reached"}`,
+      again
+    );
+  }
   if (status === 401) return badToken(detail);
   if (status === 404) return missing(name2, true);
-  if (/rate limit/i.test(detail)) {
-    return failure("GitHub's rate limit was reached", { detail, hint: "run again later: it goes on from here." });
-  }
   if (status === 403 && /not accessible/i.test(detail)) {
-    const needed = response?.headers["x-accepted-github-permissions"]?.split(/[;,]/).at(-1)?.trim() ?? "pull_requests=write";
+    const needed = String(response?.headers["x-accepted-github-permissions"] ?? "pull_requests=write").replace(
+      /.*[;,]\s*/,
+      ""
+    );
     return lacks(needed.replace("_", "-").replace("=", ": "), name2, detail);
   }
-  if (status < 500) return failure(`GitHub refused a request about ${name2} with status ${status}`, { detail });
-  const what = response ? `keeps answering with status ${status}` : "cannot be reached";
-  return failure(`GitHub's API ${what}`, { detail, hint: "run again later: it goes on from here." });
+  return failure(`GitHub refused a request about ${name2} with status ${status}`, { detail });
 }
 function badToken(detail) {
   return failure(`GitHub did not accept the token: it is wrong or has expired. It needs ${NEEDS}`, {
@@ -1388,10 +1399,9 @@ var markerSchema = object({
 var LONGEST_BODY = 65536;
 var BEGIN = "<!-- uniform-eject:begin -->";
 var END = /<!-- uniform-eject:end (\{[^<>]*\}) -->/;
-function readMarker(body, app) {
+function readMarker(body) {
   try {
-    const marker = markerSchema.parse(JSON.parse(split(body).record));
-    return marker.app === app ? marker : void 0;
+    return markerSchema.parse(JSON.parse(split(body).record));
   } catch {
     return void 0;
   }
@@ -1421,11 +1431,8 @@ function split(body) {
 `, ours: "", record: END.exec(body)?.[1] ?? "", after: "" };
 }
 
-// src/github/pull-requests.ts
+// src/github/repository.ts
 var MERGE_METHODS = ["merge", "squash", "rebase"];
-var RECENT = 30;
-var ENABLE_AUTO_MERGE = "mutation($input: EnablePullRequestAutoMergeInput!) { enablePullRequestAutoMerge(input: $input) { clientMutationId } }";
-var DISABLE_AUTO_MERGE = "mutation($input: DisablePullRequestAutoMergeInput!) { disablePullRequestAutoMerge(input: $input) { clientMutationId } }";
 async function findRepository(client, fullName) {
   const { data } = await client.rest.repos.get(ownerAndName(fullName));
   const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
@@ -1433,39 +1440,76 @@ async function findRepository(client, fullName) {
     fullName: data.full_name,
     defaultBranch: data.default_branch,
     isArchived: data.archived,
+    hasPullRequests: !("has_pull_requests" in data) || data.has_pull_requests !== false,
     autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false)
   };
 }
+function ownerAndName(fullName) {
+  const [owner = "", repo = ""] = fullName.split("/");
+  return { owner, repo };
+}
+
+// src/github/timeline.ts
+function readEvent({ event, actor, created_at }) {
+  return { name: event, person: actor?.type === "User" ? actor.login : void 0, time: Date.parse(created_at) };
+}
+
+// src/github/pull-requests.ts
+var RECENT = 30;
+var LONGEST_PAGE = 100;
 var PullRequests = class {
-  constructor(client, repository, app, branch) {
+  constructor(client, repository, isOurs3) {
     this.client = client;
     this.repository = repository;
-    this.app = app;
-    this.branch = branch;
+    this.isOurs = isOurs3;
     this.place = ownerAndName(repository.fullName);
   }
   client;
   repository;
-  app;
-  branch;
+  isOurs;
   place;
+  timelines = /* @__PURE__ */ new Map();
   /** The recent ones and any that is open, newest first. */
-  async list() {
-    const query = { ...this.place, head: `${this.place.owner}:${this.branch}`, per_page: RECENT };
+  async from(branch) {
+    const query = { ...this.place, head: `${this.place.owner}:${branch}`, per_page: RECENT };
     const { data } = await this.client.rest.pulls.list({ ...query, state: "all" });
     if (data.length === RECENT && !data.some(({ state }) => state === "open")) {
       data.push(...(await this.client.rest.pulls.list({ ...query, state: "open" })).data);
     }
     return data.map((pull) => this.read(pull));
   }
+  /** Ours among the repository's newest, from whatever branch. */
+  async fromAnyBranch() {
+    const { data } = await this.client.rest.pulls.list({ ...this.place, state: "all", per_page: LONGEST_PAGE });
+    const local = data.filter(({ head }) => head.repo?.full_name === this.repository.fullName);
+    return local.map((pull) => this.read(pull)).filter(({ marker }) => marker);
+  }
   async get({ number }) {
     return this.read((await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data);
   }
+  /** Such as `behind`. It is `unknown` until GitHub has worked it out, which asking sets off. */
+  async mergeableState({ number }) {
+    return (await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data.mergeable_state;
+  }
+  /** Oldest first, as they were when first asked for. None if GitHub will not tell. */
+  events({ number }) {
+    return remember(this.timelines, number, async () => {
+      const query = { ...this.place, issue_number: number, per_page: LONGEST_PAGE };
+      const listing = this.client.paginate(this.client.rest.issues.listEvents, query);
+      return await refusalOf(listing) ? [] : (await listing).map(readEvent);
+    });
+  }
   async create(fields) {
-    return this.read((await this.client.rest.pulls.create({ ...this.place, head: this.branch, ...fields })).data);
+    const pull = this.read((await this.client.rest.pulls.create({ ...this.place, ...fields })).data);
+    this.timelines.set(pull.number, Promise.resolve([]));
+    return pull;
   }
   async update({ number }, fields) {
     return this.read((await this.client.rest.pulls.update({ ...this.place, pull_number: number, ...fields })).data);
+  }
+  /** Makes a closed pull request's branch again. git could not, since the server shows a pusher none of its commits. */
+  async restoreBranch({ branch, head }) {
+    await this.client.rest.git.createRef({ ...this.place, ref: `refs/heads/${branch}`, sha: head });
   }
   /** Posts `text` unless a comment with the same `key` is there. */
   async commentOnce({ number }, key, text3) {
@@ -1473,15 +1517,15 @@ var PullRequests = class {
     const issue = { ...this.place, issue_number: number };
     const tag = `<!-- uniform-eject:${key} -->`;
     for (let retries = 0; ; retries++) {
-      const comments = await this.client.paginate(issues.listComments, { ...issue, per_page: 100 });
+      const comments = await this.client.paginate(issues.listComments, { ...issue, per_page: LONGEST_PAGE });
       if (comments.some(({ body }) => body?.includes(tag))) return;
       try {
         await issues.createComment({ ...issue, body: `${text3}
 
-${tag}`, request: { retries: 0 } });
+${tag}`, request: { once: true } });
         return;
       } catch (error) {
-        if (!isApiError(error) || error.status < 500 || retries >= RETRIES) throw error;
+        if (!isApiError(error) || judge(error).kind !== "fault" || retries >= RETRIES) throw error;
       }
     }
   }
@@ -1498,43 +1542,47 @@ ${tag}`, request: { retries: 0 } });
       team_reviewers: bare.filter((name2) => name2.includes("/")).map((name2) => name2.replace(/.*\//, ""))
     });
   }
-  /** Turns auto-merge on or off. Gives GitHub's reason if it refuses. */
-  async setAutoMerge({ nodeId }, method) {
-    try {
-      await this.client.graphql(method ? ENABLE_AUTO_MERGE : DISABLE_AUTO_MERGE, {
-        input: { pullRequestId: nodeId, ...method && { mergeMethod: method.toUpperCase() } }
-      });
-      return void 0;
-    } catch (error) {
-      const refusals = error.errors;
-      if (!refusals) throw error;
-      return refusals.map(({ message }) => message).join("; ");
-    }
+  enableAutoMerge({ nodeId }, method) {
+    const input = { pullRequestId: nodeId, mergeMethod: method.toUpperCase() };
+    return this.mutate("EnablePullRequestAutoMerge", input);
+  }
+  disableAutoMerge({ nodeId }) {
+    return this.mutate("DisablePullRequestAutoMerge", { pullRequestId: nodeId });
+  }
+  /** Takes it out of the merge queue. */
+  dequeue({ nodeId }) {
+    return this.mutate("DequeuePullRequest", { id: nodeId });
   }
   /** Merges only if the branch is still at `head`. */
   async merge({ number }, head, method) {
     await this.client.rest.pulls.merge({ ...this.place, pull_number: number, sha: head, merge_method: method });
   }
+  async mutate(name2, input) {
+    const field = name2.charAt(0).toLowerCase() + name2.slice(1);
+    await this.client.graphql(`mutation($input: ${name2}Input!) { ${field}(input: $input) { clientMutationId } }`, {
+      input
+    });
+  }
   read(json) {
     const body = json.body ?? "";
+    const marker = readMarker(body);
     return {
       number: json.number,
       nodeId: json.node_id,
       url: json.html_url,
       state: json.state === "open" ? "open" : json.merged_at ? "merged" : "closed",
       base: json.base.ref,
+      branch: json.head.ref,
       head: json.head.sha,
+      mergeCommit: json.merged_at && json.merge_commit_sha || void 0,
+      author: json.user?.login,
       body,
-      marker: readMarker(body, this.app),
+      marker: marker && this.isOurs(marker) ? marker : void 0,
       isDraft: json.draft === true,
       autoMerge: json.auto_merge?.merge_method
     };
   }
 };
-function ownerAndName(fullName) {
-  const [owner = "", repo = ""] = fullName.split("/");
-  return { owner, repo };
-}
 
 // src/reconcile/hosts/pull-request.ts
 import { createHash as createHash2 } from "node:crypto";
@@ -1653,41 +1701,43 @@ var TargetMoved = class extends Error {
 
 // src/reconcile/hosts/settings.ts
 var MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
-var NOT_YET = /is in \w+ status|was modified|is closed/i;
+var NEXT_RUN = "the next run tries again.";
 async function askPeople({ target, warn }, pulls, pull) {
+  let isSettled = true;
   const ask = async (what, names, send) => {
     const refusal = names.length > 0 ? await refusalOf(send(names)) : void 0;
     if (refusal === void 0) return;
-    if (names.length > 1) for (const name2 of names) await ask(what, [name2], send);
-    else warn({ message: `GitHub refused the ${what} "${names[0]}" for ${pull.url}`, detail: refusal });
+    if (!refusal.isFinal) {
+      isSettled = false;
+      warn({
+        message: `GitHub did not yet take the ${what}s for ${pull.url}`,
+        detail: refusal.message,
+        hint: NEXT_RUN
+      });
+    } else if (names.length > 1) {
+      for (const name2 of names) await ask(what, [name2], send);
+    } else warn({ message: `GitHub refused the ${what} "${names[0]}" for ${pull.url}`, detail: refusal.message });
   };
   await ask("label", target.labels, (labels) => pulls.addLabels(pull, labels));
   await ask("reviewer", target.reviewers, (reviewers) => pulls.requestReviews(pull, reviewers));
+  return isSettled;
 }
 async function startAutoMerge({ warn }, pulls, pull, tip, method) {
-  const refusal = pull.autoMerge === method ? void 0 : await pulls.setAutoMerge(pull, method);
+  if (pull.autoMerge === method) return "settled";
+  const refusal = await refusalOf(pulls.enableAutoMerge(pull, method));
   if (refusal === void 0) return "settled";
-  if (!MERGEABLE_NOW.test(refusal)) {
-    const isPassing = NOT_YET.test(refusal);
-    const hint = isPassing ? "the next run tries again." : "allow auto-merge and this merge method in the target's settings.";
-    warn({ message: `GitHub refused auto-merge for ${pull.url}`, detail: refusal, hint });
-    return isPassing ? "later" : "settled";
+  if (!MERGEABLE_NOW.test(refusal.message)) {
+    warn({ message: `GitHub refused auto-merge for ${pull.url}`, detail: refusal.message, hint: hintFor(refusal) });
+    return refusal.isFinal ? "settled" : "later";
   }
   const obstacle = await refusalOf(pulls.merge(pull, tip, method));
   if (obstacle === void 0 || (await pulls.get(pull)).state === "merged") return "merged";
-  if (/branch was modified/i.test(obstacle)) throw new TargetMoved();
-  warn({ message: `GitHub refused to merge ${pull.url}`, detail: obstacle, hint: "the next run tries again." });
+  if (/branch was modified/i.test(obstacle.message)) throw new TargetMoved();
+  warn({ message: `GitHub refused to merge ${pull.url}`, detail: obstacle.message, hint: NEXT_RUN });
   return "later";
 }
-async function refusalOf(request) {
-  try {
-    await request;
-    return void 0;
-  } catch (error) {
-    if (isApiError(error) && [403, 404, 405, 409, 422].includes(error.status) && !/rate limit/i.test(error.message))
-      return error.message;
-    throw error;
-  }
+function hintFor({ isFinal }) {
+  return isFinal ? `turn on "Allow auto-merge" and this merge method in the target's settings.` : NEXT_RUN;
 }
 
 // src/reconcile/hosts/pull-request.ts
@@ -1736,10 +1786,10 @@ var PullRequestProposal = class {
   async holdBack() {
     const { pull } = this.state;
     if (!pull || !this.mustStopAutoMerge(pull)) return;
-    const refusal = await this.pulls.setAutoMerge(pull, false);
+    const refusal = await refusalOf(this.pulls.disableAutoMerge(pull));
     if (refusal && (await this.pulls.get(pull)).autoMerge) {
       throw failure(`auto-merge could not be turned off for ${pull.url}`, {
-        detail: refusal,
+        detail: refusal.message,
         hint: "turn it off there."
       });
     }
@@ -1750,8 +1800,7 @@ var PullRequestProposal = class {
     const pull = await this.show(tip);
     const marker = { ...pull.marker ?? wanted };
     if (this.needsAsking(pull)) {
-      await askPeople(delivery, pulls, pull);
-      marker.asked = wanted.asked;
+      if (await askPeople(delivery, pulls, pull)) marker.asked = wanted.asked;
     }
     if (this.needsAutoMerge(pull) && delivery.target.autoMerge) {
       const answer = await startAutoMerge(delivery, pulls, pull, tip, delivery.target.autoMerge);
@@ -1832,7 +1881,13 @@ var PullRequestProposal = class {
   }
   async create(body, draft) {
     try {
-      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.delivery), body, draft });
+      return await this.pulls.create({
+        head: this.delivery.target.branch,
+        base: this.state.base.name,
+        title: titleOf(this.delivery),
+        body,
+        draft
+      });
     } catch (error) {
       if (!isApiError(error) || error.status !== 422) throw error;
       if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
@@ -1899,11 +1954,16 @@ var GitHubHost = class _GitHubHost {
         hint: "unarchive it, or change target.repository."
       });
     }
-    const pulls = new PullRequests(client, repository, delivery.app, delivery.target.branch);
+    if (!repository.hasPullRequests) {
+      throw failure(`pull requests are turned off in ${repository.fullName}`, {
+        hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL."
+      });
+    }
+    const pulls = new PullRequests(client, repository, ({ app }) => app === delivery.app);
     return new _GitHubHost(delivery, pulls, credentials);
   }
   pullRequests() {
-    return this.pulls.list();
+    return this.pulls.from(this.delivery.target.branch);
   }
   async standingOf(bench, sighting) {
     const { graph } = bench.clone;
@@ -2292,9 +2352,9 @@ async function syncApps(request) {
   });
 }
 async function addressBook({ github, onWarning }, routes, serverUrl) {
-  const { token, apiUrl, fetch } = github;
+  const { token, apiUrl } = github;
   const hosted = routes.find(({ place }) => place.kind === "github");
-  const client = hosted && token ? (await import("./lazy-github-client.js")).createClient({ apiUrl, token, fetch, warn: onWarning }) : void 0;
+  const client = hosted && token ? (await import("./lazy-github-client.js")).createClient({ apiUrl, token, warn: onWarning }) : void 0;
   const addressOf = ({ place }) => {
     if (place.kind === "git") return place;
     if (client && token) return { ...place, client, credentials: { serverUrl, token } };

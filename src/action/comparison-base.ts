@@ -1,6 +1,5 @@
 /** Which commits a run compares its own with. */
 import { context } from "@actions/github";
-import { defaults } from "@actions/github/lib/utils";
 import { createClient } from "../github/client.ts";
 import { type EarlierRuns, findEarlierRuns, RUNS_LISTED } from "../github/workflow-runs.ts";
 import { unique } from "../support/collections.ts";
@@ -51,12 +50,7 @@ export async function findComparisonBase(job: Job, trigger: Trigger): Promise<Co
 
 async function readEarlierRuns({ inputs: { githubToken: token }, report }: Job): Promise<EarlierRuns | undefined> {
   if (!token) throw failure('the input "github-token" is empty');
-  const client = createClient({
-    apiUrl: context.apiUrl,
-    token,
-    warn: (problem) => report.warn(problem),
-    fetch: defaults.request?.fetch,
-  });
+  const client = createClient({ apiUrl: context.apiUrl, token, warn: (problem) => report.warn(problem) });
   return findEarlierRuns(client, { ...context.repo, runId: context.runId });
 }
 

@@ -1,5 +1,4 @@
 import { context } from "@actions/github";
-import { defaults } from "@actions/github/lib/utils";
 import { code, link, table, text } from "../github/markdown.ts";
 import { problemOf, summarize } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
@@ -26,7 +25,7 @@ export async function sync(job: Job, apps: readonly ChosenApp[], dryRun: boolean
     concurrency: inputs.concurrency,
     author: inputs.author,
     signingKey: inputs.signingKey,
-    github: { serverUrl, apiUrl, token: inputs.token, fetch: defaults.request?.fetch },
+    github: { serverUrl, apiUrl, token: inputs.token },
     source: { url: webAddressOf(history.repository, serverUrl), token: inputs.githubToken },
     onWarning: (warning, app) => report.warn(warning, app),
     onResult: ({ app, status, repository, pullRequest, error }) => {

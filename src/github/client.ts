@@ -1,10 +1,11 @@
-import { retry } from "@octokit/plugin-retry";
-import { throttling } from "@octokit/plugin-throttling";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Octokit } from "@octokit/rest";
-import { isLoopback, RETRIES, retryMilliseconds, timeoutSeconds } from "../support/network.ts";
+import { isLoopback, mayBeNewToken, RETRIES, retryMilliseconds } from "../support/network.ts";
 import type { Warn } from "../support/problem.ts";
 import { registerSecret } from "../support/secrets.ts";
-import { isApiError } from "./api-error.ts";
+import { type ApiCause, type ApiError, isApiError } from "./api-error.ts";
+import { judge } from "./refusals.ts";
+import { fetchFor } from "./transport.ts";
 
 export type GitHubClient = Octokit;
 
@@ -13,55 +14,76 @@ export interface ClientOptions {
   readonly token: string;
   /** Told when a rate limit makes us wait. */
   readonly warn?: Warn | undefined;
-  /** Replaces Node's own, which knows no proxy. */
-  readonly fetch?: typeof fetch | undefined;
 }
 
 const LONGEST_WAIT_SECONDS = 10 * 60;
-/** Sending these again changes nothing. Rate limits are left to the throttling plugin, which knows how long to wait. */
-const FINAL_STATUSES = [400, 401, 403, 404, 405, 409, 410, 422, 429, 451];
-/** Stands in for one of the throttling plugin's queues. */
-const UNPACED = { key: () => ({ schedule: () => Promise.resolve() }) };
+/** As GitHub asks. */
+const MILLISECONDS_BETWEEN_WRITES = 1000;
 
-/** A client whose requests time out, are retried within bounds, and keep to GitHub's rate limits. */
-export function createClient({ apiUrl, token, warn, fetch: send = fetch }: ClientOptions): GitHubClient {
+/**
+ * A client whose requests time out, keep to GitHub's rate limits, and are sent again as `judge` says. Octokit's plugins
+ * for this each have rules of their own, and miss GraphQL's limits. With `request: { once: true }`, a request that may
+ * have taken effect is not repeated.
+ */
+export function createClient(options: ClientOptions): GitHubClient {
+  const { apiUrl, token } = options;
   registerSecret(token);
-  const shouldWait = (seconds: number, _request: unknown, _client: unknown, retries: number): boolean => {
-    if (retries >= RETRIES || seconds > LONGEST_WAIT_SECONDS) return false;
-    warn?.({ message: `GitHub's rate limit was reached: waiting ${seconds} s` });
-    return true;
-  };
-  // Writes go a second apart, as GitHub asks. The plugin would add three more seconds for those that notify someone.
-  const queues: object = { notifications: UNPACED, ...(isLoopback(apiUrl) && { write: UNPACED }) };
   const silent = (): void => {};
-  return new (Octokit.plugin(nameRateLimits, retry, throttling))({
+  const client = new Octokit({
     auth: token,
     baseUrl: apiUrl.replace(/\/+$/, ""),
     userAgent: "uniform-eject",
     log: { debug: silent, info: silent, warn: silent, error: silent },
-    request: { fetch: withTimeout(send, timeoutSeconds()) },
-    retry: { retries: RETRIES, retryAfterBaseValue: retryMilliseconds(apiUrl), doNotRetry: FINAL_STATUSES },
-    throttle: { onRateLimit: shouldWait, onSecondaryRateLimit: shouldWait, ...queues },
+    request: { fetch: fetchFor(apiUrl) },
   });
-}
-
-/** The throttling plugin knows a secondary limit only by these words, while GitHub's rule goes by status and headers. */
-function nameRateLimits(octokit: Pick<Octokit, "hook">): void {
-  octokit.hook.error("request", (error) => {
-    if (isApiError(error) && (error.status === 403 || error.status === 429) && !/secondary rate/i.test(error.message)) {
-      const headers = error.response?.headers ?? {};
-      const isSecondary = headers["retry-after"] || (error.status === 429 && headers["x-ratelimit-remaining"] !== "0");
-      if (isSecondary) error.message += " (secondary rate limit)";
+  const turnToWrite = pacer(isLoopback(apiUrl) ? 0 : MILLISECONDS_BETWEEN_WRITES);
+  client.hook.wrap("request", async (send, request) => {
+    for (let attempt = 1; ; attempt++) {
+      if (request.method !== "GET") await turnToWrite();
+      try {
+        const response = await send(request);
+        if (request.url.endsWith("/graphql")) throwGraphqlErrors(response);
+        return response;
+      } catch (error) {
+        const pause = isApiError(error) ? pauseAfter(error, attempt, request.request?.once, options) : undefined;
+        if (pause === undefined) throw error;
+        await sleep(pause);
+      }
     }
-    throw error;
   });
+  return client;
 }
 
-function withTimeout(send: typeof fetch, seconds: number): typeof fetch {
-  return async (url, options) => {
-    const response = await send(url, { ...options, signal: AbortSignal.timeout(seconds * 1000) });
-    // Octokit would take a body that breaks off for an empty one.
-    await response.clone().arrayBuffer();
-    return response;
+/** The milliseconds until the next attempt, if there is to be one. */
+function pauseAfter(
+  error: ApiError,
+  attempt: number,
+  once: boolean | undefined,
+  { apiUrl, token, warn }: ClientOptions,
+): number | undefined {
+  const verdict = judge(error);
+  const backoff = attempt ** 2 * retryMilliseconds(apiUrl);
+  const isUnknownToken = [401, 403, 404].includes(error.status) && !/is locked/.test(error.message);
+  if (verdict.kind === "final") return isUnknownToken && mayBeNewToken(token) ? backoff : undefined;
+  if (attempt > RETRIES || verdict.kind === "later" || (once && verdict.kind === "fault")) return undefined;
+  if (verdict.kind !== "rate-limit") return backoff;
+  if (verdict.seconds > LONGEST_WAIT_SECONDS) return undefined;
+  warn?.({ message: `GitHub's rate limit was reached: waiting ${verdict.seconds} s` });
+  return verdict.seconds * 1000;
+}
+
+/** GraphQL refuses with status 200. */
+function throwGraphqlErrors(response: { status: number; data?: { errors?: readonly ApiCause[] } }): void {
+  const messages = response.data?.errors?.map(({ message }) => message) ?? [];
+  if (messages.length > 0) throw Object.assign(new Error(messages.join("; ")), { status: response.status, response });
+}
+
+/** Gives a function whose calls end at least `milliseconds` apart. */
+function pacer(milliseconds: number): () => Promise<void> {
+  let next = 0;
+  return async () => {
+    const wait = next - performance.now();
+    next = performance.now() + Math.max(0, wait) + milliseconds;
+    if (wait > 0) await sleep(wait);
   };
 }

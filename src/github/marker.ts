@@ -26,10 +26,9 @@ const LONGEST_BODY = 65_536;
 const BEGIN = "<!-- uniform-eject:begin -->";
 const END = /<!-- uniform-eject:end (\{[^<>]*\}) -->/;
 
-export function readMarker(body: string, app: string): PullMarker | undefined {
+export function readMarker(body: string): PullMarker | undefined {
   try {
-    const marker = markerSchema.parse(JSON.parse(split(body).record));
-    return marker.app === app ? marker : undefined;
+    return markerSchema.parse(JSON.parse(split(body).record));
   } catch {
     // A person has deleted or damaged it. The next refresh writes it again.
     return undefined;

@@ -1,9 +1,13 @@
 import type { components } from "@octokit/openapi-types";
 import type { MergeMethod } from "../project/model.ts";
+import { remember } from "../support/collections.ts";
 import { RETRIES } from "../support/network.ts";
 import { isApiError } from "./api-error.ts";
 import type { GitHubClient } from "./client.ts";
 import { type PullMarker, readMarker } from "./marker.ts";
+import { judge, refusalOf } from "./refusals.ts";
+import { type HostedRepository, ownerAndName } from "./repository.ts";
+import { type PullEvent, readEvent } from "./timeline.ts";
 
 export interface PullRequest {
   readonly number: number;
@@ -11,63 +15,47 @@ export interface PullRequest {
   readonly url: string;
   readonly state: "open" | "closed" | "merged";
   readonly base: string;
+  readonly branch: string;
   /** The branch's tip. It stays as it was once the pull request is closed. */
   readonly head: string;
+  /** The commit that merging it left at the tip of the base. */
+  readonly mergeCommit: string | undefined;
+  readonly author: string | undefined;
   readonly body: string;
+  /** Only if it is this app's. */
   readonly marker: PullMarker | undefined;
   readonly isDraft: boolean;
   readonly autoMerge: string | undefined;
 }
 
-export interface HostedRepository {
-  /** `owner/name` as GitHub spells it today. */
-  readonly fullName: string;
-  readonly defaultBranch: string;
-  readonly isArchived: boolean;
-  readonly autoMergeMethods: readonly MergeMethod[];
-}
-
 type Listed = components["schemas"]["pull-request-simple"];
-type PullJson = Pick<Listed, "number" | "node_id" | "html_url" | "state" | "merged_at" | "body" | "draft"> & {
+type Plain = "number" | "node_id" | "html_url" | "state" | "merged_at" | "merge_commit_sha" | "body" | "draft";
+type PullJson = Pick<Listed, Plain> & {
   readonly base: Pick<Listed["base"], "ref">;
-  readonly head: Pick<Listed["head"], "sha">;
+  readonly head: Pick<Listed["head"], "ref" | "sha">;
+  readonly user: { readonly login: string } | null;
   readonly auto_merge: { readonly merge_method: string } | null;
 };
 
-const MERGE_METHODS: readonly MergeMethod[] = ["merge", "squash", "rebase"];
 const RECENT = 30;
-const ENABLE_AUTO_MERGE =
-  "mutation($input: EnablePullRequestAutoMergeInput!) { enablePullRequestAutoMerge(input: $input) { clientMutationId } }";
-const DISABLE_AUTO_MERGE =
-  "mutation($input: DisablePullRequestAutoMergeInput!) { disablePullRequestAutoMerge(input: $input) { clientMutationId } }";
+const LONGEST_PAGE = 100;
 
-export async function findRepository(client: GitHubClient, fullName: string): Promise<HostedRepository> {
-  const { data } = await client.rest.repos.get(ownerAndName(fullName));
-  const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
-  return {
-    fullName: data.full_name,
-    defaultBranch: data.default_branch,
-    isArchived: data.archived,
-    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false),
-  };
-}
-
-/** The pull requests from one app's branch in one repository. */
+/** One repository's pull requests, for one look at it. `isOurs` tells this app's markers from others. */
 export class PullRequests {
   private readonly place: { owner: string; repo: string };
+  private readonly timelines = new Map<number, Promise<PullEvent[]>>();
 
   constructor(
     private readonly client: GitHubClient,
     readonly repository: HostedRepository,
-    private readonly app: string,
-    private readonly branch: string,
+    private readonly isOurs: (marker: PullMarker) => boolean,
   ) {
     this.place = ownerAndName(repository.fullName);
   }
 
   /** The recent ones and any that is open, newest first. */
-  async list(): Promise<PullRequest[]> {
-    const query = { ...this.place, head: `${this.place.owner}:${this.branch}`, per_page: RECENT };
+  async from(branch: string): Promise<PullRequest[]> {
+    const query = { ...this.place, head: `${this.place.owner}:${branch}`, per_page: RECENT };
     const { data } = await this.client.rest.pulls.list({ ...query, state: "all" });
     if (data.length === RECENT && !data.some(({ state }) => state === "open")) {
       data.push(...(await this.client.rest.pulls.list({ ...query, state: "open" })).data);
@@ -75,19 +63,54 @@ export class PullRequests {
     return data.map((pull) => this.read(pull));
   }
 
+  /** Ours among the repository's newest, from whatever branch. */
+  async fromAnyBranch(): Promise<PullRequest[]> {
+    const { data } = await this.client.rest.pulls.list({ ...this.place, state: "all", per_page: LONGEST_PAGE });
+    // Anyone can open one from a fork, and write a marker in it.
+    const local = data.filter(({ head }) => head.repo?.full_name === this.repository.fullName);
+    return local.map((pull) => this.read(pull)).filter(({ marker }) => marker);
+  }
+
   async get({ number }: PullRequest): Promise<PullRequest> {
     return this.read((await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data);
   }
 
-  async create(fields: { base: string; title: string; body: string; draft: boolean }): Promise<PullRequest> {
-    return this.read((await this.client.rest.pulls.create({ ...this.place, head: this.branch, ...fields })).data);
+  /** Such as `behind`. It is `unknown` until GitHub has worked it out, which asking sets off. */
+  async mergeableState({ number }: PullRequest): Promise<string> {
+    return (await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data.mergeable_state;
+  }
+
+  /** Oldest first, as they were when first asked for. None if GitHub will not tell. */
+  events({ number }: PullRequest): Promise<PullEvent[]> {
+    return remember(this.timelines, number, async () => {
+      const query = { ...this.place, issue_number: number, per_page: LONGEST_PAGE };
+      const listing = this.client.paginate(this.client.rest.issues.listEvents, query);
+      return (await refusalOf(listing)) ? [] : (await listing).map(readEvent);
+    });
+  }
+
+  async create(fields: {
+    head: string;
+    base: string;
+    title: string;
+    body: string;
+    draft: boolean;
+  }): Promise<PullRequest> {
+    const pull = this.read((await this.client.rest.pulls.create({ ...this.place, ...fields })).data);
+    this.timelines.set(pull.number, Promise.resolve([]));
+    return pull;
   }
 
   async update(
     { number }: PullRequest,
-    fields: { body: string; base?: string; state?: "closed" },
+    fields: { body?: string; base?: string; state?: "open" | "closed" },
   ): Promise<PullRequest> {
     return this.read((await this.client.rest.pulls.update({ ...this.place, pull_number: number, ...fields })).data);
+  }
+
+  /** Makes a closed pull request's branch again. git could not, since the server shows a pusher none of its commits. */
+  async restoreBranch({ branch, head }: PullRequest): Promise<void> {
+    await this.client.rest.git.createRef({ ...this.place, ref: `refs/heads/${branch}`, sha: head });
   }
 
   /** Posts `text` unless a comment with the same `key` is there. */
@@ -96,14 +119,14 @@ export class PullRequests {
     const issue = { ...this.place, issue_number: number };
     const tag = `<!-- uniform-eject:${key} -->`;
     for (let retries = 0; ; retries++) {
-      const comments = await this.client.paginate(issues.listComments, { ...issue, per_page: 100 });
+      const comments = await this.client.paginate(issues.listComments, { ...issue, per_page: LONGEST_PAGE });
       if (comments.some(({ body }) => body?.includes(tag))) return;
       try {
         // A request that failed may have taken effect, so it is not sent again without a look.
-        await issues.createComment({ ...issue, body: `${text}\n\n${tag}`, request: { retries: 0 } });
+        await issues.createComment({ ...issue, body: `${text}\n\n${tag}`, request: { once: true } });
         return;
       } catch (error) {
-        if (!isApiError(error) || error.status < 500 || retries >= RETRIES) throw error;
+        if (!isApiError(error) || judge(error).kind !== "fault" || retries >= RETRIES) throw error;
       }
     }
   }
@@ -123,18 +146,18 @@ export class PullRequests {
     });
   }
 
-  /** Turns auto-merge on or off. Gives GitHub's reason if it refuses. */
-  async setAutoMerge({ nodeId }: PullRequest, method: MergeMethod | false): Promise<string | undefined> {
-    try {
-      await this.client.graphql(method ? ENABLE_AUTO_MERGE : DISABLE_AUTO_MERGE, {
-        input: { pullRequestId: nodeId, ...(method && { mergeMethod: method.toUpperCase() }) },
-      });
-      return undefined;
-    } catch (error) {
-      const refusals = (error as { errors?: readonly { message: string }[] }).errors;
-      if (!refusals) throw error;
-      return refusals.map(({ message }) => message).join("; ");
-    }
+  enableAutoMerge({ nodeId }: PullRequest, method: MergeMethod): Promise<void> {
+    const input = { pullRequestId: nodeId, mergeMethod: method.toUpperCase() };
+    return this.mutate("EnablePullRequestAutoMerge", input);
+  }
+
+  disableAutoMerge({ nodeId }: PullRequest): Promise<void> {
+    return this.mutate("DisablePullRequestAutoMerge", { pullRequestId: nodeId });
+  }
+
+  /** Takes it out of the merge queue. */
+  dequeue({ nodeId }: PullRequest): Promise<void> {
+    return this.mutate("DequeuePullRequest", { id: nodeId });
   }
 
   /** Merges only if the branch is still at `head`. */
@@ -142,24 +165,30 @@ export class PullRequests {
     await this.client.rest.pulls.merge({ ...this.place, pull_number: number, sha: head, merge_method: method });
   }
 
+  private async mutate(name: string, input: object): Promise<void> {
+    const field = name.charAt(0).toLowerCase() + name.slice(1);
+    await this.client.graphql(`mutation($input: ${name}Input!) { ${field}(input: $input) { clientMutationId } }`, {
+      input,
+    });
+  }
+
   private read(json: PullJson): PullRequest {
     const body = json.body ?? "";
+    const marker = readMarker(body);
     return {
       number: json.number,
       nodeId: json.node_id,
       url: json.html_url,
       state: json.state === "open" ? "open" : json.merged_at ? "merged" : "closed",
       base: json.base.ref,
+      branch: json.head.ref,
       head: json.head.sha,
+      mergeCommit: (json.merged_at && json.merge_commit_sha) || undefined,
+      author: json.user?.login,
       body,
-      marker: readMarker(body, this.app),
+      marker: marker && this.isOurs(marker) ? marker : undefined,
       isDraft: json.draft === true,
       autoMerge: json.auto_merge?.merge_method,
     };
   }
-}
-
-function ownerAndName(fullName: string): { owner: string; repo: string } {
-  const [owner = "", repo = ""] = fullName.split("/");
-  return { owner, repo };
 }

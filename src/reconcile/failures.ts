@@ -1,6 +1,7 @@
 /** Turns what git and GitHub answer into a cause and a cure. */
 import { RemoteError } from "../git/remote.ts";
 import { type ApiError, isApiError } from "../github/api-error.ts";
+import { judge } from "../github/refusals.ts";
 import { failure, type UserError } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import type { Address } from "./delivery.ts";
@@ -58,20 +59,28 @@ function explainGit({ operation, output: detail }: RemoteError, name: string, is
   });
 }
 
-function explainApi({ status, message: detail, response }: ApiError, name: string): UserError {
+function explainApi(error: ApiError, name: string): UserError {
+  const { status, message: detail, response } = error;
+  const { kind } = judge(error);
+  const again = { detail, hint: "run again later: it goes on from here." };
+  if (kind === "rate-limit") return failure("GitHub's rate limit was reached", again);
+  if (kind === "early") return failure(`GitHub does not yet know all of its own pull request in ${name}`, again);
+  if (kind === "fault") {
+    return failure(
+      `GitHub's API ${response ? `keeps answering with ${status < 500 ? "errors" : `status ${status}`}` : "cannot be reached"}`,
+      again,
+    );
+  }
   if (status === 401) return badToken(detail);
   if (status === 404) return missing(name, true);
-  if (/rate limit/i.test(detail)) {
-    return failure("GitHub's rate limit was reached", { detail, hint: "run again later: it goes on from here." });
-  }
   if (status === 403 && /not accessible/i.test(detail)) {
-    const needed =
-      response?.headers["x-accepted-github-permissions"]?.split(/[;,]/).at(-1)?.trim() ?? "pull_requests=write";
+    const needed = String(response?.headers["x-accepted-github-permissions"] ?? "pull_requests=write").replace(
+      /.*[;,]\s*/,
+      "",
+    );
     return lacks(needed.replace("_", "-").replace("=", ": "), name, detail);
   }
-  if (status < 500) return failure(`GitHub refused a request about ${name} with status ${status}`, { detail });
-  const what = response ? `keeps answering with status ${status}` : "cannot be reached";
-  return failure(`GitHub's API ${what}`, { detail, hint: "run again later: it goes on from here." });
+  return failure(`GitHub refused a request about ${name} with status ${status}`, { detail });
 }
 
 function badToken(detail: string): UserError {

@@ -39,8 +39,6 @@ export interface SyncRequest extends Omit<TargetOptions, "serverUrl"> {
     readonly apiUrl: string;
     /** Needed for `owner/name` targets. */
     readonly token?: string;
-    /** Replaces Node's own, which knows no proxy. */
-    readonly fetch?: typeof fetch;
   };
   /** The Base Project's web address, for links, and a token that can fetch its history. */
   readonly source?: { readonly url?: string; readonly token?: string };
@@ -103,11 +101,11 @@ async function addressBook(
   routes: readonly Route[],
   serverUrl: string,
 ): Promise<(route: Route) => Address> {
-  const { token, apiUrl, fetch } = github;
+  const { token, apiUrl } = github;
   const hosted = routes.find(({ place }) => place.kind === "github");
   const client =
     hosted && token
-      ? (await import("../github/client.ts")).createClient({ apiUrl, token, fetch, warn: onWarning })
+      ? (await import("../github/client.ts")).createClient({ apiUrl, token, warn: onWarning })
       : undefined;
   const addressOf = ({ place }: Route): Address => {
     if (place.kind === "git") return place;

@@ -1,5 +1,6 @@
 import type { Credentials } from "../../git/network.ts";
-import { findRepository, type PullRequest, PullRequests } from "../../github/pull-requests.ts";
+import { type PullRequest, PullRequests } from "../../github/pull-requests.ts";
+import { findRepository } from "../../github/repository.ts";
 import { failure } from "../../support/problem.ts";
 import type { Delivery, GitHubAddress } from "../delivery.ts";
 import type { Host, Proposal, Sighting, Standing } from "../host.ts";
@@ -30,12 +31,17 @@ export class GitHubHost implements Host {
         hint: "unarchive it, or change target.repository.",
       });
     }
-    const pulls = new PullRequests(client, repository, delivery.app, delivery.target.branch);
+    if (!repository.hasPullRequests) {
+      throw failure(`pull requests are turned off in ${repository.fullName}`, {
+        hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL.",
+      });
+    }
+    const pulls = new PullRequests(client, repository, ({ app }) => app === delivery.app);
     return new GitHubHost(delivery, pulls, credentials);
   }
 
   pullRequests(): Promise<PullRequest[]> {
-    return this.pulls.list();
+    return this.pulls.from(this.delivery.target.branch);
   }
 
   async standingOf(bench: Workbench, sighting: Sighting): Promise<Standing> {

@@ -5,6 +5,7 @@ import { isApiError } from "../../github/api-error.ts";
 import { type PullMarker, rewriteBody } from "../../github/marker.ts";
 import { bodyOf, closingComment, conflictComment, type Description } from "../../github/pull-request-text.ts";
 import type { PullRequest, PullRequests } from "../../github/pull-requests.ts";
+import { refusalOf } from "../../github/refusals.ts";
 import { incomingBranch } from "../../project/targets.ts";
 import { failure } from "../../support/problem.ts";
 import type { Delivery } from "../delivery.ts";
@@ -72,10 +73,10 @@ export class PullRequestProposal implements Proposal {
   async holdBack(): Promise<void> {
     const { pull } = this.state;
     if (!pull || !this.mustStopAutoMerge(pull)) return;
-    const refusal = await this.pulls.setAutoMerge(pull, false);
+    const refusal = await refusalOf(this.pulls.disableAutoMerge(pull));
     if (refusal && (await this.pulls.get(pull)).autoMerge) {
       throw failure(`auto-merge could not be turned off for ${pull.url}`, {
-        detail: refusal,
+        detail: refusal.message,
         hint: "turn it off there.",
       });
     }
@@ -87,8 +88,7 @@ export class PullRequestProposal implements Proposal {
     const pull = await this.show(tip);
     const marker = { ...(pull.marker ?? wanted) };
     if (this.needsAsking(pull)) {
-      await askPeople(delivery, pulls, pull);
-      marker.asked = wanted.asked;
+      if (await askPeople(delivery, pulls, pull)) marker.asked = wanted.asked;
     }
     if (this.needsAutoMerge(pull) && delivery.target.autoMerge) {
       const answer = await startAutoMerge(delivery, pulls, pull, tip, delivery.target.autoMerge);
@@ -182,7 +182,13 @@ export class PullRequestProposal implements Proposal {
 
   private async create(body: string, draft: boolean): Promise<PullRequest> {
     try {
-      return await this.pulls.create({ base: this.state.base.name, title: titleOf(this.delivery), body, draft });
+      return await this.pulls.create({
+        head: this.delivery.target.branch,
+        base: this.state.base.name,
+        title: titleOf(this.delivery),
+        body,
+        draft,
+      });
     } catch (error) {
       if (!isApiError(error) || error.status !== 422) throw error;
       // Another run was quicker, or our own request took effect before it was sent again.

@@ -1,9 +1,9 @@
-import { type FakeRequest, type Reply, refusal } from "./http.ts";
+import { type FakeRequest, json, type Reply, refusal } from "./http.ts";
 
 export type Fault =
   | { kind: "status"; status: number; message?: string; afterEffect?: boolean }
-  /** The primary limit names the time of its reset, and the secondary one a pause. Both default to a second. */
-  | { kind: "rate-limit"; limit?: "primary" | "secondary"; status?: 403 | 429; seconds?: number }
+  /** The primary limit names the time of its reset, and the secondary one a pause. Both default to a second. `type` is GraphQL's name for it. */
+  | { kind: "rate-limit"; limit?: "primary" | "secondary"; status?: 403 | 429; seconds?: number; type?: string }
   | { kind: "drop"; afterEffect?: boolean }
   /** The request is then served as usual. A hook that never ends makes a server that hangs. */
   | { kind: "hook"; run: (request: FakeRequest) => unknown };
@@ -58,10 +58,16 @@ export class Faults {
   }
 }
 
-function rateLimited(request: FakeRequest, { limit, status = 403, seconds = 1 }: Fault & { kind: "rate-limit" }) {
+function rateLimited(
+  request: FakeRequest,
+  { limit, status = 403, seconds = 1, type = "RATE_LIMITED" }: Fault & { kind: "rate-limit" },
+) {
+  const headers = { "x-ratelimit-remaining": "0", "x-ratelimit-reset": `${Math.floor(Date.now() / 1000) + seconds}` };
+  if (limit === "primary" && request.kind === "graphql") {
+    return json(200, { errors: [{ type, message: "API rate limit already exceeded" }] }, headers);
+  }
   if (limit !== "primary") {
     return refusal(request, status, "You have exceeded a secondary rate limit.", { "retry-after": `${seconds}` });
   }
-  const headers = { "x-ratelimit-remaining": "0", "x-ratelimit-reset": `${Math.floor(Date.now() / 1000) + seconds}` };
   return refusal(request, status, "API rate limit exceeded", headers);
 }

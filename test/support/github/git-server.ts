@@ -42,6 +42,8 @@ export async function serveGit({ request, token, repository }: Caller): Promise<
   }
   if (!request.write || !token) return quickAnswer(request, repository) ?? httpBackend(request, repository);
 
+  const broken = brokenRule(request, repository);
+  if (broken) return rejection(request, ...broken);
   const reply = allows(token, repository, "workflows", "write")
     ? await httpBackend(request, repository)
     : await pushWithoutWorkflows(request, repository, token);
@@ -70,6 +72,29 @@ function quickAnswer(request: FakeRequest, repository: FakeRepository): Reply | 
   return isQuick ? reply("upload-pack-result", answerQuickly(repository, lines)) : undefined;
 }
 
+/** The reason and the explanation for which the repository's rules refuse a push. */
+function brokenRule(request: FakeRequest, repository: FakeRepository): [string, string] | undefined {
+  for (const { ref, to } of pushedRefs(request)) {
+    if (repository.openPulls().some(({ head, isQueued }) => isQueued && ref === `refs/heads/${head}`)) {
+      const why =
+        "A pull request for this branch has been added to a merge queue. Branches that\nare queued for merging cannot be updated.";
+      return ["protected branch hook declined", `error: GH006: Protected branch update failed for ${ref}.\n${why}\n`];
+    }
+    if (repository.settings.forbidsDeletion && /^0+$/.test(to)) {
+      const why = `error: GH013: Repository rule violations found for ${ref}.\n- Cannot delete this branch\n`;
+      return ["push declined due to repository rule violations", why];
+    }
+  }
+  return undefined;
+}
+
+function rejection(request: FakeRequest, reason: string, explanation?: string): Reply {
+  const report = ["unpack ok\n", ...pushedRefs(request).map(({ ref }) => `ng ${ref} ${reason}\n`)];
+  const bands = [...(explanation ? [`\x02${explanation}`] : []), `\x01${report.map(packet).join("")}0000`];
+  const headers = { "content-type": "application/x-git-receive-pack-result" };
+  return { status: 200, headers, body: `${bands.map(packet).join("")}0000` };
+}
+
 /** A hook cannot choose the reason that git prints after `[remote rejected]`, so its report is replaced. */
 async function pushWithoutWorkflows(request: FakeRequest, repository: FakeRepository, token: Token) {
   const hooks = join(repository.folder, "workflow-guard");
@@ -87,8 +112,7 @@ async function pushWithoutWorkflows(request: FakeRequest, repository: FakeReposi
   const [who, lacks] =
     token.kind === "app" ? ["GitHub App", "`workflows` permission"] : ["Personal Access Token", "`workflow` scope"];
   const reason = `refusing to allow a ${who} to create or update workflow \`${path}\` without ${lacks}`;
-  const report = ["unpack ok\n", ...pushedRefs(request).map(({ ref }) => `ng ${ref} ${reason}\n`)];
-  return { ...reply, body: `${packet(`\x01${report.map(packet).join("")}0000`)}0000` };
+  return rejection(request, reason);
 }
 
 async function httpBackend(request: FakeRequest, repository: FakeRepository, env = {}): Promise<Reply> {

@@ -4,6 +4,9 @@ import type { FakeRepository } from "./repository.ts";
 
 export type MergeMethod = "merge" | "squash" | "rebase";
 
+const PERSON = "reviewer";
+const QUEUE = "github-merge-queue[bot]";
+
 export interface PullRequestFields {
   head: string;
   base: string;
@@ -35,6 +38,12 @@ export class PullRequest {
   mergeCommit?: string;
   closedAt?: string;
   autoMerge?: MergeMethod;
+  isQueued = false;
+  /** Comments are refused. */
+  locked = false;
+  /** How many more requests for labels, reviewers or auto-merge will not find it. */
+  lag = 0;
+  readonly events: { event: string; actor: string; at: string }[] = [];
   labels: string[] = [];
   /** Those who are asked and have not yet reviewed. */
   reviewers: string[] = [];
@@ -54,6 +63,7 @@ export class PullRequest {
     this.title = fields.title;
     this.body = fields.body;
     this.draft = fields.draft;
+    this.lag = repository.settings.lag;
     this.followBranches();
   }
 
@@ -83,17 +93,56 @@ export class PullRequest {
     return true;
   }
 
-  close({ deleteBranch = false } = {}) {
+  close({ deleteBranch = false, by = PERSON } = {}) {
+    this.note("closed", by);
+    this.isQueued = false;
+    if (!this.merged) this.setAutoMerge(undefined, by);
     this.state = "closed";
     this.closedAt = new Date().toISOString();
     this.autoMerge = undefined;
     if (deleteBranch) this.repository.deleteBranch(this.head);
   }
 
-  reopen() {
+  reopen(by = PERSON) {
+    if (this.state === "closed") this.note("reopened", by);
     this.state = "open";
     this.closedAt = undefined;
     this.followBranches();
+  }
+
+  setAutoMerge(method: MergeMethod | undefined, by = PERSON) {
+    if (method || this.autoMerge) this.note(method ? `auto_${method}_enabled` : "auto_merge_disabled", by);
+    this.autoMerge = method;
+  }
+
+  /** Auto-merge stays as it is, which is the worse of what GitHub might do. */
+  moveTo(base: string, by = PERSON) {
+    this.note("base_ref_changed", by);
+    this.base = base;
+    this.followBranches();
+  }
+
+  /** What auto-merge does in a repository with a merge queue, once the checks have passed. */
+  enqueue(by = QUEUE) {
+    this.note("added_to_merge_queue", by);
+    [this.isQueued, this.autoMerge] = [true, undefined];
+  }
+
+  /** By default because the queue's own checks failed. */
+  dequeue(by = QUEUE) {
+    this.note("removed_from_merge_queue", by);
+    this.isQueued = false;
+  }
+
+  /** Whether "Require branches to be up to date" keeps it from being merged. */
+  isBehind() {
+    const { repository, headSha, baseSha } = this;
+    return repository.settings.requiresUpToDate && repository.mergeBase(headSha, baseSha) !== baseSha;
+  }
+
+  /** Whether a request misses it, because it is new. */
+  isUnheardOf() {
+    return this.lag-- > 0;
   }
 
   /** The "Update branch" button. False if it is not offered: there is a conflict, or nothing to bring in. */
@@ -114,9 +163,16 @@ export class PullRequest {
 
   followBranches() {
     const [headSha, baseSha] = [this.repository.tip(this.head), this.repository.tip(this.base)];
-    if (!headSha || !baseSha) return this.close();
+    // GitHub closes it in the name of whoever pushed.
+    const isCutOff = headSha && baseSha && !this.repository.mergeBase(headSha, baseSha);
+    if (!baseSha || isCutOff) this.note(baseSha ? "base_ref_force_pushed" : "base_ref_deleted", PERSON);
+    if (!headSha || !baseSha || isCutOff) return this.close();
     if (headSha !== this.headSha)
       writeFiles(this.repository.folder, { [`refs/pull/${this.number}/head`]: `${headSha}\n` });
     [this.headSha, this.baseSha] = [headSha, baseSha];
+  }
+
+  private note(event: string, actor: string) {
+    this.events.push({ event, actor, at: new Date().toISOString() });
   }
 }

@@ -19,6 +19,7 @@ export const PULL_ROUTES = [
   route("get", "/repos/{owner}/{repo}", "metadata", ({ repository }) => repositoryJson(repository)),
 
   route("get", PULLS, "pull_requests", ({ repository, query, page }) => {
+    if (!repository.settings.hasPullRequests) notFound();
     const state = query.get("state") ?? "open";
     // A head without its owner is ignored.
     const [owner = "", head] = (query.get("head") ?? "").split(":");
@@ -53,9 +54,14 @@ export const PULL_ROUTES = [
     const reopens = state === "open" && pull.state === "closed";
     if (reopens && pull.merged) invalid("PullRequest", "state cannot be changed. The pull request has been merged.");
     if (reopens || base !== pull.base) checkBranches(call.repository, pull.head, base);
-    Object.assign(pull, { title, body, base });
-    if (state === "open") pull.reopen();
-    else if (pull.state === "open") pull.close();
+    if (reopens && call.repository.tip(pull.head) !== pull.headSha) {
+      invalid("PullRequest", `state cannot be changed. The ${pull.head} branch was force-pushed or recreated.`);
+    }
+    const by = call.token?.login;
+    Object.assign(pull, { title, body });
+    if (base !== pull.base) pull.moveTo(base, by);
+    if (state === "open") pull.reopen(by);
+    else if (pull.state === "open") pull.close({ by });
     return pullJson(pull);
   }),
 
@@ -70,6 +76,13 @@ export const PULL_ROUTES = [
     checkReadyToMerge(pull);
     if (pull.state !== "open" || !pull.merge({ method })) throw new ApiError(405, "Pull Request is not mergeable");
     return { merged: true, sha: pull.mergeCommit, message: "Pull Request successfully merged" };
+  }),
+
+  route("post", "/repos/{owner}/{repo}/git/refs", "contents", ({ repository, body: { ref, sha } }) => {
+    const branch = ref.replace("refs/heads/", "");
+    if (repository.tip(branch)) throw new ApiError(422, "Reference already exists");
+    repository.setBranch(branch, sha);
+    return { ref, object: { type: "commit", sha } };
   }),
 ];
 
@@ -89,7 +102,9 @@ function checkBranches(repository: FakeRepository, head: string, base: string) {
   if (mergeBase === headSha) invalid("PullRequest", `No commits between ${base} and ${head}`);
 }
 
-function checkReadyToMerge({ draft, repository }: PullRequest) {
+function checkReadyToMerge(pull: PullRequest) {
+  const { draft, repository } = pull;
+  if (pull.isBehind()) throw new ApiError(405, "Head branch is out of date. Review and try the merge again.");
   if (draft) throw new ApiError(405, "Pull Request is still a draft");
   if (repository.settings.checks === "pending") throw new ApiError(405, 'Required status check "ci" is expected.');
 }

@@ -1,4 +1,4 @@
-import type { Files } from "../files.ts";
+import { type Files, writeFiles } from "../files.ts";
 import { BareRepository } from "./bare-repository.ts";
 import { type MergeMethod, PullRequest, type PullRequestFields } from "./pull-request.ts";
 import type { WorkflowRun } from "./workflow-run-routes.ts";
@@ -11,6 +11,12 @@ export interface RepositorySettings {
   allowsDrafts: boolean;
   allowsAutoMerge: boolean;
   allowsLfs: boolean;
+  hasPullRequests: boolean;
+  /** A rule that covers every branch. */
+  forbidsDeletion: boolean;
+  requiresUpToDate: boolean;
+  /** How many requests for labels, reviewers or auto-merge miss each new pull request. */
+  lag: number;
   mergeMethods: MergeMethod[];
   /** The base branch's protection: none, running checks that are optional or required, or ones that have passed. */
   checks: "none" | "optional" | "pending" | "passed";
@@ -52,6 +58,10 @@ export class FakeRepository extends BareRepository {
       allowsDrafts: true,
       allowsAutoMerge: true,
       allowsLfs: true,
+      hasPullRequests: true,
+      forbidsDeletion: false,
+      requiresUpToDate: false,
+      lag: 0,
       mergeMethods: ["merge", "squash", "rebase"],
       checks: "none",
       deletesMergedBranches: false,
@@ -81,8 +91,19 @@ export class FakeRepository extends BareRepository {
   /** Merges each pull request that waits with auto-merge on, as GitHub does once its checks pass. */
   finishAutoMerges() {
     for (const pull of this.openPulls()) {
-      if (pull.autoMerge && pull.isMergeable()) pull.merge({ method: pull.autoMerge });
+      if ((pull.autoMerge || pull.isQueued) && !pull.isBehind()) pull.merge({ method: pull.autoMerge });
     }
+  }
+
+  /** Open pull requests follow. Closed ones keep the old name. */
+  renameBranch(from: string, to: string) {
+    this.setBranch(to, this.tip(from) as string);
+    for (const pull of this.openPulls()) if (pull.base === from) pull.base = to;
+    if (this.defaultBranch === from) {
+      this.defaultBranch = to;
+      writeFiles(this.folder, { HEAD: `ref: refs/heads/${to}\n` });
+    }
+    this.deleteBranch(from);
   }
 
   override refsChanged() {

@@ -17,6 +17,7 @@ export function repositoryJson({ fullName, owner, url, defaultBranch, settings }
     default_branch: defaultBranch,
     private: settings.private,
     archived: settings.archived,
+    has_pull_requests: settings.hasPullRequests,
     allow_auto_merge: settings.allowsAutoMerge,
     allow_merge_commit: settings.mergeMethods.includes("merge"),
     allow_squash_merge: settings.mergeMethods.includes("squash"),
@@ -37,6 +38,7 @@ export function listedPullJson(pull: PullRequest) {
     title: pull.title,
     body: pull.body || null,
     draft: pull.draft,
+    locked: pull.locked,
     user: userJson(pull.author),
     head: end(pull.head, pull.headSha),
     base: end(pull.base, pull.baseSha),
@@ -53,7 +55,7 @@ export function listedPullJson(pull: PullRequest) {
 
 /** GitHub works out `mergeable` in the background, so the answer to a write does not have it. */
 export function pullJson(pull: PullRequest, mergeable: boolean | null = null) {
-  const unblocked = pull.repository.settings.checks === "pending" ? "blocked" : "clean";
+  const unblocked = pull.isBehind() ? "behind" : pull.repository.settings.checks === "pending" ? "blocked" : "clean";
   return {
     ...listedPullJson(pull),
     merged: pull.merged,

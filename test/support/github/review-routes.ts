@@ -1,8 +1,8 @@
-/** Reviewers, reviews, labels and comments. */
+/** Reviewers, reviews, labels, comments and events. */
 import type { PullRequest } from "./pull-request.ts";
 import { checkLength, PULL, pullOf } from "./pull-routes.ts";
 import { listedPullJson, userJson } from "./resources.ts";
-import { ApiError, invalid, route } from "./rest.ts";
+import { ApiError, invalid, notFound, route } from "./rest.ts";
 
 const ISSUE = "/repos/{owner}/{repo}/issues/{issue_number}";
 const LONGEST_LABEL = 50;
@@ -15,6 +15,7 @@ export const REVIEW_ROUTES = [
 
   route("post", `${PULL}/requested_reviewers`, "pull_requests", (call) => {
     const pull = pullOf(call);
+    if (pull.isUnheardOf()) notFound();
     const { reviewers = [], team_reviewers: teams = [] } = call.body;
     const { fullName, settings } = call.repository;
     if (has(reviewers, pull.author)) throw new ApiError(422, "Review cannot be requested from pull request author.");
@@ -37,6 +38,10 @@ export const REVIEW_ROUTES = [
 
   route("post", `${ISSUE}/labels`, "pull_requests", (call) => {
     const pull = pullOf(call);
+    if (pull.isUnheardOf()) {
+      const message = `Could not resolve to a node with the global id of '${pull.nodeId}'.`;
+      invalid("Label", { field: "data", code: "unprocessable", message });
+    }
     const given = Array.isArray(call.body) ? call.body : (call.body.labels ?? []);
     const labels = given.map((label) => (typeof label === "string" ? label : label.name));
     if (labels.length === 0 || labels.some((label) => label.length > LONGEST_LABEL)) {
@@ -46,10 +51,15 @@ export const REVIEW_ROUTES = [
     return listedPullJson(pull).labels;
   }),
 
+  route("get", `${ISSUE}/events`, "pull_requests", (call) =>
+    call.page(pullOf(call).events).map(({ event, actor, at }) => ({ event, actor: userJson(actor), created_at: at })),
+  ),
+
   route("get", `${ISSUE}/comments`, "pull_requests", (call) => call.page(commentsJson(pullOf(call)))),
 
   route("post", `${ISSUE}/comments`, "pull_requests", (call) => {
     const pull = pullOf(call);
+    if (pull.locked) throw new ApiError(403, "Unable to create comment because issue is locked.");
     if (!call.body.body) invalid("IssueComment", "Body cannot be blank");
     checkLength("IssueComment", "body", call.body.body, 65_536);
     pull.comments.push({ author: call.token?.login ?? "", body: call.body.body });
