@@ -5,14 +5,20 @@ on:
     types: [released]
 
 permissions:
-  contents: write
+  contents: read
 
 concurrency: release
 
 jobs:
+  checks:
+    uses: ./.github/workflows/ci.yml
+
   move-major-tag:
+    needs: checks
     runs-on: ubuntu-24.04
-    timeout-minutes: 20
+    timeout-minutes: 5
+    permissions:
+      contents: write
     steps:
       - uses: actions/checkout@v5
         with:
@@ -22,7 +28,6 @@ jobs:
           node-version: 20
       - name: Check that the tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(node dist/cli.js --version)"
-      - run: bash .ci/run
       - name: Point the major tag, such as v1, at this release
         env:
           GH_TOKEN: ${{ github.token }}

@@ -1,7 +1,8 @@
 /** action.yml, the code that reads it, and every workflow that users may copy, held to each other. */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { findWorkflows } from "../../scripts/workflows/find-workflows.ts";
 import { readInputs } from "../../src/action/inputs.ts";
 import { RunReport } from "../../src/action/run-report.ts";
 import { DEFAULT_CONCURRENCY } from "../../src/sync/sync-apps.ts";
@@ -16,28 +17,7 @@ import {
 
 const read = (path: string) => readFileSync(ROOT + path, "utf8");
 
-function filesIn(folder: string) {
-  const names = existsSync(ROOT + folder) ? readdirSync(ROOT + folder, { recursive: true, encoding: "utf8" }) : [];
-  return names.map((name) => `${folder}/${name}`);
-}
-
-/** A YAML block in Markdown counts if it has jobs. One that is only a list of steps is put into a job. */
-function workflowsIn(path: string) {
-  if (/\.ya?ml$/.test(path)) return path.includes("/workflows/") || /^jobs:/m.test(read(path)) ? [read(path)] : [];
-  if (!path.endsWith(".md")) return [];
-  return [...read(path).matchAll(/^( *)```ya?ml\n(.*?)^\1```/gms)].flatMap(([, indent, indented = ""]) => {
-    const block = indented.replace(new RegExp(`^${indent}`, "gm"), "");
-    if (/^jobs:/m.test(block)) return [block];
-    const steps = block.replace(/^(?=.)/gm, "      ");
-    return /^- (.*\n +)*uses:/m.test(block)
-      ? [`on: push\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${steps}`]
-      : [];
-  });
-}
-
-const WORKFLOWS = ["README.md", ...["docs", "examples", ".github/workflows"].flatMap(filesIn)]
-  .filter((path) => existsSync(ROOT + path))
-  .flatMap((path) => workflowsIn(path).map((content, index) => ({ name: `${path} (${index + 1})`, content })));
+const WORKFLOWS = findWorkflows(ROOT);
 
 /** The cells of the table under a heading of docs/action.md. */
 function reference(heading: string) {

@@ -13,14 +13,15 @@ for (const name of Object.keys(process.env)) {
 // Tests make no TLS connection, and loading extra certificates slows each start of Node.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
+const tempVariables = (folder: string) => ({ TMPDIR: folder, TEMP: folder });
 const outerTemp = tmpdir();
-const home = realpathSync(mkdtempSync(join(outerTemp, "uniform-eject-test-")));
+const home = realpathSync.native(mkdtempSync(join(outerTemp, "uniform-eject-test-")));
 const closed = await startClosedGitHub();
 
 Object.assign(process.env, {
   HOME: home,
   XDG_CONFIG_HOME: home,
-  TMPDIR: home,
+  ...tempVariables(home),
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_CEILING_DIRECTORIES: home,
   GITHUB_SERVER_URL: closed.url,
@@ -29,6 +30,6 @@ Object.assign(process.env, {
 
 afterAll(() => {
   closed.stop();
-  process.env.TMPDIR = outerTemp;
+  Object.assign(process.env, tempVariables(outerTemp));
   rmSync(home, { recursive: true, force: true });
 });

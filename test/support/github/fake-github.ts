@@ -13,6 +13,7 @@ import { serveGraphql } from "./graphql.ts";
 import { type FakeRequest, plain, type Reply, refusal } from "./http.ts";
 import { LFS_PATH, serveLfs } from "./lfs-server.ts";
 import { PULL_ROUTES } from "./pull-routes.ts";
+import { recordExchange } from "./record.ts";
 import { FakeRepository, type RepositoryOptions } from "./repository.ts";
 import { serveRest } from "./rest.ts";
 import { REVIEW_ROUTES } from "./review-routes.ts";
@@ -114,6 +115,7 @@ export class FakeGitHub {
       (head.headersDistinct?.authorization ?? []).length > 1
         ? plain(400, 'Duplicate header: "Authorization"')
         : await this.faults.apply(request, () => this.serve(request));
+    recordExchange(request, reply);
     if (reply) Object.assign(request, { status: reply.status, responseBytes: Buffer.byteLength(reply.body) });
     return reply;
   }
