@@ -8,7 +8,7 @@ import { ErrorCollector } from "../support/problem.ts";
 import { type Finding, mergeFindings, Report } from "./findings.ts";
 import { warnOfIdleRules } from "./idle-rules.ts";
 import { warnOfPreservedPaths } from "./paths.ts";
-import { warnOfBrokenLinks, warnOfRenamedPackages } from "./renaming.ts";
+import { warnOfBrokenLinks, warnOfRenaming } from "./renaming.ts";
 import { warnOfUnusedLibs } from "./unused-libs.ts";
 
 /** Ejects the apps in memory and gives all that is wrong with them. It runs no command. */
@@ -49,7 +49,7 @@ export async function checkEjection(ejected: EjectedApp): Promise<Finding[]> {
   ejected.remarks.forEach(report.warn);
   // With `strict`, the ejection itself has refused them.
   if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
-  warnOfRenamedPackages(ejected, report.warn);
+  warnOfRenaming(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
   if ([...files.keys()].some(isElixirPath)) {

@@ -1,18 +1,85 @@
 /** What renaming and moving break without a word. */
 import { posix } from "node:path";
 import type { EjectedApp } from "../eject/eject-app.ts";
-import { textRenamer } from "../eject/rename.ts";
+import { placeOfLine } from "../eject/origins/line-origins.ts";
+import { claimedSpans, renamerOf } from "../eject/rename.ts";
+import { doubtfulSlugs } from "../eject/renaming/addresses.ts";
+import { isLock } from "../eject/renaming/dependency-files.ts";
+import { decodeSource } from "../eject/source-text.ts";
+import { RENAMING } from "../eject/steps/renaming.ts";
 import { MODE } from "../git/blob.ts";
-import type { Warn } from "../support/problem.ts";
+import type { BaseProject } from "../project/base-project.ts";
+import { type Claim, holdsName, type Span } from "../project/claims.ts";
+import { remember } from "../support/collections.ts";
+import { Lines } from "../support/lines.ts";
+import { locate, type Warn } from "../support/problem.ts";
 
-export function warnOfRenamedPackages({ project, app }: EjectedApp, warn: Warn): void {
-  const rename = textRenamer(project.name, app.name);
-  for (const { name, reference } of app.deps.mix.values()) {
-    if (rename(name) === name) continue;
-    const hint =
-      "renaming changes every text that holds the base name. Give the Base Project a name that no package contains.";
-    warn({ message: `the Mix dep "${name}" is renamed along with the project`, location: reference.location, hint });
+const LONGEST_QUOTE = 100;
+/** How locks name a package in a folder of the project: those of JavaScript's tools, and Cargo's. */
+const LOCAL_PACKAGE = /(?<=\b(?:file|link|portal|workspace):)[^\s"',]+|[\w-]+(?=@workspace:)|(?<=^name = ")[\w-]+/gm;
+
+/** Whether a source holds an address with the base name in it. Few do, and all apps share the answer. */
+const holdsAddress = new WeakMap<BaseProject, Map<string, boolean>>();
+
+export function warnOfRenaming(ejected: EjectedApp, warn: Warn): void {
+  const { project, app, files, choice } = ejected;
+  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(project.snapshot, project.name)];
+  for (const [path, file] of choice) {
+    if (isLock(file.nominalPath)) warnOfStaleLock(ejected, path, warn);
+    const steps = files.get(path)?.steps ?? [];
+    if (!steps.includes(RENAMING)) continue;
+    const isInSource = (): boolean => {
+      const blob = project.snapshot.files.get(file.source)?.blob;
+      const text = (blob && decodeSource(file, blob)?.text) ?? "";
+      const hasName = ({ start, end }: Span): boolean => holdsName(text.slice(start, end), project.name);
+      return claims.some((claim) => claimedSpans(claim, text, file.nominalPath).some(hasName));
+    };
+    const known = remember(holdsAddress, project, () => new Map<string, boolean>());
+    if (steps.length > 1 || remember(known, file.source, isInSource)) warnOfAddresses(ejected, path, claims, warn);
   }
+}
+
+/** Each text is told once for a file, at its first line. */
+function warnOfAddresses(ejected: EjectedApp, path: string, claims: readonly Claim[], warn: Warn): void {
+  const renamed = ejected.draftOf(path)?.history.find(({ editor }) => editor?.name === RENAMING);
+  const draft = renamed?.previous;
+  if (!renamed || !draft) return;
+  const lines = new Lines(draft.text);
+  const isUntold = new Uint8Array(draft.text.length);
+  for (const { start } of renamed.edits) isUntold[start] = 1;
+  const told = new Set<string>();
+  for (const claim of claims) {
+    for (const { start, end } of claimedSpans(claim, draft.text, draft.file.nominalPath)) {
+      if (!isUntold.subarray(start, end).includes(1)) continue;
+      isUntold.fill(0, start, end);
+      const text = draft.text.slice(start, Math.min(end, start + LONGEST_QUOTE));
+      if (told.has(text)) continue;
+      told.add(text);
+      const line = placeOfLine(draft, lines.indexAt(start));
+      const column = (line.excerpt?.indexOf(text) ?? -1) + 1;
+      const location = column > 0 ? { ...line, column, length: text.length } : line;
+      const isSure = claim.strength !== "doubtful";
+      warn({
+        message: `renaming changes ${isSure ? "the" : "what may be a"} ${claim.what} "${text}"`,
+        location,
+        hint: `if it must stay, add it to rename.keep in uniform.yml${isSure ? ", or set rename.mode to careful" : ""}.`,
+      });
+    }
+  }
+}
+
+function warnOfStaleLock({ project, app, files, choice }: EjectedApp, path: string, warn: Warn): void {
+  const [file, entry] = [choice.get(path), files.get(path)];
+  const text = (file && entry && decodeSource(file, entry.blob)?.text) ?? "";
+  if (!file || !holdsName(text, project.name)) return;
+  const rename = renamerOf(project, app).name;
+  const stale = [...text.matchAll(LOCAL_PACKAGE)].find(([name]) => rename(name) !== name);
+  if (!stale) return;
+  warn({
+    message: `this lock names "${stale[0]}", which is renamed everywhere but in locks`,
+    location: entry?.steps ? { path: file.source } : locate(file.source, text, stale.index, stale[0].length),
+    hint: "update the lock with a command under after_eject, or add the name to rename.keep in uniform.yml.",
+  });
 }
 
 export function warnOfBrokenLinks({ project: { snapshot }, files, choice }: EjectedApp, warn: Warn): void {

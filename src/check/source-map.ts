@@ -3,7 +3,7 @@ import type { EjectedApp } from "../eject/eject-app.ts";
 import type { Writer } from "../eject/origins/draft.ts";
 import { originsIn } from "../eject/origins/file-origins.ts";
 import type { LineOrigin } from "../eject/origins/line-origins.ts";
-import { textRenamer } from "../eject/rename.ts";
+import { renamerOf } from "../eject/rename.ts";
 import type { Location } from "../support/problem.ts";
 
 export const WRITERS: Readonly<Record<Writer["kind"], string>> = { rule: "this modify rule", slot: "this slot's text" };
@@ -35,7 +35,7 @@ export class SourceMap {
     const { kind, location, changedBy } = origin;
     if (kind === "rule" || kind === "slot") return { location, rule: WRITERS[kind] };
     if (written === undefined) return { location };
-    const rename = textRenamer(this.ejected.project.name, this.ejected.app.name);
+    const rename = renamerOf(this.ejected.project, this.ejected.app).name;
     const excerpt = location.excerpt ?? "";
     const match = [...excerpt.matchAll(/[@\w]+(?:\.[A-Z]\w*)*/g)].find(([name]) =>
       [name, rename(name)].includes(written),

@@ -8,7 +8,7 @@ import type { FileRule, PathFilter } from "../project/model.ts";
 import { remember } from "../support/collections.ts";
 import { configError, ErrorCollector } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
-import { pathRenamer } from "./rename.ts";
+import { renamerOf } from "./rename.ts";
 
 const STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
 
@@ -135,7 +135,7 @@ class Chooser {
     app: ResolvedApp,
     overrides: readonly FileOrigin[],
   ) {
-    const [targetPath, rename] = [project.blueprint.targetPath(app), pathRenamer(project.name, app.name)];
+    const [targetPath, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
     this.pathInApp = (path) => rename(targetPath(path));
     this.moved = new Set(
       overrides.flatMap(({ rule }) => this.errors.attempt(() => rule && this.sourcesOf(rule)) ?? []),

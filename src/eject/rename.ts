@@ -1,41 +1,90 @@
-import type { Name } from "../project/names.ts";
+/** Gives the project's name to an app, in text and in paths. */
+import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import { type Claim, claimMatches, type Span } from "../project/claims.ts";
+import { remember, unique } from "../support/collections.ts";
 import { applyEdits, type Edit } from "../support/edits.ts";
 import { escapeRegExp } from "../support/text.ts";
+import { ADDRESSES } from "./renaming/addresses.ts";
+import { copiedNames } from "./renaming/copied-names.ts";
+import { dependencyClaims, isLock } from "./renaming/dependency-files.ts";
+import { isWholeWord, nameFinder, type Pair, spellingPairs } from "./renaming/words.ts";
 
 export type Rename = (text: string) => string;
 
-/** For a one-word base name two spellings are the same, and the first in this list wins. */
-const SPELLINGS = ["underscore", "hyphen", "camel"] as const;
+const renamers = new WeakMap<ResolvedApp, Renamer>();
+const projectClaims = new WeakMap<BaseProject, readonly Claim[]>();
 
-export function textRenamer(base: Name, app: Name): Rename {
-  const editsIn = renamingEdits(base, app);
-  return (text) => applyEdits(text, editsIn(text));
+export function renamerOf(project: BaseProject, app: ResolvedApp): Renamer {
+  return remember(renamers, app, () => new Renamer(project, app));
 }
 
-export function renamingEdits(base: Name, app: Name): (text: string) => Edit[] {
-  return finder(SPELLINGS.map((spelling) => [base[spelling], app[spelling]]));
+/** A text with none of these is renamed for no app. */
+export function renamedSpellings({ blueprint, name, packages }: BaseProject): string[] {
+  const { mode } = blueprint.renaming;
+  const own = mode === "careful" ? (packages.ownSpellings?.(name) ?? []) : [];
+  return mode === "off" ? [] : unique([...Object.values(name), ...own]);
 }
 
-export function pathRenamer(base: Name, app: Name): Rename {
-  const editsIn = finder([[base.underscore, app.underscore]], Object.values(app));
-  return (path) => (path.includes(base.underscore) ? applyEdits(path, editsIn(path)) : path);
-}
+export class Renamer {
+  /** All that the edits depend on besides a file's text and path. */
+  readonly inputs: unknown;
+  /** The claims that hold in the project's mode. */
+  readonly claims: readonly Claim[];
+  /** The claims that it passes over. */
+  readonly ignoredClaims: readonly Claim[];
+  private readonly findInText: (text: string) => Edit[];
+  private readonly findInPath: (path: string) => Edit[];
 
-function finder(
-  pairs: readonly (readonly [string, string])[],
-  appSpellings: readonly string[] = pairs.map(([, to]) => to),
-): (text: string) => Edit[] {
-  const replacements = new Map(pairs.toReversed());
-  const bases = [...replacements.keys()];
-  // Matched first and left alone, or `shop_admin` would become `shop_admin_admin`.
-  const spelt = appSpellings.filter((name) => bases.some((base) => name.includes(base)));
-  const pattern = new RegExp([...spelt, ...bases].map(escapeRegExp).join("|"), "g");
-  return (text) => {
-    const edits: Edit[] = [];
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      const replacement = replacements.get(match[0]);
-      if (replacement !== undefined) edits.push({ start: match.index, end: pattern.lastIndex, text: replacement });
-    }
-    return edits;
+  constructor(project: BaseProject, app: ResolvedApp) {
+    const { mode } = project.blueprint.renaming;
+    const isCareful = mode === "careful";
+    const usual = spellingPairs(project.name, app.name);
+    const pairs = renamedSpellings(project).map(
+      (spelling): Pair => usual.find(([from]) => from === spelling) ?? [spelling, app.name.camel],
+    );
+    const find = mode === "off" ? (): Edit[] => [] : nameFinder(pairs, app.name);
+    this.findInText = isCareful ? (text) => find(text).filter((edit) => isWholeWord(text, edit)) : find;
+    // Uniform renames only one spelling in paths. Careful renaming treats a path like the texts that refer to it.
+    this.findInPath = mode === "plain" ? nameFinder(pairs.slice(0, 1), app.name) : this.findInText;
+
+    const all = mode === "off" ? [] : remember(projectClaims, project, () => claimsOf(project));
+    this.claims = isCareful
+      ? [...all, ...copiedNames(project, app)]
+      : all.filter(({ strength }) => strength === "firm");
+    this.ignoredClaims = all.filter((claim) => !this.claims.includes(claim));
+    this.inputs = [mode, pairs, this.claims.map(({ key }) => key)];
+  }
+
+  /** For the text of the file at `path` in the Base Project. */
+  edits(text: string, path: string): Edit[] {
+    return isLock(path) ? [] : this.unclaimed(this.findInText(text), text, path);
+  }
+
+  /** For a name that stands alone, such as a module's. */
+  readonly name: Rename = (name) => applyEdits(name, this.edits(name, ""));
+
+  readonly path: Rename = (path) => {
+    const edits = this.findInPath(path);
+    return edits.length === 0 ? path : applyEdits(path, this.unclaimed(edits, path, ""));
   };
+
+  private unclaimed(edits: Edit[], text: string, path: string): Edit[] {
+    if (edits.length === 0) return edits;
+    const spans = this.claims.flatMap((claim) => claimedSpans(claim, text, path));
+    if (spans.length === 0) return edits;
+    const isClaimed = new Uint8Array(text.length);
+    for (const { start, end } of spans) isClaimed.fill(1, start, end);
+    return edits.filter(({ start, end }) => !isClaimed[start] && !isClaimed[end - 1]);
+  }
+}
+
+export function claimedSpans(claim: Claim, text: string, path: string): readonly Span[] {
+  return (claim.files?.test(path) ?? true) ? claim.find(text, path) : [];
+}
+
+function claimsOf({ blueprint, snapshot, name, packages }: BaseProject): Claim[] {
+  const kept = blueprint.renaming.keep.map((text) =>
+    claimMatches(new RegExp(escapeRegExp(text), "g"), { what: "kept text", strength: "firm" }),
+  );
+  return [...kept, ...dependencyClaims(snapshot, name), ...ADDRESSES, ...(packages.claims?.(name) ?? [])];
 }

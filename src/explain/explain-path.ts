@@ -1,5 +1,5 @@
 import { type Choice, type ChosenFile, chooseFiles, type FileOrigin, isVerbatim } from "../eject/choose-files.ts";
-import { pathRenamer } from "../eject/rename.ts";
+import { renamerOf } from "../eject/rename.ts";
 import { Transformer } from "../eject/transform.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { FileRule } from "../project/model.ts";
@@ -82,7 +82,7 @@ function explainOrigin(
 }
 
 function movesOf(project: BaseProject, app: ResolvedApp, path: string, { nominalPath, origin }: ChosenFile): string[] {
-  const renamed = pathRenamer(project.name, app.name)(nominalPath);
+  const renamed = renamerOf(project, app).path(nominalPath);
   const moves = origin.rule?.to === undefined ? [] : ["to"];
   if (path === nominalPath) return moves;
   if (path === renamed) return [...moves, "renaming"];
@@ -117,7 +117,7 @@ function wouldLandAt(
   choice: Choice,
   isAsked: (path: string) => boolean,
 ): string[] {
-  const [move, rename] = [project.blueprint.targetPath(app), pathRenamer(project.name, app.name)];
+  const [move, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
   const ejected = new Set([...choice.values()].map(({ source }) => source));
   // An Elixir `target_path` need not have a clause for files that are never ejected.
   const ignored = new ErrorCollector();

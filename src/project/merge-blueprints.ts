@@ -35,6 +35,7 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
     fences: joined(given("fences")),
     fenceGuardExcept: joined(given("fenceGuardExcept")),
     strict: given("strict").at(-1) ?? false,
+    renaming: given("renaming").at(-1) ?? { mode: "plain", keep: [] },
     modifiers: joined(given("modifiers")),
     afterEject: given("afterEject").flat(),
     ejectWith: given("ejectWith").at(-1),

@@ -158,6 +158,14 @@ export interface TemplateEngine {
   readonly comment: RegExp;
 }
 
+export const RENAMING_MODES = ["plain", "careful", "off"] as const;
+
+export interface Renaming {
+  readonly mode: (typeof RENAMING_MODES)[number];
+  /** Texts that stay as they are. */
+  readonly keep: readonly string[];
+}
+
 /** The rules that all apps share. A reader gives a `Partial<Blueprint>`, and `mergeBlueprints` joins them. */
 export interface Blueprint {
   /** The files that have been read for these rules so far. Helper modules join as they are called. */
@@ -187,6 +195,7 @@ export interface Blueprint {
   readonly fenceGuardExcept: PerApp<readonly PathFilter[]>;
   /** Refuses an app for what would otherwise be a warning about isolation. */
   readonly strict: boolean;
+  readonly renaming: Renaming;
   /** In the order in which they run. */
   readonly modifiers: PerApp<readonly Modifier[]>;
   readonly settings: readonly Setting[];

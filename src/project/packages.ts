@@ -1,5 +1,7 @@
 import type { Edit } from "../support/edits.ts";
 import type { Warn } from "../support/problem.ts";
+import type { Claim } from "./claims.ts";
+import type { Name } from "./names.ts";
 
 /** All that ejection needs from a package manager, for one snapshot. */
 export interface Packages {
@@ -13,6 +15,10 @@ export interface Packages {
   readonly files: readonly string[];
   /** For one app, which needs `kept`. */
   pruner(kept: ReadonlySet<string>, warn: Warn): Pruner;
+  /** The texts that may hold the base name and are the package manager's or a dep's, so that renaming leaves them. */
+  claims?(base: Name): readonly Claim[];
+  /** How the package file spells the base name in code, where that has other capitals than usual. */
+  ownSpellings?(base: Name): readonly string[];
 }
 
 /**

@@ -42,6 +42,7 @@ export function startingFiles(form: Form): Files {
   const files: Files = harborFiles(form);
   files[ROUTER] = textOf(files[ROUTER]).replace("  match(", "  # uniform:slot:routes\n  match(");
   files["priv/crew_dev.exs"] = "import Config\n";
+  files["lib/crew/names.txt"] = "harbor_base.svg harbor-base-ui harbor_base_kit harbor_bases\n";
   if (form === "yaml") return files;
   return {
     ...files,
@@ -97,6 +98,11 @@ const SHARED: Change[] = [
   addKey("uniform.yml", "after_eject: mix format"),
   addKey("uniform.yml", "strict: true"),
   addKey("uniform.yml", "fence_guard_except: [assets, priv/sql]"),
+  addKey("uniform.yml", "rename: { mode: careful, keep: [HarborBaseWeb.Router] }"),
+  // These decide what renaming leaves in files that do not change themselves.
+  toggle("assets/vendor/harbor_base.svg", "<svg/>\n"),
+  toggle("tools/package.json", '{"dependencies": {"harbor-base-ui": "1"}}'),
+  swap("mix.lock", '"sourceror": {', '"harbor_base_kit": {'),
   addKey("lib/tide_2go/uniform.yml", "target: { draft: true }"),
   addKey("lib/tide_2go/uniform.yml", "lib_deps: [money]"),
   addKey("lib/tide_2go/uniform.yml", "slots: { routes: 'get :tides' }"),

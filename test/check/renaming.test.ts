@@ -1,20 +1,57 @@
 import { expect, test } from "vitest";
-import { checkProject } from "../../src/check/check-project.ts";
-import { loadProject } from "../../src/load/load-project.ts";
-import { snapshotOf } from "../support/snapshot.ts";
+import { summaries } from "./findings.ts";
 
-test("a package that renaming changes and a link that it breaks are warnings", async () => {
-  const snapshot = snapshotOf({
-    "uniform.yml": "deps: { always: { lib: pay, mix: paypal } }",
-    "mix.exs": 'defmodule Pay.MixProject do\n  def project, do: [app: :pay, deps: [{:paypal, "1.0.0"}]]\nend\n',
-    "lib/pay/terms.txt": "",
+const CONFIG = `import Config
+# uniform:remove
+config :my_base, gone: "https://example.com/my_base"
+# /uniform:remove
+config :my_base, docs: "https://github.com/my-base/handbook", again: "https://github.com/my-base/handbook"
+config :my_base, db: "ecto://localhost/my_base_dev", tools: "my-base/tools", own: "my_base/logo"
+`;
+const FILES = {
+  "lib/shop/uniform.yml": "",
+  "config/config.exs": CONFIG,
+  "config/my_base/logo": "",
+  "config/Dockerfile": "# The builder\nFROM my-base/elixir:1\n",
+  "config/app.js": 'import "@my-base/ui";\n',
+};
+const RULES = "base_files: { file: config/** }\n";
+
+test("an address that plain renaming changes is a warning at its source line", async () => {
+  expect(await summaries(RULES, FILES)).toEqual([
+    'warning config/Dockerfile:2:6: renaming changes the image "my-base/elixir:1"',
+    'warning config/app.js:1:9: renaming changes the npm package "@my-base/ui"',
+    'warning config/config.exs:5:33: renaming changes the URL "github.com/my-base/handbook"',
+    'warning config/config.exs:6:62: renaming changes what may be a repository or image "my-base/tools"',
+  ]);
+});
+
+test("careful renaming leaves only a doubt, which keep settles", async () => {
+  expect(await summaries(`${RULES}rename: { mode: careful }`, FILES)).toEqual([
+    expect.stringContaining('"my-base/tools"'),
+  ]);
+  expect(await summaries(`${RULES}rename: { mode: careful, keep: my-base/tools }`, FILES)).toEqual([]);
+});
+
+test("a lock that names a renamed package of the project's is a warning", async () => {
+  const files = {
     "lib/shop/uniform.yml": "",
-    "lib/shop/broken": { link: "../pay/terms.txt" },
-    "lib/shop/sound": { link: "../../mix.exs" },
-  });
-  const findings = await checkProject(await loadProject(snapshot), ["shop"]);
-  expect(findings.map(({ severity, problem }) => `${severity}: ${problem.message}`)).toEqual([
-    "warning: this link leads to lib/pay/terms.txt, which the app does not have at that path",
-    'warning: the Mix dep "paypal" is renamed along with the project',
+    "lib/shop/package-lock.json": '{"name": "my_base",\n"ui": "file:my_base_ui"}',
+    "lib/shop/yarn.lock": 'resolved "https://example.com/my_base.tgz"',
+  };
+  expect(await summaries("", files)).toEqual([
+    expect.stringMatching(/^warning lib\/shop\/package-lock.json:2:13: this lock names "my_base_ui"/),
+  ]);
+});
+
+test("a link that renaming breaks is a warning", async () => {
+  const files = {
+    "lib/my_base/terms.txt": "",
+    "lib/shop/uniform.yml": "",
+    "lib/shop/broken": { link: "../my_base/terms.txt" },
+    "lib/shop/sound": { link: "terms.txt" },
+  };
+  expect(await summaries("deps: { always: { lib: my_base } }", files)).toEqual([
+    "warning lib/shop/broken: this link leads to lib/my_base/terms.txt, which the app does not have at that path",
   ]);
 });

@@ -65,6 +65,21 @@ test.each([
   expect(prune(withDeps(dep), ["a"], { lock })).toMatchObject({ lock: lockOf(...needed), warnings: [] });
 });
 
+describe("an unused dep with override: true", () => {
+  const project = (first = '{:a, "1"}') => withDeps(`${first},`, '{:x, "2", override: true},', '{:y, "2"}');
+  const kept = (text) => text.match(/(?<=\{:)\w/g).join("");
+
+  test.each([
+    ["stays for a dep that leads to it", project(), [hex("a", child("y")), hex("y", child("x")), hex("x")], "ax"],
+    ["goes when it is optional there", project(), [hex("a", child("x", { optional: true })), hex("x")], "a"],
+    ["stays for a git dep, which may need it", project('{:a, git: "a"}'), [git("a"), hex("x")], "ax"],
+    ["stays when the lock does not know", project(), [], "ax"],
+    ["goes beside icons", project('{:a, git: "a", app: false, compile: false}'), [git("a"), hex("x")], "a"],
+  ])("%s", (_story, text, entries, expected) => {
+    expect(kept(prune(text, ["a"], { lock: lockOf(...entries) }).text)).toBe(expected);
+  });
+});
+
 describe("every entry stays, with a warning", () => {
   const computed = mixExs("", '[{:a, "1"}] ++ Other.deps()');
 

@@ -12,11 +12,11 @@ export function packagesOf(mixExs: string, parser = parse) {
   return readMixPackages(new Snapshot(new Map([["mix.exs", entry]])), parser);
 }
 
-export function textPruner(pruner, mixExs: string) {
+export function textPruner(pruner, mixExs: string, lock?: string) {
   return (path: string, text: string) =>
     applyEdits(
       text,
-      pruner(path, text, () => mixExs),
+      pruner(path, text, (other) => (other === "mix.exs" ? mixExs : lock)),
     );
 }
 
@@ -25,7 +25,7 @@ export function prune(mixExs: string, kept: string[], { lock = "", modified = mi
   const packages = packagesOf(mixExs);
   const warnings: string[] = [];
   const warn = (warning) => warnings.push(summarize(warning));
-  const pruneFile = textPruner(packages.pruner(new Set(kept), warn), modified);
+  const pruneFile = textPruner(packages.pruner(new Set(kept), warn), modified, lock);
   const text = pruneFile("mix.exs", modified);
   return { text, lock: pruneFile("mix.lock", lock), warnings };
 }

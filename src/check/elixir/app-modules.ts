@@ -1,6 +1,6 @@
 import { type ChosenFile, isVerbatim } from "../../eject/choose-files.ts";
 import type { EjectedApp } from "../../eject/eject-app.ts";
-import { type Rename, textRenamer } from "../../eject/rename.ts";
+import { type Rename, renamerOf } from "../../eject/rename.ts";
 import { type Compilation, isCompiledIn } from "../../elixir/modules/compilation.ts";
 import { isExcused } from "../../elixir/modules/excuses.ts";
 import { type DefinedModule, ModuleIndex } from "../../elixir/modules/module-index.ts";
@@ -36,7 +36,7 @@ export class AppModules {
     private readonly base: BaseModules,
   ) {
     const { project, app, choice, files } = ejected;
-    this.rename = textRenamer(project.name, app.name);
+    this.rename = renamerOf(project, app).name;
     this.originalNames = base.originalNames(this.rename);
     this.compilation = base.reader.compilation(files.get("mix.exs")?.blob);
     const blobs = new Map<string, Blob>();

@@ -1,15 +1,20 @@
 import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
 import { escapeRegExp } from "../../support/text.ts";
-import { renamingEdits } from "../rename.ts";
+import { renamedSpellings, renamerOf } from "../rename.ts";
 import { type Step, sameInputs } from "./step.ts";
 
+export const RENAMING = "renaming";
+
 export function renamingStep(project: BaseProject, app: ResolvedApp): Step {
-  const editsIn = renamingEdits(project.name, app.name);
+  const renamer = renamerOf(project, app);
+  const spellings = renamedSpellings(project);
+  const inputs = sameInputs(() => renamer.inputs);
   return {
-    name: "renaming",
-    trigger: new RegExp(Object.values(project.name).map(escapeRegExp).join("|")),
-    mayApply: () => true,
-    inputs: sameInputs(() => [project.name, app.name]),
-    apply: (_file, { text }) => editsIn(text),
+    name: RENAMING,
+    trigger: spellings.length > 0 ? new RegExp(spellings.map(escapeRegExp).join("|")) : undefined,
+    mayApply: () => spellings.length > 0,
+    // A file's name tells what kind of text it is, such as a lock.
+    inputs: ({ source, nominalPath }) => (source === nominalPath ? inputs() : inputs() + nominalPath),
+    apply: ({ nominalPath }, { text }) => renamer.edits(text, nominalPath),
   };
 }

@@ -1,3 +1,4 @@
+import { leavesProject } from "./dep-addresses.ts";
 import { Computed, type Follower, type Value } from "./follow.ts";
 import { keyOf, partsOf } from "./nodes.ts";
 
@@ -5,13 +6,15 @@ import { keyOf, partsOf } from "./nodes.ts";
 export interface DepOptions {
   /** `other` is git, or options that are computed. */
   readonly source: "hex" | "path" | "other";
+  /** Its path leads to a folder of the project. */
+  readonly isInProject: boolean;
   /** It settles a conflict among the requirements that other deps have of it. */
   readonly isOverride: boolean;
   /** Only its files are wanted, as of a set of icons. It is no application, so it has no deps of its own. */
   readonly isFilesOnly: boolean;
 }
 
-export const NO_OPTIONS: DepOptions = { source: "hex", isOverride: false, isFilesOnly: false };
+export const NO_OPTIONS: DepOptions = { source: "hex", isInProject: false, isOverride: false, isFilesOnly: false };
 
 /** `last` is the last element of a dep's tuple: a requirement or a keyword list. */
 export function readDepOptions(follower: Follower, last: Value): DepOptions {
@@ -20,6 +23,7 @@ export function readDepOptions(follower: Follower, last: Value): DepOptions {
   const has = (...keys: (string | undefined)[]): boolean => keys.some((key) => options.has(key));
   return {
     source: has("path", "in_umbrella") ? "path" : has("git", "github", undefined) ? "other" : "hex",
+    isInProject: has("path") && !leavesProject(options.get("path") ?? ""),
     isOverride: has("override") && options.get("override") !== "false",
     isFilesOnly: options.get("app") === "false" && options.get("compile") === "false",
   };

@@ -1,5 +1,5 @@
 /** Which packages a list of deps leads to, as far as the lock tells. */
-import type { LockEntry } from "./lock.ts";
+import type { Lock, LockEntry } from "./lock.ts";
 import type { Dep } from "./read-project.ts";
 
 export interface Needs {
@@ -37,13 +37,14 @@ export function needsOf(deps: readonly Dep[], entries: readonly LockEntry[]): Ne
 export function neededOverrides(
   deps: readonly Dep[],
   isUnused: (dep: Dep) => boolean,
-  lockEntries: () => readonly LockEntry[],
+  readLock: () => Lock,
 ): Set<string> {
   const overrides = new Set(deps.filter((dep) => dep.isOverride && isUnused(dep)).map(({ name }) => name));
   if (overrides.size === 0) return overrides;
+  const lock = readLock();
   const { names, gaps } = needsOf(
     deps.filter((dep) => !isUnused(dep)),
-    lockEntries(),
+    lock.kind === "map" ? lock.entries : [],
   );
   return gaps.length > 0 ? overrides : new Set([...overrides].filter((name) => names.has(name)));
 }

@@ -3,11 +3,15 @@ import type { Snapshot } from "../../git/snapshot.ts";
 import type { Packages, Pruner } from "../../project/packages.ts";
 import { remember } from "../../support/collections.ts";
 import { withinTimeLimit } from "../../support/limits.ts";
+import { ErrorCollector } from "../../support/problem.ts";
 import type { ElixirParser } from "../parser.ts";
+import { mixClaims } from "./claims.ts";
 import { type Lock, MIX_LOCK, pruneLock, readLock } from "./lock.ts";
+import { neededOverrides } from "./needs.ts";
 import { requireValidSyntax } from "./nodes.ts";
+import { pinnedVersions } from "./pins.ts";
 import { type PrunedProject, pruneProject } from "./prune-project.ts";
-import { MIX_EXS, type MixProject, readProject } from "./read-project.ts";
+import { type Dep, MIX_EXS, type MixProject, readProject } from "./read-project.ts";
 
 // By text, since all apps and most snapshots share the same two files.
 const projects = new Map<string, MixProject>();
@@ -26,19 +30,33 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
 
   const original = snapshot.readText(MIX_EXS);
   const project = projectIn(original, 'run "mix compile" to see what Elixir makes of it.');
-  const names = new Set(project.entries.flatMap(({ deps }) => deps.map(({ name }) => name)));
-  const prunedFor = (kept: ReadonlySet<string>, text: string): PrunedProject =>
-    pruneProject(text, projectIn(text), ({ name }) => names.has(name) && !kept.has(name));
+  const names = new Set(depsOf(project).map(({ name }) => name));
+  const prunedFor = (kept: ReadonlySet<string>, text: string, lock: () => string | undefined): PrunedProject => {
+    const isUnused = ({ name }: Dep): boolean => names.has(name) && !kept.has(name);
+    const overrides = neededOverrides(depsOf(projectIn(text)), isUnused, () => lockIn(lock() ?? ""));
+    return pruneProject(text, projectIn(text), (dep) => isUnused(dep) && !overrides.has(dep.name));
+  };
+  const outsideDeps = (): string[] => {
+    const lock = new ErrorCollector().attempt(() => snapshot.readText(MIX_LOCK)) ?? "";
+    const listed = depsOf(project).flatMap(({ name, isInProject }) => (isInProject ? [] : name));
+    return [...listed, ...pinnedVersions(lock).keys()];
+  };
 
   return {
     projectName: project.name,
     names,
     isComplete: !project.obstacle,
     files: [MIX_EXS, MIX_LOCK],
+    claims: (base) => mixClaims(snapshot, base, outsideDeps(), parse),
+    ownSpellings: ({ camel }) => {
+      const module = /defmodule\s+(\w+)\.Mix/.exec(original)?.[1];
+      return module?.toLowerCase() === camel.toLowerCase() ? [module] : [];
+    },
     pruner(kept, warn): Pruner {
       const results = new Map<string, PrunedProject>();
-      const pruned = (text: string): PrunedProject => remember(results, text, () => prunedFor(kept, text));
       return (path, text, textOf) => {
+        const pruned = (project: string): PrunedProject =>
+          remember(results, project, () => prunedFor(kept, project, () => textOf(MIX_LOCK)));
         if (path === MIX_EXS) {
           for (const warning of pruned(text).warnings) warn(warning);
           return pruned(text).edits;
@@ -49,4 +67,8 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
       };
     },
   };
+}
+
+function depsOf({ entries }: MixProject): Dep[] {
+  return entries.flatMap(({ deps }) => deps);
 }

@@ -1,5 +1,5 @@
 /** The first words of the modules that come with Elixir. */
-const NAMESPACES = new Set(
+export const NAMESPACES = new Set(
   `Access Agent Application Atom Base Bitwise Calendar Code Collectable Config Date DateTime Duration DynamicSupervisor
   EEx Enum Enumerable ExUnit Exception File Float Function GenServer IEx IO Inspect Integer JSON Kernel Keyword List
   Logger Macro Map MapSet Mix Module NaiveDateTime Node OptionParser PartitionSupervisor Path Port Process Protocol

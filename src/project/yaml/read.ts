@@ -31,6 +31,7 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
   const always = deps?.get("always");
   const destination = root.get("destination");
   const templates = root.get("templates");
+  const rename = root.get("rename");
   const ejectWith = root.get("eject_with");
   const preserve = root.items("preserve").map(readPath);
   const extra = readExtra(root);
@@ -56,6 +57,7 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
     fences: readFences(root),
     fenceGuardExcept: readFilters(root.items("fence_guard_except")),
     strict: root.value.strict,
+    renaming: rename && { mode: rename.value.mode ?? "plain", keep: rename.items("keep").map(({ value }) => value) },
     modifiers: readModifyRules(root.items("modify")),
     afterEject: root.items("after_eject").map(command),
     ejectWith: ejectWith && command(ejectWith),

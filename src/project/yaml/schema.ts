@@ -1,6 +1,6 @@
 /** The keys of `uniform.yml` and of manifests. The descriptions reach editors through the JSON Schemas. */
 import * as z from "zod";
-import { SETTING_TYPES } from "../model.ts";
+import { RENAMING_MODES, SETTING_TYPES } from "../model.ts";
 import { blobId, byName, data, filledText, flag, list, name, neverEmpty, permissions, section, text } from "./forms.ts";
 import { target } from "./target-schema.ts";
 
@@ -118,6 +118,15 @@ export const blueprintSchema = section({
   strict: flag
     .optional()
     .describe("Refuses an app that would get a file of another app, or a copied uniform:remove block."),
+  rename: section({
+    mode: z
+      .enum(RENAMING_MODES)
+      .optional()
+      .describe("plain replaces the base name anywhere. careful takes whole words, and leaves addresses alone."),
+    keep: list(filledText).optional().describe("Texts that are never renamed."),
+  })
+    .optional()
+    .describe("How the base name becomes the app's."),
   modify: extensions.modify,
   after_eject: list(filledText).optional().describe("Shell commands that run in the ejected tree."),
   eject_with: filledText.optional().describe("A shell command that ejects in our place."),
