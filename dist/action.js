@@ -38,8 +38,8 @@ import "./shared-affected-earlier-project.js";
 import "./shared-load-load-project.js";
 import "./shared-load-find-configuration.js";
 import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-names.js";
 import "./shared-project-liquid-conditions.js";
+import "./shared-project-names.js";
 import "./shared-eject-check-paths.js";
 import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
@@ -50,7 +50,7 @@ import {
 } from "./shared-git-partial-clone.js";
 import {
   cleanUpOnSignals
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import "./shared-git-blob.js";
 import "./shared-project-extra.js";
@@ -61,6 +61,7 @@ import {
   count,
   didYouMean
 } from "./shared-support-suggest.js";
+import "./shared-project-claims.js";
 import {
   MEGABYTE
 } from "./shared-support-limits.js";

@@ -30,8 +30,8 @@ import {
 } from "./shared-load-load-project.js";
 import "./shared-load-find-configuration.js";
 import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-names.js";
 import "./shared-project-liquid-conditions.js";
+import "./shared-project-names.js";
 import {
   readAhead
 } from "./shared-eject-check-paths.js";
@@ -50,7 +50,7 @@ import {
 } from "./shared-git-partial-clone.js";
 import {
   cleanUpOnSignals
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import "./shared-git-blob.js";
 import "./shared-project-extra.js";
@@ -60,6 +60,7 @@ import "./shared-project-globs.js";
 import {
   count
 } from "./shared-support-suggest.js";
+import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import {
   unique
@@ -3982,9 +3983,11 @@ function addGenerators(program2) {
     });
   }
 }
-function reportScaffold({ created, warnings, nextSteps }) {
+function reportScaffold({ created, warnings, doubts = [], nextSteps }) {
   for (const path of created) printResult(printable(`created ${path}`));
   warnings.forEach(reportWarning);
+  if (doubts.length > 0)
+    printNote(["", "Not decided:", ...doubts.map((doubt) => `  - ${printable(doubt)}`)].join("\n"));
   printNote(["", "Next:", ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`)].join("\n"));
 }
 

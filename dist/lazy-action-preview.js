@@ -32,8 +32,8 @@ import "./shared-affected-earlier-project.js";
 import "./shared-load-load-project.js";
 import "./shared-load-find-configuration.js";
 import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-names.js";
 import "./shared-project-liquid-conditions.js";
+import "./shared-project-names.js";
 import {
   ejectApp
 } from "./shared-eject-check-paths.js";
@@ -42,7 +42,7 @@ import "./shared-project-references.js";
 import "./shared-eject-origins-line-origins.js";
 import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
+import "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import {
   foldersOf
@@ -54,6 +54,7 @@ import "./shared-project-globs.js";
 import {
   count
 } from "./shared-support-suggest.js";
+import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import "./shared-git-run.js";

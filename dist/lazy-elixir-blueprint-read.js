@@ -1,6 +1,11 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  HOME,
+  expand,
+  realFolder
+} from "./shared-elixir-stdlib-made-up-root.js";
+import {
   mentions,
   uniformConfigFiles
 } from "./shared-elixir-blueprint-config-files.js";
@@ -1621,20 +1626,6 @@ function renderTemplate({ code, texts }, outer) {
   return text(outer.withForms(new Map(Object.entries(forms))).evaluate(code));
 }
 
-// src/elixir/stdlib/made-up-root.ts
-import { posix } from "node:path";
-var TOP = "/uniform-eject";
-var ROOT = `${TOP}/8/7/6/5/4/3/2/1/base-project`;
-var HOME = "/uniform-eject-home";
-function expand(path, from = ".") {
-  const withHome = (part) => part.replace(/^~(?=$|\/)/, HOME);
-  return posix.resolve(ROOT, withHome(from), withHome(path));
-}
-function realFolder(path) {
-  if (`${path}/`.startsWith(`${HOME}/`)) return path.replace(HOME, "~");
-  return `${path}/`.startsWith(`${TOP}/`) ? posix.relative(ROOT, path) || "." : path;
-}
-
 // src/elixir/blueprint/app-term.ts
 import { isDeepStrictEqual } from "node:util";
 
@@ -2032,7 +2023,7 @@ function referencesTo(names2, source) {
 }
 
 // src/elixir/blueprint/config-entries.ts
-import { posix as posix2 } from "node:path";
+import { posix } from "node:path";
 function entriesIn(runtime, path) {
   const scope = new Scope(runtime);
   const matches2 = [];
@@ -2044,7 +2035,7 @@ function entriesIn(runtime, path) {
     const [own, earlier] = [scope.child(), [...matches2]];
     return nodesIn(statement, "always", scope).flatMap(([node, reach]) => {
       const imported = fileNameOf(localCall(node, "import_config")?.args[0]);
-      if (imported !== void 0) return [{ path: posix2.join(posix2.dirname(path), imported), reach }];
+      if (imported !== void 0) return [{ path: posix.join(posix.dirname(path), imported), reach }];
       const pairs = pairsOf(node, earlier);
       if (pairs.size > 0) runtime.files.used.add(path);
       return [...pairs].map(([name, value]) => ({
@@ -2357,10 +2348,10 @@ function headOf({ args: [written] }) {
 }
 
 // src/elixir/stdlib/project-files.ts
-import { posix as posix3 } from "node:path";
+import { posix as posix2 } from "node:path";
 var WILDCARD = /[*?[{\\]/;
 function projectPath(path) {
-  const normal = posix3.normalize(realFolder(path));
+  const normal = posix2.normalize(realFolder(path));
   if (path.startsWith(HOME) || /^(\/|\.\.(\/|$))/.test(normal))
     throw unsupported(`the path "${path}", which leaves the Base Project,`);
   return normal.replace(/\/$/, "").replace(/^\.$/, "");
@@ -2406,7 +2397,7 @@ var ProjectFiles = class {
           paths = unique([...first + at === segments.length - 1 ? [] : paths, ...paths.flatMap(below)]);
         } else {
           const matcher = segmentMatcher(segment);
-          paths = paths.flatMap(children).filter((path) => matcher.test(posix3.basename(path)));
+          paths = paths.flatMap(children).filter((path) => matcher.test(posix2.basename(path)));
         }
       }
       return paths.sort(compareText);
@@ -2954,9 +2945,9 @@ function parseClass(cursor, ignoresCase) {
 }
 function readMembers(cursor, ignoresCase) {
   if (cursor.isAtEnd) throw invalid("a [ is never closed");
-  const posix6 = cursor.take(POSIX_FORM);
-  if (posix6) {
-    const [form, mark, caret, name = ""] = posix6;
+  const posix5 = cursor.take(POSIX_FORM);
+  if (posix5) {
+    const [form, mark, caret, name = ""] = posix5;
     if (mark !== ":" || !/^[a-z]+$/.test(name)) throw unsupported2(`the class ${form}`);
     const isAnyLetter = ignoresCase && (name === "upper" || name === "lower");
     return [posixSet(isAnyLetter ? "alpha" : name, caret === "^", cursor.dialect.alphabet)];
@@ -3459,7 +3450,7 @@ function olderForm(call2) {
 }
 
 // src/elixir/blueprint/per-path.ts
-import { posix as posix4 } from "node:path";
+import { posix as posix3 } from "node:path";
 function perPath(files, what, location, work) {
   const results = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
@@ -3480,7 +3471,7 @@ function perPath(files, what, location, work) {
     path,
     () => bounded(what, location, () => {
       const result = work(path);
-      workAhead(posix4.dirname(path));
+      workAhead(posix3.dirname(path));
       return result;
     })
   );
@@ -3607,7 +3598,7 @@ function callbacks(runtime, { functions, definition }, filters) {
 }
 
 // src/elixir/blueprint/runtime.ts
-import { posix as posix5 } from "node:path";
+import { posix as posix4 } from "node:path";
 
 // src/elixir/eval/literals.ts
 var CONVERSIONS = { string: (text2) => text2, charlist: toCharlist, atom };
@@ -4536,8 +4527,8 @@ var Runtime = class {
     const words = underscore(name).split("/");
     yield words.map((_, dropped) => `lib/${words.slice(0, words.length - dropped).join("/")}.ex`);
     const all = this.snapshot.paths.filter((path) => path.endsWith(".ex") && !/^(deps|_build)\//.test(path));
-    const folders = new Set([...this.files.used].map(posix5.dirname));
-    yield all.filter((path) => path.endsWith(`/${words.at(-1)}.ex`) || folders.has(posix5.dirname(path)));
+    const folders = new Set([...this.files.used].map(posix4.dirname));
+    yield all.filter((path) => path.endsWith(`/${words.at(-1)}.ex`) || folders.has(posix4.dirname(path)));
     for (let at = 0; at < all.length; at += FILES_AT_ONCE) yield all.slice(at, at + FILES_AT_ONCE);
   }
   load(path) {

@@ -2,9 +2,12 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   readMixPackages
-} from "./shared-elixir-mix-packages.js";
+} from "./shared-elixir-mix-claims.js";
 import "./shared-elixir-mix-cut.js";
+import "./shared-elixir-modules-standard-library.js";
 import "./shared-elixir-mix-follow.js";
+import "./shared-project-names.js";
+import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import "./shared-support-problem.js";

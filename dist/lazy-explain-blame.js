@@ -16,7 +16,7 @@ import {
   chooseFiles
 } from "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
+import "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import {
   isRegularFile
@@ -31,6 +31,7 @@ import {
   decodeText,
   didYouMean
 } from "./shared-support-suggest.js";
+import "./shared-project-claims.js";
 import {
   LIMITS
 } from "./shared-support-limits.js";

@@ -16,11 +16,11 @@ import {
   folderFiles,
   folderFilter,
   isVerbatim,
-  pathRenamer
+  renamerOf
 } from "./shared-eject-choose-files.js";
 import {
   statIfPresent
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import {
   foldersOf,
@@ -35,6 +35,7 @@ import {
 import {
   nearest
 } from "./shared-support-suggest.js";
+import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import {
   remember,
@@ -220,7 +221,7 @@ function explainOrigin(project, app, { source, origin: { by, lib, rule } }) {
   };
 }
 function movesOf(project, app, path, { nominalPath, origin }) {
-  const renamed = pathRenamer(project.name, app.name)(nominalPath);
+  const renamed = renamerOf(project, app).path(nominalPath);
   const moves = origin.rule?.to === void 0 ? [] : ["to"];
   if (path === nominalPath) return moves;
   if (path === renamed) return [...moves, "renaming"];
@@ -242,7 +243,7 @@ function replacedBy({ replaces }) {
   return replaces ? [replaces.source, ...replacedBy(replaces)] : [];
 }
 function wouldLandAt(project, app, choice, isAsked) {
-  const [move, rename] = [project.blueprint.targetPath(app), pathRenamer(project.name, app.name)];
+  const [move, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
   const ejected = new Set([...choice.values()].map(({ source }) => source));
   const ignored = new ErrorCollector();
   return project.snapshot.paths.filter(

@@ -17,19 +17,20 @@ import {
 } from "./shared-project-edits.js";
 import "./shared-yaml-dist-compose-compose-collection.js";
 import "./shared-zod-v4-classic-checks.js";
+import "./shared-project-liquid-conditions.js";
+import "./shared-elixir-mix-claims.js";
+import "./shared-elixir-mix-cut.js";
+import "./shared-elixir-modules-standard-library.js";
+import "./shared-elixir-mix-follow.js";
 import {
   NAME_HINT,
   isValidName,
   spell
 } from "./shared-project-names.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-elixir-mix-packages.js";
-import "./shared-elixir-mix-cut.js";
-import "./shared-elixir-mix-follow.js";
 import "./shared-git-partial-clone.js";
 import {
   statIfPresent
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import {
   ELIXIR_MANIFEST,
@@ -39,6 +40,7 @@ import "./shared-project-numbers.js";
 import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
+import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import "./shared-git-run.js";

@@ -1,13 +1,20 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  FUNCTION_DEFINERS,
+  SHORT_CIRCUITS,
+  sectionTakenInDev,
+  textOf
+} from "./shared-elixir-modules-compilation.js";
+import "./shared-elixir-modules-scan.js";
+import {
   ACTION,
-  codeOf,
+  VERBATIM_FOLDERS,
   createFiles,
-  findSharedFiles,
   isBaseLib,
   schemaComment,
-  surveyProject
+  surveyProject,
+  usualPaths
 } from "./shared-generate-create-files.js";
 import {
   snapshotWorkingTree
@@ -17,38 +24,81 @@ import {
 } from "./shared-load-load-project.js";
 import "./shared-load-find-configuration.js";
 import "./shared-elixir-parser.js";
+import {
+  expand,
+  realFolder
+} from "./shared-elixir-stdlib-made-up-root.js";
 import "./shared-elixir-blueprint-config-files.js";
 import {
   require_dist
 } from "./shared-yaml-dist-compose-compose-collection.js";
 import {
+  liquidText
+} from "./shared-project-liquid-conditions.js";
+import "./shared-elixir-mix-claims.js";
+import {
+  MIX_EXS
+} from "./shared-elixir-mix-cut.js";
+import "./shared-elixir-modules-standard-library.js";
+import {
+  Computed,
+  Follower,
+  atomOf,
+  attributeOf,
+  bindingOf,
+  callOf,
+  childOfType,
+  clauseOf,
+  codeIn,
+  contains,
+  isBareName,
+  keywordValue,
+  membersOf,
+  moduleAround,
+  operandsOf,
+  operatorOf,
+  partsOf,
+  within
+} from "./shared-elixir-mix-follow.js";
+import {
   isValidName,
   spell
 } from "./shared-project-names.js";
-import {
-  liquidText
-} from "./shared-project-liquid-conditions.js";
-import "./shared-elixir-mix-packages.js";
-import "./shared-elixir-mix-cut.js";
-import "./shared-elixir-mix-follow.js";
 import "./shared-project-references.js";
 import {
+  doubtfulSlugs,
   folderFiles
 } from "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
 import {
   statIfPresent
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import {
-  YAML_NAMES
+  HEAD_BYTES,
+  MODE,
+  YAML_NAMES,
+  foldersOf,
+  isConfigurationFile
 } from "./shared-git-blob.js";
 import "./shared-project-extra.js";
 import "./shared-project-numbers.js";
-import "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
+import {
+  expandGlob
+} from "./shared-project-globs.js";
+import {
+  decodeText
+} from "./shared-support-suggest.js";
+import {
+  holdsName
+} from "./shared-project-claims.js";
+import {
+  LIMITS
+} from "./shared-support-limits.js";
+import {
+  remember,
+  unique
+} from "./shared-support-collections.js";
 import {
   tryGit
 } from "./shared-git-run.js";
@@ -63,27 +113,285 @@ import {
 
 // src/generate/init.ts
 import { realpathSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join, posix as posix4 } from "node:path";
 
 // src/generate/blueprint.ts
 import { basename } from "node:path";
 
+// src/elixir/reads/file-reads.ts
+import { posix as posix2 } from "node:path";
+
+// src/elixir/reads/path-values.ts
+import { posix } from "node:path";
+var UNKNOWN = "\0";
+var APPS = "/uniform-eject-apps/";
+var MOST_VALUES = 200;
+var ANYTHING = [{ text: UNKNOWN, isCertain: false }];
+var ENVIRONMENTS = ["dev", "test", "prod"].map((text) => ({ text, isCertain: text === "dev" }));
+var SAME = /^(?:(?:\w+\.)?to_(?:string|charlist)|Path\.(?:relative_to_cwd|wildcard)|Enum\.(?:sort|uniq)|unquote)$/;
+var ITERATORS = /^Enum\.(?:map|each|flat_map|map_join|reduce)$|^Map\.new$/;
+var FUNCTIONS = {
+  "Path.join": (...parts) => parts.join("/"),
+  "Path.expand": expandKnown,
+  "Path.absname": expandKnown,
+  "Path.dirname": (path = "") => path.includes(UNKNOWN) ? UNKNOWN : posix.dirname(path),
+  "File.cwd!": () => expand("."),
+  "Mix.Project.project_file": () => expand("mix.exs"),
+  "Application.app_dir": (...parts) => APPS + parts.join("/"),
+  ":code.priv_dir": (app) => `${APPS}${app}/priv`
+};
+function expandKnown(path = "", from = ".") {
+  return path.startsWith(UNKNOWN) || from.startsWith(UNKNOWN) ? UNKNOWN : expand(path, from);
+}
+var PathFinder = class {
+  constructor(module, file) {
+    this.file = file;
+    this.follower = new Follower(module);
+  }
+  file;
+  follower;
+  /** Of a list, the paths of all its items. */
+  pathsOf(node) {
+    return this.valuesOf({ node, parameters: /* @__PURE__ */ new Map(), depth: 0 });
+  }
+  valuesOf(value) {
+    try {
+      const outcomes = this.follower.outcomes(value);
+      const values = outcomes.flatMap((outcome) => this.evaluate(outcome));
+      return outcomes.length > 1 ? values.map(({ text }) => ({ text, isCertain: false })) : values;
+    } catch (error) {
+      if (error instanceof Computed) return ANYTHING;
+      throw error;
+    }
+  }
+  evaluate(value) {
+    const { node } = value;
+    const of = (inner) => inner ? this.valuesOf(within(value, inner)) : ANYTHING;
+    if (node.type === "atom") return known(atomOf(node));
+    if (node.type === "list") return partsOf(node).flatMap(of);
+    if (node.type === "string" || node.type === "charlist" || node.type === "sigil") return quotedValues(node, of);
+    if (node.text === "__DIR__") return known(expand(posix.dirname(this.file)));
+    if (node.text === "__ENV__.file") return known(expand(this.file));
+    if (node.type === "identifier") return of(listBehind(node));
+    const sides = operandsOf(node, "<>");
+    if (sides) return combine(sides.map(of), (...texts) => texts.join(""));
+    const { name = "", args = [] } = callOf(node) ?? {};
+    if (name === "Mix.env" || name === "config_env") return ENVIRONMENTS;
+    if (SAME.test(name)) return of(args[0]);
+    const apply = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : void 0;
+    if (!apply) return operandsOf(node, "++")?.flatMap(of) ?? ANYTHING;
+    return combine(
+      args.flatMap((arg) => this.itemsOf(within(value, arg))),
+      apply
+    );
+  }
+  itemsOf(value) {
+    const [only, other] = this.follower.outcomes(value);
+    if (only?.node.type === "list" && !other)
+      return partsOf(only.node).map((item) => this.valuesOf(within(only, item)));
+    const values = this.valuesOf(value);
+    return /^~w/i.test(only?.node.text ?? "") ? values.map((word) => [word]) : [values];
+  }
+};
+function known(text) {
+  return [{ text, isCertain: true }];
+}
+function quotedValues(node, of) {
+  const sigil = childOfType(node, "sigil_name")?.text;
+  if (sigil && !/^[scw]$/i.test(sigil)) return ANYTHING;
+  const parts = codeIn(node).filter(({ type }) => !type.startsWith("sigil_")).map((part) => part.type === "quoted_content" ? known(part.text) : of(codeIn(part).at(-1)));
+  const values = combine(parts, (...texts) => texts.join(""));
+  if (sigil?.toLowerCase() !== "w") return values;
+  return values.flatMap((value) => (value.text.match(/\S+/g) ?? []).map((text) => ({ ...value, text })));
+}
+function listBehind(variable) {
+  const binding = bindingOf(variable);
+  const [item, list] = operandsOf(binding?.parent, "<-") ?? [];
+  if (item && item.id === binding?.id) return list;
+  const fn = binding?.parent?.parent?.parent;
+  if (fn?.type !== "anonymous_function" || binding?.previousNamedSibling) return void 0;
+  const call = fn.parent?.parent;
+  const isPipedInto = call && operandsOf(call.parent, "|>")?.[1].id === call.id;
+  const { name = "", args = [] } = callOf(isPipedInto ? call.parent : call) ?? {};
+  return ITERATORS.test(name) ? args[0] : void 0;
+}
+function combine(parts, make) {
+  let choices = [[]];
+  for (const part of parts)
+    choices = choices.flatMap((choice) => part.map((value) => [...choice, value])).slice(0, MOST_VALUES);
+  return choices.map((choice) => ({
+    text: make(...choice.map(({ text }) => text)),
+    isCertain: choice.every(({ isCertain }) => isCertain)
+  }));
+}
+
+// src/elixir/reads/timing.ts
+var CALLED_BY_MIX = /* @__PURE__ */ new Set(["project", "application", "cli"]);
+function timingOf(node, isMixFile, entered = /* @__PURE__ */ new Set()) {
+  let isCertain = true;
+  let unquotes = 0;
+  for (let [inner, outer] = [node, node.parent]; outer; [inner, outer] = [outer, outer.parent]) {
+    const keyword = outer.type === "call" ? outer.childForFieldName("target")?.text ?? "" : "";
+    if (keyword === "unquote" || keyword === "unquote_splicing") unquotes++;
+    else if (keyword === "quote" && unquotes > 0) unquotes--;
+    else if (keyword === "quote") return "maybe-compiling";
+    else if (!FUNCTION_DEFINERS.has(keyword)) isCertain &&= isAlwaysRun(node, inner, outer);
+    else if (unquotes > 0) [isCertain, unquotes] = [true, unquotes - 1];
+    else {
+      const called = timingOfCalls(outer, isMixFile, entered);
+      return called === "compiling" && !isCertain ? "maybe-compiling" : called;
+    }
+  }
+  return isCertain ? "compiling" : "maybe-compiling";
+}
+function timingOfCalls(definition, isMixFile, entered) {
+  const name = clauseOf(definition)?.name;
+  if (name === void 0) return "maybe-compiling";
+  if (isMixFile && CALLED_BY_MIX.has(name)) return "compiling";
+  const module = moduleAround(definition);
+  if (!module || entered.has(name) || !(isMixFile || module.text.includes("defmacro"))) return "running";
+  entered.add(name);
+  const mentions = module.descendantsOfType("identifier").filter((word) => word.text === name && isCall(word));
+  const timings = mentions.map((mention) => timingOf(mention, isMixFile, entered));
+  const clauses = codeIn(definition.parent).filter((sibling) => clauseOf(sibling)?.name === name);
+  if (timings.includes("compiling") && clauses.length === 1) return "compiling";
+  return timings.every((timing) => timing === "running") ? "running" : "maybe-compiling";
+}
+function isCall(word) {
+  const { parent } = word;
+  if (parent?.type === "call") return !attributeOf(parent.parent);
+  return isBareName(word) && operatorOf(parent) !== "/";
+}
+function isAlwaysRun(node, inner, outer) {
+  if (outer.type === "stab_clause") return false;
+  const operator = operatorOf(outer) ?? "";
+  if (operator === "&") return false;
+  if (SHORT_CIRCUITS.has(operator)) return outer.childForFieldName("left")?.id === inner.id;
+  if (outer.type !== "call") return true;
+  const { name = "", args: [first, ...rest] = [] } = callOf(outer) ?? {};
+  if (/^def(?:module|impl|protocol)$/.test(name) || first && contains(first, node) && first.type !== "keywords")
+    return true;
+  if (name === "for") return rest.every((arg) => arg.type === "keywords" || operatorOf(arg) === "<-");
+  if (inner.type !== "do_block") return !/^(?:if|unless|with|try)$/.test(name);
+  const isElse = codeIn(inner).some((part) => part.type === "else_block" && contains(part, node));
+  return sectionTakenInDev(name, first) === (isElse ? "else" : "do");
+}
+
+// src/elixir/reads/file-reads.ts
+var READERS = [
+  [String.raw`File\.(?:read|stream|open|l?stat|ls|cp|cp_r|copy)!`, "required"],
+  [String.raw`Code\.(?:require|eval|compile|load)_file|EEx\.(?:eval|compile)_file`, "required"],
+  [String.raw`Config\.Reader\.read!|Mix\.Config\.read!|import_config`, "required"],
+  [String.raw`EEx\.function_from_file`, "required", 2],
+  [String.raw`File\.(?:read|open|l?stat|ls)|:file\.(?:consult|read_file)`, "optional"],
+  [String.raw`Path\.wildcard|external_resource|embed_templates`, "optional"],
+  [String.raw`File\.(?:exists|regular|dir)\?`, "probe"],
+  [String.raw`Path\.(?:join|expand|absname)|Application\.app_dir|:code\.priv_dir`, "named"]
+];
+var PATTERNS = READERS.map(([names]) => `(${names})`).join("|");
+var READER = new RegExp(String.raw`(?<![\w.])(?:${PATTERNS})(?![\w!?:])`, "g");
+var ANCHOR = /__DIR__|__ENV__\.file|app_dir|priv_dir/;
+function mayReadFiles(text) {
+  return text.search(READER) !== -1 || text.includes("Mix.Project");
+}
+function readFileReads(root, file) {
+  const finders = /* @__PURE__ */ new Map();
+  const pathsOf = (node) => {
+    const module = moduleAround(node) ?? root;
+    return remember(finders, module.id, () => new PathFinder(membersOf(module), file)).pathsOf(node);
+  };
+  const reads = [];
+  const probed = /* @__PURE__ */ new Set();
+  const note = (node, paths, need, timing) => {
+    for (const { text, isCertain } of paths) {
+      const place = placeOf(text);
+      if (!place || need === "named" && `/${file}`.startsWith(posix2.join("/", place.path, "/"))) continue;
+      const when = timing === "compiling" && !isCertain ? "maybe-compiling" : timing;
+      reads.push({ ...place, line: node.startPosition.row + 1, timing: when, need });
+    }
+  };
+  for (const match of root.text.matchAll(READER)) {
+    const call = callAt(root, root.startIndex + match.index, match[0]);
+    if (!call) continue;
+    const [, need, pathAt = 0] = READERS[match.slice(1).findIndex(Boolean)];
+    const [whole, args] = [call.whole, callOf(call.whole)?.args ?? []];
+    const argument = need === "named" ? whole : args[pathAt];
+    if (!argument || need === "named" && !isOutermostAnchored(whole)) continue;
+    const folder = folderOf(match[0], args[1], file, pathsOf);
+    const paths = combine([pathsOf(argument), folder], expandKnown);
+    if (need === "probe") for (const { text } of paths) probed.add(placeOf(text)?.path);
+    else
+      note(
+        call.own,
+        paths,
+        need === "optional" && isMatchedOk(whole) ? "required" : need,
+        timingOf(whole, file === MIX_EXS)
+      );
+  }
+  if (file === MIX_EXS) for (const path of pathDeps(root)) note(path, pathsOf(path), "required", timingOf(path, true));
+  const isRead = new Set(reads.filter(({ need }) => need !== "named").map(({ path }) => path));
+  return reads.filter(({ need, path }) => need !== "named" || !isRead.has(path)).map((read) => probed.has(read.path) && read.need === "required" ? { ...read, need: "optional" } : read);
+}
+function callAt(root, offset, name) {
+  const own = root.namedDescendantForIndex(offset, offset + name.length)?.parent;
+  if (own?.type !== "call" || own.childForFieldName("target")?.text !== name) return void 0;
+  const isPipedInto = operandsOf(own.parent, "|>")?.[1].id === own.id;
+  return { own, whole: isPipedInto ? own.parent : own };
+}
+function folderOf(name, second, file, of) {
+  if (name.startsWith("Code.") && second) return of(second);
+  const own = expand(posix2.dirname(file));
+  if (name !== "embed_templates") return [{ text: name === "import_config" ? own : ".", isCertain: true }];
+  const root = keywordValue(second, "root");
+  return root ? combine([of(root)], (path) => expandKnown(path, own)) : [{ text: own, isCertain: true }];
+}
+function isOutermostAnchored(path) {
+  const outer = path.parent?.type === "arguments" ? path.parent.parent : path.parent;
+  return ANCHOR.test(path.text) && !/^(?:Path|File)\./.test(callOf(outer)?.name ?? "");
+}
+function isMatchedOk(call) {
+  return /^\{\s*:ok\b/.test(operandsOf(call.parent, "=")?.[0].text ?? "");
+}
+function pathDeps(root) {
+  return root.descendantsOfType("tuple").flatMap((tuple) => tuple.firstNamedChild?.type === "atom" && keywordValue(tuple, "path") || []);
+}
+function placeOf(text) {
+  const absolute = expandKnown(text);
+  const [app, ...rest] = absolute.startsWith(APPS) ? absolute.slice(APPS.length).split("/") : [];
+  const path = app === void 0 ? realFolder(absolute) : rest.join("/");
+  const [first = ""] = path.split("/");
+  if (/^[.~]?$/.test(first) || first.includes(UNKNOWN) || app?.includes(UNKNOWN)) return void 0;
+  return { path: path.replace(/(?<=\/)\0$/, "**").replace(/\0+/g, "*"), ...app && { app } };
+}
+
+// src/elixir/reads/project-reads.ts
+function findProjectReads(snapshot, parse, sources, app) {
+  const readers = sources.filter((path) => /\.exs?$/.test(path));
+  snapshot.preload(readers);
+  return readers.flatMap((reader) => {
+    const entry = snapshot.resolve(reader);
+    const text = entry ? textOf(entry.blob) : "";
+    const reads = mayReadFiles(text) ? parse(text, (root) => readFileReads(root, reader)) : [];
+    return reads.filter((read) => (read.app ?? app) === app).map((read) => ({ ...read, reader, files: filesAt(snapshot, read.path) }));
+  });
+}
+function filesAt(snapshot, path) {
+  if (snapshot.has(path)) return [path];
+  return /[*?{[]/.test(path) ? expandGlob(snapshot, path, false) : snapshot.under(path);
+}
+
 // src/generate/infer-deps.ts
 var SOURCE_FILE = /\.(exs?|[hl]?eex)$/;
 var MENTION = /\b[A-Z]\w*(?:\.[A-Z]\w*)*|(?<![\w:]):[a-z]\w*/g;
-function inferDeps(survey, baseName, sharedPaths) {
-  const { snapshot, packages, apps } = survey;
-  const read = (paths) => codeOf(
-    snapshot,
-    paths.filter((path) => SOURCE_FILE.test(path))
-  );
-  const codeIn = (folder) => read([...folderFiles(snapshot, folder), `lib/${folder}.ex`]);
-  const libs = snapshot.foldersIn("lib").filter((folder) => !apps.some(({ name }) => name === folder));
-  const code = new Map(libs.map((lib) => [lib, codeIn(lib)]));
+function inferDeps({ snapshot, packages, sources }, baseName, apps, filesOf) {
+  const read = (paths) => sources.code(paths.filter((path) => SOURCE_FILE.test(path)));
+  const codeIn2 = (folder) => read(filesOf(folder));
+  const libs = snapshot.foldersIn("lib").filter((folder) => !apps.includes(folder));
+  const code = new Map(libs.map((lib) => [lib, codeIn2(lib)]));
   const namespaces = new Map([...code].map(([lib, text]) => [lib, namespacesIn(text, baseName)]));
   const mixes = [...packages.names].filter((name) => name !== "uniform");
   const needsOf = (text) => {
-    const mentions = mentionsIn(text);
+    const mentions = mentionsIn(text.replace(/\bdefmodule\s+[\w.]+/g, ""));
     return {
       libs: libs.filter((lib) => namespaces.get(lib)?.some((namespace) => mentions.has(namespace))),
       mixes: mixes.filter((mix) => mentions.has(squeeze(mix)))
@@ -92,11 +400,11 @@ function inferDeps(survey, baseName, sharedPaths) {
   const needs = new Map([...code].map(([lib, text]) => [lib, needsOf(text)]));
   const mixFileLessDeps = read(["mix.exs"]).replace(/\{\s*:\w+/g, "");
   const shared = needsOf(`${mixFileLessDeps}
-${read([".formatter.exs", "test/test_helper.exs", ...sharedPaths])}`);
+${read(filesOf().filter((path) => path !== "mix.exs"))}`);
   const alwaysLibs = /* @__PURE__ */ new Set([...libs.filter((lib) => isBaseLib(lib, baseName)), ...shared.libs]);
   for (const lib of alwaysLibs) for (const other of needs.get(lib)?.libs ?? []) alwaysLibs.add(other);
   const mixesOf = (names) => [...names].flatMap((lib) => needs.get(lib)?.mixes ?? []);
-  const ofApps = needsOf(apps.map(({ name }) => codeIn(name)).join("\n")).mixes;
+  const ofApps = needsOf(apps.map(codeIn2).join("\n")).mixes;
   const [byAll, byLibs] = [/* @__PURE__ */ new Set([...shared.mixes, ...ofApps, ...mixesOf(alwaysLibs)]), new Set(mixesOf(libs))];
   const alwaysMixes = mixes.filter((mix) => byAll.has(mix) || !byLibs.has(mix));
   const beyondAlways = (lib, own) => ({
@@ -105,7 +413,8 @@ ${read([".formatter.exs", "test/test_helper.exs", ...sharedPaths])}`);
   });
   return {
     always: { libs: [...alwaysLibs].sort(), mixes: alwaysMixes },
-    libs: new Map([...needs].map(([lib, own]) => [lib, beyondAlways(lib, own)]))
+    libs: new Map([...needs].map(([lib, own]) => [lib, beyondAlways(lib, own)])),
+    unnamedMixes: alwaysMixes.filter((mix) => !byAll.has(mix))
   };
 }
 function namespacesIn(code, baseName) {
@@ -132,6 +441,288 @@ function squeeze(name) {
   return name.replace(/[:_]/g, "").toLowerCase();
 }
 
+// src/generate/needed-files.ts
+import { posix as posix3 } from "node:path";
+var TOO_WIDE = /^(?:\.?|(?:lib|test|apps)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
+var PATH = String.raw`[\w.-]+(?:/[\w.-]+)*`;
+var NAMERS = [
+  [/^mix\.exs$/, (code) => [...quoted(code), ...sigilWords(code)]],
+  [/^(?:test|config)\/.*\.exs?$/, (code) => quoted(code).filter((path) => /^(?!lib\/).+\//.test(path))],
+  [/^[^/]*Dockerfile$/, (code) => [...code.matchAll(/^(?:COPY|ADD) (?!.*--from=)(.+) \S/gm)].flatMap(wordsIn)],
+  [/^(?:Makefile|Procfile|package\.json)$/, (code) => code.match(/[\w.-][\w./-]*\.(?:sh|exs|[cm]?js)\b/g) ?? []],
+  [/\.(?:[cm]?[jt]sx?|s?css|svelte|vue)$|package\.json$/, (code, folder) => relative(code, folder)]
+];
+function neededFiles(survey, baseName, readers) {
+  const { snapshot, sources, parser } = survey;
+  const reads = parser ? findProjectReads(snapshot, parser, readers, baseName) : [];
+  const needs = reads.map(({ path, reader, line }) => ({
+    path,
+    reader,
+    fence: sources.of(reader).fences.get(line)
+  }));
+  for (const reader of readers) {
+    const folder = posix3.dirname(reader);
+    const entry = snapshot.files.get(reader);
+    const paths = entry?.mode === MODE.link ? [posix3.join(folder, entry.blob.read().toString())] : NAMERS.flatMap(([files, named]) => files.test(reader) ? named(sources.code([reader]), folder) : []);
+    needs.push(...paths.map((path) => ({ path: posix3.join(path, "."), reader })));
+  }
+  needs.push(...namedTasks(survey, readers));
+  return needs.filter(({ path }) => !TOO_WIDE.test(path) && filesAt(snapshot, path).length > 0);
+}
+function namedTasks({ snapshot, sources }, readers) {
+  const callers = readers.filter((path) => !path.includes("/") || /^(?:rel|bin)\//.test(path));
+  const squeeze2 = (name) => name.replaceAll("_", "").toLowerCase();
+  const tasks = snapshot.under("lib/mix").map((path) => {
+    const name = /defmodule Mix\.Tasks\.(?:Compile\.)?([\w.]+)/.exec(sources.of(path).open)?.[1];
+    return { path, name: name && squeeze2(name) };
+  });
+  return callers.flatMap((reader) => {
+    const mention = reader === "mix.exs" ? /(?<=mix |[":])[a-z][\w.]*/g : /(?<=\bmix )[a-z][\w.]*/g;
+    const names = new Set(sources.code([reader]).match(mention)?.map(squeeze2));
+    return tasks.filter(({ name }) => name && names.has(name)).map(({ path }) => ({ path, reader }));
+  });
+}
+function quoted(code) {
+  const inQuotes = new RegExp(String.raw`(?<=")(?:run |#\{__DIR__\}/)?(${PATH})(?:/?"|/[\w.-]*#\{)`, "g");
+  return [...code.matchAll(inQuotes)].map(([, path = ""]) => path);
+}
+function sigilWords(code) {
+  return [...code.matchAll(/(?<!files: )~w[([]([^)\]]*)/g)].flatMap(wordsIn);
+}
+function relative(code, folder) {
+  return [...code.matchAll(/["'](?:file:)?(\.\.\/[\w./-]+)["']/g)].map(([, path = ""]) => posix3.join(folder, path));
+}
+function wordsIn([, words = ""]) {
+  return words.match(/[\w.*/-]+/g) ?? [];
+}
+
+// src/generate/sharing.ts
+var STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
+var CONVENTIONAL = /^(?:repo|static|gettext|migrations|js|css|vendor|config|dev|test|prod|runtime|support|fixtures|bin|overlays|src|app)$/;
+var EVERYONE = "";
+function planSharing(survey, baseName) {
+  return new Planner(survey, baseName).plan();
+}
+var Planner = class {
+  constructor(survey, baseName) {
+    this.survey = survey;
+    this.baseName = baseName;
+    const { snapshot } = survey;
+    this.folders = snapshot.foldersIn("lib");
+    this.parts = this.folders.filter((name) => !isBaseLib(name, baseName));
+    const usual = usualPaths(snapshot, baseName);
+    this.namesakes = this.findNamesakes(usual.flatMap((path) => filesAt(snapshot, path)));
+    for (const path of usual) this.roots.add(path);
+    for (const file of usual.flatMap((path) => filesAt(snapshot, path)))
+      this.give(file, this.namesakes.get(file) ?? EVERYONE);
+  }
+  survey;
+  baseName;
+  folders;
+  parts;
+  roots = /* @__PURE__ */ new Set();
+  owners = /* @__PURE__ */ new Map();
+  needs = /* @__PURE__ */ new Map();
+  crossings = /* @__PURE__ */ new Set();
+  namesakes;
+  plan() {
+    for (let before = -1; before !== this.size(); ) {
+      before = this.size();
+      for (const owner of [EVERYONE, ...this.folders]) this.meetNeeds(owner);
+    }
+    const shipped = unique([EVERYONE, ...this.folders].flatMap((owner) => this.filesOf(owner)));
+    const fenced = this.survey.sources.fencedApps(shipped).filter((name) => this.parts.includes(name));
+    const apps = unique([...this.survey.apps.map(({ name }) => name), ...fenced]);
+    const deps = inferDeps(this.survey, this.baseName, apps, (owner = EVERYONE) => this.filesOf(owner));
+    const isAlways = (owner) => owner === EVERYONE || deps.always.libs.includes(owner);
+    const arrivesAnyway = (file) => isAlways(this.folderOf(file) ?? "/") && !file.includes("/.");
+    const owners = [...this.owners].filter(([file]) => !arrivesAnyway(file)).map(([file, names]) => [file, [...names].some(isAlways) ? [EVERYONE] : [...names].sort()]);
+    const crossings = [...this.crossings].filter(({ path }) => !isAlways(this.folderOf(`${path}/`) ?? EVERYONE));
+    return { deps, roots: [...this.roots], owners: new Map(owners), apps, crossings, shipped };
+  }
+  meetNeeds(owner) {
+    const { survey, baseName } = this;
+    for (const reader of this.filesOf(owner)) {
+      for (const need of remember(this.needs, reader, () => neededFiles(survey, baseName, [reader]))) {
+        if (need.fence?.kind !== "remove") this.meet(need, need.fence?.name ?? owner);
+      }
+    }
+  }
+  meet(need, owner) {
+    for (const file of filesAt(this.survey.snapshot, need.path)) {
+      const folder = this.folderOf(file);
+      if (isConfigurationFile(file) || STANDARD_FILES.includes(file)) continue;
+      if (folder !== void 0 && folder !== owner && folder !== "mix" && this.parts.includes(folder)) {
+        this.crossings.add(need);
+      } else if (folder !== owner || file.includes("/.")) {
+        const namesake = this.namesakes.get(file) ?? this.namesakeOf(file.slice(need.path.length));
+        this.give(file, namesake !== void 0 && file !== need.path ? namesake : owner);
+        this.roots.add(need.path);
+      }
+    }
+  }
+  give(file, owner) {
+    remember(this.owners, file, () => /* @__PURE__ */ new Set()).add(owner);
+  }
+  size() {
+    return [...this.owners.values()].reduce((sum, names) => sum + names.size, 0);
+  }
+  filesOf(owner) {
+    const { snapshot } = this.survey;
+    const own = owner === EVERYONE ? STANDARD_FILES.filter((path) => snapshot.has(path)) : folderFiles(snapshot, owner);
+    return [...own, ...[...this.owners].flatMap(([file, names]) => names.has(owner) ? file : [])];
+  }
+  folderOf(file) {
+    const name = file.split("/", 2)[1] ?? "";
+    return this.folders.includes(name) && foldersOf(name).some((folder) => file.startsWith(`${folder}/`)) ? name : void 0;
+  }
+  /** `priv/desk/` and `lib/desk.ex` go with `lib/desk/`, unless a file that every app gets names such a path. */
+  findNamesakes(files) {
+    const { snapshot, sources } = this.survey;
+    const named = new Map(
+      files.flatMap((file) => {
+        const part = this.namesakeOf(file);
+        return part === void 0 ? [] : [[file, part]];
+      })
+    );
+    if (named.size === 0) return named;
+    const ofBase = this.folders.filter((name) => !this.parts.includes(name)).flatMap((name) => folderFiles(snapshot, name));
+    const common = sources.code(["mix.exs", ...ofBase, ...files.filter((file) => !named.has(file))]);
+    const isMentioned = (file, part) => {
+      const names = file.split("/");
+      const index = names.findIndex((name2, at) => at > 0 && name2.split(".")[0] === part);
+      const [above, name, below] = names.slice(index - 1);
+      const mentions = [`${above}/${part}`, `./${part}`, below === void 0 ? `"${name}"` : `${part}/${below}`];
+      return !file.startsWith("lib/") && mentions.some((mention) => common.includes(mention));
+    };
+    return new Map([...named].filter(([file, part]) => !isMentioned(file, part)));
+  }
+  namesakeOf(path) {
+    const stems = path.split("/").map((name) => name.split(".")[0] ?? "");
+    return stems.slice(1).find((stem) => this.parts.includes(stem) && (path === `lib/${stem}.ex` || !CONVENTIONAL.test(stem)));
+  }
+};
+
+// src/generate/doubts.ts
+var MOST_LISTED = 12;
+var HOUSEKEEPING = /^(?:\.git\w*|\.github\/|[^/]+\.md|LICENSE\w*|deps\/|_build\/)$/;
+function findDoubts(survey, baseName, sharing) {
+  const { deps, crossings, shipped, apps, owners } = sharing;
+  const isForEveryone = (file) => owners.get(file)?.[0] === EVERYONE || deps.always.libs.some((lib) => file.startsWith(`lib/${lib}/`));
+  const isNamedForApp = (file) => file.split(/[/.]/).some((word) => apps.includes(word));
+  const isCopied = (file) => VERBATIM_FOLDERS.some((folder) => file.startsWith(`${folder}/`));
+  const doubts = [
+    [
+      deps.always.libs.filter((lib) => !isBaseLib(lib, baseName)),
+      "Every app gets these libs, because shared code names them",
+      "If one is to be an app, or optional, fence those lines and take it out of deps.always."
+    ],
+    [
+      shipped.filter((file) => isForEveryone(file) && isNamedForApp(file)),
+      "Every app gets these files, though they are named after one",
+      "If they are that app's alone, move them to its folder and fence the lines that name them."
+    ],
+    [
+      unique(crossings.map(({ reader, path }) => `${reader} needs ${path}`)),
+      "No rule gives out files from the folder of another app or lib",
+      "Add that lib to lib_deps, or fence the line."
+    ],
+    [
+      leftOut(survey, shipped),
+      "No app gets these, since nothing was seen to need them",
+      "Add to base_files what apps need."
+    ],
+    [
+      deps.unnamedMixes,
+      "Every app gets these Mix deps, though no code was seen to name them",
+      "Move those that only some apps need to their mix_deps."
+    ],
+    [
+      shipped.filter((file) => isCopied(file) && holdsName(survey.sources.of(file).open, spell(baseName))),
+      "These files name the project, and are copied unchanged",
+      "To have one renamed, add a `file` rule for it after the `cp_r` rule."
+    ],
+    [
+      baseName.includes("_") ? [] : [baseName],
+      "The base name is one word, and is renamed also where it means something else",
+      "List such texts under rename.keep."
+    ]
+  ];
+  return doubts.flatMap(([items, about, advice]) => items.length > 0 ? `${about}: ${listed(items)}. ${advice}` : []);
+}
+function leftOut({ snapshot }, shipped) {
+  const entriesTo = (path) => path.split(/(?<=\/)/).map((_name, index, names) => names.slice(0, index + 1).join(""));
+  const reached = new Set(shipped.flatMap(entriesTo));
+  const outermost = snapshot.paths.filter((path) => !isConfigurationFile(path)).flatMap((path) => entriesTo(path).find((entry) => !reached.has(entry)) ?? []);
+  const isCode = (entry) => Number(/^(?:lib|test)\//.test(entry));
+  return unique(outermost).filter((entry) => !HOUSEKEEPING.test(entry)).sort((a, b) => isCode(b) - isCode(a) || Number(a.startsWith(".")) - Number(b.startsWith(".")));
+}
+function listed(items) {
+  const more = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+// src/generate/file-rules.ts
+function baseFileRules(survey, sharing) {
+  const groups = new Map([...sharing.owners.values()].map((owners) => [owners.join(), owners]));
+  return [...groups.keys()].sort().flatMap((key) => {
+    const isInGroup = (file) => sharing.owners.get(file)?.join() === key;
+    const when = key === EVERYONE ? void 0 : groups.get(key)?.map((part) => conditionFor(part, sharing)).join(" or ");
+    return rulesFor(survey, sharing.roots, isInGroup).map((rule) => when ? { ...rule, when } : rule);
+  });
+}
+function conditionFor(part, { apps }) {
+  const isApp = `app.name.underscore == "${part}"`;
+  return apps.includes(part) ? isApp : `app.lib_deps contains "${part}" or ${isApp}`;
+}
+function rulesFor({ snapshot, sources }, roots, isWanted) {
+  const isFolder = (path) => snapshot.under(path).length > 0;
+  const covering = (paths2) => {
+    const all = unique(paths2.flatMap((path) => cover(snapshot, path, isWanted)));
+    return all.filter((path) => !all.some((outer) => path.startsWith(`${outer}/`)));
+  };
+  const [paths, copied] = [covering(roots), covering(VERBATIM_FOLDERS)];
+  const filesOf = (some) => unique(some.flatMap((path) => filesAt(snapshot, path)));
+  const copiedFiles = new Set(filesOf(copied));
+  const transformed = paths.filter((path) => !filesAt(snapshot, path).every((file) => copiedFiles.has(file)));
+  const hasDotName = (folder) => snapshot.under(folder).some((path) => path.includes("/."));
+  return [
+    ...transformed.filter((path) => !isFolder(path)).map((file) => ({ file })),
+    // Not cp_r: stylesheets, scripts and migrations name the Base Project too.
+    ...transformed.filter(isFolder).map((folder) => ({
+      file: `${folder.replace(/[[\]{}()*?]/g, "\\$&")}/**`,
+      ...hasDotName(folder) && { match_dot: true }
+    })),
+    ...copied.map((path) => isFolder(path) ? { cp_r: path } : { cp: path }),
+    // A copied file would keep its fences.
+    ...[...copiedFiles].filter((file) => sources.of(file).hasMarker).map((file) => ({ file })),
+    ...filesOf(transformed).filter((file) => !copiedFiles.has(file) && isHugeText(snapshot, file)).map((cp) => ({ cp }))
+  ];
+}
+function cover(snapshot, path, isWanted) {
+  const files = filesAt(snapshot, path);
+  const wanted = files.filter(isWanted);
+  if (wanted.length === 0) return [];
+  if (wanted.length === files.length) return [path];
+  if (snapshot.under(path).length === 0) return wanted;
+  const entries = unique(wanted.map((file) => `${path}/${file.slice(path.length + 1).split("/", 1)[0]}`));
+  return entries.flatMap((entry) => cover(snapshot, entry, isWanted));
+}
+function isHugeText(snapshot, path) {
+  const blob = snapshot.resolve(path)?.blob;
+  return !!blob && blob.size > LIMITS.textBytes && decodeText(blob.head().subarray(0, HEAD_BYTES)) !== void 0;
+}
+
+// src/generate/kept-texts.ts
+var REPOSITORY_URL = /(?<=(?:github|gitlab)\.com[/:](?:repos\/)?)(?!repos\/)[\w-]+\/[\w-]+/g;
+function keptTexts({ snapshot, sources }, baseName, paths) {
+  const text = sources.text(paths);
+  const repositories = unique(text.match(REPOSITORY_URL) ?? []);
+  const isRepository = (slug) => repositories.includes(slug) || !slug.startsWith(`${baseName}/`) && repositories.some((known2) => known2.split("/")[0] === slug.split("/")[0]);
+  const slugs = doubtfulSlugs(snapshot, spell(baseName)).find(text, "").map(({ start, end }) => text.slice(start, end));
+  return unique(slugs.filter(isRepository)).sort();
+}
+
 // src/generate/yaml-text.ts
 var import_yaml = __toESM(require_dist(), 1);
 function scalar(text) {
@@ -146,40 +737,39 @@ ${(0, import_yaml.stringify)(entry, { lineWidth: 0 })}`;
 
 // src/generate/blueprint.ts
 var APP_IN_PATTERN = "{{ app.name.hyphen }}";
-function blueprintText(survey, repository) {
+function firstBlueprint(survey, repository) {
   const pattern = repository ? `repository: ${scalar(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
   const target = `# The repository that gets each app's pull requests.
 target:
   ${pattern}
 `;
-  const rest = survey.hasElixirBlueprint ? [] : rules(survey);
-  return [`${schemaComment("uniform")}
-`, target, ...rest].join("\n");
+  const start = `${schemaComment("uniform")}
+
+${target}`;
+  if (survey.hasElixirBlueprint) return { text: start, doubts: [] };
+  const name = survey.packages.projectName ?? nameFromFolder(survey.snapshot.folder);
+  const sharing = planSharing(survey, name);
+  return { text: [start, ...rules(survey, name, sharing)].join("\n"), doubts: findDoubts(survey, name, sharing) };
 }
-function rules(survey) {
-  const { snapshot, packages } = survey;
-  const name = packages.projectName ?? nameFromFolder(snapshot.folder);
-  const shared = findSharedFiles(snapshot, name);
-  const { always, libs } = inferDeps(survey, name, shared.paths);
+function rules(survey, name, sharing) {
+  const { always, libs } = sharing.deps;
   const libRules = [...libs].flatMap(([lib, needs]) => {
-    const module = `lib/${lib}.ex`;
-    const entry = libEntry(needs, snapshot.has(module) && !isBaseLib(lib, name) ? [{ file: module }] : []);
-    return Object.keys(entry).length > 0 ? [[lib, entry]] : [];
+    const lists = Object.entries({ lib_deps: needs.libs, mix_deps: needs.mixes }).filter(([, list]) => list.length > 0);
+    return lists.length > 0 ? [[lib, Object.fromEntries(lists)]] : [];
   });
   const deps = {
     always: { lib: always.libs, mix: survey.isMix ? always.mixes : void 0 },
     lib: libRules.length > 0 ? Object.fromEntries(libRules) : void 0
   };
+  const rename = { mode: "careful", keep: keptTexts(survey, name, sharing.shipped) };
   return [
-    ...packages.projectName ? [] : [commented("In paths and files, this name becomes each app's own.", { name })],
+    ...survey.packages.projectName ? [] : [commented("In paths and files, this name becomes each app's own.", { name })],
+    commented("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
+    commented("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
     commented("What an app's repository keeps of its own.", { preserve: [".github"] }),
-    commented("Files that every app gets.", { base_files: shared.rules }),
+    commented("Files that every app gets, or with `when`, some.", { base_files: baseFileRules(survey, sharing) }),
     commented("Every app gets the `always` deps. It asks for others in its manifest.", { deps })
   ];
-}
-function libEntry({ libs, mixes }, files) {
-  const lists = Object.entries({ lib_deps: libs, mix_deps: mixes, files });
-  return Object.fromEntries(lists.filter(([, list]) => list.length > 0));
 }
 function nameFromFolder(folder) {
   const words = basename(folder).toLowerCase().match(/[a-z\d]+/g) ?? [];
@@ -251,8 +841,8 @@ async function init(folder, pattern) {
   if (pattern !== void 0) checkPattern(pattern);
   const survey = await surveyProject(folder);
   const prefix = survey.repository?.prefix ?? "";
-  const root = join(realpathSync(folder), posix.relative(`/${prefix}`, "/"));
-  const shown = (path) => posix.relative(`/${prefix}`, `/${path}`);
+  const root = join(realpathSync(folder), posix4.relative(`/${prefix}`, "/"));
+  const shown = (path) => posix4.relative(`/${prefix}`, `/${path}`);
   const existing = (...paths) => paths.find((path) => statIfPresent(join(root, path)));
   const blueprint = existing(...YAML_NAMES.map((name) => prefix + name));
   const workflow = existing(WORKFLOW_PATH, WORKFLOW_PATH.replace(/yml$/, "yaml"));
@@ -263,10 +853,13 @@ async function init(folder, pattern) {
   }
   const files = /* @__PURE__ */ new Map();
   const nextSteps = [];
+  let doubts = [];
   if (!blueprint) {
     const owner = pattern === void 0 && survey.repository ? originOwner(folder) : void 0;
     const repository = pattern ?? (owner && `${owner}/${APP_IN_PATTERN}`);
-    files.set(prefix + YAML_NAMES[0], blueprintText(survey, repository));
+    const first = firstBlueprint(survey, repository);
+    files.set(prefix + YAML_NAMES[0], first.text);
+    doubts = first.doubts;
     nextSteps.push(
       repository ? `Read uniform.yml, and create a repository for each app: ${repository}` : "Set target.repository in uniform.yml: no origin remote tells its owner."
     );
@@ -286,6 +879,7 @@ async function init(folder, pattern) {
       ...umbrellaWarnings(survey),
       ...await loadingProblems(folder, survey)
     ],
+    doubts,
     nextSteps: [
       ...nextSteps,
       `Add the secret ${TOKEN_SECRET}: a token that may write contents and pull requests in the apps' repositories.`,

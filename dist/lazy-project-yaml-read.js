@@ -6,8 +6,8 @@ import {
 } from "./shared-project-edits.js";
 import "./shared-yaml-dist-compose-compose-collection.js";
 import "./shared-zod-v4-classic-checks.js";
-import "./shared-project-names.js";
 import "./shared-project-liquid-conditions.js";
+import "./shared-project-names.js";
 import "./shared-project-numbers.js";
 import "./shared-support-lines.js";
 import "./shared-project-globs.js";

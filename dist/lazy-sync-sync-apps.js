@@ -3,7 +3,7 @@ const require = __require_from(import.meta.url);
 import {
   DEFAULT_CONCURRENCY,
   syncApps
-} from "./shared-elixir-mix-pins.js";
+} from "./shared-git-commit-graph.js";
 import "./shared-project-targets.js";
 import "./shared-eject-fences-guard-the-rest.js";
 import "./shared-project-preserve.js";
@@ -16,17 +16,17 @@ import "./shared-load-load-project.js";
 import "./shared-load-find-configuration.js";
 import "./shared-elixir-blueprint-config-files.js";
 import "./shared-zod-v4-classic-checks.js";
-import "./shared-project-names.js";
 import "./shared-project-liquid-conditions.js";
 import "./shared-elixir-mix-cut.js";
 import "./shared-elixir-mix-follow.js";
+import "./shared-project-names.js";
 import "./shared-eject-check-paths.js";
 import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
 import "./shared-eject-origins-line-origins.js";
 import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
+import "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import "./shared-git-blob.js";
 import "./shared-project-extra.js";
@@ -34,6 +34,7 @@ import "./shared-project-numbers.js";
 import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
+import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
 import "./shared-git-run.js";

@@ -13,7 +13,7 @@ import {
   StoredBlob,
   fetchMissing,
   withTempFolder
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   MODE,
   sameFile

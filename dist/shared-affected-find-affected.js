@@ -13,15 +13,15 @@ import {
   appFolders
 } from "./shared-load-find-configuration.js";
 import {
-  spell
-} from "./shared-project-names.js";
-import {
   liquidCondition
 } from "./shared-project-liquid-conditions.js";
 import {
+  spell
+} from "./shared-project-names.js";
+import {
   preload,
   streamGit
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   isConfigurationFile
 } from "./shared-git-blob.js";

@@ -15,15 +15,31 @@ import {
   trespasses
 } from "./shared-eject-check-paths.js";
 import {
+  RENAMING,
+  decodeSource
+} from "./shared-eject-fences-appended-text.js";
+import {
+  placeOfLine
+} from "./shared-eject-origins-line-origins.js";
+import {
   chooseFiles,
+  claimedSpans,
+  doubtfulSlugs,
   folderFiles,
+  isLock,
   isVerbatim,
   matchedPaths,
-  textRenamer
+  renamerOf
 } from "./shared-eject-choose-files.js";
 import {
   MODE
 } from "./shared-git-blob.js";
+import {
+  Lines
+} from "./shared-support-lines.js";
+import {
+  holdsName
+} from "./shared-project-claims.js";
 import {
   remember,
   unique
@@ -32,6 +48,7 @@ import {
   ErrorCollector,
   UserError,
   formatLocation,
+  locate,
   problemsOf,
   summarize
 } from "./shared-support-problem.js";
@@ -170,13 +187,65 @@ function warnOfPreservedPaths({ project, app, choice }, warn) {
 
 // src/check/renaming.ts
 import { posix } from "node:path";
-function warnOfRenamedPackages({ project, app }, warn) {
-  const rename = textRenamer(project.name, app.name);
-  for (const { name, reference } of app.deps.mix.values()) {
-    if (rename(name) === name) continue;
-    const hint = "renaming changes every text that holds the base name. Give the Base Project a name that no package contains.";
-    warn({ message: `the Mix dep "${name}" is renamed along with the project`, location: reference.location, hint });
+var LONGEST_QUOTE = 100;
+var LOCAL_PACKAGE = /(?<=\b(?:file|link|portal|workspace):)[^\s"',]+|[\w-]+(?=@workspace:)|(?<=^name = ")[\w-]+/gm;
+var holdsAddress = /* @__PURE__ */ new WeakMap();
+function warnOfRenaming(ejected, warn) {
+  const { project, app, files, choice } = ejected;
+  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(project.snapshot, project.name)];
+  for (const [path, file] of choice) {
+    if (isLock(file.nominalPath)) warnOfStaleLock(ejected, path, warn);
+    const steps = files.get(path)?.steps ?? [];
+    if (!steps.includes(RENAMING)) continue;
+    const isInSource = () => {
+      const blob = project.snapshot.files.get(file.source)?.blob;
+      const text = (blob && decodeSource(file, blob)?.text) ?? "";
+      const hasName = ({ start, end }) => holdsName(text.slice(start, end), project.name);
+      return claims.some((claim) => claimedSpans(claim, text, file.nominalPath).some(hasName));
+    };
+    const known = remember(holdsAddress, project, () => /* @__PURE__ */ new Map());
+    if (steps.length > 1 || remember(known, file.source, isInSource)) warnOfAddresses(ejected, path, claims, warn);
   }
+}
+function warnOfAddresses(ejected, path, claims, warn) {
+  const renamed = ejected.draftOf(path)?.history.find(({ editor }) => editor?.name === RENAMING);
+  const draft = renamed?.previous;
+  if (!renamed || !draft) return;
+  const lines = new Lines(draft.text);
+  const isUntold = new Uint8Array(draft.text.length);
+  for (const { start } of renamed.edits) isUntold[start] = 1;
+  const told = /* @__PURE__ */ new Set();
+  for (const claim of claims) {
+    for (const { start, end } of claimedSpans(claim, draft.text, draft.file.nominalPath)) {
+      if (!isUntold.subarray(start, end).includes(1)) continue;
+      isUntold.fill(0, start, end);
+      const text = draft.text.slice(start, Math.min(end, start + LONGEST_QUOTE));
+      if (told.has(text)) continue;
+      told.add(text);
+      const line = placeOfLine(draft, lines.indexAt(start));
+      const column = (line.excerpt?.indexOf(text) ?? -1) + 1;
+      const location = column > 0 ? { ...line, column, length: text.length } : line;
+      const isSure = claim.strength !== "doubtful";
+      warn({
+        message: `renaming changes ${isSure ? "the" : "what may be a"} ${claim.what} "${text}"`,
+        location,
+        hint: `if it must stay, add it to rename.keep in uniform.yml${isSure ? ", or set rename.mode to careful" : ""}.`
+      });
+    }
+  }
+}
+function warnOfStaleLock({ project, app, files, choice }, path, warn) {
+  const [file, entry] = [choice.get(path), files.get(path)];
+  const text = (file && entry && decodeSource(file, entry.blob)?.text) ?? "";
+  if (!file || !holdsName(text, project.name)) return;
+  const rename = renamerOf(project, app).name;
+  const stale = [...text.matchAll(LOCAL_PACKAGE)].find(([name]) => rename(name) !== name);
+  if (!stale) return;
+  warn({
+    message: `this lock names "${stale[0]}", which is renamed everywhere but in locks`,
+    location: entry?.steps ? { path: file.source } : locate(file.source, text, stale.index, stale[0].length),
+    hint: "update the lock with a command under after_eject, or add the name to rename.keep in uniform.yml."
+  });
 }
 function warnOfBrokenLinks({ project: { snapshot }, files, choice }, warn) {
   for (const [path, { mode, blob }] of files) {
@@ -252,7 +321,7 @@ async function checkEjection(ejected) {
   const report = new Report(app.name.underscore);
   ejected.remarks.forEach(report.warn);
   if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
-  warnOfRenamedPackages(ejected, report.warn);
+  warnOfRenaming(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
   if ([...files.keys()].some(isElixirPath)) {

@@ -15,7 +15,7 @@ import {
 } from "./shared-git-partial-clone.js";
 import {
   statIfPresent
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   MODE,
   MemoryBlob,

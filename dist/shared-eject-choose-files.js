@@ -12,7 +12,13 @@ import {
   escapeRegExp
 } from "./shared-support-suggest.js";
 import {
-  remember
+  claimMatches,
+  holdsName,
+  spansOf
+} from "./shared-project-claims.js";
+import {
+  remember,
+  unique
 } from "./shared-support-collections.js";
 import {
   ErrorCollector,
@@ -38,36 +44,299 @@ function applyEdits(text, edits) {
   return result + text.slice(done);
 }
 
-// src/eject/rename.ts
-var SPELLINGS = ["underscore", "hyphen", "camel"];
-function textRenamer(base, app) {
-  const editsIn = renamingEdits(base, app);
-  return (text) => applyEdits(text, editsIn(text));
+// src/eject/renaming/addresses.ts
+var pattern = (...parts) => new RegExp(parts.join(""), "dg");
+var { raw } = String;
+var HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%[^\n]{0,200}?%>|\$\w+`;
+var HOLES = pattern(HOLE);
+var REST = raw`(?:${HOLE}|[^\s"'\x60<>(){}[\]|\\,;]){0,2000}`;
+var LABEL = raw`[A-Za-z\d][\w-]{0,62}`;
+var WORD_START = raw`(?<![\w.-])`;
+var HOST_ENDINGS = "com|net|io|edu|gov|biz|xyz";
+var WORDY_ENDINGS = "org|dev|co|ai|me|us|tv|fm|gg|info|cloud|tech|site|social|online|example|internal|eu|uk|de|fr|nl|ch|se|dk|fi|cz|ru|jp|cn|kr|br|au|nz|ca";
+var NAME = raw`[a-z\d][\w.-]{0,100}`;
+var TAG = raw`[:@](?:${HOLE}|\w)`;
+var IMAGE = raw`(?![\w./-]+\.(?:png|jpe?g|gif|svg|webp|avif|ico)\b)${NAME}(?:(?:/${NAME}){1,4}|(?=${TAG}))${REST}`;
+var QUOTE = raw`\\?["']?`;
+var IS = raw`${QUOTE} {0,8}(?::|=>?) {0,8}${QUOTE}`;
+var URL = pattern(
+  raw`(?<=[a-z\d]://)(?:[^\s/@"']{1,200}@)?(?!127\.|0\.0\.0\.0)(?:(?:${HOLE}|[\w*-]){1,63}\.){1,8}\w${REST}`
+);
+var GIT_ADDRESS = pattern(raw`\bgit@[\w.-]{1,100}:${REST}`);
+var EMAIL = pattern(raw`(?<![\w.+-])[\w.+-]{1,64}@(?!\dx\.)(?:${LABEL}\.){1,8}[a-z]{2,24}\b`);
+var HOST = pattern(raw`${WORD_START}\.?(?:${LABEL}\.){1,8}(?:${HOST_ENDINGS})(?![\w(-])(?:(?::\d+)?/${REST})?`);
+var WORDY_HOST = pattern(
+  raw`${WORD_START}\.?(?:${LABEL}\.){1,8}(?:${WORDY_ENDINGS}|(?<=\.[\w-]{1,63}\.)app)(?![\w(-]|\.\w)(?:(?::\d+)?/${REST})?`
+);
+var NAMED_HOST = pattern(
+  raw`(?:(?:host|hostname|domain)${IS}(?<=["'])|(?:HOST|DOMAIN)${IS})(?<claimed>(?:${LABEL}\.){1,8}[a-z]{2,24})\b`
+);
+var REPOSITORY = pattern(
+  raw`(?:(?:github|gitlab|bitbucket|uses|[rR]epo|[rR]epository|REPO|REPOSITORY)${IS}|@\w{0,40}repo\w{0,10} "|\bgh repo \w+ |--repo[ =])`,
+  raw`(?<claimed>[A-Za-z\d][\w-]{0,38}/(?:${HOLE}|[\w.])${REST})`
+);
+var NAMED_IMAGE = pattern(
+  raw`(?:\bFROM (?:--\S{1,80} )?|--from=|(?:[iI]mage|IMAGE|container)(?:_name|_NAME)?${IS})(?<claimed>${IMAGE})`
+);
+var DOCKER_COMMAND = pattern(
+  raw`\b(?:docker|podman) (?:image |buildx )?(?:pull|push|run|tag|build|create)\b(?:\\\r?\n|[^\n&|;]){1,2000}`
+);
+var DOCKER_OPERAND = pattern(
+  raw`(?<=[\s"'=])(?<!(?:-[fvweu]|--(?:file|volume|workdir|env|user|link|entrypoint))[ =]["']?)`,
+  raw`(?!(?:bin|lib|rel|priv|config|scripts)/)${IMAGE}`
+);
+var NPM_SCOPE = pattern(raw`(?<![\w@])@${NAME}(?:/(?=[a-z*])${REST}|:registry\b)`);
+var LONG_RUN = /[A-Za-z\d+/]{60,}/g;
+var SLUG = pattern(raw`(?<=["'])[A-Za-z\d][\w-]{0,38}/[\w-]{1,100}(?::[\w.-]{1,40})?(?=\\?["'])`);
+var PROGRAM = /\.(?:exs?|[cm]?[jt]sx?|vue|svelte|py|rb|rs|go|erl)$/;
+var TEMPLATE = /\.[hl]?eex$/;
+function careful(what, find) {
+  return { what, strength: "careful", key: what, find };
 }
-function renamingEdits(base, app) {
-  return finder(SPELLINGS.map((spelling) => [base[spelling], app[spelling]]));
+function matching(...patterns) {
+  return (text) => patterns.flatMap((one) => spansOf(one, text)).flatMap((span) => withoutHoles(text, span));
 }
-function pathRenamer(base, app) {
-  const editsIn = finder([[base.underscore, app.underscore]], Object.values(app));
-  return (path) => path.includes(base.underscore) ? applyEdits(path, editsIn(path)) : path;
+var findUrls = matching(URL, GIT_ADDRESS);
+var ADDRESSES = [
+  careful("URL", findUrls),
+  careful("e-mail address", matching(EMAIL)),
+  careful("image", (text, path) => [...matching(NAMED_IMAGE)(text, path), ...dockerOperands(text)]),
+  careful("host", (text, path) => [
+    ...matching(HOST, NAMED_HOST)(text, path),
+    ...matching(WORDY_HOST)(text, path).filter(({ start }) => isInText(text, start, path))
+  ]),
+  careful("repository", matching(REPOSITORY)),
+  careful("npm package", matching(NPM_SCOPE)),
+  careful(
+    "encoded data",
+    (text) => spansOf(LONG_RUN, text).filter(({ start, end }) => isEncoded(text.slice(start, end)))
+  )
+];
+function doubtfulSlugs(snapshot, base) {
+  const isDoubtful = (slug) => holdsName(slug.split("/", 1)[0] ?? "", base) && !snapshot.paths.some((path) => path.includes(slug));
+  return {
+    what: "repository or image",
+    strength: "doubtful",
+    key: "",
+    find: (text) => spansOf(SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end)))
+  };
 }
-function finder(pairs, appSpellings = pairs.map(([, to]) => to)) {
+function withoutHoles(text, { start, end }) {
+  const holes = spansOf(HOLES, text.slice(start, end));
+  return [{ start: 0, end: 0 }, ...holes].map((hole, index) => ({
+    start: start + hole.end,
+    end: start + (holes[index]?.start ?? end - start)
+  }));
+}
+function dockerOperands(text) {
+  return spansOf(DOCKER_COMMAND, text).flatMap(
+    (command) => spansOf(DOCKER_OPERAND, text.slice(command.start, command.end)).flatMap(
+      ({ start, end }) => withoutHoles(text, { start: command.start + start, end: command.start + end })
+    )
+  );
+}
+function isInText(text, offset, path) {
+  const isTemplate2 = TEMPLATE.test(path);
+  if (!isTemplate2 && !PROGRAM.test(path)) return true;
+  const line = text.slice(Math.max(0, offset - 400), offset).replace(/^.*\n/s, "");
+  const isInHeredoc = () => text.slice(0, offset).split('"""').length % 2 === 0;
+  const endsInText = (code) => /["'`]|(?:^|\s)(?:#|\/\/) /.test(code.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, ""));
+  const isMarkup = isTemplate2 || isInHeredoc();
+  const hole = (isMarkup ? /(?:\{|<%)(?!.*(?:\}|%>)).*/ : /[#$]\{[^}]*$/).exec(line)?.[0];
+  return hole === void 0 ? isMarkup || endsInText(line) : endsInText(hole);
+}
+function isEncoded(run) {
+  const count = (characters) => run.match(characters)?.length ?? 0;
+  return count(/\d/g) >= 3 && count(/[A-Z]/g) >= run.length / 5;
+}
+
+// src/eject/renaming/copied-names.ts
+import { posix } from "node:path";
+function copiedNames({ blueprint, snapshot, name: base }, app) {
+  const rules = [
+    ...blueprint.baseFiles(app),
+    ...[...app.libRules, ...app.layers].flatMap(({ files }) => files?.(app) ?? [])
+  ];
+  const texts = /* @__PURE__ */ new Set();
+  for (const { source, to } of rules.filter(({ kind }) => kind === "cp_r")) {
+    for (const path of snapshot.under(source)) {
+      const inside = path.slice(source.length).replace(/^\//, "");
+      if (!holdsName(inside, base)) continue;
+      const names = [posix.basename(to ?? source), ...inside.split("/")];
+      for (const [index, name] of names.entries()) {
+        if (index > 0 && holdsName(name, base)) for (const text of mentionsOf(names, index)) texts.add(text);
+      }
+    }
+  }
+  if (texts.size === 0) return [];
+  const longestFirst = [...texts].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  const pattern2 = new RegExp(String.raw`(?<![\w-])(?:${longestFirst.join("|")})(?![\w-])`, "g");
+  return [claimMatches(pattern2, { what: "name of a copied file", strength: "careful" })];
+}
+function mentionsOf(names, index) {
+  const [above = "", name = "", below] = names.slice(index - 1);
+  if (below !== void 0) return [`${above}/${name}`, `${name}/${below}`];
+  return [`${above}/${name}`, `${above}/${posix.parse(name).name}`, ...posix.extname(name) ? [name] : []];
+}
+
+// src/eject/renaming/dependency-files.ts
+var LOCK = /(?:\.lock(?:file|\.json|\.hcl)?|(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.(?:work\.)?sum|Package\.resolved))$/;
+var PACKAGE_JSON = /(?:^|\/)package\.json$/;
+var OTHER_PACKAGE_FILE = /(?:^|\/)(?:Cargo\.toml|Gemfile|rebar\.config|pyproject\.toml|requirements[\w-]*\.txt)$/;
+var DEPS_SECTION = /"(?:dependencies|(?:dev|peer|optional)Dependencies|overrides|resolutions)"\s*:\s*\{[^}]*/g;
+var DEP_ENTRY = /"([^"]+)"\s*:\s*"([^"]*)"/g;
+var LOCAL_VERSION = /^(?:file:|link:|portal:|workspace:|\.{1,2}\/)/;
+var GIT_SOURCE = /\bgit\b.*/g;
+var GO_REQUIREMENT = /^(?:require)?[ \t]+\S+ v\d/gm;
+var LOCKED_CRATE = /(?<=^name = ")[\w-]+(?="\s+version = .*\s+source = )/gm;
+var BEFORE_IMPORT = String.raw`(?<=\b(?:from|import|require)[ (]{0,2}["'])`;
+function isLock(path) {
+  return LOCK.test(path);
+}
+function dependencyClaims(snapshot, base) {
+  const { own, outside } = npmPackages(snapshot, base);
+  const what = "dep";
+  const claims = [
+    {
+      ...{ what, strength: "firm", files: PACKAGE_JSON, key: own.join() },
+      find: (text) => outsideDeps(text).filter(({ name }) => !own.includes(name))
+    },
+    {
+      ...{ what, strength: "firm", files: OTHER_PACKAGE_FILE, key: "" },
+      find: (text, path) => findUrls(text, path).filter(
+        (url) => spansOf(GIT_SOURCE, text).some(({ start, end }) => start <= url.start && url.start < end)
+      )
+    },
+    claimMatches(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ })
+  ];
+  const names = outside.map((name) => (Object.values(base).includes(name) ? BEFORE_IMPORT : "") + escapeRegExp(name));
+  names.push(...outsideCrates(snapshot, base).map((name) => name.replace(/[-_]/g, "[-_]")));
+  if (names.length === 0) return claims;
+  const anywhere = new RegExp(String.raw`(?<![\w@-])(?:${names.join("|")})(?![\w-])(?:/[\w.-]+)*`, "g");
+  return [...claims, claimMatches(anywhere, { what: "package", strength: "firm" })];
+}
+function textsNamed(snapshot, name) {
+  const ending = `/${name}`;
+  const paths = snapshot.paths.filter((path) => path === name || path.endsWith(ending));
+  snapshot.preload(paths);
+  return paths.flatMap((path) => new ErrorCollector().attempt(() => snapshot.readText(path)) ?? []);
+}
+function outsideCrates(snapshot, base) {
+  const names = textsNamed(snapshot, "Cargo.lock").flatMap((text) => text.match(LOCKED_CRATE) ?? []);
+  return unique(names.filter((name) => holdsName(name, base) && !Object.values(base).includes(name)));
+}
+function npmPackages(snapshot, base) {
+  const relevant = (names) => unique(names.filter((name) => holdsName(name, base))).sort();
+  const declared = [];
+  const needed = [];
+  for (const text of textsNamed(snapshot, "package.json")) {
+    const [name = "", deps] = [/"name"\s*:\s*"([^"]+)"/.exec(text)?.[1], outsideDeps(text).map((dep) => dep.name)];
+    if (!deps.includes(name)) declared.push(name);
+    needed.push(...deps);
+  }
+  const own = relevant(declared);
+  return { own, outside: relevant(needed).filter((name) => !own.includes(name)) };
+}
+function outsideDeps(packageJson) {
+  return [...packageJson.matchAll(DEPS_SECTION)].flatMap(
+    (section) => [...section[0].matchAll(DEP_ENTRY)].flatMap(({ 0: entry, 1: name = "", 2: version = "", index }) => {
+      const start = section.index + index;
+      return LOCAL_VERSION.test(version) ? [] : [{ name, start, end: start + entry.length }];
+    })
+  );
+}
+
+// src/eject/renaming/words.ts
+function spellingPairs(base, app) {
+  return ["underscore", "hyphen", "camel"].map((spelling) => [base[spelling], app[spelling]]);
+}
+function nameFinder(pairs, app) {
   const replacements = new Map(pairs.toReversed());
   const bases = [...replacements.keys()];
-  const spelt = appSpellings.filter((name) => bases.some((base) => name.includes(base)));
-  const pattern = new RegExp([...spelt, ...bases].map(escapeRegExp).join("|"), "g");
+  const spelt = Object.values(app).filter((name) => bases.some((base) => name.includes(base)));
+  const pattern2 = new RegExp([...spelt, ...bases].map(escapeRegExp).join("|"), "g");
   return (text) => {
     const edits = [];
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    for (let match = pattern2.exec(text); match; match = pattern2.exec(text)) {
       const replacement = replacements.get(match[0]);
-      if (replacement !== void 0) edits.push({ start: match.index, end: pattern.lastIndex, text: replacement });
+      if (replacement !== void 0) edits.push({ start: match.index, end: pattern2.lastIndex, text: replacement });
     }
     return edits;
   };
 }
+var ENDS_IN_WORD = /[\p{L}\d](?<!\\[nrt]|%[\dA-F]{2})$/u;
+var CONTINUES_WORD = /^[\p{Ll}\d]/u;
+function isWholeWord(text, { start, end }) {
+  if (CONTINUES_WORD.test(text.charAt(end))) return false;
+  return /[A-Z]/.test(text.charAt(start)) || !ENDS_IN_WORD.test(text.slice(Math.max(0, start - 3), start));
+}
+
+// src/eject/rename.ts
+var renamers = /* @__PURE__ */ new WeakMap();
+var projectClaims = /* @__PURE__ */ new WeakMap();
+function renamerOf(project, app) {
+  return remember(renamers, app, () => new Renamer(project, app));
+}
+function renamedSpellings({ blueprint, name, packages }) {
+  const { mode } = blueprint.renaming;
+  const own = mode === "careful" ? packages.ownSpellings?.(name) ?? [] : [];
+  return mode === "off" ? [] : unique([...Object.values(name), ...own]);
+}
+var Renamer = class {
+  /** All that the edits depend on besides a file's text and path. */
+  inputs;
+  /** The claims that hold in the project's mode. */
+  claims;
+  /** The claims that it passes over. */
+  ignoredClaims;
+  findInText;
+  findInPath;
+  constructor(project, app) {
+    const { mode } = project.blueprint.renaming;
+    const isCareful = mode === "careful";
+    const usual = spellingPairs(project.name, app.name);
+    const pairs = renamedSpellings(project).map(
+      (spelling) => usual.find(([from]) => from === spelling) ?? [spelling, app.name.camel]
+    );
+    const find = mode === "off" ? () => [] : nameFinder(pairs, app.name);
+    this.findInText = isCareful ? (text) => find(text).filter((edit) => isWholeWord(text, edit)) : find;
+    this.findInPath = mode === "plain" ? nameFinder(pairs.slice(0, 1), app.name) : this.findInText;
+    const all = mode === "off" ? [] : remember(projectClaims, project, () => claimsOf(project));
+    this.claims = isCareful ? [...all, ...copiedNames(project, app)] : all.filter(({ strength }) => strength === "firm");
+    this.ignoredClaims = all.filter((claim) => !this.claims.includes(claim));
+    this.inputs = [mode, pairs, this.claims.map(({ key }) => key)];
+  }
+  /** For the text of the file at `path` in the Base Project. */
+  edits(text, path) {
+    return isLock(path) ? [] : this.unclaimed(this.findInText(text), text, path);
+  }
+  /** For a name that stands alone, such as a module's. */
+  name = (name) => applyEdits(name, this.edits(name, ""));
+  path = (path) => {
+    const edits = this.findInPath(path);
+    return edits.length === 0 ? path : applyEdits(path, this.unclaimed(edits, path, ""));
+  };
+  unclaimed(edits, text, path) {
+    if (edits.length === 0) return edits;
+    const spans = this.claims.flatMap((claim) => claimedSpans(claim, text, path));
+    if (spans.length === 0) return edits;
+    const isClaimed = new Uint8Array(text.length);
+    for (const { start, end } of spans) isClaimed.fill(1, start, end);
+    return edits.filter(({ start, end }) => !isClaimed[start] && !isClaimed[end - 1]);
+  }
+};
+function claimedSpans(claim, text, path) {
+  return claim.files?.test(path) ?? true ? claim.find(text, path) : [];
+}
+function claimsOf({ blueprint, snapshot, name, packages }) {
+  const kept = blueprint.renaming.keep.map(
+    (text) => claimMatches(new RegExp(escapeRegExp(text), "g"), { what: "kept text", strength: "firm" })
+  );
+  return [...kept, ...dependencyClaims(snapshot, name), ...ADDRESSES, ...packages.claims?.(name) ?? []];
+}
 
 // src/eject/choose-files.ts
-import { posix } from "node:path";
+import { posix as posix2 } from "node:path";
 var STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
 function isVerbatim({ origin }) {
   return origin.rule?.kind === "cp" || origin.rule?.kind === "cp_r";
@@ -134,7 +403,7 @@ function folderFiles(snapshot, name) {
 var Chooser = class {
   constructor(project, app, overrides) {
     this.project = project;
-    const [targetPath, rename] = [project.blueprint.targetPath(app), pathRenamer(project.name, app.name)];
+    const [targetPath, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
     this.pathInApp = (path) => rename(targetPath(path));
     this.moved = new Set(
       overrides.flatMap(({ rule }) => this.errors.attempt(() => rule && this.sourcesOf(rule)) ?? [])
@@ -212,7 +481,7 @@ var Chooser = class {
 function withTo({ source, to }, path) {
   if (to === void 0) return path;
   if (path !== source) return joinPaths(to, relativeTo(globBase(source), path));
-  return to === "" || to.endsWith("/") ? joinPaths(to, posix.basename(path)) : to;
+  return to === "" || to.endsWith("/") ? joinPaths(to, posix2.basename(path)) : to;
 }
 function relativeTo(folder, path) {
   return folder === "" ? path : path.slice(folder.length + 1);
@@ -225,9 +494,11 @@ function joinPaths(folder, path) {
 export {
   inOrder,
   applyEdits,
-  textRenamer,
-  renamingEdits,
-  pathRenamer,
+  doubtfulSlugs,
+  isLock,
+  renamerOf,
+  renamedSpellings,
+  claimedSpans,
   isVerbatim,
   isTemplate,
   matchedPaths,

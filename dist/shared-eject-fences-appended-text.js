@@ -13,16 +13,24 @@ import {
   isVerbatim,
   matchedPaths,
   matchesFile,
-  renamingEdits
+  renamedSpellings,
+  renamerOf
 } from "./shared-eject-choose-files.js";
 import {
   DiskBlob,
+  MAY_HOLD_MARKER,
+  commentsIn,
   connectToRemote,
+  hidesFrom,
   measure,
   preload,
+  readLoosely,
+  readMarker,
+  spellMarker,
+  spellingHint,
   statIfPresent,
   talkToRemoteSync
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   HEAD_BYTES,
   MemoryBlob,
@@ -40,8 +48,7 @@ import {
   didYouMean,
   encodeText,
   escapeRegExp,
-  lineEndOf,
-  nearest
+  lineEndOf
 } from "./shared-support-suggest.js";
 import {
   LIMITS,
@@ -3450,71 +3457,6 @@ function shownLines(paths, text3) {
   return shown;
 }
 
-// src/eject/fences/markers.ts
-var NAMED_KINDS = ["lib", "mix", "app", "slot"];
-var BARE_KINDS = ["remove", "deps"];
-var MAY_HOLD_MARKER = /uniform\s*[:：]|[/\\] ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
-var NAME = String.raw`[\w@][\w@.-]*?`;
-var MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
-var patternCache = /* @__PURE__ */ new Map();
-function patternsOf({ prefix, suffix }) {
-  return remember(patternCache, `${prefix}\0${suffix}`, () => {
-    const end = suffix ? String.raw`\s*(?:${suffix})` : String.raw`(?!\S)`;
-    return {
-      exact: new RegExp(String.raw`^\s*(?:${prefix})\s*${MARKER}${end}(.*)$`, "s"),
-      comment: new RegExp(String.raw`^\s*(?:${prefix})(.*)$`, "s"),
-      afterCode: new RegExp(String.raw`(?:${prefix})[ \t]{0,8}${MARKER}${end}\s*$`)
-    };
-  });
-}
-function readMarker(line, syntaxes) {
-  const patterns = syntaxes.map(patternsOf);
-  for (const { exact } of patterns) {
-    const match2 = exact.exec(line);
-    if (!match2) continue;
-    const [marker, rest = ""] = [markerOf(match2), match2[5]];
-    return rest.trim() === "" ? { marker, rest: "" } : { marker, rest, fault: "not-alone" };
-  }
-  for (const { comment } of patterns) {
-    const words = comment.exec(line)?.[1]?.replace(/^[#/*;%!-]*?(?=\s|[/\\]?\s?[a-z])\s*/i, "");
-    const misspelt = words === void 0 ? void 0 : readLoosely(words);
-    if (misspelt) return { ...misspelt, fault: "misspelt" };
-  }
-  for (const { afterCode } of patterns) {
-    const match2 = afterCode.exec(line);
-    if (match2) return { marker: markerOf(match2), rest: "", fault: "not-alone" };
-  }
-  return void 0;
-}
-function markerOf([, slash, namedKind, name = "", bareKind]) {
-  return { kind: namedKind ?? bareKind, name, closes: slash === "/" };
-}
-function readLoosely(words) {
-  const parts = /^([/\\]?)\s?([a-z]+)([\s:：._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
-  const [, slash = "", word = "", gap = "", written = "", tail = ""] = parts ?? [];
-  const kind = written === "deps" ? written : nearest(written, [...NAMED_KINDS, "remove"]);
-  const needsName = NAMED_KINDS.some((known) => known === kind);
-  const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@.-]*[\w@])?)/.exec(tail) : null;
-  const rest = tail.slice(named?.[0].length);
-  const isExactStart = word === "uniform" && gap === ":" && written !== "";
-  const isPunctuated = slash !== "" || /[:：]/.test(gap) && (!needsName || /^\s*[:：]/.test(tail));
-  const hasMarkerShape = kind !== void 0 && isPunctuated && (needsName ? named !== null : !/\w/.test(tail));
-  if (!isExactStart && !(hasMarkerShape && nearest(word, ["uniform"]))) return void 0;
-  return { marker: kind && { kind, name: needsName ? named?.[1] ?? "NAME" : "", closes: slash !== "" }, rest };
-}
-function spellMarker({ kind, name }) {
-  return name === "" ? `uniform:${kind}` : `uniform:${kind}:${name}`;
-}
-function hidesFrom(app, { kind, name }) {
-  if (kind === "lib" || kind === "mix") return !app.deps[kind].has(name);
-  return kind === "remove" || kind === "app" && name !== app.name.underscore;
-}
-function spellingHint(marker) {
-  const forms = "uniform:lib:NAME, uniform:mix:NAME, uniform:app:NAME and uniform:remove";
-  if (!marker) return `the fences are ${forms}.`;
-  return `did you mean "${marker.closes ? "/" : ""}${spellMarker(marker)}"? The fences are ${forms}.`;
-}
-
 // src/eject/fences/sightings.ts
 var CONTEXT = 200;
 var START = /(?:[/\\] ?)?(?<![a-z])(?:uniform|[a-z]{5,9}(?=\s{0,4}:\s{0,4}(?:lib|mix|app|slot|remove)\b))/gi;
@@ -3914,107 +3856,6 @@ function allowsBlankBetween(previous, next2) {
   return (before.startsWith("#") || !OPENS_BLOCK.test(before)) && !CLOSES_BLOCK.test(next2.trim());
 }
 
-// src/eject/fences/comments.ts
-import { posix } from "node:path";
-
-// src/eject/fences/file-kinds.json
-var file_kinds_default = {
-  extensions: {
-    hash: "._coffee|.adp|.al|.apacheconf|.auk|.awk|.bash|.bats|.builder|.bzl|.caddyfile|.cgi|.cjsx|.cmake|.cmake.in|.coffee|.coffee.erb|.command|.containerfile|.cr|.d|.dockerfile|.env|.eye|.feature|.fish|.gawk|.gemspec|.gitignore|.god|.gql|.graphql|.graphqls|.gyp|.gypi|.iced|.jbuilder|.jl|.just|.ksh|.lmi|.mak|.make|.makefile|.mawk|.mir|.mk|.mkfile|.module.bazel|.mspec|.nawk|.nginx|.nginxconf|.nim|.nim.cfg|.nimble|.nimrod|.nims|.nu|.pacscript|.perl|.ph|.pl|.plx|.pm|.po|.podspec|.pot|.prawn|.ps1|.psd1|.psgi|.psm1|.py|.py3|.pyde|.pyi|.pyp|.pyt|.pyw|.r|.rabl|.rake|.rb|.rbi|.rbuild|.rbw|.rbx|.rd|.reek|.rhistory|.rpy|.rsx|.ru|.ruby|.rviz|.sbatch|.sdc|.sh|.sh.in|.slurm|.spec|.star|.story|.sublime-syntax|.syntax|.t|.tac|.tcl|.tcl.in|.thor|.tm|.tmux|.toml|.toml.example|.tool|.trigger|.vhost|.vpy|.watchr|.wsgi|.xdc|.xpy|.yaml|.yaml-tmlanguage|.yaml.sed|.yml|.yml.mysql|.zsh|.zsh-theme",
-    "slashes block jsx html": "._js|.bones|.cjs|.cts|.es6|.frag|.gs|.jake|.javascript|.js|.jsb|.jscad|.jsfl|.jslib|.jsm|.jspre|.jss|.jsx|.mjs|.mts|.njs|.pac|.sjs|.ssjs|.ts|.tsx|.xsjs|.xsjslib",
-    html: ".adml|.admx|.ant|.axaml|.axml|.builds|.ccproj|.ccxml|.clixml|.cproject|.cscfg|.csdef|.csl|.csproj|.ct|.depproj|.dita|.ditamap|.ditaval|.dll.config|.dotsettings|.filters|.fsproj|.fxml|.glade|.gml|.gmx|.gpx|.grxml|.gst|.hzp|.icls|.iml|.ivy|.jelly|.jsproj|.kml|.launch|.livemd|.markdown|.md|.mdown|.mdpolicy|.mdwn|.meta4|.mjml|.mkd|.mkdn|.mkdown|.mm|.mod|.mojo|.mxml|.natvis|.ncl|.ndproj|.nproj|.nuspec|.odd|.osm|.pkgproj|.proj|.props|.ps1xml|.psc1|.pt|.pubxml|.qhelp|.rbxmx|.rdf|.res|.resx|.ronn|.rss|.scd|.sch|.scxml|.sfproj|.shproj|.slnx|.srdf|.storyboard|.sublime-snippet|.sw|.targets|.tml|.typ|.ui|.urdf|.ux|.vbproj|.vcxproj|.vsixmanifest|.vssettings|.vstemplate|.vxml|.wixproj|.workbook|.wsb|.wsdl|.wsf|.wxi|.wxl|.wxs|.x3d|.xacro|.xaml|.xib|.xlf|.xliff|.xmi|.xml|.xml.dist|.xmp|.xproj|.xsd|.xspec|.xul|.zcml",
-    percent: ".app|.app.src|.aux|.bbx|.cbx|.cls|.dtx|.erl|.escript|.hrl|.ins|.lbx|.ltx|.mkii|.mkiv|.mkvi|.sty|.tex|.toc|.xrl|.yrl",
-    "html slashes block jsx": ".astro",
-    "hash slashes block": ".aw|.cake|.ctp|.hcl|.nomad|.php|.php3|.php4|.php5|.phps|.phpt|.tf|.tfvars|.tofu",
-    batch: ".bat|.cmd",
-    semicolon: ".bb|.boot|.cl2|.clj|.cljc|.cljs|.cljs.hl|.cljscm|.cljx|.el|.eld|.emacs|.emacs.desktop|.hic",
-    "dashes block": ".bdy|.ddl|.fnc|.mysql|.pck|.pgsql|.pkb|.pks|.plb|.pls|.plsql|.prc|.spc|.sql|.tab|.tpb|.tps|.trg|.udf|.viw|.vw",
-    "slashes block": ".c|.c++|.cats|.cc|.code-snippets|.code-workspace|.cp|.cpp|.cppm|.cs|.cs.pp|.csx|.cxx|.dart|.gleam|.go|.gradle|.groovy|.grt|.gtpl|.gvy|.h|.h++|.h.in|.hh|.hpp|.hujson|.hxx|.idc|.inl|.ino|.ipp|.ixx|.jav|.java|.jsh|.json5|.jsonc|.jsonnet|.kojo|.kt|.ktm|.kts|.less|.libsonnet|.linq|.m|.mill|.prisma|.proto|.re|.rs.in|.sass|.sbt|.sc|.scala|.scss|.sol|.styl|.sublime-build|.sublime-color-scheme|.sublime-commands|.sublime-completions|.sublime-keymap|.sublime-macro|.sublime-menu|.sublime-mousemap|.sublime-project|.sublime-settings|.sublime-theme|.sublime-workspace|.sublime_metrics|.sublime_session|.swift|.tcc|.tpp|.tsconfig.json|.txx|.zig|.zig.zon",
-    "hash semicolon": ".cfg|.cnf|.container|.dof|.editorconfig|.frm|.gitconfig|.ini|.lektorproject|.mount|.network|.prefs|.pro|.properties|.service|.socket|.target|.timer|.url",
-    block: ".css|.pcss|.postcss",
-    "html slashes block eexOld": ".ect|.ejs|.ejs.t|.erb|.erb.deface|.jst|.rhtml",
-    dashes: ".elm|.hs|.hs-boot|.hsc|.lua|.nse|.p8|.pd_lua|.rbxs|.rockspec|.wlua",
-    "slashes block jsx html percent": ".es",
-    "hash html slashes block eex eexOld": ".ex|.exs",
-    "hash slashes block dashes": ".fcgi",
-    "html slashes block handlebars": ".handlebars|.hbs|.mustache",
-    "html slashes block eex eexOld": ".heex|.html.eex|.leex",
-    "html slashes block": ".hta|.htm|.html|.html.hl|.svelte|.svg|.vue|.xht|.xhtml",
-    "hash slashes block dashes html": ".inc",
-    "html slashes block jinja": ".j2|.jinja|.jinja2|.njk|.twig",
-    "html jsx": ".mdx",
-    "hash block": ".nix",
-    "hash html": ".pluginspec",
-    "slashes block html": ".rs",
-    "hash slashes block html": ".workflow"
-  },
-  filenames: {
-    semicolon: ".abbrev_defs|.emacs|.emacs.desktop|.gnus|.spacemacs|.viper|_emacs|abbrev_defs|cask|eask|project.ede|riemann.config",
-    hash: ".agignore|.aiexclude|.aiignore|.atomignore|.babelignore|.bash_aliases|.bash_functions|.bash_history|.bash_logout|.bash_profile|.bashrc|.browserslistrc|.bzrignore|.ckignore|.clang-format|.clang-format-ignore|.clang-tidy|.clangd|.coffeelintignore|.cshrc|.cursorignore|.cvsignore|.dockerignore|.easignore|.eleventyignore|.elpaignore|.env|.env.ci|.env.dev|.env.development|.env.development.local|.env.example|.env.local|.env.prod|.env.production|.env.sample|.env.staging|.env.template|.env.test|.env.testing|.envrc|.eslint-ignore|.eslintignore|.flaskenv|.gclient|.gemrc|.gitattributes|.gitignore|.htaccess|.ignore|.irbrc|.justfile|.kshrc|.latexmkrc|.login|.markdownlintignore|.nodemonignore|.npmignore|.nxignore|.prettierignore|.profile|.pryrc|.rapp.history|.releaserc|.rgignore|.rhistory|.rprofile|.simplecov|.stow-local-ignore|.stylelintignore|.tmux.conf|.vercelignore|.vscodeignore|.xinitrc|.xsession|.zlogin|.zlogout|.zprofile|.zshenv|.zshrc|9fs|ack|apache2.conf|apkbuild|appraisals|bash_aliases|bash_logout|bash_profile|bashrc|berksfile|brewfile|browserslist|bsdmakefile|buck|build|build.bazel|buildfile|caddyfile|cakefile|capfile|cargo.lock|cargo.toml.orig|citation.cff|cmakelists.txt|codeowners|containerfile|cpanfile|cshrc|dangerfile|deliverfile|deps|dev-requirements.txt|dockerfile|earthfile|expr-dist|fastfile|gemfile|gitignore-global|gitignore_global|glide.lock|gnumakefile|gopkg.lock|gradlew|guardfile|haproxy.cfg|httpd.conf|jarfile|justfile|kbuild|kshrc|latexmkrc|login|makefile|makefile.am|makefile.boot|makefile.frag|makefile.in|makefile.inc|makefile.pc|makefile.pl|makefile.sco|makefile.wat|man|mavenfile|mise.local.lock|mise.lock|mkfile|module.bazel|mvnw|nginx.conf|nim.cfg|owh|pdm.lock|pipfile|pixi.lock|pkgbuild|podfile|poetry.lock|procfile|profile|puppetfile|rakefile|requirements-dev.txt|requirements.lock.txt|requirements.txt|rexfile|robots.txt|sconscript|sconstruct|snapfile|ssh-config|ssh_config|sshconfig|sshconfig.snip|sshd-config|sshd_config|starfield|steepfile|thorfile|tiltfile|tmux.conf|uv.lock|vagrantfile|workspace|workspace.bazel|workspace.bzlmod|wscript|xinitrc|xsession|yarn.lock|zlogin|zlogout|zprofile|zshenv|zshrc",
-    "slashes block": ".babelrc|.devcontainer.json|.eslintrc.json|.jscsrc|.jshintrc|.jslintrc|.oxlintrc.json|.swcrc|api-extractor.json|devcontainer.json|go.mod|jenkinsfile|jsconfig.json|language-configuration.json|tsconfig.json|tslint.json",
-    "hash semicolon": ".buckconfig|.codespellrc|.coveragerc|.editorconfig|.flake8|.gitconfig|.gitmodules|.gitreview|.npmrc|.perlcriticrc|.pylintrc|.tgitconfig|buildozer.spec|config.worktree|hosts|pylintrc|vlcrc",
-    html: ".classpath|.cproject|.project|app.config|contents.lr|nuget.config|packages.config|settings.stylecop|web.config|web.debug.config|web.release.config",
-    "hash slashes block": ".eslintrc|.php|.php_cs|.php_cs.dist|phakefile",
-    dashes: ".luacheckrc",
-    percent: "emakefile|rebar.config|rebar.config.lock|rebar.lock",
-    batch: "gradlew.bat|mvnw.cmd",
-    "slashes block jsx html": "jakefile",
-    "hash html slashes block eex eexOld": "mix.lock"
-  },
-  interpreters: {
-    hash: "ash|awk|bash|coffee|cperl|crystal|dash|fish|gawk|jruby|julia|ksh|macruby|make|mawk|mksh|nawk|nu|pdksh|perl|pwsh|py|pypy|pypy3|python|python2|python3|rake|rbx|rc|rscript|ruby|sh|tclsh|uv|wish|zsh",
-    semicolon: "bb",
-    "slashes block jsx html": "bun|chakra|d8|deno|gjs|js|node|nodejs|qjs|rhino|ts-node|tsx|v8|v8-shell",
-    "slashes block": "dart|groovy|rust-script|scala|tcc",
-    "hash html slashes block eex eexOld": "elixir",
-    percent: "escript",
-    dashes: "lua|luajit|runghc|runhaskell|runhugs",
-    "hash slashes block": "php"
-  }
-};
-
-// src/eject/fences/comments.ts
-var COMMENTS = {
-  hash: { prefix: "#" },
-  slashes: { prefix: "//" },
-  block: { prefix: String.raw`/\*`, suffix: String.raw`\*/` },
-  jsx: { prefix: String.raw`\{\s*/\*`, suffix: String.raw`\*/\s*\}` },
-  html: { prefix: "<!--", suffix: "-->" },
-  eex: { prefix: "<%!--", suffix: "--%>" },
-  eexOld: { prefix: "<% ?#", suffix: "%>" },
-  handlebars: { prefix: String.raw`\{\{!(?:--)?`, suffix: String.raw`(?:--)?\}\}` },
-  jinja: { prefix: String.raw`\{#`, suffix: String.raw`#\}` },
-  dashes: { prefix: "--" },
-  semicolon: { prefix: ";+" },
-  percent: { prefix: "%+" },
-  batch: { prefix: "@?(?:REM|[Rr]em)|::" }
-};
-var WRAPPER = /\.(?:[hl]?eex|erb|ejs|j2|jinja2?|liquid|hbs|mustache|twig|njk|in|tm?pl|template|example|sample|dist)$/;
-var VARIANT = /^(dockerfile|containerfile|makefile|procfile|caddyfile|\.env)[.-]/;
-var INTERPRETER = /^#!\s*(?:\S*\/)?(?:env\s+(?:(?:-\S+|\w+=\S*)\s+)*)?([a-z]+)/;
-function commentsIn(path, text3) {
-  const interpreter = INTERPRETER.exec(text3)?.[1];
-  const names = [
-    ...commentsOfName(posix.basename(path).toLowerCase()),
-    // `#!` is itself a comment to the programs that Linguist does not know.
-    ...interpreter === void 0 ? [] : lookUp(file_kinds_default.interpreters, interpreter) ?? ["hash"]
-  ];
-  return [...new Set(names)].map((name) => COMMENTS[name]);
-}
-function commentsOfName(name) {
-  const endings = [...name.matchAll(/\./g)].map(({ index }) => name.slice(index));
-  return [
-    ...lookUp(file_kinds_default.filenames, VARIANT.exec(name)?.[1] ?? name) ?? [],
-    ...endings.flatMap((ending) => lookUp(file_kinds_default.extensions, ending) ?? []),
-    ...name.endsWith(".eex") ? ["eex", "eexOld"] : [],
-    ...WRAPPER.test(name) ? commentsOfName(name.replace(WRAPPER, "")) : []
-  ];
-}
-function lookUp(table, key) {
-  const row = Object.entries(table).find(([, keys]) => `|${keys}|`.includes(`|${key}|`));
-  return row?.[0].split(" ");
-}
-
 // src/eject/fences/declared-slots.ts
 var declared = /* @__PURE__ */ new WeakMap();
 function declaredSlots(project) {
@@ -4359,14 +4200,18 @@ function pruningStep({ packages, snapshot }, app, { choice, earlier, warn }) {
 }
 
 // src/eject/steps/renaming.ts
+var RENAMING = "renaming";
 function renamingStep(project, app) {
-  const editsIn = renamingEdits(project.name, app.name);
+  const renamer = renamerOf(project, app);
+  const spellings = renamedSpellings(project);
+  const inputs = sameInputs(() => renamer.inputs);
   return {
-    name: "renaming",
-    trigger: new RegExp(Object.values(project.name).map(escapeRegExp).join("|")),
-    mayApply: () => true,
-    inputs: sameInputs(() => [project.name, app.name]),
-    apply: (_file, { text: text3 }) => editsIn(text3)
+    name: RENAMING,
+    trigger: spellings.length > 0 ? new RegExp(spellings.map(escapeRegExp).join("|")) : void 0,
+    mayApply: () => spellings.length > 0,
+    // A file's name tells what kind of text it is, such as a lock.
+    inputs: ({ source, nominalPath }) => source === nominalPath ? inputs() : inputs() + nominalPath,
+    apply: ({ nominalPath }, { text: text3 }) => renamer.edits(text3, nominalPath)
   };
 }
 
@@ -4423,7 +4268,8 @@ export {
   lfsStorage,
   lfsContents,
   withLfsContents,
+  decodeSource,
   FenceGuard,
-  commentsIn,
+  RENAMING,
   Transformer
 };

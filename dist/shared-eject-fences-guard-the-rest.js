@@ -9,7 +9,6 @@ import {
 } from "./shared-eject-check-paths.js";
 import {
   FenceGuard,
-  commentsIn,
   lfsContents,
   readPointer
 } from "./shared-eject-fences-appended-text.js";
@@ -22,13 +21,14 @@ import {
   parentsOf
 } from "./shared-git-partial-clone.js";
 import {
+  commentsIn,
   onInterrupt,
   preload,
   readDiskEntry,
   readFolder,
   statIfPresent,
   withTempFolder
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   MODE,
   isRegularFile,

@@ -29,6 +29,32 @@ import {
   locate
 } from "./shared-support-problem.js";
 
+// src/elixir/mix/needs.ts
+function needsOf(deps, entries) {
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const names = new Set(deps.map(({ name }) => name));
+  const gaps = [];
+  for (const name of names) {
+    const choices = deps.filter((dep) => dep.name === name);
+    if (choices.length > 0 && choices.every(({ isFilesOnly }) => isFilesOnly)) continue;
+    const source = (choices.find((dep) => dep.source !== "path") ?? choices[0])?.source;
+    const entry = source === "path" ? void 0 : byName.get(name);
+    if (!entry?.children) gaps.push({ name, source, entry });
+    for (const child of entry?.children ?? []) names.add(child);
+  }
+  return { names, gaps };
+}
+function neededOverrides(deps, isUnused, readLock2) {
+  const overrides = new Set(deps.filter((dep) => dep.isOverride && isUnused(dep)).map(({ name }) => name));
+  if (overrides.size === 0) return overrides;
+  const lock = readLock2();
+  const { names, gaps } = needsOf(
+    deps.filter((dep) => !isUnused(dep)),
+    lock.kind === "map" ? lock.entries : []
+  );
+  return gaps.length > 0 ? overrides : new Set([...overrides].filter((name) => names.has(name)));
+}
+
 // src/elixir/mix/sequence.ts
 var WRAPPERS = /* @__PURE__ */ new Set(["keywords", "map_content"]);
 var DIRECTIVE = /^#\s*\/?\s*uniform:(slot:)?\w/;
@@ -158,14 +184,44 @@ function blockAround({ parent }) {
   return parent?.type === "do_block" || parent?.type === "else_block" ? parent : void 0;
 }
 
+// src/elixir/mix/dep-addresses.ts
+var KEYS = ["git", "github", "organization", "repo", "hex", "branch", "tag", "ref", "sparse", "subdir", "path"];
+var MAY_HOLD_ADDRESS = new RegExp(`\\b(?:${KEYS.join("|")}): `);
+function findDepAddresses(root, text) {
+  const values = root.descendantsOfType("pair").filter(isAddress).flatMap((pair) => pair.childForFieldName("value") ?? []);
+  const code = values.map(spanOf);
+  const module = values.some((value) => value.descendantsOfType("identifier").length > 0) && findProjectModule(root);
+  const definitions = new Set(module ? readDefinitions(module, root, text) : []);
+  for (let size = -1; size !== definitions.size; ) {
+    size = definitions.size;
+    for (const definition of definitions) {
+      if (!definition.uses.some((use) => covers(code, use))) continue;
+      code.push(...definition.statements);
+      definitions.delete(definition);
+    }
+  }
+  const strings = root.descendantsOfType("quoted_content").filter(({ startIndex }) => covers(code, startIndex));
+  return [...strings, ...values.filter(({ type }) => type === "atom")].map(spanOf);
+}
+function isAddress(pair) {
+  const key = keyOf(pair) ?? "";
+  const holder = pair.parent?.parent;
+  if (!KEYS.includes(key) || holder?.type === "map_content" || keyOf(holder?.parent ?? pair) === "links") return false;
+  return key !== "path" || leavesProject(pair.text);
+}
+function leavesProject(pathOption) {
+  return /"(?:\.\.|~)?\/|"\.\."/.test(pathOption);
+}
+
 // src/elixir/mix/dep-options.ts
-var NO_OPTIONS = { source: "hex", isOverride: false, isFilesOnly: false };
+var NO_OPTIONS = { source: "hex", isInProject: false, isOverride: false, isFilesOnly: false };
 function readDepOptions(follower, last) {
   if (last.node.type === "string") return NO_OPTIONS;
   const options = optionsIn(follower, last);
   const has = (...keys) => keys.some((key) => options.has(key));
   return {
     source: has("path", "in_umbrella") ? "path" : has("git", "github", void 0) ? "other" : "hex",
+    isInProject: has("path") && !leavesProject(options.get("path") ?? ""),
     isOverride: has("override") && options.get("override") !== "false",
     isFilesOnly: options.get("app") === "false" && options.get("compile") === "false"
   };
@@ -387,22 +443,6 @@ function lineEndIn(gap) {
   return gap.includes("\r\n") ? "\r\n" : "\n";
 }
 
-// src/elixir/mix/needs.ts
-function needsOf(deps, entries) {
-  const byName = new Map(entries.map((entry) => [entry.name, entry]));
-  const names = new Set(deps.map(({ name }) => name));
-  const gaps = [];
-  for (const name of names) {
-    const choices = deps.filter((dep) => dep.name === name);
-    if (choices.length > 0 && choices.every(({ isFilesOnly }) => isFilesOnly)) continue;
-    const source = (choices.find((dep) => dep.source !== "path") ?? choices[0])?.source;
-    const entry = source === "path" ? void 0 : byName.get(name);
-    if (!entry?.children) gaps.push({ name, source, entry });
-    for (const child of entry?.children ?? []) names.add(child);
-  }
-  return { names, gaps };
-}
-
 // src/elixir/mix/lock.ts
 var MIX_LOCK = "mix.lock";
 var CHILDREN_POSITION = 5;
@@ -455,13 +495,23 @@ function pruneLock(text, lock, deps, warn) {
   return cutItems(text, lock.map, new Set(unused.map(({ start }) => start)));
 }
 
+// src/elixir/mix/pins.ts
+var ENTRY = /"([^"]+)"(?::| =>) \{:(?:hex, [^,]+, "([^"]+)"|git, "[^"]*", "([^"]{7}))/g;
+function pinnedVersions(lock) {
+  return new Map([...lock.matchAll(ENTRY)].map(([, name = "", version, commit = ""]) => [name, version ?? commit]));
+}
+
 export {
   hasWholeFences,
-  cutItems,
   orphanedBy,
+  MAY_HOLD_ADDRESS,
+  findDepAddresses,
+  cutItems,
+  neededOverrides,
   MIX_EXS,
   readProject,
   MIX_LOCK,
   readLock,
-  pruneLock
+  pruneLock,
+  pinnedVersions
 };

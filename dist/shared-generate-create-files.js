@@ -15,43 +15,25 @@ import {
 } from "./shared-elixir-blueprint-config-files.js";
 import {
   readMixPackages
-} from "./shared-elixir-mix-packages.js";
+} from "./shared-elixir-mix-claims.js";
 import {
   Repository,
   parentsOf
 } from "./shared-git-partial-clone.js";
 import {
+  MAY_HOLD_MARKER,
+  commentsIn,
+  readMarker,
   statIfPresent
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
-  unique
+  remember
 } from "./shared-support-collections.js";
 import {
   ErrorCollector,
   failure,
   usageError
 } from "./shared-support-problem.js";
-
-// src/generate/survey.ts
-async function surveyProject(folder) {
-  const repository = Repository.find(folder);
-  const snapshot = snapshotWorkingTree(folder, repository);
-  const isMix = snapshot.has("mix.exs");
-  return {
-    ...findConfiguration(snapshot),
-    repository,
-    snapshot,
-    isMix,
-    packages: isMix ? readMixPackages(snapshot, await loadElixirParser()) : NO_PACKAGES,
-    hasElixirBlueprint: /\bblueprint:/.test(codeOf(snapshot, uniformConfigFiles(snapshot)))
-  };
-}
-function codeOf(snapshot, paths) {
-  const ignored = new ErrorCollector();
-  snapshot.preload(paths);
-  const texts = paths.map((path) => ignored.attempt(() => snapshot.readText(path)) ?? "");
-  return texts.join("\n").replace(/^[ \t]*#(?!\{).*/gm, "");
-}
 
 // src/generate/create-files.ts
 import { closeSync, mkdirSync, openSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
@@ -105,54 +87,113 @@ function schemaComment(schema) {
   return `# yaml-language-server: $schema=${url}`;
 }
 
-// src/generate/shared-files.ts
-var FOLDERS = ["config", "priv", "assets", "web", "rel", "bin", "src", "include", "c_src", "native", "test/support"];
-var VERBATIM_FOLDERS = ["assets/vendor", "priv/static", "web/static/assets", "web/static/vendor"];
-var FILES = [
-  ...[".tool-versions", "mise.toml", ".credo.exs", ".iex.exs", ".editorconfig", "Makefile"],
-  ...["Dockerfile", ".dockerignore", "Procfile"],
-  ...["package.json", "package-lock.json", "tsconfig.json", "brunch-config.js"]
-];
-var NEVER_SHARED = /^(lib|test|deps|_build|apps|\.github)(\/|$)|^mix\.(exs|lock)$|^\.(gitignore|formatter\.exs)$/;
-function findSharedFiles(snapshot, baseName) {
-  const isFolder = (path) => snapshot.under(path).length > 0;
-  const modules = snapshot.under("lib").filter((path) => {
-    const name = /^lib\/(\w+)\.ex$/.exec(path)?.[1];
-    return name !== void 0 && (isBaseLib(name, baseName) || !isFolder(`lib/${name}`));
+// src/generate/sources.ts
+var Sources = class {
+  constructor(snapshot) {
+    this.snapshot = snapshot;
+  }
+  snapshot;
+  known = /* @__PURE__ */ new Map();
+  of(path) {
+    return remember(
+      this.known,
+      path,
+      () => readSource(path, new ErrorCollector().attempt(() => this.snapshot.readText(path)) ?? "")
+    );
+  }
+  text(paths) {
+    this.snapshot.preload(paths.filter((path) => !this.known.has(path)));
+    return paths.map((path) => this.of(path).open).join("\n");
+  }
+  /** The same without comment lines. */
+  code(paths) {
+    return withoutComments(this.text(paths));
+  }
+  /** The apps that fences name, which may have no manifest yet. */
+  fencedApps(paths) {
+    return paths.flatMap(
+      (path) => [...this.of(path).fences.values()].flatMap(({ kind, name }) => kind === "app" ? name : [])
+    );
+  }
+};
+function withoutComments(text) {
+  return text.replace(/^[ \t]*#(?!\{).*/gm, "");
+}
+function readSource(path, text) {
+  const fences = /* @__PURE__ */ new Map();
+  if (!MAY_HOLD_MARKER.test(text)) return { whole: text, open: text, fences, hasMarker: false };
+  const comments = commentsIn(path, text);
+  const around = [];
+  let hasMarker = false;
+  const lines = text.split("\n").map((line, index) => {
+    const marker = readMarker(line, comments)?.marker;
+    hasMarker ||= marker !== void 0;
+    if (marker?.kind === "app" || marker?.kind === "lib" || marker?.kind === "remove") {
+      if (marker.closes) around.pop();
+      else around.push(marker);
+    }
+    const fence = around.findLast(({ kind }) => kind !== "lib") ?? around.at(-1);
+    if (fence) fences.set(index + 1, fence);
+    return fence ? "" : line;
   });
-  const named = namedInMixFile(snapshot);
-  const folders = withoutNested(unique([...FOLDERS, ...named]).filter(isFolder));
-  const files = unique([...modules, `test/${baseName}_test.exs`, ...FILES, ...named]).filter(
-    (path) => snapshot.has(path) && !folders.some((folder) => path.startsWith(`${folder}/`))
-  );
-  const hasDotName = (folder) => snapshot.under(folder).some((path) => path.includes("/."));
+  return { whole: text, open: lines.join("\n"), fences, hasMarker };
+}
+
+// src/generate/survey.ts
+async function surveyProject(folder) {
+  const repository = Repository.find(folder);
+  const snapshot = snapshotWorkingTree(folder, repository);
+  const isMix = snapshot.has("mix.exs");
+  const parser = isMix ? await loadElixirParser() : void 0;
+  const sources = new Sources(snapshot);
   return {
-    rules: [
-      ...files.map((file) => ({ file })),
-      // Not cp_r: stylesheets, scripts and migrations name the Base Project too.
-      ...folders.map((folder) => ({ file: `${folder}/**`, ...hasDotName(folder) && { match_dot: true } })),
-      ...VERBATIM_FOLDERS.filter(isFolder).map((folder) => ({ cp_r: folder }))
-    ],
-    paths: [...files, ...folders.flatMap((folder) => snapshot.under(folder))]
+    ...findConfiguration(snapshot),
+    repository,
+    snapshot,
+    isMix,
+    sources,
+    parser,
+    packages: parser ? readMixPackages(snapshot, parser) : NO_PACKAGES,
+    hasElixirBlueprint: /\bblueprint:/.test(
+      withoutComments(
+        uniformConfigFiles(snapshot).map((path) => sources.of(path).whole).join("\n")
+      )
+    )
   };
+}
+
+// src/generate/shared-files.ts
+var FOLDERS = [
+  ...["config", "priv", "assets", "web", "rel", "bin", "src", "include", "c_src", "native"],
+  ...["test/support", "test/fixtures", "test/fixture", "fixture/vcr_cassettes"]
+];
+var FILES = [
+  ...[".tool-versions", "mise.toml", "mise.lock", ".nvmrc", ".node-version", ".editorconfig", "Makefile"],
+  ...[".credo.exs", ".iex.exs", ".dialyzer_ignore.exs", ".sobelow-conf", "coveralls.json"],
+  ...["Dockerfile", ".dockerignore", "Procfile", "elixir_buildpack.config", "phoenix_static_buildpack.config"],
+  ...["package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock"],
+  ...["tsconfig.json", "brunch-config.js"]
+];
+var VERBATIM_FOLDERS = ["assets/vendor", "priv/static", "web/static/assets", "web/static/vendor"];
+function usualPaths(snapshot, baseName) {
+  const modules = snapshot.under("lib").filter((path) => /^lib\/\w+\.ex$/.test(path));
+  return [
+    ...[...modules, `test/${baseName}_test.exs`, `test/${baseName}_web_test.exs`, ...FILES].filter(
+      (path) => snapshot.has(path)
+    ),
+    ...FOLDERS.filter((folder) => snapshot.under(folder).length > 0)
+  ];
 }
 function isBaseLib(name, baseName) {
   return name === baseName || name === `${baseName}_web`;
 }
-function namedInMixFile(snapshot) {
-  const quoted = codeOf(snapshot, ["mix.exs"]).matchAll(/"(?:\.\/)?([\w.-]+(?:\/[\w.-]+)*)\/?"/g);
-  return [...quoted].map(([, path = ""]) => path).filter((path) => !NEVER_SHARED.test(path));
-}
-function withoutNested(folders) {
-  return folders.filter((folder) => !folders.some((outer) => folder.startsWith(`${outer}/`)));
-}
 
 export {
-  surveyProject,
-  codeOf,
-  findSharedFiles,
+  VERBATIM_FOLDERS,
+  usualPaths,
   isBaseLib,
   createFiles,
   ACTION,
-  schemaComment
+  schemaComment,
+  surveyProject
 };

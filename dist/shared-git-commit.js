@@ -5,7 +5,7 @@ import {
   connectToRemote,
   isUnknownCommit,
   talkToRemote
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   remember
 } from "./shared-support-collections.js";

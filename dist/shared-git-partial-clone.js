@@ -7,7 +7,7 @@ import {
   connectToRemote,
   preload,
   talkToRemoteSync
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   MODE,
   sameFile

@@ -6,7 +6,7 @@ import {
 import {
   readDiskEntry,
   readFolder
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   MODE,
   MemoryBlob,

@@ -8,12 +8,12 @@ import {
   uniformConfigFiles
 } from "./shared-elixir-blueprint-config-files.js";
 import {
-  spell
-} from "./shared-project-names.js";
-import {
   LIQUID_TEMPLATES,
   liquidText
 } from "./shared-project-liquid-conditions.js";
+import {
+  spell
+} from "./shared-project-names.js";
 import {
   checkReferences,
   checkSettings,
@@ -191,6 +191,7 @@ function mergeBlueprints(parts) {
     fences: joined(given("fences")),
     fenceGuardExcept: joined(given("fenceGuardExcept")),
     strict: given("strict").at(-1) ?? false,
+    renaming: given("renaming").at(-1) ?? { mode: "plain", keep: [] },
     modifiers: joined(given("modifiers")),
     afterEject: given("afterEject").flat(),
     ejectWith: given("ejectWith").at(-1),

@@ -16,13 +16,13 @@ import {
   unknown
 } from "./shared-zod-v4-classic-checks.js";
 import {
-  NAME_HINT,
-  isValidName
-} from "./shared-project-names.js";
-import {
   liquidCondition,
   liquidText
 } from "./shared-project-liquid-conditions.js";
+import {
+  NAME_HINT,
+  isValidName
+} from "./shared-project-names.js";
 import {
   Lines
 } from "./shared-support-lines.js";
@@ -593,6 +593,7 @@ function compileAnchor(source, isRegex, location) {
 
 // src/project/model.ts
 var SETTING_TYPES = ["string", "boolean", "integer", "number", "list", "map"];
+var RENAMING_MODES = ["plain", "careful", "off"];
 
 // src/project/yaml/target-schema.ts
 var target = section({
@@ -698,6 +699,10 @@ var blueprintSchema = section({
   ).optional().describe("Sets up fences in more kinds of file."),
   fence_guard_except: patterns.optional().describe("Files in which a fence that is not applied counts as text."),
   strict: flag.optional().describe("Refuses an app that would get a file of another app, or a copied uniform:remove block."),
+  rename: section({
+    mode: _enum(RENAMING_MODES).optional().describe("plain replaces the base name anywhere. careful takes whole words, and leaves addresses alone."),
+    keep: list(filledText).optional().describe("Texts that are never renamed.")
+  }).optional().describe("How the base name becomes the app's."),
   modify: extensions.modify,
   after_eject: list(filledText).optional().describe("Shell commands that run in the ejected tree."),
   eject_with: filledText.optional().describe("A shell command that ejects in our place."),
@@ -730,6 +735,7 @@ function readYamlBlueprint(snapshot, path) {
   const always = deps?.get("always");
   const destination = root.get("destination");
   const templates = root.get("templates");
+  const rename = root.get("rename");
   const ejectWith = root.get("eject_with");
   const preserve = root.items("preserve").map(readPath);
   const extra2 = readExtra(root);
@@ -753,6 +759,7 @@ function readYamlBlueprint(snapshot, path) {
     fences: readFences(root),
     fenceGuardExcept: readFilters(root.items("fence_guard_except")),
     strict: root.value.strict,
+    renaming: rename && { mode: rename.value.mode ?? "plain", keep: rename.items("keep").map(({ value }) => value) },
     modifiers: readModifyRules(root.items("modify")),
     afterEject: root.items("after_eject").map(command),
     ejectWith: ejectWith && command(ejectWith),

@@ -1,47 +1,54 @@
 /** The first `uniform.yml` of a project. */
 import { basename } from "node:path";
 import { isValidName } from "../project/names.ts";
-import { inferDeps, type Needs } from "./infer-deps.ts";
+import { findDoubts } from "./doubts.ts";
+import { baseFileRules } from "./file-rules.ts";
+import { keptTexts } from "./kept-texts.ts";
 import { schemaComment } from "./published.ts";
-import { findSharedFiles, isBaseLib } from "./shared-files.ts";
+import { planSharing, type Sharing } from "./sharing.ts";
 import type { Survey } from "./survey.ts";
 import { commented, scalar } from "./yaml-text.ts";
 
 export const APP_IN_PATTERN = "{{ app.name.hyphen }}";
 
-export function blueprintText(survey: Survey, repository: string | undefined): string {
+export interface FirstBlueprint {
+  readonly text: string;
+  /** What could not be decided. */
+  readonly doubts: readonly string[];
+}
+
+export function firstBlueprint(survey: Survey, repository: string | undefined): FirstBlueprint {
   // A made-up owner could be someone else's, so without one the key stays a comment.
   const pattern = repository ? `repository: ${scalar(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
   const target = `# The repository that gets each app's pull requests.\ntarget:\n  ${pattern}\n`;
-  const rest = survey.hasElixirBlueprint ? [] : rules(survey);
-  return [`${schemaComment("uniform")}\n`, target, ...rest].join("\n");
+  const start = `${schemaComment("uniform")}\n\n${target}`;
+  if (survey.hasElixirBlueprint) return { text: start, doubts: [] };
+  const name = survey.packages.projectName ?? nameFromFolder(survey.snapshot.folder);
+  const sharing = planSharing(survey, name);
+  return { text: [start, ...rules(survey, name, sharing)].join("\n"), doubts: findDoubts(survey, name, sharing) };
 }
 
-function rules(survey: Survey): string[] {
-  const { snapshot, packages } = survey;
-  const name = packages.projectName ?? nameFromFolder(snapshot.folder);
-  const shared = findSharedFiles(snapshot, name);
-  const { always, libs } = inferDeps(survey, name, shared.paths);
+function rules(survey: Survey, name: string, sharing: Sharing): string[] {
+  const { always, libs } = sharing.deps;
   const libRules = [...libs].flatMap(([lib, needs]) => {
-    const module = `lib/${lib}.ex`;
-    const entry = libEntry(needs, snapshot.has(module) && !isBaseLib(lib, name) ? [{ file: module }] : []);
-    return Object.keys(entry).length > 0 ? [[lib, entry]] : [];
+    const lists = Object.entries({ lib_deps: needs.libs, mix_deps: needs.mixes }).filter(([, list]) => list.length > 0);
+    return lists.length > 0 ? [[lib, Object.fromEntries(lists)]] : [];
   });
   const deps = {
     always: { lib: always.libs, mix: survey.isMix ? always.mixes : undefined },
     lib: libRules.length > 0 ? Object.fromEntries(libRules) : undefined,
   };
+  const rename = { mode: "careful", keep: keptTexts(survey, name, sharing.shipped) };
   return [
-    ...(packages.projectName ? [] : [commented("In paths and files, this name becomes each app's own.", { name })]),
+    ...(survey.packages.projectName
+      ? []
+      : [commented("In paths and files, this name becomes each app's own.", { name })]),
+    commented("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
+    commented("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
     commented("What an app's repository keeps of its own.", { preserve: [".github"] }),
-    commented("Files that every app gets.", { base_files: shared.rules }),
+    commented("Files that every app gets, or with `when`, some.", { base_files: baseFileRules(survey, sharing) }),
     commented("Every app gets the `always` deps. It asks for others in its manifest.", { deps }),
   ];
-}
-
-function libEntry({ libs, mixes }: Needs, files: readonly unknown[]): Record<string, unknown> {
-  const lists = Object.entries({ lib_deps: libs, mix_deps: mixes, files });
-  return Object.fromEntries(lists.filter(([, list]) => list.length > 0));
 }
 
 /** Ejection replaces the name in every file, which a common word such as `web` would not survive. */

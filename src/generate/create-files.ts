@@ -8,6 +8,8 @@ import { failure, type Problem, usageError } from "../support/problem.ts";
 export interface Scaffold {
   readonly created: readonly string[];
   readonly warnings: readonly Problem[];
+  /** What it could not decide. */
+  readonly doubts?: readonly string[];
   readonly nextSteps: readonly string[];
 }
 

@@ -2,10 +2,9 @@
  * A first dependency graph, from the names that code mentions. It errs towards `always`: a Mix dep that no code
  * names may be an adapter or a tool, and a dep too many breaks no app.
  */
-import { folderFiles } from "../eject/choose-files.ts";
 import { spell } from "../project/names.ts";
 import { isBaseLib } from "./shared-files.ts";
-import { codeOf, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 
 const SOURCE_FILE = /\.(exs?|[hl]?eex)$/;
 const MENTION = /\b[A-Z]\w*(?:\.[A-Z]\w*)*|(?<![\w:]):[a-z]\w*/g;
@@ -19,23 +18,26 @@ export interface InferredDeps {
   readonly always: Needs;
   /** For each lib, what it needs beyond `always`. */
   readonly libs: ReadonlyMap<string, Needs>;
+  /** Those of the `always` Mix deps that no code names. */
+  readonly unnamedMixes: readonly string[];
 }
 
-export function inferDeps(survey: Survey, baseName: string, sharedPaths: readonly string[]): InferredDeps {
-  const { snapshot, packages, apps } = survey;
-  const read = (paths: readonly string[]): string =>
-    codeOf(
-      snapshot,
-      paths.filter((path) => SOURCE_FILE.test(path)),
-    );
-  const codeIn = (folder: string): string => read([...folderFiles(snapshot, folder), `lib/${folder}.ex`]);
-  const libs = snapshot.foldersIn("lib").filter((folder) => !apps.some(({ name }) => name === folder));
+/** `filesOf` gives the files that come with a folder of lib/, or without one, those that every app gets. */
+export function inferDeps(
+  { snapshot, packages, sources }: Survey,
+  baseName: string,
+  apps: readonly string[],
+  filesOf: (folder?: string) => readonly string[],
+): InferredDeps {
+  const read = (paths: readonly string[]): string => sources.code(paths.filter((path) => SOURCE_FILE.test(path)));
+  const codeIn = (folder: string): string => read(filesOf(folder));
+  const libs = snapshot.foldersIn("lib").filter((folder) => !apps.includes(folder));
   const code = new Map(libs.map((lib) => [lib, codeIn(lib)]));
   const namespaces = new Map([...code].map(([lib, text]) => [lib, namespacesIn(text, baseName)]));
   // Ejected apps have no use for Uniform itself.
   const mixes = [...packages.names].filter((name) => name !== "uniform");
   const needsOf = (text: string): Needs => {
-    const mentions = mentionsIn(text);
+    const mentions = mentionsIn(text.replace(/\bdefmodule\s+[\w.]+/g, ""));
     return {
       libs: libs.filter((lib) => namespaces.get(lib)?.some((namespace) => mentions.has(namespace))),
       mixes: mixes.filter((mix) => mentions.has(squeeze(mix))),
@@ -44,12 +46,12 @@ export function inferDeps(survey: Survey, baseName: string, sharedPaths: readonl
   const needs = new Map([...code].map(([lib, text]) => [lib, needsOf(text)]));
 
   const mixFileLessDeps = read(["mix.exs"]).replace(/\{\s*:\w+/g, "");
-  const shared = needsOf(`${mixFileLessDeps}\n${read([".formatter.exs", "test/test_helper.exs", ...sharedPaths])}`);
+  const shared = needsOf(`${mixFileLessDeps}\n${read(filesOf().filter((path) => path !== "mix.exs"))}`);
   const alwaysLibs = new Set([...libs.filter((lib) => isBaseLib(lib, baseName)), ...shared.libs]);
   // A set's iterator also visits what is added on the way.
   for (const lib of alwaysLibs) for (const other of needs.get(lib)?.libs ?? []) alwaysLibs.add(other);
   const mixesOf = (names: Iterable<string>): string[] => [...names].flatMap((lib) => needs.get(lib)?.mixes ?? []);
-  const ofApps = needsOf(apps.map(({ name }) => codeIn(name)).join("\n")).mixes;
+  const ofApps = needsOf(apps.map(codeIn).join("\n")).mixes;
   const [byAll, byLibs] = [new Set([...shared.mixes, ...ofApps, ...mixesOf(alwaysLibs)]), new Set(mixesOf(libs))];
   const alwaysMixes = mixes.filter((mix) => byAll.has(mix) || !byLibs.has(mix));
 
@@ -60,6 +62,7 @@ export function inferDeps(survey: Survey, baseName: string, sharedPaths: readonl
   return {
     always: { libs: [...alwaysLibs].sort(), mixes: alwaysMixes },
     libs: new Map([...needs].map(([lib, own]) => [lib, beyondAlways(lib, own)])),
+    unnamedMixes: alwaysMixes.filter((mix) => !byAll.has(mix)),
   };
 }
 

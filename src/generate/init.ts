@@ -6,7 +6,7 @@ import { loadProject } from "../load/load-project.ts";
 import { YAML_NAMES } from "../project/layout.ts";
 import { liquidText } from "../project/liquid/templates.ts";
 import { type Problem, problemsOf, usageError } from "../support/problem.ts";
-import { APP_IN_PATTERN, blueprintText } from "./blueprint.ts";
+import { APP_IN_PATTERN, firstBlueprint } from "./blueprint.ts";
 import { createFiles, type Scaffold } from "./create-files.ts";
 import { defaultBranch, originOwner } from "./origin.ts";
 import { type Survey, surveyProject } from "./survey.ts";
@@ -30,10 +30,13 @@ export async function init(folder: string, pattern: string | undefined): Promise
 
   const files = new Map<string, string>();
   const nextSteps: string[] = [];
+  let doubts: readonly string[] = [];
   if (!blueprint) {
     const owner = pattern === undefined && survey.repository ? originOwner(folder) : undefined;
     const repository = pattern ?? (owner && `${owner}/${APP_IN_PATTERN}`);
-    files.set(prefix + YAML_NAMES[0], blueprintText(survey, repository));
+    const first = firstBlueprint(survey, repository);
+    files.set(prefix + YAML_NAMES[0], first.text);
+    doubts = first.doubts;
     nextSteps.push(
       repository
         ? `Read uniform.yml, and create a repository for each app: ${repository}`
@@ -56,6 +59,7 @@ export async function init(folder: string, pattern: string | undefined): Promise
       ...umbrellaWarnings(survey),
       ...(await loadingProblems(folder, survey)),
     ],
+    doubts,
     nextSteps: [
       ...nextSteps,
       `Add the secret ${TOKEN_SECRET}: a token that may write contents and pull requests in the apps' repositories.`,

@@ -23,8 +23,10 @@ export function addGenerators(program: Command): void {
   }
 }
 
-export function reportScaffold({ created, warnings, nextSteps }: Scaffold): void {
+export function reportScaffold({ created, warnings, doubts = [], nextSteps }: Scaffold): void {
   for (const path of created) printResult(printable(`created ${path}`));
   warnings.forEach(reportWarning);
+  if (doubts.length > 0)
+    printNote(["", "Not decided:", ...doubts.map((doubt) => `  - ${printable(doubt)}`)].join("\n"));
   printNote(["", "Next:", ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`)].join("\n"));
 }

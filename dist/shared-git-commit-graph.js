@@ -40,7 +40,8 @@ import {
   string
 } from "./shared-zod-v4-classic-checks.js";
 import {
-  MIX_LOCK
+  MIX_LOCK,
+  pinnedVersions
 } from "./shared-elixir-mix-cut.js";
 import {
   ejectApp,
@@ -66,7 +67,7 @@ import {
   streamGit,
   talkToRemote,
   withTempFolder
-} from "./shared-git-credentials.js";
+} from "./shared-eject-fences-comments.js";
 import {
   RETRIES,
   retryMilliseconds,
@@ -2198,12 +2199,6 @@ async function attempt(delivery, host, bench, work) {
     if (error instanceof RemoteError && !isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return void 0;
     throw error;
   }
-}
-
-// src/elixir/mix/pins.ts
-var ENTRY = /"([^"]+)"(?::| =>) \{:(?:hex, [^,]+, "([^"]+)"|git, "[^"]*", "([^"]{7}))/g;
-function pinnedVersions(lock) {
-  return new Map([...lock.matchAll(ENTRY)].map(([, name2 = "", version, commit = ""]) => [name2, version ?? commit]));
 }
 
 // src/sync/dep-changes.ts
