@@ -28,7 +28,7 @@ import {
 
 // src/affected/compare-app.ts
 import { isDeepStrictEqual } from "node:util";
-function compareApp(before, after, name, { codebaseOnly = false } = {}) {
+function compareApp(before, after, name) {
   if (after.blueprint.ejectWith || before.blueprint.ejectWith)
     return ["eject_with runs a command whose result cannot be foreseen"];
   if (!before.manifests.has(name)) return [`${name} is a new app`];
@@ -37,12 +37,21 @@ function compareApp(before, after, name, { codebaseOnly = false } = {}) {
     return [
       ...fileReasons(...sides),
       ...changedSettings(codebaseSettings, sides),
-      ...codebaseOnly ? [] : changedSettings(deliverySettings, sides)
+      ...changedSettings(deliverySettings, sides)
     ];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return [`it cannot be ejected at one of the two commits: ${summarize(error.problem)}`];
   }
+}
+function isKnownToDiffer(before, after, name) {
+  if (after.blueprint.ejectWith || before.blueprint.ejectWith) return void 0;
+  if (!before.manifests.has(name)) return true;
+  return new ErrorCollector().attempt(() => {
+    const sides = [new Side(before, name), new Side(after, name)];
+    if (fileReasons(...sides).length > 0) return true;
+    return changedSettings(codebaseSettings, sides).length > 0 ? void 0 : false;
+  });
 }
 var Side = class {
   constructor(project, name) {
@@ -132,5 +141,6 @@ function changedSettings(settingsOf, [before, after]) {
 }
 
 export {
-  compareApp
+  compareApp,
+  isKnownToDiffer
 };

@@ -29,7 +29,8 @@ import {
   text
 } from "./shared-github-markdown.js";
 import {
-  compareApp
+  compareApp,
+  isKnownToDiffer
 } from "./shared-affected-compare-app.js";
 import {
   loadEarlierProject
@@ -53,6 +54,9 @@ import {
   pointersIn,
   requireLfs
 } from "./shared-eject-fences-appended-text.js";
+import {
+  chooseFiles
+} from "./shared-eject-choose-files.js";
 import {
   parentsOf
 } from "./shared-git-partial-clone.js";
@@ -1588,6 +1592,32 @@ ${tag}`, request: { once: true } });
 // src/reconcile/hosts/pull-request.ts
 import { createHash as createHash2 } from "node:crypto";
 
+// src/github/description.ts
+function screen(account, discretion) {
+  const allows = (text3) => discretion.allows(text3);
+  const screenProblem = ({ code: code2, message, location, hint }) => {
+    const isPrivate = code2 === "unknown-app" || !allows(message);
+    return {
+      message: isPrivate ? "the details are in the log of the Base Project's run" : message,
+      location: location && allows(location.path) ? location : void 0,
+      hint: !isPrivate && hint && allows(hint) ? hint : void 0
+    };
+  };
+  const screened = {
+    reasons: account.reasons.filter(allows),
+    deps: account.deps.filter(({ kind, name: name2 }) => kind !== "lib" || allows(name2)),
+    commits: account.commits.map(({ id, subject, author }) => ({
+      id,
+      subject: allows(subject) ? subject : "",
+      author: allows(author) ? author : ""
+    })),
+    hasMoreCommits: account.hasMoreCommits,
+    errors: account.errors.map(screenProblem),
+    warnings: account.warnings.map(screenProblem)
+  };
+  return screened;
+}
+
 // src/github/pull-request-text.ts
 var LIST_LENGTHS = [300, 100, 30, 10, 3, 0];
 var LONGEST_ITEM = 300;
@@ -1614,7 +1644,8 @@ function closingComment(provenance, base) {
   return `${code(base)} already matches the ejection of ${sourceLink(provenance, provenance.source)}, so there is nothing to merge.`;
 }
 function sections(description, most) {
-  const { app, base, source, drift, reviewersWork, commits, warnings } = description;
+  const { app, base, source, drift, reviewersWork, account } = description;
+  const { commits, errors, warnings } = account;
   const section = (heading, items, show, length = most) => items.length > 0 && `${heading}
 
 ${list(items, length, show)}`;
@@ -1626,19 +1657,23 @@ ${list(items, length, show)}`;
 
 ` + list(drift, most, ({ path, commit }) => name(path) + (commit ? `: ${commit.id} ${byline(commit)}` : ""))
     ),
+    errors.length > 0 && alert(
+      "WARNING",
+      `**\`check\` found ${count(errors.length, "error")}, so this may not build.**
+
+${list(errors, most, describeProblem)}`
+    ),
     description.holdsDroppedCommits && alert(
       "WARNING",
       `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`
     ),
-    description.replacesUnknownFiles && alert(
-      "NOTE",
-      "This is the first sync. It replaces or removes every file that is not under `preserve`." + (description.waitsForPerson ? " Those may hold changes that were made only here, so it is not merged automatically." : "")
-    ),
+    description.replacesUnknownFiles && alert("NOTE", "This is the first sync. It replaces or removes every file that is not under `preserve`."),
+    description.waitsForPerson && "A person has to look at this, so it is not merged automatically.",
     `This is ${code(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
-    section("### Why", description.reasons, name, Math.min(most, MOST_REASONS)),
+    section("### Why", account.reasons, name, Math.min(most, MOST_REASONS)),
     section("### Commits", commits, (commit) => `${sourceLink(description, commit.id)} ${byline(commit)}`),
-    description.hasMoreCommits && "The Base Project's older commits were not examined.",
-    section("### Deps", description.deps, describeDep),
+    account.hasMoreCommits && "Other commits, which could not all be examined, may have changed this app too.",
+    section("### Deps", account.deps, describeDep),
     "### Files",
     ...Object.entries(description.files).map(
       ([change, paths]) => fileList(change, paths, most)
@@ -1650,7 +1685,7 @@ The first sync after the merge reverts this. To keep it, ${carryOver}.`,
       reviewersWork,
       name
     ),
-    section("### Warnings", warnings, describeWarning),
+    section("### Warnings", warnings, describeProblem),
     "<sub>You can commit to this branch: updates never overwrite your work. Text above or below this part stays too.</sub>"
   ];
 }
@@ -1667,7 +1702,7 @@ function describeDep({ kind, name: dep, change, from, to }) {
   const versions = [from, to].flatMap((version) => version ? name(version) : []);
   return `${kind} dep ${name(dep)} ${change}${versions.length > 0 ? `: ${versions.join(" \u2192 ")}` : ""}`;
 }
-function describeWarning(warning) {
+function describeProblem(warning) {
   return [summarize(warning), ...warning.hint ? [warning.hint] : []].map((words) => text(clip(words))).join("<br>");
 }
 function list(items, most, show) {
@@ -1684,7 +1719,7 @@ function sourceLink({ sourceUrl }, commit) {
   return sourceUrl ? link(label, `${sourceUrl}/commit/${commit}`) : label;
 }
 function byline({ subject, author }) {
-  return `${text(clip(subject))} (${text(clip(author))})`;
+  return [subject && text(clip(subject)), author && `(${text(clip(author))})`].filter(Boolean).join(" ");
 }
 function name(words) {
   return code(clip(words));
@@ -1908,8 +1943,10 @@ var PullRequestProposal = class {
     const { delivery, state, findings, branch } = this;
     const { app, source, sourceUrl } = delivery;
     const problems = await delivery.sender.check();
-    problems.forEach(delivery.warn);
-    const warnings = [...problems, ...delivery.warnings];
+    [...problems.errors, ...problems.warnings].forEach(delivery.warn);
+    const warnings = [...problems.warnings, ...delivery.warnings];
+    const scope = [findings.lastSync?.source ?? branch?.firstSource, Object.values(findings.files).flat()];
+    const account = { ...await delivery.sender.explain(...scope), errors: problems.errors, warnings };
     const { files, drift, lastSync } = findings;
     const culprits = await blame(this.bench, state.base, findings);
     const summary = (path) => {
@@ -1917,8 +1954,8 @@ var PullRequestProposal = class {
       return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
     };
     return {
-      ...await delivery.sender.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat()),
-      ...{ app, source, sourceUrl, warnings, files, base: state.base.name },
+      account: screen(account, await delivery.sender.discretion(...scope)),
+      ...{ app, source, sourceUrl, files, base: state.base.name },
       drift: drift.map(summary),
       reviewersWork: branch?.reviewersWork.filter(
         (path) => !delivery.desired.isPreserved(path) || delivery.desired.files.has(path)
@@ -2238,6 +2275,28 @@ function changeOf(was, is, differs) {
   return differs ? "changed" : void 0;
 }
 
+// src/sync/vocabulary.ts
+function namesIn({ appNames, libNames }) {
+  return [...appNames, ...libNames];
+}
+function shareOf(project, name2, known) {
+  const errors = new ErrorCollector();
+  const app = errors.attempt(() => project.app(name2));
+  if (!app) return { names: [], paths: [] };
+  const choice = known ?? errors.attempt(() => chooseFiles(project, app));
+  const sources = Array.from(choice?.values() ?? [], ({ source }) => source);
+  const givesFiles = (lib) => foldersOf(lib).some((folder) => sources.some((source) => source.startsWith(`${folder}/`)));
+  const sharedLibs = [...project.libNames].filter((lib) => !project.manifests.has(lib) && givesFiles(lib));
+  return {
+    names: [name2, ...app.libDeps, ...sharedLibs],
+    paths: [...sources, ...app.layers.map(({ path }) => path), ...project.blueprint.sources()]
+  };
+}
+function joinVocabularies(parts) {
+  const distinct = (key) => [...new Set(parts.flatMap((part) => part[key]))];
+  return { names: distinct("names"), paths: distinct("paths") };
+}
+
 // src/sync/past.ts
 var MOST_COMMITS = 100;
 var KEPT_PROJECTS = 4;
@@ -2254,26 +2313,38 @@ var Past = class {
   source;
   apps;
   projects = /* @__PURE__ */ new Map();
-  changedApps = /* @__PURE__ */ new Map();
+  spans = /* @__PURE__ */ new Map();
+  examined = /* @__PURE__ */ new Map();
   /** `paths` are those that change in the target. */
   async explain(app, since, paths, changelog) {
     if (since === void 0 || !await this.history.isAncestor(since, this.source)) return UNEXPLAINED;
     const earlier = await this.projectAt(since);
-    const all = changelog ? await this.history.between(since, this.source) ?? [] : [];
-    const plain = all.filter(({ parents }) => parents.length === 1);
-    const commits = [];
-    for (const commit of plain.slice(0, MOST_COMMITS))
-      if ((await this.appsChangedBy(commit)).has(app)) commits.push(commit);
+    const { examined, isAll } = await this.examine(changelog ? since : void 0);
     return {
       reasons: earlier && since !== this.source ? compareApp(earlier, this.project, app) : [],
       deps: earlier?.manifests.has(app) ? depChanges(earlier, this.project, app, paths) : [],
-      commits,
-      hasMoreCommits: plain.length > MOST_COMMITS
+      commits: examined.flatMap(({ commit, changes }) => changes.get(app) ? commit : []),
+      hasMoreCommits: !isAll || examined.some(({ changes }) => changes.get(app) === void 0)
     };
+  }
+  /** What `explain` may come to speak of beyond today's project, and what of that the app had at `since`. */
+  async vocabulary(app, since, changelog) {
+    const earlier = await this.ancestorAt(since);
+    const { examined } = await this.examine(changelog ? since : void 0);
+    const atStart = earlier ? [{ names: namesIn(earlier), paths: earlier.snapshot.paths }] : [];
+    return {
+      all: joinVocabularies([...atStart, ...examined.map(({ vocabulary }) => vocabulary)]),
+      own: joinVocabularies(earlier ? [shareOf(earlier, app)] : [])
+    };
+  }
+  /** Whether the project had the app `from` at the commit `since`, and not yet the app `to`. */
+  async wasRenamed(from, to, since) {
+    const earlier = await this.ancestorAt(since);
+    return earlier?.manifests.has(from) === true && !earlier.manifests.has(to);
   }
   /** Nothing if that would run other commands than today's. */
   async eject(app, commit) {
-    const earlier = await this.history.isAncestor(commit, this.source) ? await this.projectAt(commit) : void 0;
+    const earlier = await this.ancestorAt(commit);
     const commandsOf = ({ blueprint }) => JSON.stringify(blueprint.afterEject.map(({ script }) => script));
     if (!earlier || earlier.blueprint.ejectWith || commandsOf(earlier) !== commandsOf(this.project)) return void 0;
     const keep = ({ mode, blob }) => ({
@@ -2291,13 +2362,29 @@ var Past = class {
       throw error;
     }
   }
+  async ancestorAt(commit) {
+    const isAncestor = commit !== void 0 && await this.history.isAncestor(commit, this.source);
+    return isAncestor ? this.projectAt(commit) : void 0;
+  }
+  /** The newest commits after `since`, less merges. */
+  async examine(since) {
+    const all = since === void 0 ? [] : await remember(this.spans, since, () => this.history.between(since, this.source));
+    const plain = all?.filter(({ parents }) => parents.length === 1) ?? [];
+    const examined = [];
+    for (const commit of plain.slice(0, MOST_COMMITS)) examined.push(await this.examineOne(commit));
+    return { examined, isAll: plain.length <= MOST_COMMITS };
+  }
   /** For all apps at once, so that each commit is loaded once. */
-  appsChangedBy({ id, parents: [parent = ""] }) {
-    return remember(this.changedApps, id, async () => {
-      const after = await this.projectAt(id);
-      const before = await this.projectAt(parent);
-      if (!after || !before) return new Set(this.apps);
-      return new Set(this.apps.filter((app) => after.manifests.has(app) && changesCodebase(before, after, app)));
+  examineOne(commit) {
+    return remember(this.examined, commit.id, async () => {
+      const after = await this.projectAt(commit.id);
+      const before = await this.projectAt(commit.parents[0] ?? "");
+      const names = [before, after].flatMap((project) => project ? namesIn(project) : []);
+      if (!after || !before) return { commit, changes: /* @__PURE__ */ new Map(), vocabulary: { names, paths: [] } };
+      const changes = new Map(
+        this.apps.map((app) => [app, after.manifests.has(app) && isKnownToDiffer(before, after, app)])
+      );
+      return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
     });
   }
   async projectAt(commit) {
@@ -2311,8 +2398,100 @@ var Past = class {
     return loading;
   }
 };
-function changesCodebase(before, after, app) {
-  return compareApp(before, after, app, { codebaseOnly: true }).length > 0;
+
+// src/sync/discretion.ts
+import { posix } from "node:path";
+var WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\P{L}a-zA-Z]+/gu;
+var PATH = /[\p{L}\p{N}_@+./-]+/gu;
+function discretionFor({ all, own, seen }) {
+  const visible = new Set(withFolders(seen));
+  const allowed = new Set([...visible, ...withFolders(own.paths)].flatMap((path) => [path, posix.basename(path)]));
+  const hidden = all.paths.filter((path) => !allowed.has(path));
+  const files = new Set(hidden.flatMap((path) => [path, ...posix.extname(path) ? [posix.basename(path)] : []]));
+  const folders = new Set(hidden.flatMap(parentsOf));
+  const unusual = hidden.filter((path) => path.replace(PATH, "") !== "");
+  const ownNames = new Set(own.names.flatMap(keysOf));
+  const otherNames = new Set(all.names.flatMap(keysOf).filter((key) => !ownNames.has(key)));
+  const isHiddenPath = (path) => {
+    const ownFolders = path.includes("/") ? [...parentsOf(path), path] : [];
+    const found = [
+      ...[path, posix.basename(path)].filter((name2) => files.has(name2)),
+      ...ownFolders.filter((name2) => folders.has(name2))
+    ];
+    return found.some((name2) => !allowed.has(name2));
+  };
+  return {
+    allows(text3) {
+      if ((text3.match(PATH) ?? []).map(trim).some(isHiddenPath)) return false;
+      if (unusual.some((path) => text3.includes(path))) return false;
+      const rest = text3.replace(PATH, (path) => /[./]/.test(trim(path)) && visible.has(trim(path)) ? " " : path);
+      return !holdsName(wordsOf(rest), otherNames, ownNames);
+    }
+  };
+}
+function holdsName(words, others, own) {
+  const longest = [...others, ...own].reduce((most, { length }) => Math.max(most, length), 0);
+  const spansOf = (names) => words.flatMap((_, start) => {
+    const spans = [];
+    for (let end = start, joined = ""; end < words.length && joined.length < longest; end++) {
+      joined += words[end];
+      if (names.has(joined) || names.has(joined.replace(/s$/, ""))) spans.push([start, end]);
+    }
+    return spans;
+  });
+  const excuses = spansOf(own);
+  return spansOf(others).some(
+    ([start, end]) => !excuses.some(([from, to]) => from <= start && end <= to && to - from > end - start)
+  );
+}
+function keysOf(name2) {
+  return [name2, posix.basename(name2)].map((spelling) => wordsOf(spelling).join(""));
+}
+function wordsOf(text3) {
+  return (text3.match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+function withFolders(paths) {
+  return paths.flatMap((path) => [...parentsOf(path), path]);
+}
+function trim(path) {
+  return path.replace(/^\.?\/|[./]+$/g, "");
+}
+
+// src/sync/sender.ts
+function senderOf({ project, history, past }, { app, target }, { files, ejected }, reasons) {
+  let checking;
+  return {
+    history,
+    hasApp: (name2) => project.manifests.has(name2),
+    wasRenamed: (name2, since) => past.wasRenamed(name2, app, since),
+    isHeldBy: (listing) => {
+      const isOnlyThere = (path) => listing.has(history.repository.prefix + path) && !files.has(path);
+      const manifests = project.manifests.get(app) ?? [];
+      return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+    },
+    check: () => {
+      checking ??= check(ejected);
+      return checking;
+    },
+    ejectEarlier: (commit, name2 = app) => past.eject(name2, commit),
+    explain: async (since, paths) => {
+      const explanation = await past.explain(app, since, paths, target.changelog);
+      return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons };
+    },
+    discretion: async (since, paths) => {
+      const earlier = await past.vocabulary(app, since, target.changelog);
+      return discretionFor({
+        all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
+        own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
+        seen: [...files.keys(), ...paths]
+      });
+    }
+  };
+}
+async function check(ejected) {
+  const findings = ejected ? await (await import("./lazy-check-check-project.js")).checkEjection(ejected) : [];
+  const of = (wanted) => findings.flatMap(({ severity, problem }) => severity === wanted ? problem : []);
+  return { errors: of("error"), warnings: of("warning") };
 }
 
 // src/sync/sync-apps.ts
@@ -2337,7 +2516,7 @@ async function syncApps(request) {
     repository,
     request.source?.token ? { serverUrl, token: request.source.token } : void 0
   );
-  const run = { request, source, history, committer, past: new Past(history, project, source, names) };
+  const run = { request, project, source, history, committer, past: new Past(history, project, source, names) };
   const choices = readAhead(project, names);
   return pLimit(concurrency).map(routes, async (route) => {
     request.onStart?.(route.app);
@@ -2360,44 +2539,24 @@ async function addressBook({ github, onWarning }, routes, serverUrl) {
   if (hosted) addressOf(hosted);
   return addressOf;
 }
-async function deliver({ request, past, history, ...shared }, { app, target, neighbours }, address, choice) {
-  const { project, dryRun = false, allowRollback = false } = request;
+async function deliver(run, route, address, choice) {
+  const { request, project, source, committer } = run;
+  const { app, target, neighbours } = route;
+  const { dryRun = false, allowRollback = false } = request;
   const resolved = project.app(app);
   const warn = (warning) => request.onWarning?.(warning, app);
-  const given = request.apps.find(({ name: name2 }) => name2 === app)?.reasons ?? [];
-  return withFinishedTree(
-    project,
-    resolved,
-    ({ files, warnings, ejected }) => {
-      for (const warning of warnings) warn(warning);
-      return reconcile({
-        ...shared,
-        ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
-        sourceUrl: request.source?.url,
-        desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
-        sender: {
-          history,
-          isHeldBy: (listing) => {
-            const isOnlyThere = (path) => listing.has(request.repository.prefix + path) && !files.has(path);
-            const manifests = project.manifests.get(app) ?? [];
-            return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
-          },
-          check: () => findProblems(ejected),
-          ejectEarlier: (commit) => past.eject(app, commit),
-          explain: async (since, paths) => {
-            const explanation = await past.explain(app, since, paths, target.changelog);
-            return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
-          }
-        }
-      });
-    },
-    choice
-  );
-}
-async function findProblems(ejected) {
-  if (!ejected) return [];
-  const { checkEjection } = await import("./lazy-check-check-project.js");
-  return (await checkEjection(ejected)).map(({ problem }) => problem);
+  const reasons = request.apps.find(({ name: name2 }) => name2 === app)?.reasons ?? [];
+  const send = (tree) => {
+    const { files, warnings } = tree;
+    for (const warning of warnings) warn(warning);
+    return reconcile({
+      ...{ app, source, target, neighbours, address, committer, warnings, warn, dryRun, allowRollback },
+      sourceUrl: request.source?.url,
+      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      sender: senderOf(run, route, tree, reasons)
+    });
+  };
+  return withFinishedTree(project, resolved, send, choice);
 }
 async function resultOf({ app, target }, outcome) {
   const repository = redact(target.repository);

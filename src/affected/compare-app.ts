@@ -15,18 +15,8 @@ import { chainOf } from "../project/graph.ts";
 import { unique } from "../support/collections.ts";
 import { ErrorCollector, summarize, UserError } from "../support/problem.ts";
 
-export interface CompareOptions {
-  /** Leaves out what changes only how the app is delivered. */
-  readonly codebaseOnly?: boolean;
-}
-
 /** Why the app is affected. It is not, if there is no reason. */
-export function compareApp(
-  before: BaseProject,
-  after: BaseProject,
-  name: string,
-  { codebaseOnly = false }: CompareOptions = {},
-): string[] {
+export function compareApp(before: BaseProject, after: BaseProject, name: string): string[] {
   if (after.blueprint.ejectWith || before.blueprint.ejectWith)
     return ["eject_with runs a command whose result cannot be foreseen"];
   if (!before.manifests.has(name)) return [`${name} is a new app`];
@@ -35,12 +25,23 @@ export function compareApp(
     return [
       ...fileReasons(...sides),
       ...changedSettings(codebaseSettings, sides),
-      ...(codebaseOnly ? [] : changedSettings(deliverySettings, sides)),
+      ...changedSettings(deliverySettings, sides),
     ];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return [`it cannot be ejected at one of the two commits: ${summarize(error.problem)}`];
   }
+}
+
+/** Whether the app's codebase differs. Nothing where only a command could tell, or a side cannot be ejected. */
+export function isKnownToDiffer(before: BaseProject, after: BaseProject, name: string): boolean | undefined {
+  if (after.blueprint.ejectWith || before.blueprint.ejectWith) return undefined;
+  if (!before.manifests.has(name)) return true;
+  return new ErrorCollector().attempt(() => {
+    const sides = [new Side(before, name), new Side(after, name)] as const;
+    if (fileReasons(...sides).length > 0) return true;
+    return changedSettings(codebaseSettings, sides).length > 0 ? undefined : false;
+  });
 }
 
 class Side {

@@ -2,59 +2,8 @@
 import { type Problem, summarize } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import { count } from "../support/text.ts";
+import type { CommitSummary, DepChange, Description, Provenance } from "./description.ts";
 import { code, link, text } from "./markdown.ts";
-
-export interface CommitSummary {
-  readonly id: string;
-  readonly subject: string;
-  readonly author: string;
-}
-
-export interface DepChange {
-  readonly kind: "lib" | "Mix";
-  readonly name: string;
-  readonly change: "added" | "changed" | "removed";
-  readonly from?: string | undefined;
-  readonly to?: string | undefined;
-}
-
-export interface FileChanges {
-  readonly added: readonly string[];
-  readonly changed: readonly string[];
-  readonly removed: readonly string[];
-}
-
-/** The Base Project's side of the story. */
-export interface Explanation {
-  readonly reasons: readonly string[];
-  readonly deps: readonly DepChange[];
-  /** Newest first. */
-  readonly commits: readonly CommitSummary[];
-  /** Whether there may be older commits than those listed. */
-  readonly hasMoreCommits: boolean;
-}
-
-/** Which ejection a text is about. */
-export interface Provenance {
-  readonly app: string;
-  readonly source: string;
-  /** The Base Project's web address. */
-  readonly sourceUrl?: string | undefined;
-}
-
-/** What a body says. */
-export interface Description extends Provenance, Explanation {
-  readonly base: string;
-  readonly files: FileChanges;
-  /** What was changed on the base branch and is reverted, each with the latest commit that changed it. */
-  readonly drift: readonly { readonly path: string; readonly commit: CommitSummary | undefined }[];
-  readonly reviewersWork: readonly string[];
-  readonly replacesUnknownFiles: boolean;
-  /** Whether those files keep auto-merge off. */
-  readonly waitsForPerson: boolean;
-  readonly holdsDroppedCommits: boolean;
-  readonly warnings: readonly Problem[];
-}
 
 /** Lists get shorter until the text fits. */
 const LIST_LENGTHS = [300, 100, 30, 10, 3, 0];
@@ -92,7 +41,8 @@ export function closingComment(provenance: Provenance, base: string): string {
 }
 
 function sections(description: Description, most: number): (string | false)[] {
-  const { app, base, source, drift, reviewersWork, commits, warnings } = description;
+  const { app, base, source, drift, reviewersWork, account } = description;
+  const { commits, errors, warnings } = account;
   const section = <T>(heading: string, items: readonly T[], show: (item: T) => string, length = most): string | false =>
     items.length > 0 && `${heading}\n\n${list(items, length, show)}`;
   const carryOver = "carry the change over to the Base Project, or add the path to `preserve`";
@@ -103,24 +53,24 @@ function sections(description: Description, most: number): (string | false)[] {
         `**Merging reverts changes that were made directly on ${code(base)}.** To keep one, ${carryOver}.\n\n` +
           list(drift, most, ({ path, commit }) => name(path) + (commit ? `: ${commit.id} ${byline(commit)}` : "")),
       ),
+    errors.length > 0 &&
+      alert(
+        "WARNING",
+        `**\`check\` found ${count(errors.length, "error")}, so this may not build.**\n\n${list(errors, most, describeProblem)}`,
+      ),
     description.holdsDroppedCommits &&
       alert(
         "WARNING",
         `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`,
       ),
     description.replacesUnknownFiles &&
-      alert(
-        "NOTE",
-        "This is the first sync. It replaces or removes every file that is not under `preserve`." +
-          (description.waitsForPerson
-            ? " Those may hold changes that were made only here, so it is not merged automatically."
-            : ""),
-      ),
+      alert("NOTE", "This is the first sync. It replaces or removes every file that is not under `preserve`."),
+    description.waitsForPerson && "A person has to look at this, so it is not merged automatically.",
     `This is ${code(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
-    section("### Why", description.reasons, name, Math.min(most, MOST_REASONS)),
+    section("### Why", account.reasons, name, Math.min(most, MOST_REASONS)),
     section("### Commits", commits, (commit) => `${sourceLink(description, commit.id)} ${byline(commit)}`),
-    description.hasMoreCommits && "The Base Project's older commits were not examined.",
-    section("### Deps", description.deps, describeDep),
+    account.hasMoreCommits && "Other commits, which could not all be examined, may have changed this app too.",
+    section("### Deps", account.deps, describeDep),
     "### Files",
     ...Object.entries(description.files).map(([change, paths]: [string, readonly string[]]) =>
       fileList(change, paths, most),
@@ -130,7 +80,7 @@ function sections(description: Description, most: number): (string | false)[] {
       reviewersWork,
       name,
     ),
-    section("### Warnings", warnings, describeWarning),
+    section("### Warnings", warnings, describeProblem),
     "<sub>You can commit to this branch: updates never overwrite your work. Text above or below this part stays too.</sub>",
   ];
 }
@@ -146,7 +96,7 @@ function describeDep({ kind, name: dep, change, from, to }: DepChange): string {
   return `${kind} dep ${name(dep)} ${change}${versions.length > 0 ? `: ${versions.join(" → ")}` : ""}`;
 }
 
-function describeWarning(warning: Problem): string {
+function describeProblem(warning: Problem): string {
   return [summarize(warning), ...(warning.hint ? [warning.hint] : [])].map((words) => text(clip(words))).join("<br>");
 }
 
@@ -166,7 +116,7 @@ function sourceLink({ sourceUrl }: Provenance, commit: string): string {
 }
 
 function byline({ subject, author }: CommitSummary): string {
-  return `${text(clip(subject))} (${text(clip(author))})`;
+  return [subject && text(clip(subject)), author && `(${text(clip(author))})`].filter(Boolean).join(" ");
 }
 
 function name(words: string): string {

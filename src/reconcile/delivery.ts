@@ -4,7 +4,7 @@ import type { SourceHistory } from "../git/history.ts";
 import type { Listing } from "../git/listing.ts";
 import type { Credentials } from "../git/network.ts";
 import type { GitHubClient } from "../github/client.ts";
-import type { Explanation, Provenance } from "../github/pull-request-text.ts";
+import type { Account, Discretion, Explanation, Provenance } from "../github/description.ts";
 import type { Target } from "../project/model.ts";
 import type { Problem, Warn } from "../support/problem.ts";
 import type { Desired } from "./desired.ts";
@@ -22,14 +22,19 @@ export type Address = GitHubAddress | { readonly kind: "git"; readonly url: stri
 /** All that the reconciler may ask of the Base Project about one app. */
 export interface Sender {
   readonly history: SourceHistory;
+  hasApp(name: string): boolean;
+  /** Whether this app took the place of the app `name` after the commit `since`. */
+  wasRenamed(name: string, since: string): Promise<boolean>;
   /** Whether these files of the target are the Base Project, under whatever name. */
   isHeldBy(files: Listing): boolean;
   /** What `check` finds in the ejection, beyond the delivery's `warnings`. */
-  check(): Promise<readonly Problem[]>;
+  check(): Promise<Pick<Account, "errors" | "warnings">>;
   /** What happened in the Base Project after the commit `since`. `paths` are those that change in the target. */
   explain(since: string | undefined, paths: readonly string[]): Promise<Explanation>;
-  /** The app's codebase at an earlier commit, if it can be made again. */
-  ejectEarlier(source: string): Promise<Desired | undefined>;
+  /** The gate for all words from the Base Project that go to the target. It takes what `explain` takes. */
+  discretion(since: string | undefined, paths: readonly string[]): Promise<Discretion>;
+  /** The app's codebase at an earlier commit, if it can be made again. `name` is what the app was called then. */
+  ejectEarlier(source: string, name?: string): Promise<Desired | undefined>;
 }
 
 /** One app's ejection, on its way to one target. */

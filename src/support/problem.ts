@@ -12,7 +12,7 @@ export interface Location {
 /** An error or a warning, in a form that the terminal, an annotation and Markdown can all show. */
 export interface Problem {
   /** Set where our own code tells this problem from others. It never goes by the message. */
-  readonly code?: "copied-fence";
+  readonly code?: "copied-fence" | "unknown-app";
   readonly message: string;
   /** The message without its app's name, for a report that lists all the apps with one problem beside it. */
   readonly sharedMessage?: string;

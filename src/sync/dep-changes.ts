@@ -2,7 +2,7 @@ import { ejectApp } from "../eject/eject-app.ts";
 import { MIX_LOCK } from "../elixir/mix/lock.ts";
 import { pinnedVersions } from "../elixir/mix/pins.ts";
 import { sameFile } from "../git/blob.ts";
-import type { DepChange } from "../github/pull-request-text.ts";
+import type { DepChange } from "../github/description.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { foldersOf } from "../project/layout.ts";
 import { unique } from "../support/collections.ts";

@@ -1,21 +1,31 @@
-import { compareApp } from "../affected/compare-app.ts";
+import { compareApp, isKnownToDiffer } from "../affected/compare-app.ts";
 import { loadEarlierProject } from "../affected/earlier-project.ts";
 import { withFinishedTree } from "../eject/finished-tree.ts";
 import { type FileEntry, MemoryBlob } from "../git/blob.ts";
 import { DiskBlob } from "../git/disk.ts";
 import type { SourceCommit, SourceHistory } from "../git/history.ts";
-import type { Explanation } from "../github/pull-request-text.ts";
+import type { Explanation } from "../github/description.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { preservedBy } from "../project/preserve.ts";
 import { Desired } from "../reconcile/desired.ts";
 import { remember } from "../support/collections.ts";
 import { UserError } from "../support/problem.ts";
 import { depChanges } from "./dep-changes.ts";
+import type { Knowledge, Vocabulary } from "./discretion.ts";
+import { joinVocabularies, namesIn, shareOf } from "./vocabulary.ts";
 
 /** The newest commits that are examined for one pull request. */
 const MOST_COMMITS = 100;
 /** How many earlier projects stay in memory. */
 const KEPT_PROJECTS = 4;
+
+interface Examined {
+  readonly commit: SourceCommit;
+  /** For each app, whether the commit changed it, if that can be told. */
+  readonly changes: ReadonlyMap<string, boolean | undefined>;
+  /** What its subject may speak of. */
+  readonly vocabulary: Vocabulary;
+}
 
 const UNEXPLAINED: Explanation = { reasons: [], deps: [], commits: [], hasMoreCommits: false };
 
@@ -25,7 +35,8 @@ const UNEXPLAINED: Explanation = { reasons: [], deps: [], commits: [], hasMoreCo
  */
 export class Past {
   private readonly projects = new Map<string, Promise<BaseProject | undefined>>();
-  private readonly changedApps = new Map<string, Promise<ReadonlySet<string>>>();
+  private readonly spans = new Map<string, Promise<SourceCommit[] | undefined>>();
+  private readonly examined = new Map<string, Promise<Examined>>();
 
   constructor(
     private readonly history: SourceHistory,
@@ -43,22 +54,39 @@ export class Past {
   ): Promise<Explanation> {
     if (since === undefined || !(await this.history.isAncestor(since, this.source))) return UNEXPLAINED;
     const earlier = await this.projectAt(since);
-    const all = changelog ? ((await this.history.between(since, this.source)) ?? []) : [];
-    const plain = all.filter(({ parents }) => parents.length === 1);
-    const commits: SourceCommit[] = [];
-    for (const commit of plain.slice(0, MOST_COMMITS))
-      if ((await this.appsChangedBy(commit)).has(app)) commits.push(commit);
+    const { examined, isAll } = await this.examine(changelog ? since : undefined);
     return {
       reasons: earlier && since !== this.source ? compareApp(earlier, this.project, app) : [],
       deps: earlier?.manifests.has(app) ? depChanges(earlier, this.project, app, paths) : [],
-      commits,
-      hasMoreCommits: plain.length > MOST_COMMITS,
+      commits: examined.flatMap(({ commit, changes }) => (changes.get(app) ? commit : [])),
+      hasMoreCommits: !isAll || examined.some(({ changes }) => changes.get(app) === undefined),
     };
+  }
+
+  /** What `explain` may come to speak of beyond today's project, and what of that the app had at `since`. */
+  async vocabulary(
+    app: string,
+    since: string | undefined,
+    changelog: boolean,
+  ): Promise<Pick<Knowledge, "all" | "own">> {
+    const earlier = await this.ancestorAt(since);
+    const { examined } = await this.examine(changelog ? since : undefined);
+    const atStart = earlier ? [{ names: namesIn(earlier), paths: earlier.snapshot.paths }] : [];
+    return {
+      all: joinVocabularies([...atStart, ...examined.map(({ vocabulary }) => vocabulary)]),
+      own: joinVocabularies(earlier ? [shareOf(earlier, app)] : []),
+    };
+  }
+
+  /** Whether the project had the app `from` at the commit `since`, and not yet the app `to`. */
+  async wasRenamed(from: string, to: string, since: string): Promise<boolean> {
+    const earlier = await this.ancestorAt(since);
+    return earlier?.manifests.has(from) === true && !earlier.manifests.has(to);
   }
 
   /** Nothing if that would run other commands than today's. */
   async eject(app: string, commit: string): Promise<Desired | undefined> {
-    const earlier = (await this.history.isAncestor(commit, this.source)) ? await this.projectAt(commit) : undefined;
+    const earlier = await this.ancestorAt(commit);
     const commandsOf = ({ blueprint }: BaseProject): string =>
       JSON.stringify(blueprint.afterEject.map(({ script }) => script));
     if (!earlier || earlier.blueprint.ejectWith || commandsOf(earlier) !== commandsOf(this.project)) return undefined;
@@ -79,13 +107,32 @@ export class Past {
     }
   }
 
+  private async ancestorAt(commit: string | undefined): Promise<BaseProject | undefined> {
+    const isAncestor = commit !== undefined && (await this.history.isAncestor(commit, this.source));
+    return isAncestor ? this.projectAt(commit) : undefined;
+  }
+
+  /** The newest commits after `since`, less merges. */
+  private async examine(since: string | undefined): Promise<{ examined: Examined[]; isAll: boolean }> {
+    const all =
+      since === undefined ? [] : await remember(this.spans, since, () => this.history.between(since, this.source));
+    const plain = all?.filter(({ parents }) => parents.length === 1) ?? [];
+    const examined: Examined[] = [];
+    for (const commit of plain.slice(0, MOST_COMMITS)) examined.push(await this.examineOne(commit));
+    return { examined, isAll: plain.length <= MOST_COMMITS };
+  }
+
   /** For all apps at once, so that each commit is loaded once. */
-  private appsChangedBy({ id, parents: [parent = ""] }: SourceCommit): Promise<ReadonlySet<string>> {
-    return remember(this.changedApps, id, async () => {
-      const after = await this.projectAt(id);
-      const before = await this.projectAt(parent);
-      if (!after || !before) return new Set(this.apps);
-      return new Set(this.apps.filter((app) => after.manifests.has(app) && changesCodebase(before, after, app)));
+  private examineOne(commit: SourceCommit): Promise<Examined> {
+    return remember(this.examined, commit.id, async () => {
+      const after = await this.projectAt(commit.id);
+      const before = await this.projectAt(commit.parents[0] ?? "");
+      const names = [before, after].flatMap((project) => (project ? namesIn(project) : []));
+      if (!after || !before) return { commit, changes: new Map(), vocabulary: { names, paths: [] } };
+      const changes = new Map(
+        this.apps.map((app) => [app, after.manifests.has(app) && isKnownToDiffer(before, after, app)]),
+      );
+      return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
     });
   }
 
@@ -99,8 +146,4 @@ export class Past {
     for (const oldest of [...this.projects.keys()].slice(0, -KEPT_PROJECTS)) this.projects.delete(oldest);
     return loading;
   }
-}
-
-function changesCodebase(before: BaseProject, after: BaseProject, app: string): boolean {
-  return compareApp(before, after, app, { codebaseOnly: true }).length > 0;
 }

@@ -1,7 +1,7 @@
 import pLimit from "p-limit";
 import type { Choice } from "../eject/choose-files.ts";
-import { type EjectedApp, readAhead } from "../eject/eject-app.ts";
-import { withFinishedTree } from "../eject/finished-tree.ts";
+import { readAhead } from "../eject/eject-app.ts";
+import { type FinishedTree, withFinishedTree } from "../eject/finished-tree.ts";
 import { type Committer, parseIdentity } from "../git/commit.ts";
 import { SourceHistory } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
@@ -19,6 +19,7 @@ import { type Problem, UserError, usageError } from "../support/problem.ts";
 import { redact, registerSecret } from "../support/secrets.ts";
 import { Past } from "./past.ts";
 import type { SyncResult } from "./results.ts";
+import { type Sources, senderOf } from "./sender.ts";
 
 export interface SyncRequest extends Omit<TargetOptions, "serverUrl"> {
   readonly repository: Repository;
@@ -51,11 +52,9 @@ export interface SyncRequest extends Omit<TargetOptions, "serverUrl"> {
 export const DEFAULT_CONCURRENCY = 4;
 const DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
 
-interface Run {
+interface Run extends Sources {
   readonly request: SyncRequest;
   readonly source: string;
-  readonly history: SourceHistory;
-  readonly past: Past;
   readonly committer: Committer;
 }
 
@@ -84,7 +83,7 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
     repository,
     request.source?.token ? { serverUrl, token: request.source.token } : undefined,
   );
-  const run = { request, source, history, committer, past: new Past(history, project, source, names) };
+  const run = { request, project, source, history, committer, past: new Past(history, project, source, names) };
 
   const choices = readAhead(project, names);
   return pLimit(concurrency).map(routes, async (route) => {
@@ -118,52 +117,24 @@ async function addressBook(
   return addressOf;
 }
 
-async function deliver(
-  { request, past, history, ...shared }: Run,
-  { app, target, neighbours }: Route,
-  address: Address,
-  choice: Choice | undefined,
-): Promise<Outcome> {
-  const { project, dryRun = false, allowRollback = false } = request;
+async function deliver(run: Run, route: Route, address: Address, choice: Choice | undefined): Promise<Outcome> {
+  const { request, project, source, committer } = run;
+  const { app, target, neighbours } = route;
+  const { dryRun = false, allowRollback = false } = request;
   const resolved = project.app(app);
   const warn = (warning: Problem): void => request.onWarning?.(warning, app);
-  const given = request.apps.find(({ name }) => name === app)?.reasons ?? [];
-  return withFinishedTree(
-    project,
-    resolved,
-    ({ files, warnings, ejected }) => {
-      for (const warning of warnings) warn(warning);
-      return reconcile({
-        ...shared,
-        ...{ app, target, neighbours, address, warnings, warn, dryRun, allowRollback },
-        sourceUrl: request.source?.url,
-        desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
-        sender: {
-          history,
-          isHeldBy: (listing) => {
-            const isOnlyThere = (path: string): boolean =>
-              listing.has(request.repository.prefix + path) && !files.has(path);
-            const manifests = project.manifests.get(app) ?? [];
-            return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
-          },
-          check: () => findProblems(ejected),
-          ejectEarlier: (commit) => past.eject(app, commit),
-          explain: async (since, paths) => {
-            const explanation = await past.explain(app, since, paths, target.changelog);
-            return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons: given };
-          },
-        },
-      });
-    },
-    choice,
-  );
-}
-
-/** Parsing an app's code takes longer than delivering it, so this waits until a pull request is written. */
-async function findProblems(ejected: EjectedApp | undefined): Promise<Problem[]> {
-  if (!ejected) return [];
-  const { checkEjection } = await import("../check/check-project.ts");
-  return (await checkEjection(ejected)).map(({ problem }) => problem);
+  const reasons = request.apps.find(({ name }) => name === app)?.reasons ?? [];
+  const send = (tree: FinishedTree): Promise<Outcome> => {
+    const { files, warnings } = tree;
+    for (const warning of warnings) warn(warning);
+    return reconcile({
+      ...{ app, source, target, neighbours, address, committer, warnings, warn, dryRun, allowRollback },
+      sourceUrl: request.source?.url,
+      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      sender: senderOf(run, route, tree, reasons),
+    });
+  };
+  return withFinishedTree(project, resolved, send, choice);
 }
 
 async function resultOf({ app, target }: Route, outcome: Promise<Outcome>): Promise<SyncResult> {

@@ -134,7 +134,12 @@ export class FenceStep implements Step {
     if (unknown) throw failure(unknown.message, { hint: unknown.hint, location: location() });
     if (kind === "app" && !project.manifests.has(name)) {
       const hint = didYouMean(name, project.appNames, "No app gets this block.");
-      this.warn({ message: `the fence names an unknown app, "${name}"`, location: location(), hint });
+      this.warn({
+        code: "unknown-app",
+        message: `the fence names an unknown app, "${name}"`,
+        location: location(),
+        hint,
+      });
     }
     return !hidesFrom(app, marker);
   };

@@ -2,8 +2,9 @@
 
 import { createHash } from "node:crypto";
 import { isApiError } from "../../github/api-error.ts";
+import { type Description, screen } from "../../github/description.ts";
 import { type PullMarker, rewriteBody } from "../../github/marker.ts";
-import { bodyOf, closingComment, conflictComment, type Description } from "../../github/pull-request-text.ts";
+import { bodyOf, closingComment, conflictComment } from "../../github/pull-request-text.ts";
 import type { PullRequest, PullRequests } from "../../github/pull-requests.ts";
 import { refusalOf } from "../../github/refusals.ts";
 import { incomingBranch } from "../../project/targets.ts";
@@ -211,8 +212,10 @@ export class PullRequestProposal implements Proposal {
     const { delivery, state, findings, branch } = this;
     const { app, source, sourceUrl } = delivery;
     const problems = await delivery.sender.check();
-    problems.forEach(delivery.warn);
-    const warnings = [...problems, ...delivery.warnings];
+    [...problems.errors, ...problems.warnings].forEach(delivery.warn);
+    const warnings = [...problems.warnings, ...delivery.warnings];
+    const scope = [findings.lastSync?.source ?? branch?.firstSource, Object.values(findings.files).flat()] as const;
+    const account = { ...(await delivery.sender.explain(...scope)), errors: problems.errors, warnings };
     const { files, drift, lastSync } = findings;
     const culprits = await blame(this.bench, state.base, findings);
     const summary = (path: string): Description["drift"][number] => {
@@ -220,8 +223,8 @@ export class PullRequestProposal implements Proposal {
       return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
     };
     return {
-      ...(await delivery.sender.explain(lastSync?.source ?? branch?.firstSource, Object.values(files).flat())),
-      ...{ app, source, sourceUrl, warnings, files, base: state.base.name },
+      account: screen(account, await delivery.sender.discretion(...scope)),
+      ...{ app, source, sourceUrl, files, base: state.base.name },
       drift: drift.map(summary),
       reviewersWork:
         branch?.reviewersWork.filter(

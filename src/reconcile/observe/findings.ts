@@ -2,7 +2,7 @@
 import type { Commit } from "../../git/commit.ts";
 import type { SourceHistory } from "../../git/history.ts";
 import { changedPaths, filterListing, type Listing, sameEntry, treeId } from "../../git/listing.ts";
-import type { FileChanges } from "../../github/pull-request-text.ts";
+import type { FileChanges } from "../../github/description.ts";
 import type { Delivery } from "../delivery.ts";
 import type { Base, TargetState } from "../state.ts";
 import { isUntouched, type Recorded } from "../trailers.ts";

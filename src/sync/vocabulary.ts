@@ -1,0 +1,30 @@
+import { type Choice, chooseFiles } from "../eject/choose-files.ts";
+import type { BaseProject } from "../project/base-project.ts";
+import { foldersOf } from "../project/layout.ts";
+import { ErrorCollector } from "../support/problem.ts";
+import type { Vocabulary } from "./discretion.ts";
+
+export function namesIn({ appNames, libNames }: BaseProject): string[] {
+  return [...appNames, ...libNames];
+}
+
+/** What goes into the app at one commit, and the configuration that says so. Nothing if that cannot be told. */
+export function shareOf(project: BaseProject, name: string, known?: Choice): Vocabulary {
+  const errors = new ErrorCollector();
+  const app = errors.attempt(() => project.app(name));
+  if (!app) return { names: [], paths: [] };
+  const choice = known ?? errors.attempt(() => chooseFiles(project, app));
+  const sources = Array.from(choice?.values() ?? [], ({ source }) => source);
+  const givesFiles = (lib: string): boolean =>
+    foldersOf(lib).some((folder) => sources.some((source) => source.startsWith(`${folder}/`)));
+  const sharedLibs = [...project.libNames].filter((lib) => !project.manifests.has(lib) && givesFiles(lib));
+  return {
+    names: [name, ...app.libDeps, ...sharedLibs],
+    paths: [...sources, ...app.layers.map(({ path }) => path), ...project.blueprint.sources()],
+  };
+}
+
+export function joinVocabularies(parts: readonly Vocabulary[]): Vocabulary {
+  const distinct = (key: keyof Vocabulary): string[] => [...new Set(parts.flatMap((part) => part[key]))];
+  return { names: distinct("names"), paths: distinct("paths") };
+}
