@@ -3578,6 +3578,7 @@ var package_default = {
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
     graphql: "^16.15.0",
+    "jsonc-parser": "^3.3.1",
     "linguist-languages": "^9.6.0",
     liquidjs: "^10.31.0",
     micromatch: "^4.0.8",
