@@ -1,6 +1,7 @@
 import { isAbsolute, resolve } from "node:path";
 import { remember } from "../support/collections.ts";
-import { configError, ErrorCollector, type UserError } from "../support/problem.ts";
+import { caseless } from "../support/paths.ts";
+import { configError, ErrorCollector } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import type { BaseProject } from "./base-project.ts";
 import { isLiquid } from "./liquid/templates.ts";
@@ -9,8 +10,13 @@ import type { Target } from "./model.ts";
 export type Place =
   { readonly kind: "github"; readonly fullName: string } | { readonly kind: "git"; readonly url: string };
 
-interface Claim {
+/** An app and its target's settings. */
+export interface Tenant {
   readonly app: string;
+  readonly target: Target;
+}
+
+interface Claim extends Tenant {
   readonly target: Target & { readonly repository: string };
   readonly place: Place;
 }
@@ -69,9 +75,20 @@ export function incomingBranch({ branch }: Target): string {
   return `${branch}-incoming`;
 }
 
-export function sharedBase(one: string, other: string): UserError {
-  return configError(`${one} and ${other} have the same target and the same base branch`, {
-    hint: "each would remove the other's files. Give each its own repository, as in acme/{{ app.name.hyphen }}.",
+/** For two apps that go to the same branch of one repository. */
+export function checkFoldersApart(one: Tenant, other: Tenant): void {
+  const [a, b] = [one.target.path, other.target.path];
+  if (a === "" && b === "") {
+    throw configError(`${one.app} and ${other.app} have the same target and the same base branch`, {
+      hint: `each would remove the other's files. Give each its own repository, as in acme/{{ app.name.hyphen }}, or its own target.path.`,
+    });
+  }
+  const holds = (outer: string, inner: string): boolean =>
+    outer === "" || `${caseless(inner)}/`.startsWith(`${caseless(outer)}/`);
+  if (!holds(a, b) && !holds(b, a)) return;
+  const whereIs = ({ app, target }: Tenant): string => `${app} (${target.path ? `"${target.path}"` : "the root"})`;
+  throw configError(`the paths of ${whereIs(one)} and ${whereIs(other)} overlap in their target`, {
+    hint: "one would remove the other's files. Give each a target.path of its own, as in apps/{{ app.name.hyphen }}. Letter case does not keep two paths apart.",
   });
 }
 
@@ -111,7 +128,7 @@ function identityOf(place: Place, serverUrl: string): string {
 }
 
 function checkApart(one: Claim, other: Claim): void {
-  if (one.target.base === other.target.base) throw sharedBase(one.app, other.app);
+  if (one.target.base === other.target.base) checkFoldersApart(one, other);
   const branchesOf = ({ target }: Claim): string[] => [target.branch, incomingBranch(target)];
   if (branchesOf(one).some((name) => branchesOf(other).includes(name))) {
     throw configError(`${one.app} and ${other.app} have the same target and the same branch`, {

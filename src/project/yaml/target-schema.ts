@@ -13,6 +13,9 @@ export const target = section({
     "Merges with no human step.",
   ),
   changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
+  title: removable(filledText).describe("The pull request's title."),
+  commit_message: removable(filledText).describe("The message of our commits. Our trailers are still added."),
+  sign_off: removable(flag).describe("Adds Signed-off-by to each commit."),
 })
   .optional()
   .describe("Where the app is delivered.");

@@ -6,11 +6,11 @@ import { type Listing, NO_FILES, sameEntry, sameListing } from "../../git/listin
 import { merge, mergeCommits, mergesTo } from "../merging.ts";
 import type { Base, LiveBranch } from "../state.ts";
 import type { Workbench } from "../workbench.ts";
-import { recordingMessage, titleOf } from "./messages.ts";
+import { messageOf, ownWords } from "./messages.ts";
 import type { Writer } from "./writer.ts";
 
-export function emptyCommit({ bench, delivery }: Writer): Promise<string> {
-  return bench.clone.commit(NO_FILES, [], () => "Start an empty repository\n", delivery.committer);
+export function emptyCommit(writer: Writer): Promise<string> {
+  return commitChore(writer, NO_FILES, [], "Start an empty repository");
 }
 
 /**
@@ -20,21 +20,20 @@ export function emptyCommit({ bench, delivery }: Writer): Promise<string> {
 export async function commitEjection(writer: Writer, parent: string, onto: string): Promise<string> {
   const { bench, delivery } = writer;
   const { clone, desired } = bench;
-  const { committer } = delivery;
   let start = parent;
   if (!clone.graph.reaches(parent, onto)) {
     const { files } = await mergeCommits(bench, parent, onto);
-    start = await clone.commit(files, [parent, onto], () => "Merge the base branch\n", committer);
+    start = await commitChore(writer, files, [parent, onto], "Merge the base branch");
   }
-  const describe = (result: string): string => recordingMessage(delivery, titleOf(delivery), onto, result);
-  return clone.commit(desired.over(await clone.files(onto)), [start], describe, committer);
+  const describe = (result: string): string =>
+    messageOf(delivery, ownWords(delivery), { source: delivery.source, tree: desired.tree, base: onto, result });
+  return clone.commit(desired.over(await clone.files(onto)), [start], describe, delivery.committer);
 }
 
 /** The branch's next tip, which merges to its goal. The base is merged in only if it must be, or with `joinsBase`. */
 export async function advance(writer: Writer, base: Base, branch: LiveBranch, joinsBase: boolean): Promise<string> {
   const { bench, delivery } = writer;
   const { clone } = bench;
-  const { committer } = delivery;
   const { tip, baseTip, fork, baseline, reviewersWork } = branch;
   const ahead = joinsBase || fork === baseTip ? undefined : await withoutMergingBase(bench, base, branch);
   const [onto, files] = ahead && fork ? [fork, ahead] : [baseTip, branch.goal];
@@ -42,18 +41,27 @@ export async function advance(writer: Writer, base: Base, branch: LiveBranch, jo
     return commitEjection(writer, tip, onto);
   }
   const ejection = await commitEjection(writer, baseline.anchor ?? onto, onto);
-  const subject = "Merge the new ejection with reviewers' work";
+  const purpose = "Merge the new ejection with reviewers' work";
   if (await baseTouchesReviewersWork(bench, branch, onto)) {
     // A rebase merge would drop their commit as already made, and then apply our revert of the base's change.
-    const merged = await clone.commit(await clone.files(ejection), [tip, ejection], () => `${subject}\n`, committer);
-    return clone.commit(files, [merged], () => "Apply reviewers' work again\n", committer);
+    const merged = await commitChore(writer, await clone.files(ejection), [tip, ejection], purpose);
+    return commitChore(writer, files, [merged], "Apply reviewers' work again");
   }
-  return clone.commit(
-    files,
-    [tip, ejection],
-    () => recordingMessage(delivery, subject, onto, clone.graph.get(ejection).tree),
-    committer,
-  );
+  const { source, desired, committer } = delivery;
+  const recording = { source, tree: desired.tree, base: onto, result: clone.graph.get(ejection).tree };
+  const message = messageOf(delivery, ownWords(delivery, purpose), recording);
+  return clone.commit(files, [tip, ejection], () => message, committer);
+}
+
+/** A commit that records no ejection. */
+function commitChore(
+  { bench, delivery }: Writer,
+  files: Listing,
+  parents: readonly string[],
+  purpose: string,
+): Promise<string> {
+  const message = messageOf(delivery, ownWords(delivery, purpose));
+  return bench.clone.commit(files, parents, () => message, delivery.committer);
 }
 
 /** Whether taking in the base's commit `onto` brings a change to a file that reviewers have changed too. */
