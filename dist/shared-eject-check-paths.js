@@ -11,6 +11,7 @@ import {
 } from "./shared-eject-choose-files.js";
 import {
   Repository,
+  isSafePath,
   parentsOf
 } from "./shared-git-partial-clone.js";
 import {
@@ -42,12 +43,6 @@ import {
 } from "./shared-support-problem.js";
 
 // src/eject/check-paths.ts
-var GIT_FOLDER = /(^|[/\\])(\.git|git~1)[. ]*($|[/\\:])/i;
-var IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
-var STEP_OUTSIDE = /(^|\/)\.{0,2}($|\/)|(^|\\)\.\.\\|\0/;
-function isSafePath(path) {
-  return !STEP_OUTSIDE.test(path) && !GIT_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""));
-}
 function checkPaths(choice, warn) {
   const errors = new ErrorCollector();
   const folders = /* @__PURE__ */ new Set();
@@ -288,7 +283,6 @@ function readAhead(project, names) {
 }
 
 export {
-  isSafePath,
   placeOf,
   checkSources,
   trespasses,

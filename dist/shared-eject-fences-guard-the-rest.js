@@ -4,8 +4,7 @@ import {
   preservedBy
 } from "./shared-project-preserve.js";
 import {
-  ejectApp,
-  isSafePath
+  ejectApp
 } from "./shared-eject-check-paths.js";
 import {
   FenceGuard,
@@ -18,6 +17,7 @@ import {
 } from "./shared-eject-choose-files.js";
 import {
   Repository,
+  isSafePath,
   parentsOf
 } from "./shared-git-partial-clone.js";
 import {

@@ -1,9 +1,9 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  checkFoldersApart,
   incomingBranch,
-  resolveTargets,
-  sharedBase
+  resolveTargets
 } from "./shared-project-targets.js";
 import {
   withFinishedTree
@@ -247,16 +247,29 @@ function modeOf(bits) {
 
 // src/reconcile/desired.ts
 var Desired = class {
-  constructor(files, isPreserved) {
-    this.isPreserved = isPreserved;
-    this.files = listingOf(files);
+  /** `files` and `preserves` go by the app's own paths. */
+  constructor(files, preserves, folder = "") {
+    this.folder = folder;
+    this.prefix = folder && `${folder}/`;
+    this.files = listingOf(folder ? new Map([...files].map(([path, file]) => [this.prefix + path, file])) : files);
+    this.isPreserved = (path) => {
+      const own = this.pathInApp(path);
+      return own === void 0 || preserves(own);
+    };
   }
-  isPreserved;
+  folder;
   files;
+  /** All that lies outside the app's folder counts as preserved. */
+  isPreserved;
+  prefix;
   id;
   get tree() {
     this.id ??= treeId(this.files);
     return this.id;
+  }
+  /** What the app calls a path of the target. Nothing for one outside its folder. */
+  pathInApp(path) {
+    return path.startsWith(this.prefix) ? path.slice(this.prefix.length) : void 0;
   }
   /** The ejected files, and the preserved ones of `base` that they leave room for. */
   over(base) {
@@ -1190,35 +1203,59 @@ async function refuseOtherServer({ clone }, { base }, example) {
 }
 
 // src/reconcile/write/messages.ts
-function titleOf({ app }) {
+var LONGEST_TITLE = 256;
+var LONGEST_MESSAGE = 4096;
+var OUR_RECORDS = /(?<=Uniform-)(?=\w+:)|(?<=<)(?=!--)/gi;
+var TRAILER_PARAGRAPH = /\n\n(?:[\w-]+: .*(?:\n|$))+$/;
+function titleOf({ app, target }) {
+  return oneLine(target.title ?? "") || standardTitle(app);
+}
+function standardTitle(app) {
   return `Update ${app} from the Base Project`;
 }
-function recordingMessage({ app, source, desired }, subject, base, result) {
-  return `${subject}
+function ownWords({ app, target }, purpose) {
+  const written = tidy(target.commitMessage ?? "", LONGEST_MESSAGE);
+  if (written === "") return purpose ?? standardTitle(app);
+  return purpose ? written.replace(/(?=\n\n)|$/, () => `
 
-${formatTrailers({ app, source, tree: desired.tree, base, result })}`;
+${purpose}.`) : written;
+}
+function messageOf(delivery, words, recording) {
+  const { app, target, committer } = delivery;
+  const trailers = (recording ? formatTrailers({ app, ...recording }) : "") + (target.signOff ? signOff(committer.identity) : "");
+  return `${words}
+${trailers === "" || TRAILER_PARAGRAPH.test(words) ? "" : "\n"}${trailers}`;
+}
+function signOff(identity) {
+  return `Signed-off-by: ${identity}
+`;
+}
+function oneLine(words) {
+  return tidy(words.replace(/\s+/g, " "), LONGEST_TITLE);
+}
+function tidy(words, longest) {
+  const text3 = words.replace(/\r\n?/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cs}]/gu, "").replace(OUR_RECORDS, "\u200B").trim();
+  return text3.length <= longest ? text3 : `${text3.slice(0, longest - 1).replace(new RegExp("\\p{Cs}$", "u"), "")}\u2026`;
 }
 
 // src/reconcile/write/commits.ts
-function emptyCommit({ bench, delivery }) {
-  return bench.clone.commit(NO_FILES, [], () => "Start an empty repository\n", delivery.committer);
+function emptyCommit(writer) {
+  return commitChore(writer, NO_FILES, [], "Start an empty repository");
 }
 async function commitEjection(writer, parent, onto) {
   const { bench, delivery } = writer;
   const { clone, desired } = bench;
-  const { committer } = delivery;
   let start = parent;
   if (!clone.graph.reaches(parent, onto)) {
     const { files } = await mergeCommits(bench, parent, onto);
-    start = await clone.commit(files, [parent, onto], () => "Merge the base branch\n", committer);
+    start = await commitChore(writer, files, [parent, onto], "Merge the base branch");
   }
-  const describe = (result) => recordingMessage(delivery, titleOf(delivery), onto, result);
-  return clone.commit(desired.over(await clone.files(onto)), [start], describe, committer);
+  const describe = (result) => messageOf(delivery, ownWords(delivery), { source: delivery.source, tree: desired.tree, base: onto, result });
+  return clone.commit(desired.over(await clone.files(onto)), [start], describe, delivery.committer);
 }
 async function advance(writer, base, branch, joinsBase) {
   const { bench, delivery } = writer;
   const { clone } = bench;
-  const { committer } = delivery;
   const { tip, baseTip, fork, baseline, reviewersWork } = branch;
   const ahead = joinsBase || fork === baseTip ? void 0 : await withoutMergingBase(bench, base, branch);
   const [onto, files] = ahead && fork ? [fork, ahead] : [baseTip, branch.goal];
@@ -1226,18 +1263,19 @@ async function advance(writer, base, branch, joinsBase) {
     return commitEjection(writer, tip, onto);
   }
   const ejection = await commitEjection(writer, baseline.anchor ?? onto, onto);
-  const subject = "Merge the new ejection with reviewers' work";
+  const purpose = "Merge the new ejection with reviewers' work";
   if (await baseTouchesReviewersWork(bench, branch, onto)) {
-    const merged = await clone.commit(await clone.files(ejection), [tip, ejection], () => `${subject}
-`, committer);
-    return clone.commit(files, [merged], () => "Apply reviewers' work again\n", committer);
+    const merged = await commitChore(writer, await clone.files(ejection), [tip, ejection], purpose);
+    return commitChore(writer, files, [merged], "Apply reviewers' work again");
   }
-  return clone.commit(
-    files,
-    [tip, ejection],
-    () => recordingMessage(delivery, subject, onto, clone.graph.get(ejection).tree),
-    committer
-  );
+  const { source, desired, committer } = delivery;
+  const recording = { source, tree: desired.tree, base: onto, result: clone.graph.get(ejection).tree };
+  const message = messageOf(delivery, ownWords(delivery, purpose), recording);
+  return clone.commit(files, [tip, ejection], () => message, committer);
+}
+function commitChore({ bench, delivery }, files, parents, purpose) {
+  const message = messageOf(delivery, ownWords(delivery, purpose));
+  return bench.clone.commit(files, parents, () => message, delivery.committer);
 }
 async function baseTouchesReviewersWork({ clone }, { baseline, reviewersWork }, onto) {
   const [common] = baseline.anchor ? clone.graph.mergeBases(baseline.anchor, onto) : [];
@@ -2167,8 +2205,8 @@ async function baseName({ app, target, neighbours }, host, { clone }, { branches
   const known = target.base ?? standard;
   const name2 = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : void 0);
   if (name2 === void 0) throw failure("the target has no default branch", { hint: "set target.base." });
-  const rival = neighbours.find((other) => (other.target.base ?? standard) === name2);
-  if (rival) throw sharedBase(app, rival.app);
+  for (const other of neighbours)
+    if ((other.target.base ?? standard) === name2) checkFoldersApart({ app, target }, other);
   if (ours.includes(name2)) {
     throw configError(`"${name2}" is the target's base branch, which is never pushed to`, {
       hint: "give target.branch another name."

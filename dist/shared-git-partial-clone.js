@@ -44,6 +44,15 @@ function isWithin(folder, path) {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
+var GIT_FOLDER = /(^|[/\\])(\.git|git~1)[. ]*($|[/\\:])/i;
+var IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+var STEP_OUTSIDE = /(^|\/)\.{0,2}($|\/)|(^|\\)\.\.\\|\0/;
+function isSafePath(path) {
+  return !STEP_OUTSIDE.test(path) && !GIT_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""));
+}
+function caseless(path) {
+  return path.replace(IGNORED_BY_MACOS, "").normalize().toLowerCase();
+}
 
 // src/git/snapshot.ts
 import { posix } from "node:path";
@@ -290,6 +299,8 @@ var Repository = class _Repository {
 export {
   parentsOf,
   isWithin,
+  isSafePath,
+  caseless,
   Snapshot,
   Repository
 };

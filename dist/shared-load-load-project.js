@@ -132,7 +132,13 @@ var BaseProject = class {
       reviewers: given.reviewers ?? [],
       draft: given.draft ?? false,
       autoMerge: given.autoMerge ?? false,
-      changelog: given.changelog ?? true
+      changelog: given.changelog ?? true,
+      path: given.path ?? "",
+      title: given.title,
+      commitMessage: given.commitMessage,
+      signOff: given.signOff ?? false,
+      verified: given.verified ?? false,
+      commits: given.commits ?? "one"
     };
   }
   resolve(name) {

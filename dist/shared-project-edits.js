@@ -606,7 +606,10 @@ var target = section({
   auto_merge: removable(withFlagWords(literal([false, "merge", "squash", "rebase"]))).describe(
     "Merges with no human step."
   ),
-  changelog: removable(flag).describe("Lists the Base Project's commits in the pull request.")
+  changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
+  title: removable(filledText).describe("The pull request's title."),
+  commit_message: removable(filledText).describe("The message of our commits. Our trailers are still added."),
+  sign_off: removable(flag).describe("Adds Signed-off-by to each commit.")
 }).optional().describe("Where the app is delivered.");
 
 // src/project/yaml/schema.ts
@@ -710,19 +713,31 @@ var blueprintSchema = section({
 });
 
 // src/project/yaml/target.ts
+var TEXTS = [
+  ["repository", "repository"],
+  ["base", "base"],
+  ["branch", "branch"],
+  ["title", "title"],
+  ["commit_message", "commitMessage"]
+];
+var FLAGS = [
+  ["draft", "draft"],
+  ["changelog", "changelog"],
+  ["sign_off", "signOff"]
+];
 function readTarget(target2) {
   if (!target2) return () => ({});
   const readers = {};
-  for (const key of ["repository", "base", "branch"]) {
+  for (const [key, name2] of TEXTS) {
     const field = target2.get(key);
-    if (key in target2.value) readers[key] = field ? liquidText(field.value, field.location) : () => void 0;
+    if (key in target2.value) readers[name2] = field ? liquidText(field.value, field.location) : () => void 0;
   }
   for (const key of ["labels", "reviewers"]) {
     const items = target2.items(key).map(({ value, location }) => liquidText(value, location));
     if (key in target2.value) readers[key] = (app) => items.map((render) => render(app)).filter((item) => item !== "");
   }
-  for (const key of ["draft", "changelog"]) {
-    if (key in target2.value) readers[key] = () => target2.value[key] ?? void 0;
+  for (const [key, name2] of FLAGS) {
+    if (key in target2.value) readers[name2] = () => target2.value[key] ?? void 0;
   }
   if ("auto_merge" in target2.value) readers.autoMerge = () => target2.value.auto_merge ?? void 0;
   return (app) => Object.fromEntries(Object.entries(readers).map(([key, read]) => [key, read(app)]));

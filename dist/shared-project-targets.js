@@ -4,6 +4,9 @@ import {
   isLiquid
 } from "./shared-project-liquid-conditions.js";
 import {
+  caseless
+} from "./shared-git-partial-clone.js";
+import {
   remember
 } from "./shared-support-collections.js";
 import {
@@ -40,9 +43,18 @@ function resolveTargets(project, apps, { repositoryOverride: override, appsAreNa
 function incomingBranch({ branch }) {
   return `${branch}-incoming`;
 }
-function sharedBase(one, other) {
-  return configError(`${one} and ${other} have the same target and the same base branch`, {
-    hint: "each would remove the other's files. Give each its own repository, as in acme/{{ app.name.hyphen }}."
+function checkFoldersApart(one, other) {
+  const [a, b] = [one.target.path, other.target.path];
+  if (a === "" && b === "") {
+    throw configError(`${one.app} and ${other.app} have the same target and the same base branch`, {
+      hint: `each would remove the other's files. Give each its own repository, as in acme/{{ app.name.hyphen }}, or its own target.path.`
+    });
+  }
+  const holds = (outer, inner) => outer === "" || `${caseless(inner)}/`.startsWith(`${caseless(outer)}/`);
+  if (!holds(a, b) && !holds(b, a)) return;
+  const whereIs = ({ app, target }) => `${app} (${target.path ? `"${target.path}"` : "the root"})`;
+  throw configError(`the paths of ${whereIs(one)} and ${whereIs(other)} overlap in their target`, {
+    hint: "one would remove the other's files. Give each a target.path of its own, as in apps/{{ app.name.hyphen }}. Letter case does not keep two paths apart."
   });
 }
 function claimOf(project, app, override) {
@@ -72,7 +84,7 @@ function identityOf(place, serverUrl) {
   return isAbsolute(bare) ? bare : bare.replace(/^(\w+:\/\/)?([^/@]*@)?/, "").replace(":", "/").toLowerCase();
 }
 function checkApart(one, other) {
-  if (one.target.base === other.target.base) throw sharedBase(one.app, other.app);
+  if (one.target.base === other.target.base) checkFoldersApart(one, other);
   const branchesOf = ({ target }) => [target.branch, incomingBranch(target)];
   if (branchesOf(one).some((name) => branchesOf(other).includes(name))) {
     throw configError(`${one.app} and ${other.app} have the same target and the same branch`, {
@@ -84,5 +96,5 @@ function checkApart(one, other) {
 export {
   resolveTargets,
   incomingBranch,
-  sharedBase
+  checkFoldersApart
 };

@@ -1,16 +1,6 @@
-import { parentsOf } from "../support/paths.ts";
+import { isSafePath, parentsOf } from "../support/paths.ts";
 import { configError, ErrorCollector, failure, type Location, type Warn } from "../support/problem.ts";
 import type { Choice, ChosenFile } from "./choose-files.ts";
-
-/** Also `.git` as Windows and macOS would take it: in any case, by its short name, or with padding. */
-const GIT_FOLDER = /(^|[/\\])(\.git|git~1)[. ]*($|[/\\:])/i;
-const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
-const STEP_OUTSIDE = /(^|\/)\.{0,2}($|\/)|(^|\\)\.\.\\|\0/;
-
-/** Whether a file may be written at `path` below a destination. */
-export function isSafePath(path: string): boolean {
-  return !STEP_OUTSIDE.test(path) && !GIT_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""));
-}
 
 /** The paths must form a tree that stays inside its destination. */
 export function checkPaths(choice: Choice, warn: Warn): void {

@@ -75,6 +75,12 @@ export class BaseProject implements ProjectParts {
       draft: given.draft ?? false,
       autoMerge: given.autoMerge ?? false,
       changelog: given.changelog ?? true,
+      path: given.path ?? "",
+      title: given.title,
+      commitMessage: given.commitMessage,
+      signOff: given.signOff ?? false,
+      verified: given.verified ?? false,
+      commits: given.commits ?? "one",
     };
   }
 

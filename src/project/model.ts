@@ -141,6 +141,15 @@ export interface Target {
   readonly draft: boolean;
   readonly autoMerge: MergeMethod | false;
   readonly changelog: boolean;
+  /** The app's folder in the target, with no slash at either end. Empty for the root. */
+  readonly path: string;
+  readonly title?: string;
+  readonly commitMessage?: string;
+  readonly signOff: boolean;
+  /** Whether GitHub makes the commits, and so signs them. */
+  readonly verified: boolean;
+  /** One for a sync, or one for each commit of the Base Project that changed the app. */
+  readonly commits: "one" | "each";
 }
 
 /** A shell command. */

@@ -1,7 +1,7 @@
 import { sameListing } from "../../git/listing.ts";
 import type { Refs } from "../../git/local-refs.ts";
 import type { PullRequest } from "../../github/pull-requests.ts";
-import { incomingBranch, sharedBase } from "../../project/targets.ts";
+import { checkFoldersApart, incomingBranch } from "../../project/targets.ts";
 import { unique } from "../../support/collections.ts";
 import { configError, failure } from "../../support/problem.ts";
 import { didYouMean } from "../../support/suggest.ts";
@@ -93,8 +93,8 @@ async function baseName(
   const name = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : undefined);
   if (name === undefined) throw failure("the target has no default branch", { hint: "set target.base." });
   // Only now is it known which branch an app without target.base goes to.
-  const rival = neighbours.find((other) => (other.target.base ?? standard) === name);
-  if (rival) throw sharedBase(app, rival.app);
+  for (const other of neighbours)
+    if ((other.target.base ?? standard) === name) checkFoldersApart({ app, target }, other);
   if (ours.includes(name)) {
     throw configError(`"${name}" is the target's base branch, which is never pushed to`, {
       hint: "give target.branch another name.",
