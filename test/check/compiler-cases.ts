@@ -4,12 +4,8 @@
  */
 import { createHash } from "node:crypto";
 import type { FileTree } from "../../src/git/blob.ts";
-
-export interface CompilerCase {
-  /** The most severe finding that the check is to give. */
-  readonly expected: "error" | "warning" | "nothing";
-  readonly files: Record<string, string>;
-}
+import { CALL, type CompilerCase, cut, fails, kit, mixExs, module, NEW, passes, using, warns } from "./compiler-kit.ts";
+import { BUILD_CASES, LOAN_CASES } from "./compiler-more-cases.ts";
 
 export interface Verdict {
   /** Of the ejected files that were compiled. */
@@ -24,58 +20,11 @@ export function digestOf(files: FileTree): string {
   return createHash("sha1").update(listing.join("\n")).digest("hex").slice(0, 12);
 }
 
-const module = (name: string, body = ""): string => `defmodule ${name} do\n${body}\nend\n`;
-const mixExs = (options = "", rest = "") => ({
-  "mix.exs": module(
-    "MyBase.MixProject",
-    `use Mix.Project\ndef project, do: [app: :my_base, version: "0.1.0"${options}]\n${rest}`,
-  ),
-});
-
-const NEW = "def new, do: 1";
-/** The lib that `shop` does not get. A case has those of its modules that it names, which saves compiling time. */
-const MONEY: Record<string, string> = {
-  Money: module("Money", `defstruct [:cents]\n@type t :: %Money{}\n${NEW}\ndef add(a), do: a\n${module("Rate", NEW)}`),
-  Tax: module("Money.Tax", NEW),
-  Error: module("Money.Error", "defexception [:message]"),
-  Priced: "defprotocol Priced do\ndef price(item)\nend\ndefimpl Priced, for: Any do\ndef price(_), do: 0\nend\n",
-  Payer: module(
-    "Payer",
-    "@callback pay() :: :ok\ndefmacro __using__(_), do: nil\ndefmacro __before_compile__(_), do: nil",
-  ),
-  Wallet: module("MyBase.Wallet", NEW),
-  Purse: module("Shop.Cart.Purse", NEW),
-};
-
-/** `body` goes into the app's module `Shop.Cart`. */
-function project(expected: CompilerCase["expected"], body: string, more: Record<string, string> = {}): CompilerCase {
-  const files = {
-    ...mixExs(),
-    "uniform.yml": "deps: { always: { lib: [kit] } }\n",
-    "lib/kit/README.md": "What every app gets.\n",
-    "lib/shop/uniform.yml": "",
-    "lib/shop/cart.ex": module("Shop.Cart", body),
-    ...more,
-  };
-  const text = Object.values(files).join();
-  const money = Object.entries(MONEY).filter(([word]) => text.includes(word));
-  return { expected, files: { ...files, "lib/money/money.ex": money.map(([, code]) => code).join("") } };
-}
-
-type Make = (body: string, more?: Record<string, string>) => CompilerCase;
-const fails: Make = (body, more) => project("error", body, more);
-const warns: Make = (body, more) => project("warning", body, more);
-const passes: Make = (body, more) => project("nothing", body, more);
-
-const CALL = "def f, do: Money.new()";
-const kit = (body: string, name = "Kit") => ({ "lib/kit/kit.ex": module(name, body) });
-const using = (code: string) => kit(`defmacro __using__(_) do\nquote do\n${code}\nend\nend`);
 const WEB = kit(`defmacro __using__(which), do: apply(__MODULE__, which, [])
 def html do\nquote do\nunquote(helpers())\nend\nend
 defp helpers do\nquote do\nimport Money\ndef f, do: new()\nend\nend
 def plain, do: quote(do: def(f, do: 1))
 def priced do\nquote do\nimport Money\ndef f, do: new()\nend\nend`);
-const cut = (code: string) => `# uniform:lib:money\n${code}\n# /uniform:lib:money`;
 const blueprint = (text: string) => ({ "uniform.yml": text, "lib/shop/uniform.yml": "lib_deps: [kit]\n" });
 const PATHS_BY_ENV = mixExs(
   ", elixirc_paths: paths(Mix.env())",
@@ -212,4 +161,7 @@ export const COMPILER_CASES: Record<string, CompilerCase> = {
   "a cut that leaves a pipe with no start": fails(`def f do\n${cut("[]")}\n|> length()\nend`),
   "a cut that leaves fn with no clause": fails(`def f do\nfn\n${cut("a -> a")}\nend\nend`),
   "a cut that leaves a comma at a list's end": passes(`def f(map) do\n[\nmap.end,\n${cut("2")}\n]\nend`),
+
+  ...LOAN_CASES,
+  ...BUILD_CASES,
 };

@@ -145,7 +145,7 @@ test("a renamed module is reported once, under its name in the Base Project, wit
   ]);
 });
 
-test("routes, components and configuration that name a missing module get warnings", async () => {
+test("routes and configuration that name a missing module get warnings, and a component an error", async () => {
   const router = module(
     "Router",
     'scope "/", Money do',
@@ -165,9 +165,9 @@ test("routes, components and configuration that name a missing module get warnin
       "config/config.exs": "import Config\nconfig :my_base, Money, on: true\nconfig :my_base, repos: [Money]\n",
     }),
   ).toEqual([
+    `error lib/web/page.ex:4:4: this code ${MISSING}`,
     "error lib/web/plug.ex:6:5: this code uses Money.PageController, which the app does not get",
     `warning config/config.exs:3:26: this code ${MISSING}: it compiles, but may fail when it runs`,
-    `warning lib/web/page.ex:4:4: this code ${MISSING}: it may not compile`,
     "warning lib/web/router.ex:3:14: this code uses Money.PageController, which the app does not get: it compiles, but may fail when it runs",
   ]);
 });

@@ -1,24 +1,28 @@
-import { type ChosenFile, isVerbatim } from "../../eject/choose-files.ts";
+import type { ChosenFile } from "../../eject/choose-files.ts";
 import type { EjectedApp } from "../../eject/eject-app.ts";
 import { type Rename, renamerOf } from "../../eject/rename.ts";
 import { type Compilation, isCompiledIn } from "../../elixir/modules/compilation.ts";
 import { isExcused } from "../../elixir/modules/excuses.ts";
 import { type DefinedModule, ModuleIndex } from "../../elixir/modules/module-index.ts";
-import type { ModuleUse } from "../../elixir/modules/outline.ts";
+import { directivesUpTo, headOf } from "../../elixir/modules/names.ts";
+import type { Definition, Need, Quote } from "../../elixir/modules/outline.ts";
 import { textOf } from "../../elixir/modules/reader.ts";
+import { type ResolvedUse, Resolver } from "../../elixir/modules/resolver.ts";
 import { isElixirPath } from "../../elixir/modules/scan.ts";
+import type { Host } from "../../elixir/templates/hosts.ts";
+import { templateKindOf } from "../../elixir/templates/template-code.ts";
 import { type Blob, isRegularFile, MemoryBlob } from "../../git/blob.ts";
 import { remember } from "../../support/collections.ts";
+import type { EjectedApp } from "../../eject/eject-app.ts";
 import type { BaseModules } from "./base-modules.ts";
+import type { Consequence } from "./lack.ts";
 
-/** As for a use, and `not-compiled` where a plain `mix compile` does not read the file. */
-export type Consequence = ModuleUse["outcome"] | "not-compiled";
-
-interface MissingModule {
-  readonly use: ModuleUse;
-  /** In the Base Project. */
-  readonly definition: DefinedModule;
-  readonly outcome: Consequence;
+/** A file of the app that holds Elixir, or a template as one of its modules compiles it. */
+export interface Code {
+  readonly path: string;
+  readonly blob: Blob;
+  /** That module, in the app and in the Base Project. */
+  readonly host?: { readonly path: string; readonly module: string; readonly original: Host };
 }
 
 /** The modules of one ejected app, set against those of the Base Project. */
@@ -26,14 +30,16 @@ export class AppModules {
   readonly index: ModuleIndex;
   readonly compilation: Compilation;
   readonly rename: Rename;
-  private readonly originalNames: (name: string) => string[];
+  readonly resolver: Resolver;
+  readonly originalNames: (name: string) => string[];
   /** The Base Project's files whose modules all reach the app. */
   private readonly whole = new Set<string>();
   private readonly lacking = new Map<string, boolean>();
+  private readonly putIn = new Map<string, boolean>();
 
   constructor(
-    private readonly ejected: EjectedApp,
-    private readonly base: BaseModules,
+    readonly ejected: EjectedApp,
+    readonly base: BaseModules,
   ) {
     const { project, app, choice, files } = ejected;
     this.rename = renamerOf(project, app).name;
@@ -47,20 +53,37 @@ export class AppModules {
       if (this.keepsModules(path, file, blob)) this.whole.add(file.source);
     }
     this.index = new ModuleIndex(blobs, base.reader);
+    const { rename, originalNames } = this;
+    this.resolver = new Resolver(this.index, { resolver: base.resolver, rename, originalNames });
   }
 
-  /** The uses in an ejected file of modules that the Base Project has and the app lacks. */
-  missingIn(path: string): MissingModule[] {
-    const blob = this.index.files.get(path) as Blob;
-    if (!this.mayLackSomething(path, blob)) return [];
-    return (this.base.reader.parse(blob).outline?.uses ?? []).flatMap((use) => {
-      const definition = this.lackedDefinition(use.module, path);
-      if (!definition || this.isSettledElsewhere(use)) return [];
-      const outcome = this.outcomeOf(use, path);
-      // Where the Base Project itself may be without the module, a package may be what gives it.
-      const isCertain = !definition.isConditional && isCompiledIn(this.base.compilation.always, definition.path);
-      return [{ use, definition, outcome: outcome === "fails" && !isCertain ? "may-fail" : outcome }];
+  /** A template comes once for each module that compiles it. */
+  codeAt(path: string, blob: Blob): Code[] {
+    if (!templateKindOf(path)) return [{ path, blob }];
+    const hosts = this.base.hosts.of(this.fileAt(path).nominalPath).flatMap((original) => {
+      const module = this.rename(original.definition.module);
+      return this.index.pathsThatMayDefine(module).map((hostPath) => ({ path: hostPath, module, original }));
     });
+    return hosts.length > 0 ? hosts.map((host) => ({ path, blob, host })) : [{ path, blob }];
+  }
+
+  hostOf({ host }: Code): Definition | undefined {
+    return host && this.index.definitionsOf(host.module)[0];
+  }
+
+  usesIn(code: Code): ResolvedUse[] {
+    const outline = this.base.reader.outline(code.blob, code.path);
+    return outline ? this.resolver.usesIn(outline, this.hostOf(code)) : [];
+  }
+
+  fileAt(path: string): ChosenFile {
+    return this.ejected.choice.get(path) as ChosenFile;
+  }
+
+  /** Whether more than renaming sets the file apart from the one at its path in the Base Project. */
+  isEdited(path: string): boolean {
+    const { source, nominalPath } = this.fileAt(path);
+    return source !== nominalPath || !!this.ejected.files.get(path)?.steps?.some((step) => step !== "renaming");
   }
 
   isCompiled(path: string): boolean {
@@ -82,17 +105,15 @@ export class AppModules {
     return this.rename(reader.scan(original).declared.join()) === reader.scan(blob).declared.join();
   }
 
-  /** Rules most files out without parsing them. */
-  private mayLackSomething(path: string, blob: Blob): boolean {
-    const { reader, index } = this.base;
-    if (isVerbatim(this.ejected.choice.get(path) as ChosenFile)) return true;
-    const words = new Set([...reader.scan(blob).words].flatMap(this.originalNames));
-    const isLacking = (name: string): boolean =>
-      remember(this.lacking, name, () => index.declarers.get(name)?.some((source) => !this.whole.has(source)) ?? false);
-    return index.declarationsAmong(words).some(isLacking);
+  /** Whether the app may be without a module that the Base Project declares with this name. It parses nothing. */
+  mayLack(declared: string): boolean {
+    return remember(this.lacking, declared, () =>
+      (this.base.index.declarers.get(declared) ?? []).some((source) => !this.whole.has(source)),
+    );
   }
 
-  private lackedDefinition(module: string, user: string): DefinedModule | undefined {
+  /** Where the Base Project defines a module that the file `user` does not see in the app. */
+  lackedDefinition(module: string, user: string): DefinedModule | undefined {
     const [definition] = this.originalNames(module).flatMap((name) => this.base.index.definitionsOf(name));
     if (!definition) return undefined;
     // A script can load another, but compiled code sees only compiled code.
@@ -102,31 +123,45 @@ export class AppModules {
   }
 
   /** Whether `mix.exs` excuses the call, or a macro may have excused it or given its name another meaning. */
-  isSettledElsewhere({ module, written, call, followsUse }: ModuleUse): boolean {
+  isSettledElsewhere({ module, reference, call, isLent }: ResolvedUse, code: Code): boolean {
     if (call && isExcused(this.compilation.excuses, module, call)) return true;
-    if (!followsUse) return false;
-    const head = module.split(".", 1)[0] as string;
-    const mayBeAlias = written.startsWith(head);
+    const directives = [reference?.after, this.hostOf(code)?.last].flatMap((last) => [...directivesUpTo(last)]);
+    if (!reference || !directives.some(({ kind }) => kind === "use")) return false;
+    const head = headOf(module);
+    // The resolver has followed the blocks that a `use` is sure to put in.
+    const mayAlias = ({ by, directives }: Quote): boolean =>
+      by.length === 0 && directives.some((directive) => directive.kind === "alias" && directive.as === head);
+    const isOpen = !isLent && !reference.isFull && headOf(reference.name) === head;
     return this.index
-      .lentWith(head)
-      .some((lent) => (mayBeAlias && lent.aliases.has(head)) || (call && isExcused(lent.excuses, module, call)));
+      .quotesWith(head)
+      .some((quote) => (isOpen && mayAlias(quote)) || (call && isExcused(quote.excuses, module, call)));
   }
 
-  /** What comes of a use in the file at `path`, given that the module is not there. */
-  outcomeOf(use: ModuleUse, path: string): Consequence {
-    if (use.outcome === "named") return "named";
-    if (!this.isCompiled(path)) return "not-compiled";
-    return !use.quote || this.isPutIn(use) ? use.outcome : "may-fail";
+  /** What comes of it that `need` is not met. `isDoubtful` is set where it may be met after all. */
+  consequenceOf(need: Need & Partial<ResolvedUse>, { path, host }: Code, isDoubtful?: boolean): Consequence {
+    if (need.effect === "named") return "named";
+    if (templateKindOf(path) && (!host || host.original.isDoubtful)) return "may-fail";
+    if (!this.isCompiled(host?.path ?? path)) return "not-compiled";
+    return isDoubtful || need.isDoubtful || !this.isPutIn(need.quote, need) ? "may-fail" : need.effect;
   }
 
-  /** Whether a compiled module of the app takes in the `quote` block that holds the use. */
-  private isPutIn({ quote, module, call }: ModuleUse): boolean {
-    return (quote?.by ?? []).some((by) =>
-      this.index
-        .usingsOf(by.module, (path) => this.isCompiled(path))
-        .some(
-          (using) => (by.option ?? using.option) === using.option && !(call && isExcused(using.excuses, module, call)),
-        ),
+  /** Whether a compiled module of the app takes in the `quote` block, if there is one, and does not excuse the call. */
+  private isPutIn(quote: Quote | undefined, use: Partial<ResolvedUse>): boolean {
+    const { module = "", call } = use;
+    return (
+      quote?.by.some((by) => {
+        const key = JSON.stringify([by, module, call]);
+        return remember(this.putIn, key, () => {
+          // Modules that use each other come to an end here.
+          this.putIn.set(key, false);
+          for (const using of this.index.usingsOf(by.module, (path) => this.isCompiled(path))) {
+            const isExcusedThere = call && isExcused(using.excuses, module, call);
+            if ((by.option ?? using.option) === using.option && !isExcusedThere && this.isPutIn(using.quote, use))
+              return true;
+          }
+          return false;
+        });
+      }) ?? true
     );
   }
 }

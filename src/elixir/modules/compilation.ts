@@ -1,9 +1,10 @@
 /** What `mix.exs` says about the files that are compiled, and about the warnings that are left out. */
 import { posix } from "node:path";
 import type { Node } from "web-tree-sitter";
-import { Computed, Follower, type Value, within } from "../mix/follow.ts";
-import { findProjectModule } from "../mix/module.ts";
-import { keywordValue, operandsOf, partsOf, quotedText } from "../mix/nodes.ts";
+import { Computed, type Follower, type Value, within } from "../mix/follow.ts";
+import type { ProjectModule } from "../mix/module.ts";
+import { operandsOf, partsOf, quotedText } from "../mix/nodes.ts";
+import { SettingsReader, unlessComputed } from "../packages/mix-settings.ts";
 import { type Excuse, excusesIn } from "./excuses.ts";
 import { fileScope } from "./scope.ts";
 
@@ -29,23 +30,14 @@ export function isCompiledIn(folders: readonly string[], path: string): boolean 
   );
 }
 
-export function readCompilation(root: Node): Compilation {
-  const module = findProjectModule(root);
-  if (!module) return DEFAULT_COMPILATION;
-  const follower = new Follower(module);
-  const under = (lists: readonly Value[], key: string): Value[] =>
-    lists
-      .flatMap((list) => follower.lists(list, () => undefined))
-      .flatMap((list) => {
-        const value = keywordValue(list.node, key);
-        return value ? follower.outcomes(within(list, value)) : [];
-      });
-  const setting = (...keys: string[]): Value[] => keys.reduce(under, follower.resultsOf("project"));
+export function readCompilation(module: ProjectModule): Compilation {
+  const reader = new SettingsReader(module);
+  const setting = (...keys: string[]): Value[] => reader.values("project", ...keys);
   const scope = fileScope();
   const excusesOf = ({ node }: Value): Excuse[] =>
     node.text === ":all" ? [{}] : excusesIn(node, (name) => scope.resolve(name));
   return {
-    ...unlessComputed(() => pathsOf(setting("elixirc_paths"), follower), COMPUTED_PATHS),
+    ...unlessComputed(() => pathsOf(setting("elixirc_paths"), reader.follower), COMPUTED_PATHS),
     excuses: unlessComputed(
       () => [...setting("xref", "exclude"), ...setting("elixirc_options", "no_warn_undefined")].flatMap(excusesOf),
       [{}],
@@ -77,13 +69,4 @@ function stringsIn(list: Node): string[] {
     if (text === undefined) throw new Computed(item);
     return text;
   });
-}
-
-function unlessComputed<T>(read: () => T, fallback: T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Computed) return fallback;
-    throw error;
-  }
 }

@@ -35,8 +35,6 @@ export function excusesInOptions(options: Node, resolve: Resolve): Excuse[] {
 export function excusesIn(value: Node, resolve: Resolve): Excuse[] {
   if (value.type === "list") return partsOf(value).flatMap((item) => excusesIn(item, resolve));
   const [module, name, arity] = value.type === "tuple" ? codeIn(value) : [value];
-  // A module of Erlang's.
-  if (module?.type === "atom") return [];
   return [
     { module: resolve(module), name: atomOf(name), arity: arity?.type === "integer" ? Number(arity.text) : undefined },
   ];

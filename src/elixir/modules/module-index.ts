@@ -1,6 +1,7 @@
 import type { Blob } from "../../git/blob.ts";
 import { remember, unique } from "../../support/collections.ts";
-import type { Definition, Outline } from "./outline.ts";
+import { headOf } from "./names.ts";
+import type { Definition, Outline, Quote } from "./outline.ts";
 import type { ElixirReader } from "./reader.ts";
 import { declarationsOf, mayName, type Scan } from "./scan.ts";
 
@@ -14,7 +15,7 @@ export class ModuleIndex {
   readonly declarers = new Map<string, string[]>();
   /** The declarations by their first word. */
   private readonly byFirstWord = new Map<string, Set<string>>();
-  private readonly lent = new Map<string, Outline["lent"][]>();
+  private readonly quotesByWord = new Map<string, Quote[]>();
 
   constructor(
     readonly files: ReadonlyMap<string, Blob>,
@@ -23,16 +24,14 @@ export class ModuleIndex {
     for (const [path, blob] of files) {
       for (const name of unique(reader.scan(blob).declared)) {
         remember(this.declarers, name, () => []).push(path);
-        remember(this.byFirstWord, name.split(".", 1)[0] as string, () => new Set<string>()).add(name);
+        remember(this.byFirstWord, headOf(name), () => new Set<string>()).add(name);
       }
     }
   }
 
   definitionsOf(module: string): DefinedModule[] {
-    const paths = unique(declarationsOf(module).flatMap((name) => this.declarers.get(name) ?? []));
-    return paths.flatMap((path) => {
+    return this.pathsThatMayDefine(module).flatMap((path) => {
       const blob = this.files.get(path) as Blob;
-      if (!mayName(this.reader.scan(blob).words, module)) return [];
       // A file that we cannot parse may well define what it seems to.
       const guess = [{ module, line: 1, isConditional: true }];
       const definitions = this.reader.parse(blob).outline?.definitions ?? guess;
@@ -40,29 +39,43 @@ export class ModuleIndex {
     });
   }
 
+  /** The `quote` blocks of a module, or nothing if it is not here. */
+  quotesOf(module: string): Quote[] | undefined {
+    const [definition] = this.definitionsOf(module);
+    const outline = definition && this.reader.parse(this.files.get(definition.path) as Blob).outline;
+    return outline?.quotes.filter((quote) => quote.module === module);
+  }
+
   /** The declarations that a file with these words could refer to. */
   declarationsAmong(words: ReadonlySet<string>): string[] {
     return [...words].flatMap((word) => [...(this.byFirstWord.get(word) ?? [])].filter((name) => mayName(words, name)));
   }
 
-  /** What the `quote` blocks that may name a module give to the modules that they are put in. */
-  lentWith(module: string): Outline["lent"][] {
-    return remember(this.lent, module, () =>
-      this.outlinesNaming(module, (_path, { hasQuote }) => hasQuote).map(({ lent }) => lent),
+  /** The `quote` blocks of the files that hold a capitalized word or an atom. */
+  quotesWith(word: string): Quote[] {
+    return remember(this.quotesByWord, word, () =>
+      [...this.outlinesWhere((_path, scan) => scan.hasQuote && (scan.words.has(word) || scan.atoms.has(word)))].flatMap(
+        ({ quotes }) => quotes,
+      ),
     );
   }
 
   /** The lines that `use` a module, in the files whose path passes. */
-  usingsOf(module: string, passes: (path: string) => boolean): Outline["usings"] {
-    return this.outlinesNaming(module, passes)
-      .flatMap(({ usings }) => usings)
-      .filter((using) => using.module === module);
+  *usingsOf(module: string, passes: (path: string) => boolean): Generator<Outline["usings"][number]> {
+    for (const { usings } of this.outlinesWhere((path, { words }) => passes(path) && mayName(words, module)))
+      yield* usings.filter((using) => using.module === module);
   }
 
-  private outlinesNaming(module: string, passes: (path: string, scan: Scan) => boolean): Outline[] {
-    return [...this.files].flatMap(([path, blob]) => {
-      const scan = this.reader.scan(blob);
-      return (passes(path, scan) && mayName(scan.words, module) && this.reader.parse(blob).outline) || [];
-    });
+  pathsThatMayDefine(module: string): string[] {
+    return unique(declarationsOf(module).flatMap((name) => this.declarers.get(name) ?? [])).filter((path) =>
+      mayName(this.reader.scan(this.files.get(path) as Blob).words, module),
+    );
+  }
+
+  private *outlinesWhere(passes: (path: string, scan: Scan) => boolean): Generator<Outline> {
+    for (const [path, blob] of this.files) {
+      const outline = passes(path, this.reader.scan(blob)) && this.reader.parse(blob).outline;
+      if (outline) yield outline;
+    }
   }
 }

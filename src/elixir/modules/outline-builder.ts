@@ -1,57 +1,72 @@
 import type { Node } from "web-tree-sitter";
-import { type Excuse, type FunctionName, isExcused } from "./excuses.ts";
-import type { ModuleUse, Outline } from "./outline.ts";
-import type { Place } from "./place.ts";
-
-type Spot = Pick<ModuleUse, "written" | "line">;
+import { atomOf, quotedText } from "../mix/nodes.ts";
+import { type FunctionName, isExcused } from "./excuses.ts";
+import { MENTIONING_CALLS } from "./forms.ts";
+import { type Reference, resolve } from "./names.ts";
+import type { BareCall, ModuleUse, Need, Outline } from "./outline.ts";
+import { lineOf, type Place } from "./place.ts";
+import type { ModuleState } from "./scope.ts";
 
 /** Notes each way of using a module, with what the compiler makes of it at that place. */
 export class OutlineBuilder {
-  readonly outline: Outline = { definitions: [], uses: [], usings: [], lent: { aliases: new Set(), excuses: [] } };
+  readonly outline: Outline = { definitions: [], uses: [], bareCalls: [], mentions: [], usings: [], quotes: [] };
   /** The modules that the file tests for. */
   readonly probed = new Set<string | undefined>();
-  /** With the excuses of the module around each, which may yet grow. */
-  private readonly found: [ModuleUse, readonly Excuse[]][] = [];
+  /** With the module around each, whose excuses and functions may yet grow. */
+  private readonly uses: [ModuleUse, ModuleState][] = [];
+  private readonly bareCalls: [BareCall, ModuleState][] = [];
 
   /** The compiler loads the module when it expands the code. */
-  loads(node: Node, place: Place, module = place.scope.resolve(node)): void {
-    this.add(module, spotOf(node), place, place.isExpanded ? "fails" : "may-fail");
+  loads(node: Node, place: Place, reference = place.scope.refer(node)): void {
+    this.add(reference, node, place, place.isExpanded ? "fails" : "may-fail");
   }
 
   calls(node: Node, place: Place, call: FunctionName): void {
     if (place.within === "type") return;
-    const outcome = place.isReached ? "fails" : "may-fail";
-    this.add(place.scope.resolve(node), spotOf(node), place, outcome, place.within === "function" ? call : undefined);
+    const effect = place.isReached ? "fails" : "may-fail";
+    this.add(place.scope.refer(node), node, place, effect, place.within === "function" ? call : undefined);
   }
 
-  names(node: Node, place: Place, module = place.scope.resolve(node)): void {
-    if (place.within !== "type" && !place.isLabel) this.add(module, spotOf(node), place, "named");
+  callsBare(name: Node, arity: number, place: Place): void {
+    if (place.within === "type") return;
+    const need = needAt(name, place, place.isExpanded ? "fails" : "may-fail");
+    const { last, module } = place.scope;
+    this.bareCalls.push([{ ...need, function: `${need.written}/${arity}`, after: last }, module]);
   }
 
-  renders(component: Spot, place: Place): void {
-    this.add(place.scope.expand(component.written), component, place, "may-fail", {});
+  names(node: Node, place: Place, reference = place.scope.refer(node)): void {
+    if (place.within !== "type" && !place.isLabel) this.add(reference, node, place, "named");
+  }
+
+  mentions(callee: string, first: Node, place: Place): void {
+    const kind = MENTIONING_CALLS.get(callee);
+    const name = kind && (kind === "task" && first.type === "string" ? quotedText(first) : atomOf(first));
+    if (kind && name) this.outline.mentions.push({ kind, name, line: lineOf(first, place) });
   }
 
   finish(): Outline {
-    const uses = this.found
-      .filter(([{ module, call }, excuses]) => !(call && isExcused(excuses, module, call)))
-      .map(([use]) => use)
-      .filter(({ module, outcome }) => outcome === "fails" || !this.probed.has(module));
-    return { ...this.outline, uses };
+    const isWanted = ([{ reference, call, effect }, { excuses }]: [ModuleUse, ModuleState]): boolean => {
+      const module = resolve(reference)?.module ?? reference.name;
+      return !(call && isExcused(excuses, module, call)) && (effect === "fails" || !this.probed.has(module));
+    };
+    return {
+      ...this.outline,
+      uses: this.uses.filter(isWanted).map(([use]) => use),
+      bareCalls: this.bareCalls.flatMap(([call, { functions }]) => (functions.has(call.function) ? [] : [call])),
+    };
   }
 
   private add(
-    module: string | undefined,
-    spot: Spot,
-    { scope, quote }: Place,
-    outcome: ModuleUse["outcome"],
+    reference: Reference | undefined,
+    node: Node,
+    place: Place,
+    effect: Need["effect"],
     call?: FunctionName,
   ): void {
-    if (module === undefined) return;
-    this.found.push([{ module, ...spot, outcome, call, quote, followsUse: scope.followsUse }, scope.module.excuses]);
+    if (reference) this.uses.push([{ ...needAt(node, place, effect), reference, call }, place.scope.module]);
   }
 }
 
-function spotOf({ text, startPosition }: Node): Spot {
-  return { written: text, line: startPosition.row + 1 };
+function needAt(node: Node, place: Place, effect: Need["effect"]): Need {
+  return { written: node.text, line: lineOf(node, place), effect, quote: place.quote };
 }

@@ -1,4 +1,6 @@
-import type { ModuleUse } from "./outline.ts";
+import type { Node } from "web-tree-sitter";
+import type { Reference } from "./names.ts";
+import type { Quote } from "./outline.ts";
 import type { Scope } from "./scope.ts";
 
 /** Where an expression stands, and so what the compiler does with it. */
@@ -12,11 +14,17 @@ export interface Place {
   readonly isReached: boolean;
   /** Where a module's bare name does not mean that the module is needed. */
   readonly isLabel?: boolean;
-  readonly quote?: ModuleUse["quote"];
+  readonly quote?: Quote;
   /** The place of the `quote` around it, to which `unquote` returns. */
   readonly unquoted?: Place;
   /** The alias of the Phoenix `scope` around it. */
-  readonly routePrefix?: string;
+  readonly routePrefix?: Reference;
+  /** In the code of a template: the line of the file that each of its rows is on. */
+  readonly lines?: readonly number[];
+}
+
+export function lineOf({ startPosition: { row } }: Node, { lines }: Place): number {
+  return lines?.[row] ?? row + 1;
 }
 
 export function inBlock(place: Place): Place {

@@ -8,22 +8,37 @@ import {
   codeIn,
   keyOf,
   keywordValue,
+  operandsOf,
   operatorOf,
   partsOf,
   sectionOf,
 } from "../mix/nodes.ts";
+import type { ElixirParser } from "../parser.ts";
+import { codeOfTemplate, sigilKindOf, type TemplateKind } from "../templates/template-code.ts";
+import { directiveOf, enact } from "./directives.ts";
 import { excusesInOptions } from "./excuses.ts";
 import * as forms from "./forms.ts";
+import { below, fullName, headOf, resolve } from "./names.ts";
 import type { Outline, Using } from "./outline.ts";
 import { OutlineBuilder } from "./outline-builder.ts";
-import { inBlock, inBranch, inDefinition, inUnknownMacro, type Place } from "./place.ts";
-import { fileScope, join, nameOf, newModule } from "./scope.ts";
+import { inBlock, inBranch, inDefinition, inUnknownMacro, lineOf, type Place } from "./place.ts";
+import { quotesForUse } from "./quotes.ts";
+import { fileScope, join, type ModuleState, nameOf, newModule } from "./scope.ts";
+
+export function readOutline(root: Node, parse: ElixirParser): Outline | undefined {
+  return outlineOf(parse, (walker, place) => walker.visit(root, place));
+}
+
+/** A template is the body of a function, in a module that it does not name. */
+export function readTemplateOutline(text: string, kind: TemplateKind, parse: ElixirParser): Outline | undefined {
+  return outlineOf(parse, (walker, place) => walker.visitTemplate(text, kind, 1, inDefinition(place, "function")));
+}
 
 /** Nothing for generated code that nests deeper than the stack allows. */
-export function readOutline(root: Node): Outline | undefined {
-  const walker = new Walker();
+function outlineOf(parse: ElixirParser, walk: (walker: Walker, place: Place) => void): Outline | undefined {
+  const walker = new Walker(parse);
   try {
-    walker.visit(root, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
+    walk(walker, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
@@ -35,6 +50,8 @@ class Walker {
   readonly notes = new OutlineBuilder();
   private readonly quotesForUse = new Map<number, Using[]>();
 
+  constructor(private readonly parse: ElixirParser) {}
+
   visit(node: Node | undefined, place: Place): void {
     switch (node?.type) {
       case undefined:
@@ -42,7 +59,7 @@ class Walker {
       case "alias":
       case "quoted_atom":
       case "dot":
-        if (place.scope.resolve(node)) this.notes.names(node, place);
+        if (place.scope.refer(node)) this.notes.names(node, place);
         else this.visitAll(codeIn(node), place);
         break;
       case "struct":
@@ -65,12 +82,25 @@ class Walker {
         this.visitAll(codeIn(node), inBlock(inBranch(place)));
         break;
       case "sigil":
-        for (const component of forms.componentsIn(node)) this.notes.renders(component, place);
-        this.visitAll(codeIn(node), place);
+        this.visitSigil(node, place);
         break;
       default:
         this.visitAll(codeIn(node), place);
     }
+  }
+
+  visitTemplate(text: string, kind: TemplateKind, firstLine: number, outer: Place): void {
+    const { code, rows } = codeOfTemplate(text, kind);
+    // Here `@name` is an assign.
+    const scope = outer.scope.inner({ ...outer.scope.module, attributes: new Map() });
+    const place = { ...outer, scope, lines: rows.map((row) => firstLine + row) };
+    this.parse(code, (root) => this.visit(root, root.hasError ? inUnknownMacro(place) : place));
+  }
+
+  private visitSigil(sigil: Node, place: Place): void {
+    const kind = sigilKindOf(childOfType(sigil, "sigil_name")?.text);
+    if (kind) this.visitTemplate(sigil.text, kind, lineOf(sigil, place), place);
+    else this.visitAll(codeIn(sigil), place);
   }
 
   private visitAll(nodes: readonly (Node | undefined)[], place: Place): void {
@@ -95,11 +125,21 @@ class Walker {
     const attribute = attributeOf(node);
     const operator = operatorOf(node) ?? "";
     const [first, second] = codeIn(node);
+    const [captured, arity] = (operator === "&" && operandsOf(first, "/")) || [];
     if (attribute) this.visitAttribute(attribute, place);
+    else if (captured && arity?.type === "integer") this.visitCallee(captured, inBranch(place), Number(arity.text));
     else {
       this.visit(first, operator === "&" ? inBranch(place) : place);
-      this.visit(second, forms.SHORT_CIRCUITS.has(operator) ? inBranch(place) : place);
+      if (second && operator === "|>") this.visitCallee(second, place, 1);
+      else this.visit(second, forms.SHORT_CIRCUITS.has(operator) ? inBranch(place) : place);
     }
+  }
+
+  /** What a pipe or a capture calls, with `unwritten` more arguments than it shows. */
+  private visitCallee(node: Node, place: Place, unwritten: number): void {
+    if (node.type === "identifier") this.notes.callsBare(node, unwritten, place);
+    else if (node.type === "call") this.visitCall(node, place, unwritten);
+    else this.visit(node, place);
   }
 
   private visitAttribute(attribute: Node, outer: Place): void {
@@ -110,7 +150,6 @@ class Walker {
     if (name === "compile") {
       const excuses = excusesInOptions(value, (node) => scope.resolve(node));
       scope.module.excuses.push(...excuses);
-      if (place.quote) this.notes.outline.lent.excuses.push(...excuses);
     } else if (forms.LOADING_ATTRIBUTES.has(name)) {
       for (const item of value.type === "list" ? partsOf(value) : [value]) {
         const [module = item, ...options] = item.type === "tuple" ? codeIn(item) : [];
@@ -119,50 +158,57 @@ class Walker {
       }
     } else {
       this.visit(value, place);
-      scope.module.attributes.set(name, place.isReached ? scope.resolve(value) : undefined);
+      scope.module.attributes.set(name, place.isReached ? scope.refer(value) : undefined);
     }
   }
 
-  private visitCall(node: Node, place: Place): void {
+  private visitCall(node: Node, place: Place, unwritten = 0): void {
     const target = node.childForFieldName("target") ?? undefined;
     const { name, args } = callOf(node) ?? { name: "", args: [] };
     const [first] = args;
     const block = childOfType(node, "do_block");
     if (forms.PROBES.has(name)) this.notes.probed.add(place.scope.resolve(first));
+    if (first && (forms.FUNCTION_DEFINERS.has(name) || name === "defdelegate"))
+      for (const defined of forms.functionsDefinedBy(first))
+        place.scope.module.functions.set(defined, !name.endsWith("p"));
     if (first && /^(?:alias|import|require|use)$/.test(name)) this.visitDirective(name, first, args[1], place);
     else if (first && (name === "defmodule" || name === "defprotocol")) this.visitModule(node, first, place);
     else if (first && name === "defimpl") this.visitImplementation(node, first, args[1], place);
     else if (first && name === "defdelegate") this.visitDelegate(first, args[1], place);
     else if (forms.FUNCTION_DEFINERS.has(name)) this.visitAll([...args, block], inDefinition(place, "function"));
     else if (name === "quote") this.visitQuote(node, args, place);
-    else if (name === "unquote" || name === "unquote_splicing") this.visitAll(args, place.unquoted ?? inBranch(place));
+    else if (name === "unquote" || name === "unquote_splicing") this.visitUnquoted(args, place);
     else if (forms.CONTROL_FLOW.has(name)) this.visitControlFlow(name, args, block, place);
     else {
-      if (target?.type === "dot") this.visitReceiver(node, target, place);
+      const arity = args.length + unwritten + Number(block !== undefined);
+      if (target?.type === "dot") this.visitReceiver(target, arity, place);
+      else if (target?.type === "identifier") this.notes.callsBare(target, arity, place);
       else this.visit(target, place);
       if (first && (name === "raise" || name === "reraise")) this.notes.calls(first, place, { name: "exception" });
+      if (first) this.notes.mentions(name, first, place);
       this.visitArguments(name, args, block, place);
     }
   }
 
-  private visitReceiver(call: Node, dot: Node, place: Place): void {
+  private visitReceiver(dot: Node, arity: number, place: Place): void {
     const [receiver, member] = codeIn(dot);
-    if (!receiver || !place.scope.resolve(receiver)) this.visit(receiver, place);
-    else this.notes.calls(receiver, place, forms.functionOf(call, member?.text));
+    if (!receiver || !place.scope.refer(receiver)) this.visit(receiver, place);
+    else this.notes.calls(receiver, place, { name: member?.text, arity });
   }
 
   private visitArguments(name: string, args: readonly Node[], block: Node | undefined, place: Place): void {
     const { routePrefix } = place;
     const isRoute = forms.ROUTES.has(name);
     const takesCode = block !== undefined || keywordValue(args.at(-1), "do") !== undefined;
-    const inner = !takesCode || forms.KEEPING_MACROS.has(name) ? place : inUnknownMacro(place);
+    // In a template, a block is the content of a link or a form.
+    const inner = !takesCode || place.lines || forms.KEEPING_MACROS.has(name) ? place : inUnknownMacro(place);
     for (const [index, arg] of args.entries()) {
       if (arg.type !== "alias") this.visit(arg, inner);
-      else if (isRoute && routePrefix) this.notes.names(arg, place, join(routePrefix, nameOf(arg)));
+      else if (isRoute && routePrefix) this.notes.names(arg, place, below(routePrefix, nameOf(arg)));
       else if (!forms.LABEL_CALLS.has(name) && !(name === "config" && index === 1)) this.notes.names(arg, place);
     }
-    const prefix = name === "scope" ? place.scope.resolve(args.find(({ type }) => type === "alias")) : undefined;
-    if (prefix) this.visit(block, { ...inner, routePrefix: join(routePrefix, prefix) ?? prefix });
+    const prefix = name === "scope" ? place.scope.refer(args.find(({ type }) => type === "alias")) : undefined;
+    if (prefix) this.visit(block, { ...inner, routePrefix: below(routePrefix, prefix.name) ?? prefix });
     // The block of a route in Plug's router becomes a function.
     else this.visit(block, isRoute && place.within === "body" ? inDefinition(place, "function") : inner);
   }
@@ -179,37 +225,33 @@ class Walker {
 
   private visitDirective(keyword: string, subject: Node, options: Node | undefined, place: Place): void {
     const { scope, quote } = place;
-    const { usings, lent } = this.notes.outline;
-    for (const [node, module] of scope.resolveEach(subject)) {
-      if (keyword !== "alias") this.notes.loads(node, place, module);
-      if (keyword === "use" && module && place.isExpanded && !quote)
-        usings.push({ module, option: atomOf(options), excuses: scope.module.excuses });
-      const usual = keyword === "alias" ? (module ?? nameOf(node)).split(".").at(-1) : undefined;
-      const alias = keyword === "use" ? undefined : (keywordValue(options, "as")?.text ?? usual);
-      if (alias) scope.setAlias(alias, module);
-      if (alias && quote) lent.aliases.add(alias);
-    }
-    if (keyword !== "use") return;
     // What becomes of the options is up to the module's macro.
-    this.visit(options, inUnknownMacro(place));
-    scope.noteUse();
+    if (keyword === "use") this.visit(options, inUnknownMacro(place));
+    for (const [node, target] of scope.referToEach(subject)) {
+      if (keyword !== "alias") this.notes.loads(node, place, target);
+      const directive = directiveOf(keyword, [node, target], options, place);
+      if (directive) enact(directive, place);
+      const module = resolve(target)?.module;
+      if (directive?.kind === "use" && module && place.isExpanded)
+        this.notes.outline.usings.push({ module, option: directive.option, excuses: scope.module.excuses, quote });
+    }
   }
 
   private visitModule(node: Node, nameNode: Node, place: Place): void {
     const { scope, quote } = place;
-    const written = nameOf(nameNode);
-    const [head = ""] = written.split(".");
-    const isNested = nameNode.type === "alias" && head !== "Elixir" && !scope.module.isFile;
-    if (isNested) scope.setAlias(head, join(scope.module.name, head));
-    if (isNested && quote) this.notes.outline.lent.aliases.add(head);
+    const head = headOf(nameOf(nameNode));
+    if (nameNode.type === "alias" && head !== "Elixir" && !scope.module.isFile)
+      enact({ kind: "alias", as: head, target: fullName(join(scope.module.name, head)) }, place);
     const module = scope.resolve(nameNode);
     const body = sectionOf(node, "do");
-    if (module && body && !quote) {
-      const isConditional = !place.isReached || place.within !== "body";
-      this.notes.outline.definitions.push({ module, line: node.startPosition.row + 1, isConditional });
-      for (const [id, usings] of forms.quotesForUse(module, body)) this.quotesForUse.set(id, usings);
-    }
-    this.visitModuleBody(body, module, place);
+    const isDefined = module && body && !quote;
+    if (isDefined) for (const [id, usings] of quotesForUse(module, body)) this.quotesForUse.set(id, usings);
+    const { functions, excuses, directives } = this.visitModuleBody(body, module, place);
+    if (!isDefined) return;
+    const isConditional = !place.isReached || place.within !== "body";
+    const lines = { line: lineOf(node, place), endLine: node.endPosition.row + 1 };
+    const last = directives.at(-1) ?? scope.last;
+    this.notes.outline.definitions.push({ module, ...lines, isConditional, functions, excuses, last });
   }
 
   private visitImplementation(node: Node, protocol: Node, options: Node | undefined, place: Place): void {
@@ -220,10 +262,12 @@ class Walker {
     this.visitModuleBody(sectionOf(node, "do"), module, place);
   }
 
-  private visitModuleBody(body: Node | undefined, module: string | undefined, place: Place): void {
+  private visitModuleBody(body: Node | undefined, module: string | undefined, place: Place): ModuleState {
     // A function defines its modules when it is called.
     const outer = place.within === "body" ? place : inUnknownMacro(place);
-    this.visit(body, inDefinition(outer, "body", place.scope.inner(newModule(module))));
+    const state = newModule(module);
+    this.visit(body, inDefinition(outer, "body", place.scope.inner(state)));
+    return state;
   }
 
   private visitDelegate(head: Node, options: Node | undefined, place: Place): void {
@@ -235,17 +279,29 @@ class Walker {
     this.visitAll(args, inner);
   }
 
+  private visitUnquoted(args: readonly Node[], place: Place): void {
+    this.visitAll(args, place.unquoted ?? inBranch(place));
+    // `unquote(Web.helpers())` takes in the same code as `use Web, :helpers`.
+    const [receiver, member] = codeIn(place.unquoted && args[0]?.childForFieldName("target"));
+    const target = place.unquoted?.scope.refer(receiver);
+    if (target) enact({ kind: "use", target, option: member?.text, isQuoted: true }, place);
+  }
+
   private visitQuote(node: Node, args: readonly Node[], place: Place): void {
     const options = args.flatMap(partsOf).filter((pair) => keyOf(pair) !== "do");
     this.visitAll(options, place);
     // With these options, `unquote` is left for the code that the block is put in.
     const defers = options.some((pair) => keyOf(pair) === "bind_quoted" || keyOf(pair) === "unquote");
+    const state = { ...newModule(), quotedIn: defers ? undefined : place.scope };
+    const by = this.quotesForUse.get(node.id) ?? [];
+    const quote = { module: place.scope.module.name, by, directives: state.directives, excuses: state.excuses };
+    this.notes.outline.quotes.push(quote);
     this.visit(sectionOf(node, "do"), {
-      scope: place.scope.inner(newModule()),
+      scope: place.scope.inner(state),
       within: "body",
       isExpanded: true,
       isReached: true,
-      quote: { by: this.quotesForUse.get(node.id) ?? [] },
+      quote,
       unquoted: defers ? undefined : place,
     });
   }

@@ -2,24 +2,39 @@ import { type Blob, MemoryBlob } from "../../git/blob.ts";
 import { remember } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { decodeText } from "../../support/text.ts";
+import { type LockEntry, readLock } from "../mix/lock.ts";
+import { findProjectModule } from "../mix/module.ts";
+import { type MixProject, readProject } from "../mix/read-project.ts";
+import { type MixSettings, readFormatterDeps, readMixSettings, type Setting } from "../packages/mix-settings.ts";
 import type { ElixirParser } from "../parser.ts";
+import { type FileRead, readFileReads } from "../reads/file-reads.ts";
+import { templateKindOf } from "../templates/template-code.ts";
 import { type Compilation, DEFAULT_COMPILATION, readCompilation } from "./compilation.ts";
 import type { Outline } from "./outline.ts";
-import { readOutline } from "./read-outline.ts";
+import { readOutline, readTemplateOutline } from "./read-outline.ts";
 import { type Scan, scanElixir } from "./scan.ts";
 import { type SyntaxFault, syntaxFaultOf } from "./syntax.ts";
+
+export interface MixFile {
+  readonly project: MixProject;
+  readonly compilation: Compilation;
+  readonly settings: MixSettings;
+}
 
 /** A tree with a fault says nothing sure, so it has no outline. */
 interface ParsedFile {
   readonly fault?: SyntaxFault;
   readonly outline?: Outline;
-  readonly compilation?: Compilation;
+  readonly mix?: MixFile;
 }
 
-/** Reads Elixir files, each content at most once however many apps have it. */
+/** Reads Elixir files, each content at most once for each purpose, however many apps have it. */
 export class ElixirReader {
   private readonly scans = new WeakMap<Blob, Scan>();
   private readonly parsed = new Map<string, ParsedFile>();
+  private readonly templates = new Map<string, Outline | undefined>();
+  private readonly fileReads = new Map<string, FileRead[]>();
+  private readonly formatters = new Map<string, Setting[]>();
 
   constructor(private readonly parser: ElixirParser) {}
 
@@ -33,10 +48,29 @@ export class ElixirReader {
       return this.parser(text, (root) => {
         const fault = syntaxFaultOf(root);
         if (fault) return { fault };
-        const compilation = text.includes("Mix.Project") ? readCompilation(root) : undefined;
-        return { outline: readOutline(root), compilation };
+        const module = text.includes("Mix.Project") ? findProjectModule(root) : undefined;
+        const mix = module && {
+          project: readProject(root, text),
+          compilation: readCompilation(module),
+          settings: readMixSettings(module),
+        };
+        return { outline: readOutline(root, this.parser), mix };
       });
     });
+  }
+
+  /** Of an Elixir file or a template, as its path says. */
+  outline(blob: Blob, path: string): Outline | undefined {
+    const kind = templateKindOf(path);
+    if (!kind) return this.parse(blob).outline;
+    return remember(this.templates, `${kind} ${blob.id}`, () => readTemplateOutline(textOf(blob), kind, this.parser));
+  }
+
+  reads(blob: Blob, path: string): FileRead[] {
+    if (!this.scan(blob).mayReadFiles) return [];
+    return remember(this.fileReads, `${blob.id} ${path}`, () =>
+      this.parser(textOf(blob), (root) => (root.hasError ? [] : readFileReads(root, path))),
+    );
   }
 
   parses(text: string): boolean {
@@ -44,7 +78,17 @@ export class ElixirReader {
   }
 
   compilation(mixExs: Blob | undefined): Compilation {
-    return (mixExs && this.parse(mixExs).compilation) ?? DEFAULT_COMPILATION;
+    return (mixExs && this.parse(mixExs).mix?.compilation) ?? DEFAULT_COMPILATION;
+  }
+
+  formatterDeps(blob: Blob): Setting[] {
+    return remember(this.formatters, blob.id, () => this.parser(textOf(blob), readFormatterDeps));
+  }
+
+  lockEntries(blob: Blob): readonly LockEntry[] {
+    const text = textOf(blob);
+    const lock = this.parser(text, (root) => readLock(root, text));
+    return lock.kind === "map" ? lock.entries : [];
   }
 }
 

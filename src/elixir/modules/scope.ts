@@ -1,79 +1,89 @@
 import type { Node } from "web-tree-sitter";
-import { atomOf, attributeOf, codeIn } from "../mix/nodes.ts";
+import { atomOf, attributeOf, callOf, codeIn } from "../mix/nodes.ts";
 import type { Excuse } from "./excuses.ts";
+import { below, type Directive, fullName, type Reference, resolve } from "./names.ts";
 
-/** What holds throughout one module's body. */
-interface ModuleState {
+/** What holds throughout the body of one module, or of one `quote`. */
+export interface ModuleState {
   /** Set for the code outside any module. */
   readonly isFile?: boolean;
   /** Absent where the name is computed. */
   readonly name?: string;
+  /** For a `quote`, the scope that `unquote` returns to. */
+  readonly quotedIn?: Scope;
   /** The attributes that hold a module's name. */
-  readonly attributes: Map<string, string | undefined>;
+  readonly attributes: Map<string, Reference | undefined>;
   readonly excuses: Excuse[];
+  /** Those that stand directly in the body. */
+  readonly directives: Directive[];
+  /** Whether each `name/arity` is public. */
+  readonly functions: Map<string, boolean>;
 }
 
 export function newModule(name?: string): ModuleState {
-  return { name, attributes: new Map(), excuses: [] };
+  return { name, attributes: new Map(), excuses: [], directives: [], functions: new Map() };
 }
 
 export function fileScope(): Scope {
   return new Scope({ ...newModule(), isFile: true });
 }
 
-/** The aliases at one place in a file. They last to the end of the block that sets them. */
+/** The directives at one place in a file. They last to the end of the block that holds them. */
 export class Scope {
-  private readonly aliases = new Map<string, string | undefined>();
-  private hasUse = false;
-
   constructor(
     readonly module: ModuleState,
-    private readonly outer?: Scope,
+    public last?: Directive,
   ) {}
 
   inner(module: ModuleState = this.module): Scope {
-    return new Scope(module, this);
+    return new Scope(module, this.last);
   }
 
-  /** Without `module`, the alias stands for something that we cannot know. */
-  setAlias(alias: string, module: string | undefined): void {
-    this.aliases.set(alias, module);
+  add(directive: Directive): Directive {
+    this.last = { ...directive, before: this.last };
+    return this.last;
   }
 
-  noteUse(): void {
-    this.hasUse = true;
-  }
-
-  /** Whether a `use` may have brought in aliases and attributes that the file does not show. */
-  get followsUse(): boolean {
-    return this.hasUse || (this.outer?.followsUse ?? false);
-  }
-
-  /** The full name of the module that an expression stands for, if that is plain to see. */
-  resolve(node: Node | null | undefined): string | undefined {
-    if (node?.type === "alias") return this.expand(nameOf(node));
-    if (node?.type === "identifier") return node.text === "__MODULE__" ? this.module.name : undefined;
-    if (node?.type === "quoted_atom") return /^Elixir\.(.+)/.exec(atomOf(node) ?? "")?.[1];
-    if (node?.type === "block") return node.namedChildCount === 1 ? this.resolve(node.firstNamedChild) : undefined;
-    if (node?.type !== "dot") return this.module.attributes.get(attributeOf(node)?.text ?? "");
-    const [left, right] = codeIn(node);
-    return right?.type === "alias" ? join(this.resolve(left), nameOf(right)) : undefined;
-  }
-
-  /** Like `resolve`, and also for `A.{B, C}`. Each module comes with the node that names it. */
-  resolveEach(node: Node): [Node, string | undefined][] {
-    const [left, right] = node.type === "dot" ? codeIn(node) : [];
-    if (right?.type !== "tuple") return [[node, this.resolve(node)]];
-    return codeIn(right).map((part) => [part, join(this.resolve(left), nameOf(part))]);
-  }
-
-  expand(written: string): string | undefined {
-    const [head = "", ...rest] = written.split(".");
-    if (head === "Elixir") return rest.join(".") || undefined;
-    for (let scope: Scope | undefined = this; scope; scope = scope.outer) {
-      if (scope.aliases.has(head)) return join(scope.aliases.get(head), ...rest);
+  /** The module that an expression stands for, if that is plain to see. */
+  refer(node: Node | null | undefined): Reference | undefined {
+    switch (node?.type) {
+      case "alias": {
+        const name = nameOf(node);
+        return /^Elixir\b/.test(name)
+          ? fullName(name.slice("Elixir.".length) || undefined)
+          : { name, after: this.last };
+      }
+      case "atom":
+        return fullName(node.text);
+      case "identifier":
+        return node.text === "__MODULE__" ? fullName(this.module.name) : undefined;
+      case "quoted_atom":
+        return fullName(/^Elixir\.(.+)/.exec(atomOf(node) ?? "")?.[1]);
+      case "block":
+        return node.namedChildCount === 1 ? this.refer(node.firstNamedChild) : undefined;
+      case "call": {
+        const call = this.module.quotedIn && callOf(node);
+        return call?.name === "unquote" ? this.module.quotedIn?.refer(call.args[0]) : undefined;
+      }
+      case "dot": {
+        const [left, right] = codeIn(node);
+        return right?.type === "alias" ? below(this.refer(left), nameOf(right)) : undefined;
+      }
+      default:
+        return this.module.attributes.get(attributeOf(node)?.text ?? "");
     }
-    return written;
+  }
+
+  /** Like `refer`, and also for `A.{B, C}`. Each module comes with the node that names it. */
+  referToEach(node: Node): [Node, Reference | undefined][] {
+    const [left, right] = node.type === "dot" ? codeIn(node) : [];
+    if (right?.type !== "tuple") return [[node, this.refer(node)]];
+    return codeIn(right).map((part) => [part, below(this.refer(left), nameOf(part))]);
+  }
+
+  /** The full name, as far as this file tells. */
+  resolve(node: Node | null | undefined): string | undefined {
+    return resolve(this.refer(node))?.module;
   }
 }
 

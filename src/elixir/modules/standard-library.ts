@@ -1,3 +1,5 @@
+import { headOf } from "./names.ts";
+
 /** The first words of the modules that come with Elixir. */
 export const NAMESPACES = new Set(
   `Access Agent Application Atom Base Bitwise Calendar Code Collectable Config Date DateTime Duration DynamicSupervisor
@@ -6,8 +8,12 @@ export const NAMESPACES = new Set(
   Range Record Regex Registry Stream String StringIO Supervisor System Task Time Tuple URI Version`.split(/\s+/),
 );
 
+export function comesWithElixir(module: string): boolean {
+  return NAMESPACES.has(headOf(module));
+}
+
 /** Whether Elixir or one of these packages, going by its name, may define the module. */
 export function mayComeFromOutside(module: string, packages: readonly string[]): boolean {
-  const head = module.split(".", 1)[0] as string;
-  return NAMESPACES.has(head) || packages.some((name) => name.replaceAll("_", "").startsWith(head.toLowerCase()));
+  const head = headOf(module);
+  return comesWithElixir(module) || packages.some((name) => name.replaceAll("_", "").startsWith(head.toLowerCase()));
 }

@@ -18,6 +18,8 @@ export interface FileRead {
   readonly timing: Timing;
   /** `required`: the code raises without it. `optional`: it goes on. `named`: we do not see what reads the path. */
   readonly need: "required" | "optional" | "named";
+  /** Set if the module compiles the path as a template. A `glob` leaves out the ending. */
+  readonly embeds?: "file" | "glob";
 }
 
 type Reader = readonly [names: string, need: FileRead["need"] | "probe", pathAt?: number];
@@ -34,6 +36,7 @@ const READERS: readonly Reader[] = [
 ];
 const PATTERNS = READERS.map(([names]) => `(${names})`).join("|");
 const READER = new RegExp(String.raw`(?<![\w.])(?:${PATTERNS})(?![\w!?:])`, "g");
+const EMBEDDERS: Record<string, FileRead["embeds"]> = { embed_templates: "glob", "EEx.function_from_file": "file" };
 const ANCHOR = /__DIR__|__ENV__\.file|app_dir|priv_dir/;
 
 /** Cheap, and never wrongly false. */
@@ -51,11 +54,12 @@ export function readFileReads(root: Node, file: string): FileRead[] {
   const reads: FileRead[] = [];
   const probed = new Set<string | undefined>();
   const note = (node: Node, paths: readonly PathValue[], need: FileRead["need"], timing: Timing): void => {
+    const embeds = EMBEDDERS[callOf(node)?.name ?? ""];
     for (const { text, isCertain } of paths) {
       const place = placeOf(text);
       if (!place || (need === "named" && `/${file}`.startsWith(posix.join("/", place.path, "/")))) continue;
       const when = timing === "compiling" && !isCertain ? "maybe-compiling" : timing;
-      reads.push({ ...place, line: node.startPosition.row + 1, timing: when, need });
+      reads.push({ ...place, line: node.startPosition.row + 1, timing: when, need, embeds });
     }
   };
 

@@ -26,12 +26,20 @@ export function findProjectReads(
     const reads = mayReadFiles(text) ? parse(text, (root) => readFileReads(root, reader)) : [];
     return reads
       .filter((read) => (read.app ?? app) === app)
-      .map((read) => ({ ...read, reader, files: filesAt(snapshot, read.path) }));
+      .map((read) => ({ ...read, reader, files: filesAt(snapshot, patternOf(read)) }));
   });
+}
+
+export function patternOf({ path, embeds }: FileRead): string {
+  return embeds === "glob" ? `${path}.{heex,eex,leex}` : path;
 }
 
 /** The file at `path`, the files below it, or those that it matches as a glob. */
 export function filesAt(snapshot: Snapshot, path: string): readonly string[] {
   if (snapshot.has(path)) return [path];
-  return /[*?{[]/.test(path) ? expandGlob(snapshot, path, false) : snapshot.under(path);
+  return isGlob(path) ? expandGlob(snapshot, path, false) : snapshot.under(path);
+}
+
+export function isGlob(path: string): boolean {
+  return /[*?{[]/.test(path);
 }
