@@ -13,7 +13,6 @@ import type { Host } from "../../elixir/templates/hosts.ts";
 import { templateKindOf } from "../../elixir/templates/template-code.ts";
 import { type Blob, isRegularFile, MemoryBlob } from "../../git/blob.ts";
 import { remember } from "../../support/collections.ts";
-import type { EjectedApp } from "../../eject/eject-app.ts";
 import type { BaseModules } from "./base-modules.ts";
 import type { Consequence } from "./lack.ts";
 

@@ -1,4 +1,5 @@
 import type { ChosenFile } from "../../eject/choose-files.ts";
+import type { EjectedApp } from "../../eject/eject-app.ts";
 import { ElixirReader } from "../../elixir/modules/reader.ts";
 import { isElixirPath } from "../../elixir/modules/scan.ts";
 import { loadElixirParser } from "../../elixir/parser.ts";
@@ -6,8 +7,8 @@ import { templateKindOf } from "../../elixir/templates/template-code.ts";
 import { isRegularFile } from "../../git/blob.ts";
 import type { BaseProject } from "../../project/base-project.ts";
 import { remember } from "../../support/collections.ts";
-import type { EjectedApp } from "../../eject/eject-app.ts";
 import type { Report } from "../findings.ts";
+import { SourceMap } from "../source-map.ts";
 import { AppModules } from "./app-modules.ts";
 import { BaseModules } from "./base-modules.ts";
 import { brokenSyntax } from "./broken-syntax.ts";
@@ -17,7 +18,6 @@ import { missingFiles } from "./missing-files.ts";
 import { missingModules } from "./missing-modules.ts";
 import { missingByName } from "./missing-names.ts";
 import { AppPackages } from "./packages.ts";
-import { SourceMap } from "../source-map.ts";
 import { Suspects } from "./suspects.ts";
 
 const bases = new WeakMap<BaseProject, BaseModules>();

@@ -1,7 +1,7 @@
 /** What to change in the configuration so that an app gets a file or a dep. `user` is the file that needs it. */
 import { type ChosenFile, folderFiles, folderFilter } from "../../eject/choose-files.ts";
-import { formatLocation, type Location } from "../../support/problem.ts";
 import type { EjectedApp } from "../../eject/eject-app.ts";
+import { formatLocation, type Location } from "../../support/problem.ts";
 
 /** `entry` is what a rule should name, where `path` is one file of several. */
 export function whyNotChosen(ejected: EjectedApp, user: ChosenFile, path: string, entry: string = path): string {

@@ -1,6 +1,7 @@
 /** Something that a line of an app needs, and the app does not have. */
-import type { Need } from "../../elixir/modules/outline.ts";
+
 import type { EjectedApp } from "../../eject/eject-app.ts";
+import type { Need } from "../../elixir/modules/outline.ts";
 import type { Report } from "../findings.ts";
 import { SourceMap } from "../source-map.ts";
 
