@@ -2,11 +2,37 @@
 import type { Node } from "web-tree-sitter";
 import { atomOf, codeIn, keyOf, keywordValue, partsOf, quotedText } from "../mix/nodes.ts";
 import { type Directive, lastOf, type Reference, resolve } from "./names.ts";
+import type { OutlineBuilder } from "./outline-builder.ts";
 import type { Place } from "./place.ts";
 import { nameOf } from "./scope.ts";
 
+export function noteDirective(
+  keyword: string,
+  subject: Node,
+  options: Node | undefined,
+  place: Place,
+  notes: OutlineBuilder,
+): void {
+  const { scope, quote } = place;
+  for (const [node, target] of scope.referToEach(subject)) {
+    if (keyword !== "alias") notes.loads(node, place, target);
+    const directive = directiveOf(keyword, [node, target], options, place);
+    if (directive) enact(directive, place);
+    const module = resolve(target)?.module;
+    if (directive?.kind === "use" && module && place.isExpanded)
+      notes.outline.usings.push({ module, option: directive.option, excuses: scope.module.excuses, quote });
+  }
+}
+
+/** `unquote(Web.helpers())` takes in the same code as `use Web, :helpers`. */
+export function noteSplice(unquoted: Node | undefined, place: Place): void {
+  const [receiver, member] = codeIn(unquoted?.childForFieldName("target"));
+  const target = place.unquoted?.scope.refer(receiver);
+  if (target) enact({ kind: "use", target, option: member?.text, isQuoted: true }, place);
+}
+
 /** What the line means for the code after it. `written` names `target`. */
-export function directiveOf(
+function directiveOf(
   keyword: string,
   [written, target]: [Node, Reference | undefined],
   options: Node | undefined,

@@ -15,10 +15,10 @@ import {
 } from "../mix/nodes.ts";
 import type { ElixirParser } from "../parser.ts";
 import { codeOfTemplate, sigilKindOf, type TemplateKind } from "../templates/template-code.ts";
-import { directiveOf, enact } from "./directives.ts";
+import { enact, noteDirective, noteSplice } from "./directives.ts";
 import { excusesInOptions } from "./excuses.ts";
 import * as forms from "./forms.ts";
-import { below, fullName, headOf, resolve } from "./names.ts";
+import { below, fullName, headOf } from "./names.ts";
 import type { Outline, Using } from "./outline.ts";
 import { OutlineBuilder } from "./outline-builder.ts";
 import { inBlock, inBranch, inDefinition, inUnknownMacro, lineOf, type Place } from "./place.ts";
@@ -224,17 +224,9 @@ class Walker {
   }
 
   private visitDirective(keyword: string, subject: Node, options: Node | undefined, place: Place): void {
-    const { scope, quote } = place;
     // What becomes of the options is up to the module's macro.
     if (keyword === "use") this.visit(options, inUnknownMacro(place));
-    for (const [node, target] of scope.referToEach(subject)) {
-      if (keyword !== "alias") this.notes.loads(node, place, target);
-      const directive = directiveOf(keyword, [node, target], options, place);
-      if (directive) enact(directive, place);
-      const module = resolve(target)?.module;
-      if (directive?.kind === "use" && module && place.isExpanded)
-        this.notes.outline.usings.push({ module, option: directive.option, excuses: scope.module.excuses, quote });
-    }
+    noteDirective(keyword, subject, options, place, this.notes);
   }
 
   private visitModule(node: Node, nameNode: Node, place: Place): void {
@@ -281,10 +273,7 @@ class Walker {
 
   private visitUnquoted(args: readonly Node[], place: Place): void {
     this.visitAll(args, place.unquoted ?? inBranch(place));
-    // `unquote(Web.helpers())` takes in the same code as `use Web, :helpers`.
-    const [receiver, member] = codeIn(place.unquoted && args[0]?.childForFieldName("target"));
-    const target = place.unquoted?.scope.refer(receiver);
-    if (target) enact({ kind: "use", target, option: member?.text, isQuoted: true }, place);
+    noteSplice(args[0], place);
   }
 
   private visitQuote(node: Node, args: readonly Node[], place: Place): void {
