@@ -48,6 +48,7 @@ import "./shared-eject-choose-files.js";
 import {
   Repository
 } from "./shared-git-partial-clone.js";
+import "./shared-support-paths.js";
 import {
   cleanUpOnSignals
 } from "./shared-eject-fences-comments.js";

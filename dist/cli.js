@@ -44,10 +44,12 @@ import {
   chooseFiles
 } from "./shared-eject-choose-files.js";
 import {
-  Repository,
+  Repository
+} from "./shared-git-partial-clone.js";
+import {
   isWithin,
   parentsOf
-} from "./shared-git-partial-clone.js";
+} from "./shared-support-paths.js";
 import {
   cleanUpOnSignals
 } from "./shared-eject-fences-comments.js";

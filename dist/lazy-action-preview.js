@@ -8,7 +8,7 @@ import {
   checkProject
 } from "./shared-check-check-project.js";
 import "./shared-project-targets.js";
-import "./shared-elixir-modules-scan.js";
+import "./shared-elixir-modules-forms.js";
 import {
   graphOfPaths,
   node
@@ -31,8 +31,10 @@ import {
 import "./shared-affected-earlier-project.js";
 import "./shared-load-load-project.js";
 import "./shared-load-find-configuration.js";
+import "./shared-elixir-stdlib-made-up-root.js";
 import "./shared-elixir-blueprint-config-files.js";
 import "./shared-project-liquid-conditions.js";
+import "./shared-elixir-mix-definitions.js";
 import "./shared-project-names.js";
 import {
   ejectApp
@@ -42,6 +44,7 @@ import "./shared-project-references.js";
 import "./shared-eject-origins-line-origins.js";
 import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
+import "./shared-support-paths.js";
 import "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import {

@@ -5,15 +5,18 @@ import {
   checkProject
 } from "./shared-check-check-project.js";
 import "./shared-project-targets.js";
-import "./shared-elixir-modules-scan.js";
+import "./shared-elixir-modules-forms.js";
 import "./shared-project-preserve.js";
+import "./shared-elixir-stdlib-made-up-root.js";
 import "./shared-project-liquid-conditions.js";
+import "./shared-elixir-mix-definitions.js";
 import "./shared-eject-check-paths.js";
 import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
 import "./shared-eject-origins-line-origins.js";
 import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
+import "./shared-support-paths.js";
 import "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import "./shared-git-blob.js";

@@ -1,6 +1,81 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  ERROR,
+  Fault,
+  Fun,
+  INSPECT_DEFAULTS,
+  MACRO,
+  OK,
+  Pending,
+  TermMap,
+  Tuple,
+  amount,
+  anAtom,
+  asFault,
+  asStruct,
+  atom,
+  atomName,
+  boolean,
+  bounded,
+  checkIntegerSize,
+  checkListSize,
+  checkTextSize,
+  compare,
+  compareText,
+  currentDepth,
+  descend,
+  descendants,
+  describe,
+  elements,
+  expected,
+  formatFloat,
+  found,
+  fun,
+  identityOf,
+  index,
+  inspect,
+  integer,
+  isAtom,
+  isKeywordList,
+  isList,
+  isNumber,
+  isPair,
+  isPrintable,
+  isTruthy,
+  keywords,
+  keywordsOf,
+  list,
+  localCall,
+  locationOf,
+  map,
+  measured,
+  metered,
+  moduleAtom,
+  moduleName,
+  nameOf,
+  numeric,
+  okOrError,
+  operation,
+  options,
+  orElse,
+  pair,
+  present,
+  raised,
+  record,
+  returnTo,
+  same,
+  sortedEntries,
+  spend,
+  statementsOf,
+  struct,
+  text,
+  toTuples,
+  tuple,
+  underscore,
+  unsupported
+} from "./shared-elixir-eval-budget.js";
+import {
   HOME,
   expand,
   realFolder
@@ -18,9 +93,7 @@ import {
   nearest
 } from "./shared-support-suggest.js";
 import {
-  LIMITS,
-  MEGABYTE,
-  withinTimeLimit
+  LIMITS
 } from "./shared-support-limits.js";
 import {
   remember,
@@ -33,543 +106,6 @@ import {
   locate
 } from "./shared-support-problem.js";
 import "./shared-runtime.js";
-
-// src/elixir/syntax/ast.ts
-function atom(name) {
-  if (name === "nil") return null;
-  return name === "true" || name === "false" ? name === "true" : Symbol.for(name);
-}
-function locationOf({ span: { file, start, end } }) {
-  const lineEnd = file.text.indexOf("\n", start);
-  return locate(file.path, file.text, start, Math.max(1, (lineEnd === -1 ? end : Math.min(end, lineEnd)) - start));
-}
-function operation(node, operator2) {
-  return node?.kind === "binary" && node.operator === operator2 ? node : void 0;
-}
-function localCall(node, ...names2) {
-  return node.kind === "call" && !node.receiver && names2.includes(node.name) ? node : void 0;
-}
-function statementsOf(node) {
-  return node.kind === "block" ? node.items : [node];
-}
-function keywordsOf(node) {
-  if (node?.kind !== "list") return void 0;
-  const pairs = /* @__PURE__ */ new Map();
-  for (const item of node.items) {
-    const [key, value, more] = item.kind === "tuple" ? item.items : [];
-    if (key?.kind !== "literal" || typeof key.value !== "symbol" || !value || more) return void 0;
-    pairs.set(key.value.description, value);
-  }
-  return pairs;
-}
-function descendants(root) {
-  const found2 = [];
-  const visit = (node) => {
-    if (!node) return;
-    found2.push(node);
-    for (const child of childrenOf(node)) visit(child);
-  };
-  visit(root);
-  return found2;
-}
-function childrenOf(node) {
-  switch (node.kind) {
-    case "literal":
-    case "variable":
-    case "alias":
-      return [];
-    case "interpolation":
-    case "sigil":
-      return node.parts;
-    case "aliases":
-      return [node.base, ...node.items];
-    case "map":
-      return [node.struct, node.base, ...node.pairs.flat()];
-    case "unary":
-      return [node.operand];
-    case "binary":
-      return [node.left, node.right];
-    case "call":
-      return [node.receiver, ...node.args];
-    case "apply":
-      return [node.callee, ...node.args];
-    case "access":
-      return [node.target, node.key];
-    case "fn":
-    case "clauses":
-      return node.clauses.flatMap(({ patterns, guard, body }) => [...patterns, guard, body]);
-    default:
-      return node.items;
-  }
-}
-
-// src/elixir/eval/fault.ts
-var Fault = class extends Error {
-  constructor(kind, message, hint) {
-    super(message);
-    this.kind = kind;
-    this.hint = hint;
-  }
-  kind;
-  hint;
-  /** The innermost code that was being evaluated. */
-  span;
-  at(node) {
-    this.span ??= node.span;
-    return this;
-  }
-};
-function raised(message, hint) {
-  return new Fault("raised", message, hint);
-}
-function unsupported(construct) {
-  return new Fault("unsupported", `${construct} is outside the supported subset of Elixir`);
-}
-
-// src/elixir/eval/budget.ts
-var WAY_OUT = "set `eject_with` in uniform.yml to a command that ejects with Elixir itself.";
-var HINTS = {
-  raised: void 0,
-  invalid: void 0,
-  unsupported: `write this with what docs/from-uniform.md lists, or ${WAY_OUT}`,
-  limit: `look for recursion without end, or ${WAY_OUT}`
-};
-var steps = 0;
-var depth = 0;
-function bounded(what, location, work) {
-  return metered(location, () => withinTimeLimit(what, location, work));
-}
-function metered(location, work) {
-  [steps, depth] = [0, 0];
-  try {
-    return work();
-  } catch (error) {
-    const fault = asFault(error);
-    if (!fault) throw error;
-    const { span } = fault;
-    throw configError(fault.message, {
-      location: span ? locationOf({ span }) : location,
-      hint: [fault.hint, HINTS[fault.kind]].filter(Boolean).join(" ") || void 0
-    });
-  }
-}
-function asFault(error) {
-  if (error instanceof RangeError) return new Fault("limit", "a value or a chain of calls is too large to evaluate");
-  return error instanceof Fault ? error : void 0;
-}
-function spend(amount2) {
-  steps += amount2;
-  if (steps > LIMITS.elixirSteps) throw overLimit("evaluation takes more steps", LIMITS.elixirSteps);
-}
-function descend() {
-  if (++depth > LIMITS.elixirDepth) throw overLimit("evaluation goes deeper", LIMITS.elixirDepth);
-}
-function currentDepth() {
-  return depth;
-}
-function returnTo(level) {
-  depth = level;
-}
-function checkTextSize(length) {
-  if (length > LIMITS.textBytes) throw overLimit("a string is larger", `${LIMITS.textBytes / MEGABYTE} MB`);
-}
-function checkListSize(length) {
-  if (length > LIMITS.elixirItems) throw overLimit("a list has more items", LIMITS.elixirItems);
-}
-function checkIntegerSize(bits) {
-  if (bits > LIMITS.elixirIntegerBits) throw overLimit("an integer has more bits", LIMITS.elixirIntegerBits);
-}
-var LARGEST_INTEGER = 1n << BigInt(LIMITS.elixirIntegerBits);
-function measured(value) {
-  if (typeof value === "string") checkTextSize(value.length);
-  else if (Array.isArray(value)) checkListSize(value.length);
-  else {
-    if (typeof value === "bigint" && (value < 0n ? -value : value) >= LARGEST_INTEGER) checkIntegerSize(Infinity);
-    return value;
-  }
-  spend(value.length >> 7);
-  return value;
-}
-function overLimit(what, limit) {
-  return new Fault("limit", `${what} than the limit of ${limit.toLocaleString("en")}`);
-}
-
-// src/elixir/eval/term.ts
-var Tuple = class {
-  constructor(items2) {
-    this.items = items2;
-  }
-  items;
-};
-var Pending = class {
-};
-var functionsMade = 0;
-var Fun = class {
-  constructor(arity, body) {
-    this.arity = arity;
-    this.body = body;
-  }
-  arity;
-  body;
-  id = functionsMade++;
-  enter(args) {
-    if (args.length === this.arity) return this.body(args);
-    throw raised(`a function of arity ${this.arity} was called with arity ${args.length}`);
-  }
-  call(...args) {
-    spend(1);
-    const outcome = this.enter(args);
-    return outcome instanceof Pending ? outcome.force() : outcome;
-  }
-};
-var STRUCT = atom("__struct__");
-var TermMap = class _TermMap {
-  constructor(table) {
-    this.table = table;
-  }
-  table;
-  /** The last entry for a key wins. */
-  static of(entries) {
-    return new _TermMap(/* @__PURE__ */ new Map()).with(entries);
-  }
-  get size() {
-    return this.table.size;
-  }
-  /** The struct's module, without `Elixir.`. */
-  get struct() {
-    const module = this.get(STRUCT);
-    return typeof module === "symbol" ? moduleName(module) : void 0;
-  }
-  get(key) {
-    return this.table.get(identityOf(key))?.[1];
-  }
-  field(name) {
-    return this.get(atom(name)) ?? null;
-  }
-  /** In no particular order: `sortedEntries` has Elixir's. */
-  entries() {
-    return [...this.table.values()];
-  }
-  with(entries) {
-    const table = new Map(this.table);
-    for (const entry of entries) table.set(identityOf(entry[0]), entry);
-    spend(table.size >> 2);
-    return new _TermMap(table);
-  }
-  without(keys) {
-    const table = new Map(this.table);
-    for (const key of keys) table.delete(identityOf(key));
-    spend(table.size >> 2);
-    return new _TermMap(table);
-  }
-};
-function identityOf(term) {
-  return typeof term === "string" || typeof term === "object" && term !== null ? spelling(term) : term;
-}
-function spelling(term) {
-  spend(1);
-  if (typeof term === "string") return `s${term.length}:${term}`;
-  if (isAtom(term)) return `a${spelling(atomName(term))}`;
-  if (typeof term !== "object") return `${typeof term}${term};`;
-  if (term instanceof Fun) return `f${term.id};`;
-  if (term instanceof Tuple) return `t${spelling(term.items)}`;
-  return isList(term) ? `[${term.map(spelling).join("")}]` : `{${term.entries().map(spelling).sort().join("")}}`;
-}
-function isList(term) {
-  return Array.isArray(term);
-}
-function isAtom(term) {
-  return term === null || typeof term === "symbol" || typeof term === "boolean";
-}
-function isNumber(term) {
-  return typeof term === "bigint" || typeof term === "number";
-}
-function isTruthy(term) {
-  return term !== null && term !== false && term !== void 0;
-}
-function isPair(term) {
-  return term instanceof Tuple && term.items.length === 2;
-}
-function isKeywordList(term) {
-  return isList(term) && term.every((item) => isPair(item) && isAtom(item.items[0]));
-}
-function asStruct(term, module) {
-  return term instanceof TermMap && term.struct === module ? term : void 0;
-}
-function atomName(term) {
-  return typeof term === "symbol" ? term.description : String(term ?? "nil");
-}
-function moduleAtom(name) {
-  return atom(`Elixir.${name}`);
-}
-function moduleName(module) {
-  const name = atomName(module);
-  return name.startsWith("Elixir.") ? name.slice("Elixir.".length) : `:${name}`;
-}
-function tuple(...items2) {
-  return new Tuple(items2);
-}
-function toTuples(entries) {
-  return entries.map((entry) => new Tuple(entry));
-}
-function record(fields) {
-  return TermMap.of(Object.entries(fields).map(([name, value]) => [atom(name), value]));
-}
-function struct(module, fields) {
-  return record({ ...fields, __struct__: moduleAtom(module) });
-}
-var OK = atom("ok");
-var ERROR = atom("error");
-function okOrError(value) {
-  return value === void 0 ? ERROR : tuple(OK, value);
-}
-function orElse(value, fallback = null) {
-  return value === void 0 ? fallback : value;
-}
-
-// src/elixir/eval/compare.ts
-function compare(a, b, isStrict = false) {
-  if (a === b) return 0;
-  spend(1);
-  if (typeof a === "string" && typeof b === "string") return compareText(a, b);
-  if (isNumber(a) && isNumber(b)) {
-    if (isStrict && typeof a !== typeof b) return typeof a === "bigint" ? -1 : 1;
-    return a < b ? -1 : Number(a > b);
-  }
-  if (isAtom(a) && isAtom(b)) return compareText(atomName(a), atomName(b));
-  if (isList(a) && isList(b)) return compareLists(a, b, isStrict);
-  if (a instanceof Fun && b instanceof Fun) return a.id - b.id;
-  if (a instanceof Tuple && b instanceof Tuple) {
-    return a.items.length - b.items.length || compareLists(a.items, b.items, isStrict);
-  }
-  if (a instanceof TermMap && b instanceof TermMap) {
-    const [left, right] = [sortedEntries(a), sortedEntries(b)];
-    const column = (entries, index2) => entries.map((entry) => entry[index2]);
-    return a.size - b.size || compareLists(column(left, 0), column(right, 0), true) || compareLists(column(left, 1), column(right, 1), isStrict);
-  }
-  return rank(a) - rank(b);
-}
-function same(a, b) {
-  return a === b || typeof a === "object" && typeof b === "object" && compare(a, b, true) === 0;
-}
-function sortedEntries(map2) {
-  return map2.entries().sort(([a], [b]) => compare(a, b, true));
-}
-function compareText(a, b) {
-  let index2 = 0;
-  while (index2 < a.length && a.charCodeAt(index2) === b.charCodeAt(index2)) index2++;
-  return (a.codePointAt(index2) ?? -1) - (b.codePointAt(index2) ?? -1);
-}
-function compareLists(a, b, isStrict) {
-  for (let index2 = 0; index2 < a.length && index2 < b.length; index2++) {
-    const order = compare(a[index2], b[index2], isStrict);
-    if (order !== 0) return order;
-  }
-  return a.length - b.length;
-}
-function rank(term) {
-  const kinds = [isNumber(term), isAtom(term), term instanceof Fun, term instanceof Tuple, term instanceof TermMap];
-  return [...kinds, isList(term), true].indexOf(true);
-}
-
-// src/elixir/eval/inspect.ts
-var INSPECT_DEFAULTS = { limit: 50, printableLimit: 4096, showsCharlists: true };
-var ESCAPES = {
-  "\0": "\\0",
-  "\x07": "\\a",
-  "\b": "\\b",
-  "\x7F": "\\d",
-  "\x1B": "\\e",
-  "\f": "\\f",
-  "\n": "\\n",
-  "\r": "\\r",
-  "	": "\\t",
-  "\v": "\\v",
-  "\uFEFF": "\\uFEFF"
-};
-var NAME = /^[\p{L}_][\p{L}\p{N}_@]*[?!]?$/u;
-var ALIAS = /^Elixir(\.[A-Z]\w*)*$/;
-var OPERATORS = new Set(
-  "+ - * / ** ++ -- <> == != === !== < > <= >= && || ! = =~ |> | & ^ @ . .. ... <- -> % %{} {} <<>> &&& ||| <<< >>>".split(
-    " "
-  )
-);
-function describe(term) {
-  const text2 = inspect(term, { ...INSPECT_DEFAULTS, limit: 8, printableLimit: 60, isRough: true });
-  return text2.length > 200 ? `${text2.slice(0, 200)}...` : text2;
-}
-function inspect(term, options2) {
-  spend(1);
-  if (typeof term === "string") return measured(inspectString(term, options2));
-  if (typeof term === "bigint") return String(term);
-  if (typeof term === "number") {
-    return Number.isInteger(term) && term !== 0 && Math.abs(term) < 1e16 ? `${term}.0` : formatFloat(term);
-  }
-  if (isAtom(term)) return inspectAtom(term);
-  if (term instanceof Tuple) return `{${items(term.items, options2, inspect)}}`;
-  if (term instanceof TermMap) return inspectMap(term, options2);
-  if (!(term instanceof Fun)) return inspectList(term, options2);
-  if (options2.isRough) return `#Function<arity ${term.arity}>`;
-  throw unsupported("inspect of a function");
-}
-function formatFloat(value) {
-  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  if (value < 0) return `-${formatFloat(-value)}`;
-  const [mantissa = "", exponent] = value.toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  const place = Number(exponent) + 1;
-  if (place > 0 && place < digits.length) return `${digits.slice(0, place)}.${digits.slice(place)}`;
-  const scientific = `${digits[0]}.${digits.slice(1) || "0"}e${place - 1}`;
-  const plain = place <= 0 ? `0.${"0".repeat(-place)}${digits}` : `${digits.padEnd(place, "0")}.0`;
-  return plain.length <= scientific.length && value < 2 ** 53 ? plain : scientific;
-}
-function isPrintable(text2) {
-  return !/[\p{Cc}\uFFFE\uFFFF]/u.test(
-    text2.replace(new RegExp("\\p{Cc}", "gu"), (sign) => sign !== "\0" && ESCAPES[sign] ? "" : sign)
-  );
-}
-function items(all, options2, show) {
-  const shown = all.slice(0, options2.limit).map((item, index2) => show(item, { ...options2, limit: options2.limit - index2 - 1 }));
-  return measured([...shown, ...all.length > options2.limit ? ["..."] : []].join(", "));
-}
-function quote(text2, mark) {
-  const escaped = text2.replace(new RegExp(`[\\\\${mark}\\p{Cc}\\uFEFF]|#\\{`, "gu"), (sign) => {
-    if (sign === mark || sign === "\\" || sign === "#{") return `\\${sign}`;
-    return ESCAPES[sign] ?? `\\x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  });
-  return mark + escaped + mark;
-}
-function inspectString(text2, options2) {
-  const { printableLimit } = options2;
-  const shown = text2.length > printableLimit ? [...text2.slice(0, printableLimit * 2)].slice(0, printableLimit).join("") : text2;
-  if (!isPrintable(shown)) return `<<${items([...Buffer.from(text2)], options2, String)}>>`;
-  return quote(shown, '"') + (shown.length < text2.length ? " <> ..." : "");
-}
-function inspectAtom(term) {
-  const name = atomName(term);
-  if (typeof term !== "symbol") return name;
-  if (ALIAS.test(name)) return /^Elixir(\.Elixir(\.|$)|$)/.test(name) ? name : name.slice("Elixir.".length);
-  return `:${bare(name)}`;
-}
-function bare(name) {
-  return NAME.test(name) || OPERATORS.has(name) ? name : quote(name, '"');
-}
-function isKeyword([key]) {
-  return isAtom(key) && !atomName(key).startsWith("Elixir.");
-}
-function keyword([key, value], options2) {
-  return `${bare(atomName(key))}: ${inspect(value, options2)}`;
-}
-function inspectList(list2, options2) {
-  if (list2.length === 0) return "[]";
-  const isCharacter = (item) => typeof item === "bigint" && (item >= 32n && item < 127n || item >= 7n && item <= 13n || item === 27n);
-  if (options2.showsCharlists && list2.every(isCharacter)) {
-    const shown = list2.slice(0, options2.printableLimit).map((item) => String.fromCharCode(Number(item)));
-    return quote(shown.join(""), "'") + (shown.length < list2.length ? " ++ ..." : "");
-  }
-  const entries = list2.filter(isPair).map((pair2) => pair2.items);
-  const isKeywords = entries.length === list2.length && entries.every(isKeyword);
-  return `[${isKeywords ? items(entries, options2, keyword) : items(list2, options2, inspect)}]`;
-}
-function inspectMap(map2, options2) {
-  const field = (name) => inspect(map2.field(name), options2);
-  const [source, flags, members2] = [map2.field("source"), map2.field("opts"), map2.field("map")];
-  if (map2.struct === "Range") {
-    const isPlain2 = map2.field("step") === 1n && Number(field("first")) <= Number(field("last"));
-    return `${field("first")}..${field("last")}${isPlain2 ? "" : `//${field("step")}`}`;
-  }
-  if (map2.struct === "Regex" && typeof source === "string" && typeof flags === "string") {
-    const escaped = source.replace(
-      /\\.|[/\p{Cc}]|#\{/gsu,
-      (sign) => ESCAPES[sign] ?? (sign[0] === "\\" ? sign : `\\${sign}`)
-    );
-    return `~r/${escaped}/${flags}`;
-  }
-  if (map2.struct === "MapSet" && members2 instanceof TermMap) {
-    const keys = sortedEntries(members2).map(([key]) => key);
-    return `MapSet.new(${inspect(keys, { ...options2, showsCharlists: false })})`;
-  }
-  if (map2.struct !== void 0 && !options2.isRough) throw unsupported(`inspect of a %${map2.struct}{} struct`);
-  const entries = sortedEntries(map2.struct === void 0 ? map2 : map2.without([atom("__struct__")]));
-  const arrow = (entry, inner) => entry.map((part) => inspect(part, inner)).join(" => ");
-  return `%${map2.struct ?? ""}{${items(entries, options2, entries.every(isKeyword) ? keyword : arrow)}}`;
-}
-
-// src/elixir/eval/expect.ts
-function expected(what, term) {
-  return raised(`expected ${what}, got ${describe(term)}`);
-}
-function text(term) {
-  if (typeof term === "string") return term;
-  throw expected("a string", term);
-}
-function integer(term) {
-  if (typeof term === "bigint") return term;
-  throw expected("an integer", term);
-}
-function index(term) {
-  return Number(integer(term));
-}
-function amount(term, least = 0) {
-  if (typeof term === "bigint" && term >= least) return Number(term);
-  throw expected(`an integer of ${least} or more`, term);
-}
-function numeric(term) {
-  if (isNumber(term)) return term;
-  throw expected("a number", term);
-}
-function boolean(term) {
-  if (typeof term === "boolean") return term;
-  throw expected("true or false", term);
-}
-function anAtom(term) {
-  if (isAtom(term)) return term;
-  throw expected("an atom", term);
-}
-function nameOf(term) {
-  return atomName(anAtom(term));
-}
-function list(term) {
-  if (isList(term)) return term;
-  throw expected("a list", term);
-}
-function elements(term) {
-  if (term instanceof Tuple) return term.items;
-  throw expected("a tuple", term);
-}
-function pair(term) {
-  if (isPair(term)) return term.items;
-  throw expected("a tuple of two", term);
-}
-function map(term) {
-  if (term instanceof TermMap) return term;
-  throw expected("a map", term);
-}
-function fun(term) {
-  if (term instanceof Fun) return term;
-  throw expected("a function", term);
-}
-function keywords(term) {
-  if (isKeywordList(term)) return list(term).map(pair);
-  throw expected("a keyword list", term);
-}
-function options(term, ...known) {
-  const found2 = {};
-  for (const [key, value] of keywords(term).reverse()) {
-    const name = nameOf(key);
-    if (!known.includes(name)) throw unsupported(`the option ${name}:`);
-    found2[name] = value;
-  }
-  return found2;
-}
-function present(value, problem) {
-  if (value === void 0) throw raised(problem);
-  return value;
-}
-function found(value, key, container) {
-  if (value === void 0) throw raised(`key ${describe(key)} not found in ${describe(container)}`);
-  return value;
-}
 
 // src/elixir/eval/scope.ts
 var TOP_LEVEL = { aliases: /* @__PURE__ */ new Map(), imports: [], attributes: /* @__PURE__ */ new Map() };
@@ -748,7 +284,7 @@ function filterOf(settings, { machine, lexical }) {
 import { isUtf8 } from "node:buffer";
 
 // src/elixir/syntax/quoted.ts
-var ESCAPES2 = {
+var ESCAPES = {
   0: "\0",
   a: "\x07",
   b: "\b",
@@ -787,13 +323,13 @@ function dedent(pieces) {
   });
 }
 function unescapeRegex(raw) {
-  return raw.replace(/\\(.)/gs, (pair2, next) => "afnrtv\n".includes(next) ? ESCAPES2[next] : pair2);
+  return raw.replace(/\\(.)/gs, (pair2, next) => "afnrtv\n".includes(next) ? ESCAPES[next] : pair2);
 }
 function unescapeText(raw) {
   let isValid = true;
   const pattern = /((?:\\x[\da-fA-F]{1,2})+)|\\[ux]\{([\da-fA-F]+)\}|\\u([\da-fA-F]{4})|\\(\r\n|.)/gsu;
   const text2 = raw.replace(pattern, (_, bytes, braced, plain, other) => {
-    if (other !== void 0) return ESCAPES2[other] ?? other;
+    if (other !== void 0) return ESCAPES[other] ?? other;
     if (bytes !== void 0) {
       const buffer = Buffer.from(
         bytes.split("\\x").slice(1).map((hex) => Number.parseInt(hex, 16))
@@ -874,11 +410,11 @@ function isMember(collection, item) {
   const { first, last, step: step2 } = range;
   return (item - first) * step2 >= 0n && (last - item) * step2 >= 0n && (item - first) % step2 === 0n;
 }
-function collect(items2, into) {
-  if (isList(into)) return into.concat(items2);
-  if (typeof into === "string") return joinTexts([into, ...items2.map(text)]);
-  if (asStruct(into, "MapSet")) return makeSet(enumerate(into).concat(items2));
-  if (into instanceof TermMap && into.struct === void 0) return into.with(items2.map(pair));
+function collect(items, into) {
+  if (isList(into)) return into.concat(items);
+  if (typeof into === "string") return joinTexts([into, ...items.map(text)]);
+  if (asStruct(into, "MapSet")) return makeSet(enumerate(into).concat(items));
+  if (into instanceof TermMap && into.struct === void 0) return into.with(items.map(pair));
   throw expected("a list, a map, a set or a string to collect into", into);
 }
 function access(container, key) {
@@ -894,8 +430,8 @@ function decodeBytes(bytes) {
   if (!isUtf8(bytes)) throw unsupported("a binary that is not UTF-8");
   return bytes.toString();
 }
-function buildBitstring(items2, scope) {
-  const parts = items2.map(segmentOf).map(({ value, type, size }) => {
+function buildBitstring(items, scope) {
+  const parts = items.map(segmentOf).map(({ value, type, size }) => {
     const term = scope.evaluate(value);
     if (type === "byte") return Buffer.from([Number(BigInt.asUintN(8, integer(term)))]);
     const bytes = Buffer.from(type === "utf8" ? character(term) : text(term));
@@ -905,9 +441,9 @@ function buildBitstring(items2, scope) {
   });
   return decodeBytes(Buffer.from(joinTexts(parts.map((part) => part.toString("latin1"))), "latin1"));
 }
-function matchBitstring(items2, subject, scope, matches2) {
+function matchBitstring(items, subject, scope, matches2) {
   let rest = Buffer.from(subject);
-  for (const { value, type, size } of items2.map(segmentOf)) {
+  for (const { value, type, size } of items.map(segmentOf)) {
     const point = rest.subarray(0, 4).toString().codePointAt(0) ?? 0;
     let length = type === "byte" ? 1 : rest.length;
     if (type === "utf8") length = Buffer.byteLength(String.fromCodePoint(point));
@@ -1007,11 +543,11 @@ var Matcher = class {
     this.scope.bind(name, value);
     return true;
   }
-  list(items2, values) {
-    const cons = operation(items2.at(-1), "|");
-    if (!cons) return this.all(items2, values);
+  list(items, values) {
+    const cons = operation(items.at(-1), "|");
+    if (!cons) return this.all(items, values);
     spend(values.length >> 7);
-    const heads = items2.with(-1, cons.left);
+    const heads = items.with(-1, cons.left);
     return this.all(heads, values.slice(0, heads.length)) && this.one(cons.right, values.slice(heads.length));
   }
   map({ struct: struct2, pairs }, value) {
@@ -1107,7 +643,7 @@ function comprehension(call2, outer) {
     return node && outer.child().evaluate(node);
   };
   let total = option("reduce");
-  const items2 = [];
+  const items = [];
   const visit = (position, scope) => {
     const step2 = head[position];
     const generator = operation(step2, "<-");
@@ -1119,12 +655,12 @@ function comprehension(call2, outer) {
     } else if (step2) {
       if (step2.kind === "bitstring") throw unsupported("a bitstring generator").at(step2);
       if (isTruthy(scope.evaluate(step2))) visit(position + 1, scope);
-    } else if (total === void 0) checkListSize(items2.push(scope.evaluate(body)));
+    } else if (total === void 0) checkListSize(items.push(scope.evaluate(body)));
     else total = branch("reduce", body, total, scope).force();
   };
   visit(0, outer.child());
   if (total !== void 0) return total;
-  const kept = isTruthy(option("uniq")) ? [...new Map(items2.map((item) => [identityOf(item), item])).values()] : items2;
+  const kept = isTruthy(option("uniq")) ? [...new Map(items.map((item) => [identityOf(item), item])).values()] : items;
   return collect(kept, option("into") ?? []);
 }
 function raise({ args: [first, second] }, scope) {
@@ -1207,15 +743,15 @@ var LEAVES = /* @__PURE__ */ new Set(["identifier", "atom", "alias", "keyword", 
 function copyTree(root) {
   if (root.hasError) throw firstError(root);
   const cursor = root.walk();
-  const copy = (type, depth2) => {
+  const copy = (type, depth) => {
     const branch2 = { type, start: cursor.startIndex, end: cursor.endIndex, children: [] };
-    if (depth2 > LIMITS.elixirNesting) {
+    if (depth > LIMITS.elixirNesting) {
       throw new BadSyntax(`the code is nested deeper than the limit of ${LIMITS.elixirNesting}`, branch2);
     }
     if (LEAVES.has(type) || !cursor.gotoFirstChild()) return branch2;
     do {
       const childType = cursor.nodeType;
-      if (!DROPPED.has(childType)) branch2.children.push(copy(childType, depth2 + 1));
+      if (!DROPPED.has(childType)) branch2.children.push(copy(childType, depth + 1));
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
     return branch2;
@@ -1326,8 +862,8 @@ var Converter = class {
   literal(extent, value) {
     return this.node(extent, { kind: "literal", value });
   }
-  unsupported(extent, construct, items2 = []) {
-    return this.node(extent, { kind: "unsupported", construct, items: items2 });
+  unsupported(extent, construct, items = []) {
+    return this.node(extent, { kind: "unsupported", construct, items });
   }
   all(branches) {
     return branches.map((branch2) => this.convert(branch2));
@@ -1340,8 +876,8 @@ var Converter = class {
     if (parts[0]?.type === "stab_clause") {
       return this.node(extent, { kind: "clauses", clauses: parts.map((part) => this.clause(part)) });
     }
-    const items2 = this.all(parts);
-    return items2.length === 1 ? items2[0] : this.node(extent, { kind: "block", items: items2 });
+    const items = this.all(parts);
+    return items.length === 1 ? items[0] : this.node(extent, { kind: "block", items });
   }
   clause(branch2) {
     const arrow = branch2.children.findIndex((child) => child.type === "->");
@@ -1433,7 +969,7 @@ var Converter = class {
   }
   doBlock(branch2) {
     const isSection = (part) => part.type.endsWith("_block");
-    const items2 = [branch2, ...branch2.children.filter(isSection)].map((section2) => {
+    const items = [branch2, ...branch2.children.filter(isSection)].map((section2) => {
       const key = this.literal(section2, atom(section2.type.replace("_block", "")));
       const body = this.body(
         section2,
@@ -1441,7 +977,7 @@ var Converter = class {
       );
       return this.node(section2, { kind: "tuple", items: [key, body] });
     });
-    return this.node(branch2, { kind: "list", items: items2 });
+    return this.node(branch2, { kind: "list", items });
   }
 };
 function partsOf({ children }) {
@@ -1679,8 +1215,8 @@ function sliceBounds(size, from, count) {
     step: Math.abs(Number(range.step))
   };
 }
-function everyNth(items2, step2) {
-  return items2.filter((_, position) => position % step2 === 0);
+function everyNth(items, step2) {
+  return items.filter((_, position) => position % step2 === 0);
 }
 
 // src/elixir/stdlib/enum.ts
@@ -1695,16 +1231,16 @@ function tester(test) {
   return (item) => isTruthy(callee(item));
 }
 function concat(lists) {
-  checkListSize(lists.reduce((sum, items2) => sum + items2.length, 0));
+  checkListSize(lists.reduce((sum, items) => sum + items.length, 0));
   return lists.flat();
 }
 function zip(lists) {
-  const length = lists.reduce((least, items2) => Math.min(least, items2.length), lists[0]?.length ?? 0);
+  const length = lists.reduce((least, items) => Math.min(least, items.length), lists[0]?.length ?? 0);
   spend(length * lists.length);
-  return Array.from({ length }, (_, at) => lists.map((items2) => items2[at]));
+  return Array.from({ length }, (_, at) => lists.map((items) => items[at]));
 }
-function sortBy(items2, keyOf, order = atom("asc")) {
-  const keyed = items2.map((item) => ({ item, key: keyOf(item) }));
+function sortBy(items, keyOf, order = atom("asc")) {
+  const keyed = items.map((item) => ({ item, key: keyOf(item) }));
   if (order instanceof Fun) {
     keyed.sort((later, earlier) => isTruthy(order.call(earlier.key, later.key)) ? 1 : -1);
   } else if (order === atom("asc") || order === atom("desc")) {
@@ -1712,18 +1248,18 @@ function sortBy(items2, keyOf, order = atom("asc")) {
   } else throw unsupported("sorting by a module");
   return keyed.map(({ item }) => item);
 }
-function groups(items2, keyOf) {
+function groups(items, keyOf) {
   const found2 = /* @__PURE__ */ new Map();
-  for (const item of enumerate(items2)) {
+  for (const item of enumerate(items)) {
     const key = mapper(keyOf)(item);
     remember(found2, identityOf(key), () => [key, []])[1].push(item);
   }
   return [...found2.values()];
 }
-function runs(items2, keyOf) {
+function runs(items, keyOf) {
   const chunks = [];
   let last;
-  for (const item of enumerate(items2)) {
+  for (const item of enumerate(items)) {
     const key = mapper(keyOf)(item);
     if (last === void 0 || !same(key, last)) chunks.push([]);
     chunks.at(-1)?.push(item);
@@ -1731,8 +1267,8 @@ function runs(items2, keyOf) {
   }
   return chunks;
 }
-function chunkEvery(items2, count, step2 = count, leftover = []) {
-  const [source, size] = [enumerate(items2), amount(count, 1)];
+function chunkEvery(items, count, step2 = count, leftover = []) {
+  const [source, size] = [enumerate(items), amount(count, 1)];
   const chunks = [];
   for (let at = 0; at < source.length; at += amount(step2, 1)) {
     const chunk = source.slice(at, at + size);
@@ -1743,77 +1279,77 @@ function chunkEvery(items2, count, step2 = count, leftover = []) {
   return chunks;
 }
 function extreme(sign) {
-  return (items2, keyOf) => {
-    const keyed = enumerate(items2).map((item) => ({ item, key: mapper(keyOf)(item) }));
+  return (items, keyOf) => {
+    const keyed = enumerate(items).map((item) => ({ item, key: mapper(keyOf)(item) }));
     present(keyed[0], EMPTY);
     return keyed.reduce((best, next) => compare(next.key, best.key) * sign > 0 ? next : best).item;
   };
 }
-function splitWhile(items2, test) {
-  const source = enumerate(items2);
+function splitWhile(items, test) {
+  const source = enumerate(items);
   const at = source.findIndex((item) => !tester(test)(item));
   return at === -1 ? [source, []] : [source.slice(0, at), source.slice(at)];
 }
-function fold(items2, second, third, keep) {
+function fold(items, second, third, keep) {
   const step2 = fun(third ?? second);
   let total = third === void 0 ? void 0 : second;
-  for (const item of enumerate(items2)) {
+  for (const item of enumerate(items)) {
     total = total === void 0 ? item : step2.call(item, total);
     keep?.push(total);
   }
   return total;
 }
-function intersperse(items2, separator) {
-  return items2.flatMap((item, at) => at === 0 ? [item] : [separator, item]);
+function intersperse(items, separator) {
+  return items.flatMap((item, at) => at === 0 ? [item] : [separator, item]);
 }
 var ENUM = {
-  "all?/1,2": (items2, test) => enumerate(items2).every(tester(test)),
-  "any?/1,2": (items2, test) => enumerate(items2).some(tester(test)),
-  "at/2,3": (items2, position, fallback) => orElse(enumerate(items2).at(index(position)), fallback),
+  "all?/1,2": (items, test) => enumerate(items).every(tester(test)),
+  "any?/1,2": (items, test) => enumerate(items).some(tester(test)),
+  "at/2,3": (items, position, fallback) => orElse(enumerate(items).at(index(position)), fallback),
   "chunk_by/2": runs,
   "chunk_every/2,3,4": chunkEvery,
   "concat/1,2": (first, second) => concat((second === void 0 ? enumerate(first) : [first, second]).map(enumerate)),
-  "count/1,2": (items2, test) => BigInt((test === void 0 ? enumerate(items2) : enumerate(items2).filter(tester(test))).length),
-  "dedup/1": (items2) => runs(items2).map((run) => run[0]),
-  "dedup_by/2": (items2, keyOf) => runs(items2, keyOf).map((run) => run[0]),
-  "drop/2": (items2, count) => index(count) < 0 ? enumerate(items2).slice(0, index(count)) : enumerate(items2).slice(index(count)),
-  "drop_while/2": (items2, test) => splitWhile(items2, test)[1],
-  "each/2": (items2, effect) => {
-    for (const item of enumerate(items2)) fun(effect).call(item);
+  "count/1,2": (items, test) => BigInt((test === void 0 ? enumerate(items) : enumerate(items).filter(tester(test))).length),
+  "dedup/1": (items) => runs(items).map((run) => run[0]),
+  "dedup_by/2": (items, keyOf) => runs(items, keyOf).map((run) => run[0]),
+  "drop/2": (items, count) => index(count) < 0 ? enumerate(items).slice(0, index(count)) : enumerate(items).slice(index(count)),
+  "drop_while/2": (items, test) => splitWhile(items, test)[1],
+  "each/2": (items, effect) => {
+    for (const item of enumerate(items)) fun(effect).call(item);
     return atom("ok");
   },
-  "empty?/1": (items2) => enumerate(items2).length === 0,
-  "fetch/2": (items2, position) => okOrError(enumerate(items2).at(index(position))),
-  "fetch!/2": (items2, position) => present(enumerate(items2).at(index(position)), "the index is outside the collection"),
-  "filter/2": (items2, test) => enumerate(items2).filter(tester(test)),
-  "find/2,3": (items2, second, third) => orElse(enumerate(items2).find(tester(third ?? second)), third === void 0 ? null : second),
-  "find_index/2": (items2, test) => {
-    const at = enumerate(items2).findIndex(tester(test));
+  "empty?/1": (items) => enumerate(items).length === 0,
+  "fetch/2": (items, position) => okOrError(enumerate(items).at(index(position))),
+  "fetch!/2": (items, position) => present(enumerate(items).at(index(position)), "the index is outside the collection"),
+  "filter/2": (items, test) => enumerate(items).filter(tester(test)),
+  "find/2,3": (items, second, third) => orElse(enumerate(items).find(tester(third ?? second)), third === void 0 ? null : second),
+  "find_index/2": (items, test) => {
+    const at = enumerate(items).findIndex(tester(test));
     return at === -1 ? null : BigInt(at);
   },
-  "find_value/2,3": (items2, second, third) => {
-    for (const item of enumerate(items2)) {
+  "find_value/2,3": (items, second, third) => {
+    for (const item of enumerate(items)) {
       const value = mapper(third ?? second)(item);
       if (isTruthy(value)) return value;
     }
     return third === void 0 ? null : second;
   },
-  "flat_map/2": (items2, change) => concat(enumerate(items2).map((item) => enumerate(mapper(change)(item)))),
-  "frequencies/1": (items2) => TermMap.of(groups(items2).map(([key, members2]) => [key, BigInt(members2.length)])),
-  "frequencies_by/2": (items2, keyOf) => TermMap.of(groups(items2, keyOf).map(([key, members2]) => [key, BigInt(members2.length)])),
-  "group_by/2,3": (items2, keyOf, change) => TermMap.of(groups(items2, keyOf).map(([key, members2]) => [key, members2.map(mapper(change))])),
-  "intersperse/2": (items2, separator) => intersperse(enumerate(items2), separator),
-  "into/2,3": (items2, into, change) => collect(enumerate(items2).map(mapper(change)), into),
-  "join/1,2": (items2, separator = "") => joinTexts(enumerate(items2).map(toText), text(separator)),
-  "map/2": (items2, change) => enumerate(items2).map(mapper(change)),
-  "map_intersperse/3": (items2, separator, change) => intersperse(enumerate(items2).map(mapper(change)), separator),
-  "map_join/2,3": (items2, second, third) => joinTexts(
-    enumerate(items2).map(mapper(third ?? second)).map(toText),
+  "flat_map/2": (items, change) => concat(enumerate(items).map((item) => enumerate(mapper(change)(item)))),
+  "frequencies/1": (items) => TermMap.of(groups(items).map(([key, members2]) => [key, BigInt(members2.length)])),
+  "frequencies_by/2": (items, keyOf) => TermMap.of(groups(items, keyOf).map(([key, members2]) => [key, BigInt(members2.length)])),
+  "group_by/2,3": (items, keyOf, change) => TermMap.of(groups(items, keyOf).map(([key, members2]) => [key, members2.map(mapper(change))])),
+  "intersperse/2": (items, separator) => intersperse(enumerate(items), separator),
+  "into/2,3": (items, into, change) => collect(enumerate(items).map(mapper(change)), into),
+  "join/1,2": (items, separator = "") => joinTexts(enumerate(items).map(toText), text(separator)),
+  "map/2": (items, change) => enumerate(items).map(mapper(change)),
+  "map_intersperse/3": (items, separator, change) => intersperse(enumerate(items).map(mapper(change)), separator),
+  "map_join/2,3": (items, second, third) => joinTexts(
+    enumerate(items).map(mapper(third ?? second)).map(toText),
     third === void 0 ? "" : text(second)
   ),
-  "map_reduce/3": (items2, start, step2) => {
+  "map_reduce/3": (items, start, step2) => {
     let total = start;
-    const mapped = enumerate(items2).map((item) => {
+    const mapped = enumerate(items).map((item) => {
       const [value, next] = pair(fun(step2).call(item, total));
       total = next;
       return value;
@@ -1825,11 +1361,11 @@ var ENUM = {
   "member?/2": isMember,
   "min/1": extreme(-1),
   "min_by/2": extreme(-1),
-  "product/1": (items2) => enumerate(items2).reduce((total, item) => measured(multiply(total, item)), 1n),
-  "reduce/2,3": (items2, second, third) => present(fold(items2, second, third), EMPTY),
-  "reduce_while/3": (items2, start, step2) => {
+  "product/1": (items) => enumerate(items).reduce((total, item) => measured(multiply(total, item)), 1n),
+  "reduce/2,3": (items, second, third) => present(fold(items, second, third), EMPTY),
+  "reduce_while/3": (items, start, step2) => {
     let total = start;
-    for (const item of enumerate(items2)) {
+    for (const item of enumerate(items)) {
       const [signal, next] = pair(fun(step2).call(item, total));
       if (nameOf(signal) === "halt") return next;
       if (nameOf(signal) !== "cont") throw expected(":cont or :halt", signal);
@@ -1837,38 +1373,38 @@ var ENUM = {
     }
     return total;
   },
-  "reject/2": (items2, test) => enumerate(items2).filter((item) => !tester(test)(item)),
-  "reverse/1,2": (items2, tail = []) => enumerate(items2).toReversed().concat(enumerate(tail)),
-  "scan/2,3": (items2, second, third) => {
+  "reject/2": (items, test) => enumerate(items).filter((item) => !tester(test)(item)),
+  "reverse/1,2": (items, tail = []) => enumerate(items).toReversed().concat(enumerate(tail)),
+  "scan/2,3": (items, second, third) => {
     const totals = [];
-    fold(items2, second, third, totals);
+    fold(items, second, third, totals);
     return totals;
   },
-  "slice/2,3": (items2, from, count) => {
-    const { start, end, step: step2 } = sliceBounds(enumerate(items2).length, from, count);
-    return everyNth(enumerate(items2).slice(start, end), step2);
+  "slice/2,3": (items, from, count) => {
+    const { start, end, step: step2 } = sliceBounds(enumerate(items).length, from, count);
+    return everyNth(enumerate(items).slice(start, end), step2);
   },
-  "sort/1,2": (items2, order) => sortBy(enumerate(items2), mapper(), order),
-  "sort_by/2,3": (items2, keyOf, order) => sortBy(enumerate(items2), mapper(keyOf), order),
-  "split/2": (items2, count) => tuple(enumerate(items2).slice(0, index(count)), enumerate(items2).slice(index(count))),
-  "split_while/2": (items2, test) => new Tuple(splitWhile(items2, test)),
-  "split_with/2": (items2, test) => {
+  "sort/1,2": (items, order) => sortBy(enumerate(items), mapper(), order),
+  "sort_by/2,3": (items, keyOf, order) => sortBy(enumerate(items), mapper(keyOf), order),
+  "split/2": (items, count) => tuple(enumerate(items).slice(0, index(count)), enumerate(items).slice(index(count))),
+  "split_while/2": (items, test) => new Tuple(splitWhile(items, test)),
+  "split_with/2": (items, test) => {
     const [passed, failed] = [[], []];
-    for (const item of enumerate(items2)) (tester(test)(item) ? passed : failed).push(item);
+    for (const item of enumerate(items)) (tester(test)(item) ? passed : failed).push(item);
     return tuple(passed, failed);
   },
-  "sum/1": (items2) => enumerate(items2).reduce((total, item) => add(total, item), 0n),
-  "take/2": (items2, count) => index(count) < 0 ? enumerate(items2).slice(index(count)) : enumerate(items2).slice(0, index(count)),
-  "take_every/2": (items2, step2) => everyNth(enumerate(items2), amount(step2)),
-  "take_while/2": (items2, test) => splitWhile(items2, test)[0],
+  "sum/1": (items) => enumerate(items).reduce((total, item) => add(total, item), 0n),
+  "take/2": (items, count) => index(count) < 0 ? enumerate(items).slice(index(count)) : enumerate(items).slice(0, index(count)),
+  "take_every/2": (items, step2) => everyNth(enumerate(items), amount(step2)),
+  "take_while/2": (items, test) => splitWhile(items, test)[0],
   "to_list/1": enumerate,
-  "uniq/1": (items2) => groups(items2).map(([item]) => item),
-  "uniq_by/2": (items2, keyOf) => groups(items2, keyOf).map(([, members2]) => members2[0]),
-  "unzip/1": (items2) => tuple(
-    enumerate(items2).map((item) => pair(item)[0]),
-    enumerate(items2).map((item) => pair(item)[1])
+  "uniq/1": (items) => groups(items).map(([item]) => item),
+  "uniq_by/2": (items, keyOf) => groups(items, keyOf).map(([, members2]) => members2[0]),
+  "unzip/1": (items) => tuple(
+    enumerate(items).map((item) => pair(item)[0]),
+    enumerate(items).map((item) => pair(item)[1])
   ),
-  "with_index/1,2": (items2, start = 0n) => enumerate(items2).map(
+  "with_index/1,2": (items, start = 0n) => enumerate(items).map(
     (item, at) => start instanceof Fun ? start.call(item, BigInt(at)) : tuple(item, BigInt(at + index(start)))
   ),
   "zip/1,2": (first, second) => zip((second === void 0 ? enumerate(first) : [first, second]).map(enumerate)).map((row) => new Tuple(row)),
@@ -1876,9 +1412,9 @@ var ENUM = {
 };
 
 // src/elixir/stdlib/list.ts
-function flatten(items2, into = []) {
-  spend(items2.length + 1);
-  for (const item of items2) {
+function flatten(items, into = []) {
+  spend(items.length + 1);
+  for (const item of items) {
     if (isList(item)) flatten(item, into);
     else into.push(item);
   }
@@ -1888,52 +1424,52 @@ function wrap(term) {
   if (term === null) return [];
   return isList(term) ? term : [term];
 }
-function edit(items2, position, change) {
-  const item = list(items2).at(position);
-  return item === void 0 ? list(items2) : list(items2).toSpliced(position, 1, ...change(item));
+function edit(items, position, change) {
+  const item = list(items).at(position);
+  return item === void 0 ? list(items) : list(items).toSpliced(position, 1, ...change(item));
 }
-function keyPosition(items2, key, slot) {
-  const at = list(items2).findIndex((item) => {
+function keyPosition(items, key, slot) {
+  const at = list(items).findIndex((item) => {
     const other = item instanceof Tuple ? item.items[amount(slot)] : void 0;
     return other !== void 0 && compare(other, key) === 0;
   });
-  return at === -1 ? list(items2).length : at;
+  return at === -1 ? list(items).length : at;
 }
 var LIST = {
-  "delete/2": (items2, unwanted) => {
-    const at = list(items2).findIndex((item) => same(item, unwanted));
-    return at === -1 ? items2 : list(items2).toSpliced(at, 1);
+  "delete/2": (items, unwanted) => {
+    const at = list(items).findIndex((item) => same(item, unwanted));
+    return at === -1 ? items : list(items).toSpliced(at, 1);
   },
-  "delete_at/2": (items2, position) => edit(items2, index(position), () => []),
+  "delete_at/2": (items, position) => edit(items, index(position), () => []),
   "duplicate/2": (item, times) => {
     checkListSize(amount(times));
     return Array(amount(times)).fill(item);
   },
-  "first/1,2": (items2, fallback) => orElse(list(items2)[0], fallback),
-  "flatten/1,2": (items2, tail = []) => flatten(list(items2)).concat(list(tail)),
-  "foldl/3": (items2, start, step2) => list(items2).reduce((total, item) => fun(step2).call(item, total), start),
-  "foldr/3": (items2, start, step2) => list(items2).reduceRight((total, item) => fun(step2).call(item, total), start),
-  "insert_at/3": (items2, position, item) => {
-    const at = index(position) < 0 ? Math.max(0, list(items2).length + index(position) + 1) : index(position);
-    return list(items2).toSpliced(at, 0, item);
+  "first/1,2": (items, fallback) => orElse(list(items)[0], fallback),
+  "flatten/1,2": (items, tail = []) => flatten(list(items)).concat(list(tail)),
+  "foldl/3": (items, start, step2) => list(items).reduce((total, item) => fun(step2).call(item, total), start),
+  "foldr/3": (items, start, step2) => list(items).reduceRight((total, item) => fun(step2).call(item, total), start),
+  "insert_at/3": (items, position, item) => {
+    const at = index(position) < 0 ? Math.max(0, list(items).length + index(position) + 1) : index(position);
+    return list(items).toSpliced(at, 0, item);
   },
-  "keydelete/3": (items2, key, slot) => edit(items2, keyPosition(items2, key, slot), () => []),
-  "keyfind/3,4": (items2, key, slot, fallback) => orElse(list(items2)[keyPosition(items2, key, slot)], fallback),
-  "keymember?/3": (items2, key, slot) => keyPosition(items2, key, slot) < list(items2).length,
-  "keyreplace/4": (items2, key, slot, item) => edit(items2, keyPosition(items2, key, slot), () => [item]),
-  "keysort/2": (items2, slot) => sortBy(list(items2), (item) => present(elements(item)[amount(slot)], "a tuple is too short")),
-  "keystore/4": (items2, key, slot, item) => list(items2).toSpliced(keyPosition(items2, key, slot), 1, item),
-  "last/1,2": (items2, fallback) => orElse(list(items2).at(-1), fallback),
-  "pop_at/2,3": (items2, position, fallback) => tuple(
-    orElse(list(items2).at(index(position)), fallback),
-    edit(items2, index(position), () => [])
+  "keydelete/3": (items, key, slot) => edit(items, keyPosition(items, key, slot), () => []),
+  "keyfind/3,4": (items, key, slot, fallback) => orElse(list(items)[keyPosition(items, key, slot)], fallback),
+  "keymember?/3": (items, key, slot) => keyPosition(items, key, slot) < list(items).length,
+  "keyreplace/4": (items, key, slot, item) => edit(items, keyPosition(items, key, slot), () => [item]),
+  "keysort/2": (items, slot) => sortBy(list(items), (item) => present(elements(item)[amount(slot)], "a tuple is too short")),
+  "keystore/4": (items, key, slot, item) => list(items).toSpliced(keyPosition(items, key, slot), 1, item),
+  "last/1,2": (items, fallback) => orElse(list(items).at(-1), fallback),
+  "pop_at/2,3": (items, position, fallback) => tuple(
+    orElse(list(items).at(index(position)), fallback),
+    edit(items, index(position), () => [])
   ),
-  "replace_at/3": (items2, position, item) => edit(items2, index(position), () => [item]),
-  "starts_with?/2": (items2, prefix) => same(list(items2).slice(0, list(prefix).length), prefix),
-  "to_atom/1": (items2) => atom(chardata(list(items2))),
-  "to_string/1": (items2) => chardata(list(items2)),
-  "to_tuple/1": (items2) => new Tuple(list(items2)),
-  "update_at/3": (items2, position, change) => edit(items2, index(position), (item) => [fun(change).call(item)]),
+  "replace_at/3": (items, position, item) => edit(items, index(position), () => [item]),
+  "starts_with?/2": (items, prefix) => same(list(items).slice(0, list(prefix).length), prefix),
+  "to_atom/1": (items) => atom(chardata(list(items))),
+  "to_string/1": (items) => chardata(list(items)),
+  "to_tuple/1": (items) => new Tuple(list(items)),
+  "update_at/3": (items, position, change) => edit(items, index(position), (item) => [fun(change).call(item)]),
   "wrap/1": wrap,
   "zip/1": (lists) => zip(list(lists).map(list)).map((row) => new Tuple(row))
 };
@@ -2671,12 +2207,12 @@ function anchorSource(anchor, { alphabet, crEndsLine, isAscii }) {
 }
 
 // src/elixir/regex/pattern.ts
-function childrenOf2(pattern) {
+function childrenOf(pattern) {
   if ("items" in pattern) return pattern.items;
   return "body" in pattern ? [pattern.body] : [];
 }
 function partsOf2(pattern) {
-  return [pattern, ...childrenOf2(pattern).flatMap(partsOf2)];
+  return [pattern, ...childrenOf(pattern).flatMap(partsOf2)];
 }
 function lengthOf(pattern) {
   switch (pattern.kind) {
@@ -2712,7 +2248,7 @@ function requireSameMeaning(pattern, keepsCaptures) {
   checkReferences(pattern, /* @__PURE__ */ new Set());
 }
 function checkLookbehind(body) {
-  const lengths = childrenOf2(body).map(lengthOf);
+  const lengths = childrenOf(body).map(lengthOf);
   if (lengths.some(([min, max]) => min !== max)) throw invalid("a lookbehind has no fixed length");
   for (const part of partsOf2(body)) {
     if (part.kind === "repeat" && part.min === 0 && lengthOf(part)[1] === 0)
@@ -2734,14 +2270,14 @@ function checkReferences(pattern, before) {
     throw unsupported2(`a backreference to group ${pattern.group}, which may be unset there`);
   }
   const set = new Set(before);
-  for (const child of childrenOf2(pattern)) {
+  for (const child of childrenOf(pattern)) {
     checkReferences(child, set);
     if (pattern.kind === "sequence") for (const group of certainGroups(child)) set.add(group);
   }
 }
 function certainGroups(pattern) {
   const maySkip = pattern.kind === "choice" && pattern.items.length > 1 || pattern.kind === "repeat" && pattern.min === 0 || pattern.kind === "look" && pattern.isNegated;
-  const inner = maySkip ? [] : childrenOf2(pattern).flatMap(certainGroups);
+  const inner = maySkip ? [] : childrenOf(pattern).flatMap(certainGroups);
   return pattern.kind === "capture" ? [pattern.group, ...inner] : inner;
 }
 function groupsIn(pattern) {
@@ -2825,7 +2361,7 @@ function startsAtLineStart(pattern) {
   if (pattern.kind === "choice") return pattern.items.every(startsAtLineStart);
   if (pattern.kind === "look" && (pattern.isBehind || pattern.isNegated)) return false;
   if (pattern.kind === "repeat" && pattern.min === 0) return false;
-  const [first] = childrenOf2(pattern);
+  const [first] = childrenOf(pattern);
   return first !== void 0 && startsAtLineStart(first);
 }
 
@@ -3001,22 +2537,22 @@ var Parser = class {
     };
   }
   choice() {
-    const items2 = [this.sequence()];
-    while (this.cursor.skip("|")) items2.push(this.sequence());
-    return { kind: "choice", items: items2 };
+    const items = [this.sequence()];
+    while (this.cursor.skip("|")) items.push(this.sequence());
+    return { kind: "choice", items };
   }
   sequence() {
     const { cursor } = this;
-    const items2 = [];
+    const items = [];
     for (this.skipIgnored(); !cursor.isAtEnd && !cursor.sees("|") && !cursor.sees(")"); this.skipIgnored()) {
       const stray = cursor.peek(QUANTIFIER);
       if (stray) throw invalid(`${stray[0]} has nothing to repeat`);
       const atoms = cursor.skip("\\Q") ? cursor.quoted().map((code) => this.literal(code)) : this.atom();
       const last = atoms.pop();
-      for (const atom2 of atoms) items2.push(atom2);
-      if (last) items2.push(last.kind === "anchor" ? last : this.repeated(last));
+      for (const atom2 of atoms) items.push(atom2);
+      if (last) items.push(last.kind === "anchor" ? last : this.repeated(last));
     }
-    return { kind: "sequence", items: items2 };
+    return { kind: "sequence", items };
   }
   skipIgnored() {
     const { cursor } = this;
@@ -3618,10 +3154,10 @@ function buildSigil({ name, parts, modifiers }, scope) {
   if (!convert) throw unsupported(`the sigil ~${name}${modifiers && ` with the modifier ${modifiers}`}`);
   return (text2.match(/\S+/g) ?? []).map((word) => convert(word));
 }
-function buildList(items2, scope) {
-  const cons = operation(items2.at(-1), "|");
-  if (!cons) return scope.evaluateAll(items2);
-  const heads = scope.evaluateAll([...items2.with(-1, cons.left), cons.right]);
+function buildList(items, scope) {
+  const cons = operation(items.at(-1), "|");
+  if (!cons) return scope.evaluateAll(items);
+  const heads = scope.evaluateAll([...items.with(-1, cons.left), cons.right]);
   const tail = heads.pop();
   if (!isList(tail)) throw unsupported("an improper list").at(cons);
   return measured(heads.concat(tail));
@@ -3654,7 +3190,7 @@ var FORMS = new Map([
   ...["try", "receive", "quote", "unquote", "use"].map((name) => [name, refused])
 ]);
 function evaluate(start, startScope) {
-  const depth2 = currentDepth();
+  const depth = currentDepth();
   let node = start;
   let scope = startScope;
   try {
@@ -3668,7 +3204,7 @@ function evaluate(start, startScope) {
   } catch (error) {
     throw asFault(error)?.at(node) ?? error;
   } finally {
-    returnTo(depth2);
+    returnTo(depth);
   }
 }
 function step(node, scope) {
@@ -3966,7 +3502,7 @@ var KEYWORD = {
   "get_values/2": (container, wanted) => keywords(container).flatMap(([key, value]) => key === wanted ? [value] : []),
   "keyword?/1": isKeywordList,
   "merge/2,3": merge,
-  "new/0,1,2": (items2 = [], change) => enumerate(items2).map(mapper(change)).reduce((built, item) => merge(built, [tuple(...pair(item))]), [])
+  "new/0,1,2": (items = [], change) => enumerate(items).map(mapper(change)).reduce((built, item) => merge(built, [tuple(...pair(item))]), [])
 };
 
 // src/elixir/stdlib/kernel.ts
@@ -3989,8 +3525,8 @@ function inspectWith(term, settings = []) {
   if (isTruthy(pretty) && written.length > PRETTY_WIDTH) throw unsupported("pretty: true for more than one line");
   return written;
 }
-function without(items2, unwanted) {
-  const rest = [...items2];
+function without(items, unwanted) {
+  const rest = [...items];
   for (const item of unwanted) {
     const at = rest.findIndex((other) => same(other, item));
     if (at !== -1) rest.splice(at, 1);
@@ -4010,9 +3546,9 @@ function plainKey(key) {
 function element(tuple2, position) {
   return present(elements(tuple2)[index(position)], "the index is outside the tuple");
 }
-function nonEmpty(items2) {
-  if (list(items2).length === 0) throw expected("a list that is not empty", items2);
-  return list(items2);
+function nonEmpty(items) {
+  if (list(items).length === 0) throw expected("a list that is not empty", items);
+  return list(items);
 }
 var KERNEL = {
   "+/1": numeric,
@@ -4055,7 +3591,7 @@ var KERNEL = {
   "elem/2": element,
   "floor/1": rounding(Math.floor),
   "get_in/2": (container, keys) => nonEmpty(keys).reduce((inner, key) => access(inner, plainKey(key)) ?? null, container),
-  "hd/1": (items2) => nonEmpty(items2)[0],
+  "hd/1": (items) => nonEmpty(items)[0],
   "inspect/1,2": inspectWith,
   "is_atom/1": isAtom,
   "is_binary/1": (term) => typeof term === "string",
@@ -4071,7 +3607,7 @@ var KERNEL = {
   "is_number/1": isNumber,
   "is_struct/1,2": (term, module) => term instanceof TermMap && term.struct !== void 0 && (module === void 0 || term.field("__struct__") === module),
   "is_tuple/1": (term) => term instanceof Tuple,
-  "length/1": (items2) => BigInt(list(items2).length),
+  "length/1": (items) => BigInt(list(items).length),
   "map_size/1": (term) => BigInt(map(term).size),
   "max/2": (a, b) => compare(a, b) >= 0 ? a : b,
   "min/2": (a, b) => compare(a, b) <= 0 ? a : b,
@@ -4087,28 +3623,12 @@ var KERNEL = {
     return value;
   },
   "then/2": (value, change) => fun(change).call(value),
-  "tl/1": (items2) => nonEmpty(items2).slice(1),
+  "tl/1": (items) => nonEmpty(items).slice(1),
   "to_charlist/1": (term) => isList(term) ? term : toCharlist(toText(term)),
   "to_string/1": toText,
   "trunc/1": rounding(Math.trunc),
   "tuple_size/1": (tuple2) => BigInt(elements(tuple2).length),
   "update_in/3": (container, keys, change) => updateIn(container, nonEmpty(keys), (value) => fun(change).call(value))
-};
-
-// src/elixir/stdlib/macro.ts
-function underscore(name) {
-  return name.split(".").map(
-    (part) => part.replace(/(?<=[^A-Z_])(?=[A-Z])|(?<=.)(?=[A-Z][^A-Z\d_])/gs, "_").replace(/[A-Z]/g, (sign) => sign.toLowerCase())
-  ).join("/");
-}
-function camelize(name) {
-  return name.split("/").map(
-    (part) => part.replace(/^_*([a-z]?)/, (_, initial) => initial.toUpperCase()).replace(/_+([a-z\d]|$)|_(?=_)/g, (_, initial = "") => initial.toUpperCase())
-  ).join(".");
-}
-var MACRO = {
-  "camelize/1": (name) => camelize(text(name)),
-  "underscore/1": (name) => underscore(isAtom(name) ? nameOf(name).replace(/^Elixir\./, "") : text(name))
 };
 
 // src/elixir/stdlib/map.ts
@@ -4133,7 +3653,7 @@ var MAP = {
       return [key, resolve === void 0 || old === void 0 ? value : fun(resolve).call(key, old, value)];
     })
   ),
-  "new/0,1,2": (items2 = [], change) => TermMap.of(enumerate(items2).map(mapper(change)).map(pair))
+  "new/0,1,2": (items = [], change) => TermMap.of(enumerate(items).map(mapper(change)).map(pair))
 };
 
 // src/elixir/stdlib/map-set.ts
@@ -4155,7 +3675,7 @@ var MAP_SET = {
   "equal?/2": (first, second) => same(tableOf(first), tableOf(second)),
   "intersection/2": (first, second) => makeSet(members(first).filter((member) => has(second, member))),
   "member?/2": has,
-  "new/0,1,2": (items2 = [], change) => makeSet(enumerate(items2).map(mapper(change))),
+  "new/0,1,2": (items = [], change) => makeSet(enumerate(items).map(mapper(change))),
   "put/2": (set, member) => makeSet([...members(set), member]),
   "size/1": (set) => BigInt(tableOf(set).size),
   "subset?/2": (first, second) => members(first).every((member) => has(second, member)),

@@ -16,6 +16,7 @@ import {
   chooseFiles
 } from "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
+import "./shared-support-paths.js";
 import "./shared-eject-fences-comments.js";
 import "./shared-support-network.js";
 import {

@@ -19,15 +19,17 @@ import "./shared-yaml-dist-compose-compose-collection.js";
 import "./shared-zod-v4-classic-checks.js";
 import "./shared-project-liquid-conditions.js";
 import "./shared-elixir-mix-claims.js";
+import "./shared-elixir-mix-pins.js";
+import "./shared-elixir-modules-names.js";
 import "./shared-elixir-mix-cut.js";
-import "./shared-elixir-modules-standard-library.js";
-import "./shared-elixir-mix-follow.js";
+import "./shared-elixir-mix-definitions.js";
 import {
   NAME_HINT,
   isValidName,
   spell
 } from "./shared-project-names.js";
 import "./shared-git-partial-clone.js";
+import "./shared-support-paths.js";
 import {
   statIfPresent
 } from "./shared-eject-fences-comments.js";

@@ -5,7 +5,7 @@ import {
 } from "./shared-project-targets.js";
 import {
   isElixirPath
-} from "./shared-elixir-modules-scan.js";
+} from "./shared-elixir-modules-forms.js";
 import {
   preservedBy
 } from "./shared-project-preserve.js";

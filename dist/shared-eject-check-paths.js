@@ -10,10 +10,12 @@ import {
   isVerbatim
 } from "./shared-eject-choose-files.js";
 import {
-  Repository,
+  Repository
+} from "./shared-git-partial-clone.js";
+import {
   isSafePath,
   parentsOf
-} from "./shared-git-partial-clone.js";
+} from "./shared-support-paths.js";
 import {
   statIfPresent
 } from "./shared-eject-fences-comments.js";

@@ -16,10 +16,12 @@ import {
   matchedPaths
 } from "./shared-eject-choose-files.js";
 import {
-  Repository,
+  Repository
+} from "./shared-git-partial-clone.js";
+import {
   isSafePath,
   parentsOf
-} from "./shared-git-partial-clone.js";
+} from "./shared-support-paths.js";
 import {
   commentsIn,
   onInterrupt,

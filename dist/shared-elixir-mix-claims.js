@@ -1,25 +1,27 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  MAY_HOLD_ADDRESS,
-  MIX_EXS,
-  MIX_LOCK,
-  cutItems,
-  findDepAddresses,
-  hasWholeFences,
-  neededOverrides,
-  orphanedBy,
-  pinnedVersions,
-  pruneLock,
-  readLock,
-  readProject
-} from "./shared-elixir-mix-cut.js";
+  pinnedVersions
+} from "./shared-elixir-mix-pins.js";
 import {
   NAMESPACES
-} from "./shared-elixir-modules-standard-library.js";
+} from "./shared-elixir-modules-names.js";
 import {
+  MIX_LOCK,
+  cutItems,
+  neededOverrides,
+  pruneLock,
+  readLock
+} from "./shared-elixir-mix-cut.js";
+import {
+  MAY_HOLD_ADDRESS,
+  MIX_EXS,
+  findDepAddresses,
+  hasWholeFences,
+  orphanedBy,
+  readProject,
   requireValidSyntax
-} from "./shared-elixir-mix-follow.js";
+} from "./shared-elixir-mix-definitions.js";
 import {
   spell
 } from "./shared-project-names.js";

@@ -1,30 +1,18 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  Computed,
-  Follower,
-  assignmentOf,
+  MIX_EXS,
   atomOf,
-  attributeOf,
-  bindingOf,
-  callOf,
   childOfType,
-  clausesFor,
   codeIn,
-  contains,
-  findProjectModule,
-  isBareName,
-  keyOf,
+  hasWholeFences,
   keywordValue,
   operandsOf,
   partsOf,
   quotedText,
-  settingsFor,
-  within
-} from "./shared-elixir-mix-follow.js";
-import {
-  remember
-} from "./shared-support-collections.js";
+  readSequence,
+  startsLine
+} from "./shared-elixir-mix-definitions.js";
 import {
   locate
 } from "./shared-support-problem.js";
@@ -54,296 +42,6 @@ function neededOverrides(deps, isUnused, readLock2) {
   );
   return gaps.length > 0 ? overrides : new Set([...overrides].filter((name) => names.has(name)));
 }
-
-// src/elixir/mix/sequence.ts
-var WRAPPERS = /* @__PURE__ */ new Set(["keywords", "map_content"]);
-var DIRECTIVE = /^#\s*\/?\s*uniform:(slot:)?\w/;
-function spanOf(node) {
-  return { start: node.startIndex, end: node.endIndex };
-}
-function covers(spans, offset) {
-  return spans.some(({ start, end }) => start <= offset && offset < end);
-}
-function startsLine({ gap }) {
-  return gap.includes("\n");
-}
-function readSequence(node, text) {
-  const members = membersOf(node);
-  let previousEnd = members[0]?.startIndex;
-  const tokens = members.map((member, index) => {
-    const start = member.startIndex;
-    const end = text[member.endIndex - 1] === "\r" ? member.endIndex - 1 : member.endIndex;
-    const gap = text.slice(previousEnd, start);
-    previousEnd = end;
-    return { start, end, gap, kind: index === 0 ? "open" : index === members.length - 1 ? "close" : kindOf(member) };
-  });
-  return { kind: node.type === "list" || node.type === "map" ? node.type : "block", tokens };
-}
-function membersOf(node) {
-  const members = spread(node).filter((member) => member.isNamed || !/^[\s%]*$/.test(member.type));
-  if (node.type === "else_block") {
-    let last = node.nextSibling;
-    for (; last?.type === "comment"; last = last.nextSibling) members.push(last);
-    return last ? [...members, last] : members;
-  }
-  const nextSection = members.findIndex((member) => member.type.endsWith("_block"));
-  return nextSection === -1 ? members : members.slice(0, nextSection + 1);
-}
-function spread(node) {
-  return node.children.flatMap((child) => WRAPPERS.has(child.type) ? spread(child) : [child]);
-}
-function kindOf(node) {
-  if (node.type !== "comment") return node.isNamed ? "item" : "separator";
-  const directive = DIRECTIVE.exec(node.text);
-  if (!directive) return "comment";
-  return directive[1] ? "slot" : "fence";
-}
-function hasWholeFences(code) {
-  if (!code.includes("#")) return true;
-  let depth = 0;
-  for (const [, slash] of code.matchAll(/^[ \t]*#[ \t]*(\/?)uniform:(?!slot:)\w/gm)) {
-    depth += slash ? -1 : 1;
-    if (depth < 0) return false;
-  }
-  return depth === 0;
-}
-
-// src/elixir/mix/definitions.ts
-function readDefinitions(module, root, text) {
-  const definitions = /* @__PURE__ */ new Map();
-  const blocks = /* @__PURE__ */ new Map();
-  const statementOf = (node) => {
-    const block = blockAround(node);
-    return { ...spanOf(node), block: block && remember(blocks, block.id, () => readSequence(block, text)) };
-  };
-  for (const use of root.descendantsOfType("identifier")) {
-    for (const { start, statements } of definitionsUsedBy(module, use)) {
-      const definition = remember(definitions, start, () => ({
-        start,
-        statements: statements.map(statementOf),
-        uses: []
-      }));
-      definition.uses.push(use.startIndex);
-    }
-  }
-  return [...definitions.values()];
-}
-function orphanedBy(removed, definitions) {
-  const goneWith = (orphans) => [
-    ...removed,
-    ...orphans.flatMap((one) => one.statements)
-  ];
-  const reached = settle([], (orphans) => {
-    const gone = goneWith(orphans);
-    return definitions.filter(({ uses }) => uses.some((use) => covers(gone, use)));
-  });
-  return settle(reached, (orphans) => {
-    const gone = goneWith(orphans);
-    return orphans.filter(({ uses }) => uses.every((use) => covers(gone, use)));
-  });
-}
-function settle(start, step) {
-  let [current, next] = [start, step(start)];
-  while (next.length !== current.length) [current, next] = [next, step(next)];
-  return next;
-}
-function definitionsUsedBy(module, use) {
-  if (attributeOf(use.parent)) {
-    return settingsFor(module, use.text, use).map(({ node }) => ({ start: node.startIndex, statements: [node] }));
-  }
-  const binding = isBareName(use) ? bindingOf(use) : void 0;
-  if (binding) {
-    if (binding.id === use.id) return [];
-    const statement = assignmentOf(binding)?.statement;
-    return [{ start: binding.startIndex, statements: statement && blockAround(statement) ? [statement] : [] }];
-  }
-  const isLocal = use.parent?.type !== "dot" && !attributeOf(use.parent?.parent) && contains(module.node, use);
-  const clauses = isLocal ? clausesFor(module, use.text, arityAt(use)) : [];
-  if (!clauses[0]?.isPrivate) return [];
-  const statements = [...clauses.map(({ node }) => node), ...annotationsOf(module, clauses[0])];
-  const isOwnName = statements.some((statement) => contains(statement, use));
-  return isOwnName ? [] : [{ start: clauses[0].node.startIndex, statements }];
-}
-function arityAt(name) {
-  const [, captured] = operandsOf(name.parent, "/") ?? [];
-  if (captured?.type === "integer") return Number(captured.text);
-  const call = isBareName(name) ? name : name.parent;
-  const pipe = call?.parent;
-  return callOf(operandsOf(pipe, "|>")?.[1].id === call?.id ? pipe : call)?.args.length ?? 0;
-}
-function annotationsOf({ attributes }, { name, parameters }) {
-  const specs = attributes.filter((attribute) => {
-    if (attribute.name !== "spec") return false;
-    const [head] = operandsOf(operandsOf(attribute.value, "when")?.[0] ?? attribute.value, "::") ?? [];
-    const call = callOf(head) ?? { name: head?.text, args: [] };
-    return call.name === name && call.args.length === parameters.length;
-  });
-  return specs.map(({ node }) => node);
-}
-function blockAround({ parent }) {
-  return parent?.type === "do_block" || parent?.type === "else_block" ? parent : void 0;
-}
-
-// src/elixir/mix/dep-addresses.ts
-var KEYS = ["git", "github", "organization", "repo", "hex", "branch", "tag", "ref", "sparse", "subdir", "path"];
-var MAY_HOLD_ADDRESS = new RegExp(`\\b(?:${KEYS.join("|")}): `);
-function findDepAddresses(root, text) {
-  const values = root.descendantsOfType("pair").filter(isAddress).flatMap((pair) => pair.childForFieldName("value") ?? []);
-  const code = values.map(spanOf);
-  const module = values.some((value) => value.descendantsOfType("identifier").length > 0) && findProjectModule(root);
-  const definitions = new Set(module ? readDefinitions(module, root, text) : []);
-  for (let size = -1; size !== definitions.size; ) {
-    size = definitions.size;
-    for (const definition of definitions) {
-      if (!definition.uses.some((use) => covers(code, use))) continue;
-      code.push(...definition.statements);
-      definitions.delete(definition);
-    }
-  }
-  const strings = root.descendantsOfType("quoted_content").filter(({ startIndex }) => covers(code, startIndex));
-  return [...strings, ...values.filter(({ type }) => type === "atom")].map(spanOf);
-}
-function isAddress(pair) {
-  const key = keyOf(pair) ?? "";
-  const holder = pair.parent?.parent;
-  if (!KEYS.includes(key) || holder?.type === "map_content" || keyOf(holder?.parent ?? pair) === "links") return false;
-  return key !== "path" || leavesProject(pair.text);
-}
-function leavesProject(pathOption) {
-  return /"(?:\.\.|~)?\/|"\.\."/.test(pathOption);
-}
-
-// src/elixir/mix/dep-options.ts
-var NO_OPTIONS = { source: "hex", isInProject: false, isOverride: false, isFilesOnly: false };
-function readDepOptions(follower, last) {
-  if (last.node.type === "string") return NO_OPTIONS;
-  const options = optionsIn(follower, last);
-  const has = (...keys) => keys.some((key) => options.has(key));
-  return {
-    source: has("path", "in_umbrella") ? "path" : has("git", "github", void 0) ? "other" : "hex",
-    isInProject: has("path") && !leavesProject(options.get("path") ?? ""),
-    isOverride: has("override") && options.get("override") !== "false",
-    isFilesOnly: options.get("app") === "false" && options.get("compile") === "false"
-  };
-}
-function optionsIn(follower, value) {
-  const options = /* @__PURE__ */ new Map();
-  const noteComputed = () => void options.set(void 0, void 0);
-  try {
-    const pairs = follower.lists(value, noteComputed).flatMap(({ node }) => partsOf(node));
-    for (const pair of pairs) options.set(keyOf(pair), pair.childForFieldName("value")?.text);
-  } catch (error) {
-    if (!(error instanceof Computed)) throw error;
-    noteComputed();
-  }
-  return options;
-}
-
-// src/elixir/mix/read-project.ts
-var MIX_EXS = "mix.exs";
-function readProject(root, text) {
-  const module = findProjectModule(root);
-  if (!module) {
-    const obstacle2 = { message: "it defines no project/0", location: { path: MIX_EXS } };
-    return { entries: [], definitions: [], obstacle: obstacle2 };
-  }
-  const reader = new ProjectReader(new Follower(module), text);
-  const name = reader.readName();
-  const { entries, obstacle } = reader.readDeps();
-  return { name, entries, obstacle, definitions: obstacle ? [] : readDefinitions(module, root, text) };
-}
-var ProjectReader = class {
-  constructor(follower, text) {
-    this.follower = follower;
-    this.text = text;
-  }
-  follower;
-  text;
-  entries = /* @__PURE__ */ new Map();
-  lists = /* @__PURE__ */ new Map();
-  computed;
-  readName() {
-    const names = new Set(this.settings("app").flatMap((value) => this.attempt(() => this.atoms(value))));
-    this.computed = void 0;
-    return names.size === 1 ? [...names][0] : void 0;
-  }
-  readDeps() {
-    const settings = this.settings("deps");
-    if (settings.length > 0) this.computed = void 0;
-    for (const setting of settings) this.readLists(setting);
-    const entries = [...this.entries.values()];
-    if (!this.computed) return { entries };
-    const { startIndex, text } = this.computed;
-    const obstacle = {
-      message: "only running this code would tell which deps it gives",
-      location: locate(MIX_EXS, this.text, startIndex, text.search(/\r?\n|$/)),
-      hint: 'write the deps in mix.exs as lists of tuples such as {:jason, "~> 1.4"}, joined with ++.'
-    };
-    return { entries, obstacle };
-  }
-  /** The values that `project/0` may give for `key`. */
-  settings(key) {
-    return this.follower.resultsOf("project").flatMap(
-      (result) => this.listsIn(result).flatMap(
-        (list) => partsOf(list.node).flatMap((item) => {
-          const [name, value] = codeIn(item);
-          const isSetting = item.type === "pair" || item.type === "tuple";
-          if (!isSetting) this.computed ??= item;
-          return isSetting && atomOf(name) === key ? [within(list, value)] : [];
-        })
-      )
-    );
-  }
-  listsIn(value) {
-    return this.attempt(
-      () => this.follower.lists(value, (node) => {
-        this.computed ??= node;
-      })
-    );
-  }
-  readLists(value) {
-    for (const list of this.listsIn(value)) {
-      if (list.node.type !== "list") this.computed ??= list.node;
-      else for (const item of partsOf(list.node)) this.readItem(list.node, within(list, item));
-    }
-  }
-  readItem(listNode, item) {
-    const outcomes = this.attempt(() => this.follower.outcomes(item)).filter(({ node }) => node.type !== "nil");
-    const isDep = ({ node }) => node.type === "tuple" || node.type === "pair";
-    if (!outcomes.some(isDep)) {
-      for (const outcome of outcomes) this.readLists(outcome);
-      return;
-    }
-    this.computed ??= outcomes.find((outcome) => !isDep(outcome))?.node;
-    const list = remember(this.lists, listNode.id, () => readSequence(listNode, this.text));
-    const entry = remember(this.entries, item.node.id, () => ({ ...spanOf(item.node), list, deps: [] }));
-    entry.deps.push(...outcomes.filter(isDep).flatMap((dep) => this.attempt(() => this.depsIn(dep))));
-  }
-  depsIn(dep) {
-    const [first, ...rest] = codeIn(dep.node);
-    const last = rest.at(-1);
-    const outcomes = last ? this.follower.outcomes(within(dep, last)) : [];
-    const choices = outcomes.length > 0 ? outcomes.map((value) => readDepOptions(this.follower, value)) : [NO_OPTIONS];
-    return this.atoms(within(dep, first)).flatMap((name) => choices.map((options) => ({ name, ...options })));
-  }
-  atoms(value) {
-    return this.follower.outcomes(value).map(({ node }) => {
-      const atom = atomOf(node);
-      if (atom === void 0) throw new Computed(node);
-      return atom;
-    });
-  }
-  /** Goes on past what is computed, so that the names that are written out are still known. */
-  attempt(read) {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof Computed)) throw error;
-      this.computed ??= error.node;
-      return [];
-    }
-  }
-};
 
 // src/elixir/mix/cut.ts
 var BLANK_LINE = /\n\s*\n/;
@@ -495,23 +193,11 @@ function pruneLock(text, lock, deps, warn) {
   return cutItems(text, lock.map, new Set(unused.map(({ start }) => start)));
 }
 
-// src/elixir/mix/pins.ts
-var ENTRY = /"([^"]+)"(?::| =>) \{:(?:hex, [^,]+, "([^"]+)"|git, "[^"]*", "([^"]{7}))/g;
-function pinnedVersions(lock) {
-  return new Map([...lock.matchAll(ENTRY)].map(([, name = "", version, commit = ""]) => [name, version ?? commit]));
-}
-
 export {
-  hasWholeFences,
-  orphanedBy,
-  MAY_HOLD_ADDRESS,
-  findDepAddresses,
   cutItems,
+  needsOf,
   neededOverrides,
-  MIX_EXS,
-  readProject,
   MIX_LOCK,
   readLock,
-  pruneLock,
-  pinnedVersions
+  pruneLock
 };

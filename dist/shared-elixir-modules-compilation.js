@@ -1,8 +1,33 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  scanElixir
-} from "./shared-elixir-modules-scan.js";
+  CONTROL_FLOW,
+  FUNCTION_DEFINERS,
+  KEEPING_MACROS,
+  LABEL_CALLS,
+  LABEL_KEYS,
+  LOADING_ATTRIBUTES,
+  MENTIONING_CALLS,
+  PROBES,
+  ROUTES,
+  SHORT_CIRCUITS,
+  TYPE_ATTRIBUTES,
+  functionsDefinedBy,
+  mayReadFiles,
+  readFileReads,
+  scanElixir,
+  sectionTakenInDev
+} from "./shared-elixir-modules-forms.js";
+import {
+  below,
+  fullName,
+  headOf,
+  lastOf,
+  resolve
+} from "./shared-elixir-modules-names.js";
+import {
+  readLock
+} from "./shared-elixir-mix-cut.js";
 import {
   Computed,
   Follower,
@@ -18,12 +43,16 @@ import {
   operatorOf,
   partsOf,
   quotedText,
+  readProject,
   sectionOf,
   within
-} from "./shared-elixir-mix-follow.js";
+} from "./shared-elixir-mix-definitions.js";
 import {
   MemoryBlob
 } from "./shared-git-blob.js";
+import {
+  expandGlob
+} from "./shared-project-globs.js";
 import {
   decodeText
 } from "./shared-support-suggest.js";
@@ -34,6 +63,153 @@ import {
   remember
 } from "./shared-support-collections.js";
 
+// src/elixir/templates/template-code.ts
+var EEX_TAG = /<%%|<%!--.*?--%>|<%([=#/|]?)(.*?)%>/gs;
+var MARKUP = /<!--.*?-->|<([.:]?[A-Za-z][^\s/>={"']*)|\{/gs;
+var IN_TAG = /"[^"]*"|'[^']*'|[{>]/g;
+var COMPONENT = /^(?:\.|(?:[A-Z]\w*\.)+)[a-z_]\w*[?!]?$/;
+function templateKindOf(path) {
+  if (path.endsWith(".heex")) return "heex";
+  return path.endsWith(".eex") || path.endsWith(".leex") ? "eex" : void 0;
+}
+function sigilKindOf(name) {
+  if (name === "H") return "heex";
+  return name === "L" || name === "E" ? "eex" : void 0;
+}
+function codeOfTemplate(text, kind) {
+  const pieces = [];
+  const markup = text.replace(EEX_TAG, (tag, marker, code, offset) => {
+    if (code !== void 0 && marker !== "#") pieces.push({ offset, code, closer: /->\s*$/.test(code) ? "nil" : "" });
+    return " ".repeat(tag.length);
+  });
+  if (kind === "heex") pieces.push(...piecesInMarkup(markup));
+  const [lines, rows] = [[], []];
+  let [row, lineEnd] = [0, text.indexOf("\n")];
+  for (const { offset, code, closer } of pieces.sort((a, b) => a.offset - b.offset)) {
+    for (; lineEnd !== -1 && lineEnd < offset; row++) lineEnd = text.indexOf("\n", lineEnd + 1);
+    for (const [index, line] of [...code.split("\n"), ...closer ? [closer] : []].entries()) {
+      lines.push(line);
+      rows.push(row + index);
+    }
+  }
+  return { code: lines.join("\n"), rows };
+}
+function piecesInMarkup(markup) {
+  const pieces = [];
+  let at2 = 0;
+  const next = (pattern) => {
+    pattern.lastIndex = at2;
+    const match = pattern.exec(markup);
+    at2 = match ? pattern.lastIndex : markup.length;
+    return match;
+  };
+  const takeBraces = () => {
+    const end = closingBrace(markup, at2);
+    if (end === void 0) return;
+    pieces.push({ offset: at2, code: `(${markup.slice(at2, end)}`, closer: ")" });
+    at2 = end + 1;
+  };
+  for (let match = next(MARKUP); match; match = next(MARKUP)) {
+    const [found, tag] = match;
+    if (found === "{") takeBraces();
+    if (tag === void 0) continue;
+    if (COMPONENT.test(tag)) pieces.push({ offset: match.index, code: `${tag.replace(/^\./, "")}(nil)` });
+    for (let part = next(IN_TAG); part && part[0] !== ">"; part = next(IN_TAG)) if (part[0] === "{") takeBraces();
+    const opener = markup.slice(match.index, at2);
+    const isText = tag === "script" || tag === "style" || opener.includes("phx-no-curly-interpolation");
+    if (isText && !opener.endsWith("/>")) at2 = Math.max(at2, markup.indexOf(`</${tag}>`, at2));
+  }
+  return pieces;
+}
+function closingBrace(markup, from) {
+  for (let [at2, depth] = [from, 1]; at2 < markup.length; at2++) {
+    const sign = markup[at2];
+    if (sign === "\\" && /[{}]/.test(markup[at2 + 1] ?? "")) at2++;
+    else if (sign === "{") depth++;
+    else if (sign === "}" && --depth === 0) return at2;
+  }
+  return void 0;
+}
+
+// src/elixir/packages/mix-settings.ts
+var APPLICATION_KEYS = ["applications", "extra_applications", "included_applications"];
+var PATH_KEYS = ["config_path", "lockfile", "deps_path", "build_path", "apps_path"];
+var SettingsReader = class {
+  follower;
+  constructor(module) {
+    this.follower = new Follower(module);
+  }
+  /** What may stand under `keys`, one within the other, in the result of `name`. Throws `Computed`. */
+  values(name, ...keys) {
+    return keys.reduce((lists, key) => this.under(lists, key), this.follower.resultsOf(name));
+  }
+  under(lists, key) {
+    return this.items(lists).flatMap((item) => keyOf(item.node) === key ? this.valuesOfPair(item) : []);
+  }
+  valuesOfPair(pair) {
+    return this.follower.outcomes(within(pair, codeIn(pair.node)[1]));
+  }
+  items(lists) {
+    return lists.flatMap((list) => this.follower.lists(list, () => void 0)).flatMap((list) => partsOf(list.node).flatMap((item) => this.follower.outcomes(within(list, item))));
+  }
+};
+function unlessComputed(read, fallback) {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Computed) return fallback;
+    throw error;
+  }
+}
+function readMixSettings(module) {
+  const reader = new SettingsReader(module);
+  const attempt = (read) => unlessComputed(read, []);
+  const atoms = (key, lists) => attempt(() => lists().flatMap((list) => [...wordsIn(key, list.node), ...atomsIn(key, reader.items([list]))]));
+  const releases = () => reader.items(reader.values("project", "releases")).flatMap((release) => reader.valuesOfPair(release));
+  const aliases = attempt(() => reader.items(reader.values("project", "aliases")));
+  const deps = module.node.descendantsOfType("tuple").filter((tuple) => tuple.firstNamedChild?.type === "atom");
+  const depsWhere = (key, test) => deps.flatMap((dep) => test.test(keywordValue(dep, key)?.text ?? "") ? settingAt(key, dep.firstNamedChild) : []);
+  return {
+    applications: [
+      ...APPLICATION_KEYS.flatMap((key) => atoms(key, () => reader.values("application", key))),
+      ...atoms("releases", () => reader.under(releases(), "applications"))
+    ],
+    compilers: atoms("compilers", () => reader.values("project", "compilers")),
+    aliases: new Set(aliases.flatMap(({ node }) => keyOf(node) ?? [])),
+    steps: aliases.flatMap(
+      (alias) => attempt(() => reader.valuesOfPair(alias).flatMap((value) => [value, ...reader.items([value])])).flatMap(({ node }) => settingAt("aliases", node)).map((step) => ({ ...step, alias: keyOf(alias.node) }))
+    ),
+    paths: PATH_KEYS.flatMap(
+      (key) => attempt(() => reader.values("project", key)).flatMap(({ node }) => settingAt(key, node))
+    ),
+    siblings: depsWhere("in_umbrella", /^true$/),
+    tools: new Set(depsWhere("only", /^(?!.*prod)(?::|\[|~w)/s).map(({ value }) => value))
+  };
+}
+function readFormatterDeps(root) {
+  const lists = root.descendantsOfType("pair").filter((pair) => keyOf(pair) === "import_deps");
+  return lists.flatMap((pair) => [
+    ...pair.descendantsOfType("atom").flatMap((atom) => settingAt("import_deps", atom)),
+    ...wordsIn("import_deps", codeIn(pair)[1])
+  ]);
+}
+function atomsIn(key, items) {
+  return items.flatMap(({ node }) => {
+    const [name, mode] = node.type === "pair" || node.type === "tuple" ? codeIn(node) : [node];
+    return atomOf(mode) === "optional" ? [] : settingAt(key, name);
+  });
+}
+function wordsIn(key, list) {
+  const [, words = ""] = list?.type === "sigil" && /^~w.([^#]*).a$/is.exec(list.text) || [];
+  return words.split("\n").flatMap(
+    (text, index) => (text.match(/\S+/g) ?? []).map((value) => ({ key, value, line: (list?.startPosition.row ?? 0) + index + 1 }))
+  );
+}
+function settingAt(key, node) {
+  const value = node?.type === "string" ? quotedText(node) : atomOf(node);
+  return node && value !== void 0 ? [{ key, value, line: node.startPosition.row + 1 }] : [];
+}
+
 // src/elixir/modules/compilation.ts
 import { posix } from "node:path";
 
@@ -43,74 +219,77 @@ function isExcused(excuses, module, { name, arity }) {
     (excuse) => (excuse.module ?? module) === module && (excuse.name ?? name) === name && (arity === void 0 || (excuse.arity ?? arity) === arity)
   );
 }
-function excusesInOptions(options, resolve) {
+function excusesInOptions(options, resolve2) {
   if (options.type === "list" || options.type === "keywords")
-    return partsOf(options).flatMap((option) => excusesInOptions(option, resolve));
+    return partsOf(options).flatMap((option) => excusesInOptions(option, resolve2));
   const [key, value] = codeIn(options);
-  return value && atomOf(key) === "no_warn_undefined" ? excusesIn(value, resolve) : [];
+  return value && atomOf(key) === "no_warn_undefined" ? excusesIn(value, resolve2) : [];
 }
-function excusesIn(value, resolve) {
-  if (value.type === "list") return partsOf(value).flatMap((item) => excusesIn(item, resolve));
+function excusesIn(value, resolve2) {
+  if (value.type === "list") return partsOf(value).flatMap((item) => excusesIn(item, resolve2));
   const [module, name, arity] = value.type === "tuple" ? codeIn(value) : [value];
-  if (module?.type === "atom") return [];
   return [
-    { module: resolve(module), name: atomOf(name), arity: arity?.type === "integer" ? Number(arity.text) : void 0 }
+    { module: resolve2(module), name: atomOf(name), arity: arity?.type === "integer" ? Number(arity.text) : void 0 }
   ];
 }
 
 // src/elixir/modules/scope.ts
 function newModule(name) {
-  return { name, attributes: /* @__PURE__ */ new Map(), excuses: [] };
+  return { name, attributes: /* @__PURE__ */ new Map(), excuses: [], directives: [], functions: /* @__PURE__ */ new Map() };
 }
 function fileScope() {
   return new Scope({ ...newModule(), isFile: true });
 }
 var Scope = class _Scope {
-  constructor(module, outer) {
+  constructor(module, last) {
     this.module = module;
-    this.outer = outer;
+    this.last = last;
   }
   module;
-  outer;
-  aliases = /* @__PURE__ */ new Map();
-  hasUse = false;
+  last;
   inner(module = this.module) {
-    return new _Scope(module, this);
+    return new _Scope(module, this.last);
   }
-  /** Without `module`, the alias stands for something that we cannot know. */
-  setAlias(alias, module) {
-    this.aliases.set(alias, module);
+  add(directive) {
+    this.last = { ...directive, before: this.last };
+    return this.last;
   }
-  noteUse() {
-    this.hasUse = true;
-  }
-  /** Whether a `use` may have brought in aliases and attributes that the file does not show. */
-  get followsUse() {
-    return this.hasUse || (this.outer?.followsUse ?? false);
-  }
-  /** The full name of the module that an expression stands for, if that is plain to see. */
-  resolve(node) {
-    if (node?.type === "alias") return this.expand(nameOf(node));
-    if (node?.type === "identifier") return node.text === "__MODULE__" ? this.module.name : void 0;
-    if (node?.type === "quoted_atom") return /^Elixir\.(.+)/.exec(atomOf(node) ?? "")?.[1];
-    if (node?.type === "block") return node.namedChildCount === 1 ? this.resolve(node.firstNamedChild) : void 0;
-    if (node?.type !== "dot") return this.module.attributes.get(attributeOf(node)?.text ?? "");
-    const [left, right] = codeIn(node);
-    return right?.type === "alias" ? join(this.resolve(left), nameOf(right)) : void 0;
-  }
-  /** Like `resolve`, and also for `A.{B, C}`. Each module comes with the node that names it. */
-  resolveEach(node) {
-    const [left, right] = node.type === "dot" ? codeIn(node) : [];
-    if (right?.type !== "tuple") return [[node, this.resolve(node)]];
-    return codeIn(right).map((part) => [part, join(this.resolve(left), nameOf(part))]);
-  }
-  expand(written) {
-    const [head = "", ...rest] = written.split(".");
-    if (head === "Elixir") return rest.join(".") || void 0;
-    for (let scope = this; scope; scope = scope.outer) {
-      if (scope.aliases.has(head)) return join(scope.aliases.get(head), ...rest);
+  /** The module that an expression stands for, if that is plain to see. */
+  refer(node) {
+    switch (node?.type) {
+      case "alias": {
+        const name = nameOf(node);
+        return /^Elixir\b/.test(name) ? fullName(name.slice("Elixir.".length) || void 0) : { name, after: this.last };
+      }
+      case "atom":
+        return fullName(node.text);
+      case "identifier":
+        return node.text === "__MODULE__" ? fullName(this.module.name) : void 0;
+      case "quoted_atom":
+        return fullName(/^Elixir\.(.+)/.exec(atomOf(node) ?? "")?.[1]);
+      case "block":
+        return node.namedChildCount === 1 ? this.refer(node.firstNamedChild) : void 0;
+      case "call": {
+        const call = this.module.quotedIn && callOf(node);
+        return call?.name === "unquote" ? this.module.quotedIn?.refer(call.args[0]) : void 0;
+      }
+      case "dot": {
+        const [left, right] = codeIn(node);
+        return right?.type === "alias" ? below(this.refer(left), nameOf(right)) : void 0;
+      }
+      default:
+        return this.module.attributes.get(attributeOf(node)?.text ?? "");
     }
-    return written;
+  }
+  /** Like `refer`, and also for `A.{B, C}`. Each module comes with the node that names it. */
+  referToEach(node) {
+    const [left, right] = node.type === "dot" ? codeIn(node) : [];
+    if (right?.type !== "tuple") return [[node, this.refer(node)]];
+    return codeIn(right).map((part) => [part, below(this.refer(left), nameOf(part))]);
+  }
+  /** The full name, as far as this file tells. */
+  resolve(node) {
+    return resolve(this.refer(node))?.module;
   }
 };
 function nameOf(alias) {
@@ -126,19 +305,13 @@ var COMPUTED_PATHS = { always: ["lib"], ever: ["."] };
 function isCompiledIn(folders, path) {
   return path.endsWith(".ex") && !path.includes("/.") && folders.some((folder) => folder === "." || path === folder || path.startsWith(`${folder}/`));
 }
-function readCompilation(root) {
-  const module = findProjectModule(root);
-  if (!module) return DEFAULT_COMPILATION;
-  const follower = new Follower(module);
-  const under = (lists, key) => lists.flatMap((list) => follower.lists(list, () => void 0)).flatMap((list) => {
-    const value = keywordValue(list.node, key);
-    return value ? follower.outcomes(within(list, value)) : [];
-  });
-  const setting = (...keys) => keys.reduce(under, follower.resultsOf("project"));
+function readCompilation(module) {
+  const reader = new SettingsReader(module);
+  const setting = (...keys) => reader.values("project", ...keys);
   const scope = fileScope();
   const excusesOf = ({ node }) => node.text === ":all" ? [{}] : excusesIn(node, (name) => scope.resolve(name));
   return {
-    ...unlessComputed(() => pathsOf(setting("elixirc_paths"), follower), COMPUTED_PATHS),
+    ...unlessComputed(() => pathsOf(setting("elixirc_paths"), reader.follower), COMPUTED_PATHS),
     excuses: unlessComputed(
       () => [...setting("xref", "exclude"), ...setting("elixirc_options", "no_warn_undefined")].flatMap(excusesOf),
       [{}]
@@ -159,8 +332,8 @@ function pathsOf(outcomes, follower) {
   return { always: ever.filter((folder) => choices.every(({ always }) => always.includes(folder))), ever };
 }
 function stringsIn(list) {
-  const words2 = list.type === "sigil" ? /^~w.([^#]*).$/is.exec(list.text)?.[1] : void 0;
-  if (words2 !== void 0) return words2.match(/\S+/g) ?? [];
+  const words = list.type === "sigil" ? /^~w.([^#]*).$/is.exec(list.text)?.[1] : void 0;
+  if (words !== void 0) return words.match(/\S+/g) ?? [];
   if (list.type !== "list") throw new Computed(list);
   return partsOf(list).map((item) => {
     const text = item.type === "string" ? quotedText(item) : void 0;
@@ -168,128 +341,59 @@ function stringsIn(list) {
     return text;
   });
 }
-function unlessComputed(read, fallback) {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Computed) return fallback;
-    throw error;
-  }
-}
 
-// src/elixir/modules/forms.ts
-function words(text) {
-  return new Set(text.split(" "));
+// src/elixir/modules/directives.ts
+function noteDirective(keyword, subject, options, place, notes) {
+  const { scope, quote } = place;
+  for (const [node, target] of scope.referToEach(subject)) {
+    if (keyword !== "alias") notes.loads(node, place, target);
+    const directive = directiveOf(keyword, [node, target], options, place);
+    if (directive) enact(directive, place);
+    const module = resolve(target)?.module;
+    if (directive?.kind === "use" && module && place.isExpanded)
+      notes.outline.usings.push({ module, option: directive.option, excuses: scope.module.excuses, quote });
+  }
 }
-var FUNCTION_DEFINERS = words("def defp defmacro defmacrop defguard defguardp");
-var TYPE_ATTRIBUTES = words("type typep opaque spec callback macrocallback");
-var LOADING_ATTRIBUTES = words("behaviour derive before_compile after_compile after_verify on_definition");
-var SHORT_CIRCUITS = words("&& || and or");
-var CONTROL_FLOW = words("if unless case cond with for try receive");
-var ROUTES = words("get post put patch delete options head match forward live resources");
-var KEEPING_MACROS = words("schema embedded_schema pipeline scope live_session");
-var PROBES = words("Code.ensure_loaded? Code.ensure_loaded Code.ensure_compiled function_exported?");
-var LABEL_CALLS = words("Module.concat Module.safe_concat scope");
-var LABEL_KEYS = words("name namespace xref no_warn_undefined groups_for_modules ignore_modules");
-function functionOf(call, name) {
-  const args = childOfType(call, "arguments");
-  const parent = call.parent;
-  const [, captured] = operandsOf(parent, "/") ?? [];
-  if (!args && captured && operatorOf(parent?.parent) === "&") return { name, arity: Number(captured.text) };
-  const isPipedInto = operandsOf(parent, "|>")?.[1].id === call.id;
-  return { name, arity: codeIn(args).length + Number(isPipedInto) };
+function noteSplice(unquoted, place) {
+  const [receiver, member] = codeIn(unquoted?.childForFieldName("target"));
+  const target = place.unquoted?.scope.refer(receiver);
+  if (target) enact({ kind: "use", target, option: member?.text, isQuoted: true }, place);
 }
-function sectionTakenInDev(keyword, condition) {
-  if (keyword !== "if" && keyword !== "unless") return void 0;
-  const operator = operatorOf(condition) ?? "";
-  const [left, right] = operandsOf(condition, operator) ?? [];
-  if (!right || callOf(left)?.name !== "Mix.env" || !/^(?:[=!]==?|(?:not\s+)?in)$/.test(operator)) return void 0;
-  const names = (right.type === "list" ? partsOf(right) : [right]).map(atomOf);
-  if (names.includes(void 0)) return void 0;
-  const holds = names.includes("dev") !== /^(?:!|not)/.test(operator);
-  return holds === (keyword === "if") ? "do" : "else";
+function directiveOf(keyword, [written, target], options, { quote }) {
+  if (keyword === "use")
+    return target && { kind: "use", target, option: optionOf(options), settings: settingsOf(options), isQuoted: !!quote };
+  if (keyword === "import")
+    return target && { kind: "import", target, only: listed(options, "only"), except: listed(options, "except") };
+  const usual = keyword === "alias" ? lastOf(resolve(target)?.module ?? nameOf(written)) : void 0;
+  const as = keywordValue(options, "as")?.text ?? usual;
+  return as === void 0 ? void 0 : { kind: "alias", as, target };
 }
-function quotesForUse(module, body) {
-  const results = /* @__PURE__ */ new Map();
-  const entries = [];
-  const dispatches = /\bapply\(__MODULE__, \w+, \[\]\)/.test(body.text);
-  let isFirstClause = true;
-  for (const definition of codeIn(body)) {
-    const { name: keyword, args: [signature] = [] } = callOf(definition) ?? {};
-    if (!signature || !/^def(p|macro)?$/.test(keyword ?? "")) continue;
-    const {
-      name,
-      args: [parameter]
-    } = callOf(signature) ?? { name: signature.text, args: [] };
-    const section = sectionOf(definition, "do");
-    const result = section?.type === "do_block" ? codeIn(section).at(-1) : section;
-    const option = name === "__using__" ? atomOf(parameter) : dispatches && !parameter && keyword !== "defp" ? name : void 0;
-    const takesAll = name === "__using__" && isFirstClause && parameter?.type === "identifier";
-    if (result && (option !== void 0 || takesAll)) entries.push([result, { module, option }]);
-    if (result && !parameter) results.set(name, result);
-    if (signature.text.startsWith("__using__")) isFirstClause = false;
-  }
-  const quotes = /* @__PURE__ */ new Map();
-  for (const [entry, using] of entries) {
-    const reached = /* @__PURE__ */ new Set([entry]);
-    for (const quote of reached) {
-      remember(quotes, quote.id, () => []).push(using);
-      for (const helper of helpersOf(quote).flatMap((name) => results.get(name) ?? [])) reached.add(helper);
-    }
-  }
-  return quotes;
+function enact(directive, { scope, within: within2, isReached }) {
+  const added = scope.add(directive);
+  if (within2 === "body" && isReached) scope.module.directives.push(added);
 }
-function helpersOf(quote) {
-  const body = callOf(quote)?.name === "quote" ? sectionOf(quote, "do") : void 0;
-  const statements = body?.type === "do_block" ? codeIn(body) : [body];
-  return statements.flatMap((statement) => /^unquote\((\w+)\(\)\)$/.exec(statement?.text ?? "")?.[1] ?? []);
+function optionOf(options) {
+  return atomOf(options?.type === "tuple" ? codeIn(options)[0] : options);
 }
-function componentsIn(sigil) {
-  if (!/^~H\W/.test(sigil.text)) return [];
-  return sigil.text.split("\n").flatMap(
-    (text, index) => Array.from(text.matchAll(/<([A-Z]\w*(?:\.[A-Z]\w*)*)\.[a-z_]/g), (match) => ({
-      written: match[1],
-      line: sigil.startPosition.row + index + 1
-    }))
-  );
+function settingsOf(options) {
+  const settings = /* @__PURE__ */ new Map();
+  for (const pair of partsOf(options)) {
+    const [key, value] = [keyOf(pair), pair.childForFieldName("value")];
+    const text = value?.type === "string" ? quotedText(value) ?? value.text.slice(1, -1) : value?.text;
+    if (key && text !== void 0 && /^(?:string|alias)$/.test(value?.type ?? "")) settings.set(key, text);
+  }
+  return settings;
 }
-
-// src/elixir/modules/outline-builder.ts
-var OutlineBuilder = class {
-  outline = { definitions: [], uses: [], usings: [], lent: { aliases: /* @__PURE__ */ new Set(), excuses: [] } };
-  /** The modules that the file tests for. */
-  probed = /* @__PURE__ */ new Set();
-  /** With the excuses of the module around each, which may yet grow. */
-  found = [];
-  /** The compiler loads the module when it expands the code. */
-  loads(node, place, module = place.scope.resolve(node)) {
-    this.add(module, spotOf(node), place, place.isExpanded ? "fails" : "may-fail");
-  }
-  calls(node, place, call) {
-    if (place.within === "type") return;
-    const outcome = place.isReached ? "fails" : "may-fail";
-    this.add(place.scope.resolve(node), spotOf(node), place, outcome, place.within === "function" ? call : void 0);
-  }
-  names(node, place, module = place.scope.resolve(node)) {
-    if (place.within !== "type" && !place.isLabel) this.add(module, spotOf(node), place, "named");
-  }
-  renders(component, place) {
-    this.add(place.scope.expand(component.written), component, place, "may-fail", {});
-  }
-  finish() {
-    const uses = this.found.filter(([{ module, call }, excuses]) => !(call && isExcused(excuses, module, call))).map(([use]) => use).filter(({ module, outcome }) => outcome === "fails" || !this.probed.has(module));
-    return { ...this.outline, uses };
-  }
-  add(module, spot, { scope, quote }, outcome, call) {
-    if (module === void 0) return;
-    this.found.push([{ module, ...spot, outcome, call, quote, followsUse: scope.followsUse }, scope.module.excuses]);
-  }
-};
-function spotOf({ text, startPosition }) {
-  return { written: text, line: startPosition.row + 1 };
+function listed(options, key) {
+  const list = keywordValue(options, key);
+  if (list?.type !== "list") return void 0;
+  return partsOf(list).map((item) => `${atomOf(codeIn(item)[0])}/${codeIn(item)[1]?.text}`);
 }
 
 // src/elixir/modules/place.ts
+function lineOf({ startPosition: { row } }, { lines }) {
+  return lines?.[row] ?? row + 1;
+}
 function inBlock(place) {
   return { ...place, scope: place.scope.inner() };
 }
@@ -303,11 +407,116 @@ function inUnknownMacro(place) {
   return { ...place, isExpanded: false, isReached: false };
 }
 
+// src/elixir/modules/outline-builder.ts
+var OutlineBuilder = class {
+  outline = { definitions: [], uses: [], bareCalls: [], mentions: [], usings: [], quotes: [] };
+  /** The modules that the file tests for. */
+  probed = /* @__PURE__ */ new Set();
+  /** With the module around each, whose excuses and functions may yet grow. */
+  uses = [];
+  bareCalls = [];
+  /** The compiler loads the module when it expands the code. */
+  loads(node, place, reference = place.scope.refer(node)) {
+    this.add(reference, node, place, place.isExpanded ? "fails" : "may-fail");
+  }
+  calls(node, place, call) {
+    if (place.within === "type") return;
+    const effect = place.isReached ? "fails" : "may-fail";
+    this.add(place.scope.refer(node), node, place, effect, place.within === "function" ? call : void 0);
+  }
+  callsBare(name, arity, place) {
+    if (place.within === "type") return;
+    const need = needAt(name, place, place.isExpanded ? "fails" : "may-fail");
+    const { last, module } = place.scope;
+    this.bareCalls.push([{ ...need, function: `${need.written}/${arity}`, after: last }, module]);
+  }
+  names(node, place, reference = place.scope.refer(node)) {
+    if (place.within !== "type" && !place.isLabel) this.add(reference, node, place, "named");
+  }
+  mentions(callee, first, place) {
+    const kind = MENTIONING_CALLS.get(callee);
+    const name = kind && (kind === "task" && first.type === "string" ? quotedText(first) : atomOf(first));
+    if (kind && name) this.outline.mentions.push({ kind, name, line: lineOf(first, place) });
+  }
+  finish() {
+    const isWanted = ([{ reference, call, effect }, { excuses }]) => {
+      const module = resolve(reference)?.module ?? reference.name;
+      return !(call && isExcused(excuses, module, call)) && (effect === "fails" || !this.probed.has(module));
+    };
+    return {
+      ...this.outline,
+      uses: this.uses.filter(isWanted).map(([use]) => use),
+      bareCalls: this.bareCalls.flatMap(([call, { functions }]) => functions.has(call.function) ? [] : [call])
+    };
+  }
+  add(reference, node, place, effect, call) {
+    if (reference) this.uses.push([{ ...needAt(node, place, effect), reference, call }, place.scope.module]);
+  }
+};
+function needAt(node, place, effect) {
+  return { written: node.text, line: lineOf(node, place), effect, quote: place.quote };
+}
+
+// src/elixir/modules/quotes.ts
+function quotesForUse(module, body) {
+  const quotes = /* @__PURE__ */ new Map();
+  const { text } = body;
+  if (!text.includes("__using__")) return quotes;
+  const dispatches = /\bapply\(__MODULE__, \w+, \[/.test(text);
+  const clauses = codeIn(body).flatMap((definition) => clauseIn(definition) ?? []);
+  const named = (name) => clauses.filter((clause) => clause.name === name);
+  const resultOf = (name) => named(name).length === 1 ? named(name)[0]?.result : void 0;
+  const usingOf = (clause) => {
+    const { name, parameter, hasGuard, isPrivate } = clause;
+    if (name !== "__using__") return dispatches && !isPrivate && resultOf(name) ? { module, option: name } : void 0;
+    const option = atomOf(parameter);
+    const takesAll = named(name)[0] === clause && parameter?.type === "identifier" && !hasGuard;
+    return option !== void 0 || takesAll || resultOf(name) ? { module, option } : void 0;
+  };
+  for (const clause of clauses) {
+    const using = usingOf(clause);
+    if (!using || !clause.result) continue;
+    const reached = /* @__PURE__ */ new Map([[clause.result.id, clause.result]]);
+    for (const [id, node] of reached) {
+      remember(quotes, id, () => []).push(using);
+      for (const part of codeJoinedBy(node, resultOf)) if (part) reached.set(part.id, part);
+    }
+  }
+  return quotes;
+}
+function clauseIn(definition) {
+  const { name: keyword = "", args: [signature] = [] } = callOf(definition) ?? {};
+  if (!signature || !/^def(p|macro)?$/.test(keyword)) return void 0;
+  const guarded = operandsOf(signature, "when")?.[0];
+  const { name, args } = callOf(guarded ?? signature) ?? { name: signature.text, args: [] };
+  const result = statementsOf(definition).at(-1);
+  return result && { name, isPrivate: keyword === "defp", parameter: args[0], hasGuard: !!guarded, result };
+}
+function statementsOf(call) {
+  const section = sectionOf(call, "do");
+  return section?.type === "do_block" ? codeIn(section) : [section];
+}
+function codeJoinedBy(node, resultOf) {
+  if (node.type === "list") return partsOf(node);
+  const name = callOf(node)?.name;
+  if (name !== "quote") return [resultOf(name)];
+  return statementsOf(node).map((statement) => {
+    const { name: keyword, args: [helper] = [] } = callOf(statement) ?? {};
+    return keyword === "unquote" ? resultOf(callOf(helper)?.name) : void 0;
+  });
+}
+
 // src/elixir/modules/read-outline.ts
-function readOutline(root) {
-  const walker = new Walker();
+function readOutline(root, parse) {
+  return outlineOf(parse, (walker, place) => walker.visit(root, place));
+}
+function readTemplateOutline(text, kind, parse) {
+  return outlineOf(parse, (walker, place) => walker.visitTemplate(text, kind, 1, inDefinition(place, "function")));
+}
+function outlineOf(parse, walk) {
+  const walker = new Walker(parse);
   try {
-    walker.visit(root, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
+    walk(walker, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
   } catch (error) {
     if (error instanceof RangeError) return void 0;
     throw error;
@@ -315,6 +524,10 @@ function readOutline(root) {
   return walker.notes.finish();
 }
 var Walker = class {
+  constructor(parse) {
+    this.parse = parse;
+  }
+  parse;
   notes = new OutlineBuilder();
   quotesForUse = /* @__PURE__ */ new Map();
   visit(node, place) {
@@ -324,7 +537,7 @@ var Walker = class {
       case "alias":
       case "quoted_atom":
       case "dot":
-        if (place.scope.resolve(node)) this.notes.names(node, place);
+        if (place.scope.refer(node)) this.notes.names(node, place);
         else this.visitAll(codeIn(node), place);
         break;
       case "struct":
@@ -347,12 +560,22 @@ var Walker = class {
         this.visitAll(codeIn(node), inBlock(inBranch(place)));
         break;
       case "sigil":
-        for (const component of componentsIn(node)) this.notes.renders(component, place);
-        this.visitAll(codeIn(node), place);
+        this.visitSigil(node, place);
         break;
       default:
         this.visitAll(codeIn(node), place);
     }
+  }
+  visitTemplate(text, kind, firstLine, outer) {
+    const { code, rows } = codeOfTemplate(text, kind);
+    const scope = outer.scope.inner({ ...outer.scope.module, attributes: /* @__PURE__ */ new Map() });
+    const place = { ...outer, scope, lines: rows.map((row) => firstLine + row) };
+    this.parse(code, (root) => this.visit(root, root.hasError ? inUnknownMacro(place) : place));
+  }
+  visitSigil(sigil, place) {
+    const kind = sigilKindOf(childOfType(sigil, "sigil_name")?.text);
+    if (kind) this.visitTemplate(sigil.text, kind, lineOf(sigil, place), place);
+    else this.visitAll(codeIn(sigil), place);
   }
   visitAll(nodes, place) {
     for (const node of nodes) this.visit(node, place);
@@ -373,11 +596,20 @@ var Walker = class {
     const attribute = attributeOf(node);
     const operator = operatorOf(node) ?? "";
     const [first, second] = codeIn(node);
+    const [captured, arity] = operator === "&" && operandsOf(first, "/") || [];
     if (attribute) this.visitAttribute(attribute, place);
+    else if (captured && arity?.type === "integer") this.visitCallee(captured, inBranch(place), Number(arity.text));
     else {
       this.visit(first, operator === "&" ? inBranch(place) : place);
-      this.visit(second, SHORT_CIRCUITS.has(operator) ? inBranch(place) : place);
+      if (second && operator === "|>") this.visitCallee(second, place, 1);
+      else this.visit(second, SHORT_CIRCUITS.has(operator) ? inBranch(place) : place);
     }
+  }
+  /** What a pipe or a capture calls, with `unwritten` more arguments than it shows. */
+  visitCallee(node, place, unwritten) {
+    if (node.type === "identifier") this.notes.callsBare(node, unwritten, place);
+    else if (node.type === "call") this.visitCall(node, place, unwritten);
+    else this.visit(node, place);
   }
   visitAttribute(attribute, outer) {
     const { name = "", args: [value] = [] } = callOf(attribute) ?? {};
@@ -387,7 +619,6 @@ var Walker = class {
     if (name === "compile") {
       const excuses = excusesInOptions(value, (node) => scope.resolve(node));
       scope.module.excuses.push(...excuses);
-      if (place.quote) this.notes.outline.lent.excuses.push(...excuses);
     } else if (LOADING_ATTRIBUTES.has(name)) {
       for (const item of value.type === "list" ? partsOf(value) : [value]) {
         const [module = item, ...options] = item.type === "tuple" ? codeIn(item) : [];
@@ -396,47 +627,53 @@ var Walker = class {
       }
     } else {
       this.visit(value, place);
-      scope.module.attributes.set(name, place.isReached ? scope.resolve(value) : void 0);
+      scope.module.attributes.set(name, place.isReached ? scope.refer(value) : void 0);
     }
   }
-  visitCall(node, place) {
+  visitCall(node, place, unwritten = 0) {
     const target = node.childForFieldName("target") ?? void 0;
     const { name, args } = callOf(node) ?? { name: "", args: [] };
     const [first] = args;
     const block = childOfType(node, "do_block");
     if (PROBES.has(name)) this.notes.probed.add(place.scope.resolve(first));
+    if (first && (FUNCTION_DEFINERS.has(name) || name === "defdelegate"))
+      for (const defined of functionsDefinedBy(first))
+        place.scope.module.functions.set(defined, !name.endsWith("p"));
     if (first && /^(?:alias|import|require|use)$/.test(name)) this.visitDirective(name, first, args[1], place);
     else if (first && (name === "defmodule" || name === "defprotocol")) this.visitModule(node, first, place);
     else if (first && name === "defimpl") this.visitImplementation(node, first, args[1], place);
     else if (first && name === "defdelegate") this.visitDelegate(first, args[1], place);
     else if (FUNCTION_DEFINERS.has(name)) this.visitAll([...args, block], inDefinition(place, "function"));
     else if (name === "quote") this.visitQuote(node, args, place);
-    else if (name === "unquote" || name === "unquote_splicing") this.visitAll(args, place.unquoted ?? inBranch(place));
+    else if (name === "unquote" || name === "unquote_splicing") this.visitUnquoted(args, place);
     else if (CONTROL_FLOW.has(name)) this.visitControlFlow(name, args, block, place);
     else {
-      if (target?.type === "dot") this.visitReceiver(node, target, place);
+      const arity = args.length + unwritten + Number(block !== void 0);
+      if (target?.type === "dot") this.visitReceiver(target, arity, place);
+      else if (target?.type === "identifier") this.notes.callsBare(target, arity, place);
       else this.visit(target, place);
       if (first && (name === "raise" || name === "reraise")) this.notes.calls(first, place, { name: "exception" });
+      if (first) this.notes.mentions(name, first, place);
       this.visitArguments(name, args, block, place);
     }
   }
-  visitReceiver(call, dot, place) {
+  visitReceiver(dot, arity, place) {
     const [receiver, member] = codeIn(dot);
-    if (!receiver || !place.scope.resolve(receiver)) this.visit(receiver, place);
-    else this.notes.calls(receiver, place, functionOf(call, member?.text));
+    if (!receiver || !place.scope.refer(receiver)) this.visit(receiver, place);
+    else this.notes.calls(receiver, place, { name: member?.text, arity });
   }
   visitArguments(name, args, block, place) {
     const { routePrefix } = place;
     const isRoute = ROUTES.has(name);
     const takesCode = block !== void 0 || keywordValue(args.at(-1), "do") !== void 0;
-    const inner = !takesCode || KEEPING_MACROS.has(name) ? place : inUnknownMacro(place);
+    const inner = !takesCode || place.lines || KEEPING_MACROS.has(name) ? place : inUnknownMacro(place);
     for (const [index, arg] of args.entries()) {
       if (arg.type !== "alias") this.visit(arg, inner);
-      else if (isRoute && routePrefix) this.notes.names(arg, place, join(routePrefix, nameOf(arg)));
+      else if (isRoute && routePrefix) this.notes.names(arg, place, below(routePrefix, nameOf(arg)));
       else if (!LABEL_CALLS.has(name) && !(name === "config" && index === 1)) this.notes.names(arg, place);
     }
-    const prefix = name === "scope" ? place.scope.resolve(args.find(({ type }) => type === "alias")) : void 0;
-    if (prefix) this.visit(block, { ...inner, routePrefix: join(routePrefix, prefix) ?? prefix });
+    const prefix = name === "scope" ? place.scope.refer(args.find(({ type }) => type === "alias")) : void 0;
+    if (prefix) this.visit(block, { ...inner, routePrefix: below(routePrefix, prefix.name) ?? prefix });
     else this.visit(block, isRoute && place.within === "body" ? inDefinition(place, "function") : inner);
   }
   visitControlFlow(name, args, block, place) {
@@ -449,36 +686,24 @@ var Walker = class {
     this.visitSections(block, placeOf);
   }
   visitDirective(keyword, subject, options, place) {
-    const { scope, quote } = place;
-    const { usings, lent } = this.notes.outline;
-    for (const [node, module] of scope.resolveEach(subject)) {
-      if (keyword !== "alias") this.notes.loads(node, place, module);
-      if (keyword === "use" && module && place.isExpanded && !quote)
-        usings.push({ module, option: atomOf(options), excuses: scope.module.excuses });
-      const usual = keyword === "alias" ? (module ?? nameOf(node)).split(".").at(-1) : void 0;
-      const alias = keyword === "use" ? void 0 : keywordValue(options, "as")?.text ?? usual;
-      if (alias) scope.setAlias(alias, module);
-      if (alias && quote) lent.aliases.add(alias);
-    }
-    if (keyword !== "use") return;
-    this.visit(options, inUnknownMacro(place));
-    scope.noteUse();
+    if (keyword === "use") this.visit(options, inUnknownMacro(place));
+    noteDirective(keyword, subject, options, place, this.notes);
   }
   visitModule(node, nameNode, place) {
     const { scope, quote } = place;
-    const written = nameOf(nameNode);
-    const [head = ""] = written.split(".");
-    const isNested = nameNode.type === "alias" && head !== "Elixir" && !scope.module.isFile;
-    if (isNested) scope.setAlias(head, join(scope.module.name, head));
-    if (isNested && quote) this.notes.outline.lent.aliases.add(head);
+    const head = headOf(nameOf(nameNode));
+    if (nameNode.type === "alias" && head !== "Elixir" && !scope.module.isFile)
+      enact({ kind: "alias", as: head, target: fullName(join(scope.module.name, head)) }, place);
     const module = scope.resolve(nameNode);
     const body = sectionOf(node, "do");
-    if (module && body && !quote) {
-      const isConditional = !place.isReached || place.within !== "body";
-      this.notes.outline.definitions.push({ module, line: node.startPosition.row + 1, isConditional });
-      for (const [id, usings] of quotesForUse(module, body)) this.quotesForUse.set(id, usings);
-    }
-    this.visitModuleBody(body, module, place);
+    const isDefined = module && body && !quote;
+    if (isDefined) for (const [id, usings] of quotesForUse(module, body)) this.quotesForUse.set(id, usings);
+    const { functions, excuses, directives } = this.visitModuleBody(body, module, place);
+    if (!isDefined) return;
+    const isConditional = !place.isReached || place.within !== "body";
+    const lines = { line: lineOf(node, place), endLine: node.endPosition.row + 1 };
+    const last = directives.at(-1) ?? scope.last;
+    this.notes.outline.definitions.push({ module, ...lines, isConditional, functions, excuses, last });
   }
   visitImplementation(node, protocol, options, place) {
     const { scope } = place;
@@ -489,7 +714,9 @@ var Walker = class {
   }
   visitModuleBody(body, module, place) {
     const outer = place.within === "body" ? place : inUnknownMacro(place);
-    this.visit(body, inDefinition(outer, "body", place.scope.inner(newModule(module))));
+    const state = newModule(module);
+    this.visit(body, inDefinition(outer, "body", place.scope.inner(state)));
+    return state;
   }
   visitDelegate(head, options, place) {
     const { name, args } = callOf(head) ?? { name: head.text, args: [] };
@@ -499,16 +726,24 @@ var Walker = class {
     if (target) this.notes.calls(target, inner, call);
     this.visitAll(args, inner);
   }
+  visitUnquoted(args, place) {
+    this.visitAll(args, place.unquoted ?? inBranch(place));
+    noteSplice(args[0], place);
+  }
   visitQuote(node, args, place) {
     const options = args.flatMap(partsOf).filter((pair) => keyOf(pair) !== "do");
     this.visitAll(options, place);
     const defers = options.some((pair) => keyOf(pair) === "bind_quoted" || keyOf(pair) === "unquote");
+    const state = { ...newModule(), quotedIn: defers ? void 0 : place.scope };
+    const by = this.quotesForUse.get(node.id) ?? [];
+    const quote = { module: place.scope.module.name, by, directives: state.directives, excuses: state.excuses };
+    this.notes.outline.quotes.push(quote);
     this.visit(sectionOf(node, "do"), {
-      scope: place.scope.inner(newModule()),
+      scope: place.scope.inner(state),
       within: "body",
       isExpanded: true,
       isReached: true,
-      quote: { by: this.quotesForUse.get(node.id) ?? [] },
+      quote,
       unquoted: defers ? void 0 : place
     });
   }
@@ -544,6 +779,9 @@ var ElixirReader = class {
   parser;
   scans = /* @__PURE__ */ new WeakMap();
   parsed = /* @__PURE__ */ new Map();
+  templates = /* @__PURE__ */ new Map();
+  fileReads = /* @__PURE__ */ new Map();
+  formatters = /* @__PURE__ */ new Map();
   scan(blob) {
     return remember(this.scans, blob, () => scanElixir(textOf(blob)));
   }
@@ -553,28 +791,79 @@ var ElixirReader = class {
       return this.parser(text, (root) => {
         const fault = syntaxFaultOf(root);
         if (fault) return { fault };
-        const compilation = text.includes("Mix.Project") ? readCompilation(root) : void 0;
-        return { outline: readOutline(root), compilation };
+        const module = text.includes("Mix.Project") ? findProjectModule(root) : void 0;
+        const mix = module && {
+          project: readProject(root, text),
+          compilation: readCompilation(module),
+          settings: readMixSettings(module)
+        };
+        return { outline: readOutline(root, this.parser), mix };
       });
     });
+  }
+  /** Of an Elixir file or a template, as its path says. */
+  outline(blob, path) {
+    const kind = templateKindOf(path);
+    if (!kind) return this.parse(blob).outline;
+    return remember(this.templates, `${kind} ${blob.id}`, () => readTemplateOutline(textOf(blob), kind, this.parser));
+  }
+  reads(blob, path) {
+    if (!this.scan(blob).mayReadFiles) return [];
+    return remember(
+      this.fileReads,
+      `${blob.id} ${path}`,
+      () => this.parser(textOf(blob), (root) => root.hasError ? [] : readFileReads(root, path))
+    );
   }
   parses(text) {
     return !this.parse(new MemoryBlob(Buffer.from(text))).fault;
   }
   compilation(mixExs) {
-    return (mixExs && this.parse(mixExs).compilation) ?? DEFAULT_COMPILATION;
+    return (mixExs && this.parse(mixExs).mix?.compilation) ?? DEFAULT_COMPILATION;
+  }
+  formatterDeps(blob) {
+    return remember(this.formatters, blob.id, () => this.parser(textOf(blob), readFormatterDeps));
+  }
+  lockEntries(blob) {
+    const text = textOf(blob);
+    const lock = this.parser(text, (root) => readLock(root, text));
+    return lock.kind === "map" ? lock.entries : [];
   }
 };
 function textOf(blob) {
   return blob.size <= LIMITS.textBytes && decodeText(blob.read())?.text || "";
 }
 
+// src/elixir/reads/project-reads.ts
+function findProjectReads(snapshot, parse, sources, app) {
+  const readers = sources.filter((path) => /\.exs?$/.test(path));
+  snapshot.preload(readers);
+  return readers.flatMap((reader) => {
+    const entry = snapshot.resolve(reader);
+    const text = entry ? textOf(entry.blob) : "";
+    const reads = mayReadFiles(text) ? parse(text, (root) => readFileReads(root, reader)) : [];
+    return reads.filter((read) => (read.app ?? app) === app).map((read) => ({ ...read, reader, files: filesAt(snapshot, patternOf(read)) }));
+  });
+}
+function patternOf({ path, embeds }) {
+  return embeds === "glob" ? `${path}.{heex,eex,leex}` : path;
+}
+function filesAt(snapshot, path) {
+  if (snapshot.has(path)) return [path];
+  return isGlob(path) ? expandGlob(snapshot, path, false) : snapshot.under(path);
+}
+function isGlob(path) {
+  return /[*?{[]/.test(path);
+}
+
 export {
+  templateKindOf,
   isExcused,
   isCompiledIn,
-  FUNCTION_DEFINERS,
-  SHORT_CIRCUITS,
-  sectionTakenInDev,
   ElixirReader,
-  textOf
+  textOf,
+  findProjectReads,
+  patternOf,
+  filesAt,
+  isGlob
 };

@@ -17,9 +17,11 @@ import {
   readMixPackages
 } from "./shared-elixir-mix-claims.js";
 import {
-  Repository,
-  parentsOf
+  Repository
 } from "./shared-git-partial-clone.js";
+import {
+  parentsOf
+} from "./shared-support-paths.js";
 import {
   MAY_HOLD_MARKER,
   commentsIn,

@@ -41,8 +41,10 @@ import {
   string
 } from "./shared-zod-v4-classic-checks.js";
 import {
-  MIX_LOCK,
   pinnedVersions
+} from "./shared-elixir-mix-pins.js";
+import {
+  MIX_LOCK
 } from "./shared-elixir-mix-cut.js";
 import {
   ejectApp,
@@ -59,7 +61,7 @@ import {
 } from "./shared-eject-choose-files.js";
 import {
   parentsOf
-} from "./shared-git-partial-clone.js";
+} from "./shared-support-paths.js";
 import {
   DiskBlob,
   FETCH,

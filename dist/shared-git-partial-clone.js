@@ -33,27 +33,6 @@ import {
   usageError
 } from "./shared-support-problem.js";
 
-// src/support/paths.ts
-import { isAbsolute, relative, sep } from "node:path";
-function parentsOf(path) {
-  const parents = [];
-  for (let end = path.indexOf("/"); end !== -1; end = path.indexOf("/", end + 1)) parents.push(path.slice(0, end));
-  return parents;
-}
-function isWithin(folder, path) {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-var GIT_FOLDER = /(^|[/\\])(\.git|git~1)[. ]*($|[/\\:])/i;
-var IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
-var STEP_OUTSIDE = /(^|\/)\.{0,2}($|\/)|(^|\\)\.\.\\|\0/;
-function isSafePath(path) {
-  return !STEP_OUTSIDE.test(path) && !GIT_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""));
-}
-function caseless(path) {
-  return path.replace(IGNORED_BY_MACOS, "").normalize().toLowerCase();
-}
-
 // src/git/snapshot.ts
 import { posix } from "node:path";
 var MOST_LINKS_FOLLOWED = 16;
@@ -297,10 +276,6 @@ var Repository = class _Repository {
 };
 
 export {
-  parentsOf,
-  isWithin,
-  isSafePath,
-  caseless,
   Snapshot,
   Repository
 };

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   parentsOf
-} from "./shared-git-partial-clone.js";
+} from "./shared-support-paths.js";
 import {
   globTest
 } from "./shared-project-globs.js";

@@ -5,7 +5,7 @@ import {
 } from "./shared-project-liquid-conditions.js";
 import {
   caseless
-} from "./shared-git-partial-clone.js";
+} from "./shared-support-paths.js";
 import {
   remember
 } from "./shared-support-collections.js";

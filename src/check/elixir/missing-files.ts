@@ -54,7 +54,7 @@ export function missingPath(
   consequence: Consequence,
   originals: readonly string[] = [],
 ): Omit<Lack, "line"> | undefined {
-  const { ejected, rename } = modules;
+  const { ejected } = modules;
   const { project, app, choice } = ejected;
   const path = posix.join(wanted, ".").replace(/\/$/, "");
   if (choice.has(path)) return undefined;
@@ -65,8 +65,7 @@ export function missingPath(
   if (preservedBy(preserved)(path)) return undefined;
 
   const unrenamed = path.replaceAll(app.name.underscore, project.name.underscore);
-  const candidates = [...originals, path, ...(rename(unrenamed) === path ? [unrenamed] : [])];
-  const original = candidates.find((candidate) => filesAt(project.snapshot, candidate).length > 0);
+  const original = [...originals, path, unrenamed].find((candidate) => filesAt(project.snapshot, candidate).length > 0);
   if (original === undefined) return undefined;
   const sources = filesAt(project.snapshot, original);
   const [moved, file] = [...choice].find(([, { source }]) => sources.includes(source)) ?? [];

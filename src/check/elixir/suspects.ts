@@ -104,7 +104,8 @@ function addLent(
   for (const { module, by, directives } of quotes) {
     for (const directive of directives) {
       const { before: _, target: __, ...details } = directive;
-      lent.set(rename(JSON.stringify([module, by, resolver.moduleOf(directive), details])), directive);
+      const modules = [module, resolver.moduleOf(directive)].map((name) => rename(name ?? ""));
+      lent.set(JSON.stringify([modules, by.map(({ option }) => option), details]), directive);
     }
   }
 }
