@@ -6,11 +6,14 @@ import {
   schemaComment,
   surveyProject
 } from "./shared-generate-create-files.js";
+import "./shared-elixir-modules-compilation.js";
+import "./shared-elixir-modules-forms.js";
 import "./shared-git-working-tree.js";
 import {
   appFolders
 } from "./shared-load-find-configuration.js";
 import "./shared-elixir-parser.js";
+import "./shared-elixir-stdlib-made-up-root.js";
 import "./shared-elixir-blueprint-config-files.js";
 import {
   readYamlBlueprint

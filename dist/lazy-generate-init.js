@@ -1,19 +1,20 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  filesAt,
-  findProjectReads
-} from "./shared-elixir-modules-compilation.js";
-import "./shared-elixir-modules-forms.js";
-import {
   ACTION,
   VERBATIM_FOLDERS,
   createFiles,
   isBaseLib,
   schemaComment,
   surveyProject,
+  topFilesOf,
   usualPaths
 } from "./shared-generate-create-files.js";
+import {
+  filesAt,
+  findProjectReads
+} from "./shared-elixir-modules-compilation.js";
+import "./shared-elixir-modules-forms.js";
 import {
   snapshotWorkingTree
 } from "./shared-git-working-tree.js";
@@ -54,8 +55,8 @@ import {
   HEAD_BYTES,
   MODE,
   YAML_NAMES,
-  foldersOf,
-  isConfigurationFile
+  isConfigurationFile,
+  ownerOf
 } from "./shared-git-blob.js";
 import "./shared-project-extra.js";
 import "./shared-project-numbers.js";
@@ -133,7 +134,7 @@ function namespacesIn(code, baseName) {
   const { camel } = spell(baseName);
   return [...code.matchAll(/^defmodule\s+([\w.]+)/gm)].map(([, module = ""]) => {
     const segments = module.split(".");
-    const depth = module.startsWith("Mix.Tasks.") ? 3 : [camel, `${camel}Web`].includes(segments[0] ?? "") ? 2 : 1;
+    const depth = module.startsWith("Mix.Tasks.") ? 3 : [camel, `${camel}Web`, "Mix"].includes(segments[0] ?? "") ? 2 : 1;
     return squeeze(segments.slice(0, depth).join(""));
   });
 }
@@ -153,9 +154,38 @@ function squeeze(name) {
   return name.replace(/[:_]/g, "").toLowerCase();
 }
 
+// src/generate/namesakes.ts
+var CONVENTIONAL = new Set(
+  "app bin config css dev fixtures gettext js migrations mix overlays prod repo runtime src static support test vendor".split(
+    " "
+  )
+);
+function findNamesakes({ snapshot, sources }, parts, files) {
+  const named = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const part = parts.find((name) => topFilesOf(name).includes(file)) ?? namesakeOf(file, parts);
+    if (part !== void 0) named.set(file, part);
+  }
+  if (named.size === 0) return named;
+  const ofBase = snapshot.foldersIn("lib").flatMap((name) => parts.includes(name) ? [] : folderFiles(snapshot, name));
+  const common = sources.code(["mix.exs", ...ofBase, ...files.filter((file) => !named.has(file))]);
+  return new Map([...named].filter(([file, part]) => !mentionsOf(file, part).some((text) => common.includes(text))));
+}
+function namesakeOf(path, parts) {
+  return stemsOf(path).find((stem, index) => index > 0 && parts.includes(stem) && !CONVENTIONAL.has(stem));
+}
+function mentionsOf(file, part) {
+  if (topFilesOf(part).includes(file)) return [];
+  const [above, name, below] = file.split("/").slice(stemsOf(file).indexOf(part, 1) - 1);
+  return [`${above}/${part}`, `./${part}`, below === void 0 ? `"${name}"` : `${part}/${below}`];
+}
+function stemsOf(path) {
+  return path.split("/").map((name) => name.split(".")[0] ?? "");
+}
+
 // src/generate/needed-files.ts
 import { posix } from "node:path";
-var TOO_WIDE = /^(?:\.?|(?:lib|test|apps)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
+var TOO_WIDE = /^(?:\.?|(?:lib|test|apps|config|priv)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
 var PATH = String.raw`[\w.-]+(?:/[\w.-]+)*`;
 var NAMERS = [
   [/^mix\.exs$/, (code) => [...quoted(code), ...sigilWords(code)]],
@@ -210,7 +240,7 @@ function wordsIn([, words = ""]) {
 
 // src/generate/sharing.ts
 var STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
-var CONVENTIONAL = /^(?:repo|static|gettext|migrations|js|css|vendor|config|dev|test|prod|runtime|support|fixtures|bin|overlays|src|app)$/;
+var DATA = /^(?:priv\/(?!static\/|repo\/|gettext\/)|test\/fixtures?\/|fixture\/)/;
 var EVERYONE = "";
 function planSharing(survey, baseName) {
   return new Planner(survey, baseName).plan();
@@ -222,11 +252,12 @@ var Planner = class {
     const { snapshot } = survey;
     this.folders = snapshot.foldersIn("lib");
     this.parts = this.folders.filter((name) => !isBaseLib(name, baseName));
-    const usual = usualPaths(snapshot, baseName);
-    this.namesakes = this.findNamesakes(usual.flatMap((path) => filesAt(snapshot, path)));
+    const usual = usualPaths(snapshot);
+    const files = usual.flatMap((path) => filesAt(snapshot, path));
+    this.namesakes = findNamesakes(survey, this.parts, files);
+    this.unread = new Set(files.filter((file) => DATA.test(file)));
     for (const path of usual) this.roots.add(path);
-    for (const file of usual.flatMap((path) => filesAt(snapshot, path)))
-      this.give(file, this.namesakes.get(file) ?? EVERYONE);
+    for (const file of files) this.give(file, this.namesakes.get(file) ?? EVERYONE);
   }
   survey;
   baseName;
@@ -236,6 +267,7 @@ var Planner = class {
   owners = /* @__PURE__ */ new Map();
   needs = /* @__PURE__ */ new Map();
   crossings = /* @__PURE__ */ new Set();
+  unread;
   namesakes;
   plan() {
     for (let before = -1; before !== this.size(); ) {
@@ -248,9 +280,19 @@ var Planner = class {
     const deps = inferDeps(this.survey, this.baseName, apps, (owner = EVERYONE) => this.filesOf(owner));
     const isAlways = (owner) => owner === EVERYONE || deps.always.libs.includes(owner);
     const arrivesAnyway = (file) => isAlways(this.folderOf(file) ?? "/") && !file.includes("/.");
-    const owners = [...this.owners].filter(([file]) => !arrivesAnyway(file)).map(([file, names]) => [file, [...names].some(isAlways) ? [EVERYONE] : [...names].sort()]);
+    const isDisplaced = (file) => apps.some(
+      (app) => topFilesOf(app).some((top, at) => top === file && this.owners.has(topFilesOf(this.baseName)[at] ?? ""))
+    );
+    const owners = [...this.owners].filter(([file]) => !arrivesAnyway(file) && !isDisplaced(file)).map(([file, names]) => [file, [...names].some(isAlways) ? [EVERYONE] : [...names].sort()]);
     const crossings = [...this.crossings].filter(({ path }) => !isAlways(this.folderOf(`${path}/`) ?? EVERYONE));
-    return { deps, roots: [...this.roots], owners: new Map(owners), apps, crossings, shipped };
+    return {
+      deps,
+      roots: [...this.roots],
+      owners: new Map(owners),
+      apps,
+      crossings,
+      shipped: shipped.filter((file) => !isDisplaced(file))
+    };
   }
   meetNeeds(owner) {
     const { survey, baseName } = this;
@@ -267,7 +309,8 @@ var Planner = class {
       if (folder !== void 0 && folder !== owner && folder !== "mix" && this.parts.includes(folder)) {
         this.crossings.add(need);
       } else if (folder !== owner || file.includes("/.")) {
-        const namesake = this.namesakes.get(file) ?? this.namesakeOf(file.slice(need.path.length));
+        const namesake = this.namesakes.get(file) ?? namesakeOf(file.slice(need.path.length), this.parts);
+        if (this.unread.delete(file)) this.owners.get(file)?.delete(EVERYONE);
         this.give(file, namesake !== void 0 && file !== need.path ? namesake : owner);
         this.roots.add(need.path);
       }
@@ -285,33 +328,8 @@ var Planner = class {
     return [...own, ...[...this.owners].flatMap(([file, names]) => names.has(owner) ? file : [])];
   }
   folderOf(file) {
-    const name = file.split("/", 2)[1] ?? "";
-    return this.folders.includes(name) && foldersOf(name).some((folder) => file.startsWith(`${folder}/`)) ? name : void 0;
-  }
-  /** `priv/desk/` and `lib/desk.ex` go with `lib/desk/`, unless a file that every app gets names such a path. */
-  findNamesakes(files) {
-    const { snapshot, sources } = this.survey;
-    const named = new Map(
-      files.flatMap((file) => {
-        const part = this.namesakeOf(file);
-        return part === void 0 ? [] : [[file, part]];
-      })
-    );
-    if (named.size === 0) return named;
-    const ofBase = this.folders.filter((name) => !this.parts.includes(name)).flatMap((name) => folderFiles(snapshot, name));
-    const common = sources.code(["mix.exs", ...ofBase, ...files.filter((file) => !named.has(file))]);
-    const isMentioned = (file, part) => {
-      const names = file.split("/");
-      const index = names.findIndex((name2, at) => at > 0 && name2.split(".")[0] === part);
-      const [above, name, below] = names.slice(index - 1);
-      const mentions = [`${above}/${part}`, `./${part}`, below === void 0 ? `"${name}"` : `${part}/${below}`];
-      return !file.startsWith("lib/") && mentions.some((mention) => common.includes(mention));
-    };
-    return new Map([...named].filter(([file, part]) => !isMentioned(file, part)));
-  }
-  namesakeOf(path) {
-    const stems = path.split("/").map((name) => name.split(".")[0] ?? "");
-    return stems.slice(1).find((stem) => this.parts.includes(stem) && (path === `lib/${stem}.ex` || !CONVENTIONAL.test(stem)));
+    const name = ownerOf(file);
+    return name !== void 0 && this.folders.includes(name) ? name : void 0;
   }
 };
 
@@ -391,7 +409,10 @@ function rulesFor({ snapshot, sources }, roots, isWanted) {
   const isFolder = (path) => snapshot.under(path).length > 0;
   const covering = (paths2) => {
     const all = unique(paths2.flatMap((path) => cover(snapshot, path, isWanted)));
-    return all.filter((path) => !all.some((outer) => path.startsWith(`${outer}/`)));
+    const matched = new Set(
+      all.filter((path) => /[*{]/.test(path) && !snapshot.has(path)).flatMap((glob) => filesAt(snapshot, glob))
+    );
+    return all.filter((path) => !matched.has(path) && !all.some((outer) => path.startsWith(`${outer}/`)));
   };
   const [paths, copied] = [covering(roots), covering(VERBATIM_FOLDERS)];
   const filesOf = (some) => unique(some.flatMap((path) => filesAt(snapshot, path)));
@@ -479,7 +500,9 @@ function rules(survey, name, sharing) {
     commented("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
     commented("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
     commented("What an app's repository keeps of its own.", { preserve: [".github"] }),
-    commented("Files that every app gets, or with `when`, some.", { base_files: baseFileRules(survey, sharing) }),
+    commented("Files that every app gets, or with `when`, some. List what you add to config/ or priv/ here.", {
+      base_files: baseFileRules(survey, sharing)
+    }),
     commented("Every app gets the `always` deps. It asks for others in its manifest.", { deps })
   ];
 }

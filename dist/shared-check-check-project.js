@@ -38,7 +38,8 @@ import {
   Lines
 } from "./shared-support-lines.js";
 import {
-  holdsName
+  holdsName,
+  maskOf
 } from "./shared-project-claims.js";
 import {
   remember,
@@ -212,8 +213,7 @@ function warnOfAddresses(ejected, path, claims, warn) {
   const draft = renamed?.previous;
   if (!renamed || !draft) return;
   const lines = new Lines(draft.text);
-  const isUntold = new Uint8Array(draft.text.length);
-  for (const { start } of renamed.edits) isUntold[start] = 1;
+  const isUntold = maskOf(draft.text, renamed.edits);
   const told = /* @__PURE__ */ new Set();
   for (const claim of claims) {
     for (const { start, end } of claimedSpans(claim, draft.text, draft.file.nominalPath)) {

@@ -14,6 +14,7 @@ import {
 import {
   claimMatches,
   holdsName,
+  maskOf,
   spansOf
 } from "./shared-project-claims.js";
 import {
@@ -47,7 +48,7 @@ function applyEdits(text, edits) {
 // src/eject/renaming/addresses.ts
 var pattern = (...parts) => new RegExp(parts.join(""), "dg");
 var { raw } = String;
-var HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%[^\n]{0,200}?%>|\$\w+`;
+var HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%(?:(?!%>).){0,200}%>|\$\w+\b`;
 var HOLES = pattern(HOLE);
 var REST = raw`(?:${HOLE}|[^\s"'\x60<>(){}[\]|\\,;]){0,2000}`;
 var LABEL = raw`[A-Za-z\d][\w-]{0,62}`;
@@ -101,10 +102,7 @@ var ADDRESSES = [
   careful("URL", findUrls),
   careful("e-mail address", matching(EMAIL)),
   careful("image", (text, path) => [...matching(NAMED_IMAGE)(text, path), ...dockerOperands(text)]),
-  careful("host", (text, path) => [
-    ...matching(HOST, NAMED_HOST)(text, path),
-    ...matching(WORDY_HOST)(text, path).filter(({ start }) => isInText(text, start, path))
-  ]),
+  careful("host", (text, path) => [...matching(HOST, NAMED_HOST)(text, path), ...wordyHosts(text, path)]),
   careful("repository", matching(REPOSITORY)),
   careful("npm package", matching(NPM_SCOPE)),
   careful(
@@ -135,13 +133,18 @@ function dockerOperands(text) {
     )
   );
 }
-function isInText(text, offset, path) {
+function wordyHosts(text, path) {
+  const hosts = matching(WORDY_HOST)(text, path);
   const isTemplate2 = TEMPLATE.test(path);
-  if (!isTemplate2 && !PROGRAM.test(path)) return true;
+  if (hosts.length === 0 || !isTemplate2 && !PROGRAM.test(path)) return hosts;
+  const inHeredoc = maskOf(text, spansOf(/""".*?"""/gs, text));
+  return hosts.filter(
+    ({ start, end }) => /\/[a-z]/.test(text.slice(start, end)) || isInText(text, start, isTemplate2 || !!inHeredoc[start])
+  );
+}
+function isInText(text, offset, isMarkup) {
   const line = text.slice(Math.max(0, offset - 400), offset).replace(/^.*\n/s, "");
-  const isInHeredoc = () => text.slice(0, offset).split('"""').length % 2 === 0;
   const endsInText = (code) => /["'`]|(?:^|\s)(?:#|\/\/) /.test(code.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, ""));
-  const isMarkup = isTemplate2 || isInHeredoc();
   const hole = (isMarkup ? /(?:\{|<%)(?!.*(?:\}|%>)).*/ : /[#$]\{[^}]*$/).exec(line)?.[0];
   return hole === void 0 ? isMarkup || endsInText(line) : endsInText(hole);
 }
@@ -203,9 +206,7 @@ function dependencyClaims(snapshot, base) {
     },
     {
       ...{ what, strength: "firm", files: OTHER_PACKAGE_FILE, key: "" },
-      find: (text, path) => findUrls(text, path).filter(
-        (url) => spansOf(GIT_SOURCE, text).some(({ start, end }) => start <= url.start && url.start < end)
-      )
+      find: gitUrls
     },
     claimMatches(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ })
   ];
@@ -214,6 +215,10 @@ function dependencyClaims(snapshot, base) {
   if (names.length === 0) return claims;
   const anywhere = new RegExp(String.raw`(?<![\w@-])(?:${names.join("|")})(?![\w-])(?:/[\w.-]+)*`, "g");
   return [...claims, claimMatches(anywhere, { what: "package", strength: "firm" })];
+}
+function gitUrls(text, path) {
+  const followsGit = maskOf(text, spansOf(GIT_SOURCE, text));
+  return findUrls(text, path).filter(({ start }) => followsGit[start]);
 }
 function textsNamed(snapshot, name) {
   const ending = `/${name}`;
@@ -320,8 +325,7 @@ var Renamer = class {
     if (edits.length === 0) return edits;
     const spans = this.claims.flatMap((claim) => claimedSpans(claim, text, path));
     if (spans.length === 0) return edits;
-    const isClaimed = new Uint8Array(text.length);
-    for (const { start, end } of spans) isClaimed.fill(1, start, end);
+    const isClaimed = maskOf(text, spans);
     return edits.filter(({ start, end }) => !isClaimed[start] && !isClaimed[end - 1]);
   }
 };

@@ -1,6 +1,9 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  filesAt
+} from "./shared-elixir-modules-compilation.js";
+import {
   snapshotWorkingTree
 } from "./shared-git-working-tree.js";
 import {
@@ -29,7 +32,8 @@ import {
   statIfPresent
 } from "./shared-eject-fences-comments.js";
 import {
-  remember
+  remember,
+  unique
 } from "./shared-support-collections.js";
 import {
   ErrorCollector,
@@ -165,8 +169,10 @@ async function surveyProject(folder) {
 }
 
 // src/generate/shared-files.ts
+var LISTED_FOLDERS = ["config", "priv"];
+var CONFIG_FILES = "config/{config,dev,test,prod,runtime}.exs";
 var FOLDERS = [
-  ...["config", "priv", "assets", "web", "rel", "bin", "src", "include", "c_src", "native"],
+  ...["assets", "web", "rel", "bin", "src", "include", "c_src", "native"],
   ...["test/support", "test/fixtures", "test/fixture", "fixture/vcr_cassettes"]
 ];
 var FILES = [
@@ -177,14 +183,22 @@ var FILES = [
   ...["tsconfig.json", "brunch-config.js"]
 ];
 var VERBATIM_FOLDERS = ["assets/vendor", "priv/static", "web/static/assets", "web/static/vendor"];
-function usualPaths(snapshot, baseName) {
-  const modules = snapshot.under("lib").filter((path) => /^lib\/\w+\.ex$/.test(path));
-  return [
-    ...[...modules, `test/${baseName}_test.exs`, `test/${baseName}_web_test.exs`, ...FILES].filter(
-      (path) => snapshot.has(path)
-    ),
-    ...FOLDERS.filter((folder) => snapshot.under(folder).length > 0)
+function usualPaths(snapshot) {
+  const modules = snapshot.under("lib").flatMap((path) => /^lib\/(\w+)\.ex$/.exec(path)?.[1] ?? []);
+  const entries = LISTED_FOLDERS.flatMap(
+    (folder) => snapshot.under(folder).map((path) => path.split("/", 2).join("/"))
+  );
+  const paths = [
+    ...[...modules, ...snapshot.foldersIn("lib")].flatMap(topFilesOf),
+    ...FILES,
+    CONFIG_FILES,
+    ...entries,
+    ...FOLDERS
   ];
+  return unique(paths).filter((path) => filesAt(snapshot, path).length > 0);
+}
+function topFilesOf(name) {
+  return [`lib/${name}.ex`, `test/${name}_test.exs`];
 }
 function isBaseLib(name, baseName) {
   return name === baseName || name === `${baseName}_web`;
@@ -193,6 +207,7 @@ function isBaseLib(name, baseName) {
 export {
   VERBATIM_FOLDERS,
   usualPaths,
+  topFilesOf,
   isBaseLib,
   createFiles,
   ACTION,

@@ -11,6 +11,11 @@ function spansOf(pattern, text) {
     return { start, end };
   });
 }
+function maskOf(text, spans) {
+  const mask = new Uint8Array(text.length);
+  for (const { start, end } of spans) mask.fill(1, start, end);
+  return mask;
+}
 function holdsName(text, { underscore, hyphen, camel }) {
   return text.includes(underscore) || text.includes(hyphen) || text.includes(camel);
 }
@@ -18,5 +23,6 @@ function holdsName(text, { underscore, hyphen, camel }) {
 export {
   claimMatches,
   spansOf,
+  maskOf,
   holdsName
 };

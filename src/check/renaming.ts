@@ -9,7 +9,7 @@ import { decodeSource } from "../eject/source-text.ts";
 import { RENAMING } from "../eject/steps/renaming.ts";
 import { MODE } from "../git/blob.ts";
 import type { BaseProject } from "../project/base-project.ts";
-import { type Claim, holdsName, type Span } from "../project/claims.ts";
+import { type Claim, holdsName, maskOf, type Span } from "../project/claims.ts";
 import { remember } from "../support/collections.ts";
 import { Lines } from "../support/lines.ts";
 import { locate, type Warn } from "../support/problem.ts";
@@ -45,8 +45,7 @@ function warnOfAddresses(ejected: EjectedApp, path: string, claims: readonly Cla
   const draft = renamed?.previous;
   if (!renamed || !draft) return;
   const lines = new Lines(draft.text);
-  const isUntold = new Uint8Array(draft.text.length);
-  for (const { start } of renamed.edits) isUntold[start] = 1;
+  const isUntold = maskOf(draft.text, renamed.edits);
   const told = new Set<string>();
   for (const claim of claims) {
     for (const { start, end } of claimedSpans(claim, draft.text, draft.file.nominalPath)) {

@@ -1,6 +1,6 @@
 /** Gives the project's name to an app, in text and in paths. */
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
-import { type Claim, claimMatches, type Span } from "../project/claims.ts";
+import { type Claim, claimMatches, maskOf, type Span } from "../project/claims.ts";
 import { remember, unique } from "../support/collections.ts";
 import { applyEdits, type Edit } from "../support/edits.ts";
 import { escapeRegExp } from "../support/text.ts";
@@ -72,8 +72,7 @@ export class Renamer {
     if (edits.length === 0) return edits;
     const spans = this.claims.flatMap((claim) => claimedSpans(claim, text, path));
     if (spans.length === 0) return edits;
-    const isClaimed = new Uint8Array(text.length);
-    for (const { start, end } of spans) isClaimed.fill(1, start, end);
+    const isClaimed = maskOf(text, spans);
     return edits.filter(({ start, end }) => !isClaimed[start] && !isClaimed[end - 1]);
   }
 }

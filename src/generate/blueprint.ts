@@ -46,7 +46,9 @@ function rules(survey: Survey, name: string, sharing: Sharing): string[] {
     commented("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
     commented("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
     commented("What an app's repository keeps of its own.", { preserve: [".github"] }),
-    commented("Files that every app gets, or with `when`, some.", { base_files: baseFileRules(survey, sharing) }),
+    commented("Files that every app gets, or with `when`, some. List what you add to config/ or priv/ here.", {
+      base_files: baseFileRules(survey, sharing),
+    }),
     commented("Every app gets the `always` deps. It asks for others in its manifest.", { deps }),
   ];
 }

@@ -41,7 +41,10 @@ function rulesFor(
   const isFolder = (path: string): boolean => snapshot.under(path).length > 0;
   const covering = (paths: readonly string[]): string[] => {
     const all = unique(paths.flatMap((path) => cover(snapshot, path, isWanted)));
-    return all.filter((path) => !all.some((outer) => path.startsWith(`${outer}/`)));
+    const matched = new Set(
+      all.filter((path) => /[*{]/.test(path) && !snapshot.has(path)).flatMap((glob) => filesAt(snapshot, glob)),
+    );
+    return all.filter((path) => !matched.has(path) && !all.some((outer) => path.startsWith(`${outer}/`)));
   };
   const [paths, copied] = [covering(roots), covering(VERBATIM_FOLDERS)];
   const filesOf = (some: readonly string[]): string[] => unique(some.flatMap((path) => filesAt(snapshot, path)));

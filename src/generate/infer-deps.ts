@@ -71,7 +71,11 @@ function namespacesIn(code: string, baseName: string): string[] {
   const { camel } = spell(baseName);
   return [...code.matchAll(/^defmodule\s+([\w.]+)/gm)].map(([, module = ""]) => {
     const segments = module.split(".");
-    const depth = module.startsWith("Mix.Tasks.") ? 3 : [camel, `${camel}Web`].includes(segments[0] ?? "") ? 2 : 1;
+    const depth = module.startsWith("Mix.Tasks.")
+      ? 3
+      : [camel, `${camel}Web`, "Mix"].includes(segments[0] ?? "")
+        ? 2
+        : 1;
     return squeeze(segments.slice(0, depth).join(""));
   });
 }

@@ -14,7 +14,7 @@ export interface Need {
 }
 
 /** A path that stands for so much of the project is a place to search, and not a need. */
-const TOO_WIDE = /^(?:\.?|(?:lib|test|apps)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
+const TOO_WIDE = /^(?:\.?|(?:lib|test|apps|config|priv)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
 const PATH = String.raw`[\w.-]+(?:/[\w.-]+)*`;
 
 /** For each kind of file: the paths that its text may name, from the project's root. */

@@ -1,9 +1,14 @@
 /** The files outside the folders of lib/ that projects usually share among all apps. */
+import { filesAt } from "../elixir/reads/project-reads.ts";
 import type { Snapshot } from "../git/snapshot.ts";
+import { unique } from "../support/collections.ts";
 
+/** These get a rule for each entry, since `priv/desk/` or `config/desk.exs` may come to hold what is one app's. */
+const LISTED_FOLDERS = ["config", "priv"];
+const CONFIG_FILES = "config/{config,dev,test,prod,runtime}.exs";
 /** `web` is where Phoenix kept its code before 1.3. */
 const FOLDERS = [
-  ...["config", "priv", "assets", "web", "rel", "bin", "src", "include", "c_src", "native"],
+  ...["assets", "web", "rel", "bin", "src", "include", "c_src", "native"],
   ...["test/support", "test/fixtures", "test/fixture", "fixture/vcr_cassettes"],
 ];
 const FILES = [
@@ -17,15 +22,25 @@ const FILES = [
 /** Other people's code and served files, which renaming must not touch. */
 export const VERBATIM_FOLDERS = ["assets/vendor", "priv/static", "web/static/assets", "web/static/vendor"];
 
-/** Those of the usual files and folders that the project has. */
-export function usualPaths(snapshot: Snapshot, baseName: string): string[] {
-  const modules = snapshot.under("lib").filter((path) => /^lib\/\w+\.ex$/.test(path));
-  return [
-    ...[...modules, `test/${baseName}_test.exs`, `test/${baseName}_web_test.exs`, ...FILES].filter((path) =>
-      snapshot.has(path),
-    ),
-    ...FOLDERS.filter((folder) => snapshot.under(folder).length > 0),
+/** Those of the usual files, folders and globs that the project has. */
+export function usualPaths(snapshot: Snapshot): string[] {
+  const modules = snapshot.under("lib").flatMap((path) => /^lib\/(\w+)\.ex$/.exec(path)?.[1] ?? []);
+  const entries = LISTED_FOLDERS.flatMap((folder) =>
+    snapshot.under(folder).map((path) => path.split("/", 2).join("/")),
+  );
+  const paths = [
+    ...[...modules, ...snapshot.foldersIn("lib")].flatMap(topFilesOf),
+    ...FILES,
+    CONFIG_FILES,
+    ...entries,
+    ...FOLDERS,
   ];
+  return unique(paths).filter((path) => filesAt(snapshot, path).length > 0);
+}
+
+/** The top module of a folder of lib/, and its test. */
+export function topFilesOf(name: string): string[] {
+  return [`lib/${name}.ex`, `test/${name}_test.exs`];
 }
 
 export function isBaseLib(name: string, baseName: string): boolean {

@@ -1,17 +1,17 @@
 /** Who gets which files. A "part" is a folder in lib/ other than the base's: an app, or a lib that may become one. */
 import { folderFiles } from "../eject/choose-files.ts";
 import { filesAt } from "../elixir/reads/project-reads.ts";
-import { foldersOf, isConfigurationFile } from "../project/layout.ts";
+import { isConfigurationFile, ownerOf } from "../project/layout.ts";
 import { remember, unique } from "../support/collections.ts";
 import { type InferredDeps, inferDeps } from "./infer-deps.ts";
+import { findNamesakes, namesakeOf } from "./namesakes.ts";
 import { type Need, neededFiles } from "./needed-files.ts";
-import { isBaseLib, usualPaths } from "./shared-files.ts";
+import { isBaseLib, topFilesOf, usualPaths } from "./shared-files.ts";
 import type { Survey } from "./survey.ts";
 
 const STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
-/** Tools find these by their names, whatever a lib is called. */
-const CONVENTIONAL =
-  /^(?:repo|static|gettext|migrations|js|css|vendor|config|dev|test|prod|runtime|support|fixtures|bin|overlays|src|app)$/;
+/** Data goes to every app only as long as no reader of it is known. */
+const DATA = /^(?:priv\/(?!static\/|repo\/|gettext\/)|test\/fixtures?\/|fixture\/)/;
 
 /** Stands among a file's owners when every app gets it. */
 export const EVERYONE = "";
@@ -41,6 +41,7 @@ class Planner {
   private readonly owners = new Map<string, Set<string>>();
   private readonly needs = new Map<string, readonly Need[]>();
   private readonly crossings = new Set<Need>();
+  private readonly unread: Set<string>;
   private readonly namesakes: ReadonlyMap<string, string>;
 
   constructor(
@@ -50,11 +51,12 @@ class Planner {
     const { snapshot } = survey;
     this.folders = snapshot.foldersIn("lib");
     this.parts = this.folders.filter((name) => !isBaseLib(name, baseName));
-    const usual = usualPaths(snapshot, baseName);
-    this.namesakes = this.findNamesakes(usual.flatMap((path) => filesAt(snapshot, path)));
+    const usual = usualPaths(snapshot);
+    const files = usual.flatMap((path) => filesAt(snapshot, path));
+    this.namesakes = findNamesakes(survey, this.parts, files);
+    this.unread = new Set(files.filter((file) => DATA.test(file)));
     for (const path of usual) this.roots.add(path);
-    for (const file of usual.flatMap((path) => filesAt(snapshot, path)))
-      this.give(file, this.namesakes.get(file) ?? EVERYONE);
+    for (const file of files) this.give(file, this.namesakes.get(file) ?? EVERYONE);
   }
 
   plan(): Sharing {
@@ -69,11 +71,23 @@ class Planner {
     const deps = inferDeps(this.survey, this.baseName, apps, (owner = EVERYONE) => this.filesOf(owner));
     const isAlways = (owner: string): boolean => owner === EVERYONE || deps.always.libs.includes(owner);
     const arrivesAnyway = (file: string): boolean => isAlways(this.folderOf(file) ?? "/") && !file.includes("/.");
+    // The Base Project's top module takes the path and the name of an app's own.
+    const isDisplaced = (file: string): boolean =>
+      apps.some((app) =>
+        topFilesOf(app).some((top, at) => top === file && this.owners.has(topFilesOf(this.baseName)[at] ?? "")),
+      );
     const owners = [...this.owners]
-      .filter(([file]) => !arrivesAnyway(file))
+      .filter(([file]) => !arrivesAnyway(file) && !isDisplaced(file))
       .map(([file, names]) => [file, [...names].some(isAlways) ? [EVERYONE] : [...names].sort()] as const);
     const crossings = [...this.crossings].filter(({ path }) => !isAlways(this.folderOf(`${path}/`) ?? EVERYONE));
-    return { deps, roots: [...this.roots], owners: new Map(owners), apps, crossings, shipped };
+    return {
+      deps,
+      roots: [...this.roots],
+      owners: new Map(owners),
+      apps,
+      crossings,
+      shipped: shipped.filter((file) => !isDisplaced(file)),
+    };
   }
 
   private meetNeeds(owner: string): void {
@@ -94,7 +108,8 @@ class Planner {
         this.crossings.add(need);
       } else if (folder !== owner || file.includes("/.")) {
         // To read a whole folder is not to need what it holds for each app.
-        const namesake = this.namesakes.get(file) ?? this.namesakeOf(file.slice(need.path.length));
+        const namesake = this.namesakes.get(file) ?? namesakeOf(file.slice(need.path.length), this.parts);
+        if (this.unread.delete(file)) this.owners.get(file)?.delete(EVERYONE);
         this.give(file, namesake !== undefined && file !== need.path ? namesake : owner);
         this.roots.add(need.path);
       }
@@ -116,40 +131,7 @@ class Planner {
   }
 
   private folderOf(file: string): string | undefined {
-    const name = file.split("/", 2)[1] ?? "";
-    return this.folders.includes(name) && foldersOf(name).some((folder) => file.startsWith(`${folder}/`))
-      ? name
-      : undefined;
-  }
-
-  /** `priv/desk/` and `lib/desk.ex` go with `lib/desk/`, unless a file that every app gets names such a path. */
-  private findNamesakes(files: readonly string[]): Map<string, string> {
-    const { snapshot, sources } = this.survey;
-    const named = new Map(
-      files.flatMap((file) => {
-        const part = this.namesakeOf(file);
-        return part === undefined ? [] : [[file, part] as const];
-      }),
-    );
-    if (named.size === 0) return named;
-    const ofBase = this.folders
-      .filter((name) => !this.parts.includes(name))
-      .flatMap((name) => folderFiles(snapshot, name));
-    const common = sources.code(["mix.exs", ...ofBase, ...files.filter((file) => !named.has(file))]);
-    const isMentioned = (file: string, part: string): boolean => {
-      const names = file.split("/");
-      const index = names.findIndex((name, at) => at > 0 && name.split(".")[0] === part);
-      const [above, name, below] = names.slice(index - 1);
-      const mentions = [`${above}/${part}`, `./${part}`, below === undefined ? `"${name}"` : `${part}/${below}`];
-      return !file.startsWith("lib/") && mentions.some((mention) => common.includes(mention));
-    };
-    return new Map([...named].filter(([file, part]) => !isMentioned(file, part)));
-  }
-
-  private namesakeOf(path: string): string | undefined {
-    const stems = path.split("/").map((name) => name.split(".")[0] ?? "");
-    return stems
-      .slice(1)
-      .find((stem) => this.parts.includes(stem) && (path === `lib/${stem}.ex` || !CONVENTIONAL.test(stem)));
+    const name = ownerOf(file);
+    return name !== undefined && this.folders.includes(name) ? name : undefined;
   }
 }

@@ -32,6 +32,13 @@ export function spansOf(pattern: RegExp, text: string): Span[] {
   });
 }
 
+/** Has a 1 for each character of `text` that is in one of the spans. */
+export function maskOf(text: string, spans: readonly Span[]): Uint8Array {
+  const mask = new Uint8Array(text.length);
+  for (const { start, end } of spans) mask.fill(1, start, end);
+  return mask;
+}
+
 export function holdsName(text: string, { underscore, hyphen, camel }: Name): boolean {
   return text.includes(underscore) || text.includes(hyphen) || text.includes(camel);
 }

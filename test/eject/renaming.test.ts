@@ -104,6 +104,7 @@ describe("careful renaming", () => {
     'cdn.acme.com ".acme.io" "acme.org/acme" "acme.fly.dev" host: "acme.app" PHX_HOST=acme.run',
     '«acme».org «acme».info "#{«acme».org}" "«acme».dev.exs" "«acme».app" "«acme».sh" «acme».com_port',
     `~H"""\n<p>It's acme.org, {«acme».org} <%= «acme».org <> "acme.de" %></p>\n"""\n«acme».de # acme.de`,
+    "~w(--selector=acme.dev/runtime) &«acme».dev/1",
     'github: "acme-inc/acme" uses: acme/deploy@v1 repo: «Acme».Repo',
     'FROM acme/elixir:1 AS «acme»\nCOPY --from=«acme» /rel/«acme» .\nARG BUILDER_IMAGE="acme/elixir"',
     'image: ghcr.io/acme/acme:1\nimage: acme:latest\nimage: "images/«acme».png"\nSELECT 1 FROM «acme».users',

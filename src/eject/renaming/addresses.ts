@@ -1,13 +1,13 @@
 /** Texts that lead to something outside the project, known by their form. */
 import type { Snapshot } from "../../git/snapshot.ts";
-import { type Claim, holdsName, type Span, spansOf } from "../../project/claims.ts";
+import { type Claim, holdsName, maskOf, type Span, spansOf } from "../../project/claims.ts";
 import type { Name } from "../../project/names.ts";
 
 const pattern = (...parts: string[]): RegExp => new RegExp(parts.join(""), "dg");
 const { raw } = String;
 
 /** Code inside a string or a template. It is the project's own, whatever stands around it. */
-const HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%[^\n]{0,200}?%>|\$\w+`;
+const HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%(?:(?!%>).){0,200}%>|\$\w+\b`;
 const HOLES = pattern(HOLE);
 const REST = raw`(?:${HOLE}|[^\s"'\x60<>(){}[\]|\\,;]){0,2000}`;
 const LABEL = raw`[A-Za-z\d][\w-]{0,62}`;
@@ -74,10 +74,7 @@ export const ADDRESSES: readonly Claim[] = [
   careful("URL", findUrls),
   careful("e-mail address", matching(EMAIL)),
   careful("image", (text, path) => [...matching(NAMED_IMAGE)(text, path), ...dockerOperands(text)]),
-  careful("host", (text, path) => [
-    ...matching(HOST, NAMED_HOST)(text, path),
-    ...matching(WORDY_HOST)(text, path).filter(({ start }) => isInText(text, start, path)),
-  ]),
+  careful("host", (text, path) => [...matching(HOST, NAMED_HOST)(text, path), ...wordyHosts(text, path)]),
   careful("repository", matching(REPOSITORY)),
   careful("npm package", matching(NPM_SCOPE)),
   careful("encoded data", (text) =>
@@ -112,15 +109,22 @@ function dockerOperands(text: string): Span[] {
   );
 }
 
-/** Whether `offset` is in a string, a comment or prose, and not in code. */
-function isInText(text: string, offset: number, path: string): boolean {
+function wordyHosts(text: string, path: string): readonly Span[] {
+  const hosts = matching(WORDY_HOST)(text, path);
   const isTemplate = TEMPLATE.test(path);
-  if (!isTemplate && !PROGRAM.test(path)) return true;
+  if (hosts.length === 0 || (!isTemplate && !PROGRAM.test(path))) return hosts;
+  const inHeredoc = maskOf(text, spansOf(/""".*?"""/gs, text));
+  return hosts.filter(
+    ({ start, end }) =>
+      /\/[a-z]/.test(text.slice(start, end)) || isInText(text, start, isTemplate || !!inHeredoc[start]),
+  );
+}
+
+/** Whether `offset` is in a string, a comment or prose, and not in code. */
+function isInText(text: string, offset: number, isMarkup: boolean): boolean {
   const line = text.slice(Math.max(0, offset - 400), offset).replace(/^.*\n/s, "");
-  const isInHeredoc = (): boolean => text.slice(0, offset).split('"""').length % 2 === 0;
   const endsInText = (code: string): boolean =>
     /["'`]|(?:^|\s)(?:#|\/\/) /.test(code.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, ""));
-  const isMarkup = isTemplate || isInHeredoc();
   const hole = (isMarkup ? /(?:\{|<%)(?!.*(?:\}|%>)).*/ : /[#$]\{[^}]*$/).exec(line)?.[0];
   return hole === undefined ? isMarkup || endsInText(line) : endsInText(hole);
 }

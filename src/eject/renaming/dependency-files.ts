@@ -1,6 +1,6 @@
 /** The locks and package files of other tools, which a project of any kind may hold beside its own. */
 import type { Snapshot } from "../../git/snapshot.ts";
-import { type Claim, claimMatches, holdsName, type Span, spansOf } from "../../project/claims.ts";
+import { type Claim, claimMatches, holdsName, maskOf, type Span, spansOf } from "../../project/claims.ts";
 import type { Name } from "../../project/names.ts";
 import { unique } from "../../support/collections.ts";
 import { ErrorCollector } from "../../support/problem.ts";
@@ -33,10 +33,7 @@ export function dependencyClaims(snapshot: Snapshot, base: Name): Claim[] {
     },
     {
       ...{ what, strength: "firm", files: OTHER_PACKAGE_FILE, key: "" },
-      find: (text, path) =>
-        findUrls(text, path).filter((url) =>
-          spansOf(GIT_SOURCE, text).some(({ start, end }) => start <= url.start && url.start < end),
-        ),
+      find: gitUrls,
     },
     claimMatches(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ }),
   ];
@@ -46,6 +43,11 @@ export function dependencyClaims(snapshot: Snapshot, base: Name): Claim[] {
   if (names.length === 0) return claims;
   const anywhere = new RegExp(String.raw`(?<![\w@-])(?:${names.join("|")})(?![\w-])(?:/[\w.-]+)*`, "g");
   return [...claims, claimMatches(anywhere, { what: "package", strength: "firm" })];
+}
+
+function gitUrls(text: string, path: string): Span[] {
+  const followsGit = maskOf(text, spansOf(GIT_SOURCE, text));
+  return findUrls(text, path).filter(({ start }) => followsGit[start]);
 }
 
 function textsNamed(snapshot: Snapshot, name: string): string[] {
