@@ -15,12 +15,13 @@ export type Pruner = (cut: Cut) => {
 export class Cut {
   readonly root: Fields;
   readonly packages = new Map<string, Set<string>>();
-  /** The names under which something is depended on. An alias makes them differ from those of the packages. */
+  /** The names under which something is installed. An alias makes them differ from those of the packages. */
   readonly wanted = new Set<string>();
   readonly neededPaths = new Set<string>();
   readonly patches = new Set<string>();
   readonly unusedSettings: SettingKey[] = [];
   readonly strays = new Map<Member, Stray & { readonly offset: () => number }>();
+  private readonly declared = new Set<string>();
   private readonly byFolder: ReadonlyMap<string, Member>;
   private readonly byName: ReadonlyMap<string, Member>;
   private readonly kept: ReadonlySet<Member>;
@@ -33,7 +34,7 @@ export class Cut {
     this.root = this.byFolder.get("")?.manifest ?? {};
     for (const { manifest } of selection.kept) {
       for (const field of DEPENDENCY_FIELDS)
-        for (const name of Object.keys(fieldsAt(manifest, field))) this.wanted.add(name);
+        for (const name of Object.keys(fieldsAt(manifest, field))) this.declared.add(name);
     }
   }
 
@@ -51,7 +52,7 @@ export class Cut {
 
   /** Whether a setting about `name` still has something to apply to. */
   uses(name: string): boolean {
-    return this.wanted.has(name) || this.has(name);
+    return this.wanted.has(name) || this.declared.has(name) || this.has(name);
   }
 
   has(name: string): boolean {
@@ -60,6 +61,12 @@ export class Cut {
 
   isLeftBehind(name: string): boolean {
     return this.byName.has(name) && !this.uses(name);
+  }
+
+  /** For a lock that does not say what is hoisted: any package that is installed counts as within reach. */
+  reachAmong(installed: ReadonlySet<string>, name: string): Reach {
+    if (this.wanted.has(name) || this.keeps(this.memberNamed(name))) return "kept";
+    return installed.has(name) || this.byName.has(name) ? "lost" : "never";
   }
 
   /** The workspace package that holds `path`. */

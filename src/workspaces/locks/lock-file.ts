@@ -1,5 +1,6 @@
 import { configError, type Location, locate, type UserError } from "../../support/problem.ts";
-import type { Manager } from "./model.ts";
+import { manifestPathOf } from "./cut.ts";
+import type { Manager, Member } from "./model.ts";
 
 const LONGEST_EXCERPT = 400;
 
@@ -34,6 +35,10 @@ export class LockFile {
 
   lacks(spec: string, neededBy: string, offset: number): UserError {
     return this.stale(`the lock has no entry for ${spec}, which ${neededBy} needs`, offset);
+  }
+
+  lacksMember(member: Member): UserError {
+    return this.stale(`the lock has no entry for the workspace package of ${manifestPathOf(member)}`, 0);
   }
 
   unknownVersion(found: unknown, known: string, upgrade: string): UserError {

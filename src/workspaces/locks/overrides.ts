@@ -8,7 +8,7 @@ import { sift, type Table } from "./settings.ts";
 export function selectorsOf(key: string): string[] {
   // A `>` after one of these characters belongs to a range.
   const parts = key.split(/(?<![ |@])>/);
-  return parts.flatMap((part) => part.match(/(?:@[^/@]*\/)?[^/@]+(?:@.*:.*|@[^/]*)?/g) ?? []);
+  return parts.flatMap((part) => part.match(/(?:@[^/@]*\/)?[^/@]+(?:@[a-z+]+:.*|@[^/]*)?/g) ?? []);
 }
 
 export function overriddenName(key: string): string {

@@ -1,8 +1,11 @@
 /** The folders of `node_modules`, as npm's and Bun's locks describe them. */
+import { remember } from "../../support/collections.ts";
 import type { Cut } from "./cut.ts";
 import { fieldsAt, rangesIn } from "./fields.ts";
 import type { Edge, Kind } from "./graph.ts";
-import type { Fields, Reach } from "./model.ts";
+import type { Fields, Member, Reach } from "./model.ts";
+import { overriddenName } from "./overrides.ts";
+import { isRange, meets } from "./ranges.ts";
 
 export interface Place {
   readonly key: string;
@@ -45,26 +48,45 @@ export function needsOf(manifest: Fields, withDev: boolean): Map<string, { kind:
   return needs;
 }
 
+/** A dep whose range has changed since `locked` was written, so far that the locked version no longer meets it. */
+export function changedRange(
+  cut: Cut,
+  member: Member,
+  locked: Fields,
+  versionOf: (name: string) => string,
+): string | undefined {
+  const old = needsOf(locked, true);
+  const isOverridden = (name: string): boolean =>
+    Object.keys({ ...fieldsAt(cut.root.overrides), ...fieldsAt(cut.root.resolutions) }).some(
+      (key) => overriddenName(key) === name,
+    );
+  for (const [name, { kind, range }] of needsOf(member.manifest, true)) {
+    if (old.get(name)?.range === range || kind.endsWith("peer")) continue;
+    const version = versionOf(name);
+    if (/^\d/.test(version) && isRange(range) && !meets(version, range) && !isOverridden(name))
+      return `${name}@${range}`;
+  }
+  return undefined;
+}
+
 /**
  * The places that `starts` need. An optional peer is no reason to stay, unless its going would
  * uncover another version further up, which the package may not work with.
  */
-export function keptPlaces<P extends Place>(cut: Cut, starts: P[], edgesOf: (place: P) => readonly Edge<P>[]): Set<P> {
+export function keptPlaces<P extends Place>(starts: P[], edgesOf: (place: P) => readonly Edge<P>[]): Set<P> {
   const kept = new Set(starts);
   const covering = new Map<Place, P[]>();
   const wished = new Set<P>();
   for (const place of kept) {
     for (const cover of covering.get(place) ?? []) kept.add(cover);
     for (const { to, kind } of edgesOf(place)) {
-      if (kind !== "optional-peer") {
-        kept.add(to);
-        cut.wanted.add(to.name);
-      } else if (!wished.has(to)) {
+      if (kind !== "optional-peer") kept.add(to);
+      else if (!wished.has(to)) {
         wished.add(to);
         for (let above = to.parent?.parent; above; above = above.parent) {
           const covered = above.children.get(to.name) as P | undefined;
           if (covered && kept.has(covered)) kept.add(to);
-          else if (covered) covering.set(covered, [...(covering.get(covered) ?? []), to]);
+          else if (covered) remember(covering, covered, () => []).push(to);
         }
       }
     }

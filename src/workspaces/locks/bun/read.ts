@@ -18,6 +18,9 @@ export interface BunLock {
   readonly root: BunPlace;
   /** By keys such as `express/@scope/dep`, the names on the way down. */
   readonly places: ReadonlyMap<string, BunPlace>;
+  readonly overrides: Fields;
+  /** The copy of each workspace package's deps, by its folder. */
+  readonly listed: ReadonlyMap<string, { readonly member: JsonMember; readonly entry: Fields }>;
   /** By their folders. */
   readonly workspaces: ReadonlyMap<string, BunPlace>;
 }
@@ -58,7 +61,12 @@ export function readBunLock(file: LockFile): BunLock {
     place.parent = place.key === place.name ? root : places.get(place.key.slice(0, -place.name.length - 1));
     place.parent?.children.set(place.name, place);
   }
-  return { file, json, root, places, workspaces };
+  const table = json.find(undefined, "workspaces");
+  if (!table) throw file.damaged('the lock has no table of "workspaces"', 0);
+  const listed = new Map(
+    json.membersOf(table).map((member) => [member.key, { member, entry: fieldsAt(lock.workspaces, member.key) }]),
+  );
+  return { file, json, root, places, workspaces, listed, overrides: fieldsAt(lock.overrides) };
 }
 
 export function workspaceFolderOf({ id }: BunPlace): string | undefined {

@@ -1,10 +1,9 @@
 import { remember } from "../../../support/collections.ts";
 import { type Cut, fromRoot, manifestPathOf, nameOf } from "../cut.ts";
-import { fieldsAt, splitSpec, textOf } from "../fields.ts";
+import { textOf } from "../fields.ts";
 import type { Edge, Kind } from "../graph.ts";
 import type { Fields, Member } from "../model.ts";
-import { isRange, meets } from "../ranges.ts";
-import { keptPlaces, lookUp, needsOf } from "../tree.ts";
+import { changedRange, keptPlaces, lookUp, needsOf } from "../tree.ts";
 import { linkOf, type NpmLock, type NpmPlace, offsetOf } from "./read.ts";
 
 export interface Graph {
@@ -36,16 +35,17 @@ export class NpmWalker {
     const starts = cut.selection.kept.map((member) => {
       const place = this.placeOf(member);
       if (place?.member && places.get(member.folder)?.member) return place;
-      throw file.stale(`the lock has no entry for the workspace package of ${manifestPathOf(member)}`, 0);
+      throw file.lacksMember(member);
     });
     const found = new Map<NpmPlace, readonly Edge<NpmPlace>[]>();
-    const kept = keptPlaces(cut, starts, (place) =>
+    const kept = keptPlaces(starts, (place) =>
       remember(found, place, () => {
         const member = own.get(place);
         const { edges, missing } = member ? this.resolve(place, member.manifest) : this.linksOf(place);
-        if (missing) throw file.lacks(missing, member ? manifestPathOf(member) : describe(place), offsetOf(place));
-        if (member) this.refuseOtherRanges(cut, place, member);
-        else if (place.isInstalled) record(cut, place);
+        const versionOf = (name: string): string => textOf(lookUp(place, name)?.entry.version);
+        const lacking = missing ?? (member && changedRange(cut, member, place.entry, versionOf));
+        if (lacking) throw file.lacks(lacking, member ? manifestPathOf(member) : describe(place), offsetOf(place));
+        if (place.isInstalled) record(cut, place);
         return edges.filter(({ to, kind }) => kind === "optional-peer" || staysWith(cut, place, to));
       }),
     );
@@ -84,18 +84,6 @@ export class NpmWalker {
       if (to.entry.inBundle === true && !needs.has(to.name)) edges.push({ to, kind: "prod" });
     return { edges, missing };
   }
-
-  /** `npm ci` accepts a range that has changed since the lock was written, if the locked version still meets it. */
-  private refuseOtherRanges(cut: Cut, place: NpmPlace, member: Member): void {
-    const locked = needsOf(place.entry, true);
-    const overridden = new Set(Object.keys(fieldsAt(cut.root, "overrides")).map((key) => splitSpec(key)[0]));
-    for (const [name, { kind, range }] of needsOf(member.manifest, true)) {
-      if (locked.get(name)?.range === range || kind.endsWith("peer") || overridden.has(name)) continue;
-      const version = textOf(lookUp(place, name)?.entry.version);
-      if (version && isRange(range) && !meets(version, range))
-        throw this.lock.file.lacks(`${name}@${range}`, manifestPathOf(member), offsetOf(place));
-    }
-  }
 }
 
 /** Peers are absent after `--legacy-peer-deps`, and npm installs nothing for a folder outside the project. */
@@ -111,6 +99,7 @@ function describe({ name, key, entry }: NpmPlace): string {
 }
 
 function record(cut: Cut, place: NpmPlace): void {
+  cut.wanted.add(place.name);
   if (linkOf(place) === undefined) cut.keepPackage(textOf(place.entry.name) || place.name, textOf(place.entry.version));
 }
 

@@ -27,10 +27,9 @@ export function prunePnpm(file: LockFile): Pruner {
     );
     return {
       edits: [...sectionEdits(lock, cut, walk), ...importerEdits, ...flagEdits(lock, walk)],
-      // Whether pnpm hoists a package depends on `.npmrc`, so any that is installed counts as within reach.
       reach: (_folder, name) => {
         names ??= new Set([...lock.packages.keys()].map((key) => splitSpec(key.replace(/^\//, ""))[0]));
-        return cut.uses(name) ? "kept" : names.has(name) || cut.memberNamed(name) ? "lost" : "never";
+        return cut.reachAmong(names, name);
       },
     };
   };

@@ -74,8 +74,7 @@ export class BerryWalk {
     this.rules = new BerryRules(cut);
     for (const member of cut.selection.kept) {
       const descriptor = lock.workspaces.get(member.folder);
-      if (!descriptor)
-        throw lock.yaml.file.stale(`the lock has no entry for the workspace package of ${manifestPathOf(member)}`, 0);
+      if (!descriptor) throw lock.yaml.file.lacksMember(member);
       this.use(descriptor, "");
     }
     this.root = `${lock.workspaces.get("")?.name}@workspace:.`;

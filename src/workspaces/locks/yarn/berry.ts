@@ -50,7 +50,7 @@ export function pruneBerry(file: LockFile): Pruner {
     sift(cut, [YARN_SETTINGS, "packageExtensions"], (selector) => cut.has(splitSpec(selector)[0]));
     siftRootMeta(cut);
     return {
-      edits: [...entryEdits(yaml, entries, used, headersOf(yaml)), ...workspaceEdits(lock, cut)],
+      edits: entryEdits(yaml, entries, used, headersOf(yaml), workspaceEdits(lock, cut)),
       reach: (_folder, name) => reach(cut, name),
     };
   };

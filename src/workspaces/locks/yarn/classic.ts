@@ -103,7 +103,8 @@ class ClassicWalk {
     if (descriptor) this.use(descriptor, neededBy);
     else if (member && meets(textOf(member.manifest.version), range))
       cut.keepPath(member.folder, neededBy, () => offset);
-    else if (!this.resolutions.has(name)) throw lock.yaml.file.lacks(`${name}@${range}`, neededBy, offset);
+    else if (!this.resolutions.get(name)?.some(([, forced]) => lock.descriptors.has(keyOf(name, forced, ""))))
+      throw lock.yaml.file.lacks(`${name}@${range}`, neededBy, offset);
   }
 
   private use(descriptor: Descriptor, neededBy: string): void {

@@ -1,6 +1,6 @@
 /** In both of Yarn's formats, an entry's header lists the descriptors (`name@range`) that resolve to it. */
 import { remember } from "../../../support/collections.ts";
-import type { Edit } from "../../../support/edits.ts";
+import { applyEdits, type Edit } from "../../../support/edits.ts";
 import type { Cut } from "../cut.ts";
 import { splitSpec } from "../fields.ts";
 import type { Reach } from "../model.ts";
@@ -35,12 +35,16 @@ export function entryOf(block: Block, header: readonly string[], unquote: (writt
   return entry;
 }
 
-/** Deletes the entries and descriptors that are not `used`. A shorter header may have to move, to keep Yarn's order. */
+/**
+ * Deletes the entries and descriptors that are not `used`. An entry whose header gets shorter may have to move, to keep
+ * Yarn's order. `inner` are edits inside the entries, which move with them.
+ */
 export function entryEdits(
   yaml: BlockText,
   entries: readonly Entry[],
   used: ReadonlySet<Descriptor>,
   headers: Headers,
+  inner: readonly Edit[] = [],
 ): Edit[] {
   const rows = entries.flatMap(({ block, descriptors }) => {
     const left = descriptors.filter((descriptor) => used.has(descriptor));
@@ -63,9 +67,13 @@ export function entryEdits(
   for (const { block } of rows) gone.delete(block);
   for (const { block } of [...moved.values()].flat()) gone.add(block);
 
-  const textOf = ({ block, header }: Row): string =>
-    (header ?? yaml.text.slice(block.start, block.valueStart)) + yaml.text.slice(block.valueStart, block.end);
+  const textOf = ({ block: { start, valueStart, end }, header }: Row): string => {
+    const own = inner.filter((edit) => edit.start >= valueStart && edit.start < end);
+    const shifted = own.map((edit) => ({ ...edit, start: edit.start - valueStart, end: edit.end - valueStart }));
+    return (header ?? yaml.text.slice(start, valueStart)) + applyEdits(yaml.text.slice(valueStart, end), shifted);
+  };
   return [
+    ...inner,
     ...yaml.keepOnly(yaml.top, (block) => !gone.has(block)),
     ...rows.flatMap(({ block, header }) =>
       header === undefined || gone.has(block) ? [] : [{ start: block.start, end: block.valueStart, text: header }],
@@ -78,11 +86,10 @@ export function entryEdits(
   ];
 }
 
-/** Yarn's locks do not say what is hoisted, so any package that is installed counts as within reach. */
 export function reachAmong(entries: readonly Entry[]): (cut: Cut, name: string) => Reach {
   let names: ReadonlySet<string> | undefined;
   return (cut, name) => {
     names ??= new Set(entries.flatMap(({ descriptors }) => descriptors.map((descriptor) => descriptor.name)));
-    return cut.uses(name) ? "kept" : names.has(name) || cut.memberNamed(name) ? "lost" : "never";
+    return cut.reachAmong(names, name);
   };
 }
