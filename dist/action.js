@@ -19,12 +19,12 @@ import "./shared-github-api-error.js";
 import {
   context
 } from "./shared-actions-github-lib-context.js";
-import "./shared-undici-index.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   codeBlock,
   text
 } from "./shared-github-markdown.js";
+import "./shared-undici-index.js";
 import {
   findAffected,
   loadCommitted,
@@ -35,40 +35,22 @@ import {
 } from "./shared-support-describe-problem.js";
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
-import "./shared-load-load-project.js";
-import "./shared-load-find-configuration.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-project-names.js";
+import "./shared-load-dependency-files.js";
+import "./shared-elixir-kind.js";
+import "./shared-elixir-load-find-apps.js";
 import "./shared-eject-check-paths.js";
 import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-eject-origins-line-origins.js";
-import "./shared-eject-choose-files.js";
 import {
   Repository
 } from "./shared-git-partial-clone.js";
-import "./shared-support-paths.js";
 import {
   cleanUpOnSignals
-} from "./shared-eject-fences-comments.js";
+} from "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import "./shared-git-blob.js";
-import "./shared-project-extra.js";
-import "./shared-project-numbers.js";
-import "./shared-support-lines.js";
-import "./shared-project-globs.js";
-import {
-  count,
-  didYouMean
-} from "./shared-support-suggest.js";
-import "./shared-project-claims.js";
-import {
-  MEGABYTE
-} from "./shared-support-limits.js";
-import {
-  unique
-} from "./shared-support-collections.js";
+import "./shared-eject-fences-comments.js";
+import "./shared-git-disk.js";
+import "./shared-eject-fences-markers.js";
 import {
   git,
   settingVariables
@@ -77,6 +59,30 @@ import {
   redact,
   registerSecret
 } from "./shared-support-secrets.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-extra.js";
+import "./shared-elixir-load-blank-lines.js";
+import "./shared-project-layout.js";
+import "./shared-eject-choose-files.js";
+import "./shared-eject-renaming-addresses.js";
+import "./shared-git-blob.js";
+import "./shared-support-edits.js";
+import "./shared-support-paths.js";
+import "./shared-project-names.js";
+import "./shared-project-claims.js";
+import "./shared-project-liquid-conditions.js";
+import "./shared-project-numbers.js";
+import "./shared-project-globs.js";
+import {
+  count,
+  didYouMean
+} from "./shared-support-suggest.js";
+import {
+  MEGABYTE
+} from "./shared-support-limits.js";
+import {
+  unique
+} from "./shared-support-collections.js";
 import {
   UserError,
   failure,

@@ -9,11 +9,11 @@ import {
   writeFolder
 } from "./shared-eject-fences-guard-the-rest.js";
 import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import {
   snapshotWorkingTree
 } from "./shared-git-working-tree.js";
+import {
+  githubFromEnvironment
+} from "./shared-sync-environment.js";
 import {
   findAffected,
   findApp,
@@ -27,11 +27,9 @@ import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
 import {
   loadProject
-} from "./shared-load-load-project.js";
-import "./shared-load-find-configuration.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-project-names.js";
+} from "./shared-load-dependency-files.js";
+import "./shared-elixir-kind.js";
+import "./shared-elixir-load-find-apps.js";
 import {
   readAhead
 } from "./shared-eject-check-paths.js";
@@ -39,41 +37,49 @@ import {
   withLfsContents
 } from "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-eject-origins-line-origins.js";
-import {
-  chooseFiles
-} from "./shared-eject-choose-files.js";
 import {
   Repository
 } from "./shared-git-partial-clone.js";
 import {
-  isWithin,
-  parentsOf
-} from "./shared-support-paths.js";
-import {
   cleanUpOnSignals
-} from "./shared-eject-fences-comments.js";
+} from "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import "./shared-git-blob.js";
-import "./shared-project-extra.js";
-import "./shared-project-numbers.js";
-import "./shared-support-lines.js";
-import "./shared-project-globs.js";
-import {
-  count
-} from "./shared-support-suggest.js";
-import "./shared-project-claims.js";
-import "./shared-support-limits.js";
-import {
-  unique
-} from "./shared-support-collections.js";
-import {
-  githubFromEnvironment
-} from "./shared-sync-environment.js";
+import "./shared-eject-fences-comments.js";
+import "./shared-git-disk.js";
+import "./shared-eject-fences-markers.js";
 import "./shared-git-run.js";
 import {
   redact
 } from "./shared-support-secrets.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-extra.js";
+import {
+  preservedBy
+} from "./shared-project-preserve.js";
+import "./shared-elixir-load-blank-lines.js";
+import "./shared-project-layout.js";
+import {
+  chooseFiles
+} from "./shared-eject-choose-files.js";
+import "./shared-eject-renaming-addresses.js";
+import "./shared-git-blob.js";
+import "./shared-support-edits.js";
+import {
+  isWithin,
+  parentsOf
+} from "./shared-support-paths.js";
+import "./shared-project-names.js";
+import "./shared-project-claims.js";
+import "./shared-project-liquid-conditions.js";
+import "./shared-project-numbers.js";
+import "./shared-project-globs.js";
+import {
+  count
+} from "./shared-support-suggest.js";
+import "./shared-support-limits.js";
+import {
+  unique
+} from "./shared-support-collections.js";
 import {
   ErrorCollector,
   UserError,
@@ -3740,7 +3746,7 @@ async function run({ since, ref, where, json }, command) {
 function addApps(program2) {
   program2.command("apps").description("list the apps, one a line").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("apps", `apps --where 'app.lib_deps contains "ledger"' --json`)).action(async ({ where, ref, json }, command) => {
     const { project } = await openProject(command, ref);
-    const names = selectApps(project, { where }).map((name) => project.app(name).name.underscore);
+    const names = selectApps(project, { where }).map((name) => project.app(name).id);
     if (json) printJson(names);
     else for (const name of names) printResult(name);
   });
@@ -3748,7 +3754,7 @@ function addApps(program2) {
 
 // src/cli/commands/blame.ts
 function addBlame(program2) {
-  program2.command("blame").description("show where each line of an ejected file was written").argument("<app>", "the app").argument("<path>", "a file, as the app or the Base Project spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("blame dock_watch lib/dock_watch_web/router.ex")).action(run2);
+  program2.command("blame").description("show where each line of an ejected file was written").argument("<app>", "the app").argument("<path>", "a file, as the app or the Base Project spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("blame dock_watch config/config.exs")).action(run2);
 }
 async function run2(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
@@ -3868,7 +3874,8 @@ function objectionFromProject(folder, project, app, repository) {
   if (isWithin(folder, base)) return "it holds the Base Project";
   if (!isWithin(base, folder)) return void 0;
   const path = relative(base, folder).replaceAll(sep, "/");
-  if (isWithin(join(base, "lib"), folder)) return "it is inside the Base Project's lib/";
+  const around = project.layout.sourceFolders.find((source) => isWithin(join(base, source), folder));
+  if (around !== void 0) return `it is inside the Base Project's ${around}/`;
   if ([...parentsOf(path), path].some((above) => snapshot.has(above)))
     return "it is inside a submodule of the Base Project";
   const sources = repository ? [...new ErrorCollector().attempt(() => chooseFiles(project, app))?.values() ?? []].map(({ source }) => source) : snapshot.paths;
@@ -3908,33 +3915,37 @@ async function run5(name, options, command) {
       return [{ app, ...checkDestination(path, project, app, repository) }];
     }
   );
-  for (const order of orders) printNote(describe(order));
-  if (!options.confirm) await askToClear(orders.filter(({ isEmpty }) => !isEmpty));
+  for (const order of orders) printNote(describe(order, project.layout.words));
+  if (!options.confirm)
+    await askToClear(
+      orders.filter(({ isEmpty }) => !isEmpty),
+      project.layout.buildOutput
+    );
   const choices = readAhead(
     project,
-    orders.map(({ app }) => app.name.underscore)
+    orders.map(({ app }) => app.id)
   );
   for (const [index, order] of orders.entries()) {
-    showProgress(`[${index + 1}/${orders.length}] ejecting ${order.app.name.underscore}`);
-    await eject(project, repository, order, choices.get(order.app.name.underscore)).catch(
-      (error) => fail(error, order.app.name.underscore)
+    showProgress(`[${index + 1}/${orders.length}] ejecting ${order.app.id}`);
+    await eject(project, repository, order, choices.get(order.app.id)).catch(
+      (error) => fail(error, order.app.id)
     );
     await nextTurn();
   }
 }
-function describe({ app, folder }) {
+function describe({ app, folder }, { listsPackages, packageLabel }) {
   const list = (names) => names.join(", ") || "none";
   return [
-    app.name.underscore,
+    app.id,
     `  lib deps:    ${list(app.libDeps)}`,
-    `  Mix deps:    ${list(app.mixDeps)}`,
+    ...listsPackages ? [`  ${`${packageLabel} deps:`.padEnd(12)} ${list(app.packageDeps)}`] : [],
     `  destination: ${folder}`
   ].join("\n");
 }
-async function askToClear(orders) {
+async function askToClear(orders, buildOutput) {
   if (orders.length === 0) return;
   const state = orders.length === 1 ? `${orders[0]?.folder} is not empty` : `${orders.length} of the destinations are not empty`;
-  const loss = "everything but .git, deps, _build and the preserved paths";
+  const loss = `everything but ${[".git", ...buildOutput].join(", ")} and the preserved paths`;
   if (!canAsk()) throw usageError(state, { hint: `add --confirm to replace ${loss}.` });
   if (!await confirm(`${printable(state)}. Replace ${loss}?`)) throw failure("nothing was ejected");
 }
@@ -3947,9 +3958,7 @@ async function eject(project, repository, { app, folder }, choice) {
       warnings.forEach(reportWarning);
       const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
       printResult(
-        printable(
-          `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`
-        )
+        printable(`${app.id}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`)
       );
     },
     choice
@@ -3958,7 +3967,7 @@ async function eject(project, repository, { app, folder }, choice) {
 
 // src/cli/commands/explain.ts
 function addExplain(program2) {
-  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch lib/ledger/server.ex")).action(run6);
+  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch config/config.exs")).action(run6);
 }
 async function run6(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
@@ -3967,7 +3976,7 @@ async function run6(name, path, { ref, json }, command) {
   const { describeApp, describePath } = await import("./lazy-explain-describe.js");
   if (path === void 0) {
     const { explainDeps } = await import("./lazy-explain-explain-deps.js");
-    return show(explainDeps(project, app), describeApp);
+    return show(explainDeps(project, app), (deps) => describeApp(deps, project.layout.words));
   }
   const { explainPath } = await import("./lazy-explain-explain-path.js");
   show(explainPath(project, app, path), describePath);
@@ -3980,7 +3989,7 @@ var GENERATORS = [
 ];
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
-    program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder in lib/").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
+    program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
       const { generate } = await import("./lazy-generate-generate.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });

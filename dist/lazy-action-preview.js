@@ -1,6 +1,10 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  graphOfPaths,
+  node
+} from "./shared-explain-graph.js";
+import {
   fitsMermaid,
   toMermaid
 } from "./shared-explain-mermaid.js";
@@ -8,19 +12,12 @@ import {
   checkProject
 } from "./shared-check-check-project.js";
 import "./shared-project-targets.js";
-import "./shared-elixir-modules-forms.js";
-import {
-  graphOfPaths,
-  node
-} from "./shared-explain-graph.js";
 import {
   diffApp
 } from "./shared-affected-diff-app.js";
-import "./shared-project-preserve.js";
 import {
   context
 } from "./shared-actions-github-lib-context.js";
-import "./shared-undici-index.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   code,
@@ -28,40 +25,44 @@ import {
   table,
   text
 } from "./shared-github-markdown.js";
+import "./shared-undici-index.js";
 import "./shared-affected-earlier-project.js";
-import "./shared-load-load-project.js";
-import "./shared-load-find-configuration.js";
-import "./shared-elixir-stdlib-made-up-root.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-elixir-mix-definitions.js";
-import "./shared-project-names.js";
+import "./shared-load-dependency-files.js";
+import "./shared-elixir-kind.js";
+import "./shared-elixir-load-find-apps.js";
 import {
   ejectApp
 } from "./shared-eject-check-paths.js";
 import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-eject-origins-line-origins.js";
-import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
-import "./shared-support-paths.js";
-import "./shared-eject-fences-comments.js";
+import "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import {
-  foldersOf
-} from "./shared-git-blob.js";
+import "./shared-eject-fences-comments.js";
+import "./shared-git-disk.js";
+import "./shared-eject-fences-markers.js";
+import "./shared-git-run.js";
+import "./shared-support-secrets.js";
+import "./shared-elixir-blueprint-config-files.js";
 import "./shared-project-extra.js";
+import "./shared-project-preserve.js";
+import "./shared-elixir-load-blank-lines.js";
+import "./shared-project-layout.js";
+import "./shared-eject-choose-files.js";
+import "./shared-eject-renaming-addresses.js";
+import "./shared-git-blob.js";
+import "./shared-support-edits.js";
+import "./shared-support-paths.js";
+import "./shared-project-names.js";
+import "./shared-project-claims.js";
+import "./shared-project-liquid-conditions.js";
 import "./shared-project-numbers.js";
-import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import {
   count
 } from "./shared-support-suggest.js";
-import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import "./shared-support-collections.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
 import {
   UserError
 } from "./shared-support-problem.js";
@@ -86,11 +87,11 @@ function drawAffected(project, apps) {
   }
   return toMermaid(firstOf(fits));
 }
-function pathOf({ libNames }, name, reason) {
+function pathOf({ libNames, layout }, name, reason) {
   const app = node("app", name);
   if (!reason.endsWith(` -> ${name}`)) return [changed(app)];
   const [source = "", ...between] = reason.split(" -> ").slice(0, -1);
-  const holdsSource = (owner) => foldersOf(owner).some((folder) => source.startsWith(`${folder}/`));
+  const holdsSource = (owner) => layout.foldersOf(owner).some((folder) => source.startsWith(`${folder}/`));
   const libs = between.filter((part) => libNames.has(part) || holdsSource(part));
   const [holder, ...askers] = libs.map((lib) => node("lib", lib));
   if (holder) return [app, ...askers.toReversed(), changed(holder)];

@@ -8,7 +8,9 @@ import {
 } from "./shared-sync-results.js";
 import "./shared-project-targets.js";
 import "./shared-eject-fences-guard-the-rest.js";
-import "./shared-project-preserve.js";
+import {
+  webAddressOf
+} from "./shared-sync-environment.js";
 import {
   log
 } from "./shared-action-log.js";
@@ -17,7 +19,6 @@ import "./shared-github-api-error.js";
 import {
   context
 } from "./shared-actions-github-lib-context.js";
-import "./shared-undici-index.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   code,
@@ -25,43 +26,45 @@ import {
   table,
   text
 } from "./shared-github-markdown.js";
+import "./shared-undici-index.js";
 import "./shared-support-describe-problem.js";
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
-import "./shared-load-load-project.js";
-import "./shared-load-find-configuration.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-zod-v4-classic-checks.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-elixir-mix-pins.js";
-import "./shared-elixir-mix-cut.js";
-import "./shared-elixir-mix-definitions.js";
-import "./shared-project-names.js";
+import "./shared-load-dependency-files.js";
+import "./shared-elixir-kind.js";
+import "./shared-elixir-load-find-apps.js";
 import "./shared-eject-check-paths.js";
 import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-eject-origins-line-origins.js";
-import "./shared-eject-choose-files.js";
 import "./shared-git-partial-clone.js";
-import "./shared-support-paths.js";
-import "./shared-eject-fences-comments.js";
+import "./shared-git-credentials.js";
 import "./shared-support-network.js";
-import "./shared-git-blob.js";
-import "./shared-project-extra.js";
-import "./shared-project-numbers.js";
-import "./shared-support-lines.js";
-import "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-project-claims.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
-import {
-  webAddressOf
-} from "./shared-sync-environment.js";
+import "./shared-eject-fences-comments.js";
+import "./shared-git-disk.js";
+import "./shared-eject-fences-markers.js";
 import "./shared-git-run.js";
 import {
   redact
 } from "./shared-support-secrets.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-extra.js";
+import "./shared-project-preserve.js";
+import "./shared-elixir-load-blank-lines.js";
+import "./shared-project-layout.js";
+import "./shared-eject-choose-files.js";
+import "./shared-eject-renaming-addresses.js";
+import "./shared-git-blob.js";
+import "./shared-support-edits.js";
+import "./shared-support-paths.js";
+import "./shared-project-names.js";
+import "./shared-project-claims.js";
+import "./shared-zod-v4-classic-checks.js";
+import "./shared-project-liquid-conditions.js";
+import "./shared-project-numbers.js";
+import "./shared-project-globs.js";
+import "./shared-support-suggest.js";
+import "./shared-support-limits.js";
+import "./shared-support-collections.js";
 import {
   problemOf,
   summarize

@@ -1,6 +1,13 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  mentions,
+  uniformConfigFiles
+} from "./shared-elixir-blueprint-config-files.js";
+import {
+  isDataMap
+} from "./shared-project-extra.js";
+import {
   ERROR,
   Fault,
   Fun,
@@ -80,13 +87,6 @@ import {
   expand,
   realFolder
 } from "./shared-elixir-stdlib-made-up-root.js";
-import {
-  mentions,
-  uniformConfigFiles
-} from "./shared-elixir-blueprint-config-files.js";
-import {
-  isDataMap
-} from "./shared-project-extra.js";
 import {
   didYouMean,
   escapeRegExp,
@@ -1485,7 +1485,7 @@ function appTerm(app) {
     return struct("Uniform.App", {
       name: record({ underscore: underscore2, hyphen, camel, module: moduleAtom(camel) }),
       extra,
-      internal: record({ lib: app.libDeps.map(atom), mix: app.mixDeps.map(atom) })
+      internal: record({ lib: app.libDeps.map(atom), mix: app.packageDeps.map(atom) })
     });
   });
 }
@@ -1710,7 +1710,7 @@ function evaluateManifest(runtime, path, code) {
   return {
     path,
     libDeps: read("lib_deps", referencesTo),
-    mixDeps: read("mix_deps", referencesTo),
+    packageDeps: read("mix_deps", referencesTo),
     extra: read("extra", extraOf)
   };
 }
@@ -1999,9 +1999,9 @@ var DepsReader = class {
   }
   files;
   filters;
-  always = { libDeps: [], mixDeps: [] };
+  always = { libDeps: [], packageDeps: [] };
   libs = [];
-  mixes = [];
+  packageRules = [];
   read(call2, scope) {
     return section(call2, scope, [
       ...this.words(false),
@@ -2019,16 +2019,16 @@ var DepsReader = class {
     };
     return [
       ["lib", dep(this.always.libDeps, this.lib.bind(this))],
-      ["mix", dep(this.always.mixDeps, this.mix.bind(this))]
+      ["mix", dep(this.always.packageDeps, this.mix.bind(this))]
     ];
   }
   mix(mix, call2, scope) {
-    const mixDeps = [];
-    if (call2.args[1]) section(call2, scope, [["mix_deps", names(mixDeps)]]);
-    this.mixes.push({ mix, mixDeps });
+    const packageDeps = [];
+    if (call2.args[1]) section(call2, scope, [["mix_deps", names(packageDeps)]]);
+    this.packageRules.push({ mix, packageDeps });
   }
   lib(lib, call2, scope) {
-    const [libDeps, mixDeps, rules] = [[], [], []];
+    const [libDeps, packageDeps, rules] = [[], [], []];
     const filters = {};
     const filter = (key) => [
       key,
@@ -2042,13 +2042,18 @@ var DepsReader = class {
         return null;
       }
     ];
-    const words = [["lib_deps", names(libDeps)], ["mix_deps", names(mixDeps)], filter("only"), filter("except")];
+    const words = [
+      ["lib_deps", names(libDeps)],
+      ["mix_deps", names(packageDeps)],
+      filter("only"),
+      filter("except")
+    ];
     if (call2.args[1]) section(call2, scope, [...words, ...fileForms(this.files, rules)]);
     const { only, except } = filters;
     this.libs.push({
       lib,
       libDeps,
-      mixDeps,
+      packageDeps,
       only: only && (() => only),
       except: except && (() => except),
       files: () => rules
@@ -3067,7 +3072,7 @@ function readBlueprintModule(runtime, module) {
     ...templates === void 0 ? {} : { templates },
     always: deps.always,
     libs: deps.libs,
-    mixes: deps.mixes,
+    packageRules: deps.packageRules,
     baseFiles: (app) => sections.flatMap((rulesFor) => rulesFor(app)),
     modifiers: (app) => modifiers.map((modifierFor) => modifierFor(app)).reverse()
   };
@@ -4071,7 +4076,7 @@ function readElixirProject(snapshot, parse, manifestPaths, ownEjector) {
   const errors = new ErrorCollector();
   snapshot.preload(manifestPaths);
   const manifests = manifestPaths.map(
-    (path) => errors.attempt(() => readManifest(runtime, path)) ?? { path, libDeps: [], mixDeps: [], extra: /* @__PURE__ */ new Map() }
+    (path) => errors.attempt(() => readManifest(runtime, path)) ?? { path, libDeps: [], packageDeps: [], extra: /* @__PURE__ */ new Map() }
   );
   if (!ownEjector) errors.throwIfAny();
   return {

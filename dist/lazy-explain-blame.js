@@ -1,9 +1,6 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  originsIn
-} from "./shared-eject-origins-file-origins.js";
-import {
   askedPath
 } from "./shared-explain-asked-path.js";
 import {
@@ -11,34 +8,40 @@ import {
 } from "./shared-eject-check-paths.js";
 import "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-eject-origins-line-origins.js";
+import "./shared-git-partial-clone.js";
+import "./shared-git-credentials.js";
+import "./shared-support-network.js";
+import "./shared-eject-fences-comments.js";
+import "./shared-git-disk.js";
+import "./shared-eject-fences-markers.js";
+import "./shared-git-run.js";
+import "./shared-support-secrets.js";
+import "./shared-project-extra.js";
+import {
+  originsIn
+} from "./shared-eject-origins-file-origins.js";
 import {
   chooseFiles
 } from "./shared-eject-choose-files.js";
-import "./shared-git-partial-clone.js";
-import "./shared-support-paths.js";
-import "./shared-eject-fences-comments.js";
-import "./shared-support-network.js";
+import "./shared-eject-renaming-addresses.js";
 import {
   isRegularFile
 } from "./shared-git-blob.js";
-import "./shared-project-extra.js";
+import "./shared-support-edits.js";
+import "./shared-support-paths.js";
+import "./shared-project-claims.js";
 import "./shared-project-numbers.js";
 import {
   splitLines
-} from "./shared-support-lines.js";
-import "./shared-project-globs.js";
+} from "./shared-project-globs.js";
 import {
   decodeText,
   didYouMean
 } from "./shared-support-suggest.js";
-import "./shared-project-claims.js";
 import {
   LIMITS
 } from "./shared-support-limits.js";
 import "./shared-support-collections.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
 import {
   ErrorCollector,
   usageError
@@ -47,7 +50,7 @@ import "./shared-runtime.js";
 
 // src/explain/blame.ts
 function blame(project, app, given) {
-  const name = app.name.underscore;
+  const name = app.id;
   const asked = askedPath(project, given);
   const choice = chooseFiles(project, app);
   const errors = new ErrorCollector();

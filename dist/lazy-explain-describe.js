@@ -3,13 +3,13 @@ const require = __require_from(import.meta.url);
 import "./shared-runtime.js";
 
 // src/explain/describe.ts
-function describeApp({ app, lib_deps, mix_deps, extra }) {
-  const depRows = (deps) => deps.map((dep) => [dep.name, describeChain(app, dep)]);
+function describeApp({ app, lib_deps, mix_deps, extra }, words) {
+  const depRows = (deps) => deps.map((dep) => [dep.is_app ? `${dep.name} (another app)` : dep.name, describeChain(app, dep)]);
   const extraRows = extra.map(({ key, value, at }) => [key, `${JSON.stringify(value)} (${at})`]);
   const section = (title, rows) => rows.length > 0 ? block(`${title}:`, rows) : `${title}: none`;
   return [
     section("lib deps", depRows(lib_deps)),
-    section("Mix deps", depRows(mix_deps)),
+    ...words.listsPackages ? [section(`${words.packageLabel} deps`, depRows(mix_deps))] : [],
     section("extra", extraRows)
   ].join("\n\n");
 }

@@ -10,42 +10,41 @@ import {
   Transformer
 } from "./shared-eject-fences-appended-text.js";
 import "./shared-project-references.js";
-import "./shared-eject-origins-line-origins.js";
+import "./shared-git-credentials.js";
+import "./shared-support-network.js";
+import "./shared-eject-fences-comments.js";
+import {
+  statIfPresent
+} from "./shared-git-disk.js";
+import "./shared-eject-fences-markers.js";
+import {
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
+import "./shared-support-secrets.js";
+import "./shared-project-extra.js";
 import {
   chooseFiles,
-  folderFiles,
   folderFilter,
   isVerbatim,
   renamerOf
 } from "./shared-eject-choose-files.js";
-import {
-  statIfPresent
-} from "./shared-eject-fences-comments.js";
-import "./shared-support-network.js";
-import {
-  foldersOf,
-  isConfigurationFile
-} from "./shared-git-blob.js";
-import "./shared-project-extra.js";
+import "./shared-eject-renaming-addresses.js";
+import "./shared-git-blob.js";
+import "./shared-support-edits.js";
+import "./shared-project-claims.js";
 import "./shared-project-numbers.js";
-import "./shared-support-lines.js";
 import {
   globTest
 } from "./shared-project-globs.js";
 import {
   nearest
 } from "./shared-support-suggest.js";
-import "./shared-project-claims.js";
 import "./shared-support-limits.js";
 import {
   remember,
   unique
 } from "./shared-support-collections.js";
-import {
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import "./shared-support-secrets.js";
 import {
   ErrorCollector,
   UserError,
@@ -110,20 +109,18 @@ var Omissions = class {
     return cause("moved", `\`to\` moves it to ${path}, so it is not at its own path`, rule?.location);
   }
   neverChosen(source) {
-    if (isConfigurationFile(source)) {
+    if (this.project.layout.isConfiguration(source)) {
       return cause("manifest", "manifests and the root uniform.yml are never ejected");
     }
-    const name = source.split("/")[1] ?? "";
-    const isInFolder = foldersOf(name).some((folder2) => source.startsWith(`${folder2}/`));
-    const folder = isInFolder && this.project.libNames.has(name) ? name : void 0;
-    if (folder === this.app.name.underscore || folder && this.app.deps.lib.has(folder)) {
+    const folder = this.project.layout.ownerOf(source);
+    if (folder === this.app.id || folder && this.app.deps.lib.has(folder)) {
       return this.filteredOut(source, folder);
     }
     return this.skippedByWildcard(source) ?? this.takenByOthers(source, folder) ?? this.outsideDeps(folder);
   }
   filteredOut(source, name) {
     const { project, app } = this;
-    if (!folderFiles(project.snapshot, name).includes(source)) {
+    if (!project.layout.filesOf(name).includes(source)) {
       const message2 = `a name in its path starts with a dot, and the folders of ${name} are ejected without such names`;
       return cause("dot_name", message2);
     }
@@ -145,7 +142,7 @@ var Omissions = class {
   takenByOthers(source, folder) {
     this.takers ??= this.findTakers();
     const { rule, lib, app } = this.takers.get(source) ?? {};
-    const name = this.app.name.underscore;
+    const name = this.app.id;
     if (!rule) return void 0;
     if (lib !== void 0) {
       return cause("not_a_dep", `a rule of lib ${lib} names it, and that is not a dep of ${name}`, rule.location);
@@ -154,7 +151,7 @@ var Omissions = class {
     return cause("rule_does_not_apply", `a rule names it for ${app}, but not for ${name}`, rule.location);
   }
   outsideDeps(folder) {
-    const name = this.app.name.underscore;
+    const name = this.app.id;
     if (folder === void 0) return cause("no_rule", `no rule that applies to ${name} names it`);
     if (this.project.manifests.has(folder)) return cause("other_app", `it belongs to another app, ${folder}`);
     return cause("not_a_dep", `it belongs to lib ${folder}, which is not a dep of ${name}`);
@@ -209,7 +206,7 @@ function explainPath(project, app, given) {
   const leftOut = sources.flatMap((source) => omissions.of(source) ?? []);
   if (ejected.length + leftOut.length === 0) leftOut.push(explainMissing(snapshot, path, [...choice.keys()]));
   const commands = blueprint.afterEject.map(({ script }) => script);
-  return { app: app.name.underscore, path, ejected, left_out: leftOut, after_eject: commands };
+  return { app: app.id, path, ejected, left_out: leftOut, after_eject: commands };
 }
 function explainOrigin(project, app, { source, origin: { by, lib, rule } }) {
   const dep = lib === void 0 ? void 0 : app.deps.lib.get(lib);

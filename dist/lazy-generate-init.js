@@ -1,516 +1,68 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  ACTION,
-  VERBATIM_FOLDERS,
   createFiles,
-  isBaseLib,
-  schemaComment,
-  surveyProject,
-  topFilesOf,
-  usualPaths
+  scaffoldingOf
 } from "./shared-generate-create-files.js";
 import {
-  filesAt,
-  findProjectReads
-} from "./shared-elixir-modules-compilation.js";
-import "./shared-elixir-modules-forms.js";
+  ACTION,
+  schemaComment
+} from "./shared-kind-published.js";
+import {
+  scalar
+} from "./shared-kind-yaml-text.js";
 import {
   snapshotWorkingTree
 } from "./shared-git-working-tree.js";
 import {
   loadProject
-} from "./shared-load-load-project.js";
-import "./shared-load-find-configuration.js";
-import "./shared-elixir-parser.js";
-import "./shared-elixir-stdlib-made-up-root.js";
-import "./shared-elixir-blueprint-config-files.js";
-import {
-  require_dist
-} from "./shared-yaml-dist-compose-compose-collection.js";
-import {
-  liquidText
-} from "./shared-project-liquid-conditions.js";
-import "./shared-elixir-mix-claims.js";
-import "./shared-elixir-mix-pins.js";
-import "./shared-elixir-modules-names.js";
-import "./shared-elixir-mix-cut.js";
-import "./shared-elixir-mix-definitions.js";
-import {
-  isValidName,
-  spell
-} from "./shared-project-names.js";
+} from "./shared-load-dependency-files.js";
+import "./shared-elixir-kind.js";
+import "./shared-elixir-load-find-apps.js";
 import "./shared-project-references.js";
 import {
-  doubtfulSlugs,
-  folderFiles
-} from "./shared-eject-choose-files.js";
-import "./shared-git-partial-clone.js";
-import "./shared-support-paths.js";
-import {
-  statIfPresent
-} from "./shared-eject-fences-comments.js";
+  Repository
+} from "./shared-git-partial-clone.js";
+import "./shared-git-credentials.js";
 import "./shared-support-network.js";
 import {
-  HEAD_BYTES,
-  MODE,
-  YAML_NAMES,
-  isConfigurationFile,
-  ownerOf
-} from "./shared-git-blob.js";
-import "./shared-project-extra.js";
-import "./shared-project-numbers.js";
-import "./shared-project-globs.js";
-import {
-  decodeText
-} from "./shared-support-suggest.js";
-import {
-  holdsName
-} from "./shared-project-claims.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
+  statIfPresent
+} from "./shared-git-disk.js";
 import {
   tryGit
 } from "./shared-git-run.js";
 import "./shared-support-secrets.js";
+import "./shared-elixir-blueprint-config-files.js";
+import "./shared-project-extra.js";
+import "./shared-elixir-load-blank-lines.js";
+import {
+  YAML_NAMES
+} from "./shared-project-layout.js";
+import "./shared-eject-renaming-addresses.js";
+import "./shared-git-blob.js";
+import "./shared-support-paths.js";
+import "./shared-project-names.js";
+import "./shared-project-claims.js";
+import "./shared-project-edits.js";
+import "./shared-zod-v4-classic-checks.js";
+import "./shared-yaml-dist-compose-compose-collection.js";
+import {
+  liquidText
+} from "./shared-project-liquid-conditions.js";
+import "./shared-project-numbers.js";
+import "./shared-project-globs.js";
+import "./shared-support-suggest.js";
+import "./shared-support-limits.js";
+import "./shared-support-collections.js";
 import {
   problemsOf,
   usageError
 } from "./shared-support-problem.js";
-import {
-  __toESM
-} from "./shared-runtime.js";
+import "./shared-runtime.js";
 
 // src/generate/init.ts
 import { realpathSync } from "node:fs";
-import { join, posix as posix2 } from "node:path";
-
-// src/generate/blueprint.ts
-import { basename } from "node:path";
-
-// src/generate/infer-deps.ts
-var SOURCE_FILE = /\.(exs?|[hl]?eex)$/;
-var MENTION = /\b[A-Z]\w*(?:\.[A-Z]\w*)*|(?<![\w:]):[a-z]\w*/g;
-function inferDeps({ snapshot, packages, sources }, baseName, apps, filesOf) {
-  const read = (paths) => sources.code(paths.filter((path) => SOURCE_FILE.test(path)));
-  const codeIn = (folder) => read(filesOf(folder));
-  const libs = snapshot.foldersIn("lib").filter((folder) => !apps.includes(folder));
-  const code = new Map(libs.map((lib) => [lib, codeIn(lib)]));
-  const namespaces = new Map([...code].map(([lib, text]) => [lib, namespacesIn(text, baseName)]));
-  const mixes = [...packages.names].filter((name) => name !== "uniform");
-  const needsOf = (text) => {
-    const mentions = mentionsIn(text.replace(/\bdefmodule\s+[\w.]+/g, ""));
-    return {
-      libs: libs.filter((lib) => namespaces.get(lib)?.some((namespace) => mentions.has(namespace))),
-      mixes: mixes.filter((mix) => mentions.has(squeeze(mix)))
-    };
-  };
-  const needs = new Map([...code].map(([lib, text]) => [lib, needsOf(text)]));
-  const mixFileLessDeps = read(["mix.exs"]).replace(/\{\s*:\w+/g, "");
-  const shared = needsOf(`${mixFileLessDeps}
-${read(filesOf().filter((path) => path !== "mix.exs"))}`);
-  const alwaysLibs = /* @__PURE__ */ new Set([...libs.filter((lib) => isBaseLib(lib, baseName)), ...shared.libs]);
-  for (const lib of alwaysLibs) for (const other of needs.get(lib)?.libs ?? []) alwaysLibs.add(other);
-  const mixesOf = (names) => [...names].flatMap((lib) => needs.get(lib)?.mixes ?? []);
-  const ofApps = needsOf(apps.map(codeIn).join("\n")).mixes;
-  const [byAll, byLibs] = [/* @__PURE__ */ new Set([...shared.mixes, ...ofApps, ...mixesOf(alwaysLibs)]), new Set(mixesOf(libs))];
-  const alwaysMixes = mixes.filter((mix) => byAll.has(mix) || !byLibs.has(mix));
-  const beyondAlways = (lib, own) => ({
-    libs: own.libs.filter((other) => other !== lib && !alwaysLibs.has(other)),
-    mixes: own.mixes.filter((mix) => !alwaysMixes.includes(mix))
-  });
-  return {
-    always: { libs: [...alwaysLibs].sort(), mixes: alwaysMixes },
-    libs: new Map([...needs].map(([lib, own]) => [lib, beyondAlways(lib, own)])),
-    unnamedMixes: alwaysMixes.filter((mix) => !byAll.has(mix))
-  };
-}
-function namespacesIn(code, baseName) {
-  const { camel } = spell(baseName);
-  return [...code.matchAll(/^defmodule\s+([\w.]+)/gm)].map(([, module = ""]) => {
-    const segments = module.split(".");
-    const depth = module.startsWith("Mix.Tasks.") ? 3 : [camel, `${camel}Web`, "Mix"].includes(segments[0] ?? "") ? 2 : 1;
-    return squeeze(segments.slice(0, depth).join(""));
-  });
-}
-function mentionsIn(code) {
-  const expanded = code.replace(
-    /\b([A-Z][\w.]*\.)\{([^{}]*)\}/g,
-    (_all, prefix, names) => names.replace(/[\w.]+/g, (name) => prefix + name)
-  );
-  const mentions = /* @__PURE__ */ new Set();
-  for (const mention of new Set(expanded.match(MENTION))) {
-    const segments = mention.split(".");
-    for (const index of segments.keys()) mentions.add(squeeze(segments.slice(0, index + 1).join("")));
-  }
-  return mentions;
-}
-function squeeze(name) {
-  return name.replace(/[:_]/g, "").toLowerCase();
-}
-
-// src/generate/namesakes.ts
-var CONVENTIONAL = new Set(
-  "app bin config css dev fixtures gettext js migrations mix overlays prod repo runtime src static support test vendor".split(
-    " "
-  )
-);
-function findNamesakes({ snapshot, sources }, parts, files) {
-  const named = /* @__PURE__ */ new Map();
-  for (const file of files) {
-    const part = parts.find((name) => topFilesOf(name).includes(file)) ?? namesakeOf(file, parts);
-    if (part !== void 0) named.set(file, part);
-  }
-  if (named.size === 0) return named;
-  const ofBase = snapshot.foldersIn("lib").flatMap((name) => parts.includes(name) ? [] : folderFiles(snapshot, name));
-  const common = sources.code(["mix.exs", ...ofBase, ...files.filter((file) => !named.has(file))]);
-  return new Map([...named].filter(([file, part]) => !mentionsOf(file, part).some((text) => common.includes(text))));
-}
-function namesakeOf(path, parts) {
-  return stemsOf(path).find((stem, index) => index > 0 && parts.includes(stem) && !CONVENTIONAL.has(stem));
-}
-function mentionsOf(file, part) {
-  if (topFilesOf(part).includes(file)) return [];
-  const [above, name, below] = file.split("/").slice(stemsOf(file).indexOf(part, 1) - 1);
-  return [`${above}/${part}`, `./${part}`, below === void 0 ? `"${name}"` : `${part}/${below}`];
-}
-function stemsOf(path) {
-  return path.split("/").map((name) => name.split(".")[0] ?? "");
-}
-
-// src/generate/needed-files.ts
-import { posix } from "node:path";
-var TOO_WIDE = /^(?:\.?|(?:lib|test|apps|config|priv)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
-var PATH = String.raw`[\w.-]+(?:/[\w.-]+)*`;
-var NAMERS = [
-  [/^mix\.exs$/, (code) => [...quoted(code), ...sigilWords(code)]],
-  [/^(?:test|config)\/.*\.exs?$/, (code) => quoted(code).filter((path) => /^(?!lib\/).+\//.test(path))],
-  [/^[^/]*Dockerfile$/, (code) => [...code.matchAll(/^(?:COPY|ADD) (?!.*--from=)(.+) \S/gm)].flatMap(wordsIn)],
-  [/^(?:Makefile|Procfile|package\.json)$/, (code) => code.match(/[\w.-][\w./-]*\.(?:sh|exs|[cm]?js)\b/g) ?? []],
-  [/\.(?:[cm]?[jt]sx?|s?css|svelte|vue)$|package\.json$/, (code, folder) => relative(code, folder)]
-];
-function neededFiles(survey, baseName, readers) {
-  const { snapshot, sources, parser } = survey;
-  const reads = parser ? findProjectReads(snapshot, parser, readers, baseName) : [];
-  const needs = reads.map(({ path, reader, line }) => ({
-    path,
-    reader,
-    fence: sources.of(reader).fences.get(line)
-  }));
-  for (const reader of readers) {
-    const folder = posix.dirname(reader);
-    const entry = snapshot.files.get(reader);
-    const paths = entry?.mode === MODE.link ? [posix.join(folder, entry.blob.read().toString())] : NAMERS.flatMap(([files, named]) => files.test(reader) ? named(sources.code([reader]), folder) : []);
-    needs.push(...paths.map((path) => ({ path: posix.join(path, "."), reader })));
-  }
-  needs.push(...namedTasks(survey, readers));
-  return needs.filter(({ path }) => !TOO_WIDE.test(path) && filesAt(snapshot, path).length > 0);
-}
-function namedTasks({ snapshot, sources }, readers) {
-  const callers = readers.filter((path) => !path.includes("/") || /^(?:rel|bin)\//.test(path));
-  const squeeze2 = (name) => name.replaceAll("_", "").toLowerCase();
-  const tasks = snapshot.under("lib/mix").map((path) => {
-    const name = /defmodule Mix\.Tasks\.(?:Compile\.)?([\w.]+)/.exec(sources.of(path).open)?.[1];
-    return { path, name: name && squeeze2(name) };
-  });
-  return callers.flatMap((reader) => {
-    const mention = reader === "mix.exs" ? /(?<=mix |[":])[a-z][\w.]*/g : /(?<=\bmix )[a-z][\w.]*/g;
-    const names = new Set(sources.code([reader]).match(mention)?.map(squeeze2));
-    return tasks.filter(({ name }) => name && names.has(name)).map(({ path }) => ({ path, reader }));
-  });
-}
-function quoted(code) {
-  const inQuotes = new RegExp(String.raw`(?<=")(?:run |#\{__DIR__\}/)?(${PATH})(?:/?"|/[\w.-]*#\{)`, "g");
-  return [...code.matchAll(inQuotes)].map(([, path = ""]) => path);
-}
-function sigilWords(code) {
-  return [...code.matchAll(/(?<!files: )~w[([]([^)\]]*)/g)].flatMap(wordsIn);
-}
-function relative(code, folder) {
-  return [...code.matchAll(/["'](?:file:)?(\.\.\/[\w./-]+)["']/g)].map(([, path = ""]) => posix.join(folder, path));
-}
-function wordsIn([, words = ""]) {
-  return words.match(/[\w.*/-]+/g) ?? [];
-}
-
-// src/generate/sharing.ts
-var STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
-var DATA = /^(?:priv\/(?!static\/|repo\/|gettext\/)|test\/fixtures?\/|fixture\/)/;
-var EVERYONE = "";
-function planSharing(survey, baseName) {
-  return new Planner(survey, baseName).plan();
-}
-var Planner = class {
-  constructor(survey, baseName) {
-    this.survey = survey;
-    this.baseName = baseName;
-    const { snapshot } = survey;
-    this.folders = snapshot.foldersIn("lib");
-    this.parts = this.folders.filter((name) => !isBaseLib(name, baseName));
-    const usual = usualPaths(snapshot);
-    const files = usual.flatMap((path) => filesAt(snapshot, path));
-    this.namesakes = findNamesakes(survey, this.parts, files);
-    this.unread = new Set(files.filter((file) => DATA.test(file)));
-    for (const path of usual) this.roots.add(path);
-    for (const file of files) this.give(file, this.namesakes.get(file) ?? EVERYONE);
-  }
-  survey;
-  baseName;
-  folders;
-  parts;
-  roots = /* @__PURE__ */ new Set();
-  owners = /* @__PURE__ */ new Map();
-  needs = /* @__PURE__ */ new Map();
-  crossings = /* @__PURE__ */ new Set();
-  unread;
-  namesakes;
-  plan() {
-    for (let before = -1; before !== this.size(); ) {
-      before = this.size();
-      for (const owner of [EVERYONE, ...this.folders]) this.meetNeeds(owner);
-    }
-    const shipped = unique([EVERYONE, ...this.folders].flatMap((owner) => this.filesOf(owner)));
-    const fenced = this.survey.sources.fencedApps(shipped).filter((name) => this.parts.includes(name));
-    const apps = unique([...this.survey.apps.map(({ name }) => name), ...fenced]);
-    const deps = inferDeps(this.survey, this.baseName, apps, (owner = EVERYONE) => this.filesOf(owner));
-    const isAlways = (owner) => owner === EVERYONE || deps.always.libs.includes(owner);
-    const arrivesAnyway = (file) => isAlways(this.folderOf(file) ?? "/") && !file.includes("/.");
-    const isDisplaced = (file) => apps.some(
-      (app) => topFilesOf(app).some((top, at) => top === file && this.owners.has(topFilesOf(this.baseName)[at] ?? ""))
-    );
-    const owners = [...this.owners].filter(([file]) => !arrivesAnyway(file) && !isDisplaced(file)).map(([file, names]) => [file, [...names].some(isAlways) ? [EVERYONE] : [...names].sort()]);
-    const crossings = [...this.crossings].filter(({ path }) => !isAlways(this.folderOf(`${path}/`) ?? EVERYONE));
-    return {
-      deps,
-      roots: [...this.roots],
-      owners: new Map(owners),
-      apps,
-      crossings,
-      shipped: shipped.filter((file) => !isDisplaced(file))
-    };
-  }
-  meetNeeds(owner) {
-    const { survey, baseName } = this;
-    for (const reader of this.filesOf(owner)) {
-      for (const need of remember(this.needs, reader, () => neededFiles(survey, baseName, [reader]))) {
-        if (need.fence?.kind !== "remove") this.meet(need, need.fence?.name ?? owner);
-      }
-    }
-  }
-  meet(need, owner) {
-    for (const file of filesAt(this.survey.snapshot, need.path)) {
-      const folder = this.folderOf(file);
-      if (isConfigurationFile(file) || STANDARD_FILES.includes(file)) continue;
-      if (folder !== void 0 && folder !== owner && folder !== "mix" && this.parts.includes(folder)) {
-        this.crossings.add(need);
-      } else if (folder !== owner || file.includes("/.")) {
-        const namesake = this.namesakes.get(file) ?? namesakeOf(file.slice(need.path.length), this.parts);
-        if (this.unread.delete(file)) this.owners.get(file)?.delete(EVERYONE);
-        this.give(file, namesake !== void 0 && file !== need.path ? namesake : owner);
-        this.roots.add(need.path);
-      }
-    }
-  }
-  give(file, owner) {
-    remember(this.owners, file, () => /* @__PURE__ */ new Set()).add(owner);
-  }
-  size() {
-    return [...this.owners.values()].reduce((sum, names) => sum + names.size, 0);
-  }
-  filesOf(owner) {
-    const { snapshot } = this.survey;
-    const own = owner === EVERYONE ? STANDARD_FILES.filter((path) => snapshot.has(path)) : folderFiles(snapshot, owner);
-    return [...own, ...[...this.owners].flatMap(([file, names]) => names.has(owner) ? file : [])];
-  }
-  folderOf(file) {
-    const name = ownerOf(file);
-    return name !== void 0 && this.folders.includes(name) ? name : void 0;
-  }
-};
-
-// src/generate/doubts.ts
-var MOST_LISTED = 12;
-var HOUSEKEEPING = /^(?:\.git\w*|\.github\/|[^/]+\.md|LICENSE\w*|deps\/|_build\/)$/;
-function findDoubts(survey, baseName, sharing) {
-  const { deps, crossings, shipped, apps, owners } = sharing;
-  const isForEveryone = (file) => owners.get(file)?.[0] === EVERYONE || deps.always.libs.some((lib) => file.startsWith(`lib/${lib}/`));
-  const isNamedForApp = (file) => file.split(/[/.]/).some((word) => apps.includes(word));
-  const isCopied = (file) => VERBATIM_FOLDERS.some((folder) => file.startsWith(`${folder}/`));
-  const doubts = [
-    [
-      deps.always.libs.filter((lib) => !isBaseLib(lib, baseName)),
-      "Every app gets these libs, because shared code names them",
-      "If one is to be an app, or optional, fence those lines and take it out of deps.always."
-    ],
-    [
-      shipped.filter((file) => isForEveryone(file) && isNamedForApp(file)),
-      "Every app gets these files, though they are named after one",
-      "If they are that app's alone, move them to its folder and fence the lines that name them."
-    ],
-    [
-      unique(crossings.map(({ reader, path }) => `${reader} needs ${path}`)),
-      "No rule gives out files from the folder of another app or lib",
-      "Add that lib to lib_deps, or fence the line."
-    ],
-    [
-      leftOut(survey, shipped),
-      "No app gets these, since nothing was seen to need them",
-      "Add to base_files what apps need."
-    ],
-    [
-      deps.unnamedMixes,
-      "Every app gets these Mix deps, though no code was seen to name them",
-      "Move those that only some apps need to their mix_deps."
-    ],
-    [
-      shipped.filter((file) => isCopied(file) && holdsName(survey.sources.of(file).open, spell(baseName))),
-      "These files name the project, and are copied unchanged",
-      "To have one renamed, add a `file` rule for it after the `cp_r` rule."
-    ],
-    [
-      baseName.includes("_") ? [] : [baseName],
-      "The base name is one word, and is renamed also where it means something else",
-      "List such texts under rename.keep."
-    ]
-  ];
-  return doubts.flatMap(([items, about, advice]) => items.length > 0 ? `${about}: ${listed(items)}. ${advice}` : []);
-}
-function leftOut({ snapshot }, shipped) {
-  const entriesTo = (path) => path.split(/(?<=\/)/).map((_name, index, names) => names.slice(0, index + 1).join(""));
-  const reached = new Set(shipped.flatMap(entriesTo));
-  const outermost = snapshot.paths.filter((path) => !isConfigurationFile(path)).flatMap((path) => entriesTo(path).find((entry) => !reached.has(entry)) ?? []);
-  const isCode = (entry) => Number(/^(?:lib|test)\//.test(entry));
-  return unique(outermost).filter((entry) => !HOUSEKEEPING.test(entry)).sort((a, b) => isCode(b) - isCode(a) || Number(a.startsWith(".")) - Number(b.startsWith(".")));
-}
-function listed(items) {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-
-// src/generate/file-rules.ts
-function baseFileRules(survey, sharing) {
-  const groups = new Map([...sharing.owners.values()].map((owners) => [owners.join(), owners]));
-  return [...groups.keys()].sort().flatMap((key) => {
-    const isInGroup = (file) => sharing.owners.get(file)?.join() === key;
-    const when = key === EVERYONE ? void 0 : groups.get(key)?.map((part) => conditionFor(part, sharing)).join(" or ");
-    return rulesFor(survey, sharing.roots, isInGroup).map((rule) => when ? { ...rule, when } : rule);
-  });
-}
-function conditionFor(part, { apps }) {
-  const isApp = `app.name.underscore == "${part}"`;
-  return apps.includes(part) ? isApp : `app.lib_deps contains "${part}" or ${isApp}`;
-}
-function rulesFor({ snapshot, sources }, roots, isWanted) {
-  const isFolder = (path) => snapshot.under(path).length > 0;
-  const covering = (paths2) => {
-    const all = unique(paths2.flatMap((path) => cover(snapshot, path, isWanted)));
-    const matched = new Set(
-      all.filter((path) => /[*{]/.test(path) && !snapshot.has(path)).flatMap((glob) => filesAt(snapshot, glob))
-    );
-    return all.filter((path) => !matched.has(path) && !all.some((outer) => path.startsWith(`${outer}/`)));
-  };
-  const [paths, copied] = [covering(roots), covering(VERBATIM_FOLDERS)];
-  const filesOf = (some) => unique(some.flatMap((path) => filesAt(snapshot, path)));
-  const copiedFiles = new Set(filesOf(copied));
-  const transformed = paths.filter((path) => !filesAt(snapshot, path).every((file) => copiedFiles.has(file)));
-  const hasDotName = (folder) => snapshot.under(folder).some((path) => path.includes("/."));
-  return [
-    ...transformed.filter((path) => !isFolder(path)).map((file) => ({ file })),
-    // Not cp_r: stylesheets, scripts and migrations name the Base Project too.
-    ...transformed.filter(isFolder).map((folder) => ({
-      file: `${folder.replace(/[[\]{}()*?]/g, "\\$&")}/**`,
-      ...hasDotName(folder) && { match_dot: true }
-    })),
-    ...copied.map((path) => isFolder(path) ? { cp_r: path } : { cp: path }),
-    // A copied file would keep its fences.
-    ...[...copiedFiles].filter((file) => sources.of(file).hasMarker).map((file) => ({ file })),
-    ...filesOf(transformed).filter((file) => !copiedFiles.has(file) && isHugeText(snapshot, file)).map((cp) => ({ cp }))
-  ];
-}
-function cover(snapshot, path, isWanted) {
-  const files = filesAt(snapshot, path);
-  const wanted = files.filter(isWanted);
-  if (wanted.length === 0) return [];
-  if (wanted.length === files.length) return [path];
-  if (snapshot.under(path).length === 0) return wanted;
-  const entries = unique(wanted.map((file) => `${path}/${file.slice(path.length + 1).split("/", 1)[0]}`));
-  return entries.flatMap((entry) => cover(snapshot, entry, isWanted));
-}
-function isHugeText(snapshot, path) {
-  const blob = snapshot.resolve(path)?.blob;
-  return !!blob && blob.size > LIMITS.textBytes && decodeText(blob.head().subarray(0, HEAD_BYTES)) !== void 0;
-}
-
-// src/generate/kept-texts.ts
-var REPOSITORY_URL = /(?<=(?:github|gitlab)\.com[/:](?:repos\/)?)(?!repos\/)[\w-]+\/[\w-]+/g;
-function keptTexts({ snapshot, sources }, baseName, paths) {
-  const text = sources.text(paths);
-  const repositories = unique(text.match(REPOSITORY_URL) ?? []);
-  const isRepository = (slug) => repositories.includes(slug) || !slug.startsWith(`${baseName}/`) && repositories.some((known) => known.split("/")[0] === slug.split("/")[0]);
-  const slugs = doubtfulSlugs(snapshot, spell(baseName)).find(text, "").map(({ start, end }) => text.slice(start, end));
-  return unique(slugs.filter(isRepository)).sort();
-}
-
-// src/generate/yaml-text.ts
-var import_yaml = __toESM(require_dist(), 1);
-function scalar(text) {
-  return (0, import_yaml.stringify)(text) === `${text}
-` && (0, import_yaml.stringify)(text, { version: "1.1" }) === `${text}
-` ? text : JSON.stringify(text);
-}
-function commented(comment, entry) {
-  return `# ${comment}
-${(0, import_yaml.stringify)(entry, { lineWidth: 0 })}`;
-}
-
-// src/generate/blueprint.ts
-var APP_IN_PATTERN = "{{ app.name.hyphen }}";
-function firstBlueprint(survey, repository) {
-  const pattern = repository ? `repository: ${scalar(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
-  const target = `# The repository that gets each app's pull requests.
-target:
-  ${pattern}
-`;
-  const start = `${schemaComment("uniform")}
-
-${target}`;
-  if (survey.hasElixirBlueprint) return { text: start, doubts: [] };
-  const name = survey.packages.projectName ?? nameFromFolder(survey.snapshot.folder);
-  const sharing = planSharing(survey, name);
-  return { text: [start, ...rules(survey, name, sharing)].join("\n"), doubts: findDoubts(survey, name, sharing) };
-}
-function rules(survey, name, sharing) {
-  const { always, libs } = sharing.deps;
-  const libRules = [...libs].flatMap(([lib, needs]) => {
-    const lists = Object.entries({ lib_deps: needs.libs, mix_deps: needs.mixes }).filter(([, list]) => list.length > 0);
-    return lists.length > 0 ? [[lib, Object.fromEntries(lists)]] : [];
-  });
-  const deps = {
-    always: { lib: always.libs, mix: survey.isMix ? always.mixes : void 0 },
-    lib: libRules.length > 0 ? Object.fromEntries(libRules) : void 0
-  };
-  const rename = { mode: "careful", keep: keptTexts(survey, name, sharing.shipped) };
-  return [
-    ...survey.packages.projectName ? [] : [commented("In paths and files, this name becomes each app's own.", { name })],
-    commented("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
-    commented("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
-    commented("What an app's repository keeps of its own.", { preserve: [".github"] }),
-    commented("Files that every app gets, or with `when`, some. List what you add to config/ or priv/ here.", {
-      base_files: baseFileRules(survey, sharing)
-    }),
-    commented("Every app gets the `always` deps. It asks for others in its manifest.", { deps })
-  ];
-}
-function nameFromFolder(folder) {
-  const words = basename(folder).toLowerCase().match(/[a-z\d]+/g) ?? [];
-  const name = (words.length === 1 ? [...words, "base"] : words).join("_");
-  return isValidName(name) ? name : "my_base";
-}
+import { join, posix } from "node:path";
 
 // src/generate/origin.ts
 var USUAL_DEFAULTS = ["main", "master", "trunk"];
@@ -572,12 +124,14 @@ ${path === "" ? "" : `          path: ${scalar(path)}
 }
 
 // src/generate/init.ts
+var APP_IN_PATTERN = "{{ app.name.hyphen }}";
 async function init(folder, pattern) {
   if (pattern !== void 0) checkPattern(pattern);
-  const survey = await surveyProject(folder);
-  const prefix = survey.repository?.prefix ?? "";
-  const root = join(realpathSync(folder), posix2.relative(`/${prefix}`, "/"));
-  const shown = (path) => posix2.relative(`/${prefix}`, `/${path}`);
+  const checkout = Repository.find(folder);
+  const scaffolding = await scaffoldingOf(snapshotWorkingTree(folder, checkout));
+  const prefix = checkout?.prefix ?? "";
+  const root = join(realpathSync(folder), posix.relative(`/${prefix}`, "/"));
+  const shown = (path) => posix.relative(`/${prefix}`, `/${path}`);
   const existing = (...paths) => paths.find((path) => statIfPresent(join(root, path)));
   const blueprint = existing(...YAML_NAMES.map((name) => prefix + name));
   const workflow = existing(WORKFLOW_PATH, WORKFLOW_PATH.replace(/yml$/, "yaml"));
@@ -590,35 +144,38 @@ async function init(folder, pattern) {
   const nextSteps = [];
   let doubts = [];
   if (!blueprint) {
-    const owner = pattern === void 0 && survey.repository ? originOwner(folder) : void 0;
+    const owner = pattern === void 0 && checkout ? originOwner(folder) : void 0;
     const repository = pattern ?? (owner && `${owner}/${APP_IN_PATTERN}`);
-    const first = firstBlueprint(survey, repository);
-    files.set(prefix + YAML_NAMES[0], first.text);
+    const first = scaffolding.firstRules();
+    files.set(
+      prefix + YAML_NAMES[0],
+      [`${schemaComment("uniform")}
+`, targetSection(repository), ...first.sections].join("\n")
+    );
     doubts = first.doubts;
     nextSteps.push(
       repository ? `Read uniform.yml, and create a repository for each app: ${repository}` : "Set target.repository in uniform.yml: no origin remote tells its owner."
     );
   }
   if (!workflow) {
-    const branch = defaultBranch(survey.repository);
+    const branch = defaultBranch(checkout);
     files.set(WORKFLOW_PATH, workflowText(branch.name, prefix.replace(/\/$/, "")));
     if (branch.isGuess) nextSteps.push(`If ${branch.name} is not the default branch, correct it in the workflow.`);
   }
   createFiles(root, files);
   const kept = blueprint ?? workflow;
-  const [app] = survey.apps;
   return {
     created: [...files.keys()].map(shown),
     warnings: [
       ...kept ? [{ message: `${shown(kept)} exists already, and was left as it is` }] : [],
-      ...umbrellaWarnings(survey),
-      ...await loadingProblems(folder, survey)
+      ...scaffolding.warnings,
+      ...await loadingProblems(folder, checkout)
     ],
     doubts,
     nextSteps: [
       ...nextSteps,
       `Add the secret ${TOKEN_SECRET}: a token that may write contents and pull requests in the apps' repositories.`,
-      app ? `Try an app: uniform-eject eject ${app.name}` : "Start an app: uniform-eject gen-app NAME"
+      ...scaffolding.nextSteps
     ]
   };
 }
@@ -628,17 +185,15 @@ function checkPattern(pattern) {
   }
   liquidText(pattern, { path: "the repository option" });
 }
-async function loadingProblems(folder, { repository }) {
-  return loadProject(snapshotWorkingTree(folder, repository)).then(() => [], problemsOf);
+function targetSection(repository) {
+  const pattern = repository ? `repository: ${scalar(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
+  return `# The repository that gets each app's pull requests.
+target:
+  ${pattern}
+`;
 }
-function umbrellaWarnings({ snapshot }) {
-  if (!snapshot.under("apps").some((path) => /^apps\/[^/]+\/mix\.exs$/.test(path))) return [];
-  return [
-    {
-      message: "this looks like an umbrella project, and nothing in apps/ is ejected",
-      hint: "apps and libs are folders in lib/. Move the code there, or run init in one of the umbrella's apps."
-    }
-  ];
+async function loadingProblems(folder, repository) {
+  return loadProject(snapshotWorkingTree(folder, repository)).then(() => [], problemsOf);
 }
 export {
   init

@@ -6,8 +6,8 @@ import {
 import "./shared-github-api-error.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
 import "./shared-support-network.js";
-import "./shared-support-collections.js";
 import "./shared-support-secrets.js";
+import "./shared-support-collections.js";
 import "./shared-support-problem.js";
 import "./shared-runtime.js";
 export {

@@ -4,12 +4,10 @@ import {
   readYamlBlueprint,
   readYamlManifest
 } from "./shared-project-edits.js";
-import "./shared-yaml-dist-compose-compose-collection.js";
 import "./shared-zod-v4-classic-checks.js";
+import "./shared-yaml-dist-compose-compose-collection.js";
 import "./shared-project-liquid-conditions.js";
-import "./shared-project-names.js";
 import "./shared-project-numbers.js";
-import "./shared-support-lines.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
 import "./shared-support-limits.js";

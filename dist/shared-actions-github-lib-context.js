@@ -1,13 +1,13 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  require_undici
-} from "./shared-undici-index.js";
-import {
   Octokit,
   paginateRest,
   restEndpointMethods
 } from "./shared-octokit-auth-token-dist-bundle-index.js";
+import {
+  require_undici
+} from "./shared-undici-index.js";
 import {
   __commonJS,
   __require,

@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   chainOf
-} from "./shared-load-load-project.js";
+} from "./shared-load-dependency-files.js";
 import {
   checkSources,
   gitmodulesFor,
@@ -81,7 +81,7 @@ var Side = class {
   /** From a file through the deps to the app. */
   chain({ source, origin }) {
     const deps = origin.lib === void 0 ? [] : chainOf(this.app.deps.lib.get(origin.lib));
-    return [source, ...deps, this.app.name.underscore].join(" -> ");
+    return [source, ...deps, this.app.id].join(" -> ");
   }
 };
 function fileReasons(before, after) {
@@ -107,7 +107,7 @@ function fileReasons(before, after) {
     const causes = [rules.filter(hasChanged), after.project.packages.files.filter(hasChanged), unexplained].find(
       ({ length }) => length > 0
     ) ?? [];
-    reasons.push(...causes.map((cause) => `${cause} -> ${after.app.name.underscore}`));
+    reasons.push(...causes.map((cause) => `${cause} -> ${after.app.id}`));
   }
   return unique(reasons).sort();
 }

@@ -13,7 +13,11 @@ import {
   StoredBlob,
   fetchMissing,
   withTempFolder
-} from "./shared-eject-fences-comments.js";
+} from "./shared-git-credentials.js";
+import {
+  git,
+  quote
+} from "./shared-git-run.js";
 import {
   MODE,
   sameFile
@@ -21,10 +25,6 @@ import {
 import {
   unique
 } from "./shared-support-collections.js";
-import {
-  git,
-  quote
-} from "./shared-git-run.js";
 import {
   ErrorCollector,
   UserError,

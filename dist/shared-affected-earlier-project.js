@@ -2,7 +2,7 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   loadProject
-} from "./shared-load-load-project.js";
+} from "./shared-load-dependency-files.js";
 import {
   remember
 } from "./shared-support-collections.js";

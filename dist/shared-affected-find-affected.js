@@ -8,29 +8,23 @@ import {
 } from "./shared-affected-earlier-project.js";
 import {
   loadProject
-} from "./shared-load-load-project.js";
+} from "./shared-load-dependency-files.js";
 import {
-  appFolders
-} from "./shared-load-find-configuration.js";
+  preload,
+  streamGit
+} from "./shared-git-credentials.js";
 import {
-  liquidCondition
-} from "./shared-project-liquid-conditions.js";
+  splitRecords
+} from "./shared-git-run.js";
 import {
   spell
 } from "./shared-project-names.js";
 import {
-  preload,
-  streamGit
-} from "./shared-eject-fences-comments.js";
-import {
-  isConfigurationFile
-} from "./shared-git-blob.js";
+  liquidCondition
+} from "./shared-project-liquid-conditions.js";
 import {
   unique
 } from "./shared-support-collections.js";
-import {
-  splitRecords
-} from "./shared-git-run.js";
 import {
   UserError,
   problemsOf,
@@ -40,9 +34,10 @@ import {
 // src/affected/find-affected.ts
 var MOST_READ_AHEAD = 500;
 async function findAffected(project, before, names = project.appNames) {
-  const removed = appFolders(before).filter((name) => !project.manifests.has(name));
   readChanges(before, project.snapshot);
   const earlier = await loadEarlierProject(before);
+  const earlierApps = earlier instanceof UserError ? project.layout.appsIn(before) : earlier.appNames;
+  const removed = earlierApps.filter((name) => !project.manifests.has(name));
   const reasonsOf = (name) => earlier instanceof UserError ? [`the configuration at ${before.commit?.slice(0, 7)} is missing or broken: ${summarize(earlier.problem)}`] : compareApp(earlier, project, name);
   const apps = names.map((name) => ({ name, reasons: reasonsOf(name) })).filter(({ reasons }) => reasons.length > 0);
   return { apps, removed };
@@ -60,8 +55,9 @@ function selectApps(project, { names, where }) {
   return chosen.filter((name) => !meets || meets(project.app(name)));
 }
 function findApp(project, spelling) {
-  const known = project.manifests.has(spelling) ? spelling : project.appNames.find((name) => Object.values(spell(name)).includes(spelling));
-  return known ?? project.app(spelling).name.underscore;
+  const meant = project.layout.aliases.get(spelling) ?? spelling;
+  const known = project.manifests.has(meant) ? meant : project.appNames.find((name) => Object.values(spell(name)).includes(spelling));
+  return known ?? project.app(spelling).id;
 }
 
 // src/git/uncommitted.ts
@@ -84,12 +80,14 @@ function holdsOnlyTargets(folder) {
 }
 
 // src/load/uncommitted-edits.ts
+var LIKE_CONFIGURATION = /(^|\/)uniform\.(ya?ml|exs)$/;
 var PATHS_NAMED = 3;
 var UncommittedEdits = class {
-  constructor(paths, commit, blueprintSources = []) {
+  constructor(paths, commit, project) {
     this.paths = paths;
     this.commit = commit;
-    this.configuration = paths.filter((path) => isConfigurationFile(path) || blueprintSources.includes(path));
+    const sources = paths.length > 0 ? project?.blueprint.sources() : [];
+    this.configuration = paths.filter((path) => LIKE_CONFIGURATION.test(path) || sources?.includes(path));
   }
   paths;
   commit;
@@ -124,8 +122,7 @@ async function loadCommitted(repository, snapshot, onEdits) {
     project = await loadProject(snapshot);
     return project;
   } finally {
-    const edited = await paths;
-    onEdits(new UncommittedEdits(edited, commit, edited.length > 0 ? project?.blueprint.sources() : []));
+    onEdits(new UncommittedEdits(await paths, commit, project));
   }
 }
 function isAbout({ location, message, hint = "" }, path) {

@@ -4,11 +4,8 @@ import {
   resolveTargets
 } from "./shared-project-targets.js";
 import {
-  isElixirPath
-} from "./shared-elixir-modules-forms.js";
-import {
-  preservedBy
-} from "./shared-project-preserve.js";
+  kindOf
+} from "./shared-elixir-kind.js";
 import {
   ejectWhatCanBe,
   placeOf,
@@ -19,28 +16,30 @@ import {
   decodeSource
 } from "./shared-eject-fences-appended-text.js";
 import {
-  placeOfLine
-} from "./shared-eject-origins-line-origins.js";
+  preservedBy
+} from "./shared-project-preserve.js";
 import {
   chooseFiles,
   claimedSpans,
-  doubtfulSlugs,
-  folderFiles,
   isLock,
   isVerbatim,
   matchedPaths,
+  placeOfLine,
   renamerOf
 } from "./shared-eject-choose-files.js";
+import {
+  doubtfulSlugs
+} from "./shared-eject-renaming-addresses.js";
 import {
   MODE
 } from "./shared-git-blob.js";
 import {
-  Lines
-} from "./shared-support-lines.js";
-import {
   holdsName,
   maskOf
 } from "./shared-project-claims.js";
+import {
+  Lines
+} from "./shared-project-globs.js";
 import {
   remember,
   unique
@@ -54,7 +53,7 @@ import {
   summarize
 } from "./shared-support-problem.js";
 
-// src/check/findings.ts
+// src/kind/findings.ts
 var Report = class {
   constructor(app) {
     this.app = app;
@@ -129,14 +128,15 @@ function warnOfIdleRules(project, choices, warn) {
     });
   }
 }
-function rulesOf({ blueprint, snapshot }, app, choice) {
+function rulesOf({ blueprint, layout }, app, choice) {
   const filters = (key, list, paths, among) => list.map((filter) => ({
     key,
     among,
     location: filter.location,
     isUsed: () => paths.some((path) => filter.matches(path))
   }));
-  const inFolders = (key, list, name, owner) => filters(key, list ?? [], folderFiles(snapshot, name), `the whole paths of the files in ${owner}`);
+  const inFolders = (key, list, name, owner) => filters(key, list ?? [], layout.filesOf(name), `the whole paths of the files in ${owner}`);
+  const foldersText = (lib) => layout.foldersOf(lib).map((folder) => `${folder}/`).join(" and ");
   const extensions = [...app.libRules, ...app.layers];
   const fileRules = [...blueprint.baseFiles(app), ...extensions.flatMap(({ files }) => files?.(app) ?? [])];
   const edited = [blueprint, ...extensions].flatMap(({ modifiers }) => modifiers?.(app) ?? []).map(({ files }) => files);
@@ -152,10 +152,10 @@ function rulesOf({ blueprint, snapshot }, app, choice) {
       isUsed: () => rule.kind !== "file" || rule.paths.length > 0
     })),
     ...app.libRules.flatMap(({ lib: { name }, only, except }) => [
-      ...inFolders("only", only?.(app), name, `lib/${name}/ and test/${name}/`),
-      ...inFolders("except", except?.(app), name, `lib/${name}/ and test/${name}/`)
+      ...inFolders("only", only?.(app), name, foldersText(name)),
+      ...inFolders("except", except?.(app), name, foldersText(name))
     ]),
-    ...inFolders("app_lib_except", blueprint.appLibExcept(app), app.name.underscore, "each app's folders"),
+    ...inFolders("app_lib_except", blueprint.appLibExcept(app), app.id, "each app's folders"),
     ...filters("modify", edited, transformed, amongTransformed),
     ...filters("fences", fenced, transformed, amongTransformed),
     ...filters(
@@ -265,39 +265,14 @@ function warnOfBrokenLinks({ project: { snapshot }, files, choice }, warn) {
   }
 }
 
-// src/check/unused-libs.ts
-var MIX_TASKS = "mix";
-function warnOfUnusedLibs(project, choices, warn) {
-  const { appNames, blueprint, graph, libNames, snapshot } = project;
-  const used = /* @__PURE__ */ new Set([MIX_TASKS, ...appNames]);
-  for (const name of appNames) {
-    const choice = choices.get(name);
-    if (!choice) return;
-    for (const lib of project.app(name).libDeps) used.add(lib);
-    for (const { source, origin } of choice.values()) {
-      if (origin.rule && source.startsWith("lib/")) used.add(source.split("/")[1]);
-    }
-  }
-  const sources = new Set(blueprint.sources());
-  const servesEjection = (path) => sources.has(path) || blueprint.templates !== void 0 && path.startsWith(`${blueprint.templates}/`);
-  for (const lib of libNames) {
-    const path = used.has(lib) ? void 0 : snapshot.under(`lib/${lib}`).find((file) => !servesEjection(file));
-    if (path === void 0) continue;
-    warn({
-      message: `no app uses the lib "${lib}"`,
-      location: graph.rulesOf(lib)[0]?.lib.location ?? { path },
-      hint: `add it to the lib_deps of an app, or delete lib/${lib}/ if nothing needs it.`
-    });
-  }
-}
-
 // src/check/check-project.ts
 async function checkProject(project, appNames, options = {}) {
   const { ejectWith } = project.blueprint;
+  const checks = await kindOf(project.blueprint).checks();
   const overall = new Report();
   const reports = [overall];
   const choices = /* @__PURE__ */ new Map();
-  if (appNames.length > 1) project.snapshot.preload(project.snapshot.paths.filter(isElixirPath));
+  if (appNames.length > 1) project.snapshot.preload(checks.filesToRead(project));
   for (const name of appNames.toSorted()) {
     const report = new Report(name);
     reports.push(report);
@@ -312,22 +287,19 @@ async function checkProject(project, appNames, options = {}) {
     });
   } else {
     warnOfIdleRules(project, choices, overall.warn);
-    warnOfUnusedLibs(project, choices, overall.warn);
+    checks.checkWhole?.(project, choices, overall.warn);
   }
   return mergeFindings(reports.flatMap(({ findings }) => findings));
 }
 async function checkEjection(ejected) {
-  const { project, app, choice, files } = ejected;
-  const report = new Report(app.name.underscore);
+  const { project, app, choice } = ejected;
+  const report = new Report(app.id);
   ejected.remarks.forEach(report.warn);
   if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
   warnOfRenaming(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
-  if ([...files.keys()].some(isElixirPath)) {
-    const { checkElixir } = await import("./lazy-check-elixir-check-elixir.js");
-    await checkElixir(ejected, report);
-  }
+  await (await kindOf(project.blueprint).checks()).checkApp(ejected, report);
   return mergeFindings(report.findings);
 }
 async function checkApp(project, name, report) {

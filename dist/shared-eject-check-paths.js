@@ -5,38 +5,37 @@ import {
   pointersIn
 } from "./shared-eject-fences-appended-text.js";
 import {
-  chooseFiles,
-  isTemplate,
-  isVerbatim
-} from "./shared-eject-choose-files.js";
-import {
   Repository
 } from "./shared-git-partial-clone.js";
 import {
-  isSafePath,
-  parentsOf
-} from "./shared-support-paths.js";
-import {
   statIfPresent
-} from "./shared-eject-fences-comments.js";
-import {
-  MODE,
-  MemoryBlob,
-  isRegularFile,
-  ownerOf
-} from "./shared-git-blob.js";
-import {
-  globTest
-} from "./shared-project-globs.js";
-import {
-  remember
-} from "./shared-support-collections.js";
+} from "./shared-git-disk.js";
 import {
   NULL_FILE,
   quote,
   splitRecords,
   tryGit
 } from "./shared-git-run.js";
+import {
+  chooseFiles,
+  isTemplate,
+  isVerbatim
+} from "./shared-eject-choose-files.js";
+import {
+  MODE,
+  MemoryBlob,
+  isRegularFile
+} from "./shared-git-blob.js";
+import {
+  isSafePath,
+  parentsOf
+} from "./shared-support-paths.js";
+import {
+  globTest
+} from "./shared-project-globs.js";
+import {
+  remember
+} from "./shared-support-collections.js";
 import {
   ErrorCollector,
   configError,
@@ -92,11 +91,15 @@ function checkSources(project, app, choice) {
   for (const problem of problems) errors.add(failure(problem.message, problem));
   errors.throwIfAny();
 }
-function trespasses({ manifests }, app, choice) {
-  const own = /* @__PURE__ */ new Set([app.name.underscore, ...app.layers.flatMap(({ libDeps }) => libDeps.map(({ name }) => name))]);
+function trespasses({ manifests, layout, graph }, app, choice) {
+  const own = /* @__PURE__ */ new Set([app.id, ...app.layers.flatMap(({ libDeps }) => libDeps.map(({ name }) => name))]);
+  for (const lib of own) {
+    for (const { libDeps } of graph.rulesOf(lib))
+      for (const { name, isImplied } of libDeps) if (isImplied) own.add(name);
+  }
   const found = /* @__PURE__ */ new Map();
   for (const { source, origin } of choice.values()) {
-    const owner = ownerOf(source);
+    const owner = layout.ownerOf(source);
     if (owner === void 0 || own.has(owner) || !manifests.has(owner)) continue;
     const cause = origin.rule ?? app.deps.lib.get(owner)?.reference;
     const byOwner = found.get(cause) ?? /* @__PURE__ */ new Map();

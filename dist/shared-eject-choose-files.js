@@ -1,22 +1,24 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  foldersOf,
-  isConfigurationFile
-} from "./shared-git-blob.js";
+  ADDRESSES
+} from "./shared-eject-renaming-addresses.js";
 import {
+  applyEdits
+} from "./shared-support-edits.js";
+import {
+  claimMatches,
+  holdsName,
+  maskOf
+} from "./shared-project-claims.js";
+import {
+  Lines,
   globBase
 } from "./shared-project-globs.js";
 import {
   didYouMean,
   escapeRegExp
 } from "./shared-support-suggest.js";
-import {
-  claimMatches,
-  holdsName,
-  maskOf,
-  spansOf
-} from "./shared-project-claims.js";
 import {
   remember,
   unique
@@ -25,133 +27,6 @@ import {
   ErrorCollector,
   configError
 } from "./shared-support-problem.js";
-
-// src/support/edits.ts
-function inOrder(edits) {
-  let done = 0;
-  const isInsertion = ({ start, end }) => Number(start === end);
-  return edits.toSorted((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end).filter(({ start, end }) => {
-    if (start < done) return false;
-    done = end;
-    return true;
-  });
-}
-function applyEdits(text, edits) {
-  let [result, done] = ["", 0];
-  for (const edit of inOrder(edits)) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
-}
-
-// src/eject/renaming/addresses.ts
-var pattern = (...parts) => new RegExp(parts.join(""), "dg");
-var { raw } = String;
-var HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%(?:(?!%>).){0,200}%>|\$\w+\b`;
-var HOLES = pattern(HOLE);
-var REST = raw`(?:${HOLE}|[^\s"'\x60<>(){}[\]|\\,;]){0,2000}`;
-var LABEL = raw`[A-Za-z\d][\w-]{0,62}`;
-var WORD_START = raw`(?<![\w.-])`;
-var HOST_ENDINGS = "com|net|io|edu|gov|biz|xyz";
-var WORDY_ENDINGS = "org|dev|co|ai|me|us|tv|fm|gg|info|cloud|tech|site|social|online|example|internal|eu|uk|de|fr|nl|ch|se|dk|fi|cz|ru|jp|cn|kr|br|au|nz|ca";
-var NAME = raw`[a-z\d][\w.-]{0,100}`;
-var TAG = raw`[:@](?:${HOLE}|\w)`;
-var IMAGE = raw`(?![\w./-]+\.(?:png|jpe?g|gif|svg|webp|avif|ico)\b)${NAME}(?:(?:/${NAME}){1,4}|(?=${TAG}))${REST}`;
-var QUOTE = raw`\\?["']?`;
-var IS = raw`${QUOTE} {0,8}(?::|=>?) {0,8}${QUOTE}`;
-var URL = pattern(
-  raw`(?<=[a-z\d]://)(?:[^\s/@"']{1,200}@)?(?!127\.|0\.0\.0\.0)(?:(?:${HOLE}|[\w*-]){1,63}\.){1,8}\w${REST}`
-);
-var GIT_ADDRESS = pattern(raw`\bgit@[\w.-]{1,100}:${REST}`);
-var EMAIL = pattern(raw`(?<![\w.+-])[\w.+-]{1,64}@(?!\dx\.)(?:${LABEL}\.){1,8}[a-z]{2,24}\b`);
-var HOST = pattern(raw`${WORD_START}\.?(?:${LABEL}\.){1,8}(?:${HOST_ENDINGS})(?![\w(-])(?:(?::\d+)?/${REST})?`);
-var WORDY_HOST = pattern(
-  raw`${WORD_START}\.?(?:${LABEL}\.){1,8}(?:${WORDY_ENDINGS}|(?<=\.[\w-]{1,63}\.)app)(?![\w(-]|\.\w)(?:(?::\d+)?/${REST})?`
-);
-var NAMED_HOST = pattern(
-  raw`(?:(?:host|hostname|domain)${IS}(?<=["'])|(?:HOST|DOMAIN)${IS})(?<claimed>(?:${LABEL}\.){1,8}[a-z]{2,24})\b`
-);
-var REPOSITORY = pattern(
-  raw`(?:(?:github|gitlab|bitbucket|uses|[rR]epo|[rR]epository|REPO|REPOSITORY)${IS}|@\w{0,40}repo\w{0,10} "|\bgh repo \w+ |--repo[ =])`,
-  raw`(?<claimed>[A-Za-z\d][\w-]{0,38}/(?:${HOLE}|[\w.])${REST})`
-);
-var NAMED_IMAGE = pattern(
-  raw`(?:\bFROM (?:--\S{1,80} )?|--from=|(?:[iI]mage|IMAGE|container)(?:_name|_NAME)?${IS})(?<claimed>${IMAGE})`
-);
-var DOCKER_COMMAND = pattern(
-  raw`\b(?:docker|podman) (?:image |buildx )?(?:pull|push|run|tag|build|create)\b(?:\\\r?\n|[^\n&|;]){1,2000}`
-);
-var DOCKER_OPERAND = pattern(
-  raw`(?<=[\s"'=])(?<!(?:-[fvweu]|--(?:file|volume|workdir|env|user|link|entrypoint))[ =]["']?)`,
-  raw`(?!(?:bin|lib|rel|priv|config|scripts)/)${IMAGE}`
-);
-var NPM_SCOPE = pattern(raw`(?<![\w@])@${NAME}(?:/(?=[a-z*])${REST}|:registry\b)`);
-var LONG_RUN = /[A-Za-z\d+/]{60,}/g;
-var SLUG = pattern(raw`(?<=["'])[A-Za-z\d][\w-]{0,38}/[\w-]{1,100}(?::[\w.-]{1,40})?(?=\\?["'])`);
-var PROGRAM = /\.(?:exs?|[cm]?[jt]sx?|vue|svelte|py|rb|rs|go|erl)$/;
-var TEMPLATE = /\.[hl]?eex$/;
-function careful(what, find) {
-  return { what, strength: "careful", key: what, find };
-}
-function matching(...patterns) {
-  return (text) => patterns.flatMap((one) => spansOf(one, text)).flatMap((span) => withoutHoles(text, span));
-}
-var findUrls = matching(URL, GIT_ADDRESS);
-var ADDRESSES = [
-  careful("URL", findUrls),
-  careful("e-mail address", matching(EMAIL)),
-  careful("image", (text, path) => [...matching(NAMED_IMAGE)(text, path), ...dockerOperands(text)]),
-  careful("host", (text, path) => [...matching(HOST, NAMED_HOST)(text, path), ...wordyHosts(text, path)]),
-  careful("repository", matching(REPOSITORY)),
-  careful("npm package", matching(NPM_SCOPE)),
-  careful(
-    "encoded data",
-    (text) => spansOf(LONG_RUN, text).filter(({ start, end }) => isEncoded(text.slice(start, end)))
-  )
-];
-function doubtfulSlugs(snapshot, base) {
-  const isDoubtful = (slug) => holdsName(slug.split("/", 1)[0] ?? "", base) && !snapshot.paths.some((path) => path.includes(slug));
-  return {
-    what: "repository or image",
-    strength: "doubtful",
-    key: "",
-    find: (text) => spansOf(SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end)))
-  };
-}
-function withoutHoles(text, { start, end }) {
-  const holes = spansOf(HOLES, text.slice(start, end));
-  return [{ start: 0, end: 0 }, ...holes].map((hole, index) => ({
-    start: start + hole.end,
-    end: start + (holes[index]?.start ?? end - start)
-  }));
-}
-function dockerOperands(text) {
-  return spansOf(DOCKER_COMMAND, text).flatMap(
-    (command) => spansOf(DOCKER_OPERAND, text.slice(command.start, command.end)).flatMap(
-      ({ start, end }) => withoutHoles(text, { start: command.start + start, end: command.start + end })
-    )
-  );
-}
-function wordyHosts(text, path) {
-  const hosts = matching(WORDY_HOST)(text, path);
-  const isTemplate2 = TEMPLATE.test(path);
-  if (hosts.length === 0 || !isTemplate2 && !PROGRAM.test(path)) return hosts;
-  const inHeredoc = maskOf(text, spansOf(/""".*?"""/gs, text));
-  return hosts.filter(
-    ({ start, end }) => /\/[a-z]/.test(text.slice(start, end)) || isInText(text, start, isTemplate2 || !!inHeredoc[start])
-  );
-}
-function isInText(text, offset, isMarkup) {
-  const line = text.slice(Math.max(0, offset - 400), offset).replace(/^.*\n/s, "");
-  const endsInText = (code) => /["'`]|(?:^|\s)(?:#|\/\/) /.test(code.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, ""));
-  const hole = (isMarkup ? /(?:\{|<%)(?!.*(?:\}|%>)).*/ : /[#$]\{[^}]*$/).exec(line)?.[0];
-  return hole === void 0 ? isMarkup || endsInText(line) : endsInText(hole);
-}
-function isEncoded(run) {
-  const count = (characters) => run.match(characters)?.length ?? 0;
-  return count(/\d/g) >= 3 && count(/[A-Z]/g) >= run.length / 5;
-}
 
 // src/eject/renaming/copied-names.ts
 import { posix } from "node:path";
@@ -173,8 +48,8 @@ function copiedNames({ blueprint, snapshot, name: base }, app) {
   }
   if (texts.size === 0) return [];
   const longestFirst = [...texts].sort((a, b) => b.length - a.length).map(escapeRegExp);
-  const pattern2 = new RegExp(String.raw`(?<![\w-])(?:${longestFirst.join("|")})(?![\w-])`, "g");
-  return [claimMatches(pattern2, { what: "name of a copied file", strength: "careful" })];
+  const pattern = new RegExp(String.raw`(?<![\w-])(?:${longestFirst.join("|")})(?![\w-])`, "g");
+  return [claimMatches(pattern, { what: "name of a copied file", strength: "careful" })];
 }
 function mentionsOf(names, index) {
   const [above = "", name = "", below] = names.slice(index - 1);
@@ -182,73 +57,10 @@ function mentionsOf(names, index) {
   return [`${above}/${name}`, `${above}/${posix.parse(name).name}`, ...posix.extname(name) ? [name] : []];
 }
 
-// src/eject/renaming/dependency-files.ts
+// src/eject/renaming/locks.ts
 var LOCK = /(?:\.lock(?:file|\.json|\.hcl)?|(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.(?:work\.)?sum|Package\.resolved))$/;
-var PACKAGE_JSON = /(?:^|\/)package\.json$/;
-var OTHER_PACKAGE_FILE = /(?:^|\/)(?:Cargo\.toml|Gemfile|rebar\.config|pyproject\.toml|requirements[\w-]*\.txt)$/;
-var DEPS_SECTION = /"(?:dependencies|(?:dev|peer|optional)Dependencies|overrides|resolutions)"\s*:\s*\{[^}]*/g;
-var DEP_ENTRY = /"([^"]+)"\s*:\s*"([^"]*)"/g;
-var LOCAL_VERSION = /^(?:file:|link:|portal:|workspace:|\.{1,2}\/)/;
-var GIT_SOURCE = /\bgit\b.*/g;
-var GO_REQUIREMENT = /^(?:require)?[ \t]+\S+ v\d/gm;
-var LOCKED_CRATE = /(?<=^name = ")[\w-]+(?="\s+version = .*\s+source = )/gm;
-var BEFORE_IMPORT = String.raw`(?<=\b(?:from|import|require)[ (]{0,2}["'])`;
 function isLock(path) {
   return LOCK.test(path);
-}
-function dependencyClaims(snapshot, base) {
-  const { own, outside } = npmPackages(snapshot, base);
-  const what = "dep";
-  const claims = [
-    {
-      ...{ what, strength: "firm", files: PACKAGE_JSON, key: own.join() },
-      find: (text) => outsideDeps(text).filter(({ name }) => !own.includes(name))
-    },
-    {
-      ...{ what, strength: "firm", files: OTHER_PACKAGE_FILE, key: "" },
-      find: gitUrls
-    },
-    claimMatches(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ })
-  ];
-  const names = outside.map((name) => (Object.values(base).includes(name) ? BEFORE_IMPORT : "") + escapeRegExp(name));
-  names.push(...outsideCrates(snapshot, base).map((name) => name.replace(/[-_]/g, "[-_]")));
-  if (names.length === 0) return claims;
-  const anywhere = new RegExp(String.raw`(?<![\w@-])(?:${names.join("|")})(?![\w-])(?:/[\w.-]+)*`, "g");
-  return [...claims, claimMatches(anywhere, { what: "package", strength: "firm" })];
-}
-function gitUrls(text, path) {
-  const followsGit = maskOf(text, spansOf(GIT_SOURCE, text));
-  return findUrls(text, path).filter(({ start }) => followsGit[start]);
-}
-function textsNamed(snapshot, name) {
-  const ending = `/${name}`;
-  const paths = snapshot.paths.filter((path) => path === name || path.endsWith(ending));
-  snapshot.preload(paths);
-  return paths.flatMap((path) => new ErrorCollector().attempt(() => snapshot.readText(path)) ?? []);
-}
-function outsideCrates(snapshot, base) {
-  const names = textsNamed(snapshot, "Cargo.lock").flatMap((text) => text.match(LOCKED_CRATE) ?? []);
-  return unique(names.filter((name) => holdsName(name, base) && !Object.values(base).includes(name)));
-}
-function npmPackages(snapshot, base) {
-  const relevant = (names) => unique(names.filter((name) => holdsName(name, base))).sort();
-  const declared = [];
-  const needed = [];
-  for (const text of textsNamed(snapshot, "package.json")) {
-    const [name = "", deps] = [/"name"\s*:\s*"([^"]+)"/.exec(text)?.[1], outsideDeps(text).map((dep) => dep.name)];
-    if (!deps.includes(name)) declared.push(name);
-    needed.push(...deps);
-  }
-  const own = relevant(declared);
-  return { own, outside: relevant(needed).filter((name) => !own.includes(name)) };
-}
-function outsideDeps(packageJson) {
-  return [...packageJson.matchAll(DEPS_SECTION)].flatMap(
-    (section) => [...section[0].matchAll(DEP_ENTRY)].flatMap(({ 0: entry, 1: name = "", 2: version = "", index }) => {
-      const start = section.index + index;
-      return LOCAL_VERSION.test(version) ? [] : [{ name, start, end: start + entry.length }];
-    })
-  );
 }
 
 // src/eject/renaming/words.ts
@@ -259,12 +71,12 @@ function nameFinder(pairs, app) {
   const replacements = new Map(pairs.toReversed());
   const bases = [...replacements.keys()];
   const spelt = Object.values(app).filter((name) => bases.some((base) => name.includes(base)));
-  const pattern2 = new RegExp([...spelt, ...bases].map(escapeRegExp).join("|"), "g");
+  const pattern = new RegExp([...spelt, ...bases].map(escapeRegExp).join("|"), "g");
   return (text) => {
     const edits = [];
-    for (let match = pattern2.exec(text); match; match = pattern2.exec(text)) {
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const replacement = replacements.get(match[0]);
-      if (replacement !== void 0) edits.push({ start: match.index, end: pattern2.lastIndex, text: replacement });
+      if (replacement !== void 0) edits.push({ start: match.index, end: pattern.lastIndex, text: replacement });
     }
     return edits;
   };
@@ -332,16 +144,15 @@ var Renamer = class {
 function claimedSpans(claim, text, path) {
   return claim.files?.test(path) ?? true ? claim.find(text, path) : [];
 }
-function claimsOf({ blueprint, snapshot, name, packages }) {
+function claimsOf({ blueprint, claims }) {
   const kept = blueprint.renaming.keep.map(
     (text) => claimMatches(new RegExp(escapeRegExp(text), "g"), { what: "kept text", strength: "firm" })
   );
-  return [...kept, ...dependencyClaims(snapshot, name), ...ADDRESSES, ...packages.claims?.(name) ?? []];
+  return [...kept, ...claims(), ...ADDRESSES];
 }
 
 // src/eject/choose-files.ts
 import { posix as posix2 } from "node:path";
-var STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
 function isVerbatim({ origin }) {
   return origin.rule?.kind === "cp" || origin.rule?.kind === "cp_r";
 }
@@ -360,18 +171,15 @@ function writtenPath({ source, origin: { rule } }) {
   return rule?.kind === "template" ? rule.source : source;
 }
 function chooseFiles(project, app) {
-  const { blueprint, snapshot } = project;
-  const name = app.name.underscore;
-  const originsOf = (by, rules = [], lib) => rules.map((rule) => ({ by, lib, rule }));
-  const libOrigins = app.libRules.flatMap(({ lib, files }) => originsOf("lib", files?.(app), lib.name));
-  const appOrigins = app.layers.flatMap(({ files }) => originsOf("app", files?.(app)));
+  const { blueprint, layout } = project;
+  const name = app.id;
+  const originsOf2 = (by, rules = [], lib) => rules.map((rule) => ({ by, lib, rule }));
+  const libOrigins = app.libRules.flatMap(({ lib, files }) => originsOf2("lib", files?.(app), lib.name));
+  const appOrigins = app.layers.flatMap(({ files }) => originsOf2("app", files?.(app)));
   const isOverride = ({ rule }) => rule?.to !== void 0;
   const chooser = new Chooser(project, app, [...libOrigins, ...appOrigins].filter(isOverride));
-  chooser.addAll(
-    STANDARD_FILES.filter((path) => snapshot.has(path)),
-    { by: "standard" }
-  );
-  chooser.addRules(originsOf("base_files", blueprint.baseFiles(app)));
+  chooser.addAll(layout.standardFiles(app), { by: "standard" });
+  chooser.addRules(originsOf2("base_files", blueprint.baseFiles(app)));
   for (const lib of app.libOrder) {
     if (lib !== name) chooser.addAll(filteredFiles(project, app, lib), { by: "lib", lib });
     chooser.addRules(libOrigins.filter((origin) => origin.lib === lib && !isOverride(origin)));
@@ -382,7 +190,7 @@ function chooseFiles(project, app) {
   return chooser.finish();
 }
 function folderFilter({ blueprint, graph }, app, name) {
-  const isApp = name === app.name.underscore;
+  const isApp = name === app.id;
   const rules = isApp ? [] : graph.rulesOf(name);
   const only = rules.some((rule) => rule.only) ? rules.flatMap((rule) => rule.only?.(app) ?? []) : void 0;
   const except = isApp ? blueprint.appLibExcept(app) : rules.flatMap((rule) => rule.except?.(app) ?? []);
@@ -394,15 +202,7 @@ function folderFilter({ blueprint, graph }, app, name) {
 }
 function filteredFiles(project, app, name) {
   const excludes = folderFilter(project, app, name);
-  return folderFiles(project.snapshot, name).filter((path) => !excludes(path));
-}
-var listedFolders = /* @__PURE__ */ new WeakMap();
-function folderFiles(snapshot, name) {
-  return remember(
-    remember(listedFolders, snapshot, () => /* @__PURE__ */ new Map()),
-    name,
-    () => foldersOf(name).flatMap((folder) => snapshot.under(folder).filter((path) => !path.includes("/.", folder.length)))
-  );
+  return project.layout.filesOf(name).filter((path) => !excludes(path));
 }
 var Chooser = class {
   constructor(project, app, overrides) {
@@ -445,7 +245,8 @@ var Chooser = class {
     }
   }
   add(file, knownPath) {
-    if (isConfigurationFile(file.source) || this.moved.has(file.source) && file.origin.rule?.to === void 0) return;
+    if (this.project.layout.isConfiguration(file.source) || this.moved.has(file.source) && file.origin.rule?.to === void 0)
+      return;
     const path = knownPath ?? this.pathInApp(file.nominalPath);
     const replaces = this.chosen.get(path);
     this.chosen.set(path, replaces ? { ...file, replaces } : file);
@@ -495,10 +296,93 @@ function joinPaths(folder, path) {
   return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
 
+// src/eject/origins/line-origins.ts
+var known = /* @__PURE__ */ new WeakMap();
+function originsOf(draft) {
+  return remember(
+    known,
+    draft,
+    () => draft.previous ? follow(draft.previous, draft) : sourceLines(draft.file, draft.text)
+  );
+}
+function placeOfLine(draft, index) {
+  const origin = originsOf(draft)[index];
+  if (!origin) return { path: draft.file.source };
+  const { excerpt = "" } = origin.location;
+  return { column: excerpt.search(/\S|$/) + 1, length: excerpt.trim().length, ...origin.location };
+}
+function placeOfEdit({ previous, file }, { start, end }) {
+  if (!previous) return { path: file.source };
+  const words = start + Math.max(0, previous.text.slice(start, end).search(/\S/));
+  return placeOfLine(previous, new Lines(previous.text).indexAt(words));
+}
+function removalOf(draft, line) {
+  const indexIn = (stage) => originsOf(stage).findIndex(({ kind, location }) => kind === "source" && location.line === line);
+  const without = draft.history.find((stage) => indexIn(stage) === -1);
+  if (!without?.previous) return void 0;
+  const lines = new Lines(without.previous.text);
+  const index = indexIn(without.previous);
+  const offset = lines.startOf(index) + (lines.all[index] ?? "").search(/\S|$/);
+  const edit = without.edits.find(({ start, end }) => start <= offset && offset < end);
+  return edit && { draft: without, edit };
+}
+function sourceLines(file, text) {
+  const kind = isTemplate(file) ? "template" : "source";
+  return new Lines(text).all.map((line, index) => ({
+    kind,
+    location: { path: file.source, line: index + 1, excerpt: line.trimEnd() },
+    changedBy: []
+  }));
+}
+function follow(previous, draft) {
+  const editor = draft.editor;
+  const [oldLines, oldOrigins] = [new Lines(previous.text), originsOf(previous)];
+  return partsOfLines(draft, stretchesOf(previous.text, draft.edits)).map((parts) => {
+    const text = parts.map((part) => part.text).join("");
+    const { from, edit } = tellingPart(parts);
+    const writer = edit && (edit.writer ?? editor.writer);
+    if (writer) return { ...writer, changedBy: [] };
+    const index = oldLines.indexAt(from);
+    const origin = oldOrigins[index] ?? { kind: "source", location: { path: draft.file.source }, changedBy: [] };
+    return text === oldLines.all[index] ? origin : { ...origin, changedBy: [...origin.changedBy, editor] };
+  });
+}
+function tellingPart(parts) {
+  const worded = parts.filter(({ text }) => /\S/.test(text));
+  return worded.find(({ edit }) => !edit) ?? worded[0] ?? parts.find(({ edit }) => edit) ?? parts[0];
+}
+function stretchesOf(before, edits) {
+  const stretches = [];
+  let [start, done] = [0, 0];
+  const add = (text, from, edit) => {
+    if (text !== "") stretches.push({ start, text, from, edit });
+    start += text.length;
+  };
+  for (const edit of edits) {
+    add(before.slice(done, edit.start), done);
+    add(edit.text, edit.from ?? edit.start, edit);
+    done = edit.end;
+  }
+  add(before.slice(done), done);
+  return stretches;
+}
+function partsOfLines({ text }, stretches) {
+  let [next, start] = [0, 0];
+  return new Lines(text).all.map((line) => {
+    const parts = [];
+    for (const end = start + line.length; start < end; ) {
+      const stretch = stretches[next];
+      const skipped = start - stretch.start;
+      const part = stretch.text.slice(skipped, end - stretch.start);
+      parts.push({ start, text: part, from: stretch.from + (stretch.edit ? 0 : skipped), edit: stretch.edit });
+      start += part.length;
+      if (skipped + part.length === stretch.text.length) next++;
+    }
+    return parts;
+  });
+}
+
 export {
-  inOrder,
-  applyEdits,
-  doubtfulSlugs,
   isLock,
   renamerOf,
   renamedSpellings,
@@ -509,5 +393,9 @@ export {
   matchesFile,
   chooseFiles,
   folderFilter,
-  folderFiles
+  originsOf,
+  placeOfLine,
+  placeOfEdit,
+  removalOf,
+  sourceLines
 };

@@ -4,44 +4,52 @@ import {
   unknownDep
 } from "./shared-project-references.js";
 import {
-  placeOfLine
-} from "./shared-eject-origins-line-origins.js";
+  connectToRemote,
+  measure,
+  preload,
+  talkToRemoteSync
+} from "./shared-git-credentials.js";
 import {
-  applyEdits,
-  inOrder,
+  commentsIn
+} from "./shared-eject-fences-comments.js";
+import {
+  DiskBlob,
+  statIfPresent
+} from "./shared-git-disk.js";
+import {
+  MAY_HOLD_MARKER,
+  hidesFrom,
+  readLoosely,
+  readMarker,
+  spellMarker,
+  spellingHint
+} from "./shared-eject-fences-markers.js";
+import {
+  tryGit
+} from "./shared-git-run.js";
+import {
   isTemplate,
   isVerbatim,
   matchedPaths,
   matchesFile,
+  placeOfLine,
   renamedSpellings,
   renamerOf
 } from "./shared-eject-choose-files.js";
 import {
-  DiskBlob,
-  MAY_HOLD_MARKER,
-  commentsIn,
-  connectToRemote,
-  hidesFrom,
-  measure,
-  preload,
-  readLoosely,
-  readMarker,
-  spellMarker,
-  spellingHint,
-  statIfPresent,
-  talkToRemoteSync
-} from "./shared-eject-fences-comments.js";
-import {
   HEAD_BYTES,
   MemoryBlob,
-  isConfigurationFile,
   isRegularFile,
   modeOfPermissions
 } from "./shared-git-blob.js";
 import {
+  applyEdits,
+  inOrder
+} from "./shared-support-edits.js";
+import {
   Lines,
   splitLines
-} from "./shared-support-lines.js";
+} from "./shared-project-globs.js";
 import {
   count,
   decodeText,
@@ -57,9 +65,6 @@ import {
 import {
   remember
 } from "./shared-support-collections.js";
-import {
-  tryGit
-} from "./shared-git-run.js";
 import {
   ErrorCollector,
   UserError,
@@ -3567,9 +3572,9 @@ function withoutZeros(bytes) {
 }
 
 // src/eject/fences/erased-fences.ts
-function erasedFences(draft, pipeline, blueprint, app) {
-  const hidingIn = ({ text: text3 }) => leftoversIn(matchedPaths(draft.file), text3).filter(({ marker }) => !marker || hidesFrom(app, marker));
-  return [...erasedByTemplate(draft, blueprint, hidingIn), ...erasedByRules(draft, pipeline, hidingIn)];
+function erasedFences(draft, pipeline, project, app) {
+  const hidingIn = ({ text: text3 }) => leftoversIn(matchedPaths(draft.file), text3).filter(({ marker }) => !marker || hidesFrom(project, app, marker));
+  return [...erasedByTemplate(draft, project.blueprint, hidingIn), ...erasedByRules(draft, pipeline, hidingIn)];
 }
 function erasedByTemplate(draft, blueprint, hidingIn) {
   const template = draft.authored.previous;
@@ -3633,7 +3638,12 @@ var FenceGuard = class {
   app;
   warn;
   exempt;
-  sharedInputs = sameInputs(() => [this.app.libDeps, this.app.mixDeps, this.project.blueprint.strict]);
+  sharedInputs = sameInputs(() => [
+    this.app.libDeps,
+    this.app.packageDeps,
+    this.project.blueprint.strict,
+    [...this.project.layout.aliases]
+  ]);
   /** All that its verdict depends on besides the file's content. */
   inputs(file) {
     return this.exempt.length > 0 && this.isExempt(matchedPaths(file)) ? "exempt" : this.sharedInputs();
@@ -3649,7 +3659,7 @@ var FenceGuard = class {
       errors.attempt(() => this.judge(written, location, notAppliedCause(written)));
     }
     errors.throwIfAny();
-    for (const problem of erasedFences(draft, pipeline, this.project.blueprint, this.app))
+    for (const problem of erasedFences(draft, pipeline, this.project, this.app))
       errors.add(failure(problem.message, { ...problem, hint: `${problem.hint} ${WAY_OUT}` }));
     errors.throwIfAny();
   }
@@ -3684,7 +3694,7 @@ var FenceGuard = class {
     const hint = `${cause.hint} ${WAY_OUT}`;
     const isExcused = cause.isCopy && marker?.kind === "remove" && !this.project.blueprint.strict;
     const code2 = cause.isCopy ? "copied-fence" : void 0;
-    if (marker && !hidesFrom(this.app, marker)) this.warn({ code: code2, message, location, hint });
+    if (marker && !hidesFrom(this.project, this.app, marker)) this.warn({ code: code2, message, location, hint });
     else if (isExcused) this.warn({ code: code2, message: `${message}, so its block reaches every app`, location, hint });
     else throw failure(`${message}, so its block would reach an app that must not get it`, { location, hint });
   }
@@ -3744,6 +3754,30 @@ function editsTo(lines, pieces, cutBlocks) {
   return edits;
 }
 
+// src/eject/fences/blank-lines.ts
+function closeCuts(pieces, allowsBlank) {
+  const lines = [];
+  let blanks = [];
+  let isAtCut = false;
+  const flush = (next2) => {
+    const previous = lines.at(-1)?.text;
+    const allowsOne = () => previous !== void 0 && next2 !== void 0 && allowsBlank(previous, next2);
+    const kept = isAtCut ? blanks.slice(0, allowsOne() ? 1 : 0) : blanks;
+    for (const blank of kept) lines.push(blank);
+    [blanks, isAtCut] = [[], false];
+  };
+  for (const piece of pieces) {
+    if (piece === CUT) isAtCut = true;
+    else if (piece.text.trim() === "") blanks.push(piece);
+    else {
+      flush(piece.text);
+      lines.push(piece);
+    }
+  }
+  flush(void 0);
+  return lines;
+}
+
 // src/eject/fences/apply-fences.ts
 function fenceEdits(text3, options) {
   if (!MAY_HOLD_MARKER.test(text3)) return [];
@@ -3751,7 +3785,11 @@ function fenceEdits(text3, options) {
   const walk = new Walk(options, lineEndOf(text3));
   for (const [index, line] of lines.all.entries()) walk.take(line, index);
   walk.finish();
-  return editsTo(lines, options.tidy?.(walk.pieces) ?? walk.pieces, walk.cutBlocks);
+  return editsTo(
+    lines,
+    options.allowsBlank ? closeCuts(walk.pieces, options.allowsBlank) : walk.pieces,
+    walk.cutBlocks
+  );
 }
 var Walk = class {
   constructor(options, lineEnd) {
@@ -3826,36 +3864,6 @@ var Walk = class {
   }
 };
 
-// src/eject/fences/blank-lines.ts
-var SECTION = "else|rescue|catch|after";
-var OPENS_BLOCK = new RegExp(String.raw`(?:(?:^|[\s(])(?:do|fn)|^(?:${SECTION})|->|<<|[[{(])$`);
-var CLOSES_BLOCK = new RegExp(String.raw`^(?:end(?![\w?!:])|(?:${SECTION})$|>>|[\]})])`);
-function closeElixirCuts(pieces) {
-  const lines = [];
-  let blanks = [];
-  let isAtCut = false;
-  const flush = (next2) => {
-    const kept = isAtCut ? blanks.slice(0, allowsBlankBetween(lines.at(-1)?.text, next2) ? 1 : 0) : blanks;
-    for (const blank of kept) lines.push(blank);
-    [blanks, isAtCut] = [[], false];
-  };
-  for (const piece of pieces) {
-    if (piece === CUT) isAtCut = true;
-    else if (piece.text.trim() === "") blanks.push(piece);
-    else {
-      flush(piece.text);
-      lines.push(piece);
-    }
-  }
-  flush(void 0);
-  return lines;
-}
-function allowsBlankBetween(previous, next2) {
-  if (previous === void 0 || next2 === void 0) return false;
-  const before = previous.trim();
-  return (before.startsWith("#") || !OPENS_BLOCK.test(before)) && !CLOSES_BLOCK.test(next2.trim());
-}
-
 // src/eject/fences/declared-slots.ts
 var declared = /* @__PURE__ */ new WeakMap();
 function declaredSlots(project) {
@@ -3864,7 +3872,7 @@ function declaredSlots(project) {
     const names = /* @__PURE__ */ new Set();
     snapshot.preload(snapshot.paths);
     for (const [path, entry] of snapshot.files) {
-      if (!isRegularFile(entry) || isConfigurationFile(path) || entry.blob.size > LIMITS.textBytes) continue;
+      if (!isRegularFile(entry) || project.layout.isConfiguration(path) || entry.blob.size > LIMITS.textBytes) continue;
       const text3 = decodeText(entry.blob.read())?.text;
       if (!text3?.includes("uniform:slot:")) continue;
       for (const { marker } of leftoversIn([path], text3)) if (marker?.kind === "slot") names.add(marker.name);
@@ -3883,7 +3891,6 @@ function slotsOf(app) {
 }
 
 // src/eject/steps/fences.ts
-var ELIXIR_FILE = /\.exs?$/;
 var FenceStep = class {
   constructor(project, app, warn) {
     this.project = project;
@@ -3903,7 +3910,13 @@ var FenceStep = class {
   slotsMet = /* @__PURE__ */ new Set();
   exempt;
   sharedInputs = sameInputs(() => [
-    [[...this.project.libNames], [...this.project.packages.names], this.app.libDeps, this.app.mixDeps],
+    [
+      [...this.project.libNames],
+      [...this.project.layout.aliases],
+      [...this.project.packages.names],
+      this.app.libDeps,
+      this.app.packageDeps
+    ],
     this.rules.map(({ files, syntax }) => [files.label, syntax]),
     [...this.slots].map(([slot, fills]) => [slot, fills.map(({ text: text3 }) => text3)])
   ]);
@@ -3946,7 +3959,7 @@ var FenceStep = class {
     const unlessText = (reading) => isExempt && reading?.fault ? void 0 : reading;
     const shared = {
       keepsBlock: this.keepsBlock,
-      tidy: matchedPaths(draft.file).some((path) => ELIXIR_FILE.test(path)) ? closeElixirCuts : void 0
+      allowsBlank: matchedPaths(draft.file).flatMap((path) => this.project.layout.blankLineRule?.(path) ?? [])[0]
     };
     const cutFill = ({ slot, text: text3 }) => {
       const edits = fenceEdits(`${text3}
@@ -3981,7 +3994,8 @@ var FenceStep = class {
   }
   keepsBlock = (marker, location) => {
     const { project, app } = this;
-    const { kind, name } = marker;
+    const { kind } = marker;
+    const name = kind !== "mix" && project.layout.aliases.get(marker.name) || marker.name;
     const unknown = kind === "lib" || kind === "mix" ? unknownDep(project, kind, name) : void 0;
     if (unknown) throw failure(unknown.message, { hint: unknown.hint, location: location() });
     if (kind === "app" && !project.manifests.has(name)) {
@@ -3993,7 +4007,7 @@ var FenceStep = class {
         hint
       });
     }
-    return !hidesFrom(app, marker);
+    return !hidesFrom(project, app, marker);
   };
 };
 
@@ -4100,7 +4114,7 @@ var ModifyStep = class {
     if (this.hasFound || requires === void 0 || first === void 0) return;
     const where = second === void 0 ? `${first} does not hold` : `none of the ${count(this.searched.size, "file")} in ${files.label} holds`;
     throw new UserError("failure", {
-      ...forApp(`${where} ${requires}`, this.app.name.underscore, ","),
+      ...forApp(`${where} ${requires}`, this.app.id, ","),
       location,
       hint: "update the rule to the text as the Base Project has it, or mark the rule `optional: true`."
     });
@@ -4190,10 +4204,9 @@ function pruningStep({ packages, snapshot }, app, { choice, earlier, warn }) {
   for (const file of choice.values()) if (paths.has(file.nominalPath)) files.set(file.nominalPath, file);
   const texts = /* @__PURE__ */ new Map();
   const textOf = (path) => remember(texts, path, () => files.has(path) ? earlier.draft(files.get(path))?.text : void 0);
-  const prune = packages.pruner(new Set(app.mixDeps), warn);
+  const prune = packages.pruner(app, warn);
   const inputs = sameInputs(() => [
-    [...packages.names],
-    app.mixDeps,
+    packages.inputs(app),
     [...files].map(([path, file]) => [path, snapshot.files.get(file.source)?.blob.id, earlier.recipe(file)])
   ]);
   return {

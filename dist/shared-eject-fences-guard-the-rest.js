@@ -1,9 +1,6 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import {
   ejectApp
 } from "./shared-eject-check-paths.js";
 import {
@@ -12,33 +9,21 @@ import {
   readPointer
 } from "./shared-eject-fences-appended-text.js";
 import {
-  isVerbatim,
-  matchedPaths
-} from "./shared-eject-choose-files.js";
-import {
   Repository
 } from "./shared-git-partial-clone.js";
 import {
-  isSafePath,
-  parentsOf
-} from "./shared-support-paths.js";
-import {
-  commentsIn,
   onInterrupt,
   preload,
-  readDiskEntry,
-  readFolder,
-  statIfPresent,
   withTempFolder
+} from "./shared-git-credentials.js";
+import {
+  commentsIn
 } from "./shared-eject-fences-comments.js";
 import {
-  MODE,
-  isRegularFile,
-  sameFile
-} from "./shared-git-blob.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
+  readDiskEntry,
+  readFolder,
+  statIfPresent
+} from "./shared-git-disk.js";
 import {
   git,
   splitRecords
@@ -47,6 +32,25 @@ import {
   childEnvironment,
   redact
 } from "./shared-support-secrets.js";
+import {
+  preservedBy
+} from "./shared-project-preserve.js";
+import {
+  isVerbatim,
+  matchedPaths
+} from "./shared-eject-choose-files.js";
+import {
+  MODE,
+  isRegularFile,
+  sameFile
+} from "./shared-git-blob.js";
+import {
+  isSafePath,
+  parentsOf
+} from "./shared-support-paths.js";
+import {
+  LIMITS
+} from "./shared-support-limits.js";
 import {
   ErrorCollector,
   failure
@@ -256,13 +260,13 @@ async function withFinishedTree(project, app, use, choice) {
   const finish = (files, warnings) => use({ files, ejected, warnings: [...warnings, ...guardTheRest(project, app, files, ejected)] });
   if (ejected && afterEject.length === 0) return finish(ejected.files, ejected.warnings);
   return withTempFolder(async (scratch) => {
-    const folder = join2(scratch, "tree", app.name.underscore);
-    const variables = { UNIFORM_APP: app.name.underscore, UNIFORM_DESTINATION: folder };
+    const folder = join2(scratch, "tree", app.id);
+    const variables = { UNIFORM_APP: app.id, UNIFORM_DESTINATION: folder };
     mkdirSync2(folder, { recursive: true });
     const { files, warnings } = ejected ?? await ejectWithCommand(project, ejectWith, variables);
     if (ejected) writeFolder(folder, files, () => false);
     for (const command of afterEject) await runCommand(command, { key: "after_eject", folder, variables });
-    return finish(readResult(folder, join2(scratch, "git"), files), warnings);
+    return finish(readResult(folder, join2(scratch, "git"), files, preservedBy(project.layout.buildOutput)), warnings);
   });
 }
 var lastEjector = Promise.resolve();
@@ -290,11 +294,10 @@ async function ejectWithCommand({ snapshot }, command, variables) {
     hint: 'make it eject "$UNIFORM_APP" into "$UNIFORM_DESTINATION".'
   });
 }
-function readResult(folder, gitFolder, ejected) {
+function readResult(folder, gitFolder, ejected, isBuildOutput) {
   git(folder, ["init", "--quiet", "--bare", "--template=", gitFolder]);
   const listUnignored = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
   const unignored = new Set(splitRecords(git(folder, ["--git-dir", gitFolder, "--work-tree", ".", ...listUnignored])));
-  const isBuildOutput = preservedBy([]);
   const files = /* @__PURE__ */ new Map();
   for (const [path, entry] of readFolder(folder)) {
     const before = ejected.get(path);

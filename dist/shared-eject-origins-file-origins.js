@@ -3,13 +3,13 @@ const require = __require_from(import.meta.url);
 import {
   originsOf,
   sourceLines
-} from "./shared-eject-origins-line-origins.js";
+} from "./shared-eject-choose-files.js";
 import {
   isRegularFile
 } from "./shared-git-blob.js";
 import {
   splitLines
-} from "./shared-support-lines.js";
+} from "./shared-project-globs.js";
 import {
   decodeText
 } from "./shared-support-suggest.js";

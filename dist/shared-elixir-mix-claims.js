@@ -1,18 +1,20 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  pinnedVersions
-} from "./shared-elixir-mix-pins.js";
-import {
-  NAMESPACES
-} from "./shared-elixir-modules-names.js";
-import {
   MIX_LOCK,
+  NAMESPACES,
   cutItems,
   neededOverrides,
   pruneLock,
   readLock
 } from "./shared-elixir-mix-cut.js";
+import {
+  spell
+} from "./shared-project-names.js";
+import {
+  claimMatches,
+  holdsName
+} from "./shared-project-claims.js";
 import {
   MAY_HOLD_ADDRESS,
   MIX_EXS,
@@ -22,13 +24,6 @@ import {
   readProject,
   requireValidSyntax
 } from "./shared-elixir-mix-definitions.js";
-import {
-  spell
-} from "./shared-project-names.js";
-import {
-  claimMatches,
-  holdsName
-} from "./shared-project-claims.js";
 import {
   withinTimeLimit
 } from "./shared-support-limits.js";
@@ -111,6 +106,12 @@ function modulesBelow(roots, { camel }) {
   return claimAny({ what: "module", strength: "careful" }, [pattern]);
 }
 
+// src/elixir/mix/pins.ts
+var ENTRY = /"([^"]+)"(?::| =>) \{:(?:hex, [^,]+, "([^"]+)"|git, "[^"]*", "([^"]{7}))/g;
+function pinnedVersions(lock) {
+  return new Map([...lock.matchAll(ENTRY)].map(([, name = "", version, commit = ""]) => [name, version ?? commit]));
+}
+
 // src/elixir/mix/prune-project.ts
 function pruneProject(text, project, isUnused) {
   if (project.obstacle) return { edits: [], warnings: [keptWhole(project.obstacle)] };
@@ -186,7 +187,10 @@ function readMixPackages(snapshot, parse) {
       const module = /defmodule\s+(\w+)\.Mix/.exec(original)?.[1];
       return module?.toLowerCase() === camel.toLowerCase() ? [module] : [];
     },
-    pruner(kept, warn) {
+    inputs: ({ packageDeps }) => [[...names], packageDeps],
+    pins: (_app, ejected) => pinnedVersions(ejected(MIX_LOCK) ?? ""),
+    pruner({ packageDeps }, warn) {
+      const kept = new Set(packageDeps);
       const results = /* @__PURE__ */ new Map();
       return (path, text, textOf) => {
         const pruned = (project3) => remember(results, project3, () => prunedFor(kept, project3, () => textOf(MIX_LOCK)));

@@ -1,6 +1,17 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
+  MemoryBlob
+} from "./shared-git-blob.js";
+import {
+  below,
+  fullName,
+  headOf,
+  lastOf,
+  readLock,
+  resolve
+} from "./shared-elixir-mix-cut.js";
+import {
   CONTROL_FLOW,
   FUNCTION_DEFINERS,
   KEEPING_MACROS,
@@ -18,16 +29,6 @@ import {
   scanElixir,
   sectionTakenInDev
 } from "./shared-elixir-modules-forms.js";
-import {
-  below,
-  fullName,
-  headOf,
-  lastOf,
-  resolve
-} from "./shared-elixir-modules-names.js";
-import {
-  readLock
-} from "./shared-elixir-mix-cut.js";
 import {
   Computed,
   Follower,
@@ -47,9 +48,6 @@ import {
   sectionOf,
   within
 } from "./shared-elixir-mix-definitions.js";
-import {
-  MemoryBlob
-} from "./shared-git-blob.js";
 import {
   expandGlob
 } from "./shared-project-globs.js";

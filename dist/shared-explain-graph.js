@@ -25,9 +25,9 @@ function dependencyGraph(project, names) {
     if (reached.has(from.id)) return;
     reached.add(from.id);
     paths.push([from]);
-    for (const { libDeps, mixDeps } of needs) {
+    for (const { libDeps, packageDeps } of needs) {
       for (const { name } of libDeps) link(from, node("lib", name), graph.needsOf({ kind: "lib", name }));
-      for (const { name } of mixDeps) link(from, node("mix", name), graph.needsOf({ kind: "mix", name }));
+      for (const { name } of packageDeps) link(from, node("mix", name), graph.needsOf({ kind: "mix", name }));
     }
   };
   const link = (from, to, needs) => {
@@ -35,7 +35,7 @@ function dependencyGraph(project, names) {
     visit(to, needs);
   };
   const linkGroup = (app, group, needs) => {
-    if (needs && needs.libDeps.length + needs.mixDeps.length > 0) link(app, group, [needs]);
+    if (needs && needs.libDeps.length + needs.packageDeps.length > 0) link(app, group, [needs]);
   };
   for (const name of names ?? project.appNames) {
     const [app, own] = [node("app", name), manifests.get(name) ?? []];

@@ -1,40 +1,21 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  filesAt
-} from "./shared-elixir-modules-compilation.js";
+  KINDS,
+  kindOf
+} from "./shared-elixir-kind.js";
 import {
-  snapshotWorkingTree
-} from "./shared-git-working-tree.js";
+  statIfPresent
+} from "./shared-git-disk.js";
 import {
-  NO_PACKAGES,
-  findConfiguration
-} from "./shared-load-find-configuration.js";
-import {
-  loadElixirParser
-} from "./shared-elixir-parser.js";
-import {
-  uniformConfigFiles
-} from "./shared-elixir-blueprint-config-files.js";
-import {
-  readMixPackages
-} from "./shared-elixir-mix-claims.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
+  findYaml
+} from "./shared-project-layout.js";
 import {
   parentsOf
 } from "./shared-support-paths.js";
 import {
-  MAY_HOLD_MARKER,
-  commentsIn,
-  readMarker,
-  statIfPresent
-} from "./shared-eject-fences-comments.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
+  readYamlBlueprint
+} from "./shared-project-edits.js";
 import {
   ErrorCollector,
   failure,
@@ -84,133 +65,15 @@ function requireFree(root, path) {
   }
 }
 
-// src/generate/published.ts
-var REPOSITORY = "org/uniform-eject";
-var VERSION = "v1";
-var ACTION = `${REPOSITORY}@${VERSION}`;
-function schemaComment(schema) {
-  const url = `https://raw.githubusercontent.com/${REPOSITORY}/${VERSION}/schemas/${schema}.schema.json`;
-  return `# yaml-language-server: $schema=${url}`;
-}
-
-// src/generate/sources.ts
-var Sources = class {
-  constructor(snapshot) {
-    this.snapshot = snapshot;
-  }
-  snapshot;
-  known = /* @__PURE__ */ new Map();
-  of(path) {
-    return remember(
-      this.known,
-      path,
-      () => readSource(path, new ErrorCollector().attempt(() => this.snapshot.readText(path)) ?? "")
-    );
-  }
-  text(paths) {
-    this.snapshot.preload(paths.filter((path) => !this.known.has(path)));
-    return paths.map((path) => this.of(path).open).join("\n");
-  }
-  /** The same without comment lines. */
-  code(paths) {
-    return withoutComments(this.text(paths));
-  }
-  /** The apps that fences name, which may have no manifest yet. */
-  fencedApps(paths) {
-    return paths.flatMap(
-      (path) => [...this.of(path).fences.values()].flatMap(({ kind, name }) => kind === "app" ? name : [])
-    );
-  }
-};
-function withoutComments(text) {
-  return text.replace(/^[ \t]*#(?!\{).*/gm, "");
-}
-function readSource(path, text) {
-  const fences = /* @__PURE__ */ new Map();
-  if (!MAY_HOLD_MARKER.test(text)) return { whole: text, open: text, fences, hasMarker: false };
-  const comments = commentsIn(path, text);
-  const around = [];
-  let hasMarker = false;
-  const lines = text.split("\n").map((line, index) => {
-    const marker = readMarker(line, comments)?.marker;
-    hasMarker ||= marker !== void 0;
-    if (marker?.kind === "app" || marker?.kind === "lib" || marker?.kind === "remove") {
-      if (marker.closes) around.pop();
-      else around.push(marker);
-    }
-    const fence = around.findLast(({ kind }) => kind !== "lib") ?? around.at(-1);
-    if (fence) fences.set(index + 1, fence);
-    return fence ? "" : line;
-  });
-  return { whole: text, open: lines.join("\n"), fences, hasMarker };
-}
-
-// src/generate/survey.ts
-async function surveyProject(folder) {
-  const repository = Repository.find(folder);
-  const snapshot = snapshotWorkingTree(folder, repository);
-  const isMix = snapshot.has("mix.exs");
-  const parser = isMix ? await loadElixirParser() : void 0;
-  const sources = new Sources(snapshot);
-  return {
-    ...findConfiguration(snapshot),
-    repository,
-    snapshot,
-    isMix,
-    sources,
-    parser,
-    packages: parser ? readMixPackages(snapshot, parser) : NO_PACKAGES,
-    hasElixirBlueprint: /\bblueprint:/.test(
-      withoutComments(
-        uniformConfigFiles(snapshot).map((path) => sources.of(path).whole).join("\n")
-      )
-    )
-  };
-}
-
-// src/generate/shared-files.ts
-var LISTED_FOLDERS = ["config", "priv"];
-var CONFIG_FILES = "config/{config,dev,test,prod,runtime}.exs";
-var FOLDERS = [
-  ...["assets", "web", "rel", "bin", "src", "include", "c_src", "native"],
-  ...["test/support", "test/fixtures", "test/fixture", "fixture/vcr_cassettes"]
-];
-var FILES = [
-  ...[".tool-versions", "mise.toml", "mise.lock", ".nvmrc", ".node-version", ".editorconfig", "Makefile"],
-  ...[".credo.exs", ".iex.exs", ".dialyzer_ignore.exs", ".sobelow-conf", "coveralls.json"],
-  ...["Dockerfile", ".dockerignore", "Procfile", "elixir_buildpack.config", "phoenix_static_buildpack.config"],
-  ...["package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock"],
-  ...["tsconfig.json", "brunch-config.js"]
-];
-var VERBATIM_FOLDERS = ["assets/vendor", "priv/static", "web/static/assets", "web/static/vendor"];
-function usualPaths(snapshot) {
-  const modules = snapshot.under("lib").flatMap((path) => /^lib\/(\w+)\.ex$/.exec(path)?.[1] ?? []);
-  const entries = LISTED_FOLDERS.flatMap(
-    (folder) => snapshot.under(folder).map((path) => path.split("/", 2).join("/"))
-  );
-  const paths = [
-    ...[...modules, ...snapshot.foldersIn("lib")].flatMap(topFilesOf),
-    ...FILES,
-    CONFIG_FILES,
-    ...entries,
-    ...FOLDERS
-  ];
-  return unique(paths).filter((path) => filesAt(snapshot, path).length > 0);
-}
-function topFilesOf(name) {
-  return [`lib/${name}.ex`, `test/${name}_test.exs`];
-}
-function isBaseLib(name, baseName) {
-  return name === baseName || name === `${baseName}_web`;
+// src/generate/scaffolding.ts
+function scaffoldingOf(snapshot) {
+  const path = findYaml(snapshot, "");
+  const blueprint = path === void 0 ? path : new ErrorCollector().attempt(() => readYamlBlueprint(snapshot, path));
+  const guessed = blueprint ? void 0 : [...KINDS.values()].find((kind) => kind.fits(snapshot));
+  return (guessed ?? kindOf(blueprint ?? {})).scaffolding(snapshot);
 }
 
 export {
-  VERBATIM_FOLDERS,
-  usualPaths,
-  topFilesOf,
-  isBaseLib,
   createFiles,
-  ACTION,
-  schemaComment,
-  surveyProject
+  scaffoldingOf
 };

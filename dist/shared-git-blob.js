@@ -48,20 +48,6 @@ var MemoryBlob = class {
   }
 };
 
-// src/project/layout.ts
-var YAML_NAMES = ["uniform.yml", "uniform.yaml"];
-var ELIXIR_MANIFEST = "uniform.exs";
-var CONFIGURATION = /^(uniform\.ya?ml|lib\/[^/]+\/uniform\.(ya?ml|exs))$/;
-function isConfigurationFile(path) {
-  return CONFIGURATION.test(path);
-}
-function foldersOf(name) {
-  return [`lib/${name}`, `test/${name}`];
-}
-function ownerOf(path) {
-  return /^(?:lib|test)\/([^/]+)\//.exec(path)?.[1];
-}
-
 export {
   HEAD_BYTES,
   MODE,
@@ -69,10 +55,5 @@ export {
   modeOfPermissions,
   sameFile,
   objectId,
-  MemoryBlob,
-  YAML_NAMES,
-  ELIXIR_MANIFEST,
-  isConfigurationFile,
-  foldersOf,
-  ownerOf
+  MemoryBlob
 };

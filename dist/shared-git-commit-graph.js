@@ -9,9 +9,6 @@ import {
   withFinishedTree
 } from "./shared-eject-fences-guard-the-rest.js";
 import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import {
   SourceHistory,
   formatCommit,
   pLimit,
@@ -36,17 +33,6 @@ import {
   loadEarlierProject
 } from "./shared-affected-earlier-project.js";
 import {
-  _enum,
-  object,
-  string
-} from "./shared-zod-v4-classic-checks.js";
-import {
-  pinnedVersions
-} from "./shared-elixir-mix-pins.js";
-import {
-  MIX_LOCK
-} from "./shared-elixir-mix-cut.js";
-import {
   ejectApp,
   readAhead
 } from "./shared-eject-check-paths.js";
@@ -57,13 +43,6 @@ import {
   requireLfs
 } from "./shared-eject-fences-appended-text.js";
 import {
-  chooseFiles
-} from "./shared-eject-choose-files.js";
-import {
-  parentsOf
-} from "./shared-support-paths.js";
-import {
-  DiskBlob,
   FETCH,
   NO_NEGOTIATION,
   StoredBlob,
@@ -73,31 +52,15 @@ import {
   streamGit,
   talkToRemote,
   withTempFolder
-} from "./shared-eject-fences-comments.js";
+} from "./shared-git-credentials.js";
 import {
   RETRIES,
   retryMilliseconds,
   timeoutSeconds
 } from "./shared-support-network.js";
 import {
-  MODE,
-  MemoryBlob,
-  foldersOf,
-  modeOfPermissions,
-  objectId,
-  sameFile
-} from "./shared-git-blob.js";
-import {
-  count,
-  didYouMean
-} from "./shared-support-suggest.js";
-import {
-  MEGABYTE
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
+  DiskBlob
+} from "./shared-git-disk.js";
 import {
   NULL_FILE,
   git,
@@ -110,6 +73,38 @@ import {
   redact,
   registerSecret
 } from "./shared-support-secrets.js";
+import {
+  preservedBy
+} from "./shared-project-preserve.js";
+import {
+  chooseFiles
+} from "./shared-eject-choose-files.js";
+import {
+  MODE,
+  MemoryBlob,
+  modeOfPermissions,
+  objectId,
+  sameFile
+} from "./shared-git-blob.js";
+import {
+  parentsOf
+} from "./shared-support-paths.js";
+import {
+  _enum,
+  object,
+  string
+} from "./shared-zod-v4-classic-checks.js";
+import {
+  count,
+  didYouMean
+} from "./shared-support-suggest.js";
+import {
+  MEGABYTE
+} from "./shared-support-limits.js";
+import {
+  remember,
+  unique
+} from "./shared-support-collections.js";
 import {
   ErrorCollector,
   UserError,
@@ -2279,23 +2274,28 @@ async function attempt(delivery, host, bench, work) {
 }
 
 // src/sync/dep-changes.ts
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 function depChanges(before, after, app, paths) {
-  const compare = () => [...libChanges(before, after, app, paths), ...mixChanges(before, after, app)];
+  const compare = () => [...libChanges(before, after, app, paths), ...packageChanges(before, after, app)];
   return new ErrorCollector().attempt(compare) ?? [];
 }
 function libChanges(before, after, app, paths) {
   const edited = paths.filter((path) => !sameFile(before.snapshot.files.get(path), after.snapshot.files.get(path)));
+  const touched = new Set(edited.map(after.layout.ownerOf));
   const [old, current] = [before.app(app).libDeps, after.app(app).libDeps];
   return unique([...old, ...current]).sort().flatMap((name2) => {
-    const isTouched = foldersOf(name2).some((folder) => edited.some((path) => path.startsWith(`${folder}/`)));
+    const isTouched = touched.has(name2);
     const change = changeOf(old.includes(name2), current.includes(name2), isTouched);
     return change ? [{ kind: "lib", name: name2, change }] : [];
   });
 }
-function mixChanges(before, after, app) {
-  const [oldDeps, deps] = [before.app(app).mixDeps, after.app(app).mixDeps];
-  const isSameLock = sameFile(before.snapshot.files.get(MIX_LOCK), after.snapshot.files.get(MIX_LOCK));
-  if (isSameLock && oldDeps.join() === deps.join()) return [];
+function packageChanges(before, after, app) {
+  const [oldDeps, deps] = [before.app(app).packageDeps, after.app(app).packageDeps];
+  const isSameLock = after.packages.files.every(
+    (path) => sameFile(before.snapshot.files.get(path), after.snapshot.files.get(path))
+  );
+  if (isSameLock && isDeepStrictEqual2(before.packages.inputs(before.app(app)), after.packages.inputs(after.app(app))))
+    return [];
   const [oldPins, pins] = [pinsOf(before, app), pinsOf(after, app)];
   return unique([...oldDeps, ...deps, ...oldPins.keys(), ...pins.keys()]).sort().flatMap((name2) => {
     const [from, to] = [oldPins.get(name2), pins.get(name2)];
@@ -2304,11 +2304,12 @@ function mixChanges(before, after, app) {
       deps.includes(name2) || to !== void 0,
       from !== to
     );
-    return change ? [{ kind: "Mix", name: name2, change, from, to }] : [];
+    return change ? [{ kind: after.layout.words.packageLabel, name: name2, change, from, to }] : [];
   });
 }
-function pinsOf(project, app) {
-  return pinnedVersions(ejectApp(project, project.app(app)).files.get(MIX_LOCK)?.blob.read().toString() ?? "");
+function pinsOf(project, name2) {
+  const app = project.app(name2);
+  return project.packages.pins(app, (path) => ejectApp(project, app).files.get(path)?.blob.read().toString());
 }
 function changeOf(was, is, differs) {
   if (was !== is) return is ? "added" : "removed";
@@ -2316,8 +2317,8 @@ function changeOf(was, is, differs) {
 }
 
 // src/sync/vocabulary.ts
-function namesIn({ appNames, libNames }) {
-  return [...appNames, ...libNames];
+function namesIn({ appNames, libNames, layout }) {
+  return [...appNames, ...libNames, ...layout.aliases.keys()];
 }
 function shareOf(project, name2, known) {
   const errors = new ErrorCollector();
@@ -2325,10 +2326,11 @@ function shareOf(project, name2, known) {
   if (!app) return { names: [], paths: [] };
   const choice = known ?? errors.attempt(() => chooseFiles(project, app));
   const sources = Array.from(choice?.values() ?? [], ({ source }) => source);
-  const givesFiles = (lib) => foldersOf(lib).some((folder) => sources.some((source) => source.startsWith(`${folder}/`)));
-  const sharedLibs = [...project.libNames].filter((lib) => !project.manifests.has(lib) && givesFiles(lib));
+  const owners = new Set(sources.flatMap((source) => project.layout.ownerOf(source) ?? []));
+  const libs = [name2, ...app.libDeps, ...[...owners].filter((lib) => !project.manifests.has(lib))];
+  const aliases = [...project.layout.aliases].flatMap(([alias, lib]) => libs.includes(lib) ? alias : []);
   return {
-    names: [name2, ...app.libDeps, ...sharedLibs],
+    names: [...libs, ...aliases],
     paths: [...sources, ...app.layers.map(({ path }) => path), ...project.blueprint.sources()]
   };
 }

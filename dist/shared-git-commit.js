@@ -5,15 +5,15 @@ import {
   connectToRemote,
   isUnknownCommit,
   talkToRemote
-} from "./shared-eject-fences-comments.js";
-import {
-  remember
-} from "./shared-support-collections.js";
+} from "./shared-git-credentials.js";
 import {
   git,
   splitRecords,
   tryGit
 } from "./shared-git-run.js";
+import {
+  remember
+} from "./shared-support-collections.js";
 import {
   usageError
 } from "./shared-support-problem.js";

@@ -7,7 +7,12 @@ import {
   connectToRemote,
   preload,
   talkToRemoteSync
-} from "./shared-eject-fences-comments.js";
+} from "./shared-git-credentials.js";
+import {
+  git,
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
 import {
   MODE,
   sameFile
@@ -23,15 +28,65 @@ import {
   remember
 } from "./shared-support-collections.js";
 import {
-  git,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import {
   configError,
   failure,
   usageError
 } from "./shared-support-problem.js";
+
+// src/git/repository.ts
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+
+// src/git/partial-clone.ts
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+var LIST_PRESENT = ["rev-list", "--objects", "--no-walk", "--missing=allow-any", "--ignore-missing", "--stdin"];
+var PartialClone = class _PartialClone {
+  constructor(folder, credentials) {
+    this.folder = folder;
+    this.credentials = credentials;
+  }
+  folder;
+  credentials;
+  present = /* @__PURE__ */ new Set();
+  promisor;
+  /** Nothing for a complete clone, which is told without starting git. */
+  static find(folder, commonFolder, credentials) {
+    const packs = join(commonFolder, "objects/pack");
+    const isPartial = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+    return isPartial ? new _PartialClone(folder, credentials) : void 0;
+  }
+  /** Fetches those of the blobs that are not here, all with one request. */
+  fetchMissing(ids) {
+    const lacking = () => [...new Set(ids)].filter((id) => !this.present.has(id));
+    if (lacking().length === 0) return;
+    const listed = git(this.folder, LIST_PRESENT, { input: `${lacking().join("\n")}
+` });
+    for (const line of listed.toString().split("\n")) this.present.add(line.trim());
+    const missing = lacking();
+    if (missing.length > 0) this.fetch(missing);
+    for (const id of missing) this.present.add(id);
+  }
+  fetch(ids) {
+    this.promisor ??= this.findPromisor();
+    const { name, connection } = this.promisor;
+    const args = [...FETCH, "--filter=blob:none", "--stdin", "--", name];
+    const reply = talkToRemoteSync({ ...connection, settings: [NO_NEGOTIATION] }, args, {
+      input: `${ids.join("\n")}
+`
+    });
+    if (reply.succeeded) return;
+    throw failure(`the checkout is a partial clone, and the files that it lacks cannot be fetched from ${name}`, {
+      detail: reply.stderr,
+      hint: "run again once that remote can be read, or clone the Base Project without a filter."
+    });
+  }
+  findPromisor() {
+    const keys = tryGit(this.folder, ["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
+    const name = /^remote\.(.*)\.promisor true$/m.exec(keys)?.[1] ?? "origin";
+    return { name, connection: connectToRemote(this.folder, name, this.credentials) };
+  }
+};
 
 // src/git/snapshot.ts
 import { posix } from "node:path";
@@ -117,61 +172,6 @@ var Snapshot = class {
       else high = middle;
     }
     return low;
-  }
-};
-
-// src/git/repository.ts
-import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
-
-// src/git/partial-clone.ts
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-var LIST_PRESENT = ["rev-list", "--objects", "--no-walk", "--missing=allow-any", "--ignore-missing", "--stdin"];
-var PartialClone = class _PartialClone {
-  constructor(folder, credentials) {
-    this.folder = folder;
-    this.credentials = credentials;
-  }
-  folder;
-  credentials;
-  present = /* @__PURE__ */ new Set();
-  promisor;
-  /** Nothing for a complete clone, which is told without starting git. */
-  static find(folder, commonFolder, credentials) {
-    const packs = join(commonFolder, "objects/pack");
-    const isPartial = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
-    return isPartial ? new _PartialClone(folder, credentials) : void 0;
-  }
-  /** Fetches those of the blobs that are not here, all with one request. */
-  fetchMissing(ids) {
-    const lacking = () => [...new Set(ids)].filter((id) => !this.present.has(id));
-    if (lacking().length === 0) return;
-    const listed = git(this.folder, LIST_PRESENT, { input: `${lacking().join("\n")}
-` });
-    for (const line of listed.toString().split("\n")) this.present.add(line.trim());
-    const missing = lacking();
-    if (missing.length > 0) this.fetch(missing);
-    for (const id of missing) this.present.add(id);
-  }
-  fetch(ids) {
-    this.promisor ??= this.findPromisor();
-    const { name, connection } = this.promisor;
-    const args = [...FETCH, "--filter=blob:none", "--stdin", "--", name];
-    const reply = talkToRemoteSync({ ...connection, settings: [NO_NEGOTIATION] }, args, {
-      input: `${ids.join("\n")}
-`
-    });
-    if (reply.succeeded) return;
-    throw failure(`the checkout is a partial clone, and the files that it lacks cannot be fetched from ${name}`, {
-      detail: reply.stderr,
-      hint: "run again once that remote can be read, or clone the Base Project without a filter."
-    });
-  }
-  findPromisor() {
-    const keys = tryGit(this.folder, ["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
-    const name = /^remote\.(.*)\.promisor true$/m.exec(keys)?.[1] ?? "origin";
-    return { name, connection: connectToRemote(this.folder, name, this.credentials) };
   }
 };
 

@@ -6,7 +6,12 @@ import {
 import {
   readDiskEntry,
   readFolder
-} from "./shared-eject-fences-comments.js";
+} from "./shared-git-disk.js";
+import {
+  git,
+  splitRecords,
+  tryGit
+} from "./shared-git-run.js";
 import {
   MODE,
   MemoryBlob,
@@ -15,11 +20,6 @@ import {
 import {
   LIMITS
 } from "./shared-support-limits.js";
-import {
-  git,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
 
 // src/git/working-tree.ts
 import { realpathSync } from "node:fs";

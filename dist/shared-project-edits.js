@@ -1,9 +1,6 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  require_dist
-} from "./shared-yaml-dist-compose-compose-collection.js";
-import {
   _enum,
   array,
   boolean,
@@ -16,17 +13,14 @@ import {
   unknown
 } from "./shared-zod-v4-classic-checks.js";
 import {
+  require_dist
+} from "./shared-yaml-dist-compose-compose-collection.js";
+import {
   liquidCondition,
   liquidText
 } from "./shared-project-liquid-conditions.js";
 import {
-  NAME_HINT,
-  isValidName
-} from "./shared-project-names.js";
-import {
-  Lines
-} from "./shared-support-lines.js";
-import {
+  Lines,
   expandGlob,
   filterTest
 } from "./shared-project-globs.js";
@@ -311,7 +305,7 @@ function readFilledPath({ value, location }) {
     const path = render(app);
     if (path.trim() !== "") return normalizePath(path, location);
     throw new UserError("config", {
-      ...forApp("this path comes out empty", app.name.underscore),
+      ...forApp("this path comes out empty", app.id),
       location,
       hint: "give it a value for every app. To leave a file rule out for some, use `when`."
     });
@@ -615,8 +609,8 @@ var target = section({
 // src/project/yaml/schema.ts
 var when = neverEmpty(filledText).describe("A Liquid condition. The rule applies to the apps that meet it.");
 var patterns = list(filledText);
-var libDeps = list(name).optional().describe("Folders in lib/ that come along.");
-var mixDeps = list(name).optional().describe("Deps of mix.exs that come along.");
+var libDeps = list(name).optional().describe("Libs of the project that come along.");
+var packageDeps = list(name).optional().describe("Outside packages that come along, for the kind mix.");
 var extra = byName(data).optional().describe("Values for app.extra. Maps merge deeply, and null removes a key.");
 var fileRule = section({
   file: filledText.optional().describe("A path or glob whose files are ejected and transformed."),
@@ -662,19 +656,24 @@ var extensions = {
 };
 var lib = section({
   lib_deps: libDeps,
-  mix_deps: mixDeps,
+  mix_deps: packageDeps,
   only: patterns.optional().describe("Ejects only these of the lib's files."),
   except: patterns.optional().describe("Leaves out these of the lib's files."),
   ...extensions,
   settings
 });
-var profileKeys = { lib_deps: libDeps, mix_deps: mixDeps, extra, target, ...extensions };
+var profileKeys = { lib_deps: libDeps, mix_deps: packageDeps, extra, target, ...extensions };
 var manifestSchema = section({
   ...profileKeys,
+  name: name.optional().describe("For workspaces: the app's name. By default its folder's."),
   use: list(name).optional().describe("Profiles to take, in order.")
 });
 var blueprintSchema = section({
-  name: name.optional().describe("The base name. By default :app in mix.exs."),
+  kind: name.optional().describe("The kind of project: mix, which is the default, or workspaces."),
+  name: name.optional().describe("The base name, which renaming replaces with each app's."),
+  root_dev_packages: list(name).optional().describe(
+    "For workspaces: which of the workspace packages among the root's dev deps every app gets. By default all."
+  ),
   destination: filledText.optional().describe("Local ejections go to <destination>/<app>."),
   templates: filledText.optional().describe("The folder of the templates."),
   preserve: list(
@@ -685,9 +684,9 @@ var blueprintSchema = section({
   profiles: byName(section(profileKeys)).optional().describe("Parts of manifests that apps take with `use`."),
   base_files: list(fileRule).optional().describe("Files that every app gets."),
   deps: section({
-    always: section({ lib: libDeps, mix: mixDeps }).optional().describe("Deps that every app gets."),
-    lib: byName(lib).optional().describe("Rules for folders in lib/."),
-    mix: byName(section({ mix_deps: mixDeps })).optional().describe("Rules for deps of mix.exs.")
+    always: section({ lib: libDeps, mix: packageDeps }).optional().describe("Deps that every app gets."),
+    lib: byName(lib).optional().describe("Rules for libs."),
+    mix: byName(section({ mix_deps: packageDeps })).optional().describe("Rules for outside packages.")
   }).optional().describe("The dependency graph."),
   app_lib_except: patterns.optional().describe("Leaves out these of an app's own files."),
   target_path: list(
@@ -751,12 +750,15 @@ function readYamlBlueprint(snapshot, path) {
   const destination = root.get("destination");
   const templates = root.get("templates");
   const rename = root.get("rename");
+  const rootDev = root.get("root_dev_packages");
   const ejectWith = root.get("eject_with");
   const preserve = root.items("preserve").map(readPath);
   const extra2 = readExtra(root);
   return {
     sources: () => [path],
-    name: readBaseName(root),
+    kind: optionalReference(root.get("kind")),
+    name: optionalReference(root.get("name")),
+    rootDevLibs: rootDev && { libs: root.items("root_dev_packages").map(reference), location: rootDev.keyLocation },
     destination: destination && liquidText(destination.value, destination.location),
     templates: templates && normalizePath(templates.value, templates.location),
     preserve: root.get("preserve") && ((app) => preserve.map((render) => render(app)).filter((glob) => glob !== "")),
@@ -766,9 +768,12 @@ function readYamlBlueprint(snapshot, path) {
       root.entries("profiles").map(([name2, field]) => [withoutColon(name2), readManifest(path, field, snapshot)])
     ),
     baseFiles: readFileRules(root.items("base_files"), snapshot),
-    always: always && { libDeps: always.items("lib").map(reference), mixDeps: always.items("mix").map(reference) },
+    always: always && { libDeps: always.items("lib").map(reference), packageDeps: always.items("mix").map(reference) },
     libs: deps?.entries("lib").map(([name2, field]) => readLib(keyReference(name2, field), field, snapshot)),
-    mixes: deps?.entries("mix").map(([name2, field]) => ({ mix: keyReference(name2, field), mixDeps: field.items("mix_deps").map(reference) })),
+    packageRules: deps?.entries("mix").map(([name2, field]) => ({
+      mix: keyReference(name2, field),
+      packageDeps: field.items("mix_deps").map(reference)
+    })),
     appLibExcept: readFilters(root.items("app_lib_except")),
     ...readTargetPath(root.items("target_path")),
     fences: readFences(root),
@@ -783,7 +788,11 @@ function readYamlBlueprint(snapshot, path) {
 }
 function readYamlManifest(snapshot, path) {
   const root = readYamlFile(snapshot, path, manifestSchema);
-  return { ...readManifest(path, root, snapshot), profiles: root.items("use").map(reference) };
+  return {
+    ...readManifest(path, root, snapshot),
+    name: optionalReference(root.get("name")),
+    profiles: root.items("use").map(reference)
+  };
 }
 function readManifest(path, field, snapshot) {
   return { path, ...readShared(field, snapshot), extra: readExtra(field), target: readTarget(field.get("target")) };
@@ -804,16 +813,11 @@ function readShared(field, snapshot) {
   }));
   return {
     libDeps: field.items("lib_deps").map(reference),
-    mixDeps: field.items("mix_deps").map(reference),
+    packageDeps: field.items("mix_deps").map(reference),
     files: readFileRules(field.items("files"), snapshot),
     modifiers: readModifyRules(field.items("modify")),
     slots: (app) => slots.map(({ slot, render }) => ({ slot, text: render?.(app) }))
   };
-}
-function readBaseName(root) {
-  const name2 = root.get("name");
-  if (!name2 || isValidName(name2.value)) return name2?.value;
-  throw configError(`"${name2.value}" cannot be the base name`, { location: name2.location, hint: NAME_HINT });
 }
 function readExtra(field) {
   return new Map(field.entries("extra").map(([key, { value, location }]) => [key, { data: value, location }]));
@@ -839,6 +843,9 @@ function readFences(root) {
 }
 function reference({ value, location }) {
   return { name: value, location };
+}
+function optionalReference(field) {
+  return field && reference(field);
 }
 function keyReference(key, { keyLocation }) {
   return { name: withoutColon(key), location: keyLocation };

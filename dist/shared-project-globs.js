@@ -2995,6 +2995,37 @@ var require_micromatch = __commonJS({
   }
 });
 
+// src/support/lines.ts
+function splitLines(text) {
+  return text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
+}
+var Lines = class {
+  all;
+  starts = [0];
+  constructor(text) {
+    this.all = splitLines(text);
+    let offset = 0;
+    for (const line of this.all) {
+      offset += line.length;
+      this.starts.push(offset);
+    }
+  }
+  /** The index after the last line gives the end of the text. */
+  startOf(index) {
+    return this.starts[index];
+  }
+  /** The end of the text belongs to the last line. */
+  indexAt(offset) {
+    let [low, high] = [0, this.all.length - 1];
+    while (low < high) {
+      const middle = low + high + 1 >>> 1;
+      if (this.startOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+};
+
 // src/project/globs.ts
 var import_micromatch = __toESM(require_micromatch(), 1);
 var compiled = /* @__PURE__ */ new Map();
@@ -3029,5 +3060,7 @@ export {
   globTest,
   filterTest,
   expandGlob,
-  globBase
+  globBase,
+  splitLines,
+  Lines
 };

@@ -5303,7 +5303,7 @@ var AppContext = class extends Context {
   extra;
   constructor(liquid, app) {
     const extra = Object.fromEntries([...app.extra].map(([key, value]) => [key, value.data]));
-    const scope = { app: { name: app.name, lib_deps: app.libDeps, mix_deps: app.mixDeps, extra } };
+    const scope = { app: { id: app.id, name: app.name, lib_deps: app.libDeps, mix_deps: app.packageDeps, extra } };
     super(scope, liquid.options, { sync: true }, { liquid });
     this.extra = extra;
   }
@@ -5331,7 +5331,14 @@ var StrictAssignTag = class extends AssignTag {
 // src/project/liquid/templates.ts
 var RAW_HINT = "Text that is not meant as Liquid goes between {% raw %} and {% endraw %}.";
 var CONDITION_HINT = 'A condition reads like: app.extra.host == "fly" and app.lib_deps contains "ledger"';
-var APP_VALUES = ["app.name.underscore", "app.name.hyphen", "app.name.camel", "app.lib_deps", "app.mix_deps"];
+var APP_VALUES = [
+  "app.id",
+  "app.name.underscore",
+  "app.name.hyphen",
+  "app.name.camel",
+  "app.lib_deps",
+  "app.mix_deps"
+];
 var parsed = /* @__PURE__ */ new Map();
 function isLiquid(text) {
   return /\{[{%]/.test(text);
@@ -5381,7 +5388,7 @@ function liquidError(error, locator, advice, app) {
   const cure = isExtra ? `Set it under extra, in the manifest or in uniform.yml. ${advice}` : advice;
   return new UserError("config", {
     message,
-    ...isExtra && forApp(message, app.name.underscore),
+    ...isExtra && forApp(message, app.id),
     location,
     hint: didYouMean(missing, known, cure)
   });

@@ -2,10 +2,10 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 
 // src/project/names.ts
-function spell(underscore) {
-  const words = underscore.split("_");
+function spell(name) {
+  const words = name.split(/[_.-]/);
   return {
-    underscore,
+    underscore: words.join("_"),
     hyphen: words.join("-"),
     camel: words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("")
   };

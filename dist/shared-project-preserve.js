@@ -8,9 +8,8 @@ import {
 } from "./shared-project-globs.js";
 
 // src/project/preserve.ts
-var ALWAYS_PRESERVED = [".git", "deps", "_build"];
 function preservedBy(globs) {
-  const tests = [...ALWAYS_PRESERVED, ...globs].map((glob) => globTest(glob));
+  const tests = [".git", ...globs].map((glob) => globTest(glob));
   const isListed = (path) => tests.some((test) => test(path));
   return (path) => isListed(path) || parentsOf(path).some(isListed);
 }

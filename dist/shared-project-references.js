@@ -60,22 +60,22 @@ function declaration({ location, description }) {
 
 // src/project/references.ts
 function unknownDep(project, kind, name) {
-  const { libNames, packages } = project;
+  const { libNames, packages, layout } = project;
   if (kind === "lib") {
     if (libNames.has(name)) return void 0;
     return {
       message: `unknown lib dep "${name}"`,
-      hint: didYouMean(name, libNames, "Lib deps are the folders in lib/.")
+      hint: didYouMean(name, libNames, layout.words.libs)
     };
   }
   if (packages.names.has(name) || !packages.isComplete) return void 0;
   return {
-    message: `unknown Mix dep "${name}"`,
-    hint: didYouMean(name, packages.names, "Mix deps are the deps in mix.exs.")
+    message: `unknown ${layout.words.packageLabel} dep "${name}"`,
+    hint: didYouMean(name, packages.names, layout.words.packages)
   };
 }
 function checkReferences(project) {
-  const { always, libs, mixes, profiles, settings } = project.blueprint;
+  const { always, libs, packageRules, profiles, settings } = project.blueprint;
   const manifests = [...project.manifests.values()].flat();
   const errors = new ErrorCollector();
   const checkDeps = (kind, references) => {
@@ -87,8 +87,8 @@ function checkReferences(project) {
   const needs = [always, ...libs, ...profiles.values(), ...manifests];
   checkDeps("lib", [...libs.map(({ lib }) => lib), ...needs.flatMap(({ libDeps }) => libDeps)]);
   checkDeps("mix", [
-    ...mixes.flatMap(({ mix, mixDeps }) => [mix, ...mixDeps]),
-    ...needs.flatMap(({ mixDeps }) => mixDeps)
+    ...packageRules.flatMap(({ mix, packageDeps }) => [mix, ...packageDeps]),
+    ...needs.flatMap(({ packageDeps }) => packageDeps)
   ]);
   for (const { name, location } of manifests.flatMap((manifest) => manifest.profiles ?? [])) {
     if (profiles.has(name)) continue;

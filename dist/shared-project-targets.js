@@ -1,17 +1,17 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  isLiquid
-} from "./shared-project-liquid-conditions.js";
+  redact
+} from "./shared-support-secrets.js";
 import {
   caseless
 } from "./shared-support-paths.js";
 import {
+  isLiquid
+} from "./shared-project-liquid-conditions.js";
+import {
   remember
 } from "./shared-support-collections.js";
-import {
-  redact
-} from "./shared-support-secrets.js";
 import {
   ErrorCollector,
   configError

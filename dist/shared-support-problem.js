@@ -47,9 +47,13 @@ var ErrorCollector = class {
     }
   }
   throwIfAny() {
+    const error = this.joined();
+    if (error) throw error;
+  }
+  /** All of them as one, if there is any. */
+  joined() {
     const [first] = this.errors;
-    if (first)
-      throw new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1));
+    return first && new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1));
   }
 };
 function distinctProblems(problems) {

@@ -76,7 +76,7 @@ class Side {
   /** From a file through the deps to the app. */
   chain({ source, origin }: ChosenFile): string {
     const deps = origin.lib === undefined ? [] : chainOf(this.app.deps.lib.get(origin.lib));
-    return [source, ...deps, this.app.name.underscore].join(" -> ");
+    return [source, ...deps, this.app.id].join(" -> ");
   }
 }
 
@@ -105,7 +105,7 @@ function fileReasons(before: Side, after: Side): string[] {
       [rules.filter(hasChanged), after.project.packages.files.filter(hasChanged), unexplained].find(
         ({ length }) => length > 0,
       ) ?? [];
-    reasons.push(...causes.map((cause) => `${cause} -> ${after.app.name.underscore}`));
+    reasons.push(...causes.map((cause) => `${cause} -> ${after.app.id}`));
   }
   return unique(reasons).sort();
 }

@@ -1,6 +1,5 @@
 import { preload } from "../git/object-store.ts";
 import type { Snapshot } from "../git/snapshot.ts";
-import { appFolders } from "../load/find-configuration.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { summarize, UserError } from "../support/problem.ts";
 import { compareApp } from "./compare-app.ts";
@@ -26,9 +25,10 @@ export async function findAffected(
   before: Snapshot,
   names: readonly string[] = project.appNames,
 ): Promise<Affected> {
-  const removed = appFolders(before).filter((name) => !project.manifests.has(name));
   readChanges(before, project.snapshot);
   const earlier = await loadEarlierProject(before);
+  const earlierApps = earlier instanceof UserError ? project.layout.appsIn(before) : earlier.appNames;
+  const removed = earlierApps.filter((name) => !project.manifests.has(name));
   const reasonsOf = (name: string): string[] =>
     earlier instanceof UserError
       ? [`the configuration at ${before.commit?.slice(0, 7)} is missing or broken: ${summarize(earlier.problem)}`]

@@ -1,15 +1,14 @@
 import { trespasses } from "../eject/check-sources.ts";
 import { type Choice, chooseFiles } from "../eject/choose-files.ts";
 import { type EjectedApp, ejectWhatCanBe } from "../eject/eject-app.ts";
-import { isElixirPath } from "../elixir/modules/scan.ts";
+import { type Finding, mergeFindings, Report } from "../kind/findings.ts";
+import { kindOf } from "../load/kinds.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { resolveTargets, type TargetOptions } from "../project/targets.ts";
 import { ErrorCollector } from "../support/problem.ts";
-import { type Finding, mergeFindings, Report } from "./findings.ts";
 import { warnOfIdleRules } from "./idle-rules.ts";
 import { warnOfPreservedPaths } from "./paths.ts";
 import { warnOfBrokenLinks, warnOfRenaming } from "./renaming.ts";
-import { warnOfUnusedLibs } from "./unused-libs.ts";
 
 /** Ejects the apps in memory and gives all that is wrong with them. It runs no command. */
 export async function checkProject(
@@ -18,11 +17,12 @@ export async function checkProject(
   options: TargetOptions = {},
 ): Promise<Finding[]> {
   const { ejectWith } = project.blueprint;
+  const checks = await kindOf(project.blueprint).checks();
   const overall = new Report();
   const reports = [overall];
   const choices = new Map<string, Choice | undefined>();
   // One request to git, where each app would make its own.
-  if (appNames.length > 1) project.snapshot.preload(project.snapshot.paths.filter(isElixirPath));
+  if (appNames.length > 1) project.snapshot.preload(checks.filesToRead(project));
   for (const name of appNames.toSorted()) {
     const report = new Report(name);
     reports.push(report);
@@ -37,25 +37,22 @@ export async function checkProject(
     });
   } else {
     warnOfIdleRules(project, choices, overall.warn);
-    warnOfUnusedLibs(project, choices, overall.warn);
+    checks.checkWhole?.(project, choices, overall.warn);
   }
   return mergeFindings(reports.flatMap(({ findings }) => findings));
 }
 
 /** What is wrong with the code that `ejectApp` gave, beyond the ejection's own warnings. */
 export async function checkEjection(ejected: EjectedApp): Promise<Finding[]> {
-  const { project, app, choice, files } = ejected;
-  const report = new Report(app.name.underscore);
+  const { project, app, choice } = ejected;
+  const report = new Report(app.id);
   ejected.remarks.forEach(report.warn);
   // With `strict`, the ejection itself has refused them.
   if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
   warnOfRenaming(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
-  if ([...files.keys()].some(isElixirPath)) {
-    const { checkElixir } = await import("./elixir/check-elixir.ts");
-    await checkElixir(ejected, report);
-  }
+  await (await kindOf(project.blueprint).checks()).checkApp(ejected, report);
   return mergeFindings(report.findings);
 }
 

@@ -1,16 +1,9 @@
 /** Rules that match nothing for any app: most have a typing mistake, or have outlived their files. */
-import {
-  type Choice,
-  type ChosenFile,
-  chooseFiles,
-  folderFiles,
-  isVerbatim,
-  matchedPaths,
-} from "../eject/choose-files.ts";
+import { type Choice, type ChosenFile, chooseFiles, isVerbatim, matchedPaths } from "../eject/choose-files.ts";
+import { Report } from "../kind/findings.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { PathFilter } from "../project/model.ts";
 import { formatLocation, type Location, type Warn } from "../support/problem.ts";
-import { Report } from "./findings.ts";
 
 interface Rule {
   readonly key: string;
@@ -55,7 +48,7 @@ export function warnOfIdleRules(
   }
 }
 
-function rulesOf({ blueprint, snapshot }: BaseProject, app: ResolvedApp, choice: Choice): Rule[] {
+function rulesOf({ blueprint, layout }: BaseProject, app: ResolvedApp, choice: Choice): Rule[] {
   const filters = (key: string, list: readonly PathFilter[], paths: readonly string[], among: string): Rule[] =>
     list.map((filter) => ({
       key,
@@ -64,7 +57,12 @@ function rulesOf({ blueprint, snapshot }: BaseProject, app: ResolvedApp, choice:
       isUsed: () => paths.some((path) => filter.matches(path)),
     }));
   const inFolders = (key: string, list: readonly PathFilter[] | undefined, name: string, owner: string): Rule[] =>
-    filters(key, list ?? [], folderFiles(snapshot, name), `the whole paths of the files in ${owner}`);
+    filters(key, list ?? [], layout.filesOf(name), `the whole paths of the files in ${owner}`);
+  const foldersText = (lib: string): string =>
+    layout
+      .foldersOf(lib)
+      .map((folder) => `${folder}/`)
+      .join(" and ");
   const extensions = [...app.libRules, ...app.layers];
   const fileRules = [...blueprint.baseFiles(app), ...extensions.flatMap(({ files }) => files?.(app) ?? [])];
   const edited = [blueprint, ...extensions]
@@ -82,10 +80,10 @@ function rulesOf({ blueprint, snapshot }: BaseProject, app: ResolvedApp, choice:
       isUsed: () => rule.kind !== "file" || rule.paths.length > 0,
     })),
     ...app.libRules.flatMap(({ lib: { name }, only, except }) => [
-      ...inFolders("only", only?.(app), name, `lib/${name}/ and test/${name}/`),
-      ...inFolders("except", except?.(app), name, `lib/${name}/ and test/${name}/`),
+      ...inFolders("only", only?.(app), name, foldersText(name)),
+      ...inFolders("except", except?.(app), name, foldersText(name)),
     ]),
-    ...inFolders("app_lib_except", blueprint.appLibExcept(app), app.name.underscore, "each app's folders"),
+    ...inFolders("app_lib_except", blueprint.appLibExcept(app), app.id, "each app's folders"),
     ...filters("modify", edited, transformed, amongTransformed),
     ...filters("fences", fenced, transformed, amongTransformed),
     ...filters(

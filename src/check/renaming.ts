@@ -4,7 +4,7 @@ import type { EjectedApp } from "../eject/eject-app.ts";
 import { placeOfLine } from "../eject/origins/line-origins.ts";
 import { claimedSpans, renamerOf } from "../eject/rename.ts";
 import { doubtfulSlugs } from "../eject/renaming/addresses.ts";
-import { isLock } from "../eject/renaming/dependency-files.ts";
+import { isLock } from "../eject/renaming/locks.ts";
 import { decodeSource } from "../eject/source-text.ts";
 import { RENAMING } from "../eject/steps/renaming.ts";
 import { MODE } from "../git/blob.ts";

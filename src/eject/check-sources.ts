@@ -1,6 +1,5 @@
 /** Whether the files that were chosen for an app are all its to have, and all arrive. */
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
-import { ownerOf } from "../project/layout.ts";
 import { ErrorCollector, failure, type Problem } from "../support/problem.ts";
 import { placeOf } from "./check-paths.ts";
 import { type Choice, type ChosenFile, isTemplate, isVerbatim } from "./choose-files.ts";
@@ -12,12 +11,17 @@ export function checkSources(project: BaseProject, app: ResolvedApp, choice: Cho
   errors.throwIfAny();
 }
 
-/** The rules that bring files from another app's folders. An app that the manifest names as a dep is no stranger. */
-export function trespasses({ manifests }: BaseProject, app: ResolvedApp, choice: Choice): Problem[] {
-  const own = new Set([app.name.underscore, ...app.layers.flatMap(({ libDeps }) => libDeps.map(({ name }) => name))]);
+/** The rules that bring files from another app's folders. */
+export function trespasses({ manifests, layout, graph }: BaseProject, app: ResolvedApp, choice: Choice): Problem[] {
+  // No stranger: what the app itself asks for, and what the code of that cannot do without.
+  const own = new Set([app.id, ...app.layers.flatMap(({ libDeps }) => libDeps.map(({ name }) => name))]);
+  for (const lib of own) {
+    for (const { libDeps } of graph.rulesOf(lib))
+      for (const { name, isImplied } of libDeps) if (isImplied) own.add(name);
+  }
   const found = new Map<unknown, Map<string, Problem>>();
   for (const { source, origin } of choice.values()) {
-    const owner = ownerOf(source);
+    const owner = layout.ownerOf(source);
     if (owner === undefined || own.has(owner) || !manifests.has(owner)) continue;
     const cause = origin.rule ?? app.deps.lib.get(owner)?.reference;
     const byOwner = found.get(cause) ?? new Map<string, Problem>();

@@ -1,16 +1,11 @@
 /** The four file rules: which files of the Base Project an app gets, and at which paths. */
 import { posix } from "node:path";
-import type { Snapshot } from "../git/snapshot.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { globBase } from "../project/globs.ts";
-import { foldersOf, isConfigurationFile } from "../project/layout.ts";
 import type { FileRule, PathFilter } from "../project/model.ts";
-import { remember } from "../support/collections.ts";
 import { configError, ErrorCollector } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { renamerOf } from "./rename.ts";
-
-const STANDARD_FILES = ["mix.exs", "mix.lock", ".gitignore", ".formatter.exs", "test/test_helper.exs"];
 
 /** Who brings a file into an app. */
 export interface FileOrigin {
@@ -57,8 +52,8 @@ function writtenPath({ source, origin: { rule } }: ChosenFile): string {
 }
 
 export function chooseFiles(project: BaseProject, app: ResolvedApp): Choice {
-  const { blueprint, snapshot } = project;
-  const name = app.name.underscore;
+  const { blueprint, layout } = project;
+  const name = app.id;
   const originsOf = (by: FileOrigin["by"], rules: readonly FileRule[] = [], lib?: string): FileOrigin[] =>
     rules.map((rule) => ({ by, lib, rule }));
   const libOrigins = app.libRules.flatMap(({ lib, files }) => originsOf("lib", files?.(app), lib.name));
@@ -66,10 +61,7 @@ export function chooseFiles(project: BaseProject, app: ResolvedApp): Choice {
   const isOverride = ({ rule }: FileOrigin): boolean => rule?.to !== undefined;
 
   const chooser = new Chooser(project, app, [...libOrigins, ...appOrigins].filter(isOverride));
-  chooser.addAll(
-    STANDARD_FILES.filter((path) => snapshot.has(path)),
-    { by: "standard" },
-  );
+  chooser.addAll(layout.standardFiles(app), { by: "standard" });
   chooser.addRules(originsOf("base_files", blueprint.baseFiles(app)));
   for (const lib of app.libOrder) {
     // A cycle may lead back to the app, whose folders have their own rule.
@@ -95,7 +87,7 @@ export function folderFilter(
   app: ResolvedApp,
   name: string,
 ): (path: string) => Exclusion | undefined {
-  const isApp = name === app.name.underscore;
+  const isApp = name === app.id;
   const rules = isApp ? [] : graph.rulesOf(name);
   const only = rules.some((rule) => rule.only) ? rules.flatMap((rule) => rule.only?.(app) ?? []) : undefined;
   const except = isApp ? blueprint.appLibExcept(app) : rules.flatMap((rule) => rule.except?.(app) ?? []);
@@ -108,19 +100,7 @@ export function folderFilter(
 
 function filteredFiles(project: BaseProject, app: ResolvedApp, name: string): readonly string[] {
   const excludes = folderFilter(project, app, name);
-  return folderFiles(project.snapshot, name).filter((path) => !excludes(path));
-}
-
-const listedFolders = new WeakMap<Snapshot, Map<string, readonly string[]>>();
-
-/** What `lib/<name>/**` and `test/<name>/**` match. Many apps ask for the same lib. */
-export function folderFiles(snapshot: Snapshot, name: string): readonly string[] {
-  return remember(
-    remember(listedFolders, snapshot, () => new Map<string, readonly string[]>()),
-    name,
-    () =>
-      foldersOf(name).flatMap((folder) => snapshot.under(folder).filter((path) => !path.includes("/.", folder.length))),
-  );
+  return project.layout.filesOf(name).filter((path) => !excludes(path));
 }
 
 class Chooser {
@@ -174,7 +154,11 @@ class Chooser {
   }
 
   private add(file: ChosenFile, knownPath?: string): void {
-    if (isConfigurationFile(file.source) || (this.moved.has(file.source) && file.origin.rule?.to === undefined)) return;
+    if (
+      this.project.layout.isConfiguration(file.source) ||
+      (this.moved.has(file.source) && file.origin.rule?.to === undefined)
+    )
+      return;
     const path = knownPath ?? this.pathInApp(file.nominalPath);
     const replaces = this.chosen.get(path);
     this.chosen.set(path, replaces ? { ...file, replaces } : file);

@@ -65,7 +65,8 @@ function objectionFromProject(
   if (isWithin(folder, base)) return "it holds the Base Project";
   if (!isWithin(base, folder)) return undefined;
   const path = relative(base, folder).replaceAll(sep, "/");
-  if (isWithin(join(base, "lib"), folder)) return "it is inside the Base Project's lib/";
+  const around = project.layout.sourceFolders.find((source) => isWithin(join(base, source), folder));
+  if (around !== undefined) return `it is inside the Base Project's ${around}/`;
   if ([...parentsOf(path), path].some((above) => snapshot.has(above)))
     return "it is inside a submodule of the Base Project";
   // Outside git nothing tells an earlier ejection from the Base Project's own files, so all of them count.

@@ -7,6 +7,7 @@ import { readDiskEntry, readFolder } from "../git/disk.ts";
 import { Repository } from "../git/repository.ts";
 import { git, splitRecords } from "../git/run.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import type { PathTest } from "../project/globs.ts";
 import type { Command } from "../project/model.ts";
 import { preservedBy } from "../project/preserve.ts";
 import { withTempFolder } from "../support/cleanup.ts";
@@ -38,13 +39,13 @@ export async function withFinishedTree<T>(
     use({ files, ejected, warnings: [...warnings, ...guardTheRest(project, app, files, ejected)] });
   if (ejected && afterEject.length === 0) return finish(ejected.files, ejected.warnings);
   return withTempFolder(async (scratch) => {
-    const folder = join(scratch, "tree", app.name.underscore);
-    const variables = { UNIFORM_APP: app.name.underscore, UNIFORM_DESTINATION: folder };
+    const folder = join(scratch, "tree", app.id);
+    const variables = { UNIFORM_APP: app.id, UNIFORM_DESTINATION: folder };
     mkdirSync(folder, { recursive: true });
     const { files, warnings } = ejected ?? (await ejectWithCommand(project, ejectWith as Command, variables));
     if (ejected) writeFolder(folder, files, () => false);
     for (const command of afterEject) await runCommand(command, { key: "after_eject", folder, variables });
-    return finish(readResult(folder, join(scratch, "git"), files), warnings);
+    return finish(readResult(folder, join(scratch, "git"), files, preservedBy(project.layout.buildOutput)), warnings);
   });
 }
 
@@ -81,11 +82,10 @@ async function ejectWithCommand(
 }
 
 /** What is in `folder` now: the ejected files that are left, and new ones that the tree's own `.gitignore` allows. */
-function readResult(folder: string, gitFolder: string, ejected: EjectedTree): EjectedTree {
+function readResult(folder: string, gitFolder: string, ejected: EjectedTree, isBuildOutput: PathTest): EjectedTree {
   git(folder, ["init", "--quiet", "--bare", "--template=", gitFolder]);
   const listUnignored = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
   const unignored = new Set(splitRecords(git(folder, ["--git-dir", gitFolder, "--work-tree", ".", ...listUnignored])));
-  const isBuildOutput = preservedBy([]);
   const files = new Map<string, EjectedFile>();
   for (const [path, entry] of readFolder(folder)) {
     const before = ejected.get(path);

@@ -6,7 +6,7 @@ import { applyEdits, type Edit } from "../support/edits.ts";
 import { escapeRegExp } from "../support/text.ts";
 import { ADDRESSES } from "./renaming/addresses.ts";
 import { copiedNames } from "./renaming/copied-names.ts";
-import { dependencyClaims, isLock } from "./renaming/dependency-files.ts";
+import { isLock } from "./renaming/locks.ts";
 import { isWholeWord, nameFinder, type Pair, spellingPairs } from "./renaming/words.ts";
 
 export type Rename = (text: string) => string;
@@ -81,9 +81,9 @@ export function claimedSpans(claim: Claim, text: string, path: string): readonly
   return (claim.files?.test(path) ?? true) ? claim.find(text, path) : [];
 }
 
-function claimsOf({ blueprint, snapshot, name, packages }: BaseProject): Claim[] {
+function claimsOf({ blueprint, claims }: BaseProject): Claim[] {
   const kept = blueprint.renaming.keep.map((text) =>
     claimMatches(new RegExp(escapeRegExp(text), "g"), { what: "kept text", strength: "firm" }),
   );
-  return [...kept, ...dependencyClaims(snapshot, name), ...ADDRESSES, ...(packages.claims?.(name) ?? [])];
+  return [...kept, ...claims(), ...ADDRESSES];
 }

@@ -32,7 +32,7 @@ export interface Blame {
 
 /** `given` is the file's path in the app, or else in the Base Project. */
 export function blame(project: BaseProject, app: ResolvedApp, given: string): Blame {
-  const name = app.name.underscore;
+  const name = app.id;
   const asked = askedPath(project, given);
   const choice = chooseFiles(project, app);
   const errors = new ErrorCollector();

@@ -1,18 +1,20 @@
 /** Explanations as plain text. */
+import type { LayoutWords } from "../project/layout.ts";
 import type { AppExplanation, ExplainedDep } from "./explain-deps.ts";
 import type { ExplainedFile, PathExplanation } from "./explain-path.ts";
 import type { Omission } from "./omissions.ts";
 
 type Row = readonly [label: string, text: string | undefined];
 
-export function describeApp({ app, lib_deps, mix_deps, extra }: AppExplanation): string {
-  const depRows = (deps: readonly ExplainedDep[]): Row[] => deps.map((dep) => [dep.name, describeChain(app, dep)]);
+export function describeApp({ app, lib_deps, mix_deps, extra }: AppExplanation, words: LayoutWords): string {
+  const depRows = (deps: readonly ExplainedDep[]): Row[] =>
+    deps.map((dep) => [dep.is_app ? `${dep.name} (another app)` : dep.name, describeChain(app, dep)]);
   const extraRows = extra.map(({ key, value, at }): Row => [key, `${JSON.stringify(value)} (${at})`]);
   const section = (title: string, rows: readonly Row[]): string =>
     rows.length > 0 ? block(`${title}:`, rows) : `${title}: none`;
   return [
     section("lib deps", depRows(lib_deps)),
-    section("Mix deps", depRows(mix_deps)),
+    ...(words.listsPackages ? [section(`${words.packageLabel} deps`, depRows(mix_deps))] : []),
     section("extra", extraRows),
   ].join("\n\n");
 }

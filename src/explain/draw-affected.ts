@@ -1,6 +1,5 @@
 import type { AffectedApp } from "../affected/find-affected.ts";
 import type { BaseProject } from "../project/base-project.ts";
-import { foldersOf } from "../project/layout.ts";
 import { count } from "../support/text.ts";
 import { type Graph, type GraphNode, graphOfPaths, node } from "./graph.ts";
 import { fitsMermaid, toMermaid } from "./mermaid.ts";
@@ -30,11 +29,12 @@ export function drawAffected(project: BaseProject, apps: readonly AffectedApp[])
 }
 
 /** Turns `file -> lib -> ... -> app` around. A reason in other words is about the app itself. */
-function pathOf({ libNames }: BaseProject, name: string, reason: string): GraphNode[] {
+function pathOf({ libNames, layout }: BaseProject, name: string, reason: string): GraphNode[] {
   const app = node("app", name);
   if (!reason.endsWith(` -> ${name}`)) return [changed(app)];
   const [source = "", ...between] = reason.split(" -> ").slice(0, -1);
-  const holdsSource = (owner: string): boolean => foldersOf(owner).some((folder) => source.startsWith(`${folder}/`));
+  const holdsSource = (owner: string): boolean =>
+    layout.foldersOf(owner).some((folder) => source.startsWith(`${folder}/`));
   // A file's name may hold an arrow of its own, and a lib may be gone by now.
   const libs = between.filter((part) => libNames.has(part) || holdsSource(part));
   const [holder, ...askers] = libs.map((lib) => node("lib", lib));

@@ -13,6 +13,8 @@ export interface Link {
 
 export interface ExplainedDep {
   readonly name: string;
+  /** Set where the dep is itself an app. */
+  readonly is_app?: true;
   /** Who asks for the chain's first link. */
   readonly from: "manifest" | "profile" | "always";
   readonly profile?: string;
@@ -31,21 +33,22 @@ export function explainDeps(project: BaseProject, app: ResolvedApp): AppExplanat
   const explain = (kind: Dep["kind"], names: readonly string[]): ExplainedDep[] =>
     names.map((name) => explainDep(project, app.deps[kind].get(name) as Dep));
   return {
-    app: app.name.underscore,
+    app: app.id,
     lib_deps: explain("lib", app.libDeps),
-    mix_deps: explain("mix", app.mixDeps),
+    mix_deps: explain("mix", app.packageDeps),
     extra: [...app.extra].map(([key, { data, location }]) => ({ key, value: data, at: formatLocation(location) })),
   };
 }
 
-export function explainDep({ blueprint }: BaseProject, dep: Dep): ExplainedDep {
+export function explainDep({ blueprint, manifests }: BaseProject, dep: Dep): ExplainedDep {
   const links = [dep];
   for (let link = dep.via; link; link = link.via) links.unshift(link);
-  const asks = ({ libDeps, mixDeps }: Dependencies): boolean =>
-    [...libDeps, ...mixDeps].some(({ location }) => isDeepStrictEqual(location, links[0]?.reference.location));
+  const asks = ({ libDeps, packageDeps }: Dependencies): boolean =>
+    [...libDeps, ...packageDeps].some(({ location }) => isDeepStrictEqual(location, links[0]?.reference.location));
   const [profile] = [...blueprint.profiles].find(([, layer]) => asks(layer)) ?? [];
   return {
     name: dep.name,
+    is_app: (dep.kind === "lib" && manifests.has(dep.name)) || undefined,
     from: profile !== undefined ? "profile" : asks(blueprint.always) ? "always" : "manifest",
     profile,
     chain: links.map(({ kind, name, reference }) => ({ kind, name, at: formatLocation(reference.location) })),

@@ -64,7 +64,7 @@ export function explainPath(project: BaseProject, app: ResolvedApp, given: strin
   const leftOut = sources.flatMap((source) => omissions.of(source) ?? []);
   if (ejected.length + leftOut.length === 0) leftOut.push(explainMissing(snapshot, path, [...choice.keys()]));
   const commands = blueprint.afterEject.map(({ script }) => script);
-  return { app: app.name.underscore, path, ejected, left_out: leftOut, after_eject: commands };
+  return { app: app.id, path, ejected, left_out: leftOut, after_eject: commands };
 }
 
 function explainOrigin(

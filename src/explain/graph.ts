@@ -3,7 +3,7 @@ import type { BaseProject } from "../project/base-project.ts";
 import type { Dependencies } from "../project/model.ts";
 
 export interface GraphNode {
-  /** Unique, also where a lib and a Mix dep share a name. */
+  /** Unique, also where a lib and an outside package share a name. */
   readonly id: string;
   readonly kind: "app" | "always" | "profile" | "lib" | "mix" | "files" | "note";
   readonly name: string;
@@ -43,9 +43,9 @@ export function dependencyGraph(project: BaseProject, names?: readonly string[])
     if (reached.has(from.id)) return;
     reached.add(from.id);
     paths.push([from]);
-    for (const { libDeps, mixDeps } of needs) {
+    for (const { libDeps, packageDeps } of needs) {
       for (const { name } of libDeps) link(from, node("lib", name), graph.needsOf({ kind: "lib", name }));
-      for (const { name } of mixDeps) link(from, node("mix", name), graph.needsOf({ kind: "mix", name }));
+      for (const { name } of packageDeps) link(from, node("mix", name), graph.needsOf({ kind: "mix", name }));
     }
   };
   const link = (from: GraphNode, to: GraphNode, needs: readonly Dependencies[]): void => {
@@ -53,7 +53,7 @@ export function dependencyGraph(project: BaseProject, names?: readonly string[])
     visit(to, needs);
   };
   const linkGroup = (app: GraphNode, group: GraphNode, needs: Dependencies | undefined): void => {
-    if (needs && needs.libDeps.length + needs.mixDeps.length > 0) link(app, group, [needs]);
+    if (needs && needs.libDeps.length + needs.packageDeps.length > 0) link(app, group, [needs]);
   };
 
   for (const name of names ?? project.appNames) {

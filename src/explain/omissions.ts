@@ -1,15 +1,7 @@
 /** Why an app does not get a file. Each answer comes from asking the file rules, never from a copy of them. */
-import {
-  type Choice,
-  type ChosenFile,
-  chooseFiles,
-  type Exclusion,
-  folderFiles,
-  folderFilter,
-} from "../eject/choose-files.ts";
+import { type Choice, type ChosenFile, chooseFiles, type Exclusion, folderFilter } from "../eject/choose-files.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { globTest } from "../project/globs.ts";
-import { foldersOf, isConfigurationFile } from "../project/layout.ts";
 import type { FileRule } from "../project/model.ts";
 import { remember } from "../support/collections.ts";
 import { ErrorCollector, formatLocation, type Location } from "../support/problem.ts";
@@ -81,13 +73,11 @@ export class Omissions {
   }
 
   private neverChosen(source: string): Cause {
-    if (isConfigurationFile(source)) {
+    if (this.project.layout.isConfiguration(source)) {
       return cause("manifest", "manifests and the root uniform.yml are never ejected");
     }
-    const name = source.split("/")[1] ?? "";
-    const isInFolder = foldersOf(name).some((folder) => source.startsWith(`${folder}/`));
-    const folder = isInFolder && this.project.libNames.has(name) ? name : undefined;
-    if (folder === this.app.name.underscore || (folder && this.app.deps.lib.has(folder))) {
+    const folder = this.project.layout.ownerOf(source);
+    if (folder === this.app.id || (folder && this.app.deps.lib.has(folder))) {
       return this.filteredOut(source, folder);
     }
     return this.skippedByWildcard(source) ?? this.takenByOthers(source, folder) ?? this.outsideDeps(folder);
@@ -95,7 +85,7 @@ export class Omissions {
 
   private filteredOut(source: string, name: string): Cause {
     const { project, app } = this;
-    if (!folderFiles(project.snapshot, name).includes(source)) {
+    if (!project.layout.filesOf(name).includes(source)) {
       const message = `a name in its path starts with a dot, and the folders of ${name} are ejected without such names`;
       return cause("dot_name", message);
     }
@@ -122,7 +112,7 @@ export class Omissions {
   private takenByOthers(source: string, folder: string | undefined): Cause | undefined {
     this.takers ??= this.findTakers();
     const { rule, lib, app } = this.takers.get(source) ?? {};
-    const name = this.app.name.underscore;
+    const name = this.app.id;
     if (!rule) return undefined;
     if (lib !== undefined) {
       return cause("not_a_dep", `a rule of lib ${lib} names it, and that is not a dep of ${name}`, rule.location);
@@ -132,7 +122,7 @@ export class Omissions {
   }
 
   private outsideDeps(folder: string | undefined): Cause {
-    const name = this.app.name.underscore;
+    const name = this.app.id;
     if (folder === undefined) return cause("no_rule", `no rule that applies to ${name} names it`);
     if (this.project.manifests.has(folder)) return cause("other_app", `it belongs to another app, ${folder}`);
     return cause("not_a_dep", `it belongs to lib ${folder}, which is not a dep of ${name}`);

@@ -1,22 +1,27 @@
 import { realpathSync } from "node:fs";
 import { join, posix } from "node:path";
 import { statIfPresent } from "../git/disk.ts";
+import { Repository } from "../git/repository.ts";
 import { snapshotWorkingTree } from "../git/working-tree.ts";
+import { schemaComment } from "../kind/published.ts";
+import { scalar } from "../kind/yaml-text.ts";
 import { loadProject } from "../load/load-project.ts";
 import { YAML_NAMES } from "../project/layout.ts";
 import { liquidText } from "../project/liquid/templates.ts";
 import { type Problem, problemsOf, usageError } from "../support/problem.ts";
-import { APP_IN_PATTERN, firstBlueprint } from "./blueprint.ts";
 import { createFiles, type Scaffold } from "./create-files.ts";
 import { defaultBranch, originOwner } from "./origin.ts";
-import { type Survey, surveyProject } from "./survey.ts";
+import { scaffoldingOf } from "./scaffolding.ts";
 import { TOKEN_SECRET, WORKFLOW_PATH, workflowText } from "./workflow.ts";
+
+const APP_IN_PATTERN = "{{ app.name.hyphen }}";
 
 /** Writes `uniform.yml` and the workflow, or the one of them that is missing. */
 export async function init(folder: string, pattern: string | undefined): Promise<Scaffold> {
   if (pattern !== undefined) checkPattern(pattern);
-  const survey = await surveyProject(folder);
-  const prefix = survey.repository?.prefix ?? "";
+  const checkout = Repository.find(folder);
+  const scaffolding = await scaffoldingOf(snapshotWorkingTree(folder, checkout));
+  const prefix = checkout?.prefix ?? "";
   const root = join(realpathSync(folder), posix.relative(`/${prefix}`, "/"));
   const shown = (path: string): string => posix.relative(`/${prefix}`, `/${path}`);
   const existing = (...paths: string[]): string | undefined => paths.find((path) => statIfPresent(join(root, path)));
@@ -32,10 +37,13 @@ export async function init(folder: string, pattern: string | undefined): Promise
   const nextSteps: string[] = [];
   let doubts: readonly string[] = [];
   if (!blueprint) {
-    const owner = pattern === undefined && survey.repository ? originOwner(folder) : undefined;
+    const owner = pattern === undefined && checkout ? originOwner(folder) : undefined;
     const repository = pattern ?? (owner && `${owner}/${APP_IN_PATTERN}`);
-    const first = firstBlueprint(survey, repository);
-    files.set(prefix + YAML_NAMES[0], first.text);
+    const first = scaffolding.firstRules();
+    files.set(
+      prefix + YAML_NAMES[0],
+      [`${schemaComment("uniform")}\n`, targetSection(repository), ...first.sections].join("\n"),
+    );
     doubts = first.doubts;
     nextSteps.push(
       repository
@@ -44,26 +52,25 @@ export async function init(folder: string, pattern: string | undefined): Promise
     );
   }
   if (!workflow) {
-    const branch = defaultBranch(survey.repository);
+    const branch = defaultBranch(checkout);
     files.set(WORKFLOW_PATH, workflowText(branch.name, prefix.replace(/\/$/, "")));
     if (branch.isGuess) nextSteps.push(`If ${branch.name} is not the default branch, correct it in the workflow.`);
   }
   createFiles(root, files);
 
   const kept = blueprint ?? workflow;
-  const [app] = survey.apps;
   return {
     created: [...files.keys()].map(shown),
     warnings: [
       ...(kept ? [{ message: `${shown(kept)} exists already, and was left as it is` }] : []),
-      ...umbrellaWarnings(survey),
-      ...(await loadingProblems(folder, survey)),
+      ...scaffolding.warnings,
+      ...(await loadingProblems(folder, checkout)),
     ],
     doubts,
     nextSteps: [
       ...nextSteps,
       `Add the secret ${TOKEN_SECRET}: a token that may write contents and pull requests in the apps' repositories.`,
-      app ? `Try an app: uniform-eject eject ${app.name}` : "Start an app: uniform-eject gen-app NAME",
+      ...scaffolding.nextSteps,
     ],
   };
 }
@@ -75,17 +82,13 @@ function checkPattern(pattern: string): void {
   liquidText(pattern, { path: "the repository option" });
 }
 
-/** What was there before may stand in the way, such as a Blueprint that needs Elixir to be read. */
-async function loadingProblems(folder: string, { repository }: Survey): Promise<Problem[]> {
-  return loadProject(snapshotWorkingTree(folder, repository)).then(() => [], problemsOf);
+function targetSection(repository: string | undefined): string {
+  // A made-up owner could be someone else's, so without one the key stays a comment.
+  const pattern = repository ? `repository: ${scalar(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
+  return `# The repository that gets each app's pull requests.\ntarget:\n  ${pattern}\n`;
 }
 
-function umbrellaWarnings({ snapshot }: Survey): Problem[] {
-  if (!snapshot.under("apps").some((path) => /^apps\/[^/]+\/mix\.exs$/.test(path))) return [];
-  return [
-    {
-      message: "this looks like an umbrella project, and nothing in apps/ is ejected",
-      hint: "apps and libs are folders in lib/. Move the code there, or run init in one of the umbrella's apps.",
-    },
-  ];
+/** What was there before may stand in the way, such as a Blueprint that cannot be read. */
+async function loadingProblems(folder: string, repository: Repository | undefined): Promise<Problem[]> {
+  return loadProject(snapshotWorkingTree(folder, repository)).then(() => [], problemsOf);
 }

@@ -1,5 +1,5 @@
-import { ACTION } from "./published.ts";
-import { scalar } from "./yaml-text.ts";
+import { ACTION } from "../kind/published.ts";
+import { scalar } from "../kind/yaml-text.ts";
 
 export const WORKFLOW_PATH = ".github/workflows/uniform-eject.yml";
 export const TOKEN_SECRET = "UNIFORM_EJECT_TOKEN";

@@ -8,7 +8,8 @@ export interface CommitSummary {
 }
 
 export interface DepChange {
-  readonly kind: "lib" | "Mix";
+  /** "lib", or the word of the project's kind for an outside package. */
+  readonly kind: string;
   readonly name: string;
   readonly change: "added" | "changed" | "removed";
   readonly from?: string | undefined;

@@ -3,10 +3,11 @@ import type { Repository } from "../git/repository.ts";
 import type { Snapshot } from "../git/snapshot.ts";
 import { uncommittedPaths } from "../git/uncommitted.ts";
 import type { BaseProject } from "../project/base-project.ts";
-import { isConfigurationFile } from "../project/layout.ts";
 import { type Problem, problemsOf, UserError } from "../support/problem.ts";
 import { loadProject } from "./load-project.ts";
 
+/** By name alone, since a new manifest is in no project yet. */
+const LIKE_CONFIGURATION = /(^|\/)uniform\.(ya?ml|exs)$/;
 const PATHS_NAMED = 3;
 
 export class UncommittedEdits {
@@ -17,9 +18,11 @@ export class UncommittedEdits {
     /** A new folder ends in a slash. */
     readonly paths: readonly string[],
     private readonly commit: string,
-    blueprintSources: readonly string[] = [],
+    /** Absent if it does not load. */
+    project?: BaseProject,
   ) {
-    this.configuration = paths.filter((path) => isConfigurationFile(path) || blueprintSources.includes(path));
+    const sources = paths.length > 0 ? project?.blueprint.sources() : [];
+    this.configuration = paths.filter((path) => LIKE_CONFIGURATION.test(path) || sources?.includes(path));
   }
 
   /** Nothing if there are no edits. */
@@ -58,8 +61,7 @@ export async function loadCommitted(
     project = await loadProject(snapshot);
     return project;
   } finally {
-    const edited = await paths;
-    onEdits(new UncommittedEdits(edited, commit, edited.length > 0 ? project?.blueprint.sources() : []));
+    onEdits(new UncommittedEdits(await paths, commit, project));
   }
 }
 

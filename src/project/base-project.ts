@@ -2,8 +2,10 @@ import type { Snapshot } from "../git/snapshot.ts";
 import { remember } from "../support/collections.ts";
 import { usageError } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
+import type { Claim } from "./claims.ts";
 import { mergeExtra } from "./extra.ts";
 import { DependencyGraph, type ResolvedDeps } from "./graph.ts";
+import type { Layout } from "./layout.ts";
 import { liquidText } from "./liquid/templates.ts";
 import type { App, Blueprint, LibRules, Manifest, Target } from "./model.ts";
 import { type Name, spell } from "./names.ts";
@@ -25,7 +27,10 @@ export interface ProjectParts {
   readonly snapshot: Snapshot;
   readonly name: Name;
   readonly blueprint: Blueprint;
+  readonly layout: Layout;
   readonly packages: Packages;
+  /** The texts that hold the base name and belong to a package manager or to a dep. */
+  readonly claims: () => readonly Claim[];
   /** By app, in the order of the names. */
   readonly manifests: ReadonlyMap<string, readonly Manifest[]>;
 }
@@ -34,11 +39,13 @@ export class BaseProject implements ProjectParts {
   readonly snapshot: Snapshot;
   readonly name: Name;
   readonly blueprint: Blueprint;
+  readonly layout: Layout;
   readonly packages: Packages;
+  readonly claims: () => readonly Claim[];
   readonly manifests: ReadonlyMap<string, readonly Manifest[]>;
   readonly graph: DependencyGraph;
   readonly appNames: readonly string[];
-  /** Every folder in `lib/`. */
+  /** The apps are among them. */
   readonly libNames: ReadonlySet<string>;
   private readonly apps = new Map<string, ResolvedApp>();
 
@@ -46,11 +53,13 @@ export class BaseProject implements ProjectParts {
     this.snapshot = parts.snapshot;
     this.name = parts.name;
     this.blueprint = parts.blueprint;
+    this.layout = parts.layout;
+    this.claims = parts.claims;
     this.packages = parts.packages;
     this.manifests = parts.manifests;
     this.graph = new DependencyGraph(parts.blueprint);
     this.appNames = [...parts.manifests.keys()];
-    this.libNames = new Set(parts.snapshot.foldersIn("lib"));
+    this.libNames = parts.layout.libNames;
   }
 
   app(name: string): ResolvedApp {
@@ -87,26 +96,22 @@ export class BaseProject implements ProjectParts {
   private resolve(name: string): ResolvedApp {
     const manifests = this.manifests.get(name);
     if (!manifests) {
-      const hint = didYouMean(
-        name,
-        this.appNames,
-        "An app is a folder in lib/ that holds uniform.yml or uniform.exs, and that git does not ignore.",
-      );
+      const hint = didYouMean(name, this.appNames, this.layout.words.apps);
       throw usageError(`unknown app "${name}"`, { hint });
     }
     const { blueprint, graph } = this;
     const used = manifests.flatMap((manifest) => manifest.profiles ?? []);
     const layers = [...used.flatMap((profile) => blueprint.profiles.get(profile.name) ?? []), ...manifests];
     const deps = graph.resolve([...layers, blueprint.always]);
-    const [libDeps, mixDeps] = [[...deps.lib.keys()].sort(), [...deps.mix.keys()].sort()];
+    const [libDeps, packageDeps] = [[...deps.lib.keys()].sort(), [...deps.mix.keys()].sort()];
     const libOrder = graph.inDependencyOrder(libDeps);
     const libRules = libOrder.flatMap((lib) => graph.rulesOf(lib));
     const settings = [...libRules.flatMap((rules) => rules.settings ?? []), ...blueprint.settings];
 
     const own = layers.map((layer) => layer.extra);
-    const bare: App = { name: spell(name), libDeps, mixDeps, extra: mergeExtra(own) };
+    const bare: App = { id: name, name: spell(name), libDeps, packageDeps, extra: mergeExtra(own) };
     const extra = mergeExtra([defaultsOf(settings), blueprint.extra(bare), ...own]);
-    checkSettings(settings, extra, { path: manifests.at(-1)?.path ?? `lib/${name}` });
+    checkSettings(settings, extra, { path: manifests.at(-1)?.path ?? name });
     return { ...bare, extra, deps, libOrder, libRules, layers };
   }
 }

@@ -19,12 +19,13 @@ export interface ResolvedDeps {
 /** What each dep brings along. Cycles are allowed. */
 export class DependencyGraph {
   private readonly libRules = new Map<string, LibRules[]>();
-  private readonly mixEdges = new Map<string, Reference[]>();
+  private readonly packageEdges = new Map<string, Reference[]>();
   private readonly closures = new Map<string, ResolvedDeps["lib"]>();
 
-  constructor({ libs, mixes }: Blueprint) {
+  constructor({ libs, packageRules }: Blueprint) {
     for (const rules of libs) remember(this.libRules, rules.lib.name, () => []).push(rules);
-    for (const { mix, mixDeps } of mixes) remember(this.mixEdges, mix.name, () => []).push(...mixDeps);
+    for (const { mix, packageDeps } of packageRules)
+      remember(this.packageEdges, mix.name, () => []).push(...packageDeps);
   }
 
   rulesOf(lib: string): readonly LibRules[] {
@@ -32,7 +33,7 @@ export class DependencyGraph {
   }
 
   needsOf({ kind, name }: Pick<Dep, "kind" | "name">): readonly Dependencies[] {
-    return kind === "lib" ? this.rulesOf(name) : [{ libDeps: [], mixDeps: this.mixEdges.get(name) ?? [] }];
+    return kind === "lib" ? this.rulesOf(name) : [{ libDeps: [], packageDeps: this.packageEdges.get(name) ?? [] }];
   }
 
   resolve(roots: readonly Dependencies[]): ResolvedDeps {
@@ -45,9 +46,9 @@ export class DependencyGraph {
       queue.push(dep);
     };
     const reach = (needs: readonly Dependencies[], via?: Dep): void => {
-      for (const { libDeps, mixDeps } of needs) {
+      for (const { libDeps, packageDeps } of needs) {
         for (const reference of libDeps) add("lib", reference, via);
-        for (const reference of mixDeps) add("mix", reference, via);
+        for (const reference of packageDeps) add("mix", reference, via);
       }
     };
     reach(roots);

@@ -11,6 +11,7 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
       rules.flatMap((rule) => rule(app));
   return {
     sources: () => given("sources").flatMap((sources) => sources()),
+    kind: given("kind").at(-1),
     name: given("name").at(-1),
     destination: (app) => given("destination").at(-1)?.(app),
     templates: given("templates").at(-1),
@@ -22,10 +23,10 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
     baseFiles: joined(given("baseFiles")),
     always: {
       libDeps: given("always").flatMap(({ libDeps }) => libDeps),
-      mixDeps: given("always").flatMap(({ mixDeps }) => mixDeps),
+      packageDeps: given("always").flatMap(({ packageDeps }) => packageDeps),
     },
     libs: given("libs").flat(),
-    mixes: given("mixes").flat(),
+    packageRules: given("packageRules").flat(),
     appLibExcept: joined(given("appLibExcept")),
     targetPath: (app) => {
       const moves = given("targetPath").map((targetPath) => targetPath(app));

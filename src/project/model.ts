@@ -19,10 +19,12 @@ export type Extra = ReadonlyMap<string, ExtraValue>;
 
 /** An app as rules and templates see it. */
 export interface App {
+  /** What commands, fences and targets call it. */
+  readonly id: string;
   readonly name: Name;
-  /** Resolved and sorted, like `mixDeps`. */
+  /** Resolved and sorted, like `packageDeps`. */
   readonly libDeps: readonly string[];
-  readonly mixDeps: readonly string[];
+  readonly packageDeps: readonly string[];
   readonly extra: Extra;
 }
 
@@ -33,11 +35,14 @@ export type PerApp<T> = (app: App) => T;
 export interface Reference {
   readonly name: string;
   readonly location: Location;
+  /** It follows from the project's own files, and from no rule of ours. */
+  readonly isImplied?: boolean;
 }
 
+/** `packageDeps` are the outside packages that the key `mix_deps` lists. */
 export interface Dependencies {
   readonly libDeps: readonly Reference[];
-  readonly mixDeps: readonly Reference[];
+  readonly packageDeps: readonly Reference[];
 }
 
 /** An entry of `only`, `except` or `app_lib_except`, or the files of a `modify` or `fences` rule. */
@@ -123,9 +128,9 @@ export interface LibRules extends Dependencies, Extensions {
   readonly settings?: readonly Setting[];
 }
 
-export interface MixRules {
+export interface PackageRules {
   readonly mix: Reference;
-  readonly mixDeps: readonly Reference[];
+  readonly packageDeps: readonly Reference[];
 }
 
 export type MergeMethod = "merge" | "squash" | "rebase";
@@ -179,7 +184,10 @@ export interface Renaming {
 export interface Blueprint {
   /** The files that have been read for these rules so far. Helper modules join as they are called. */
   readonly sources: () => readonly string[];
-  readonly name?: string;
+  readonly kind?: Reference;
+  readonly name?: Reference;
+  /** Of the libs that the project's root needs only for development, those that every app gets. By default all. */
+  readonly rootDevLibs?: { readonly libs: readonly Reference[]; readonly location: Location };
   /** Only a local ejection asks for it. */
   readonly destination: PerApp<string | undefined>;
   /** The folder of the templates. */
@@ -194,7 +202,7 @@ export interface Blueprint {
   readonly always: Dependencies;
   /** A name may stand more than once: its rules add up. */
   readonly libs: readonly LibRules[];
-  readonly mixes: readonly MixRules[];
+  readonly packageRules: readonly PackageRules[];
   readonly appLibExcept: PerApp<readonly PathFilter[]>;
   readonly targetPath: PerApp<(path: string) => string>;
   /** The paths that each `target_path` rule moves, where rules are listed one by one. */
@@ -219,6 +227,8 @@ export interface Blueprint {
 /** One manifest file, or a profile, which stands for part of one. */
 export interface Manifest extends Dependencies, Extensions {
   readonly path: string;
+  /** In place of the folder's. */
+  readonly name?: Reference;
   readonly profiles?: readonly Reference[];
   readonly extra: Extra;
   readonly target?: PerApp<Partial<Target>>;

@@ -5,10 +5,10 @@ export interface Name {
   readonly camel: string;
 }
 
-export function spell(underscore: string): Name {
-  const words = underscore.split("_");
+export function spell(name: string): Name {
+  const words = name.split(/[_.-]/);
   return {
-    underscore,
+    underscore: words.join("_"),
     hyphen: words.join("-"),
     camel: words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(""),
   };

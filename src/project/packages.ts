@@ -1,7 +1,10 @@
 import type { Edit } from "../support/edits.ts";
 import type { Warn } from "../support/problem.ts";
 import type { Claim } from "./claims.ts";
+import type { App } from "./model.ts";
 import type { Name } from "./names.ts";
+
+export type Needs = Pick<App, "id" | "libDeps" | "packageDeps">;
 
 /** All that ejection needs from a package manager, for one snapshot. */
 export interface Packages {
@@ -13,8 +16,11 @@ export interface Packages {
   readonly isComplete: boolean;
   /** The paths that a pruner edits or reads. */
   readonly files: readonly string[];
-  /** For one app, which needs `kept`. */
-  pruner(kept: ReadonlySet<string>, warn: Warn): Pruner;
+  pruner(app: Needs, warn: Warn): Pruner;
+  /** All that an app's pruning depends on besides the texts of `files`, as plain data. */
+  inputs(app: Needs): unknown;
+  /** The versions that an app's lock pins, by package. `ejected` gives a file of the app. */
+  pins(app: Needs, ejected: (path: string) => string | undefined): ReadonlyMap<string, string>;
   /** The texts that may hold the base name and are the package manager's or a dep's, so that renaming leaves them. */
   claims?(base: Name): readonly Claim[];
   /** How the package file spells the base name in code, where that has other capitals than usual. */
@@ -32,4 +38,6 @@ export const NO_PACKAGES: Packages = {
   isComplete: true,
   files: [],
   pruner: () => () => [],
+  inputs: () => null,
+  pins: () => new Map(),
 };

@@ -6,24 +6,24 @@ import { checkValue } from "./settings.ts";
 
 /** What is wrong with the name of a dep, if anything. */
 export function unknownDep(project: BaseProject, kind: "lib" | "mix", name: string): Problem | undefined {
-  const { libNames, packages } = project;
+  const { libNames, packages, layout } = project;
   if (kind === "lib") {
     if (libNames.has(name)) return undefined;
     return {
       message: `unknown lib dep "${name}"`,
-      hint: didYouMean(name, libNames, "Lib deps are the folders in lib/."),
+      hint: didYouMean(name, libNames, layout.words.libs),
     };
   }
   if (packages.names.has(name) || !packages.isComplete) return undefined;
   return {
-    message: `unknown Mix dep "${name}"`,
-    hint: didYouMean(name, packages.names, "Mix deps are the deps in mix.exs."),
+    message: `unknown ${layout.words.packageLabel} dep "${name}"`,
+    hint: didYouMean(name, packages.names, layout.words.packages),
   };
 }
 
 /** Every name in the configuration must lead somewhere, whether or not an app reaches it today. */
 export function checkReferences(project: BaseProject): void {
-  const { always, libs, mixes, profiles, settings } = project.blueprint;
+  const { always, libs, packageRules, profiles, settings } = project.blueprint;
   const manifests = [...project.manifests.values()].flat();
   const errors = new ErrorCollector();
   const checkDeps = (kind: "lib" | "mix", references: readonly Reference[]): void => {
@@ -35,8 +35,8 @@ export function checkReferences(project: BaseProject): void {
   const needs: Dependencies[] = [always, ...libs, ...profiles.values(), ...manifests];
   checkDeps("lib", [...libs.map(({ lib }) => lib), ...needs.flatMap(({ libDeps }) => libDeps)]);
   checkDeps("mix", [
-    ...mixes.flatMap(({ mix, mixDeps }) => [mix, ...mixDeps]),
-    ...needs.flatMap(({ mixDeps }) => mixDeps),
+    ...packageRules.flatMap(({ mix, packageDeps }) => [mix, ...packageDeps]),
+    ...needs.flatMap(({ packageDeps }) => packageDeps),
   ]);
   for (const { name, location } of manifests.flatMap((manifest) => manifest.profiles ?? [])) {
     if (profiles.has(name)) continue;

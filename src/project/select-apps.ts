@@ -19,8 +19,9 @@ export function selectApps(project: BaseProject, { names, where }: AppSelection)
 
 /** The app that `dock_watch`, `dock-watch` or `DockWatch` means. */
 export function findApp(project: BaseProject, spelling: string): string {
-  const known = project.manifests.has(spelling)
-    ? spelling
+  const meant = project.layout.aliases.get(spelling) ?? spelling;
+  const known = project.manifests.has(meant)
+    ? meant
     : project.appNames.find((name) => Object.values(spell(name)).includes(spelling));
-  return known ?? project.app(spelling).name.underscore;
+  return known ?? project.app(spelling).id;
 }

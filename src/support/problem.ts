@@ -86,9 +86,16 @@ export class ErrorCollector {
   }
 
   throwIfAny(): void {
+    const error = this.joined();
+    if (error) throw error;
+  }
+
+  /** All of them as one, if there is any. */
+  joined(): UserError | undefined {
     const [first] = this.errors;
-    if (first)
-      throw new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1));
+    return (
+      first && new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1))
+    );
   }
 }
 

@@ -17,7 +17,7 @@ export function didYouMean(word: string, choices: Iterable<string>, advice: stri
   return choice === undefined ? lowerFirst(advice) : `did you mean "${choice}"? ${advice}`;
 }
 
-/** Hints go on after "hint: ", so they start in lower case. Names such as Mix keep their capital. */
+/** Hints go on after "hint: ", so they start in lower case. Proper names keep their capital. */
 export function lowerFirst(sentence: string): string {
   return /^(Mix|Elixir|Git|Liquid|[A-Z]{2})/.test(sentence)
     ? sentence

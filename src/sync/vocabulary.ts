@@ -1,11 +1,10 @@
 import { type Choice, chooseFiles } from "../eject/choose-files.ts";
 import type { BaseProject } from "../project/base-project.ts";
-import { foldersOf } from "../project/layout.ts";
 import { ErrorCollector } from "../support/problem.ts";
 import type { Vocabulary } from "./discretion.ts";
 
-export function namesIn({ appNames, libNames }: BaseProject): string[] {
-  return [...appNames, ...libNames];
+export function namesIn({ appNames, libNames, layout }: BaseProject): string[] {
+  return [...appNames, ...libNames, ...layout.aliases.keys()];
 }
 
 /** What goes into the app at one commit, and the configuration that says so. Nothing if that cannot be told. */
@@ -15,11 +14,11 @@ export function shareOf(project: BaseProject, name: string, known?: Choice): Voc
   if (!app) return { names: [], paths: [] };
   const choice = known ?? errors.attempt(() => chooseFiles(project, app));
   const sources = Array.from(choice?.values() ?? [], ({ source }) => source);
-  const givesFiles = (lib: string): boolean =>
-    foldersOf(lib).some((folder) => sources.some((source) => source.startsWith(`${folder}/`)));
-  const sharedLibs = [...project.libNames].filter((lib) => !project.manifests.has(lib) && givesFiles(lib));
+  const owners = new Set(sources.flatMap((source) => project.layout.ownerOf(source) ?? []));
+  const libs = [name, ...app.libDeps, ...[...owners].filter((lib) => !project.manifests.has(lib))];
+  const aliases = [...project.layout.aliases].flatMap(([alias, lib]) => (libs.includes(lib) ? alias : []));
   return {
-    names: [name, ...app.libDeps, ...sharedLibs],
+    names: [...libs, ...aliases],
     paths: [...sources, ...app.layers.map(({ path }) => path), ...project.blueprint.sources()],
   };
 }

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fenceEdits } from "../../src/eject/fences/apply-fences.ts";
-import { closeElixirCuts } from "../../src/eject/fences/blank-lines.ts";
 import { readMarker } from "../../src/eject/fences/markers.ts";
 import { sightingsIn } from "../../src/eject/fences/sightings.ts";
+import { allowsBlankBetween } from "../../src/elixir/load/blank-lines.ts";
 import { applyEdits } from "../../src/support/edits.ts";
 import { splitLines } from "../../src/support/lines.ts";
 import { UserError } from "../../src/support/problem.ts";
@@ -193,7 +193,7 @@ describe("on any input", () => {
       text,
       fenceEdits(text, {
         read: (line) => readMarker(line, [{ prefix: "#" }]),
-        tidy: isElixir ? closeElixirCuts : undefined,
+        allowsBlank: isElixir ? allowsBlankBetween : undefined,
         keepsBlock: ({ name }) => name === "kept",
         slotTexts: () => [],
         locate: () => ({ path: "a.ex" }),

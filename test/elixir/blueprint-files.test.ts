@@ -91,7 +91,7 @@ describe("deps", () => {
         end
       end`;
     const app = (await load(yard(body, libs))).app("tug_boat");
-    expect([app.libDeps, app.mixDeps]).toEqual([
+    expect([app.libDeps, app.packageDeps]).toEqual([
       ["rope", "winch"],
       ["ecto", "plug"],
     ]);

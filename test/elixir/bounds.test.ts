@@ -153,7 +153,7 @@ describe("any input gives a result or an error for the user", () => {
     const targets = fc.constantFrom(blueprintPath, blueprintPath, manifest, template, "config/config.exs");
     const use = (snapshot: Snapshot) => {
       const { blueprint, manifests } = readElixirProject(snapshot, parse, [manifest]);
-      const app = { name: spell("dock_watch"), libDeps: ["ledger"], mixDeps: [], extra: manifests[0].extra };
+      const app = { name: spell("dock_watch"), libDeps: ["ledger"], packageDeps: [], extra: manifests[0].extra };
       for (const rule of [blueprint.extra, blueprint.baseFiles, blueprint.appLibExcept]) rule?.(app);
       blueprint.targetPath?.(app)("lib/dock_watch/controllers/a.ex");
       blueprint.templateEngines?.[".eex"].render(template, snapshot.readText(template), app);

@@ -94,7 +94,7 @@ describe("a manifest", () => {
   ])("%j asks for %j", async (manifest, deps) => {
     const shared = "defmodule Yard.Shared, do: def(manifest, do: [mix_deps: [:oban]])";
     const project = await load(yard("", { [MANIFEST]: manifest, "lib/yard/shared.ex": shared }));
-    expect(project.app("tug_boat").mixDeps).toEqual(deps);
+    expect(project.app("tug_boat").packageDeps).toEqual(deps);
   });
 
   test.each([
@@ -187,7 +187,7 @@ describe("beside YAML", () => {
       "lib/tug_boat/uniform.yml": "mix_deps: [oban]\nextra: { host: aws }",
     });
     const app = (await load(files)).app("tug_boat");
-    expect([app.mixDeps, app.extra.get("host")?.data]).toEqual([["oban", "plug"], "aws"]);
+    expect([app.packageDeps, app.extra.get("host")?.data]).toEqual([["oban", "plug"], "aws"]);
   });
 
   test("a YAML key leaves the rest of an Elixir value as it is", async () => {
@@ -203,7 +203,7 @@ describe("beside YAML", () => {
     const files = yard('@preserve [System.get_env("KEEP")]', { "uniform.yml": "eject_with: ./eject" });
     expect((await problemOfEjecting(files)).hint).toContain("under `preserve` in uniform.yml");
     const project = await load({ ...files, "uniform.yml": "eject_with: ./eject\npreserve: [.env]" });
-    expect(project.blueprint.preserve(project.app("tug_boat"))).toEqual([".env"]);
+    expect(project.blueprint.preserve(project.app("tug_boat"))).toEqual([".env", "deps", "_build"]);
   });
 
   test("with eject_with, code beyond the subset is no error, and @preserve still holds", async () => {
@@ -212,6 +212,6 @@ describe("beside YAML", () => {
     });
     expect((await problemOfEjecting(files)).hint).toContain("eject_with");
     const project = await load({ ...files, "uniform.yml": "eject_with: ./eject" });
-    expect(project.blueprint.preserve(project.app("tug_boat"))).toEqual([".env"]);
+    expect(project.blueprint.preserve(project.app("tug_boat"))).toEqual([".env", "deps", "_build"]);
   });
 });

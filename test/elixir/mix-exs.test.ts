@@ -238,7 +238,7 @@ test("each text is parsed once for all apps and snapshots, and the lock only whe
   expect(parsed).toEqual([text]);
   for (const packages of snapshots) {
     for (const kept of [new Set(["once"]), new Set([])]) {
-      const pruneFile = packages.pruner(kept, expect.fail);
+      const pruneFile = packages.pruner({ packageDeps: [...kept] }, expect.fail);
       pruneFile("mix.exs", text);
       pruneFile("mix.lock", lock, () => text);
     }

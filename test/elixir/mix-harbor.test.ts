@@ -19,7 +19,7 @@ test.each([
 
   expect(packages.projectName).toBe("harbor_base");
   const prune = textPruner(
-    packages.pruner(kept, (warning) => expect.fail(warning.message)),
+    packages.pruner({ packageDeps: [...kept] }, (warning) => expect.fail(warning.message)),
     snapshot.readText("mix.exs"),
   );
   for (const path of packages.files) {

@@ -25,7 +25,7 @@ export function prune(mixExs: string, kept: string[], { lock = "", modified = mi
   const packages = packagesOf(mixExs);
   const warnings: string[] = [];
   const warn = (warning) => warnings.push(summarize(warning));
-  const pruneFile = textPruner(packages.pruner(new Set(kept), warn), modified, lock);
+  const pruneFile = textPruner(packages.pruner({ packageDeps: kept }, warn), modified, lock);
   const text = pruneFile("mix.exs", modified);
   return { text, lock: pruneFile("mix.lock", lock), warnings };
 }

@@ -41,14 +41,14 @@ describe("a new app after init", () => {
       "test/shop/hello_test.exs",
       "test/test_helper.exs",
     ]);
-    expect(project.app("shop").mixDeps).toEqual(["credo", "jason"]);
+    expect(project.app("shop").packageDeps).toEqual(["credo", "jason"]);
     expect(warnings).toEqual([]);
   });
 
   test("gets, with a lib, all that the lib's code names", async () => {
     const { paths, project } = await eject({ ...(await start(PLAIN_MIX)), "lib/shop/uniform.yml": "lib_deps: export" });
     expect(paths).toEqual(expect.arrayContaining(["lib/export.ex", "lib/export/rows.ex", "lib/money/money.ex"]));
-    expect(project.app("shop").mixDeps).toEqual(["credo", "decimal", "jason", "nimble_csv"]);
+    expect(project.app("shop").packageDeps).toEqual(["credo", "decimal", "jason", "nimble_csv"]);
   });
 
   test.each(Object.keys(PHOENIX))("in Phoenix with %s is the whole site under its own name", async (layout) => {
@@ -56,7 +56,7 @@ describe("a new app after init", () => {
     const shared = Object.keys(PHOENIX[layout]).map((path) => path.replace("my_base", "shop"));
     expect(paths).toEqual([...shared, "lib/shop/hello.ex", "test/shop/hello_test.exs"].sort());
     expect(paths.filter((path) => /my_?base/i.test(files[path]))).toEqual(["priv/static/robots.txt"]);
-    expect(project.app("shop").mixDeps).toEqual(["ecto_sql", "phoenix", "postgrex"]);
+    expect(project.app("shop").packageDeps).toEqual(["ecto_sql", "phoenix", "postgrex"]);
   });
 
   test("without mix.exs takes the base name from the folder, and has no Elixir", async () => {

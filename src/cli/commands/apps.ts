@@ -21,7 +21,7 @@ export function addApps(program: Command): void {
     .action(async ({ where, ref, json }: Options, command: Command) => {
       const { project } = await openProject(command, ref);
       // Resolving each app also checks its settings.
-      const names = selectApps(project, { where }).map((name) => project.app(name).name.underscore);
+      const names = selectApps(project, { where }).map((name) => project.app(name).id);
       if (json) printJson(names);
       else for (const name of names) printResult(name);
     });

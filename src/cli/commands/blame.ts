@@ -17,7 +17,7 @@ export function addBlame(program: Command): void {
     .argument("<path>", "a file, as the app or the Base Project spells it")
     .addOption(refOption("the working tree"))
     .addOption(jsonOption())
-    .addHelpText("after", examples("blame dock_watch lib/dock_watch_web/router.ex"))
+    .addHelpText("after", examples("blame dock_watch config/config.exs"))
     .action(run);
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Finding } from "../../check/findings.ts";
+import type { Finding } from "../../kind/findings.ts";
 import type { BaseProject } from "../../project/base-project.ts";
 import { findApp, selectApps } from "../../project/select-apps.ts";
 import { unique } from "../../support/collections.ts";

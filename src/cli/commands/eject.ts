@@ -9,6 +9,7 @@ import { writeFolder } from "../../eject/write-folder.ts";
 import { withLfsContents } from "../../git/lfs.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
+import type { LayoutWords } from "../../project/layout.ts";
 import { preservedBy } from "../../project/preserve.ts";
 import { selectApps } from "../../project/select-apps.ts";
 import { failure, usageError } from "../../support/problem.ts";
@@ -77,37 +78,41 @@ async function run(name: string | undefined, options: Options, command: Command)
       return [{ app, ...checkDestination(path, project, app, repository) }];
     },
   );
-  for (const order of orders) printNote(describe(order));
-  if (!options.confirm) await askToClear(orders.filter(({ isEmpty }) => !isEmpty));
+  for (const order of orders) printNote(describe(order, project.layout.words));
+  if (!options.confirm)
+    await askToClear(
+      orders.filter(({ isEmpty }) => !isEmpty),
+      project.layout.buildOutput,
+    );
   const choices = readAhead(
     project,
-    orders.map(({ app }) => app.name.underscore),
+    orders.map(({ app }) => app.id),
   );
   for (const [index, order] of orders.entries()) {
-    showProgress(`[${index + 1}/${orders.length}] ejecting ${order.app.name.underscore}`);
-    await eject(project, repository, order, choices.get(order.app.name.underscore)).catch((error: unknown) =>
-      fail(error, order.app.name.underscore),
+    showProgress(`[${index + 1}/${orders.length}] ejecting ${order.app.id}`);
+    await eject(project, repository, order, choices.get(order.app.id)).catch((error: unknown) =>
+      fail(error, order.app.id),
     );
     // Ejecting is synchronous, and a signal is heard only between turns of the event loop.
     await nextTurn();
   }
 }
 
-function describe({ app, folder }: Order): string {
+function describe({ app, folder }: Order, { listsPackages, packageLabel }: LayoutWords): string {
   const list = (names: readonly string[]): string => names.join(", ") || "none";
   return [
-    app.name.underscore,
+    app.id,
     `  lib deps:    ${list(app.libDeps)}`,
-    `  Mix deps:    ${list(app.mixDeps)}`,
+    ...(listsPackages ? [`  ${`${packageLabel} deps:`.padEnd(12)} ${list(app.packageDeps)}`] : []),
     `  destination: ${folder}`,
   ].join("\n");
 }
 
-async function askToClear(orders: readonly Order[]): Promise<void> {
+async function askToClear(orders: readonly Order[], buildOutput: readonly string[]): Promise<void> {
   if (orders.length === 0) return;
   const state =
     orders.length === 1 ? `${orders[0]?.folder} is not empty` : `${orders.length} of the destinations are not empty`;
-  const loss = "everything but .git, deps, _build and the preserved paths";
+  const loss = `everything but ${[".git", ...buildOutput].join(", ")} and the preserved paths`;
   if (!canAsk()) throw usageError(state, { hint: `add --confirm to replace ${loss}.` });
   if (!(await confirm(`${printable(state)}. Replace ${loss}?`))) throw failure("nothing was ejected");
 }
@@ -126,9 +131,7 @@ async function eject(
       warnings.forEach(reportWarning);
       const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
       printResult(
-        printable(
-          `${app.name.underscore}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`,
-        ),
+        printable(`${app.id}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`),
       );
     },
     choice,

@@ -17,7 +17,7 @@ export function addExplain(program: Command): void {
     .argument("[path]", "a file or a folder, as the Base Project or the app spells it")
     .addOption(refOption("the working tree"))
     .addOption(jsonOption())
-    .addHelpText("after", examples("explain dock_watch", "explain dock_watch lib/ledger/server.ex"))
+    .addHelpText("after", examples("explain dock_watch", "explain dock_watch config/config.exs"))
     .action(run);
 }
 
@@ -29,7 +29,7 @@ async function run(name: string, path: string | undefined, { ref, json }: Option
   const { describeApp, describePath } = await import("../../explain/describe.ts");
   if (path === undefined) {
     const { explainDeps } = await import("../../explain/explain-deps.ts");
-    return show(explainDeps(project, app), describeApp);
+    return show(explainDeps(project, app), (deps) => describeApp(deps, project.layout.words));
   }
   const { explainPath } = await import("../../explain/explain-path.ts");
   show(explainPath(project, app, path), describePath);

@@ -14,7 +14,7 @@ export function addGenerators(program: Command): void {
     program
       .command(`gen-${kind}`)
       .description(description)
-      .argument("<name>", "the name of its folder in lib/")
+      .argument("<name>", "the name of its folder")
       .addHelpText("after", examples(`gen-${kind} ${example}`))
       .action(async (name: string, _options: unknown, command: Command) => {
         const { generate } = await import("../../generate/generate.ts");

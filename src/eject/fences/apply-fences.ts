@@ -1,10 +1,12 @@
 /** The one interpreter of fences and slots. */
+import type { BlankLineRule } from "../../project/layout.ts";
 import { Lines } from "../../support/lines.ts";
 import { ErrorCollector, failure, type Location } from "../../support/problem.ts";
 import { lineEndOf } from "../../support/text.ts";
 import type { StepEdit, Writer } from "../origins/draft.ts";
+import { closeCuts } from "./blank-lines.ts";
 import { MAY_HOLD_MARKER, type Marker, type Reading, spellingHint, spellMarker } from "./markers.ts";
-import { CUT, editsTo, type Piece, type Tidy } from "./pieces.ts";
+import { CUT, editsTo, type Piece } from "./pieces.ts";
 
 export interface FenceOptions {
   read(line: string, index: number): Reading | undefined;
@@ -12,7 +14,7 @@ export interface FenceOptions {
   keepsBlock(fence: Marker, location: () => Location): boolean;
   slotTexts(name: string): readonly { readonly text: string; readonly writer: Writer }[];
   locate(index: number): Location;
-  readonly tidy?: Tidy;
+  readonly allowsBlank?: BlankLineRule;
 }
 
 interface OpenFence {
@@ -30,7 +32,11 @@ export function fenceEdits(text: string, options: FenceOptions): StepEdit[] {
   const walk = new Walk(options, lineEndOf(text));
   for (const [index, line] of lines.all.entries()) walk.take(line, index);
   walk.finish();
-  return editsTo(lines, options.tidy?.(walk.pieces) ?? walk.pieces, walk.cutBlocks);
+  return editsTo(
+    lines,
+    options.allowsBlank ? closeCuts(walk.pieces, options.allowsBlank) : walk.pieces,
+    walk.cutBlocks,
+  );
 }
 
 class Walk {

@@ -1,6 +1,5 @@
 import { isRegularFile } from "../../git/blob.ts";
 import type { BaseProject } from "../../project/base-project.ts";
-import { isConfigurationFile } from "../../project/layout.ts";
 import { remember } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { decodeText } from "../../support/text.ts";
@@ -15,7 +14,7 @@ export function declaredSlots(project: BaseProject): ReadonlySet<string> {
     const names = new Set<string>();
     snapshot.preload(snapshot.paths);
     for (const [path, entry] of snapshot.files) {
-      if (!isRegularFile(entry) || isConfigurationFile(path) || entry.blob.size > LIMITS.textBytes) continue;
+      if (!isRegularFile(entry) || project.layout.isConfiguration(path) || entry.blob.size > LIMITS.textBytes) continue;
       const text = decodeText(entry.blob.read())?.text;
       if (!text?.includes("uniform:slot:")) continue;
       for (const { marker } of leftoversIn([path], text)) if (marker?.kind === "slot") names.add(marker.name);

@@ -1,6 +1,6 @@
 /** A rule or a template can take a fence's own lines out before they are read, and leave its block. */
 
-import type { ResolvedApp } from "../../project/base-project.ts";
+import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
 import type { Blueprint } from "../../project/model.ts";
 import { splitLines } from "../../support/lines.ts";
 import { ErrorCollector, type Problem } from "../../support/problem.ts";
@@ -12,10 +12,10 @@ import { engineOf } from "../steps/template.ts";
 import { type Leftover, leftoversIn } from "./leftovers.ts";
 import { hidesFrom, spellMarker } from "./markers.ts";
 
-export function erasedFences(draft: Draft, pipeline: Pipeline, blueprint: Blueprint, app: ResolvedApp): Problem[] {
+export function erasedFences(draft: Draft, pipeline: Pipeline, project: BaseProject, app: ResolvedApp): Problem[] {
   const hidingIn = ({ text }: Draft): Leftover[] =>
-    leftoversIn(matchedPaths(draft.file), text).filter(({ marker }) => !marker || hidesFrom(app, marker));
-  return [...erasedByTemplate(draft, blueprint, hidingIn), ...erasedByRules(draft, pipeline, hidingIn)];
+    leftoversIn(matchedPaths(draft.file), text).filter(({ marker }) => !marker || hidesFrom(project, app, marker));
+  return [...erasedByTemplate(draft, project.blueprint, hidingIn), ...erasedByRules(draft, pipeline, hidingIn)];
 }
 
 function erasedByTemplate(draft: Draft, blueprint: Blueprint, hidingIn: (draft: Draft) => Leftover[]): Problem[] {

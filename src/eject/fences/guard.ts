@@ -34,7 +34,12 @@ export class FenceGuard {
     this.exempt = project.blueprint.fenceGuardExcept(app);
   }
 
-  private readonly sharedInputs = sameInputs(() => [this.app.libDeps, this.app.mixDeps, this.project.blueprint.strict]);
+  private readonly sharedInputs = sameInputs(() => [
+    this.app.libDeps,
+    this.app.packageDeps,
+    this.project.blueprint.strict,
+    [...this.project.layout.aliases],
+  ]);
 
   /** All that its verdict depends on besides the file's content. */
   inputs(file: ChosenFile): string {
@@ -53,7 +58,7 @@ export class FenceGuard {
       errors.attempt(() => this.judge(written, location, notAppliedCause(written)));
     }
     errors.throwIfAny();
-    for (const problem of erasedFences(draft, pipeline, this.project.blueprint, this.app))
+    for (const problem of erasedFences(draft, pipeline, this.project, this.app))
       errors.add(failure(problem.message, { ...problem, hint: `${problem.hint} ${WAY_OUT}` }));
     errors.throwIfAny();
   }
@@ -94,7 +99,7 @@ export class FenceGuard {
     const hint = `${cause.hint} ${WAY_OUT}`;
     const isExcused = cause.isCopy && marker?.kind === "remove" && !this.project.blueprint.strict;
     const code = cause.isCopy ? "copied-fence" : undefined;
-    if (marker && !hidesFrom(this.app, marker)) this.warn({ code, message, location, hint });
+    if (marker && !hidesFrom(this.project, this.app, marker)) this.warn({ code, message, location, hint });
     else if (isExcused) this.warn({ code, message: `${message}, so its block reaches every app`, location, hint });
     else throw failure(`${message}, so its block would reach an app that must not get it`, { location, hint });
   }

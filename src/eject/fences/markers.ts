@@ -1,11 +1,11 @@
 /** Tells fence and slot lines from other lines, and from those that only nearly are one. */
-import type { ResolvedApp } from "../../project/base-project.ts";
+import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
 import type { CommentSyntax } from "../../project/model.ts";
 import { remember } from "../../support/collections.ts";
 import { nearest } from "../../support/suggest.ts";
 
 const NAMED_KINDS = ["lib", "mix", "app", "slot"] as const;
-/** `deps` is the pair that older projects put around the list in `mix.exs`. */
+/** `deps` is the pair that older projects put around their list of deps. */
 const BARE_KINDS = ["remove", "deps"] as const;
 
 export interface Marker {
@@ -27,7 +27,7 @@ export interface Reading {
 /** Quick, and true for every text that holds a marker or a misspelt one. */
 export const MAY_HOLD_MARKER = /uniform\s*[:：]|[/\\] ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
 
-const NAME = String.raw`[\w@][\w@.-]*?`;
+const NAME = String.raw`[\w@][\w@./-]*?`;
 const MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
 
 interface Patterns {
@@ -83,7 +83,7 @@ export function readLoosely(words: string): Reading | undefined {
     | Marker["kind"]
     | undefined;
   const needsName = NAMED_KINDS.some((known) => known === kind);
-  const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@.-]*[\w@])?)/.exec(tail) : null;
+  const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@./-]*[\w@])?)/.exec(tail) : null;
   const rest = tail.slice(named?.[0].length);
   const isExactStart = word === "uniform" && gap === ":" && written !== "";
   // `# Uniform: remove this later` and `# uniform app layout` are prose. No prose starts with a slash.
@@ -99,9 +99,11 @@ export function spellMarker({ kind, name }: Marker): string {
 }
 
 /** Whether the marker is one of a fence whose block the app does not get. */
-export function hidesFrom(app: ResolvedApp, { kind, name }: Marker): boolean {
-  if (kind === "lib" || kind === "mix") return !app.deps[kind].has(name);
-  return kind === "remove" || (kind === "app" && name !== app.name.underscore);
+export function hidesFrom({ layout }: BaseProject, app: ResolvedApp, { kind, name }: Marker): boolean {
+  if (kind === "mix") return !app.deps.mix.has(name);
+  const meant = layout.aliases.get(name) ?? name;
+  if (kind === "lib") return !app.deps.lib.has(meant);
+  return kind === "remove" || (kind === "app" && meant !== app.id);
 }
 
 export function spellingHint(marker: Marker | undefined): string {

@@ -14,9 +14,6 @@ export interface Kept {
 
 export type Piece = Kept | typeof CUT;
 
-/** Drops the blank lines that a language's formatter would not leave at a cut. */
-export type Tidy = (pieces: readonly Piece[]) => readonly Piece[];
-
 /** A block that is cut gets an edit of its own, so that `check` can name its fence. */
 export function editsTo(
   lines: Lines,

@@ -7,7 +7,6 @@ import { didYouMean } from "../../support/suggest.ts";
 import { type ChosenFile, matchedPaths, matchesFile } from "../choose-files.ts";
 import { readAppended } from "../fences/appended-text.ts";
 import { type FenceOptions, fenceEdits } from "../fences/apply-fences.ts";
-import { closeElixirCuts } from "../fences/blank-lines.ts";
 import { commentsIn } from "../fences/comments.ts";
 import { declaredSlots } from "../fences/declared-slots.ts";
 import { shownLines } from "../fences/markdown.ts";
@@ -16,8 +15,6 @@ import { type Fill, slotsOf } from "../fences/slots.ts";
 import type { Draft, StepEdit } from "../origins/draft.ts";
 import { placeOfLine } from "../origins/line-origins.ts";
 import { type Step, sameInputs } from "./step.ts";
-
-const ELIXIR_FILE = /\.exs?$/;
 
 /** Fences and slots as they come out for one app. */
 export class FenceStep implements Step {
@@ -39,7 +36,13 @@ export class FenceStep implements Step {
   }
 
   private readonly sharedInputs = sameInputs(() => [
-    [[...this.project.libNames], [...this.project.packages.names], this.app.libDeps, this.app.mixDeps],
+    [
+      [...this.project.libNames],
+      [...this.project.layout.aliases],
+      [...this.project.packages.names],
+      this.app.libDeps,
+      this.app.packageDeps,
+    ],
     this.rules.map(({ files, syntax }) => [files.label, syntax]),
     [...this.slots].map(([slot, fills]) => [slot, fills.map(({ text }) => text)]),
   ]);
@@ -91,7 +94,7 @@ export class FenceStep implements Step {
       isExempt && reading?.fault ? undefined : reading;
     const shared = {
       keepsBlock: this.keepsBlock,
-      tidy: matchedPaths(draft.file).some((path) => ELIXIR_FILE.test(path)) ? closeElixirCuts : undefined,
+      allowsBlank: matchedPaths(draft.file).flatMap((path) => this.project.layout.blankLineRule?.(path) ?? [])[0],
     };
     // A slot's text may hold fences, and a slot in it stays empty.
     const cutFill = ({ slot, text }: Fill): string => {
@@ -129,7 +132,8 @@ export class FenceStep implements Step {
 
   private readonly keepsBlock = (marker: Marker, location: () => Location): boolean => {
     const { project, app } = this;
-    const { kind, name } = marker;
+    const { kind } = marker;
+    const name = (kind !== "mix" && project.layout.aliases.get(marker.name)) || marker.name;
     const unknown = kind === "lib" || kind === "mix" ? unknownDep(project, kind, name) : undefined;
     if (unknown) throw failure(unknown.message, { hint: unknown.hint, location: location() });
     if (kind === "app" && !project.manifests.has(name)) {
@@ -141,6 +145,6 @@ export class FenceStep implements Step {
         hint,
       });
     }
-    return !hidesFrom(app, marker);
+    return !hidesFrom(project, app, marker);
   };
 }

@@ -63,7 +63,7 @@ class ModifyStep implements Step {
         ? `${first} does not hold`
         : `none of the ${count(this.searched.size, "file")} in ${files.label} holds`;
     throw new UserError("failure", {
-      ...forApp(`${where} ${requires}`, this.app.name.underscore, ","),
+      ...forApp(`${where} ${requires}`, this.app.id, ","),
       location,
       hint: "update the rule to the text as the Base Project has it, or mark the rule `optional: true`.",
     });

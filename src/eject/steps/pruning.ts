@@ -23,10 +23,9 @@ export function pruningStep(
   const texts = new Map<string, string | undefined>();
   const textOf = (path: string): string | undefined =>
     remember(texts, path, () => (files.has(path) ? earlier.draft(files.get(path) as ChosenFile)?.text : undefined));
-  const prune = packages.pruner(new Set(app.mixDeps), warn);
+  const prune = packages.pruner(app, warn);
   const inputs = sameInputs(() => [
-    [...packages.names],
-    app.mixDeps,
+    packages.inputs(app),
     [...files].map(([path, file]) => [path, snapshot.files.get(file.source)?.blob.id, earlier.recipe(file)]),
   ]);
   return {

@@ -40,7 +40,7 @@ export function appTerm(app: App): Term {
     return struct("Uniform.App", {
       name: record({ underscore, hyphen, camel, module: moduleAtom(camel) }),
       extra,
-      internal: record({ lib: app.libDeps.map(atom), mix: app.mixDeps.map(atom) }),
+      internal: record({ lib: app.libDeps.map(atom), mix: app.packageDeps.map(atom) }),
     });
   });
 }

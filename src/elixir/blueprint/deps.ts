@@ -1,4 +1,4 @@
-import type { FileRule, LibRules, MixRules, PathFilter, Reference } from "../../project/model.ts";
+import type { FileRule, LibRules, PackageRules, PathFilter, Reference } from "../../project/model.ts";
 import { blockCall, soleArgument } from "../eval/control.ts";
 import { raised } from "../eval/fault.ts";
 import type { Form, Scope } from "../eval/scope.ts";
@@ -27,9 +27,9 @@ function names(into: Reference[]): Form {
 
 /** Gathers the rules of `deps do ... end`. */
 export class DepsReader {
-  readonly always = { libDeps: [] as Reference[], mixDeps: [] as Reference[] };
+  readonly always = { libDeps: [] as Reference[], packageDeps: [] as Reference[] };
   readonly libs: LibRules[] = [];
-  readonly mixes: MixRules[] = [];
+  readonly packageRules: PackageRules[] = [];
 
   constructor(
     private readonly files: ProjectFiles,
@@ -56,18 +56,18 @@ export class DepsReader {
       };
     return [
       ["lib", dep(this.always.libDeps, this.lib.bind(this))],
-      ["mix", dep(this.always.mixDeps, this.mix.bind(this))],
+      ["mix", dep(this.always.packageDeps, this.mix.bind(this))],
     ];
   }
 
   private mix(mix: Reference, call: Call, scope: Scope): void {
-    const mixDeps: Reference[] = [];
-    if (call.args[1]) section(call, scope, [["mix_deps", names(mixDeps)]]);
-    this.mixes.push({ mix, mixDeps });
+    const packageDeps: Reference[] = [];
+    if (call.args[1]) section(call, scope, [["mix_deps", names(packageDeps)]]);
+    this.packageRules.push({ mix, packageDeps });
   }
 
   private lib(lib: Reference, call: Call, scope: Scope): void {
-    const [libDeps, mixDeps, rules]: [Reference[], Reference[], FileRule[]] = [[], [], []];
+    const [libDeps, packageDeps, rules]: [Reference[], Reference[], FileRule[]] = [[], [], []];
     const filters: { only?: PathFilter[]; except?: PathFilter[] } = {};
     const filter = (key: "only" | "except"): [string, Form] => [
       key,
@@ -81,13 +81,18 @@ export class DepsReader {
         return null;
       },
     ];
-    const words: Words = [["lib_deps", names(libDeps)], ["mix_deps", names(mixDeps)], filter("only"), filter("except")];
+    const words: Words = [
+      ["lib_deps", names(libDeps)],
+      ["mix_deps", names(packageDeps)],
+      filter("only"),
+      filter("except"),
+    ];
     if (call.args[1]) section(call, scope, [...words, ...fileForms(this.files, rules)]);
     const { only, except } = filters;
     this.libs.push({
       lib,
       libDeps,
-      mixDeps,
+      packageDeps,
       only: only && (() => only),
       except: except && (() => except),
       files: () => rules,

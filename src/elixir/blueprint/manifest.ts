@@ -42,7 +42,7 @@ function evaluateManifest(runtime: Runtime, path: string, code: Ast): Manifest {
   return {
     path,
     libDeps: read("lib_deps", referencesTo),
-    mixDeps: read("mix_deps", referencesTo),
+    packageDeps: read("mix_deps", referencesTo),
     extra: read("extra", extraOf),
   };
 }

@@ -55,7 +55,7 @@ export function readBlueprintModule(runtime: Runtime, module: UserModule): Parti
     ...(templates === undefined ? {} : { templates }),
     always: deps.always,
     libs: deps.libs,
-    mixes: deps.mixes,
+    packageRules: deps.packageRules,
     baseFiles: (app) => sections.flatMap((rulesFor) => rulesFor(app)),
     modifiers: (app) => modifiers.map((modifierFor) => modifierFor(app)).reverse(),
   };

@@ -50,7 +50,8 @@ export function readElixirProject(
   const errors = new ErrorCollector();
   snapshot.preload(manifestPaths);
   const manifests = manifestPaths.map(
-    (path) => errors.attempt(() => readManifest(runtime, path)) ?? { path, libDeps: [], mixDeps: [], extra: new Map() },
+    (path) =>
+      errors.attempt(() => readManifest(runtime, path)) ?? { path, libDeps: [], packageDeps: [], extra: new Map() },
   );
   if (!ownEjector) errors.throwIfAny();
   return {

@@ -52,7 +52,10 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
       const module = /defmodule\s+(\w+)\.Mix/.exec(original)?.[1];
       return module?.toLowerCase() === camel.toLowerCase() ? [module] : [];
     },
-    pruner(kept, warn): Pruner {
+    inputs: ({ packageDeps }) => [[...names], packageDeps],
+    pins: (_app, ejected) => pinnedVersions(ejected(MIX_LOCK) ?? ""),
+    pruner({ packageDeps }, warn): Pruner {
+      const kept = new Set(packageDeps);
       const results = new Map<string, PrunedProject>();
       return (path, text, textOf) => {
         const pruned = (project: string): PrunedProject =>

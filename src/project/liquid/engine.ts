@@ -79,7 +79,7 @@ class AppContext extends Context {
 
   constructor(liquid: Liquid, app: App) {
     const extra = Object.fromEntries([...app.extra].map(([key, value]) => [key, value.data]));
-    const scope = { app: { name: app.name, lib_deps: app.libDeps, mix_deps: app.mixDeps, extra } };
+    const scope = { app: { id: app.id, name: app.name, lib_deps: app.libDeps, mix_deps: app.packageDeps, extra } };
     super(scope, liquid.options, { sync: true }, { liquid });
     this.extra = extra;
   }

@@ -8,7 +8,14 @@ import { parseLiquid, renderLiquid } from "./engine.ts";
 
 const RAW_HINT = "Text that is not meant as Liquid goes between {% raw %} and {% endraw %}.";
 const CONDITION_HINT = 'A condition reads like: app.extra.host == "fly" and app.lib_deps contains "ledger"';
-const APP_VALUES = ["app.name.underscore", "app.name.hyphen", "app.name.camel", "app.lib_deps", "app.mix_deps"];
+const APP_VALUES = [
+  "app.id",
+  "app.name.underscore",
+  "app.name.hyphen",
+  "app.name.camel",
+  "app.lib_deps",
+  "app.mix_deps",
+];
 
 /** Where an error at `offset` in the Liquid text is to be shown. */
 type Locator = (offset: number, length: number) => Location;
@@ -70,7 +77,7 @@ function liquidError(error: Error, locator: Locator, advice: string, app: App | 
   const cure = isExtra ? `Set it under extra, in the manifest or in uniform.yml. ${advice}` : advice;
   return new UserError("config", {
     message,
-    ...(isExtra && forApp(message, app.name.underscore)),
+    ...(isExtra && forApp(message, app.id)),
     location,
     hint: didYouMean(missing, known, cure),
   });

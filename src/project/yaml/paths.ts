@@ -30,7 +30,7 @@ export function readFilledPath({ value, location }: Field<string>): PerApp<strin
     const path = render(app);
     if (path.trim() !== "") return normalizePath(path, location);
     throw new UserError("config", {
-      ...forApp("this path comes out empty", app.name.underscore),
+      ...forApp("this path comes out empty", app.id),
       location,
       hint: "give it a value for every app. To leave a file rule out for some, use `when`.",
     });

@@ -1,6 +1,5 @@
 /** `uniform.yml` and YAML manifests, into the model. */
 import type { Snapshot } from "../../git/snapshot.ts";
-import { configError } from "../../support/problem.ts";
 import { escapeRegExp } from "../../support/text.ts";
 import { liquidText } from "../liquid/templates.ts";
 import type {
@@ -16,7 +15,6 @@ import type {
   Reference,
   Setting,
 } from "../model.ts";
-import { isValidName, NAME_HINT } from "../names.ts";
 import { type Field, readYamlFile } from "./field.ts";
 import { readFileRules } from "./file-rules.ts";
 import { withoutColon } from "./forms.ts";
@@ -32,12 +30,15 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
   const destination = root.get("destination");
   const templates = root.get("templates");
   const rename = root.get("rename");
+  const rootDev = root.get("root_dev_packages");
   const ejectWith = root.get("eject_with");
   const preserve = root.items("preserve").map(readPath);
   const extra = readExtra(root);
   return {
     sources: () => [path],
-    name: readBaseName(root),
+    kind: optionalReference(root.get("kind")),
+    name: optionalReference(root.get("name")),
+    rootDevLibs: rootDev && { libs: root.items("root_dev_packages").map(reference), location: rootDev.keyLocation },
     destination: destination && liquidText(destination.value, destination.location),
     templates: templates && normalizePath(templates.value, templates.location),
     preserve: root.get("preserve") && ((app) => preserve.map((render) => render(app)).filter((glob) => glob !== "")),
@@ -47,11 +48,12 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
       root.entries("profiles").map(([name, field]) => [withoutColon(name), readManifest(path, field, snapshot)]),
     ),
     baseFiles: readFileRules(root.items("base_files"), snapshot),
-    always: always && { libDeps: always.items("lib").map(reference), mixDeps: always.items("mix").map(reference) },
+    always: always && { libDeps: always.items("lib").map(reference), packageDeps: always.items("mix").map(reference) },
     libs: deps?.entries("lib").map(([name, field]) => readLib(keyReference(name, field), field, snapshot)),
-    mixes: deps
-      ?.entries("mix")
-      .map(([name, field]) => ({ mix: keyReference(name, field), mixDeps: field.items("mix_deps").map(reference) })),
+    packageRules: deps?.entries("mix").map(([name, field]) => ({
+      mix: keyReference(name, field),
+      packageDeps: field.items("mix_deps").map(reference),
+    })),
     appLibExcept: readFilters(root.items("app_lib_except")),
     ...readTargetPath(root.items("target_path")),
     fences: readFences(root),
@@ -67,10 +69,14 @@ export function readYamlBlueprint(snapshot: Snapshot, path: string): Partial<Blu
 
 export function readYamlManifest(snapshot: Snapshot, path: string): Manifest {
   const root = readYamlFile(snapshot, path, manifestSchema);
-  return { ...readManifest(path, root, snapshot), profiles: root.items("use").map(reference) };
+  return {
+    ...readManifest(path, root, snapshot),
+    name: optionalReference(root.get("name")),
+    profiles: root.items("use").map(reference),
+  };
 }
 
-function readManifest(path: string, field: Field<Omit<ManifestYaml, "use">>, snapshot: Snapshot): Manifest {
+function readManifest(path: string, field: Field<Omit<ManifestYaml, "use" | "name">>, snapshot: Snapshot): Manifest {
   return { path, ...readShared(field, snapshot), extra: readExtra(field), target: readTarget(field.get("target")) };
 }
 
@@ -95,17 +101,11 @@ function readShared(
   }));
   return {
     libDeps: field.items("lib_deps").map(reference),
-    mixDeps: field.items("mix_deps").map(reference),
+    packageDeps: field.items("mix_deps").map(reference),
     files: readFileRules(field.items("files"), snapshot),
     modifiers: readModifyRules(field.items("modify")),
     slots: (app) => slots.map(({ slot, render }) => ({ slot, text: render?.(app) })),
   };
-}
-
-function readBaseName(root: Field<BlueprintYaml>): string | undefined {
-  const name = root.get("name");
-  if (!name || isValidName(name.value)) return name?.value;
-  throw configError(`"${name.value}" cannot be the base name`, { location: name.location, hint: NAME_HINT });
 }
 
 function readExtra(field: Field<Pick<ManifestYaml, "extra">>): Extra {
@@ -135,6 +135,10 @@ function readFences(root: Field<BlueprintYaml>): PerApp<FenceRule[]> {
 
 function reference({ value, location }: Field<string>): Reference {
   return { name: value, location };
+}
+
+function optionalReference(field: Field<string> | undefined): Reference | undefined {
+  return field && reference(field);
 }
 
 function keyReference(key: string, { keyLocation }: { readonly keyLocation: Reference["location"] }): Reference {

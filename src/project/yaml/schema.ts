@@ -6,8 +6,8 @@ import { target } from "./target-schema.ts";
 
 const when = neverEmpty(filledText).describe("A Liquid condition. The rule applies to the apps that meet it.");
 const patterns = list(filledText);
-const libDeps = list(name).optional().describe("Folders in lib/ that come along.");
-const mixDeps = list(name).optional().describe("Deps of mix.exs that come along.");
+const libDeps = list(name).optional().describe("Libs of the project that come along.");
+const packageDeps = list(name).optional().describe("Outside packages that come along, for the kind mix.");
 const extra = byName(data).optional().describe("Values for app.extra. Maps merge deeply, and null removes a key.");
 
 const fileRule = section({
@@ -61,22 +61,29 @@ const extensions = {
 
 const lib = section({
   lib_deps: libDeps,
-  mix_deps: mixDeps,
+  mix_deps: packageDeps,
   only: patterns.optional().describe("Ejects only these of the lib's files."),
   except: patterns.optional().describe("Leaves out these of the lib's files."),
   ...extensions,
   settings,
 });
 
-const profileKeys = { lib_deps: libDeps, mix_deps: mixDeps, extra, target, ...extensions };
+const profileKeys = { lib_deps: libDeps, mix_deps: packageDeps, extra, target, ...extensions };
 
 export const manifestSchema = section({
   ...profileKeys,
+  name: name.optional().describe("For workspaces: the app's name. By default its folder's."),
   use: list(name).optional().describe("Profiles to take, in order."),
 });
 
 export const blueprintSchema = section({
-  name: name.optional().describe("The base name. By default :app in mix.exs."),
+  kind: name.optional().describe("The kind of project: mix, which is the default, or workspaces."),
+  name: name.optional().describe("The base name, which renaming replaces with each app's."),
+  root_dev_packages: list(name)
+    .optional()
+    .describe(
+      "For workspaces: which of the workspace packages among the root's dev deps every app gets. By default all.",
+    ),
   destination: filledText.optional().describe("Local ejections go to <destination>/<app>."),
   templates: filledText.optional().describe("The folder of the templates."),
   preserve: list(
@@ -91,11 +98,11 @@ export const blueprintSchema = section({
   profiles: byName(section(profileKeys)).optional().describe("Parts of manifests that apps take with `use`."),
   base_files: list(fileRule).optional().describe("Files that every app gets."),
   deps: section({
-    always: section({ lib: libDeps, mix: mixDeps }).optional().describe("Deps that every app gets."),
-    lib: byName(lib).optional().describe("Rules for folders in lib/."),
-    mix: byName(section({ mix_deps: mixDeps }))
+    always: section({ lib: libDeps, mix: packageDeps }).optional().describe("Deps that every app gets."),
+    lib: byName(lib).optional().describe("Rules for libs."),
+    mix: byName(section({ mix_deps: packageDeps }))
       .optional()
-      .describe("Rules for deps of mix.exs."),
+      .describe("Rules for outside packages."),
   })
     .optional()
     .describe("The dependency graph."),

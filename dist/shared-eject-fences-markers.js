@@ -1,0 +1,84 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  nearest
+} from "./shared-support-suggest.js";
+import {
+  remember
+} from "./shared-support-collections.js";
+
+// src/eject/fences/markers.ts
+var NAMED_KINDS = ["lib", "mix", "app", "slot"];
+var BARE_KINDS = ["remove", "deps"];
+var MAY_HOLD_MARKER = /uniform\s*[:：]|[/\\] ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
+var NAME = String.raw`[\w@][\w@./-]*?`;
+var MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
+var patternCache = /* @__PURE__ */ new Map();
+function patternsOf({ prefix, suffix }) {
+  return remember(patternCache, `${prefix}\0${suffix}`, () => {
+    const end = suffix ? String.raw`\s*(?:${suffix})` : String.raw`(?!\S)`;
+    return {
+      exact: new RegExp(String.raw`^\s*(?:${prefix})\s*${MARKER}${end}(.*)$`, "s"),
+      comment: new RegExp(String.raw`^\s*(?:${prefix})(.*)$`, "s"),
+      afterCode: new RegExp(String.raw`(?:${prefix})[ \t]{0,8}${MARKER}${end}\s*$`)
+    };
+  });
+}
+function readMarker(line, syntaxes) {
+  const patterns = syntaxes.map(patternsOf);
+  for (const { exact } of patterns) {
+    const match = exact.exec(line);
+    if (!match) continue;
+    const [marker, rest = ""] = [markerOf(match), match[5]];
+    return rest.trim() === "" ? { marker, rest: "" } : { marker, rest, fault: "not-alone" };
+  }
+  for (const { comment } of patterns) {
+    const words = comment.exec(line)?.[1]?.replace(/^[#/*;%!-]*?(?=\s|[/\\]?\s?[a-z])\s*/i, "");
+    const misspelt = words === void 0 ? void 0 : readLoosely(words);
+    if (misspelt) return { ...misspelt, fault: "misspelt" };
+  }
+  for (const { afterCode } of patterns) {
+    const match = afterCode.exec(line);
+    if (match) return { marker: markerOf(match), rest: "", fault: "not-alone" };
+  }
+  return void 0;
+}
+function markerOf([, slash, namedKind, name = "", bareKind]) {
+  return { kind: namedKind ?? bareKind, name, closes: slash === "/" };
+}
+function readLoosely(words) {
+  const parts = /^([/\\]?)\s?([a-z]+)([\s:：._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
+  const [, slash = "", word = "", gap = "", written = "", tail = ""] = parts ?? [];
+  const kind = written === "deps" ? written : nearest(written, [...NAMED_KINDS, "remove"]);
+  const needsName = NAMED_KINDS.some((known) => known === kind);
+  const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@./-]*[\w@])?)/.exec(tail) : null;
+  const rest = tail.slice(named?.[0].length);
+  const isExactStart = word === "uniform" && gap === ":" && written !== "";
+  const isPunctuated = slash !== "" || /[:：]/.test(gap) && (!needsName || /^\s*[:：]/.test(tail));
+  const hasMarkerShape = kind !== void 0 && isPunctuated && (needsName ? named !== null : !/\w/.test(tail));
+  if (!isExactStart && !(hasMarkerShape && nearest(word, ["uniform"]))) return void 0;
+  return { marker: kind && { kind, name: needsName ? named?.[1] ?? "NAME" : "", closes: slash !== "" }, rest };
+}
+function spellMarker({ kind, name }) {
+  return name === "" ? `uniform:${kind}` : `uniform:${kind}:${name}`;
+}
+function hidesFrom({ layout }, app, { kind, name }) {
+  if (kind === "mix") return !app.deps.mix.has(name);
+  const meant = layout.aliases.get(name) ?? name;
+  if (kind === "lib") return !app.deps.lib.has(meant);
+  return kind === "remove" || kind === "app" && meant !== app.id;
+}
+function spellingHint(marker) {
+  const forms = "uniform:lib:NAME, uniform:mix:NAME, uniform:app:NAME and uniform:remove";
+  if (!marker) return `the fences are ${forms}.`;
+  return `did you mean "${marker.closes ? "/" : ""}${spellMarker(marker)}"? The fences are ${forms}.`;
+}
+
+export {
+  MAY_HOLD_MARKER,
+  readMarker,
+  readLoosely,
+  spellMarker,
+  hidesFrom,
+  spellingHint
+};

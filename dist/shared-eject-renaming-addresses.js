@@ -1,0 +1,121 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  holdsName,
+  maskOf,
+  spansOf
+} from "./shared-project-claims.js";
+
+// src/eject/renaming/addresses.ts
+var pattern = (...parts) => new RegExp(parts.join(""), "dg");
+var { raw } = String;
+var HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%(?:(?!%>).){0,200}%>|\$\w+\b`;
+var HOLES = pattern(HOLE);
+var REST = raw`(?:${HOLE}|[^\s"'\x60<>(){}[\]|\\,;]){0,2000}`;
+var LABEL = raw`[A-Za-z\d][\w-]{0,62}`;
+var WORD_START = raw`(?<![\w.-])`;
+var HOST_ENDINGS = "com|net|io|edu|gov|biz|xyz";
+var WORDY_ENDINGS = "org|dev|co|ai|me|us|tv|fm|gg|info|cloud|tech|site|social|online|example|internal|eu|uk|de|fr|nl|ch|se|dk|fi|cz|ru|jp|cn|kr|br|au|nz|ca";
+var NAME = raw`[a-z\d][\w.-]{0,100}`;
+var TAG = raw`[:@](?:${HOLE}|\w)`;
+var IMAGE = raw`(?![\w./-]+\.(?:png|jpe?g|gif|svg|webp|avif|ico)\b)${NAME}(?:(?:/${NAME}){1,4}|(?=${TAG}))${REST}`;
+var QUOTE = raw`\\?["']?`;
+var IS = raw`${QUOTE} {0,8}(?::|=>?) {0,8}${QUOTE}`;
+var URL = pattern(
+  raw`(?<=[a-z\d]://)(?:[^\s/@"']{1,200}@)?(?!127\.|0\.0\.0\.0)(?:(?:${HOLE}|[\w*-]){1,63}\.){1,8}\w${REST}`
+);
+var GIT_ADDRESS = pattern(raw`\bgit@[\w.-]{1,100}:${REST}`);
+var EMAIL = pattern(raw`(?<![\w.+-])[\w.+-]{1,64}@(?!\dx\.)(?:${LABEL}\.){1,8}[a-z]{2,24}\b`);
+var HOST = pattern(raw`${WORD_START}\.?(?:${LABEL}\.){1,8}(?:${HOST_ENDINGS})(?![\w(-])(?:(?::\d+)?/${REST})?`);
+var WORDY_HOST = pattern(
+  raw`${WORD_START}\.?(?:${LABEL}\.){1,8}(?:${WORDY_ENDINGS}|(?<=\.[\w-]{1,63}\.)app)(?![\w(-]|\.\w)(?:(?::\d+)?/${REST})?`
+);
+var NAMED_HOST = pattern(
+  raw`(?:(?:host|hostname|domain)${IS}(?<=["'])|(?:HOST|DOMAIN)${IS})(?<claimed>(?:${LABEL}\.){1,8}[a-z]{2,24})\b`
+);
+var REPOSITORY = pattern(
+  raw`(?:(?:github|gitlab|bitbucket|uses|[rR]epo|[rR]epository|REPO|REPOSITORY)${IS}|@\w{0,40}repo\w{0,10} "|\bgh repo \w+ |--repo[ =])`,
+  raw`(?<claimed>[A-Za-z\d][\w-]{0,38}/(?:${HOLE}|[\w.])${REST})`
+);
+var NAMED_IMAGE = pattern(
+  raw`(?:\bFROM (?:--\S{1,80} )?|--from=|(?:[iI]mage|IMAGE|container)(?:_name|_NAME)?${IS})(?<claimed>${IMAGE})`
+);
+var DOCKER_COMMAND = pattern(
+  raw`\b(?:docker|podman) (?:image |buildx )?(?:pull|push|run|tag|build|create)\b(?:\\\r?\n|[^\n&|;]){1,2000}`
+);
+var DOCKER_OPERAND = pattern(
+  raw`(?<=[\s"'=])(?<!(?:-[fvweu]|--(?:file|volume|workdir|env|user|link|entrypoint))[ =]["']?)`,
+  raw`(?!(?:bin|lib|rel|priv|config|scripts)/)${IMAGE}`
+);
+var NPM_SCOPE = pattern(raw`(?<![\w@])@${NAME}(?:/(?=[a-z*])${REST}|:registry\b)`);
+var LONG_RUN = /[A-Za-z\d+/]{60,}/g;
+var SLUG = pattern(raw`(?<=["'])[A-Za-z\d][\w-]{0,38}/[\w-]{1,100}(?::[\w.-]{1,40})?(?=\\?["'])`);
+var PROGRAM = /\.(?:exs?|[cm]?[jt]sx?|vue|svelte|py|rb|rs|go|erl)$/;
+var TEMPLATE = /\.[hl]?eex$/;
+function careful(what, find) {
+  return { what, strength: "careful", key: what, find };
+}
+function matching(...patterns) {
+  return (text) => patterns.flatMap((one) => spansOf(one, text)).flatMap((span) => withoutHoles(text, span));
+}
+var findUrls = matching(URL, GIT_ADDRESS);
+var ADDRESSES = [
+  careful("URL", findUrls),
+  careful("e-mail address", matching(EMAIL)),
+  careful("image", (text, path) => [...matching(NAMED_IMAGE)(text, path), ...dockerOperands(text)]),
+  careful("host", (text, path) => [...matching(HOST, NAMED_HOST)(text, path), ...wordyHosts(text, path)]),
+  careful("repository", matching(REPOSITORY)),
+  careful("npm package", matching(NPM_SCOPE)),
+  careful(
+    "encoded data",
+    (text) => spansOf(LONG_RUN, text).filter(({ start, end }) => isEncoded(text.slice(start, end)))
+  )
+];
+function doubtfulSlugs(snapshot, base) {
+  const isDoubtful = (slug) => holdsName(slug.split("/", 1)[0] ?? "", base) && !snapshot.paths.some((path) => path.includes(slug));
+  return {
+    what: "repository or image",
+    strength: "doubtful",
+    key: "",
+    find: (text) => spansOf(SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end)))
+  };
+}
+function withoutHoles(text, { start, end }) {
+  const holes = spansOf(HOLES, text.slice(start, end));
+  return [{ start: 0, end: 0 }, ...holes].map((hole, index) => ({
+    start: start + hole.end,
+    end: start + (holes[index]?.start ?? end - start)
+  }));
+}
+function dockerOperands(text) {
+  return spansOf(DOCKER_COMMAND, text).flatMap(
+    (command) => spansOf(DOCKER_OPERAND, text.slice(command.start, command.end)).flatMap(
+      ({ start, end }) => withoutHoles(text, { start: command.start + start, end: command.start + end })
+    )
+  );
+}
+function wordyHosts(text, path) {
+  const hosts = matching(WORDY_HOST)(text, path);
+  const isTemplate = TEMPLATE.test(path);
+  if (hosts.length === 0 || !isTemplate && !PROGRAM.test(path)) return hosts;
+  const inHeredoc = maskOf(text, spansOf(/""".*?"""/gs, text));
+  return hosts.filter(
+    ({ start, end }) => /\/[a-z]/.test(text.slice(start, end)) || isInText(text, start, isTemplate || !!inHeredoc[start])
+  );
+}
+function isInText(text, offset, isMarkup) {
+  const line = text.slice(Math.max(0, offset - 400), offset).replace(/^.*\n/s, "");
+  const endsInText = (code) => /["'`]|(?:^|\s)(?:#|\/\/) /.test(code.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, ""));
+  const hole = (isMarkup ? /(?:\{|<%)(?!.*(?:\}|%>)).*/ : /[#$]\{[^}]*$/).exec(line)?.[0];
+  return hole === void 0 ? isMarkup || endsInText(line) : endsInText(hole);
+}
+function isEncoded(run) {
+  const count = (characters) => run.match(characters)?.length ?? 0;
+  return count(/\d/g) >= 3 && count(/[A-Z]/g) >= run.length / 5;
+}
+
+export {
+  findUrls,
+  ADDRESSES,
+  doubtfulSlugs
+};

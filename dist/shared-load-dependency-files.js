@@ -1,0 +1,350 @@
+import { createRequire as __require_from } from "node:module";
+const require = __require_from(import.meta.url);
+import {
+  KINDS,
+  kindOf
+} from "./shared-elixir-kind.js";
+import {
+  checkReferences,
+  checkSettings,
+  defaultsOf
+} from "./shared-project-references.js";
+import {
+  mergeExtra
+} from "./shared-project-extra.js";
+import {
+  YAML_NAMES,
+  findYaml
+} from "./shared-project-layout.js";
+import {
+  findUrls
+} from "./shared-eject-renaming-addresses.js";
+import {
+  spell
+} from "./shared-project-names.js";
+import {
+  claimMatches,
+  holdsName,
+  maskOf,
+  spansOf
+} from "./shared-project-claims.js";
+import {
+  LIQUID_TEMPLATES,
+  liquidText
+} from "./shared-project-liquid-conditions.js";
+import {
+  didYouMean,
+  escapeRegExp
+} from "./shared-support-suggest.js";
+import {
+  remember,
+  unique
+} from "./shared-support-collections.js";
+import {
+  ErrorCollector,
+  usageError
+} from "./shared-support-problem.js";
+
+// src/project/aliases.ts
+function withoutAliases({ blueprint, manifests }, aliases) {
+  if (aliases.size === 0) return { blueprint, manifests };
+  const named = (lib) => ({ ...lib, name: aliases.get(lib.name) ?? lib.name });
+  const withDeps = (needs) => ({
+    ...needs,
+    libDeps: needs.libDeps.map(named)
+  });
+  return {
+    blueprint: {
+      ...blueprint,
+      always: withDeps(blueprint.always),
+      libs: blueprint.libs.map((rules) => withDeps({ ...rules, lib: named(rules.lib) })),
+      profiles: new Map([...blueprint.profiles].map(([name, profile]) => [name, withDeps(profile)]))
+    },
+    manifests: new Map([...manifests].map(([app, layers]) => [app, layers.map(withDeps)]))
+  };
+}
+
+// src/project/graph.ts
+var DependencyGraph = class {
+  libRules = /* @__PURE__ */ new Map();
+  packageEdges = /* @__PURE__ */ new Map();
+  closures = /* @__PURE__ */ new Map();
+  constructor({ libs, packageRules }) {
+    for (const rules of libs) remember(this.libRules, rules.lib.name, () => []).push(rules);
+    for (const { mix, packageDeps } of packageRules)
+      remember(this.packageEdges, mix.name, () => []).push(...packageDeps);
+  }
+  rulesOf(lib) {
+    return this.libRules.get(lib) ?? [];
+  }
+  needsOf({ kind, name }) {
+    return kind === "lib" ? this.rulesOf(name) : [{ libDeps: [], packageDeps: this.packageEdges.get(name) ?? [] }];
+  }
+  resolve(roots) {
+    const found = { lib: /* @__PURE__ */ new Map(), mix: /* @__PURE__ */ new Map() };
+    const queue = [];
+    const add = (kind, reference, via) => {
+      if (found[kind].has(reference.name)) return;
+      const dep = { kind, name: reference.name, reference, via };
+      found[kind].set(dep.name, dep);
+      queue.push(dep);
+    };
+    const reach = (needs, via) => {
+      for (const { libDeps, packageDeps } of needs) {
+        for (const reference of libDeps) add("lib", reference, via);
+        for (const reference of packageDeps) add("mix", reference, via);
+      }
+    };
+    reach(roots);
+    for (const dep of queue) reach(this.needsOf(dep), dep);
+    return found;
+  }
+  /** Each lib after those that it depends on, and otherwise by name. A cycle starts at its first name. */
+  inDependencyOrder(libs) {
+    const waiting = new Map(libs.toSorted().map((lib) => [lib, this.libsBehind(lib)]));
+    const ordered = [];
+    const isReady = (lib) => [...waiting.get(lib)?.keys() ?? []].every((need) => waiting.get(need)?.has(lib) ?? true);
+    while (waiting.size > 0) {
+      const next = [...waiting.keys()].find(isReady);
+      ordered.push(next);
+      waiting.delete(next);
+    }
+    return ordered;
+  }
+  libsBehind(lib) {
+    return remember(this.closures, lib, () => this.resolve(this.rulesOf(lib)).lib);
+  }
+};
+function chainOf(dep) {
+  const names = [];
+  for (let link = dep; link; link = link.via) names.push(link.name);
+  return names;
+}
+
+// src/project/base-project.ts
+var BaseProject = class {
+  snapshot;
+  name;
+  blueprint;
+  layout;
+  packages;
+  claims;
+  manifests;
+  graph;
+  appNames;
+  /** The apps are among them. */
+  libNames;
+  apps = /* @__PURE__ */ new Map();
+  constructor(parts) {
+    this.snapshot = parts.snapshot;
+    this.name = parts.name;
+    this.blueprint = parts.blueprint;
+    this.layout = parts.layout;
+    this.claims = parts.claims;
+    this.packages = parts.packages;
+    this.manifests = parts.manifests;
+    this.graph = new DependencyGraph(parts.blueprint);
+    this.appNames = [...parts.manifests.keys()];
+    this.libNames = parts.layout.libNames;
+  }
+  app(name) {
+    return remember(this.apps, name, () => this.resolve(name));
+  }
+  /** `repository` is a Liquid pattern that stands in for the Blueprint's. A manifest's own still wins. */
+  target(app, repository) {
+    const override = repository ? { repository: liquidText(repository, { path: "the repository option" })(app) } : {};
+    const given = Object.assign(
+      {},
+      this.blueprint.target(app),
+      override,
+      ...app.layers.map((layer) => layer.target?.(app))
+    );
+    return {
+      repository: given.repository || void 0,
+      base: given.base || void 0,
+      branch: given.branch || `uniform-eject-${app.name.hyphen}`,
+      labels: given.labels ?? [],
+      reviewers: given.reviewers ?? [],
+      draft: given.draft ?? false,
+      autoMerge: given.autoMerge ?? false,
+      changelog: given.changelog ?? true,
+      path: given.path ?? "",
+      title: given.title,
+      commitMessage: given.commitMessage,
+      signOff: given.signOff ?? false,
+      verified: given.verified ?? false,
+      commits: given.commits ?? "one"
+    };
+  }
+  resolve(name) {
+    const manifests = this.manifests.get(name);
+    if (!manifests) {
+      const hint = didYouMean(name, this.appNames, this.layout.words.apps);
+      throw usageError(`unknown app "${name}"`, { hint });
+    }
+    const { blueprint, graph } = this;
+    const used = manifests.flatMap((manifest) => manifest.profiles ?? []);
+    const layers = [...used.flatMap((profile) => blueprint.profiles.get(profile.name) ?? []), ...manifests];
+    const deps = graph.resolve([...layers, blueprint.always]);
+    const [libDeps, packageDeps] = [[...deps.lib.keys()].sort(), [...deps.mix.keys()].sort()];
+    const libOrder = graph.inDependencyOrder(libDeps);
+    const libRules = libOrder.flatMap((lib) => graph.rulesOf(lib));
+    const settings = [...libRules.flatMap((rules) => rules.settings ?? []), ...blueprint.settings];
+    const own = layers.map((layer) => layer.extra);
+    const bare = { id: name, name: spell(name), libDeps, packageDeps, extra: mergeExtra(own) };
+    const extra = mergeExtra([defaultsOf(settings), blueprint.extra(bare), ...own]);
+    checkSettings(settings, extra, { path: manifests.at(-1)?.path ?? name });
+    return { ...bare, extra, deps, libOrder, libRules, layers };
+  }
+};
+
+// src/project/merge-blueprints.ts
+function mergeBlueprints(parts) {
+  const given = (key) => parts.map((part) => part[key]).filter((value) => value !== void 0);
+  const joined = (rules) => (app) => rules.flatMap((rule) => rule(app));
+  return {
+    sources: () => given("sources").flatMap((sources) => sources()),
+    kind: given("kind").at(-1),
+    name: given("name").at(-1),
+    destination: (app) => given("destination").at(-1)?.(app),
+    templates: given("templates").at(-1),
+    templateEngines: Object.assign({}, ...given("templateEngines")),
+    preserve: joined(given("preserve")),
+    extra: (app) => mergeExtra(given("extra").map((extra) => extra(app))),
+    settings: given("settings").flat(),
+    profiles: new Map(given("profiles").flatMap((profiles) => [...profiles])),
+    baseFiles: joined(given("baseFiles")),
+    always: {
+      libDeps: given("always").flatMap(({ libDeps }) => libDeps),
+      packageDeps: given("always").flatMap(({ packageDeps }) => packageDeps)
+    },
+    libs: given("libs").flat(),
+    packageRules: given("packageRules").flat(),
+    appLibExcept: joined(given("appLibExcept")),
+    targetPath: (app) => {
+      const moves = given("targetPath").map((targetPath) => targetPath(app));
+      return moves.length === 0 ? (path) => path : moves.reduce((first, next) => (path) => next(first(path)));
+    },
+    movedPaths: joined(given("movedPaths")),
+    fences: joined(given("fences")),
+    fenceGuardExcept: joined(given("fenceGuardExcept")),
+    strict: given("strict").at(-1) ?? false,
+    renaming: given("renaming").at(-1) ?? { mode: "plain", keep: [] },
+    modifiers: joined(given("modifiers")),
+    afterEject: given("afterEject").flat(),
+    ejectWith: given("ejectWith").at(-1),
+    target: (app) => Object.assign({}, ...given("target").map((target) => target(app)))
+  };
+}
+
+// src/load/dependency-files.ts
+var PACKAGE_JSON = /(?:^|\/)package\.json$/;
+var OTHER_PACKAGE_FILE = /(?:^|\/)(?:Cargo\.toml|Gemfile|rebar\.config|pyproject\.toml|requirements[\w-]*\.txt)$/;
+var DEPS_SECTION = /"(?:dependencies|(?:dev|peer|optional)Dependencies|overrides|resolutions)"\s*:\s*\{[^}]*/g;
+var DEP_ENTRY = /"([^"]+)"\s*:\s*"([^"]*)"/g;
+var LOCAL_VERSION = /^(?:file:|link:|portal:|workspace:|\.{1,2}\/)/;
+var GIT_SOURCE = /\bgit\b.*/g;
+var GO_REQUIREMENT = /^(?:require)?[ \t]+\S+ v\d/gm;
+var LOCKED_CRATE = /(?<=^name = ")[\w-]+(?="\s+version = .*\s+source = )/gm;
+var BEFORE_IMPORT = String.raw`(?<=\b(?:from|import|require)[ (]{0,2}["'])`;
+function dependencyClaims(snapshot, base) {
+  const { own, outside } = npmPackages(snapshot, base);
+  const what = "dep";
+  const claims = [
+    {
+      ...{ what, strength: "firm", files: PACKAGE_JSON, key: own.join() },
+      find: (text) => outsideDeps(text).filter(({ name }) => !own.includes(name))
+    },
+    {
+      ...{ what, strength: "firm", files: OTHER_PACKAGE_FILE, key: "" },
+      find: gitUrls
+    },
+    claimMatches(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ })
+  ];
+  const names = outside.map((name) => (Object.values(base).includes(name) ? BEFORE_IMPORT : "") + escapeRegExp(name));
+  names.push(...outsideCrates(snapshot, base).map((name) => name.replace(/[-_]/g, "[-_]")));
+  if (names.length === 0) return claims;
+  const anywhere = new RegExp(String.raw`(?<![\w@-])(?:${names.join("|")})(?![\w-])(?:/[\w.-]+)*`, "g");
+  return [...claims, claimMatches(anywhere, { what: "package", strength: "firm" })];
+}
+function gitUrls(text, path) {
+  const followsGit = maskOf(text, spansOf(GIT_SOURCE, text));
+  return findUrls(text, path).filter(({ start }) => followsGit[start]);
+}
+function textsNamed(snapshot, name) {
+  const ending = `/${name}`;
+  const paths = snapshot.paths.filter((path) => path === name || path.endsWith(ending));
+  snapshot.preload(paths);
+  return paths.flatMap((path) => new ErrorCollector().attempt(() => snapshot.readText(path)) ?? []);
+}
+function outsideCrates(snapshot, base) {
+  const names = textsNamed(snapshot, "Cargo.lock").flatMap((text) => text.match(LOCKED_CRATE) ?? []);
+  return unique(names.filter((name) => holdsName(name, base) && !Object.values(base).includes(name)));
+}
+function npmPackages(snapshot, base) {
+  const relevant = (names) => unique(names.filter((name) => holdsName(name, base))).sort();
+  const declared = [];
+  const needed = [];
+  for (const text of textsNamed(snapshot, "package.json")) {
+    const [name = "", deps] = [/"name"\s*:\s*"([^"]+)"/.exec(text)?.[1], outsideDeps(text).map((dep) => dep.name)];
+    if (!deps.includes(name)) declared.push(name);
+    needed.push(...deps);
+  }
+  const own = relevant(declared);
+  return { own, outside: relevant(needed).filter((name) => !own.includes(name)) };
+}
+function outsideDeps(packageJson) {
+  return [...packageJson.matchAll(DEPS_SECTION)].flatMap(
+    (section) => [...section[0].matchAll(DEP_ENTRY)].flatMap(({ 0: entry, 1: name = "", 2: version = "", index }) => {
+      const start = section.index + index;
+      return LOCAL_VERSION.test(version) ? [] : [{ name, start, end: start + entry.length }];
+    })
+  );
+}
+
+// src/load/load-project.ts
+async function loadProject(snapshot) {
+  snapshot.preload([...YAML_NAMES, ...[...KINDS.values()].flatMap((kind) => kind.likelyFiles?.(snapshot) ?? [])]);
+  const errors = new ErrorCollector();
+  const yaml = await readYaml(snapshot, errors);
+  const parts = await kindOf(yaml.blueprint).read(snapshot, yaml);
+  const blueprint = mergeBlueprints([
+    { templateEngines: { ".liquid": LIQUID_TEMPLATES } },
+    parts.blueprint,
+    yaml.blueprint,
+    { preserve: () => parts.layout.buildOutput }
+  ]);
+  const name = spell(parts.name);
+  const project = new BaseProject({
+    ...parts,
+    ...withoutAliases({ blueprint, manifests: parts.manifests }, parts.layout.aliases),
+    snapshot,
+    name,
+    claims: () => [...dependencyClaims(snapshot, name), ...parts.packages.claims?.(name) ?? []]
+  });
+  errors.attempt(() => checkReferences(project));
+  errors.throwIfAny();
+  return project;
+}
+async function readYaml(snapshot, errors) {
+  const path = findYaml(snapshot, "");
+  const readers = path === void 0 ? void 0 : await import("./lazy-project-yaml-read.js");
+  const blueprint = path === void 0 ? {} : errors.attempt(() => readers?.readYamlBlueprint(snapshot, path));
+  const readManifests = async (paths) => {
+    if (paths.length === 0) return /* @__PURE__ */ new Map();
+    const { readYamlManifest } = await import("./lazy-project-yaml-read.js");
+    const manifests = paths.flatMap((manifest) => errors.attempt(() => readYamlManifest(snapshot, manifest)) ?? []);
+    return new Map(manifests.map((manifest) => [manifest.path, manifest]));
+  };
+  if (blueprint) return { path, blueprint, readManifests };
+  const likely = [...KINDS.values()].flatMap((kind) => kind.likelyFiles?.(snapshot) ?? []);
+  await readManifests(
+    likely.filter((other) => snapshot.has(other) && YAML_NAMES.some((name) => other.endsWith(`/${name}`)))
+  );
+  throw errors.joined();
+}
+
+export {
+  chainOf,
+  loadProject
+};

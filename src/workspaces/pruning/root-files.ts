@@ -1,0 +1,102 @@
+/** Takes the packages that stay behind out of the root's JSON and YAML files. */
+import { posix } from "node:path";
+import { type Document, type Part, partAt } from "../documents/document.ts";
+import { Revision } from "../documents/revision.ts";
+import { DEPENDENCY_FIELDS } from "../locks/fields.ts";
+import { PACKAGE_JSON, PNPM_SETTINGS, YARN_SETTINGS } from "../locks/settings.ts";
+import type { Share } from "../share.ts";
+import { matchesFolder } from "../workspace.ts";
+import type { Mentions } from "./mentions.ts";
+import { pruneScripts } from "./scripts.ts";
+
+const TOOL_FILE = /^(?:[jt]sconfig(?:\..+)?\.json|turbo\.jsonc?|(?:lerna|nx)\.json|\.changeset\/config\.json)$/;
+/** A lock repeats these, so it alone says what goes from them. */
+const LOCKED_KEYS = new Set(
+  `overrides resolutions pnpm catalog catalogs patchedDependencies packageExtensions dependenciesMeta
+  trustedDependencies ignoredOptionalDependencies onlyBuiltDependencies neverBuiltDependencies`.split(/\s+/),
+);
+/** What these say is not about one package, or must stay for `check` to report it. */
+const KEPT_KEYS = new Set(["name", "packageManager", "extends", "$schema", "repository", "homepage", "bugs"]);
+const OWN_KEYS = new Set<string>([...DEPENDENCY_FIELDS, "scripts", "workspaces", "packages"]);
+
+export function isRootFile(path: string): boolean {
+  return [PACKAGE_JSON, PNPM_SETTINGS, YARN_SETTINGS].includes(path) || TOOL_FILE.test(path);
+}
+
+export function pruneRootFile(document: Document, share: Share, mentions: Mentions): Revision {
+  const revision = new Revision(document);
+  const { path, root } = document;
+  const lists = [partAt(root, "packages"), partAt(root, "workspaces"), partAt(root, "workspaces", "packages")];
+  for (const list of lists) if (list?.isList) prunePatterns(revision, list, share, mentions);
+  if (path === PACKAGE_JSON) pruneManifest(revision, share, mentions);
+  if (path.startsWith("turbo.")) pruneTasks(revision, mentions);
+
+  const isInstallation = !TOOL_FILE.test(path);
+  const isSpared = (key: string): boolean =>
+    KEPT_KEYS.has(key) || (isInstallation && (LOCKED_KEYS.has(key) || OWN_KEYS.has(key)));
+  const base = partAt(root, "compilerOptions", "baseUrl")?.text ?? ".";
+  const namesLeft = (text: string): boolean =>
+    mentions.namesLeft(text) || mentions.namesLeft(posix.join(base, text, "/"));
+  const swept = [
+    ...root.parts.filter(({ key }) => !isSpared(String(key))),
+    partAt(root, "workspaces", "nohoist") ?? [],
+  ].flat();
+  for (const part of swept)
+    sweep(revision, part, path.includes("sconfig") ? namesLeft : (text) => mentions.namesLeft(text));
+  revision.removeComments((comment) => mentions.speaksOfLeft(comment));
+  return revision;
+}
+
+/** A pattern stays while it finds a kept package. One that also spells out another gives way to the kept folders. */
+function prunePatterns(revision: Revision, list: Part, { kept, left, workspace }: Share, mentions: Mentions): void {
+  for (const item of list.parts) {
+    const pattern = item.text ?? ".";
+    if (pattern.startsWith("!")) {
+      const keepsOut = (path: string): boolean =>
+        path.endsWith(`/${PACKAGE_JSON}`) && matchesFolder(pattern, posix.dirname(path));
+      const isNeeded = kept.some(({ folder }) => workspace.snapshot.under(folder).some(keepsOut));
+      if (!isNeeded && !pattern.startsWith("!**")) revision.remove(item);
+    } else if (posix.normalize(`${pattern}/`) !== "./") {
+      const found = kept.filter(({ folder }) => matchesFolder(pattern, folder));
+      const spellsLeft = /[{(]/.test(pattern) && left.some(({ folder }) => matchesFolder(pattern, folder));
+      if (found.length === 0 || spellsLeft || mentions.namesLeft(pattern))
+        revision.replace(item, ...found.map(({ folder }) => folder));
+    }
+  }
+}
+
+function pruneManifest(revision: Revision, { left, rootLinks }: Share, mentions: Mentions): void {
+  const { root } = revision.document;
+  for (const { field, name, member } of rootLinks)
+    if (left.includes(member)) revision.remove(partAt(root, field, name));
+  const scripts = partAt(root, "scripts")?.parts ?? [];
+  const pruned = pruneScripts(new Map(scripts.map(({ key, text = "" }) => [String(key), text])), mentions);
+  for (const script of scripts) {
+    const text = pruned.get(String(script.key));
+    if (text !== undefined) revision.replace(script, ...(text === "" ? [] : [text]));
+  }
+}
+
+/** Turborepo writes a task of one package as `web#build`, and one of the root as `//#lint`. */
+function pruneTasks(revision: Revision, mentions: Mentions): void {
+  const isLeft = (task: string): boolean => {
+    const [owner = "", name = owner] = task.replace(/^\^/, "").split("#");
+    return (task.includes("#") && mentions.selectsLeft(owner) === true) || mentions.speaksOfLeft(name);
+  };
+  for (const task of ["tasks", "pipeline"].flatMap((key) => partAt(revision.document.root, key)?.parts ?? [])) {
+    if (isLeft(String(task.key))) revision.remove(task);
+    for (const other of ["dependsOn", "with"].flatMap((key) => partAt(task, key)?.parts ?? []))
+      if (isLeft(other.text ?? "")) revision.remove(other);
+  }
+}
+
+/** Removes each key and text that names a package which stays behind, and what has no meaning without it. */
+function sweep(revision: Revision, part: Part, namesLeft: (text: string) => boolean, parent?: Part): void {
+  if ([part.key, part.text].some((text) => typeof text === "string" && namesLeft(text))) revision.remove(part);
+  for (const child of part.parts) sweep(revision, child, namesLeft, part);
+  const gone = part.parts.filter((child) => revision.isRemoved(child));
+  // An entry of `references` is a map in a list, and an alias in `paths` needs at least one place.
+  const isBroken = parent?.isList && !part.isList ? gone.some(({ text }) => text !== undefined) : false;
+  const isEmptied = gone.length > 0 && gone.length === part.parts.length && (parent?.isList || parent?.key === "paths");
+  if (isBroken || isEmptied) revision.remove(part);
+}
