@@ -3568,6 +3568,7 @@ var package_default = {
     "@actions/core": "^3.0.1",
     "@actions/github": "^9.1.1",
     "@actions/workflow-parser": "^0.3.61",
+    "@babel/parser": "^7.29.21",
     "@biomejs/biome": "^2.6.11",
     "@octokit/openapi-types": "^30.0.0",
     "@octokit/rest": "^22.0.1",
