@@ -77,6 +77,9 @@ import {
   preservedBy
 } from "./shared-project-preserve.js";
 import {
+  DEFAULT_BRANCH_PREFIX
+} from "./shared-project-layout.js";
+import {
   chooseFiles
 } from "./shared-eject-choose-files.js";
 import {
@@ -91,6 +94,7 @@ import {
 } from "./shared-support-paths.js";
 import {
   _enum,
+  number,
   object,
   string
 } from "./shared-zod-v4-classic-checks.js";
@@ -279,7 +283,7 @@ var Desired = class {
 };
 
 // src/reconcile/reconcile.ts
-import { setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep2 } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 
 // src/git/remote.ts
@@ -731,9 +735,9 @@ var ShallowClone = class {
     return commit === void 0 ? NO_FILES : this.scratch.listing(this.graph.get(commit).tree);
   }
   /** Makes a commit, to be written with the next push. `describe` is given its tree's id. */
-  async commit(files, parents, describe, committer) {
+  async commit(files, parents, describe2, committer) {
     const tree = this.scratch.addTree(files, await this.files(parents[0]));
-    const content = await formatCommit({ tree, parents, message: describe(tree) }, committer);
+    const content = await formatCommit({ tree, parents, message: describe2(tree) }, committer);
     const id = this.scratch.addCommit(content);
     this.graph.add(parseCommit(id, content));
     return id;
@@ -761,19 +765,22 @@ var ShallowClone = class {
 
 // src/reconcile/decide.ts
 function decide(state, newerSource) {
-  const { base, branch, incoming, isOpen, declined } = state;
+  const { base, branch, incoming, isOpen, declined, abandoned, pause } = state;
   if (newerSource) return { kind: "superseded", by: newerSource };
   if (!isOpen && base.hasDesired) return { kind: "in-sync" };
-  if (!isOpen && declined) return { kind: "declined", pull: declined };
+  if (declined) return { kind: "declined", pull: declined };
+  if (abandoned) return { kind: "reopen", pull: abandoned };
   if (branch.kind === "absent") return { kind: "open" };
   if (branch.kind === "spent") return { kind: "open", replaces: branch.tip };
   if (branch.kind !== "live") return { kind: "refuse", obstacle: branch };
+  if (pause === "moved") return { kind: "wait", reason: pause };
   if (branch.conflicts.length > 0) {
     return "name" in incoming ? { kind: "refuse", obstacle: incoming } : { kind: "conflict", branch };
   }
   if (!isOpen) return { kind: "open", continues: branch };
-  if (base.hasDesired && branch.reviewersWork.length === 0) return { kind: "close", branch };
-  return { kind: branch.mergesToGoal ? "keep" : "update", branch };
+  if (base.hasDesired && branch.reviewersWork.length === 0)
+    return pause ? { kind: "wait", reason: pause } : { kind: "close", branch };
+  return { kind: branch.mergesToGoal && !state.isBehind ? "keep" : "update", branch };
 }
 
 // src/reconcile/failures.ts
@@ -861,20 +868,29 @@ function missing(name2, isGitHub) {
   });
 }
 
+// src/reconcile/identity.ts
+function isOurs(delivery, signature) {
+  return signature.app === delivery.app || !delivery.sender.hasApp(signature.app) && isSameFolder(delivery, signature);
+}
+function isSameFolder({ desired }, { path = "" }) {
+  return path === desired.folder;
+}
+
 // src/reconcile/trailers.ts
 var BLOCK = /^( *)Uniform-App: .*(?:\r?\n *Uniform-\w+: .*)*/gm;
-function formatTrailers({ app, source, tree, base, result }) {
-  const values = { App: app, Source: source, Tree: tree, Base: base, Result: result };
-  return Object.entries(values).map(([key, value]) => `Uniform-${key}: ${value}
+function formatTrailers({ app, source, tree, base, result, onto, path }) {
+  const values = { App: app, Source: source, Tree: tree, Base: base, Result: result, Onto: onto, Path: path };
+  return Object.entries(values).filter(([, value]) => value).map(([key, value]) => `Uniform-${key}: ${value}
 `).join("");
 }
-function trailersOf({ message }, app) {
+function trailersOf({ message }, isOurs3) {
   let newest;
   for (const [block, indent] of message.matchAll(BLOCK)) {
-    const id = (key) => new RegExp(`Uniform-${key}: ([0-9a-f]{40})\\b`).exec(block)?.[1];
-    const [source, tree] = [id("Source"), id("Tree")];
-    if (!source || !tree || /Uniform-App: (.*)/.exec(block)?.[1]?.trim() !== app) continue;
-    newest = { app, source, tree, base: id("Base"), result: id("Result") };
+    const text3 = (key) => new RegExp(`^ *Uniform-${key}: (.*)`, "m").exec(block)?.[1]?.trim();
+    const id = (key) => /^[0-9a-f]{40}\b/.exec(text3(key) ?? "")?.[0];
+    const [app, path, source, tree] = [text3("App"), text3("Path"), id("Source"), id("Tree")];
+    if (!app || !source || !tree || !isOurs3({ app, path })) continue;
+    newest = { app, path, source, tree, base: id("Base"), result: id("Result"), onto: text3("Onto") };
     if (indent) break;
   }
   return newest;
@@ -886,19 +902,19 @@ function isUntouched({ commit, trailers }) {
 // src/reconcile/workbench.ts
 var SEARCH_DEPTH = { expected: 2e3, possible: 200 };
 var Workbench = class {
-  constructor(clone, { app, desired, sender }) {
+  constructor(clone, delivery) {
     this.clone = clone;
-    this.app = app;
-    this.desired = desired;
-    this.ejectEarlier = (source) => sender.ejectEarlier(source);
+    this.delivery = delivery;
+    this.desired = delivery.desired;
+    this.ejectEarlier = (source, name2) => delivery.sender.ejectEarlier(source, name2);
   }
   clone;
+  delivery;
   desired;
   ejectEarlier;
-  app;
   /** What the commit says about this app. */
   trailersOf(commit) {
-    return trailersOf(commit, this.app);
+    return trailersOf(commit, (signature) => isOurs(this.delivery, signature));
   }
   /** Those of `commits` that say something about this app. */
   recordedIn(commits) {
@@ -1027,12 +1043,12 @@ async function latestEjection(bench, commits, mergedHeads = []) {
   }
   return void 0;
 }
-async function rebuild({ clone, desired, ejectEarlier }, { base, source, result }) {
+async function rebuild({ clone, desired, ejectEarlier }, { app, base, source, result }) {
   if (!base || !await clone.tryToFetch(base)) return void 0;
   const baseFiles = await clone.files(base);
   const today = desired.over(baseFiles);
   if (treeId(today) === result) return today;
-  const earlier = (await ejectEarlier(source))?.over(baseFiles);
+  const earlier = (await ejectEarlier(source, app))?.over(baseFiles);
   return earlier && treeId(earlier) === result ? earlier : void 0;
 }
 async function takeInBase(bench, ours, base, theirs, tip) {
@@ -1047,8 +1063,56 @@ async function takeInBase(bench, ours, base, theirs, tip) {
   return files;
 }
 
+// src/reconcile/observe/last-sync.ts
+async function findLastSync({ host, bench, state }) {
+  const known = host.lastMerged(bench, state);
+  if (known || !state.base.tip) return known;
+  const pulls = [...state.past, ...await host.pulls.fromAnyBranch()];
+  const merged = new Map(pulls.map((pull) => [pull.mergeCommit, pull]));
+  return newestBehind(bench, state.base.tip, (commit) => {
+    const pull = merged.get(commit.id);
+    if (pull?.marker) return { ...pull.marker, head: pull.head };
+    const trailers = bench.trailersOf(commit);
+    return trailers && { ...trailers, head: commit.id };
+  });
+}
+function isAsDelivered(bench, { base, past }, lastSync) {
+  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(bench, base.files));
+}
+function ejectedPartOf({ desired }, files) {
+  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
+}
+async function deliveredFiles(bench, history, lastSync) {
+  const recorded = await filesOnRecord(bench, history, lastSync);
+  if (recorded) return recorded;
+  const earlier = await bench.ejectEarlier(lastSync.source, lastSync.app);
+  return earlier?.tree === lastSync.tree ? earlier.files : void 0;
+}
+async function filesOnRecord(bench, history, { head, tree, source }) {
+  const { clone } = bench;
+  if (!await clone.tryToFetch(head)) return void 0;
+  const found = await newestBehind(bench, head, (commit) => bench.recordedIn([commit])[0]);
+  const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
+  await clone.fetch(parents);
+  const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
+  const ejection = await latestEjection(bench, commits);
+  const recorded = found?.trailers.source ?? source;
+  if (ejection && (recorded === source || !await history.isAncestor(recorded, source))) return ejection.files;
+  const files = await clone.files(head);
+  return ejectedPartOf(bench, files) === tree ? files : void 0;
+}
+async function newestBehind({ clone }, tip, read) {
+  const newest = () => clone.graph.log(tip).find(read);
+  const isSettled = (found2 = newest()) => found2 !== void 0 && clone.graph.isWhole(tip, found2.id);
+  await clone.deepenUntil(isSettled, SEARCH_DEPTH.possible);
+  const found = newest();
+  return found && read(found);
+}
+
 // src/reconcile/observe/findings.ts
-async function survey({ app, sender }, { host, bench, state }) {
+async function survey(observation) {
+  const { delivery, bench, state } = observation;
+  const { app, sender } = delivery;
   const { base, branch } = state;
   const goal = branch.kind === "live" ? branch.goal : base.desired;
   const paths = changedPaths(base.files, goal);
@@ -1057,16 +1121,16 @@ async function survey({ app, sender }, { host, bench, state }) {
     changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
     removed: paths.filter((path) => !goal.has(path))
   };
-  const lastSync = host.lastMerged(bench, state) ?? await lastRecorded(bench, state.base);
-  if (!lastSync) {
-    const hasApp = [...base.files.keys()].some((path) => path.startsWith(`lib/${app}/`));
-    return { lastSync, files, drift: [], unexplained: hasApp ? [...files.changed, ...files.removed] : [] };
-  }
-  if (isAsDelivered(bench, state, lastSync)) return { lastSync, files, drift: [], unexplained: [] };
+  const lastSync = await findLastSync(observation);
+  const overwritten = [...files.changed, ...files.removed];
+  if (!lastSync || !isSameFolder(delivery, lastSync)) return { lastSync, files, drift: [], unexplained: overwritten };
+  const isSameApp = lastSync.app === app || await sender.wasRenamed(lastSync.app, lastSync.source);
+  const unexplained = isSameApp ? [] : overwritten;
+  if (isAsDelivered(bench, state, lastSync)) return { lastSync, files, drift: [], unexplained };
   const delivered = await deliveredFiles(bench, sender.history, lastSync);
   const isReverted = (path) => !sameEntry(base.files.get(path), base.desired.get(path));
   const isTheirs = (path) => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
-  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained: [] };
+  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained };
 }
 async function blame(bench, base, { drift, lastSync }) {
   const { clone } = bench;
@@ -1095,42 +1159,6 @@ async function blame(bench, base, { drift, lastSync }) {
   }
   return culprits;
 }
-async function lastRecorded(bench, base) {
-  const found = base.tip ? await newestRecorded(bench, base.tip) : void 0;
-  return found && { ...found.trailers, head: found.commit.id };
-}
-function isAsDelivered(bench, { base, past }, lastSync) {
-  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(bench, base.files));
-}
-function ejectedPartOf({ desired }, files) {
-  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
-}
-async function deliveredFiles(bench, history, lastSync) {
-  const recorded = await filesOnRecord(bench, history, lastSync);
-  if (recorded) return recorded;
-  const earlier = await bench.ejectEarlier(lastSync.source);
-  return earlier?.tree === lastSync.tree ? earlier.files : void 0;
-}
-async function filesOnRecord(bench, history, { head, tree, source }) {
-  const { clone } = bench;
-  if (!await clone.tryToFetch(head)) return void 0;
-  const found = await newestRecorded(bench, head);
-  const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
-  await clone.fetch(parents);
-  const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
-  const ejection = await latestEjection(bench, commits);
-  const recorded = found?.trailers.source ?? source;
-  if (ejection && (recorded === source || !await history.isAncestor(recorded, source))) return ejection.files;
-  const files = await clone.files(head);
-  return ejectedPartOf(bench, files) === tree ? files : void 0;
-}
-async function newestRecorded(bench, tip) {
-  const { clone } = bench;
-  const newest = () => bench.recordedIn(clone.graph.log(tip))[0];
-  const isSettled = (found = newest()) => found !== void 0 && clone.graph.isWhole(tip, found.commit.id);
-  await clone.deepenUntil(isSettled, SEARCH_DEPTH.possible);
-  return newest();
-}
 
 // src/reconcile/observe/rollback.ts
 function findKnownNewer(delivery, recorded) {
@@ -1156,6 +1184,17 @@ async function findNewer(delivery, recorded) {
 function rivalsIn({ source, allowRollback }, recorded) {
   return allowRollback ? [] : recorded.filter((other) => other !== source);
 }
+
+// src/reconcile/state.ts
+var TargetMoved = class extends Error {
+};
+var UndeletableBranch = class extends Error {
+  constructor(branch) {
+    super(`the branch "${branch}" cannot be deleted`);
+    this.branch = branch;
+  }
+  branch;
+};
 
 // src/reconcile/write/large-files.ts
 async function sendLargeFiles({ bench, delivery }, state) {
@@ -1218,8 +1257,8 @@ function ownWords({ app, target }, purpose) {
 ${purpose}.`) : written;
 }
 function messageOf(delivery, words, recording) {
-  const { app, target, committer } = delivery;
-  const trailers = (recording ? formatTrailers({ app, ...recording }) : "") + (target.signOff ? signOff(committer.identity) : "");
+  const { app, target, committer, desired } = delivery;
+  const trailers = (recording ? formatTrailers({ app, path: desired.folder, onto: target.base, ...recording }) : "") + (target.signOff ? signOff(committer.identity) : "");
   return `${words}
 ${trailers === "" || TRAILER_PARAGRAPH.test(words) ? "" : "\n"}${trailers}`;
 }
@@ -1247,8 +1286,8 @@ async function commitEjection(writer, parent, onto) {
     const { files } = await mergeCommits(bench, parent, onto);
     start = await commitChore(writer, files, [parent, onto], "Merge the base branch");
   }
-  const describe = (result) => messageOf(delivery, ownWords(delivery), { source: delivery.source, tree: desired.tree, base: onto, result });
-  return clone.commit(desired.over(await clone.files(onto)), [start], describe, delivery.committer);
+  const describe2 = (result) => messageOf(delivery, ownWords(delivery), { source: delivery.source, tree: desired.tree, base: onto, result });
+  return clone.commit(desired.over(await clone.files(onto)), [start], describe2, delivery.committer);
 }
 async function advance(writer, base, branch, joinsBase) {
   const { bench, delivery } = writer;
@@ -1303,21 +1342,20 @@ async function pushNewBranch(writer, state, plan) {
     await clone.remote.push(state.base.name, base);
   }
   const tip = await commitEjection(writer, base, base);
-  if (replaces && replaces !== base) await clone.remote.delete(target.branch, replaces);
+  if (replaces && replaces !== base) await clearAway(writer, target.branch, replaces);
   await clone.remote.push(target.branch, tip);
   await dropIncoming(writer, state);
   return tip;
 }
 async function pushUpdate(writer, state, branch) {
-  const tip = await advance(writer, state.base, branch, !state.isOpen);
+  const tip = await advance(writer, state.base, branch, !state.isOpen || state.isBehind);
   await writer.bench.clone.remote.push(writer.delivery.target.branch, tip);
   await dropIncoming(writer, state);
   return tip;
 }
-async function pushIncoming(writer, { base, incoming }, branch) {
+async function pushIncoming(writer, { base, incoming, incomingName }, branch) {
   const { bench } = writer;
   const { clone, desired } = bench;
-  const { target } = writer.delivery;
   const { graph } = clone;
   const { baseTip } = branch;
   const old = incoming.kind === "ours" ? incoming.tip : void 0;
@@ -1330,16 +1368,27 @@ async function pushIncoming(writer, { base, incoming }, branch) {
     parent = old;
   }
   const tip = await commitEjection(writer, parent, baseTip);
-  if (old && old !== parent) await clone.remote.delete(incomingBranch(target), old);
-  await clone.remote.push(incomingBranch(target), tip);
+  if (old && !graph.reaches(tip, old)) await clearAway(writer, incomingName, old);
+  await clone.remote.push(incomingName, tip);
 }
-async function deleteBranch(writer, state, { tip }) {
-  await writer.bench.clone.remote.delete(writer.delivery.target.branch, tip);
+async function deleteBranch(writer, state, branch) {
+  const { bench, delivery } = writer;
+  try {
+    await clearAway(writer, delivery.target.branch, branch.tip);
+  } catch (error) {
+    if (!(error instanceof UndeletableBranch)) throw error;
+    await bench.clone.remote.push(delivery.target.branch, await advance(writer, state.base, branch, true));
+  }
   await dropIncoming(writer, state);
 }
-async function dropIncoming({ bench: { clone }, delivery: { target, warn } }, { incoming }) {
+async function clearAway({ bench }, name2, tip) {
+  await bench.clone.remote.delete(name2, tip).catch((error) => {
+    const isForbidden = error instanceof RemoteError && /\[remote rejected\]/.test(error.output) && !isPassingFault(error.output);
+    throw isForbidden ? new UndeletableBranch(name2) : error;
+  });
+}
+async function dropIncoming({ bench: { clone }, delivery: { warn } }, { incoming, incomingName: name2 }) {
   if (incoming.kind !== "ours") return;
-  const name2 = incomingBranch(target);
   await clone.remote.delete(name2, incoming.tip).catch((error) => {
     if (!(error instanceof RemoteError)) throw error;
     warn({ message: `the branch "${name2}" is no longer needed, and could not be deleted`, detail: error.output });
@@ -1352,63 +1401,97 @@ var STATUS = {
   "in-sync": "in-sync",
   declined: "declined",
   open: "opened",
+  reopen: "opened",
+  wait: "pending",
   conflict: "conflict",
   close: "closed",
   keep: "pending",
   update: "updated"
 };
-async function converge(delivery, observation, progress) {
-  const { host, bench, state } = observation;
-  const finish = (plan2, pull = state.pull) => outcomeOf(delivery, host, plan2, pull);
+var IN_MERGE_QUEUE = /GH0\d\d.*merge\s+queue/s;
+var PAUSES = {
+  moved: {
+    message: "was moved to another base, so it gets no updates",
+    hint: "merge it, close it, or move it back."
+  },
+  reopened: { message: "was reopened, and has nothing that the base needs", hint: "close it." }
+};
+async function converge(observation, progress) {
+  const { delivery, host, bench, state } = observation;
+  const finish = (plan2, pull = state.pull) => outcomeOf(observation, plan2, pull);
   const glance = decide(state, findKnownNewer(delivery, state.sources));
   if (!isAction(glance)) return finish(glance);
   let surveying;
   const surveyOnce = () => {
-    surveying ??= survey(delivery, observation);
+    surveying ??= survey(observation);
     return surveying;
   };
-  const proposal = await host.proposal(bench, state, surveyOnce);
-  if (glance.kind === "keep" && proposal.isUpToDate()) return finish(glance);
+  const proposal = host.proposal(observation, surveyOnce);
+  if (glance.kind === "keep" && await proposal.isUpToDate()) return finish(glance);
   const findings = await surveyOnce();
   const sources = [...state.sources, ...findings.lastSync ? [findings.lastSync.source] : []];
   const plan = decide(state, await findNewer(delivery, sources));
   if (!isAction(plan)) return finish(plan);
-  const pushes = plan.kind !== "keep" && plan.kind !== "close";
-  if (pushes && findings.drift.length > 0) {
+  if (plan.kind === "wait") {
+    const { message, hint } = PAUSES[plan.reason];
+    delivery.warn({ message: `${state.pull?.url} ${message}`, hint });
+  }
+  const pushes = plan.kind === "open" || plan.kind === "update" || plan.kind === "conflict";
+  if (pushes && findings.drift.length > 0 && !progress.hasWarnedOfDrift) {
+    progress.hasWarnedOfDrift = true;
     delivery.warn({
       message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
     });
   }
   const writer = { delivery, bench };
+  if (!delivery.dryRun && (pushes || plan.kind === "keep")) await proposal.holdBack();
   if (pushes) await sendLargeFiles(writer, state);
-  return finish(plan, delivery.dryRun ? state.pull : await apply(writer, state, plan, proposal, progress));
+  if (delivery.dryRun) return finish(plan);
+  try {
+    return finish(plan, await apply(writer, state, plan, proposal, progress));
+  } catch (error) {
+    if (!(error instanceof RemoteError && IN_MERGE_QUEUE.test(error.output))) throw error;
+    if (await proposal.leaveQueue()) throw new TargetMoved();
+    const hint = "sync again once it has left the queue.";
+    delivery.warn({ message: `${state.pull?.url} is in the merge queue, so it cannot be updated`, hint });
+    return { status: "pending", pullRequest: state.pull?.url };
+  }
 }
 async function apply(writer, state, plan, proposal, progress) {
-  if (plan.kind === "close") {
-    await proposal.withdraw(plan.branch, () => deleteBranch(writer, state, plan.branch));
-    return state.pull;
+  switch (plan.kind) {
+    case "close":
+      await proposal.withdraw(plan.branch, () => deleteBranch(writer, state, plan.branch));
+      return state.pull;
+    case "wait":
+      await proposal.pause(plan.reason);
+      return state.pull;
+    case "reopen":
+      await proposal.reopen(plan.pull);
+      progress.done = "opened";
+      throw new TargetMoved();
+    case "conflict":
+      await pushIncoming(writer, state, plan.branch);
+      return proposal.reportConflict(plan.branch);
+    case "keep":
+      return proposal.publish(plan.branch.tip);
+    default: {
+      const tip = await (plan.kind === "open" ? pushNewBranch(writer, state, plan) : pushUpdate(writer, state, plan.branch));
+      progress.done ??= STATUS[plan.kind];
+      return proposal.publish(tip);
+    }
   }
-  await proposal.holdBack();
-  if (plan.kind === "conflict") {
-    await pushIncoming(writer, state, plan.branch);
-    return proposal.reportConflict(plan.branch);
-  }
-  if (plan.kind === "keep") return proposal.publish(plan.branch.tip);
-  const tip = await (plan.kind === "open" ? pushNewBranch(writer, state, plan) : pushUpdate(writer, state, plan.branch));
-  progress.pushed ??= STATUS[plan.kind];
-  return proposal.publish(tip);
 }
 function isAction(plan) {
-  return plan.kind === "open" || "branch" in plan;
+  return !["superseded", "in-sync", "declined", "refuse"].includes(plan.kind);
 }
-function outcomeOf({ target }, host, plan, pull) {
+function outcomeOf({ delivery, host, state }, plan, pull) {
   if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
-  const outcome = { status: STATUS[plan.kind], pullRequest: (plan.kind === "declined" ? plan.pull : pull)?.url };
+  const outcome = { status: STATUS[plan.kind], pullRequest: ("pull" in plan ? plan.pull : pull)?.url };
   if (plan.kind !== "conflict") return outcome;
   const problem = {
     message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
-    hint: `merge "${incomingBranch(target)}" into "${target.branch}", or ${host.wayToGiveUp} to start again.`
+    hint: `merge "${state.incomingName}" into "${delivery.target.branch}", or ${host.wayToGiveUp} to start again.`
   };
   return { ...outcome, problem };
 }
@@ -1421,19 +1504,29 @@ function some(paths) {
 // src/github/marker.ts
 var markerSchema = object({
   app: string(),
+  /** The app's folder in the target. Absent for the root. */
+  path: string().optional(),
   /** The Base Project's commit. */
   source: string().regex(/^[0-9a-f]{40}$/),
   /** The ejected tree. */
   tree: string(),
+  /** The base that it was opened for. Absent in those of version 1.0.0. */
+  base: string().optional(),
+  /** The app's `target.branch`, where the pull request is from another branch. */
+  inPlaceOf: string().optional(),
   /** Says that a closed pull request was not declined. */
   state: _enum(["closed", "conflict"]).optional(),
   /** A digest of the findings that the body shows. */
   shown: string().optional(),
+  /** A digest of the title that `target.title` gave. */
+  titled: string().optional(),
+  /** How many errors `check` found. */
+  errors: number().optional(),
   /** A digest of what makes the pull request wait for a person. */
   held: string().optional(),
   /** A digest of the labels and reviewers that have been asked for. */
   asked: string().optional(),
-  /** The request for auto-merge that GitHub has answered. */
+  /** The request for auto-merge that GitHub has answered, or `off` if a person has turned that off. */
   autoMerge: string().optional()
 });
 var LONGEST_BODY = 65536;
@@ -1491,7 +1584,38 @@ function ownerAndName(fullName) {
 
 // src/github/timeline.ts
 function readEvent({ event, actor, created_at }) {
-  return { name: event, person: actor?.type === "User" ? actor.login : void 0, time: Date.parse(created_at) };
+  return {
+    name: event,
+    actor: actor?.login,
+    person: actor?.type === "User" ? actor.login : void 0,
+    time: Date.parse(created_at)
+  };
+}
+var SAME_MOMENT_MILLISECONDS = 1e4;
+function closerOf(events) {
+  const closing = events.findLast(({ name: name2 }) => name2 === "closed");
+  if (!closing) return "person";
+  const isCause = ({ name: name2, person, time }) => /^base_ref_(deleted|force_pushed)$/.test(name2) && person === closing.person && Math.abs(time - closing.time) <= SAME_MOMENT_MILLISECONDS;
+  if (events.some(isCause)) return "github";
+  return closing.person ? "person" : "bot";
+}
+function wasMovedByReviewer(events, author) {
+  const { person } = events.findLast(({ name: name2 }) => name2 === "base_ref_changed") ?? {};
+  return person !== void 0 && person !== author;
+}
+function autoMergeCourse(events, author) {
+  let course = { kind: "unasked" };
+  for (const { name: name2, actor, person } of events) {
+    const isOn = course.kind === "on";
+    const isQueued = course.kind === "queued";
+    if (/^auto_\w+_enabled$/.test(name2) && !isQueued) course = { kind: "on" };
+    if (name2 === "added_to_merge_queue") course = { kind: "queued" };
+    if (name2 === "removed_from_merge_queue") course = person ? { kind: "turned-off", by: person } : { kind: "lapsed" };
+    if (name2 === "auto_merge_disabled" && person && !isQueued) course = { kind: "turned-off", by: person };
+    if (name2 === "auto_merge_disabled" && !person && actor === author && isOn) course = { kind: "lapsed" };
+    if (name2 === "closed" && !person && (isOn || isQueued)) course = { kind: "lapsed" };
+  }
+  return course;
 }
 
 // src/github/pull-requests.ts
@@ -1524,17 +1648,17 @@ var PullRequests = class {
     const local = data.filter(({ head }) => head.repo?.full_name === this.repository.fullName);
     return local.map((pull) => this.read(pull)).filter(({ marker }) => marker);
   }
-  async get({ number }) {
-    return this.read((await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data);
+  async get({ number: number2 }) {
+    return this.read((await this.client.rest.pulls.get({ ...this.place, pull_number: number2 })).data);
   }
   /** Such as `behind`. It is `unknown` until GitHub has worked it out, which asking sets off. */
-  async mergeableState({ number }) {
-    return (await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data.mergeable_state;
+  async mergeableState({ number: number2 }) {
+    return (await this.client.rest.pulls.get({ ...this.place, pull_number: number2 })).data.mergeable_state;
   }
   /** Oldest first, as they were when first asked for. None if GitHub will not tell. */
-  events({ number }) {
-    return remember(this.timelines, number, async () => {
-      const query = { ...this.place, issue_number: number, per_page: LONGEST_PAGE };
+  events({ number: number2 }) {
+    return remember(this.timelines, number2, async () => {
+      const query = { ...this.place, issue_number: number2, per_page: LONGEST_PAGE };
       const listing = this.client.paginate(this.client.rest.issues.listEvents, query);
       return await refusalOf(listing) ? [] : (await listing).map(readEvent);
     });
@@ -1544,17 +1668,17 @@ var PullRequests = class {
     this.timelines.set(pull.number, Promise.resolve([]));
     return pull;
   }
-  async update({ number }, fields) {
-    return this.read((await this.client.rest.pulls.update({ ...this.place, pull_number: number, ...fields })).data);
+  async update({ number: number2 }, fields) {
+    return this.read((await this.client.rest.pulls.update({ ...this.place, pull_number: number2, ...fields })).data);
   }
   /** Makes a closed pull request's branch again. git could not, since the server shows a pusher none of its commits. */
   async restoreBranch({ branch, head }) {
     await this.client.rest.git.createRef({ ...this.place, ref: `refs/heads/${branch}`, sha: head });
   }
   /** Posts `text` unless a comment with the same `key` is there. */
-  async commentOnce({ number }, key, text3) {
+  async commentOnce({ number: number2 }, key, text3) {
     const { issues } = this.client.rest;
-    const issue = { ...this.place, issue_number: number };
+    const issue = { ...this.place, issue_number: number2 };
     const tag = `<!-- uniform-eject:${key} -->`;
     for (let retries = 0; ; retries++) {
       const comments = await this.client.paginate(issues.listComments, { ...issue, per_page: LONGEST_PAGE });
@@ -1569,15 +1693,15 @@ ${tag}`, request: { once: true } });
       }
     }
   }
-  async addLabels({ number }, labels) {
-    await this.client.rest.issues.addLabels({ ...this.place, issue_number: number, labels: [...labels] });
+  async addLabels({ number: number2 }, labels) {
+    await this.client.rest.issues.addLabels({ ...this.place, issue_number: number2, labels: [...labels] });
   }
   /** A name is a user, or `org/team`. */
-  async requestReviews({ number }, names) {
+  async requestReviews({ number: number2 }, names) {
     const bare = names.map((name2) => name2.replace(/^@/, ""));
     await this.client.rest.pulls.requestReviewers({
       ...this.place,
-      pull_number: number,
+      pull_number: number2,
       reviewers: bare.filter((name2) => !name2.includes("/")),
       team_reviewers: bare.filter((name2) => name2.includes("/")).map((name2) => name2.replace(/.*\//, ""))
     });
@@ -1594,8 +1718,8 @@ ${tag}`, request: { once: true } });
     return this.mutate("DequeuePullRequest", { id: nodeId });
   }
   /** Merges only if the branch is still at `head`. */
-  async merge({ number }, head, method) {
-    await this.client.rest.pulls.merge({ ...this.place, pull_number: number, sha: head, merge_method: method });
+  async merge({ number: number2 }, head, method) {
+    await this.client.rest.pulls.merge({ ...this.place, pull_number: number2, sha: head, merge_method: method });
   }
   async mutate(name2, input) {
     const field = name2.charAt(0).toLowerCase() + name2.slice(1);
@@ -1616,42 +1740,15 @@ ${tag}`, request: { once: true } });
       head: json.head.sha,
       mergeCommit: json.merged_at && json.merge_commit_sha || void 0,
       author: json.user?.login,
+      title: json.title,
       body,
       marker: marker && this.isOurs(marker) ? marker : void 0,
+      isLocked: json.locked,
       isDraft: json.draft === true,
       autoMerge: json.auto_merge?.merge_method
     };
   }
 };
-
-// src/reconcile/hosts/pull-request.ts
-import { createHash as createHash2 } from "node:crypto";
-
-// src/github/description.ts
-function screen(account, discretion) {
-  const allows = (text3) => discretion.allows(text3);
-  const screenProblem = ({ code: code2, message, location, hint }) => {
-    const isPrivate = code2 === "unknown-app" || !allows(message);
-    return {
-      message: isPrivate ? "the details are in the log of the Base Project's run" : message,
-      location: location && allows(location.path) ? location : void 0,
-      hint: !isPrivate && hint && allows(hint) ? hint : void 0
-    };
-  };
-  const screened = {
-    reasons: account.reasons.filter(allows),
-    deps: account.deps.filter(({ kind, name: name2 }) => kind !== "lib" || allows(name2)),
-    commits: account.commits.map(({ id, subject, author }) => ({
-      id,
-      subject: allows(subject) ? subject : "",
-      author: allows(author) ? author : ""
-    })),
-    hasMoreCommits: account.hasMoreCommits,
-    errors: account.errors.map(screenProblem),
-    warnings: account.warnings.map(screenProblem)
-  };
-  return screened;
-}
 
 // src/github/pull-request-text.ts
 var LIST_LENGTHS = [300, 100, 30, 10, 3, 0];
@@ -1677,6 +1774,9 @@ function conflictComment(provenance, conflicts, branch, incoming) {
 }
 function closingComment(provenance, base) {
   return `${code(base)} already matches the ejection of ${sourceLink(provenance, provenance.source)}, so there is nothing to merge.`;
+}
+function movedComment(intended, base) {
+  return `This pull request was made for ${code(intended)} and has been moved to ${code(base)}, so it is not merged automatically, and it gets no updates. Syncing goes on once it is merged, closed or moved back to ${code(intended)}.`;
 }
 function sections(description, most) {
   const { app, base, source, drift, reviewersWork, account } = description;
@@ -1766,9 +1866,161 @@ function shellWord(word) {
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-// src/reconcile/state.ts
-var TargetMoved = class extends Error {
+// src/github/description.ts
+function screen(account, discretion) {
+  const allows = (text3) => discretion.allows(text3);
+  const screenProblem = ({ code: code2, message, location, hint }) => {
+    const isPrivate = code2 === "unknown-app" || !allows(message);
+    return {
+      message: isPrivate ? "the details are in the log of the Base Project's run" : message,
+      location: location && allows(location.path) ? location : void 0,
+      hint: !isPrivate && hint && allows(hint) ? hint : void 0
+    };
+  };
+  const screened = {
+    reasons: account.reasons.filter(allows),
+    deps: account.deps.filter(({ kind, name: name2 }) => kind !== "lib" || allows(name2)),
+    commits: account.commits.map(({ id, subject, author }) => ({
+      id,
+      subject: allows(subject) ? subject : "",
+      author: allows(author) ? author : ""
+    })),
+    hasMoreCommits: account.hasMoreCommits,
+    errors: account.errors.map(screenProblem),
+    warnings: account.warnings.map(screenProblem)
+  };
+  return screened;
+}
+
+// src/reconcile/hosts/describe.ts
+async function describe({ delivery, bench, state }, findings, holds) {
+  const { app, source, sourceUrl, sender, desired, target } = delivery;
+  const { files, drift, unexplained, lastSync } = findings;
+  const branch = state.branch.kind === "live" ? state.branch : void 0;
+  const { errors, warnings } = await sender.check();
+  for (const problem of [...errors, ...warnings]) delivery.warn(problem);
+  const [since, paths] = [lastSync?.source ?? branch?.firstSource, Object.values(files).flat()];
+  const account = { ...await sender.explain(since, paths), errors, warnings: [...warnings, ...delivery.warnings] };
+  const culprits = await blame(bench, state.base, findings);
+  return {
+    ...{ app, source, sourceUrl, files, base: state.base.name },
+    account: screen(account, await sender.discretion(since, paths)),
+    drift: drift.map((path) => {
+      const commit = culprits.get(path);
+      return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
+    }),
+    reviewersWork: branch?.reviewersWork.filter((path) => !desired.isPreserved(path) || desired.files.has(path)) ?? [],
+    replacesUnknownFiles: unexplained.length > 0,
+    waitsForPerson: holds.length > 0 && target.autoMerge !== false,
+    holdsDroppedCommits: branch?.holdsDroppedCommits ?? false
+  };
+}
+
+// src/reconcile/hosts/intent.ts
+import { createHash as createHash2 } from "node:crypto";
+
+// src/reconcile/holds.ts
+function holdsOn({ autoMerge }, { branch, pull, pause }, { drift, unexplained }, errors) {
+  if (pull && pause === "moved") return [{ kind: "moved", base: pull.base }];
+  const holds = [];
+  if (drift.length > 0) holds.push({ kind: "drift", paths: drift });
+  if (unexplained.length > 0) holds.push({ kind: "first-sync", paths: unexplained });
+  if (branch.kind === "live" && branch.holdsDroppedCommits && autoMerge !== "squash")
+    holds.push({ kind: "dropped-commits" });
+  if (errors.length > 0) holds.push({ kind: "check", errors });
+  return holds;
+}
+
+// src/reconcile/hosts/intent.ts
+var TURNED_OFF = "off";
+var Intent = class {
+  holds;
+  /** The marker once all is done. */
+  marker;
+  hasAutoMergeKey;
+  isTurnedOff;
+  hasLapsed;
+  isQueued;
+  constructor(observation, { findings, errors, course, methods }) {
+    const { delivery, state } = observation;
+    const { target, warnings } = delivery;
+    const { pull, base, branch } = state;
+    const { reviewersWork = [], holdsDroppedCommits = false } = branch.kind === "live" ? branch : {};
+    const isAllowed = target.autoMerge !== false && methods.includes(target.autoMerge);
+    this.holds = holdsOn(target, state, findings, errors);
+    this.hasAutoMergeKey = target.autoMerge !== false;
+    this.isTurnedOff = course.kind === "turned-off" && (course.by !== pull?.author || !!pull.marker?.autoMerge);
+    this.hasLapsed = course.kind === "lapsed" && isAllowed;
+    this.isQueued = course.kind === "queued";
+    const shown = [findings.files, findings.drift, reviewersWork, holdsDroppedCommits, target.changelog];
+    this.marker = {
+      ...bareMarker(observation),
+      shown: digest([...shown, [...warnings, ...errors].map(({ message }) => message)]),
+      titled: target.title ? digest(titleOf(delivery)) : void 0,
+      errors: errors.length || void 0,
+      held: this.holds.length > 0 ? digest(this.holds.flatMap((hold) => particularsOf(hold, base))) : void 0,
+      asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : void 0,
+      autoMerge: target.autoMerge && this.holds.length === 0 ? `${target.autoMerge}${isAllowed ? "" : " (not allowed)"}` : void 0
+    };
+  }
+  isMet(pull) {
+    return this.isShown(pull) && !this.needsAsking(pull) && !this.needsAutoMerge(pull) && !this.mustStopAutoMerge(pull);
+  }
+  isShown(pull) {
+    const { marker } = pull;
+    const { app, tree, shown, titled, base, autoMerge } = this.marker;
+    if (!marker || marker.state || (marker.base ?? base) !== base || isAutoMergeOurs(pull) && !autoMerge)
+      return false;
+    return marker.app === app && marker.tree === tree && marker.shown === shown && marker.titled === titled && this.knowsHolds(pull);
+  }
+  needsAsking({ marker }) {
+    return this.marker.asked !== void 0 && marker?.asked !== this.marker.asked;
+  }
+  /** A draft cannot be merged. It is taken up again once someone marks it ready. */
+  needsAutoMerge(pull) {
+    if (this.marker.autoMerge === void 0 || pull.isDraft || this.isTurnedOff || this.isQueued) return false;
+    if (pull.autoMerge && !isAutoMergeOurs(pull) && pull.autoMerge !== this.marker.autoMerge) return false;
+    return pull.marker?.autoMerge !== this.marker.autoMerge || this.hasLapsed && !pull.autoMerge;
+  }
+  /** A person who turns auto-merge on after the body has shown the holds has made the decision. */
+  mustStopAutoMerge(pull) {
+    const isOurs3 = isAutoMergeOurs(pull);
+    const isRunning = pull.autoMerge !== void 0 || this.isQueued && isOurs3;
+    return isRunning && (this.isNewlyHeld(pull) || isOurs3 && !this.marker.autoMerge);
+  }
+  isNewlyHeld(pull) {
+    return this.marker.held !== void 0 && !this.knowsHolds(pull);
+  }
+  /** What a rewritten marker says of the requests that were made for `pull` so far. */
+  requestsOf(pull) {
+    const { asked, autoMerge } = pull?.marker ?? {};
+    if (this.marker.autoMerge) return { asked, autoMerge };
+    return { asked, autoMerge: this.isTurnedOff || autoMerge === TURNED_OFF ? TURNED_OFF : void 0 };
+  }
+  knowsHolds({ marker }) {
+    const isToldAlready = marker?.base === void 0 && !this.hasAutoMergeKey && marker?.shown === this.marker.shown;
+    return isToldAlready || marker?.held === this.marker.held;
+  }
 };
+function bareMarker({ delivery, state }) {
+  const { app, source, desired, target } = delivery;
+  const inPlaceOf = target.branch === state.configuredBranch ? void 0 : state.configuredBranch;
+  return { app, path: desired.folder || void 0, source, tree: desired.tree, base: state.base.name, inPlaceOf };
+}
+function isTitleOurs({ title, marker }) {
+  return marker !== void 0 && digest(title) === (marker.titled ?? digest(standardTitle(marker.app)));
+}
+function isAutoMergeOurs({ marker }) {
+  return marker?.autoMerge !== void 0 && marker.autoMerge !== TURNED_OFF;
+}
+function digest(value) {
+  return createHash2("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
+}
+function particularsOf(hold, base) {
+  if ("paths" in hold) return hold.paths.map((path) => [path, base.files.get(path)]);
+  if (hold.kind === "check") return hold.errors.map(({ location, message }) => [location?.path, message]);
+  return hold.kind === "moved" ? [hold.base] : [];
+}
 
 // src/reconcile/hosts/settings.ts
 var MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
@@ -1807,219 +2059,192 @@ async function startAutoMerge({ warn }, pulls, pull, tip, method) {
   warn({ message: `GitHub refused to merge ${pull.url}`, detail: obstacle.message, hint: NEXT_RUN });
   return "later";
 }
+async function stopAutoMerge(pulls, pull) {
+  const refusal = await refusalOf(pull.autoMerge ? pulls.disableAutoMerge(pull) : pulls.dequeue(pull));
+  if (!refusal || (pull.autoMerge ? !(await pulls.get(pull)).autoMerge : /not in (a|the)\b.*queue/i.test(refusal.message)))
+    return;
+  throw failure(`auto-merge could not be turned off for ${pull.url}`, {
+    detail: refusal.message,
+    hint: "turn it off there."
+  });
+}
 function hintFor({ isFinal }) {
   return isFinal ? `turn on "Allow auto-merge" and this merge method in the target's settings.` : NEXT_RUN;
 }
 
 // src/reconcile/hosts/pull-request.ts
 var PullRequestProposal = class {
-  constructor(delivery, bench, pulls, state, findings) {
-    this.delivery = delivery;
-    this.bench = bench;
+  constructor(observation, pulls, survey2) {
+    this.observation = observation;
     this.pulls = pulls;
-    this.state = state;
-    this.findings = findings;
-    const { app, source, desired, target, warnings } = delivery;
-    const { files, drift } = findings;
-    this.branch = state.branch.kind === "live" ? state.branch : void 0;
-    const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
-    const restoresCommits = holdsDroppedCommits && target.autoMerge !== "squash";
-    const atRisk = [...drift, ...findings.unexplained];
-    const held = atRisk.length > 0 || restoresCommits ? digest(atRisk.map((path) => [path, state.base.files.get(path)])) : void 0;
-    this.wanted = {
-      app,
-      source,
-      tree: desired.tree,
-      shown: digest([
-        files,
-        drift,
-        reviewersWork,
-        holdsDroppedCommits,
-        target.changelog,
-        warnings.map(({ message }) => message)
-      ]),
-      held,
-      asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : void 0,
-      autoMerge: target.autoMerge && !held ? `${target.autoMerge}${pulls.repository.autoMergeMethods.includes(target.autoMerge) ? "" : " (not allowed)"}` : void 0
-    };
+    this.survey = survey2;
+    this.delivery = observation.delivery;
+    this.state = observation.state;
   }
-  delivery;
-  bench;
+  observation;
   pulls;
+  survey;
+  delivery;
   state;
-  findings;
-  branch;
-  wanted;
-  isUpToDate() {
+  checked;
+  async isUpToDate() {
     const { pull } = this.state;
-    return pull !== void 0 && this.isShown(pull) && !this.needsAsking(pull) && !this.needsAutoMerge(pull) && !this.mustStopAutoMerge(pull);
+    if (!pull?.marker) return false;
+    const mayHaveErrors = pull.marker.base === void 0 ? this.delivery.target.autoMerge : pull.marker.errors;
+    return (await (mayHaveErrors ? this.intent() : this.intend(false))).isMet(pull);
   }
   async holdBack() {
     const { pull } = this.state;
-    if (!pull || !this.mustStopAutoMerge(pull)) return;
-    const refusal = await refusalOf(this.pulls.disableAutoMerge(pull));
-    if (refusal && (await this.pulls.get(pull)).autoMerge) {
-      throw failure(`auto-merge could not be turned off for ${pull.url}`, {
-        detail: refusal.message,
-        hint: "turn it off there."
-      });
-    }
+    if (pull && (await this.intent()).mustStopAutoMerge(pull)) await stopAutoMerge(this.pulls, pull);
   }
-  /** Opens or refreshes the pull request for the branch at `tip`, and applies its settings. */
+  async leaveQueue() {
+    const { pull } = this.state;
+    if (!pull?.marker || !isAutoMergeOurs(pull) || await refusalOf(this.pulls.dequeue(pull))) return false;
+    await this.remark(pull, { ...pull.marker, autoMerge: void 0 });
+    return true;
+  }
   async publish(tip) {
-    const { delivery, pulls, wanted } = this;
+    const { delivery, pulls } = this;
+    const intent = await this.intent();
     const pull = await this.show(tip);
-    const marker = { ...pull.marker ?? wanted };
-    if (this.needsAsking(pull)) {
-      if (await askPeople(delivery, pulls, pull)) marker.asked = wanted.asked;
-    }
-    if (this.needsAutoMerge(pull) && delivery.target.autoMerge) {
+    const marker = { ...pull.marker ?? intent.marker };
+    if (intent.needsAsking(pull) && await askPeople(delivery, pulls, pull)) marker.asked = intent.marker.asked;
+    if (intent.needsAutoMerge(pull) && delivery.target.autoMerge) {
       const answer = await startAutoMerge(delivery, pulls, pull, tip, delivery.target.autoMerge);
       if (answer === "merged") return pull;
-      if (answer === "settled") marker.autoMerge = wanted.autoMerge;
+      if (answer === "settled") marker.autoMerge = intent.marker.autoMerge;
     }
-    if (digest(marker) === digest(pull.marker)) return pull;
-    const fresh = await pulls.get(pull);
-    return digest(fresh.marker) === digest(pull.marker) ? pulls.update(fresh, { body: rewriteBody(fresh.body, marker) }) : fresh;
+    return this.remark(pull, marker);
   }
   /** The marker comes first: it is what makes closing the pull request a new start. */
   async reportConflict(branch) {
-    const { delivery, pulls } = this;
-    let pull = this.state.pull ?? await this.show(branch.tip);
-    const { app, source, tree, held } = this.wanted;
-    const isNewlyHeld = this.isNewlyHeld(pull);
-    if (pull.marker?.state !== "conflict" || isNewlyHeld) {
-      const description = isNewlyHeld ? await this.describe() : void 0;
+    const { delivery, state } = this;
+    const intent = await this.intent();
+    let pull = state.pull ?? await this.show(branch.tip);
+    const isNewlyHeld = intent.isNewlyHeld(pull);
+    const isNews = pull.marker?.state !== "conflict";
+    if (isNews || isNewlyHeld) {
+      const render = isNewlyHeld ? await this.render() : void 0;
       pull = await this.current(pull, branch.tip);
-      const marker = {
-        app,
-        source,
-        tree,
-        ...pull.marker,
-        state: "conflict",
-        ...description && { held, autoMerge: void 0 }
-      };
-      pull = await pulls.update(pull, {
-        body: rewriteBody(pull.body, marker, description && ((room) => bodyOf(description, room)))
-      });
+      const held = isNewlyHeld && { held: intent.marker.held, ...intent.requestsOf(pull) };
+      const marker = { ...pull.marker ?? bareMarker(this.observation), state: "conflict", ...held };
+      pull = await this.pulls.update(pull, { body: rewriteBody(pull.body, marker, render) });
     }
-    const text3 = conflictComment(delivery, branch.conflicts, delivery.target.branch, incomingBranch(delivery.target));
-    await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text3);
+    const text3 = conflictComment(delivery, branch.conflicts, delivery.target.branch, state.incomingName);
+    if (isNews || !pull.isLocked) await this.comment(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text3);
     return pull;
   }
+  async pause(reason) {
+    const { pull, base } = this.state;
+    if (!pull || reason === "reopened") return;
+    const intent = await this.intend(false);
+    if (pull.marker?.held === intent.marker.held) return;
+    if (pull.autoMerge || intent.isQueued && isAutoMergeOurs(pull)) await stopAutoMerge(this.pulls, pull);
+    const { held } = intent.marker;
+    const marker = { ...pull.marker ?? bareMarker(this.observation), base: base.name, shown: void 0, held };
+    await this.remark(pull, { ...marker, ...intent.requestsOf(pull) });
+    await this.comment(pull, `moved ${held}`, movedComment(base.name, pull.base));
+  }
+  async reopen(pull) {
+    const { pulls } = this;
+    if (this.state.branch.kind !== "spent") await refusalOf(pulls.restoreBranch(pull));
+    const refusal = await refusalOf(pulls.update(pull, { state: "open" }));
+    if (refusal?.isFinal && pull.marker) await this.remark(pull, { ...pull.marker, state: "closed" });
+  }
   async withdraw({ tip }) {
-    const { pull } = this.state;
+    const { pull, base } = this.state;
     if (!pull) return;
-    const { app, source, tree } = this.wanted;
+    const marker = { ...bareMarker(this.observation), state: "closed" };
     const fresh = await this.current(pull, tip);
-    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.delivery, this.state.base.name));
-    await this.pulls.update(fresh, {
-      state: "closed",
-      body: rewriteBody(fresh.body, { app, source, tree, state: "closed" })
+    await this.pulls.update(fresh, { state: "closed", body: rewriteBody(fresh.body, marker) });
+    await this.comment(fresh, `closed ${tip}`, closingComment(this.delivery, base.name));
+  }
+  intent() {
+    this.checked ??= this.intend(true);
+    return this.checked;
+  }
+  async intend(withCheck) {
+    const { delivery, pulls } = this;
+    const { pull } = this.state;
+    const isOff = pull && !pull.autoMerge && (delivery.target.autoMerge || isAutoMergeOurs(pull));
+    return new Intent(this.observation, {
+      findings: await this.survey(),
+      errors: withCheck ? (await delivery.sender.check()).errors : [],
+      course: autoMergeCourse(isOff ? await pulls.events(pull) : [], pull?.author),
+      methods: pulls.repository.autoMergeMethods
     });
   }
-  isShown({ marker, base }) {
-    const { tree, shown, held, autoMerge } = this.wanted;
-    if (!marker || marker.state || base !== this.state.base.name || marker.autoMerge && !autoMerge) return false;
-    return marker.tree === tree && marker.shown === shown && marker.held === held;
-  }
-  needsAsking({ marker }) {
-    return this.wanted.asked !== void 0 && marker?.asked !== this.wanted.asked;
-  }
-  /** A draft cannot be merged. It is taken up again once someone marks it ready. */
-  needsAutoMerge({ marker, isDraft }) {
-    return this.wanted.autoMerge !== void 0 && marker?.autoMerge !== this.wanted.autoMerge && !isDraft;
-  }
-  /** A person who turns auto-merge on after the body has shown the drift has made the decision. */
-  mustStopAutoMerge(pull) {
-    const isNoLongerWanted = pull.marker?.autoMerge !== void 0 && !this.wanted.autoMerge;
-    return pull.autoMerge !== void 0 && (this.isNewlyHeld(pull) || isNoLongerWanted);
-  }
-  isNewlyHeld({ marker }) {
-    return this.wanted.held !== void 0 && marker?.held !== this.wanted.held;
-  }
+  /** Opens the pull request, or refreshes its body. */
   async show(tip) {
-    const { pull, base } = this.state;
-    if (pull && tip === this.branch?.tip && this.isShown(pull)) return pull;
-    const description = await this.describe();
+    const { pull, branch } = this.state;
+    const intent = await this.intent();
+    if (pull && branch.kind === "live" && tip === branch.tip && intent.isShown(pull)) return pull;
+    const render = await this.render();
     const fresh = pull && await this.current(pull, tip);
-    const { asked, autoMerge } = fresh?.marker ?? {};
-    const marker = { ...this.wanted, asked, autoMerge: this.wanted.autoMerge && autoMerge };
-    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(description, room));
+    const body = rewriteBody(fresh?.body ?? "", { ...intent.marker, ...intent.requestsOf(fresh) }, render);
     if (!fresh) return this.create(body, this.delivery.target.draft);
-    if (body === fresh.body && fresh.base === base.name) return fresh;
-    return this.pulls.update(fresh, { body, ...fresh.base !== base.name && { base: base.name } });
+    const title = titleOf(this.delivery);
+    const retitles = title !== fresh.title && isTitleOurs(fresh);
+    return body === fresh.body ? fresh : this.pulls.update(fresh, { body, ...retitles && { title } });
+  }
+  async render() {
+    const description = await describe(this.observation, await this.survey(), (await this.intent()).holds);
+    return (room) => bodyOf(description, room);
   }
   async create(body, draft) {
+    const { delivery, state } = this;
     try {
-      return await this.pulls.create({
-        head: this.delivery.target.branch,
-        base: this.state.base.name,
-        title: titleOf(this.delivery),
-        body,
-        draft
-      });
+      const fields = { head: delivery.target.branch, base: state.base.name, title: titleOf(delivery), body, draft };
+      return await this.pulls.create(fields);
     } catch (error) {
       if (!isApiError(error) || error.status !== 422) throw error;
       if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
         throw new TargetMoved();
       if (!draft || !/Draft pull requests are not supported/i.test(error.message)) throw error;
-      this.delivery.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
+      delivery.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
       return this.create(body, false);
     }
   }
+  /** Changes only the marker, unless that is another run's by now. */
+  async remark(pull, marker) {
+    const contentOf = (record = {}) => digest(
+      Object.entries(record).flatMap(([key, value]) => value === void 0 ? [] : `${key} ${value}`).sort()
+    );
+    if (contentOf(marker) === contentOf(pull.marker)) return pull;
+    const fresh = await this.pulls.get(pull);
+    if (contentOf(fresh.marker) !== contentOf(pull.marker)) return fresh;
+    return this.pulls.update(fresh, { body: rewriteBody(fresh.body, marker) });
+  }
   /** With what people have written since we looked. GitHub may take a moment to notice our own push. */
   async current(pull, tip) {
+    const { branch } = this.state;
     const fresh = await this.pulls.get(pull);
-    if (fresh.state !== "open" || ![tip, this.branch?.tip, pull.head].includes(fresh.head)) throw new TargetMoved();
+    const isKnownHead = [tip, branch.kind === "live" && branch.tip, pull.head].includes(fresh.head);
+    if (fresh.state !== "open" || fresh.base !== pull.base || !isKnownHead) throw new TargetMoved();
     return fresh;
   }
-  async describe() {
-    const { delivery, state, findings, branch } = this;
-    const { app, source, sourceUrl } = delivery;
-    const problems = await delivery.sender.check();
-    [...problems.errors, ...problems.warnings].forEach(delivery.warn);
-    const warnings = [...problems.warnings, ...delivery.warnings];
-    const scope = [findings.lastSync?.source ?? branch?.firstSource, Object.values(findings.files).flat()];
-    const account = { ...await delivery.sender.explain(...scope), errors: problems.errors, warnings };
-    const { files, drift, lastSync } = findings;
-    const culprits = await blame(this.bench, state.base, findings);
-    const summary = (path) => {
-      const commit = culprits.get(path);
-      return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
-    };
-    return {
-      account: screen(account, await delivery.sender.discretion(...scope)),
-      ...{ app, source, sourceUrl, files, base: state.base.name },
-      drift: drift.map(summary),
-      reviewersWork: branch?.reviewersWork.filter(
-        (path) => !delivery.desired.isPreserved(path) || delivery.desired.files.has(path)
-      ) ?? [],
-      replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
-      waitsForPerson: findings.unexplained.length > 0 && delivery.target.autoMerge !== false,
-      holdsDroppedCommits: branch?.holdsDroppedCommits ?? false
-    };
+  async comment(pull, key, text3) {
+    await this.pulls.commentOnce(pull, key, text3).catch((error) => {
+      if (!isApiError(error)) throw error;
+      this.delivery.warn({ message: `GitHub refused a comment on ${pull.url}`, detail: error.message });
+    });
   }
 };
-function digest(value) {
-  return createHash2("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
-}
 
 // src/reconcile/hosts/github.ts
 var GitHubHost = class _GitHubHost {
-  constructor(delivery, pulls, credentials) {
-    this.delivery = delivery;
+  constructor(pulls, credentials) {
     this.pulls = pulls;
     this.credentials = credentials;
     this.url = `${credentials.serverUrl}/${pulls.repository.fullName}.git`;
     this.defaultBranch = pulls.repository.defaultBranch;
   }
-  delivery;
   pulls;
   credentials;
   url;
   defaultBranch;
   wayToGiveUp = "close the pull request";
+  /** Gives a maker of hosts, since each look needs one that remembers nothing. */
   static async find(delivery, { client, fullName, credentials }) {
     const repository = await findRepository(client, fullName);
     if (repository.isArchived) {
@@ -2032,11 +2257,7 @@ var GitHubHost = class _GitHubHost {
         hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL."
       });
     }
-    const pulls = new PullRequests(client, repository, ({ app }) => app === delivery.app);
-    return new _GitHubHost(delivery, pulls, credentials);
-  }
-  pullRequests() {
-    return this.pulls.from(this.delivery.target.branch);
+    return () => new _GitHubHost(new PullRequests(client, repository, (marker) => isOurs(delivery, marker)), credentials);
   }
   async standingOf(bench, sighting) {
     const { graph } = bench.clone;
@@ -2045,19 +2266,19 @@ var GitHubHost = class _GitHubHost {
     const ended = isOpen ? [] : pulls.filter(({ head }) => head === tip);
     if (ended.some(({ marker }) => marker)) return "spent";
     await bench.clone.deepenUntil(() => graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
-    if (!isOurs(bench, sighting)) return "foreign";
+    if (!isOurBranch(bench, sighting)) return "foreign";
     if (isOpen) return "proposed";
     return ended.length > 0 || graph.reaches(baseTip, tip) ? "spent" : "unproposed";
   }
-  lastMerged(_bench, { past }) {
-    const merged = past.find(({ state }) => state === "merged");
+  lastMerged(_bench, { base, past }) {
+    const merged = past.find((pull) => pull.state === "merged" && pull.base === base.name);
     return merged?.marker && { ...merged.marker, head: merged.head };
   }
-  async proposal(bench, state, survey2) {
-    return new PullRequestProposal(this.delivery, bench, this.pulls, state, await survey2());
+  proposal(observation, survey2) {
+    return new PullRequestProposal(observation, this.pulls, survey2);
   }
 };
-function isOurs(bench, { tip, baseTip, pulls }) {
+function isOurBranch(bench, { tip, baseTip, pulls }) {
   const { graph } = bench.clone;
   const own = graph.log(tip, baseTip);
   if (bench.recordedIn(own).length > 0) return true;
@@ -2066,8 +2287,19 @@ function isOurs(bench, { tip, baseTip, pulls }) {
 }
 
 // src/reconcile/hosts/plain-git.ts
+var NO_PULL_REQUESTS = {
+  from: async () => [],
+  fromAnyBranch: async () => [],
+  events: async () => [],
+  mergeableState: async () => "clean"
+};
 var BARE_BRANCH = {
-  isUpToDate: () => true,
+  isUpToDate: async () => true,
+  leaveQueue: async () => false,
+  pause: async () => {
+  },
+  reopen: async () => {
+  },
   holdBack: async () => {
   },
   publish: async () => void 0,
@@ -2080,9 +2312,7 @@ var PlainGitHost = class {
   }
   url;
   wayToGiveUp = "delete that branch";
-  async pullRequests() {
-    return [];
-  }
+  pulls = NO_PULL_REQUESTS;
   async standingOf(bench, sighting) {
     const { graph } = bench.clone;
     const { tip, baseTip } = sighting;
@@ -2097,7 +2327,7 @@ var PlainGitHost = class {
     const trailers = bench.trailersOf(bench.clone.graph.get(branch.tip));
     return trailers && { ...trailers, head: branch.tip };
   }
-  async proposal() {
+  proposal() {
     return BARE_BRANCH;
   }
 };
@@ -2118,9 +2348,150 @@ async function wasSquashed({ clone }, { tip, baseTip }) {
   return changed.size > 0 && [...differences.values()].some((paths) => !paths.some((path) => changed.has(path)));
 }
 
+// src/reconcile/observe/branch-names.ts
+function nameForBase(branch, base) {
+  return `${branch}--${base.replaceAll("/", "-")}`;
+}
+function stemsFrom(name2, branch) {
+  return name2 === branch || name2.startsWith(`${branch}--`);
+}
+function generationsOf(stem, { branches }) {
+  const names = [...branches.keys()].filter((name2) => numberOf(stem, name2) > 0);
+  return names.sort((a, b) => numberOf(stem, b) - numberOf(stem, a));
+}
+function currentName(stem, refs, unusable) {
+  const [newest = stem] = generationsOf(stem, refs);
+  return unusable(newest) ? `${stem}--${numberOf(stem, newest) + 1}` : newest;
+}
+function numberOf(stem, name2) {
+  if (!stemsFrom(name2, stem)) return 0;
+  return name2 === stem ? 1 : Number(/^--([1-9]\d{0,8})$/.exec(name2.slice(stem.length))?.[1] ?? 0);
+}
+
+// src/reconcile/observe/base.ts
+async function baseName({ app, target, neighbours }, host, { clone }, { branches, head }) {
+  const ours = [target.branch, incomingBranch(target)];
+  const others = [...branches.keys()].filter((name3) => !ours.some((branch) => stemsFrom(name3, branch)));
+  const only = others.length === 1 ? others[0] : void 0;
+  const standard = host.defaultBranch ?? head ?? only;
+  const known = target.base ?? standard;
+  const name2 = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : void 0);
+  if (name2 === void 0) throw failure("the target has no default branch", { hint: "set target.base." });
+  for (const other of neighbours)
+    if ((other.target.base ?? standard) === name2) checkFoldersApart({ app, target }, other);
+  if (ours.includes(name2)) {
+    throw configError(`"${name2}" is the target's base branch, which is never pushed to`, {
+      hint: "give target.branch another name."
+    });
+  }
+  if (branches.size === 0 || branches.has(name2)) return name2;
+  throw failure(`the base branch "${name2}" does not exist in the target`, {
+    hint: didYouMean(name2, others, "Create it, or change target.base.")
+  });
+}
+async function observeBase(delivery, { clone }, name2, tip) {
+  const { app, desired } = delivery;
+  const files = await clone.files(tip);
+  if (delivery.sender.isHeldBy(files)) {
+    throw configError(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
+      hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`
+    });
+  }
+  const wanted = desired.over(files);
+  return { name: name2, tip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
+}
+
+// src/reconcile/observe/claim.ts
+function intendedBase({ marker, base }, { branches }) {
+  return marker?.base !== void 0 && branches.has(marker.base) ? marker.base : base;
+}
+var BranchFinder = class {
+  constructor(delivery, log, bench, glimpse, base) {
+    this.delivery = delivery;
+    this.log = log;
+    this.bench = bench;
+    this.glimpse = glimpse;
+    this.base = base;
+    this.configured = delivery.target.branch;
+    this.refs = glimpse.refs;
+    this.lists.set(this.configured, Promise.resolve(glimpse.listed));
+  }
+  delivery;
+  log;
+  bench;
+  glimpse;
+  base;
+  lists = /* @__PURE__ */ new Map();
+  configured;
+  refs;
+  async claim() {
+    const stems = [this.configured, nameForBase(this.configured, this.base)];
+    const recent = stems.flatMap((stem) => generationsOf(stem, this.refs).slice(0, 2));
+    const open = await this.openFrom([this.configured, ...recent]) ?? await this.openFrom(this.formerBranches());
+    const branch = open?.branch ?? await this.freeName(...stems);
+    const pulls = await this.from(unique([branch, ...this.lists.keys()]));
+    return { branch, open, pulls: pulls.sort((a, b) => b.number - a.number) };
+  }
+  async freeName(plain, forBase) {
+    const { refs, glimpse } = this;
+    const servesOthers = (stem2) => this.servesAnotherBase(generationsOf(stem2, refs)[0] ?? stem2);
+    const stem = generationsOf(forBase, refs).length > 0 || await servesOthers(plain) ? forBase : plain;
+    const isTaken = stem === forBase && await servesOthers(stem);
+    return currentName(stem, refs, (name2) => isTaken || glimpse.undeletable.has(name2));
+  }
+  /** A name stays with the base that used it last, for as long as that base exists. */
+  async servesAnotherBase(name2) {
+    const { refs } = this;
+    const tip = refs.branches.get(name2);
+    const marked = (await this.from([name2])).filter(({ marker }) => marker);
+    const pull = marked.find(({ state }) => state === "open") ?? marked[0];
+    const isToldByPull = !tip || pull?.state === "open" || pull?.head === tip;
+    const base = (isToldByPull ? void 0 : await this.recordedBase(tip)) ?? (pull && intendedBase(pull, refs));
+    return base !== void 0 && base !== this.base && refs.branches.has(base);
+  }
+  async recordedBase(tip) {
+    const { bench, refs } = this;
+    const { clone } = bench;
+    const baseTip = refs.branches.get(this.base);
+    await clone.fetch([tip, ...baseTip ? [baseTip] : []]);
+    const newest = () => bench.recordedIn(clone.graph.log(tip, baseTip))[0]?.trailers;
+    await clone.deepenUntil(() => newest() !== void 0 || clone.graph.isWhole(tip, baseTip), SEARCH_DEPTH.possible);
+    const { onto, base } = newest() ?? {};
+    return onto ?? (base === baseTip ? void 0 : [...refs.branches].find(([, id]) => id === base)?.[0]);
+  }
+  /** The branches that the app may have had under an earlier name. */
+  formerBranches() {
+    const { delivery } = this;
+    const taken = [delivery, ...delivery.neighbours].map(({ target }) => target.branch);
+    return [...this.refs.branches.keys()].filter(
+      (name2) => name2.startsWith(DEFAULT_BRANCH_PREFIX) && !/-incoming(--\d+)?$/.test(name2) && !taken.some((branch) => stemsFrom(name2, branch)) && // Of many generations, only the newest can be open.
+      generationsOf(name2.replace(/--\d+$/, ""), this.refs)[0] === name2
+    );
+  }
+  async openFrom(names) {
+    const open = (await this.from(unique(names))).filter(({ state }) => state === "open");
+    const ours = open.filter((pull) => intendedBase(pull, this.refs) === this.base);
+    if (ours.length > 0) return ours.find(({ marker }) => marker?.base === this.base) ?? ours[0];
+    for (const pull of open.filter(({ marker }) => marker?.base === void 0)) {
+      if (wasMovedByReviewer(await this.log.events(pull), pull.author)) return pull;
+    }
+    return void 0;
+  }
+  async from(names) {
+    const pulls = [];
+    for (const name2 of names) pulls.push(...await remember(this.lists, name2, () => this.log.from(name2)));
+    return pulls.filter((pull) => this.isOurs(pull));
+  }
+  isOurs({ branch, marker, base }) {
+    if (stemsFrom(branch, this.configured)) return marker !== void 0 || base === this.base;
+    return marker !== void 0 && (marker.app !== this.delivery.app || marker.inPlaceOf === this.configured);
+  }
+};
+
 // src/reconcile/observe/live-branch.ts
 async function observeLive(bench, base, { tip, baseTip, pulls }) {
   const { clone } = bench;
+  await clone.deepenUntil(() => clone.graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
   const own = clone.graph.log(tip, baseTip);
   const recorded = bench.recordedIn(own);
   const forks = clone.graph.mergeBases(tip, baseTip);
@@ -2144,75 +2515,95 @@ async function observeLive(bench, base, { tip, baseTip, pulls }) {
   };
 }
 
-// src/reconcile/observe/observe.ts
-async function observe(delivery, host, bench, listed, refs) {
-  const { desired, target, app } = delivery;
-  const { clone } = bench;
-  const name2 = await baseName(delivery, host, bench, refs);
-  const [baseTip, tip, incomingTip] = [name2, target.branch, incomingBranch(target)].map(
-    (ref) => refs.branches.get(ref)
-  );
-  const pulls = listed.filter(({ marker, base: base2 }) => marker || base2 === name2);
-  const allOpen = pulls.filter(({ state }) => state === "open");
-  const open = allOpen.find(({ base: base2 }) => base2 === name2) ?? allOpen[0];
-  if (open && !tip) throw new TargetMoved();
-  await clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== void 0));
-  const files = await clone.files(baseTip);
-  if (delivery.sender.isHeldBy(files)) {
-    throw configError(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
-      hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`
-    });
-  }
-  const wanted = desired.over(files);
-  const base = { name: name2, tip: baseTip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
-  const sighting = tip && baseTip ? { tip, baseTip, pulls } : void 0;
-  const standing = sighting && await host.standingOf(bench, sighting);
-  let branch;
-  if (!sighting) branch = obstacleTo(target.branch, refs) ?? { kind: "absent" };
-  else if (standing === "foreign") branch = { kind: "foreign", name: target.branch };
-  else if (standing === "spent") branch = { kind: "spent", tip: sighting.tip };
-  else branch = await observeLive(bench, base, sighting);
-  const isOurs3 = branch.kind === "live" || branch.kind === "spent";
-  const isOpen = standing === "proposed";
-  const pull = isOpen ? open : void 0;
-  const past = pulls.filter((candidate) => candidate.state !== "open" && candidate.base === name2);
-  const tips = [baseTip, isOurs3 && tip, isOpen && incomingTip].flatMap((id) => id ? clone.graph.get(id) : []);
-  const onBranch = branch.kind === "live" ? clone.graph.log(branch.tip, baseTip) : [];
-  const records = [...bench.recordedIn(tips), ...bench.recordedIn(onBranch).slice(0, 1)].map(
-    ({ trailers }) => trailers
-  );
-  const sources = unique([(pull ?? past[0])?.marker, ...records].flatMap((record) => record?.source ?? []));
-  const declined = past[0] && isDeclined(bench, past[0]) ? past[0] : void 0;
-  return {
-    base,
-    branch,
-    incoming: observeIncoming(bench, incomingBranch(target), refs, branch),
-    isOpen,
-    pull,
-    past,
-    declined,
-    sources
-  };
-}
-async function baseName({ app, target, neighbours }, host, { clone }, { branches, head }) {
-  const ours = [target.branch, incomingBranch(target)];
-  const others = [...branches.keys()].filter((name3) => !ours.includes(name3));
-  const only = others.length === 1 ? others[0] : void 0;
-  const standard = host.defaultBranch ?? head ?? only;
-  const known = target.base ?? standard;
-  const name2 = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : void 0);
-  if (name2 === void 0) throw failure("the target has no default branch", { hint: "set target.base." });
-  for (const other of neighbours)
-    if ((other.target.base ?? standard) === name2) checkFoldersApart({ app, target }, other);
-  if (ours.includes(name2)) {
-    throw configError(`"${name2}" is the target's base branch, which is never pushed to`, {
-      hint: "give target.branch another name."
-    });
-  }
-  if (branches.size === 0 || branches.has(name2)) return name2;
-  throw failure(`the base branch "${name2}" does not exist in the target`, {
-    hint: didYouMean(name2, others, "Create it, or change target.base.")
+// src/reconcile/observe/review.ts
+import { setTimeout as sleep } from "node:timers/promises";
+function pastOf(host, pulls, base, refs) {
+  return pulls.filter((pull) => {
+    const intended = intendedBase(pull, refs);
+    const isRenamed = pull.state === "closed" && !refs.branches.has(intended) && base === host.defaultBranch;
+    return pull.state !== "open" && (intended === base || pull.base === base || isRenamed);
   });
+}
+async function endingOf(host, bench, base, pull, { branches }) {
+  if (!pull || base.hasDesired || pull.marker?.state === "closed") return {};
+  const declining = !pull.marker?.state && holdsEjection(bench, pull) ? { declined: pull } : {};
+  if (pull.state === "merged") return pull.base === base.name ? {} : declining;
+  const closer = closerOf(await host.pulls.events(pull));
+  if (closer === "github" || await isCutOff(bench, pull.head, base.tip)) return { interrupted: pull };
+  if (closer === "person") return declining;
+  const canReopen = pull.marker && branches.has(pull.base) && (branches.get(pull.branch) ?? pull.head) === pull.head;
+  return canReopen ? { abandoned: pull } : { interrupted: pull };
+}
+async function isBehind(host, target, branch, pull) {
+  if (!pull || branch.kind !== "live" || branch.fork === branch.baseTip) return false;
+  const isAboutToStart = target.autoMerge && !pull.marker?.autoMerge && !pull.marker?.held && !pull.isDraft;
+  if (!pull.autoMerge && !isAboutToStart) return false;
+  for (let attempt2 = 1; ; attempt2++) {
+    const state = await host.pulls.mergeableState(pull);
+    if (state !== "unknown" || attempt2 > RETRIES) return state === "behind";
+    await sleep(attempt2 * retryMilliseconds(host.url));
+  }
+}
+function holdsEjection(bench, { marker, head }) {
+  const { clone, desired } = bench;
+  const trailers = clone.graph.has(head) ? bench.trailersOf(clone.graph.get(head)) : void 0;
+  return marker?.tree === desired.tree || trailers?.tree === desired.tree;
+}
+async function isCutOff({ clone }, head, baseTip) {
+  if (!baseTip || !await clone.tryToFetch(head)) return !baseTip;
+  const { graph } = clone;
+  const meets = () => graph.mergeBases(head, baseTip).length > 0;
+  await clone.deepenUntil(meets, SEARCH_DEPTH.expected);
+  return !meets() && graph.isWhole(head) && graph.isWhole(baseTip);
+}
+
+// src/reconcile/observe/observe.ts
+async function observe(asked, host, bench, glimpse) {
+  const { refs, undeletable } = glimpse;
+  const name2 = await baseName(asked, host, bench, refs);
+  const claim = await new BranchFinder(asked, host.pulls, bench, glimpse, name2).claim();
+  const target = { ...asked.target, base: name2, branch: claim.branch };
+  const incomingName = currentName(incomingBranch(target), refs, (ref) => undeletable.has(ref));
+  const [baseTip, tip, incomingTip] = [name2, claim.branch, incomingName].map((ref) => refs.branches.get(ref));
+  if (claim.open && !tip) throw new TargetMoved();
+  await bench.clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== void 0));
+  const base = await observeBase(asked, bench, name2, baseTip);
+  const past = pastOf(host, claim.pulls, name2, refs);
+  const { interrupted, ...ending } = await endingOf(host, bench, base, claim.open ? void 0 : past[0], refs);
+  const { branch, isOpen } = await observeBranch(host, bench, base, claim, refs, interrupted);
+  const pull = isOpen ? claim.open : void 0;
+  const state = {
+    ...{ base, branch, configuredBranch: asked.target.branch, incomingName, isOpen, pull, past },
+    incoming: observeIncoming(bench, incomingName, refs, branch),
+    pause: pull && pauseOf(pull, name2),
+    isBehind: await isBehind(host, target, branch, pull),
+    ...ending,
+    sources: sourcesOn(bench, base, branch, isOpen ? incomingTip : void 0, pull ?? past[0])
+  };
+  return { delivery: { ...asked, target }, host, bench, state };
+}
+async function observeBranch(host, bench, base, { branch: name2, pulls }, refs, interrupted) {
+  const tip = refs.branches.get(name2);
+  if (!tip || !base.tip) return { branch: obstacleTo(name2, refs) ?? { kind: "absent" }, isOpen: false };
+  const sighting = { tip, baseTip: base.tip, pulls: pulls.filter(({ branch }) => branch === name2) };
+  const standing = await host.standingOf(bench, sighting);
+  if (standing === "foreign") return { branch: { kind: "foreign", name: name2 }, isOpen: false };
+  if (standing !== "spent")
+    return { branch: await observeLive(bench, base, sighting), isOpen: standing === "proposed" };
+  const live = interrupted?.head === tip ? await observeLive(bench, base, sighting) : void 0;
+  const hasWork = live && live.reviewersWork.length > 0 && live.conflicts.length === 0;
+  return { branch: hasWork ? live : { kind: "spent", tip }, isOpen: false };
+}
+function pauseOf({ base, marker }, intended) {
+  if (base !== intended) return "moved";
+  return marker?.state === "closed" ? "reopened" : void 0;
+}
+function sourcesOn(bench, base, branch, incomingTip, pull) {
+  const { graph } = bench.clone;
+  const tips = [base.tip, "tip" in branch && branch.tip, incomingTip].flatMap((id) => id ? graph.get(id) : []);
+  const onBranch = branch.kind === "live" ? graph.log(branch.tip, base.tip) : [];
+  const recorded = [...bench.recordedIn(tips), ...bench.recordedIn(onBranch).slice(0, 1)];
+  return unique([pull?.marker, ...recorded.map(({ trailers }) => trailers)].flatMap((record) => record?.source ?? []));
 }
 function obstacleTo(name2, { branches }) {
   const by = [...branches.keys()].find((other) => other.startsWith(`${name2}/`) || name2.startsWith(`${other}/`));
@@ -2225,32 +2616,31 @@ function observeIncoming(bench, name2, refs, branch) {
   const isMerged = branch.kind === "live" && clone.graph.reaches(branch.tip, tip);
   return isMerged || bench.recordedIn([clone.graph.get(tip)]).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name: name2 };
 }
-function isDeclined(bench, { state, marker, head }) {
-  const { clone, desired } = bench;
-  if (state !== "closed" || marker?.state) return false;
-  const trailers = clone.graph.has(head) ? bench.trailersOf(clone.graph.get(head)) : void 0;
-  return marker?.tree === desired.tree || trailers?.tree === desired.tree;
-}
 
 // src/reconcile/reconcile.ts
 var MOST_ROUNDS = 5;
 async function reconcile(delivery) {
   const progress = {};
-  const outcome = await withObservation(delivery, (observation) => converge(delivery, observation, progress));
-  return outcome.status === "pending" && progress.pushed ? { ...outcome, status: progress.pushed } : outcome;
+  const outcome = await withObservation(delivery, (observation) => converge(observation, progress));
+  const isFollowUp = outcome.status === "pending" || outcome.status === "updated";
+  return isFollowUp && progress.done ? { ...outcome, status: progress.done } : outcome;
 }
 async function withObservation(delivery, work) {
   const { address } = delivery;
   try {
-    const host = address.kind === "git" ? new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
+    const newHost = address.kind === "git" ? () => new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
+    const undeletable = /* @__PURE__ */ new Set();
     for (let round = 1; round <= MOST_ROUNDS; round++) {
+      const host = newHost();
       const result = await withTempFolder((folder) => {
         const scratch = new ScratchRepository(folder, delivery.sender.history.repository, objectsInPlace(host.url));
         const clone = new ShallowClone(scratch, new Remote(scratch, host.url, host.credentials));
-        return attempt(delivery, host, new Workbench(clone, delivery), work).finally(() => scratch.close());
+        return attempt(delivery, host, new Workbench(clone, delivery), undeletable, work).finally(
+          () => scratch.close()
+        );
       });
       if (result) return result;
-      if (host.credentials) await sleep(round * retryMilliseconds(host.url));
+      if (host.credentials) await sleep2(round * retryMilliseconds(host.url));
     }
   } catch (error) {
     throw explainFailure(error, address);
@@ -2259,17 +2649,20 @@ async function withObservation(delivery, work) {
     hint: "run again. A concurrency group keeps runs of the workflow apart."
   });
 }
-async function attempt(delivery, host, bench, work) {
+async function attempt(delivery, host, bench, undeletable, work) {
   const needsHead = !host.defaultBranch && [delivery, ...delivery.neighbours].some(({ target }) => !target.base);
   const listRefs = () => bench.clone.remote.listRefs(needsHead);
-  const pulls = await host.pullRequests();
+  const listed = await host.pulls.from(delivery.target.branch);
   const refs = await listRefs();
   try {
-    return await work({ host, bench, state: await observe(delivery, host, bench, pulls, refs) });
+    return await work(await observe(delivery, host, bench, { listed, refs, undeletable }));
   } catch (error) {
     if (error instanceof TargetMoved) return void 0;
-    if (error instanceof RemoteError && !isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return void 0;
-    throw error;
+    if (!(error instanceof RemoteError || error instanceof UndeletableBranch)) throw error;
+    if (!isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return void 0;
+    if (error instanceof RemoteError) throw error;
+    undeletable.add(error.branch);
+    return void 0;
   }
 }
 

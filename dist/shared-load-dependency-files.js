@@ -13,6 +13,7 @@ import {
   mergeExtra
 } from "./shared-project-extra.js";
 import {
+  DEFAULT_BRANCH_PREFIX,
   YAML_NAMES,
   findYaml
 } from "./shared-project-layout.js";
@@ -162,7 +163,7 @@ var BaseProject = class {
     return {
       repository: given.repository || void 0,
       base: given.base || void 0,
-      branch: given.branch || `uniform-eject-${app.name.hyphen}`,
+      branch: given.branch || DEFAULT_BRANCH_PREFIX + app.name.hyphen,
       labels: given.labels ?? [],
       reviewers: given.reviewers ?? [],
       draft: given.draft ?? false,

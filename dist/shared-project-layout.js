@@ -14,8 +14,10 @@ function findYaml(snapshot, prefix) {
     hint: "move its keys into the other, and delete it."
   });
 }
+var DEFAULT_BRANCH_PREFIX = "uniform-eject-";
 
 export {
   YAML_NAMES,
-  findYaml
+  findYaml,
+  DEFAULT_BRANCH_PREFIX
 };

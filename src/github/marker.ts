@@ -3,19 +3,29 @@ import * as z from "zod";
 
 const markerSchema = z.object({
   app: z.string(),
+  /** The app's folder in the target. Absent for the root. */
+  path: z.string().optional(),
   /** The Base Project's commit. */
   source: z.string().regex(/^[0-9a-f]{40}$/),
   /** The ejected tree. */
   tree: z.string(),
+  /** The base that it was opened for. Absent in those of version 1.0.0. */
+  base: z.string().optional(),
+  /** The app's `target.branch`, where the pull request is from another branch. */
+  inPlaceOf: z.string().optional(),
   /** Says that a closed pull request was not declined. */
   state: z.enum(["closed", "conflict"]).optional(),
   /** A digest of the findings that the body shows. */
   shown: z.string().optional(),
+  /** A digest of the title that `target.title` gave. */
+  titled: z.string().optional(),
+  /** How many errors `check` found. */
+  errors: z.number().optional(),
   /** A digest of what makes the pull request wait for a person. */
   held: z.string().optional(),
   /** A digest of the labels and reviewers that have been asked for. */
   asked: z.string().optional(),
-  /** The request for auto-merge that GitHub has answered. */
+  /** The request for auto-merge that GitHub has answered, or `off` if a person has turned that off. */
   autoMerge: z.string().optional(),
 });
 

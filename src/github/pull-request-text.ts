@@ -40,6 +40,13 @@ export function closingComment(provenance: Provenance, base: string): string {
   return `${code(base)} already matches the ejection of ${sourceLink(provenance, provenance.source)}, so there is nothing to merge.`;
 }
 
+export function movedComment(intended: string, base: string): string {
+  return (
+    `This pull request was made for ${code(intended)} and has been moved to ${code(base)}, so it is not merged automatically, and it gets no updates. ` +
+    `Syncing goes on once it is merged, closed or moved back to ${code(intended)}.`
+  );
+}
+
 function sections(description: Description, most: number): (string | false)[] {
   const { app, base, source, drift, reviewersWork, account } = description;
   const { commits, errors, warnings } = account;

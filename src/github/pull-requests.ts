@@ -21,15 +21,27 @@ export interface PullRequest {
   /** The commit that merging it left at the tip of the base. */
   readonly mergeCommit: string | undefined;
   readonly author: string | undefined;
+  readonly title: string;
   readonly body: string;
   /** Only if it is this app's. */
   readonly marker: PullMarker | undefined;
   readonly isDraft: boolean;
+  readonly isLocked: boolean;
   readonly autoMerge: string | undefined;
 }
 
 type Listed = components["schemas"]["pull-request-simple"];
-type Plain = "number" | "node_id" | "html_url" | "state" | "merged_at" | "merge_commit_sha" | "body" | "draft";
+type Plain =
+  | "number"
+  | "node_id"
+  | "html_url"
+  | "state"
+  | "merged_at"
+  | "merge_commit_sha"
+  | "title"
+  | "body"
+  | "draft"
+  | "locked";
 type PullJson = Pick<Listed, Plain> & {
   readonly base: Pick<Listed["base"], "ref">;
   readonly head: Pick<Listed["head"], "ref" | "sha">;
@@ -103,7 +115,7 @@ export class PullRequests {
 
   async update(
     { number }: PullRequest,
-    fields: { body?: string; base?: string; state?: "open" | "closed" },
+    fields: { title?: string; body?: string; state?: "open" | "closed" },
   ): Promise<PullRequest> {
     return this.read((await this.client.rest.pulls.update({ ...this.place, pull_number: number, ...fields })).data);
   }
@@ -185,8 +197,10 @@ export class PullRequests {
       head: json.head.sha,
       mergeCommit: (json.merged_at && json.merge_commit_sha) || undefined,
       author: json.user?.login,
+      title: json.title,
       body,
       marker: marker && this.isOurs(marker) ? marker : undefined,
+      isLocked: json.locked,
       isDraft: json.draft === true,
       autoMerge: json.auto_merge?.merge_method,
     };

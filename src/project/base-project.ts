@@ -5,7 +5,7 @@ import { didYouMean } from "../support/suggest.ts";
 import type { Claim } from "./claims.ts";
 import { mergeExtra } from "./extra.ts";
 import { DependencyGraph, type ResolvedDeps } from "./graph.ts";
-import type { Layout } from "./layout.ts";
+import { DEFAULT_BRANCH_PREFIX, type Layout } from "./layout.ts";
 import { liquidText } from "./liquid/templates.ts";
 import type { App, Blueprint, LibRules, Manifest, Target } from "./model.ts";
 import { type Name, spell } from "./names.ts";
@@ -78,7 +78,7 @@ export class BaseProject implements ProjectParts {
     return {
       repository: given.repository || undefined,
       base: given.base || undefined,
-      branch: given.branch || `uniform-eject-${app.name.hyphen}`,
+      branch: given.branch || DEFAULT_BRANCH_PREFIX + app.name.hyphen,
       labels: given.labels ?? [],
       reviewers: given.reviewers ?? [],
       draft: given.draft ?? false,

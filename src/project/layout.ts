@@ -54,3 +54,6 @@ export function findYaml(snapshot: Snapshot, prefix: string): string | undefined
     hint: "move its keys into the other, and delete it.",
   });
 }
+
+/** An app's branch in its target is this and its name, unless `target.branch` says otherwise. */
+export const DEFAULT_BRANCH_PREFIX = "uniform-eject-";

@@ -1,15 +1,14 @@
+import { RemoteError } from "../git/remote.ts";
 import type { PullRequest } from "../github/pull-requests.ts";
-import { incomingBranch } from "../project/targets.ts";
 import type { Problem } from "../support/problem.ts";
 import { count } from "../support/text.ts";
 import { decide, type Plan } from "./decide.ts";
-import type { Delivery } from "./delivery.ts";
 import { explainObstacle } from "./failures.ts";
-import type { Host, Proposal } from "./host.ts";
+import type { Proposal } from "./host.ts";
 import { type Findings, survey } from "./observe/findings.ts";
 import type { Observation } from "./observe/observe.ts";
 import { findKnownNewer, findNewer } from "./observe/rollback.ts";
-import type { TargetState } from "./state.ts";
+import { type Pause, TargetMoved, type TargetState } from "./state.ts";
 import { sendLargeFiles } from "./write/large-files.ts";
 import { deleteBranch, pushIncoming, pushNewBranch, pushUpdate } from "./write/push.ts";
 import type { Writer } from "./write/writer.ts";
@@ -19,11 +18,15 @@ const STATUS = {
   "in-sync": "in-sync",
   declined: "declined",
   open: "opened",
+  reopen: "opened",
+  wait: "pending",
   conflict: "conflict",
   close: "closed",
   keep: "pending",
   update: "updated",
 } as const;
+
+const IN_MERGE_QUEUE = /GH0\d\d.*merge\s+queue/s;
 
 export interface Outcome {
   readonly status: (typeof STATUS)[keyof typeof STATUS];
@@ -34,41 +37,65 @@ export interface Outcome {
 
 /** What earlier rounds of this run have done. */
 export interface Progress {
-  pushed?: "opened" | "updated";
+  done?: "opened" | "updated";
+  hasWarnedOfDrift?: boolean;
 }
 
 type Action = Exclude<Plan, { kind: "superseded" | "in-sync" | "declined" | "refuse" }>;
 
+const PAUSES: Readonly<Record<Pause, Problem>> = {
+  moved: {
+    message: "was moved to another base, so it gets no updates",
+    hint: "merge it, close it, or move it back.",
+  },
+  reopened: { message: "was reopened, and has nothing that the base needs", hint: "close it." },
+};
+
 /** Decides what an observed target needs, and does it unless this is a dry run. */
-export async function converge(delivery: Delivery, observation: Observation, progress: Progress): Promise<Outcome> {
-  const { host, bench, state } = observation;
-  const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(delivery, host, plan, pull);
+export async function converge(observation: Observation, progress: Progress): Promise<Outcome> {
+  const { delivery, host, bench, state } = observation;
+  const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(observation, plan, pull);
 
   // Where nothing would be written, the Base Project's history is not worth a fetch.
   const glance = decide(state, findKnownNewer(delivery, state.sources));
   if (!isAction(glance)) return finish(glance);
   let surveying: Promise<Findings> | undefined;
   const surveyOnce = (): Promise<Findings> => {
-    surveying ??= survey(delivery, observation);
+    surveying ??= survey(observation);
     return surveying;
   };
-  const proposal = await host.proposal(bench, state, surveyOnce);
-  if (glance.kind === "keep" && proposal.isUpToDate()) return finish(glance);
+  const proposal = host.proposal(observation, surveyOnce);
+  if (glance.kind === "keep" && (await proposal.isUpToDate())) return finish(glance);
 
   const findings = await surveyOnce();
   const sources = [...state.sources, ...(findings.lastSync ? [findings.lastSync.source] : [])];
   const plan = decide(state, await findNewer(delivery, sources));
   if (!isAction(plan)) return finish(plan);
-  const pushes = plan.kind !== "keep" && plan.kind !== "close";
-  if (pushes && findings.drift.length > 0) {
+  if (plan.kind === "wait") {
+    const { message, hint } = PAUSES[plan.reason];
+    delivery.warn({ message: `${state.pull?.url} ${message}`, hint });
+  }
+  const pushes = plan.kind === "open" || plan.kind === "update" || plan.kind === "conflict";
+  if (pushes && findings.drift.length > 0 && !progress.hasWarnedOfDrift) {
+    progress.hasWarnedOfDrift = true;
     delivery.warn({
       message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`.",
     });
   }
   const writer = { delivery, bench };
+  if (!delivery.dryRun && (pushes || plan.kind === "keep")) await proposal.holdBack();
   if (pushes) await sendLargeFiles(writer, state);
-  return finish(plan, delivery.dryRun ? state.pull : await apply(writer, state, plan, proposal, progress));
+  if (delivery.dryRun) return finish(plan);
+  try {
+    return finish(plan, await apply(writer, state, plan, proposal, progress));
+  } catch (error) {
+    if (!(error instanceof RemoteError && IN_MERGE_QUEUE.test(error.output))) throw error;
+    if (await proposal.leaveQueue()) throw new TargetMoved();
+    const hint = "sync again once it has left the queue.";
+    delivery.warn({ message: `${state.pull?.url} is in the merge queue, so it cannot be updated`, hint });
+    return { status: "pending", pullRequest: state.pull?.url };
+  }
 }
 
 async function apply(
@@ -78,34 +105,43 @@ async function apply(
   proposal: Proposal,
   progress: Progress,
 ): Promise<PullRequest | undefined> {
-  if (plan.kind === "close") {
-    await proposal.withdraw(plan.branch, () => deleteBranch(writer, state, plan.branch));
-    return state.pull;
+  switch (plan.kind) {
+    case "close":
+      await proposal.withdraw(plan.branch, () => deleteBranch(writer, state, plan.branch));
+      return state.pull;
+    case "wait":
+      await proposal.pause(plan.reason);
+      return state.pull;
+    case "reopen":
+      await proposal.reopen(plan.pull);
+      progress.done = "opened";
+      throw new TargetMoved();
+    case "conflict":
+      await pushIncoming(writer, state, plan.branch);
+      return proposal.reportConflict(plan.branch);
+    case "keep":
+      return proposal.publish(plan.branch.tip);
+    default: {
+      const tip = await (plan.kind === "open"
+        ? pushNewBranch(writer, state, plan)
+        : pushUpdate(writer, state, plan.branch));
+      progress.done ??= STATUS[plan.kind];
+      return proposal.publish(tip);
+    }
   }
-  await proposal.holdBack();
-  if (plan.kind === "conflict") {
-    await pushIncoming(writer, state, plan.branch);
-    return proposal.reportConflict(plan.branch);
-  }
-  if (plan.kind === "keep") return proposal.publish(plan.branch.tip);
-  const tip = await (plan.kind === "open"
-    ? pushNewBranch(writer, state, plan)
-    : pushUpdate(writer, state, plan.branch));
-  progress.pushed ??= STATUS[plan.kind];
-  return proposal.publish(tip);
 }
 
 function isAction(plan: Plan): plan is Action {
-  return plan.kind === "open" || "branch" in plan;
+  return !["superseded", "in-sync", "declined", "refuse"].includes(plan.kind);
 }
 
-function outcomeOf({ target }: Delivery, host: Host, plan: Plan, pull: PullRequest | undefined): Outcome {
+function outcomeOf({ delivery, host, state }: Observation, plan: Plan, pull: PullRequest | undefined): Outcome {
   if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
-  const outcome = { status: STATUS[plan.kind], pullRequest: (plan.kind === "declined" ? plan.pull : pull)?.url };
+  const outcome = { status: STATUS[plan.kind], pullRequest: ("pull" in plan ? plan.pull : pull)?.url };
   if (plan.kind !== "conflict") return outcome;
   const problem = {
     message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
-    hint: `merge "${incomingBranch(target)}" into "${target.branch}", or ${host.wayToGiveUp} to start again.`,
+    hint: `merge "${state.incomingName}" into "${delivery.target.branch}", or ${host.wayToGiveUp} to start again.`,
   };
   return { ...outcome, problem };
 }

@@ -14,7 +14,7 @@ import type { Host } from "./host.ts";
 import { GitHubHost } from "./hosts/github.ts";
 import { PlainGitHost } from "./hosts/plain-git.ts";
 import { type Observation, observe } from "./observe/observe.ts";
-import { TargetMoved } from "./state.ts";
+import { TargetMoved, UndeletableBranch } from "./state.ts";
 import { Workbench } from "./workbench.ts";
 
 const MOST_ROUNDS = 5;
@@ -22,9 +22,10 @@ const MOST_ROUNDS = 5;
 /** Brings one target to its desired state. */
 export async function reconcile(delivery: Delivery): Promise<Outcome> {
   const progress: Progress = {};
-  const outcome = await withObservation(delivery, (observation) => converge(delivery, observation, progress));
+  const outcome = await withObservation(delivery, (observation) => converge(observation, progress));
   // What the last round found done may be the work of the round before.
-  return outcome.status === "pending" && progress.pushed ? { ...outcome, status: progress.pushed } : outcome;
+  const isFollowUp = outcome.status === "pending" || outcome.status === "updated";
+  return isFollowUp && progress.done ? { ...outcome, status: progress.done } : outcome;
 }
 
 /** Looks at the target, which writes nothing, and runs `work`. If the target changes meanwhile, it looks again. */
@@ -34,13 +35,17 @@ export async function withObservation<Result extends object>(
 ): Promise<Result> {
   const { address } = delivery;
   try {
-    const host: Host =
-      address.kind === "git" ? new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
+    const newHost: () => Host =
+      address.kind === "git" ? () => new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
+    const undeletable = new Set<string>();
     for (let round = 1; round <= MOST_ROUNDS; round++) {
+      const host = newHost();
       const result = await withTempFolder((folder) => {
         const scratch = new ScratchRepository(folder, delivery.sender.history.repository, objectsInPlace(host.url));
         const clone = new ShallowClone(scratch, new Remote(scratch, host.url, host.credentials));
-        return attempt(delivery, host, new Workbench(clone, delivery), work).finally(() => scratch.close());
+        return attempt(delivery, host, new Workbench(clone, delivery), undeletable, work).finally(() =>
+          scratch.close(),
+        );
       });
       if (result) return result;
       // An API takes a moment to catch up with git.
@@ -59,18 +64,21 @@ async function attempt<Result>(
   delivery: Delivery,
   host: Host,
   bench: Workbench,
+  undeletable: Set<string>,
   work: (observation: Observation) => Promise<Result>,
 ): Promise<Result | undefined> {
   const needsHead = !host.defaultBranch && [delivery, ...delivery.neighbours].some(({ target }) => !target.base);
   const listRefs = (): Promise<Refs> => bench.clone.remote.listRefs(needsHead);
-  // In this order, a pull request that is opened in between shows as its branch.
-  const pulls = await host.pullRequests();
+  const listed = await host.pulls.from(delivery.target.branch);
   const refs = await listRefs();
   try {
-    return await work({ host, bench, state: await observe(delivery, host, bench, pulls, refs) });
+    return await work(await observe(delivery, host, bench, { listed, refs, undeletable }));
   } catch (error) {
     if (error instanceof TargetMoved) return undefined;
-    if (error instanceof RemoteError && !isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return undefined;
-    throw error;
+    if (!(error instanceof RemoteError || error instanceof UndeletableBranch)) throw error;
+    if (!isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return undefined;
+    if (error instanceof RemoteError) throw error;
+    undeletable.add(error.branch);
+    return undefined;
   }
 }

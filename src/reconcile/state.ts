@@ -50,21 +50,39 @@ export type Branch =
 /** The branch that takes the ejection during a conflict. */
 export type Incoming = { readonly kind: "absent" } | Obstacle | { readonly kind: "ours"; readonly tip: string };
 
+/** A person has moved the pull request to another base, or reopened one that we closed. */
+export type Pause = "moved" | "reopened";
+
 export interface TargetState {
   readonly base: Base;
   readonly branch: Branch;
+  /** `target.branch` as it is configured. The branch may have another name. */
+  readonly configuredBranch: string;
   readonly incoming: Incoming;
+  readonly incomingName: string;
   /** Whether the branch is up for review. Without GitHub, a live branch always is. */
   readonly isOpen: boolean;
   /** The open pull request. */
   readonly pull: PullRequest | undefined;
+  readonly pause: Pause | undefined;
+  /** Whether auto-merge waits for the branch to take in the base. */
+  readonly isBehind: boolean;
   /** Closed and merged ones, newest first. */
   readonly past: readonly PullRequest[];
-  /** The newest pull request, if a person closed it unmerged with today's ejected tree. */
-  readonly declined: PullRequest | undefined;
+  /** The newest pull request, if none is open and a person ended it with today's ejected tree kept from the base. */
+  readonly declined?: PullRequest;
+  /** The newest pull request, if none is open, a bot closed it, and it can be reopened. */
+  readonly abandoned?: PullRequest;
   /** The source commits that the target records. */
   readonly sources: readonly string[];
 }
 
 /** Thrown when the target turns out to have changed since we looked. */
 export class TargetMoved extends Error {}
+
+/** Thrown when the target's rules keep a branch of ours that is in the way. The next look takes another name. */
+export class UndeletableBranch extends Error {
+  constructor(readonly branch: string) {
+    super(`the branch "${branch}" cannot be deleted`);
+  }
+}

@@ -2,6 +2,7 @@ import type { Commit } from "../git/commit.ts";
 import type { ShallowClone } from "../git/shallow-clone.ts";
 import type { Delivery, Sender } from "./delivery.ts";
 import type { Desired } from "./desired.ts";
+import { isOurs } from "./identity.ts";
 import { type Recorded, type Trailers, trailersOf } from "./trailers.ts";
 
 /** How deep a target is fetched in search of something that should be there, and of something that may never have been. */
@@ -11,20 +12,18 @@ export const SEARCH_DEPTH = { expected: 2000, possible: 200 } as const;
 export class Workbench {
   readonly desired: Desired;
   readonly ejectEarlier: Sender["ejectEarlier"];
-  private readonly app: string;
 
   constructor(
     readonly clone: ShallowClone,
-    { app, desired, sender }: Delivery,
+    private readonly delivery: Delivery,
   ) {
-    this.app = app;
-    this.desired = desired;
-    this.ejectEarlier = (source) => sender.ejectEarlier(source);
+    this.desired = delivery.desired;
+    this.ejectEarlier = (source, name) => delivery.sender.ejectEarlier(source, name);
   }
 
   /** What the commit says about this app. */
   trailersOf(commit: Commit): Trailers | undefined {
-    return trailersOf(commit, this.app);
+    return trailersOf(commit, (signature) => isOurs(this.delivery, signature));
   }
 
   /** Those of `commits` that say something about this app. */

@@ -59,13 +59,13 @@ test("an empty target gets an empty first commit on its default branch, whatever
   expect(world.merged()).toEqual(EJECTED);
 });
 
-test("after the base is rewritten, the pull request still merges to the desired tree", async () => {
+test("after the base gets a new history, a new pull request merges to the desired tree with reviewers' work", async () => {
   const world = await delivered();
   world.change({ [MONEY]: "euros\n" });
   await world.gives("opened");
   world.target.commit(BRANCH, { "added.txt": "added\n" });
   world.target.commit("main", { ...EJECTED, ".github/other.yml": "other\n" }, { from: null });
-  await world.gives("updated");
+  await world.gives("opened");
   await world.rests("pending");
   expect(world.pull.body).toContain("commits that are no longer on `main`");
   expect(world.merged()).toEqual({
@@ -76,11 +76,12 @@ test("after the base is rewritten, the pull request still merges to the desired 
   });
 });
 
-test("a new target.base moves the open pull request there", async () => {
+test("a new target.base gets a pull request of its own", async () => {
   const world = await opened();
   world.target.commit("develop", { [CI]: "develop\n" });
   world.change(blueprint({ target: { base: "develop" } }));
-  await world.gives("pending");
+  await world.gives("opened");
+  world.target.pulls[0].close();
   expect(world.merged()).toEqual({ ...EJECTED, [CI]: "develop\n" });
 });
 

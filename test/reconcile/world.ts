@@ -145,15 +145,15 @@ export function scene(github: FakeGitHub, story: (world: World) => Promise<unkno
     cpSync(from, to, { recursive: true });
     return to;
   };
-  let saved: { source: string; target: string; pulls: { head: string }[] } | undefined;
+  let saved: { source: string; target: string; pulls: { head: string }[]; settings: object } | undefined;
   return async () => {
     if (!saved) {
       const world = new World(github);
       await story(world);
       const pulls = structuredClone(world.target.pulls.map(({ repository: _, ...fields }) => fields));
-      saved = { source: world.source, target: copy(world.target.folder), pulls };
+      saved = { source: world.source, target: copy(world.target.folder), pulls, settings: world.target.settings };
     }
-    const world = new World(github, { source: copy(saved.source), target: { files: undefined } });
+    const world = new World(github, { source: copy(saved.source), target: { ...saved.settings, files: undefined } });
     const { target } = world;
     for (const pull of structuredClone(saved.pulls)) Object.assign(target.createPull(pull), pull);
     copy(saved.target, target.folder);

@@ -20,7 +20,10 @@ test("harbor's three apps get pull requests, and a change to a lib updates the t
   const sync = (...args: string[]) => cli(folder, ["sync", "--repository", "acme/{{ app.name.hyphen }}", ...args], env);
 
   const first = await sync("--all");
-  expect(first).toMatchObject({ code: 0, stderr: "" });
+  expect([first.code, first.stderr.match(/^(error|warning): [^:]*/gm)]).toEqual([
+    0,
+    ["warning: assets/vendor/widget.js", "warning: config/dev.exs"],
+  ]);
   expect(first.stdout).toBe(
     HARBOR_APPS.map((app, at) => `${app}: opened ${targets[at].onlyOpenPull().url}\n`).join(""),
   );
@@ -99,7 +102,7 @@ test("the user's hooks, signing, line-end and push settings change nothing, and 
     GIT_CONFIG_GLOBAL: `${home}/config`,
     TMPDIR: temp,
   });
-  expect(result).toMatchObject({ code: 0, stderr: "" });
+  expect([result.code, result.stderr.replace(/^warning: uncommitted changes .*\n/, "")]).toEqual([0, ""]);
   expect(world.target.files(BRANCH)[CART]).toBe("one\r\ntwo\n");
   expect([existsSync(`${home}/ran`), readdirSync(temp)]).toEqual([false, []]);
 });
@@ -139,7 +142,7 @@ test("bad usage and settings are refused before any target is touched", async ()
   expect(github.requests).toEqual([]);
 });
 
-test("what the check finds goes into the pull request as a warning, and stops nothing", async () => {
+test("what the check finds goes into the log in full, and into the pull request without the lib that the app lacks", async () => {
   const world = new World(github, {
     files: {
       "lib/shop/cart.ex": "defmodule Shop.Cart do\n  def total, do: Tax.rate()\nend\n",
@@ -148,6 +151,6 @@ test("what the check finds goes into the pull request as a warning, and stops no
   });
   const { code, stderr } = await cli(world.source, ["sync", "shop"], env);
   expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: lib\/shop\/cart.ex:2:\d+: .*Tax/)]);
-  expect(world.pull.body).toMatch(/### Warnings\n\n- lib\/shop\/cart.ex:2:.*Tax.*<br>add tax to lib.?_deps/);
+  expect(world.pull.body).toMatch(/^> - lib\/shop\/cart.ex:2:\d+: the details are in the log/m);
   await world.rests("pending");
 });

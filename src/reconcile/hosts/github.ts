@@ -1,10 +1,13 @@
 import type { Credentials } from "../../git/network.ts";
-import { type PullRequest, PullRequests } from "../../github/pull-requests.ts";
+import { PullRequests } from "../../github/pull-requests.ts";
 import { findRepository } from "../../github/repository.ts";
 import { failure } from "../../support/problem.ts";
 import type { Delivery, GitHubAddress } from "../delivery.ts";
 import type { Host, Proposal, Sighting, Standing } from "../host.ts";
-import type { Findings, LastSync } from "../observe/findings.ts";
+import { isOurs } from "../identity.ts";
+import type { Findings } from "../observe/findings.ts";
+import type { LastSync } from "../observe/last-sync.ts";
+import type { Observation } from "../observe/observe.ts";
 import type { TargetState } from "../state.ts";
 import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
 import { PullRequestProposal } from "./pull-request.ts";
@@ -16,15 +19,15 @@ export class GitHubHost implements Host {
   readonly wayToGiveUp = "close the pull request";
 
   private constructor(
-    private readonly delivery: Delivery,
-    private readonly pulls: PullRequests,
+    readonly pulls: PullRequests,
     readonly credentials: Credentials,
   ) {
     this.url = `${credentials.serverUrl}/${pulls.repository.fullName}.git`;
     this.defaultBranch = pulls.repository.defaultBranch;
   }
 
-  static async find(delivery: Delivery, { client, fullName, credentials }: GitHubAddress): Promise<GitHubHost> {
+  /** Gives a maker of hosts, since each look needs one that remembers nothing. */
+  static async find(delivery: Delivery, { client, fullName, credentials }: GitHubAddress): Promise<() => GitHubHost> {
     const repository = await findRepository(client, fullName);
     if (repository.isArchived) {
       throw failure(`the repository ${repository.fullName} is archived`, {
@@ -36,12 +39,8 @@ export class GitHubHost implements Host {
         hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL.",
       });
     }
-    const pulls = new PullRequests(client, repository, ({ app }) => app === delivery.app);
-    return new GitHubHost(delivery, pulls, credentials);
-  }
-
-  pullRequests(): Promise<PullRequest[]> {
-    return this.pulls.from(this.delivery.target.branch);
+    return () =>
+      new GitHubHost(new PullRequests(client, repository, (marker) => isOurs(delivery, marker)), credentials);
   }
 
   async standingOf(bench: Workbench, sighting: Sighting): Promise<Standing> {
@@ -51,22 +50,22 @@ export class GitHubHost implements Host {
     const ended = isOpen ? [] : pulls.filter(({ head }) => head === tip);
     if (ended.some(({ marker }) => marker)) return "spent";
     await bench.clone.deepenUntil(() => graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
-    if (!isOurs(bench, sighting)) return "foreign";
+    if (!isOurBranch(bench, sighting)) return "foreign";
     if (isOpen) return "proposed";
     return ended.length > 0 || graph.reaches(baseTip, tip) ? "spent" : "unproposed";
   }
 
-  lastMerged(_bench: Workbench, { past }: TargetState): LastSync | undefined {
-    const merged = past.find(({ state }) => state === "merged");
+  lastMerged(_bench: Workbench, { base, past }: TargetState): LastSync | undefined {
+    const merged = past.find((pull) => pull.state === "merged" && pull.base === base.name);
     return merged?.marker && { ...merged.marker, head: merged.head };
   }
 
-  async proposal(bench: Workbench, state: TargetState, survey: () => Promise<Findings>): Promise<Proposal> {
-    return new PullRequestProposal(this.delivery, bench, this.pulls, state, await survey());
+  proposal(observation: Observation, survey: () => Promise<Findings>): Proposal {
+    return new PullRequestProposal(observation, this.pulls, survey);
   }
 }
 
-function isOurs(bench: Workbench, { tip, baseTip, pulls }: Sighting): boolean {
+function isOurBranch(bench: Workbench, { tip, baseTip, pulls }: Sighting): boolean {
   const { graph } = bench.clone;
   const own = graph.log(tip, baseTip);
   if (bench.recordedIn(own).length > 0) return true;

@@ -1,13 +1,22 @@
 import { changedPaths } from "../../git/listing.ts";
-import type { PullRequest } from "../../github/pull-requests.ts";
-import type { Host, Proposal, Sighting, Standing } from "../host.ts";
-import type { LastSync } from "../observe/findings.ts";
+import type { Host, Proposal, PullLog, Sighting, Standing } from "../host.ts";
+import type { LastSync } from "../observe/last-sync.ts";
 import type { TargetState } from "../state.ts";
 import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
 
+const NO_PULL_REQUESTS: PullLog = {
+  from: async () => [],
+  fromAnyBranch: async () => [],
+  events: async () => [],
+  mergeableState: async () => "clean",
+};
+
 /** The branch is all there is to it. */
 const BARE_BRANCH: Proposal = {
-  isUpToDate: () => true,
+  isUpToDate: async () => true,
+  leaveQueue: async () => false,
+  pause: async () => {},
+  reopen: async () => {},
   holdBack: async () => {},
   publish: async () => undefined,
   reportConflict: async () => undefined,
@@ -17,12 +26,9 @@ const BARE_BRANCH: Proposal = {
 /** A repository without pull requests. A branch is proposed for as long as the base lacks what it changes. */
 export class PlainGitHost implements Host {
   readonly wayToGiveUp = "delete that branch";
+  readonly pulls = NO_PULL_REQUESTS;
 
   constructor(readonly url: string) {}
-
-  async pullRequests(): Promise<PullRequest[]> {
-    return [];
-  }
 
   async standingOf(bench: Workbench, sighting: Sighting): Promise<Standing> {
     const { graph } = bench.clone;
@@ -40,7 +46,7 @@ export class PlainGitHost implements Host {
     return trailers && { ...trailers, head: branch.tip };
   }
 
-  async proposal(): Promise<Proposal> {
+  proposal(): Proposal {
     return BARE_BRANCH;
   }
 }

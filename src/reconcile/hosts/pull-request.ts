@@ -1,245 +1,199 @@
-/** The GitHub half of carrying out a plan. */
-
-import { createHash } from "node:crypto";
+/** The GitHub half of carrying out a plan. What keeps a target safe comes first, and no comment can stand in its way. */
 import { isApiError } from "../../github/api-error.ts";
-import { type Description, screen } from "../../github/description.ts";
 import { type PullMarker, rewriteBody } from "../../github/marker.ts";
-import { bodyOf, closingComment, conflictComment } from "../../github/pull-request-text.ts";
+import { bodyOf, closingComment, conflictComment, movedComment } from "../../github/pull-request-text.ts";
 import type { PullRequest, PullRequests } from "../../github/pull-requests.ts";
 import { refusalOf } from "../../github/refusals.ts";
-import { incomingBranch } from "../../project/targets.ts";
-import { failure } from "../../support/problem.ts";
+import { autoMergeCourse } from "../../github/timeline.ts";
 import type { Delivery } from "../delivery.ts";
 import type { Proposal } from "../host.ts";
-import { blame, type Findings } from "../observe/findings.ts";
-import { type LiveBranch, TargetMoved, type TargetState } from "../state.ts";
-import type { Workbench } from "../workbench.ts";
+import type { Findings } from "../observe/findings.ts";
+import type { Observation } from "../observe/observe.ts";
+import { type LiveBranch, type Pause, TargetMoved, type TargetState } from "../state.ts";
 import { titleOf } from "../write/messages.ts";
-import { askPeople, startAutoMerge } from "./settings.ts";
+import { describe } from "./describe.ts";
+import { bareMarker, digest, Intent, isAutoMergeOurs, isTitleOurs } from "./intent.ts";
+import { askPeople, startAutoMerge, stopAutoMerge } from "./settings.ts";
 
-/** The pull request as it should be. What it has been given so far is in its marker, so that nothing is done twice. */
 export class PullRequestProposal implements Proposal {
-  private readonly branch: LiveBranch | undefined;
-  private readonly wanted: PullMarker;
+  private readonly delivery: Delivery;
+  private readonly state: TargetState;
+  private checked: Promise<Intent> | undefined;
 
   constructor(
-    private readonly delivery: Delivery,
-    private readonly bench: Workbench,
+    private readonly observation: Observation,
     private readonly pulls: PullRequests,
-    private readonly state: TargetState,
-    private readonly findings: Findings,
+    private readonly survey: () => Promise<Findings>,
   ) {
-    const { app, source, desired, target, warnings } = delivery;
-    const { files, drift } = findings;
-    this.branch = state.branch.kind === "live" ? state.branch : undefined;
-    const { reviewersWork = [], holdsDroppedCommits = false } = this.branch ?? {};
-    const restoresCommits = holdsDroppedCommits && target.autoMerge !== "squash";
-    const atRisk = [...drift, ...findings.unexplained];
-    const held =
-      atRisk.length > 0 || restoresCommits
-        ? digest(atRisk.map((path) => [path, state.base.files.get(path)]))
-        : undefined;
-    this.wanted = {
-      app,
-      source,
-      tree: desired.tree,
-      shown: digest([
-        files,
-        drift,
-        reviewersWork,
-        holdsDroppedCommits,
-        target.changelog,
-        warnings.map(({ message }) => message),
-      ]),
-      held,
-      asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : undefined,
-      autoMerge:
-        target.autoMerge && !held
-          ? `${target.autoMerge}${pulls.repository.autoMergeMethods.includes(target.autoMerge) ? "" : " (not allowed)"}`
-          : undefined,
-    };
+    this.delivery = observation.delivery;
+    this.state = observation.state;
   }
 
-  isUpToDate(): boolean {
+  async isUpToDate(): Promise<boolean> {
     const { pull } = this.state;
-    return (
-      pull !== undefined &&
-      this.isShown(pull) &&
-      !this.needsAsking(pull) &&
-      !this.needsAutoMerge(pull) &&
-      !this.mustStopAutoMerge(pull)
-    );
+    if (!pull?.marker) return false;
+    // `check` is slow, and the marker says that it found no error. Those of version 1.0.0 do not say.
+    const mayHaveErrors = pull.marker.base === undefined ? this.delivery.target.autoMerge : pull.marker.errors;
+    return (await (mayHaveErrors ? this.intent() : this.intend(false))).isMet(pull);
   }
 
   async holdBack(): Promise<void> {
     const { pull } = this.state;
-    if (!pull || !this.mustStopAutoMerge(pull)) return;
-    const refusal = await refusalOf(this.pulls.disableAutoMerge(pull));
-    if (refusal && (await this.pulls.get(pull)).autoMerge) {
-      throw failure(`auto-merge could not be turned off for ${pull.url}`, {
-        detail: refusal.message,
-        hint: "turn it off there.",
-      });
-    }
+    if (pull && (await this.intent()).mustStopAutoMerge(pull)) await stopAutoMerge(this.pulls, pull);
   }
 
-  /** Opens or refreshes the pull request for the branch at `tip`, and applies its settings. */
+  async leaveQueue(): Promise<boolean> {
+    const { pull } = this.state;
+    if (!pull?.marker || !isAutoMergeOurs(pull) || (await refusalOf(this.pulls.dequeue(pull)))) return false;
+    // Leaving the queue turns auto-merge off, so it has to be asked for again.
+    await this.remark(pull, { ...pull.marker, autoMerge: undefined });
+    return true;
+  }
+
   async publish(tip: string): Promise<PullRequest> {
-    const { delivery, pulls, wanted } = this;
+    const { delivery, pulls } = this;
+    const intent = await this.intent();
     const pull = await this.show(tip);
-    const marker = { ...(pull.marker ?? wanted) };
-    if (this.needsAsking(pull)) {
-      if (await askPeople(delivery, pulls, pull)) marker.asked = wanted.asked;
-    }
-    if (this.needsAutoMerge(pull) && delivery.target.autoMerge) {
+    const marker = { ...(pull.marker ?? intent.marker) };
+    if (intent.needsAsking(pull) && (await askPeople(delivery, pulls, pull))) marker.asked = intent.marker.asked;
+    if (intent.needsAutoMerge(pull) && delivery.target.autoMerge) {
       const answer = await startAutoMerge(delivery, pulls, pull, tip, delivery.target.autoMerge);
       if (answer === "merged") return pull;
-      if (answer === "settled") marker.autoMerge = wanted.autoMerge;
+      if (answer === "settled") marker.autoMerge = intent.marker.autoMerge;
     }
-    if (digest(marker) === digest(pull.marker)) return pull;
-    const fresh = await pulls.get(pull);
-    // The marker is another run's by now if it has changed.
-    return digest(fresh.marker) === digest(pull.marker)
-      ? pulls.update(fresh, { body: rewriteBody(fresh.body, marker) })
-      : fresh;
+    return this.remark(pull, marker);
   }
 
   /** The marker comes first: it is what makes closing the pull request a new start. */
   async reportConflict(branch: LiveBranch): Promise<PullRequest> {
-    const { delivery, pulls } = this;
-    let pull = this.state.pull ?? (await this.show(branch.tip));
-    const { app, source, tree, held } = this.wanted;
-    // The incoming branch reverts drift too, so the body has to show it before anyone merges that.
-    const isNewlyHeld = this.isNewlyHeld(pull);
-    if (pull.marker?.state !== "conflict" || isNewlyHeld) {
-      const description = isNewlyHeld ? await this.describe() : undefined;
+    const { delivery, state } = this;
+    const intent = await this.intent();
+    let pull = state.pull ?? (await this.show(branch.tip));
+    // The incoming branch has the same holds, so the body has to show them before anyone merges that.
+    const isNewlyHeld = intent.isNewlyHeld(pull);
+    const isNews = pull.marker?.state !== "conflict";
+    if (isNews || isNewlyHeld) {
+      const render = isNewlyHeld ? await this.render() : undefined;
       pull = await this.current(pull, branch.tip);
-      const marker: PullMarker = {
-        app,
-        source,
-        tree,
-        ...pull.marker,
-        state: "conflict",
-        ...(description && { held, autoMerge: undefined }),
-      };
-      pull = await pulls.update(pull, {
-        body: rewriteBody(pull.body, marker, description && ((room) => bodyOf(description, room))),
-      });
+      const held = isNewlyHeld && { held: intent.marker.held, ...intent.requestsOf(pull) };
+      const marker: PullMarker = { ...(pull.marker ?? bareMarker(this.observation)), state: "conflict", ...held };
+      pull = await this.pulls.update(pull, { body: rewriteBody(pull.body, marker, render) });
     }
-    const text = conflictComment(delivery, branch.conflicts, delivery.target.branch, incomingBranch(delivery.target));
-    await pulls.commentOnce(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text);
+    const text = conflictComment(delivery, branch.conflicts, delivery.target.branch, state.incomingName);
+    if (isNews || !pull.isLocked) await this.comment(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text);
     return pull;
   }
 
+  async pause(reason: Pause): Promise<void> {
+    const { pull, base } = this.state;
+    // One that was closed has had its auto-merge turned off, so only a person can have turned it on.
+    if (!pull || reason === "reopened") return;
+    const intent = await this.intend(false);
+    if (pull.marker?.held === intent.marker.held) return;
+    if (pull.autoMerge || (intent.isQueued && isAutoMergeOurs(pull))) await stopAutoMerge(this.pulls, pull);
+    const { held } = intent.marker;
+    const marker = { ...(pull.marker ?? bareMarker(this.observation)), base: base.name, shown: undefined, held };
+    await this.remark(pull, { ...marker, ...intent.requestsOf(pull) });
+    await this.comment(pull, `moved ${held}`, movedComment(base.name, pull.base));
+  }
+
+  async reopen(pull: PullRequest): Promise<void> {
+    const { pulls } = this;
+    // If the branch is there, this is refused and does no harm.
+    if (this.state.branch.kind !== "spent") await refusalOf(pulls.restoreBranch(pull));
+    const refusal = await refusalOf(pulls.update(pull, { state: "open" }));
+    // Marked as closed by us, it is followed by a new one.
+    if (refusal?.isFinal && pull.marker) await this.remark(pull, { ...pull.marker, state: "closed" });
+  }
+
   async withdraw({ tip }: LiveBranch): Promise<void> {
-    const { pull } = this.state;
+    const { pull, base } = this.state;
     if (!pull) return;
-    const { app, source, tree } = this.wanted;
+    const marker: PullMarker = { ...bareMarker(this.observation), state: "closed" };
     const fresh = await this.current(pull, tip);
-    await this.pulls.commentOnce(fresh, `closed ${tip}`, closingComment(this.delivery, this.state.base.name));
-    await this.pulls.update(fresh, {
-      state: "closed",
-      body: rewriteBody(fresh.body, { app, source, tree, state: "closed" }),
+    await this.pulls.update(fresh, { state: "closed", body: rewriteBody(fresh.body, marker) });
+    await this.comment(fresh, `closed ${tip}`, closingComment(this.delivery, base.name));
+  }
+
+  private intent(): Promise<Intent> {
+    this.checked ??= this.intend(true);
+    return this.checked;
+  }
+
+  private async intend(withCheck: boolean): Promise<Intent> {
+    const { delivery, pulls } = this;
+    const { pull } = this.state;
+    const isOff = pull && !pull.autoMerge && (delivery.target.autoMerge || isAutoMergeOurs(pull));
+    return new Intent(this.observation, {
+      findings: await this.survey(),
+      errors: withCheck ? (await delivery.sender.check()).errors : [],
+      course: autoMergeCourse(isOff ? await pulls.events(pull) : [], pull?.author),
+      methods: pulls.repository.autoMergeMethods,
     });
   }
 
-  private isShown({ marker, base }: PullRequest): boolean {
-    const { tree, shown, held, autoMerge } = this.wanted;
-    if (!marker || marker.state || base !== this.state.base.name || (marker.autoMerge && !autoMerge)) return false;
-    return marker.tree === tree && marker.shown === shown && marker.held === held;
-  }
-
-  private needsAsking({ marker }: PullRequest): boolean {
-    return this.wanted.asked !== undefined && marker?.asked !== this.wanted.asked;
-  }
-
-  /** A draft cannot be merged. It is taken up again once someone marks it ready. */
-  private needsAutoMerge({ marker, isDraft }: PullRequest): boolean {
-    return this.wanted.autoMerge !== undefined && marker?.autoMerge !== this.wanted.autoMerge && !isDraft;
-  }
-
-  /** A person who turns auto-merge on after the body has shown the drift has made the decision. */
-  private mustStopAutoMerge(pull: PullRequest): boolean {
-    const isNoLongerWanted = pull.marker?.autoMerge !== undefined && !this.wanted.autoMerge;
-    return pull.autoMerge !== undefined && (this.isNewlyHeld(pull) || isNoLongerWanted);
-  }
-
-  private isNewlyHeld({ marker }: PullRequest): boolean {
-    return this.wanted.held !== undefined && marker?.held !== this.wanted.held;
-  }
-
+  /** Opens the pull request, or refreshes its body. */
   private async show(tip: string): Promise<PullRequest> {
-    const { pull, base } = this.state;
-    if (pull && tip === this.branch?.tip && this.isShown(pull)) return pull;
-    const description = await this.describe();
+    const { pull, branch } = this.state;
+    const intent = await this.intent();
+    if (pull && branch.kind === "live" && tip === branch.tip && intent.isShown(pull)) return pull;
+    const render = await this.render();
     const fresh = pull && (await this.current(pull, tip));
-    const { asked, autoMerge } = fresh?.marker ?? {};
-    const marker = { ...this.wanted, asked, autoMerge: this.wanted.autoMerge && autoMerge };
-    const body = rewriteBody(fresh?.body ?? "", marker, (room) => bodyOf(description, room));
+    const body = rewriteBody(fresh?.body ?? "", { ...intent.marker, ...intent.requestsOf(fresh) }, render);
     if (!fresh) return this.create(body, this.delivery.target.draft);
-    if (body === fresh.body && fresh.base === base.name) return fresh;
-    return this.pulls.update(fresh, { body, ...(fresh.base !== base.name && { base: base.name }) });
+    const title = titleOf(this.delivery);
+    const retitles = title !== fresh.title && isTitleOurs(fresh);
+    return body === fresh.body ? fresh : this.pulls.update(fresh, { body, ...(retitles && { title }) });
+  }
+
+  private async render(): Promise<(room: number) => string> {
+    const description = await describe(this.observation, await this.survey(), (await this.intent()).holds);
+    return (room) => bodyOf(description, room);
   }
 
   private async create(body: string, draft: boolean): Promise<PullRequest> {
+    const { delivery, state } = this;
     try {
-      return await this.pulls.create({
-        head: this.delivery.target.branch,
-        base: this.state.base.name,
-        title: titleOf(this.delivery),
-        body,
-        draft,
-      });
+      const fields = { head: delivery.target.branch, base: state.base.name, title: titleOf(delivery), body, draft };
+      return await this.pulls.create(fields);
     } catch (error) {
       if (!isApiError(error) || error.status !== 422) throw error;
       // Another run was quicker, or our own request took effect before it was sent again.
       if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
         throw new TargetMoved();
       if (!draft || !/Draft pull requests are not supported/i.test(error.message)) throw error;
-      this.delivery.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
+      delivery.warn({ message: "the target allows no draft pull requests, so this one is not a draft" });
       return this.create(body, false);
     }
   }
 
+  /** Changes only the marker, unless that is another run's by now. */
+  private async remark(pull: PullRequest, marker: PullMarker): Promise<PullRequest> {
+    const contentOf = (record: object = {}): string =>
+      digest(
+        Object.entries(record)
+          .flatMap(([key, value]) => (value === undefined ? [] : `${key} ${value}`))
+          .sort(),
+      );
+    if (contentOf(marker) === contentOf(pull.marker)) return pull;
+    const fresh = await this.pulls.get(pull);
+    if (contentOf(fresh.marker) !== contentOf(pull.marker)) return fresh;
+    return this.pulls.update(fresh, { body: rewriteBody(fresh.body, marker) });
+  }
+
   /** With what people have written since we looked. GitHub may take a moment to notice our own push. */
   private async current(pull: PullRequest, tip: string): Promise<PullRequest> {
+    const { branch } = this.state;
     const fresh = await this.pulls.get(pull);
-    if (fresh.state !== "open" || ![tip, this.branch?.tip, pull.head].includes(fresh.head)) throw new TargetMoved();
+    const isKnownHead = [tip, branch.kind === "live" && branch.tip, pull.head].includes(fresh.head);
+    if (fresh.state !== "open" || fresh.base !== pull.base || !isKnownHead) throw new TargetMoved();
     return fresh;
   }
 
-  private async describe(): Promise<Description> {
-    const { delivery, state, findings, branch } = this;
-    const { app, source, sourceUrl } = delivery;
-    const problems = await delivery.sender.check();
-    [...problems.errors, ...problems.warnings].forEach(delivery.warn);
-    const warnings = [...problems.warnings, ...delivery.warnings];
-    const scope = [findings.lastSync?.source ?? branch?.firstSource, Object.values(findings.files).flat()] as const;
-    const account = { ...(await delivery.sender.explain(...scope)), errors: problems.errors, warnings };
-    const { files, drift, lastSync } = findings;
-    const culprits = await blame(this.bench, state.base, findings);
-    const summary = (path: string): Description["drift"][number] => {
-      const commit = culprits.get(path);
-      return { path, commit: commit && { ...commit, subject: commit.message.split("\n", 1).join("") } };
-    };
-    return {
-      account: screen(account, await delivery.sender.discretion(...scope)),
-      ...{ app, source, sourceUrl, files, base: state.base.name },
-      drift: drift.map(summary),
-      reviewersWork:
-        branch?.reviewersWork.filter(
-          (path) => !delivery.desired.isPreserved(path) || delivery.desired.files.has(path),
-        ) ?? [],
-      replacesUnknownFiles: !lastSync && files.changed.length + files.removed.length > 0,
-      waitsForPerson: findings.unexplained.length > 0 && delivery.target.autoMerge !== false,
-      holdsDroppedCommits: branch?.holdsDroppedCommits ?? false,
-    };
+  private async comment(pull: PullRequest, key: string, text: string): Promise<void> {
+    await this.pulls.commentOnce(pull, key, text).catch((error: unknown) => {
+      if (!isApiError(error)) throw error;
+      this.delivery.warn({ message: `GitHub refused a comment on ${pull.url}`, detail: error.message });
+    });
   }
-}
-
-function digest(value: unknown): string {
-  return createHash("sha1")
-    .update(JSON.stringify(value ?? null))
-    .digest("hex")
-    .slice(0, 12);
 }

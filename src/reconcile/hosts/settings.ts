@@ -2,6 +2,7 @@
 import type { PullRequest, PullRequests } from "../../github/pull-requests.ts";
 import { type Refusal, refusalOf } from "../../github/refusals.ts";
 import type { MergeMethod } from "../../project/model.ts";
+import { failure } from "../../support/problem.ts";
 import type { Delivery } from "../delivery.ts";
 import { TargetMoved } from "../state.ts";
 
@@ -57,6 +58,21 @@ export async function startAutoMerge(
   if (/branch was modified/i.test(obstacle.message)) throw new TargetMoved();
   warn({ message: `GitHub refused to merge ${pull.url}`, detail: obstacle.message, hint: NEXT_RUN });
   return "later";
+}
+
+/** Fails unless it is off afterwards. Once it is in a merge queue, a pull request shows no auto-merge. */
+export async function stopAutoMerge(pulls: PullRequests, pull: PullRequest): Promise<void> {
+  const refusal = await refusalOf(pull.autoMerge ? pulls.disableAutoMerge(pull) : pulls.dequeue(pull));
+  // Our own request may have taken effect before it was sent again.
+  if (
+    !refusal ||
+    (pull.autoMerge ? !(await pulls.get(pull)).autoMerge : /not in (a|the)\b.*queue/i.test(refusal.message))
+  )
+    return;
+  throw failure(`auto-merge could not be turned off for ${pull.url}`, {
+    detail: refusal.message,
+    hint: "turn it off there.",
+  });
 }
 
 function hintFor({ isFinal }: Refusal): string {

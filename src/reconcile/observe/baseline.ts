@@ -79,13 +79,13 @@ export async function latestEjection(
 /** What a commit of ours held before someone amended, rebased or squashed it. */
 async function rebuild(
   { clone, desired, ejectEarlier }: Workbench,
-  { base, source, result }: Trailers,
+  { app, base, source, result }: Trailers,
 ): Promise<Listing | undefined> {
   if (!base || !(await clone.tryToFetch(base))) return undefined;
   const baseFiles = await clone.files(base);
   const today = desired.over(baseFiles);
   if (treeId(today) === result) return today;
-  const earlier = (await ejectEarlier(source))?.over(baseFiles);
+  const earlier = (await ejectEarlier(source, app))?.over(baseFiles);
   return earlier && treeId(earlier) === result ? earlier : undefined;
 }
 

@@ -1,13 +1,12 @@
 /** What a pull request does to the base branch, and whose changes it undoes. */
 import type { Commit } from "../../git/commit.ts";
-import type { SourceHistory } from "../../git/history.ts";
-import { changedPaths, filterListing, type Listing, sameEntry, treeId } from "../../git/listing.ts";
+import { changedPaths, sameEntry } from "../../git/listing.ts";
 import type { FileChanges } from "../../github/description.ts";
-import type { Delivery } from "../delivery.ts";
-import type { Base, TargetState } from "../state.ts";
-import { isUntouched, type Recorded } from "../trailers.ts";
+import { isSameFolder } from "../identity.ts";
+import type { Base } from "../state.ts";
+import { isUntouched } from "../trailers.ts";
 import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
-import { latestEjection } from "./baseline.ts";
+import { deliveredFiles, findLastSync, isAsDelivered, type LastSync } from "./last-sync.ts";
 import type { Observation } from "./observe.ts";
 
 export interface Findings {
@@ -15,19 +14,13 @@ export interface Findings {
   readonly files: FileChanges;
   /** The paths that were changed on the base since the last sync, and that merging changes again. */
   readonly drift: readonly string[];
-  /** What merging overwrites where the base has the app's code, and no sync is on record to tell drift by. */
+  /** What merging overwrites or deletes where no sync of this app is on record to tell drift by. */
   readonly unexplained: readonly string[];
 }
 
-/** The ejection that was merged last. */
-export interface LastSync {
-  readonly source: string;
-  readonly tree: string;
-  /** A commit whose history ends with it. */
-  readonly head: string;
-}
-
-export async function survey({ app, sender }: Delivery, { host, bench, state }: Observation): Promise<Findings> {
+export async function survey(observation: Observation): Promise<Findings> {
+  const { delivery, bench, state } = observation;
+  const { app, sender } = delivery;
   const { base, branch } = state;
   const goal = branch.kind === "live" ? branch.goal : base.desired;
   const paths = changedPaths(base.files, goal);
@@ -36,18 +29,19 @@ export async function survey({ app, sender }: Delivery, { host, bench, state }: 
     changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
     removed: paths.filter((path) => !goal.has(path)),
   };
-  const lastSync = host.lastMerged(bench, state) ?? (await lastRecorded(bench, state.base));
-  if (!lastSync) {
-    const hasApp = [...base.files.keys()].some((path) => path.startsWith(`lib/${app}/`));
-    return { lastSync, files, drift: [], unexplained: hasApp ? [...files.changed, ...files.removed] : [] };
-  }
-  if (isAsDelivered(bench, state, lastSync)) return { lastSync, files, drift: [], unexplained: [] };
+  const lastSync = await findLastSync(observation);
+  const overwritten = [...files.changed, ...files.removed];
+  if (!lastSync || !isSameFolder(delivery, lastSync)) return { lastSync, files, drift: [], unexplained: overwritten };
+  // Only the Base Project's history tells a renamed app from one that takes over another's repository.
+  const isSameApp = lastSync.app === app || (await sender.wasRenamed(lastSync.app, lastSync.source));
+  const unexplained = isSameApp ? [] : overwritten;
+  if (isAsDelivered(bench, state, lastSync)) return { lastSync, files, drift: [], unexplained };
   const delivered = await deliveredFiles(bench, sender.history, lastSync);
   // Reviewers may change preserved paths, which are the target's own.
   const isReverted = (path: string): boolean => !sameEntry(base.files.get(path), base.desired.get(path));
   // If what we delivered cannot be had, any change may be someone's.
   const isTheirs = (path: string): boolean => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
-  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained: [] };
+  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained };
 }
 
 /** The latest commit of the base that changed each drifted path. */
@@ -81,59 +75,4 @@ export async function blame(bench: Workbench, base: Base, { drift, lastSync }: F
     }
   }
   return culprits;
-}
-
-async function lastRecorded(bench: Workbench, base: Base): Promise<LastSync | undefined> {
-  const found = base.tip ? await newestRecorded(bench, base.tip) : undefined;
-  return found && { ...found.trailers, head: found.commit.id };
-}
-
-/** The quick answer, which needs no history: less its preserved paths, the base is an ejection that we know. */
-function isAsDelivered(bench: Workbench, { base, past }: TargetState, lastSync: LastSync): boolean {
-  return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(bench, base.files));
-}
-
-function ejectedPartOf({ desired }: Workbench, files: Listing): string {
-  return treeId(filterListing(files, (path) => desired.files.has(path) || !desired.isPreserved(path)));
-}
-
-/** Where reviewers rewrote our commit, the merged branch is no record of it, so its source is ejected again. */
-async function deliveredFiles(
-  bench: Workbench,
-  history: SourceHistory,
-  lastSync: LastSync,
-): Promise<Listing | undefined> {
-  const recorded = await filesOnRecord(bench, history, lastSync);
-  if (recorded) return recorded;
-  const earlier = await bench.ejectEarlier(lastSync.source);
-  return earlier?.tree === lastSync.tree ? earlier.files : undefined;
-}
-
-async function filesOnRecord(
-  bench: Workbench,
-  history: SourceHistory,
-  { head, tree, source }: LastSync,
-): Promise<Listing | undefined> {
-  const { clone } = bench;
-  if (!(await clone.tryToFetch(head))) return undefined;
-  const found = await newestRecorded(bench, head);
-  // If it is a merge of ours, the ejection is in its second parent.
-  const parents = found && !isUntouched(found) ? found.commit.parents.slice(1) : [];
-  await clone.fetch(parents);
-  const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
-  const ejection = await latestEjection(bench, commits);
-  // The marker may lag behind the branch, but a commit that is older than the marker is of an earlier sync.
-  const recorded = found?.trailers.source ?? source;
-  if (ejection && (recorded === source || !(await history.isAncestor(recorded, source)))) return ejection.files;
-  const files = await clone.files(head);
-  return ejectedPartOf(bench, files) === tree ? files : undefined;
-}
-
-async function newestRecorded(bench: Workbench, tip: string): Promise<Recorded | undefined> {
-  const { clone } = bench;
-  const newest = (): Recorded | undefined => bench.recordedIn(clone.graph.log(tip))[0];
-  // A newer one may lie behind a merge that has not been followed yet.
-  const isSettled = (found = newest()): boolean => found !== undefined && clone.graph.isWhole(tip, found.commit.id);
-  await clone.deepenUntil(isSettled, SEARCH_DEPTH.possible);
-  return newest();
 }

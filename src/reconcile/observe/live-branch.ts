@@ -2,7 +2,7 @@ import { changedPaths } from "../../git/listing.ts";
 import type { Sighting } from "../host.ts";
 import { merge, mergesTo } from "../merging.ts";
 import type { Base, LiveBranch } from "../state.ts";
-import type { Workbench } from "../workbench.ts";
+import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
 import { findBaseline } from "./baseline.ts";
 
 /** What is on a branch of ours that is neither merged nor closed. */
@@ -12,6 +12,7 @@ export async function observeLive(
   { tip, baseTip, pulls }: Sighting,
 ): Promise<LiveBranch> {
   const { clone } = bench;
+  await clone.deepenUntil(() => clone.graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
   const own = clone.graph.log(tip, baseTip);
   const recorded = bench.recordedIn(own);
   const forks = clone.graph.mergeBases(tip, baseTip);

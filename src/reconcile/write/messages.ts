@@ -31,9 +31,10 @@ export function ownWords({ app, target }: Delivery, purpose?: string): string {
 }
 
 export function messageOf(delivery: Delivery, words: string, recording?: Recording): string {
-  const { app, target, committer } = delivery;
+  const { app, target, committer, desired } = delivery;
   const trailers =
-    (recording ? formatTrailers({ app, ...recording }) : "") + (target.signOff ? signOff(committer.identity) : "");
+    (recording ? formatTrailers({ app, path: desired.folder, onto: target.base, ...recording }) : "") +
+    (target.signOff ? signOff(committer.identity) : "");
   // git reads trailers only from the last paragraph, so ours join those that the words end in.
   return `${words}\n${trailers === "" || TRAILER_PARAGRAPH.test(words) ? "" : "\n"}${trailers}`;
 }

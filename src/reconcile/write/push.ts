@@ -1,10 +1,10 @@
 /** The git half of carrying out a plan. */
 
+import { isPassingFault } from "../../git/faults.ts";
 import { RemoteError } from "../../git/remote.ts";
-import { incomingBranch } from "../../project/targets.ts";
 import type { Plan } from "../decide.ts";
 import { mergesTo } from "../merging.ts";
-import type { LiveBranch, TargetState } from "../state.ts";
+import { type LiveBranch, type TargetState, UndeletableBranch } from "../state.ts";
 import { SEARCH_DEPTH } from "../workbench.ts";
 import { advance, commitEjection, emptyCommit } from "./commits.ts";
 import type { Writer } from "./writer.ts";
@@ -29,7 +29,7 @@ export async function pushNewBranch(
     await clone.remote.push(state.base.name, base);
   }
   const tip = await commitEjection(writer, base, base);
-  if (replaces && replaces !== base) await clone.remote.delete(target.branch, replaces);
+  if (replaces && replaces !== base) await clearAway(writer, target.branch, replaces);
   await clone.remote.push(target.branch, tip);
   await dropIncoming(writer, state);
   return tip;
@@ -37,17 +37,20 @@ export async function pushNewBranch(
 
 /** Gives the branch's new tip. */
 export async function pushUpdate(writer: Writer, state: TargetState, branch: LiveBranch): Promise<string> {
-  const tip = await advance(writer, state.base, branch, !state.isOpen);
+  const tip = await advance(writer, state.base, branch, !state.isOpen || state.isBehind);
   await writer.bench.clone.remote.push(writer.delivery.target.branch, tip);
   await dropIncoming(writer, state);
   return tip;
 }
 
 /** Offers the ejection beside a branch that it conflicts with. */
-export async function pushIncoming(writer: Writer, { base, incoming }: TargetState, branch: LiveBranch): Promise<void> {
+export async function pushIncoming(
+  writer: Writer,
+  { base, incoming, incomingName }: TargetState,
+  branch: LiveBranch,
+): Promise<void> {
   const { bench } = writer;
   const { clone, desired } = bench;
-  const { target } = writer.delivery;
   const { graph } = clone;
   const { baseTip } = branch;
   const old = incoming.kind === "ours" ? incoming.tip : undefined;
@@ -61,21 +64,35 @@ export async function pushIncoming(writer: Writer, { base, incoming }: TargetSta
     parent = old;
   }
   const tip = await commitEjection(writer, parent, baseTip);
-  if (old && old !== parent) await clone.remote.delete(incomingBranch(target), old);
-  await clone.remote.push(incomingBranch(target), tip);
+  if (old && !graph.reaches(tip, old)) await clearAway(writer, incomingName, old);
+  await clone.remote.push(incomingName, tip);
 }
 
-export async function deleteBranch(writer: Writer, state: TargetState, { tip }: LiveBranch): Promise<void> {
-  await writer.bench.clone.remote.delete(writer.delivery.target.branch, tip);
+/** Where the target forbids that, the branch is left with nothing to merge. */
+export async function deleteBranch(writer: Writer, state: TargetState, branch: LiveBranch): Promise<void> {
+  const { bench, delivery } = writer;
+  try {
+    await clearAway(writer, delivery.target.branch, branch.tip);
+  } catch (error) {
+    if (!(error instanceof UndeletableBranch)) throw error;
+    await bench.clone.remote.push(delivery.target.branch, await advance(writer, state.base, branch, true));
+  }
   await dropIncoming(writer, state);
 }
 
+async function clearAway({ bench }: Writer, name: string, tip: string): Promise<void> {
+  await bench.clone.remote.delete(name, tip).catch((error: unknown) => {
+    const isForbidden =
+      error instanceof RemoteError && /\[remote rejected\]/.test(error.output) && !isPassingFault(error.output);
+    throw isForbidden ? new UndeletableBranch(name) : error;
+  });
+}
+
 async function dropIncoming(
-  { bench: { clone }, delivery: { target, warn } }: Writer,
-  { incoming }: TargetState,
+  { bench: { clone }, delivery: { warn } }: Writer,
+  { incoming, incomingName: name }: TargetState,
 ): Promise<void> {
   if (incoming.kind !== "ours") return;
-  const name = incomingBranch(target);
   await clone.remote.delete(name, incoming.tip).catch((error: unknown) => {
     if (!(error instanceof RemoteError)) throw error;
     warn({ message: `the branch "${name}" is no longer needed, and could not be deleted`, detail: error.output });
