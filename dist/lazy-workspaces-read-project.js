@@ -6180,12 +6180,19 @@ var Revision = class {
     const hasFence = this.document.comments.some((one) => one.start > start && one.end < end && this.isFence(one));
     if (kept.length === 0 && parent.style === "flow" && !hasFence)
       return [{ start: start + 1, end: end - 1, text: "" }];
-    if (kept.length === 0 && parent.style === "block" && parent !== this.document.root) {
-      const colon = this.document.text.slice(parent.start, start).search(/:(?=\s)/);
-      const at = parent.start + colon + 1;
-      if (colon !== -1) edits.push({ start: at, end: at, text: parent.isList ? " []" : " {}" });
+    const empty = parent.isList ? "[]" : "{}";
+    const isBlock = parent.style === "block";
+    const leading = isBlock && typeof parent.key === "number" ? kept[0] ? parent.parts.indexOf(kept[0]) : parent.parts.length : 0;
+    if (leading > 0) {
+      const from = this.startOf(parent, parent.parts[0]);
+      edits.push(
+        kept[0] ? { start: from, end: this.startOf(parent, kept[0]), text: "" } : { start: from, end: this.document.text.slice(0, end).trimEnd().length, text: empty }
+      );
+    } else if (isBlock && kept.length === 0 && parent !== this.document.root) {
+      const at = parent.start + this.document.text.slice(parent.start, start).search(/:(?=\s)/) + 1;
+      edits.push({ start: at, end: at, text: ` ${empty}` });
     }
-    for (const part of parent.parts) if (this.gone.has(part)) cuts.push(...this.spansOf(parent, part));
+    for (const part of parent.parts.slice(leading)) if (this.gone.has(part)) cuts.push(...this.spansOf(parent, part));
     const [last, lastKept] = [parent.parts.at(-1), kept.at(-1)];
     if (parent.style === "flow" && lastKept && lastKept !== last && !this.commaAfter(last)) {
       const comma = this.commaAfter(lastKept);
@@ -6205,7 +6212,7 @@ var Revision = class {
   /** A part with its dash or its comma. The comments above and beside one that has lines of its own go with it. */
   spansOf(parent, part) {
     const { text } = this.document;
-    const start = parent.style === "block" && parent.isList ? text.lastIndexOf("-", part.start - 1) : part.start;
+    const start = this.startOf(parent, part);
     const comma = parent.style === "flow" ? this.commaAfter(part) : void 0;
     const [first, last] = [this.lineOf(start), this.lineOf(Math.max(start, part.end - 1))];
     const startsLine = (offset) => text.slice(this.lines.startOf(this.lineOf(offset)), offset).trim() === "";
@@ -6232,6 +6239,9 @@ var Revision = class {
       (from, index) => index % 2 === 0 ? { start: from, end: edges[index + 1] } : []
     );
     return comma ? [...spans, comma] : spans;
+  }
+  startOf({ style, isList }, { start }) {
+    return style === "block" && isList ? this.document.text.lastIndexOf("-", start - 1) : start;
   }
   /** With the spaces after it, if the next part follows on the same line. */
   commaAfter({ end }) {

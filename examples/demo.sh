@@ -51,3 +51,16 @@ for target in $targets; do
     echo "Nothing: it does not use money."
   fi
 done
+
+step "The same works for a JavaScript workspace"
+cp -R "$root/examples/studio" "$work/studio"
+cd "$work/studio"
+git init --quiet --initial-branch=main
+git add --all
+git commit --quiet --message "Start the studio"
+for target in $(eject apps); do git init --quiet --bare --initial-branch=main "../targets/$target.git"; done
+sync_apps --all
+
+step "The booking app gets only its own packages, and no script or menu entry of the back office"
+git -C ../targets/booking.git ls-tree -r --name-only uniform-eject-booking
+git -C ../targets/booking.git show uniform-eject-booking:package.json uniform-eject-booking:packages/menu/index.js

@@ -1,0 +1,6 @@
+export const links = [
+  "Home",
+  // uniform:app:back-office
+  "Salaries",
+  // /uniform:app:back-office
+];

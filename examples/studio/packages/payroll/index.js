@@ -1,0 +1,3 @@
+import { euros } from "@studio/prices";
+
+export const wage = (hours) => euros(hours * 2400);

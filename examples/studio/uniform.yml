@@ -1,0 +1,2 @@
+kind: workspaces
+strict: true
