@@ -1563,17 +1563,22 @@ import { posix } from "node:path";
 function entriesIn(runtime, path) {
   const scope = new Scope(runtime);
   const matches2 = [];
+  const context = [];
   return statementsOf(runtime.syntaxOf(path)).flatMap((statement) => {
     const directive = asDirective(statement);
     if (directive?.name === "alias") scope.lexical = applyDirective(directive, scope);
     const match2 = operation(statement, "=");
     if (match2) matches2.push(match2);
+    if (match2 || directive) context.push(statement);
     const [own, earlier] = [scope.child(), [...matches2]];
     return nodesIn(statement, "always", scope).flatMap(([node, reach]) => {
       const imported = fileNameOf(localCall(node, "import_config")?.args[0]);
       if (imported !== void 0) return [{ path: posix.join(posix.dirname(path), imported), reach }];
       const pairs = pairsOf(node, earlier);
-      if (pairs.size > 0) runtime.files.used.add(path);
+      if (pairs.size > 0) {
+        context.push(statement);
+        runtime.files.passages.set(path, wordsOf2(context));
+      }
       return [...pairs].map(([name, value]) => ({
         name,
         node: value,
@@ -1583,6 +1588,9 @@ function entriesIn(runtime, path) {
       }));
     });
   });
+}
+function wordsOf2(statements) {
+  return statements.flatMap(descendants).map(({ span }) => span.file.text.slice(span.start, span.end)).join("\n");
 }
 function nodesIn(statement, reach, scope) {
   const call2 = localCall(statement, "if", "unless");
@@ -1899,6 +1907,8 @@ var ProjectFiles = class {
   snapshot;
   /** The files whose content has been used. */
   used = /* @__PURE__ */ new Set();
+  /** The files of which only some statements have been used, each with the words of those. */
+  passages = /* @__PURE__ */ new Map();
   listings = /* @__PURE__ */ new Map();
   expansions = /* @__PURE__ */ new Map();
   read(path) {
@@ -4085,7 +4095,8 @@ function readElixirProject(snapshot, parse, manifestPaths, ownEjector) {
       preserve: () => preserve,
       // Evaluated on demand, since it often reads the environment.
       destination: () => config.get("destination")?.((folder) => folder === null ? void 0 : realFolder(text(folder))),
-      sources: () => [...runtime.files.used].sort(),
+      sources: () => [.../* @__PURE__ */ new Set([...runtime.files.used, ...runtime.files.passages.keys()])].sort(),
+      passages: () => new Map([...runtime.files.passages].filter(([path]) => !runtime.files.used.has(path))),
       templateEngines: {
         ".eex": eexEngine(runtime, module?.definition.lexical ?? withImport(TOP_LEVEL, "Uniform.App"))
       }

@@ -454,7 +454,11 @@ var ObjectReader = class {
     return this.ask("contents", id);
   }
   async has(id) {
-    return await this.ask("info", id) !== void 0;
+    return await this.size(id) !== void 0;
+  }
+  async size(id) {
+    const answer = await this.ask("info", id);
+    return answer && Number(answer.toString());
   }
   close() {
     this.child.stdin.end();
@@ -481,7 +485,8 @@ var ObjectReader = class {
       const end = size && question.hasContent ? start + Number(size) + 1 : start;
       if (start === 0 || end > rest.length) break;
       this.waiting.shift();
-      question.resolve(size ? rest.subarray(start, end - 1) : void 0);
+      const answer = question.hasContent ? rest.subarray(start, end - 1) : Buffer.from(size ?? "");
+      question.resolve(size ? answer : void 0);
       rest = rest.subarray(end);
     }
     this.unread = rest;

@@ -5,7 +5,8 @@ import { failure } from "../support/problem.ts";
 
 interface Question {
   readonly hasContent: boolean;
-  resolve(content: Buffer | undefined): void;
+  /** With the content, or else with the digits of its size. */
+  resolve(answer: Buffer | undefined): void;
   reject(error: Error): void;
 }
 
@@ -36,7 +37,12 @@ export class ObjectReader {
   }
 
   async has(id: string): Promise<boolean> {
-    return (await this.ask("info", id)) !== undefined;
+    return (await this.size(id)) !== undefined;
+  }
+
+  async size(id: string): Promise<number | undefined> {
+    const answer = await this.ask("info", id);
+    return answer && Number(answer.toString());
   }
 
   close(): Promise<void> {
@@ -66,7 +72,8 @@ export class ObjectReader {
       const end = size && question.hasContent ? start + Number(size) + 1 : start;
       if (start === 0 || end > rest.length) break;
       this.waiting.shift();
-      question.resolve(size ? rest.subarray(start, end - 1) : undefined);
+      const answer = question.hasContent ? rest.subarray(start, end - 1) : Buffer.from(size ?? "");
+      question.resolve(size ? answer : undefined);
       rest = rest.subarray(end);
     }
     this.unread = rest;

@@ -12,6 +12,7 @@ export function mergeBlueprints(parts: readonly Partial<Blueprint>[]): Blueprint
   return {
     sources: () => given("sources").flatMap((sources) => sources()),
     kind: given("kind").at(-1),
+    passages: () => new Map(given("passages").flatMap((passages) => [...passages()])),
     name: given("name").at(-1),
     destination: (app) => given("destination").at(-1)?.(app),
     templates: given("templates").at(-1),

@@ -184,6 +184,8 @@ export interface Renaming {
 export interface Blueprint {
   /** The files that have been read for these rules so far. Helper modules join as they are called. */
   readonly sources: () => readonly string[];
+  /** Those of the sources that are mostly about something else, each with the words in it that the rules depend on. */
+  readonly passages: () => ReadonlyMap<string, string>;
   readonly kind?: Reference;
   readonly name?: Reference;
   /** Of the libs that the project's root needs only for development, those that every app gets. By default all. */

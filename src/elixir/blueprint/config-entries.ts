@@ -28,17 +28,23 @@ export interface Import {
 export function entriesIn(runtime: Runtime, path: string): (Assignment | Import)[] {
   const scope = new Scope(runtime);
   const matches: AstOf<"binary">[] = [];
+  /** The statements so far on which a setting may depend. */
+  const context: Ast[] = [];
   return statementsOf(runtime.syntaxOf(path)).flatMap((statement) => {
     const directive = asDirective(statement);
     if (directive?.name === "alias") scope.lexical = applyDirective(directive, scope);
     const match = operation(statement, "=");
     if (match) matches.push(match);
+    if (match || directive) context.push(statement);
     const [own, earlier] = [scope.child(), [...matches]];
     return nodesIn(statement, "always", scope).flatMap(([node, reach]): (Assignment | Import)[] => {
       const imported = fileNameOf(localCall(node, "import_config")?.args[0]);
       if (imported !== undefined) return [{ path: posix.join(posix.dirname(path), imported), reach }];
       const pairs = pairsOf(node, earlier);
-      if (pairs.size > 0) runtime.files.used.add(path);
+      if (pairs.size > 0) {
+        context.push(statement);
+        runtime.files.passages.set(path, wordsOf(context));
+      }
       return [...pairs].map(([name, value]) => ({
         name,
         node: value,
@@ -48,6 +54,13 @@ export function entriesIn(runtime: Runtime, path: string): (Assignment | Import)
       }));
     });
   });
+}
+
+function wordsOf(statements: readonly Ast[]): string {
+  return statements
+    .flatMap(descendants)
+    .map(({ span }) => span.file.text.slice(span.start, span.end))
+    .join("\n");
 }
 
 function nodesIn(statement: Ast, reach: Reach, scope: Scope): [Ast, Reach][] {

@@ -61,7 +61,8 @@ export function readElixirProject(
       // Evaluated on demand, since it often reads the environment.
       destination: () =>
         config.get("destination")?.((folder) => (folder === null ? undefined : realFolder(text(folder)))),
-      sources: () => [...runtime.files.used].sort(),
+      sources: () => [...new Set([...runtime.files.used, ...runtime.files.passages.keys()])].sort(),
+      passages: () => new Map([...runtime.files.passages].filter(([path]) => !runtime.files.used.has(path))),
       templateEngines: {
         ".eex": eexEngine(runtime, module?.definition.lexical ?? withImport(TOP_LEVEL, "Uniform.App")),
       },

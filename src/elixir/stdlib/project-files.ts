@@ -20,6 +20,8 @@ export function projectPath(path: string): string {
 export class ProjectFiles {
   /** The files whose content has been used. */
   readonly used = new Set<string>();
+  /** The files of which only some statements have been used, each with the words of those. */
+  readonly passages = new Map<string, string>();
   private readonly listings = new Map<string, readonly string[]>();
   private readonly expansions = new Map<string, readonly string[]>();
 

@@ -1,0 +1,79 @@
+/** How some of an app's files came out at earlier commits. No command runs, and no other file is built. */
+import { loadEarlierProject } from "../affected/earlier-project.ts";
+import { type ChosenFile, chooseFiles } from "../eject/choose-files.ts";
+import { transformAll } from "../eject/eject-app.ts";
+import { Transformer } from "../eject/transform.ts";
+import type { FileTree } from "../git/blob.ts";
+import type { SourceHistory } from "../git/history.ts";
+import { git } from "../git/run.ts";
+import type { BaseProject } from "../project/base-project.ts";
+import { unique } from "../support/collections.ts";
+import { isSafePath } from "../support/paths.ts";
+import { ErrorCollector, UserError } from "../support/problem.ts";
+
+/** The commits that are looked at for one question. */
+const MOST_COMMITS = 100;
+
+export class FileHistory {
+  constructor(
+    private readonly history: SourceHistory,
+    /** At a commit. */
+    private readonly project: BaseProject,
+    private readonly app: string,
+  ) {}
+
+  /** One tree for each commit after `since` that may have changed one of `paths`, oldest first. */
+  async versionsAfter(since: string, paths: readonly string[]): Promise<FileTree[]> {
+    const head = this.project.snapshot.commit as string;
+    if (since === head || paths.length === 0 || !(await this.history.between(since, head))) return [];
+    const versions: FileTree[] = [];
+    for (const [commit] of this.commitsTouching(paths, since).reverse().slice(0, MOST_COMMITS)) {
+      const files = await this.filesAt(commit as string, paths);
+      if (files) versions.push(files);
+    }
+    return versions;
+  }
+
+  /** Each with its parents after it, newest first. */
+  commitsTouching(paths: readonly string[], since?: string): string[][] {
+    const { project } = this;
+    const app = project.app(this.app);
+    const choice = chooseFiles(project, app);
+    // A file that the app no longer gets most likely had the same path in the Base Project.
+    const sources = paths.map((path) => choice.get(path)?.source ?? path);
+    const rules = [...project.blueprint.sources(), ...app.layers.map(({ path }) => path)];
+    const wanted = unique([...sources, ...rules]).filter((path) => isSafePath(path) && !/[\r\n]/.test(path));
+    const range = [project.snapshot.commit, ...(since ? [`^${since}`] : [])];
+    const input = `${[...range, "--", ...wanted].join("\n")}\n`;
+    const limit = since ? [] : [`--max-count=${MOST_COMMITS}`];
+    const args = [
+      "--literal-pathspecs",
+      "rev-list",
+      "--topo-order",
+      "--no-commit-header",
+      "--format=%H %P",
+      ...limit,
+      "--stdin",
+    ];
+    const lines = git(this.history.repository.folder, args, { input }).toString().split("\n");
+    return lines.filter(Boolean).map((line) => line.trim().split(" "));
+  }
+
+  /** Nothing if the app could not be ejected at that commit, which must be an ancestor of the project's. */
+  async filesAt(commit: string, paths: readonly string[]): Promise<FileTree | undefined> {
+    const isHead = commit === this.project.snapshot.commit;
+    const project = isHead ? this.project : await loadEarlierProject(this.history.repository.snapshot(commit));
+    if (project instanceof UserError || project.blueprint.ejectWith) return undefined;
+    const errors = new ErrorCollector();
+    return errors.attempt(() => {
+      const app = project.app(this.app);
+      const choice = chooseFiles(project, app);
+      const wanted = new Map(
+        paths.flatMap((path) => (choice.has(path) ? [[path, choice.get(path) as ChosenFile]] : [])),
+      );
+      const files = transformAll(project, new Transformer(project, app, choice, () => undefined), wanted, errors);
+      errors.throwIfAny();
+      return files;
+    });
+  }
+}
