@@ -190,22 +190,25 @@ function warnOfPreservedPaths({ project, app, choice }, warn) {
 import { posix } from "node:path";
 var LONGEST_QUOTE = 100;
 var LOCAL_PACKAGE = /(?<=\b(?:file|link|portal|workspace):)[^\s"',]+|[\w-]+(?=@workspace:)|(?<=^name = ")[\w-]+/gm;
-var holdsAddress = /* @__PURE__ */ new WeakMap();
+var suspects = /* @__PURE__ */ new WeakMap();
 function warnOfRenaming(ejected, warn) {
   const { project, app, files, choice } = ejected;
-  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(project.snapshot, project.name)];
+  const { snapshot, name } = project;
+  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(snapshot, name)];
+  const known = remember(suspects, project, () => /* @__PURE__ */ new Map());
+  const isSuspect = (file) => {
+    const blob = snapshot.files.get(file.source)?.blob;
+    const lines = ((blob && decodeSource(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
+    const text = lines.filter((line) => holdsName(line, name)).join("\n");
+    const hasName = ({ start, end }) => holdsName(text.slice(start, end), name);
+    return claims.some((claim) => claim.find(text, "").some(hasName));
+  };
   for (const [path, file] of choice) {
     if (isLock(file.nominalPath)) warnOfStaleLock(ejected, path, warn);
     const steps = files.get(path)?.steps ?? [];
     if (!steps.includes(RENAMING)) continue;
-    const isInSource = () => {
-      const blob = project.snapshot.files.get(file.source)?.blob;
-      const text = (blob && decodeSource(file, blob)?.text) ?? "";
-      const hasName = ({ start, end }) => holdsName(text.slice(start, end), project.name);
-      return claims.some((claim) => claimedSpans(claim, text, file.nominalPath).some(hasName));
-    };
-    const known = remember(holdsAddress, project, () => /* @__PURE__ */ new Map());
-    if (steps.length > 1 || remember(known, file.source, isInSource)) warnOfAddresses(ejected, path, claims, warn);
+    if (steps.length > 1 || remember(known, file.source, () => isSuspect(file)))
+      warnOfAddresses(ejected, path, claims, warn);
   }
 }
 function warnOfAddresses(ejected, path, claims, warn) {

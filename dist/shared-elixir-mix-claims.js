@@ -56,6 +56,9 @@ var LIBRARY_TERMS = [
   ...words(`otp_app app_dir live_dashboard live_session live_reload live_view live_component live_render live_title`),
   ...words(`secret_key_base ecto_repos pubsub_server web_console_logger`),
   ...words(String.raw`app\.(?:start|config|tree) compile\.app phx\.server phx\.digest Mix\.Project\.app_path`),
+  ...words(
+    String.raw`formatter\.exs gitignore test_helper import_deps import_config Mix\.(?:env|target|shell|compilers)`
+  ),
   String.raw`(?<=config\(\)\[:)app(?=\])`,
   "server(?=: (?:true|false))",
   String.raw`backend(?=: [\w.]*Gettext)`,
@@ -70,7 +73,6 @@ function mixClaims(snapshot, base, deps, parse) {
   const holding = (words2) => unique(words2).filter((word) => holdsName(word, base));
   const isOwn = (stem) => snapshot.has(`lib/${stem}.ex`) || snapshot.under(`lib/${stem}`).length > 0;
   const outside = [...deps, ...OTP_APPS].filter((name) => /^\w+$/.test(name) && name !== base.underscore);
-  const namesakes = holding(outside).filter((name) => !isOwn(name));
   const roots = [...NAMESPACES, ...outside.map((name) => name.replace(/_.*/, "")).filter((word) => !isOwn(word))];
   return [
     { what: "address of a dep", strength: "firm", files: MIX_FILE, key: "", find: (text) => addressesIn(text, parse) },
@@ -83,7 +85,7 @@ function mixClaims(snapshot, base, deps, parse) {
     ...claimAny({ what: "name of a library's", strength: "firm" }, [
       ...holding(LIBRARY_TERMS),
       ...holding(NAMESPACES).filter((module) => module !== base.camel),
-      ...namesakes.flatMap((name) => [name, moduleOf(name, base, isOwn)])
+      ...holding(outside).flatMap((name) => [name, moduleOf(name, base, isOwn)])
     ]),
     ...base.underscore === base.hyphen ? modulesBelow(roots, base) : []
   ];

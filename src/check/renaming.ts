@@ -1,5 +1,6 @@
 /** What renaming and moving break without a word. */
 import { posix } from "node:path";
+import type { ChosenFile } from "../eject/choose-files.ts";
 import type { EjectedApp } from "../eject/eject-app.ts";
 import { placeOfLine } from "../eject/origins/line-origins.ts";
 import { claimedSpans, renamerOf } from "../eject/rename.ts";
@@ -18,24 +19,28 @@ const LONGEST_QUOTE = 100;
 /** How locks name a package in a folder of the project: those of JavaScript's tools, and Cargo's. */
 const LOCAL_PACKAGE = /(?<=\b(?:file|link|portal|workspace):)[^\s"',]+|[\w-]+(?=@workspace:)|(?<=^name = ")[\w-]+/gm;
 
-/** Whether a source holds an address with the base name in it. Few do, and all apps share the answer. */
-const holdsAddress = new WeakMap<BaseProject, Map<string, boolean>>();
+/** Whether a text may hold an address with the base name in it. Few do, and all apps share the answer. */
+const suspects = new WeakMap<BaseProject, Map<string, boolean>>();
 
 export function warnOfRenaming(ejected: EjectedApp, warn: Warn): void {
   const { project, app, files, choice } = ejected;
-  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(project.snapshot, project.name)];
+  const { snapshot, name } = project;
+  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(snapshot, name)];
+  const known = remember(suspects, project, () => new Map<string, boolean>());
+  const isSuspect = (file: ChosenFile): boolean => {
+    const blob = snapshot.files.get(file.source)?.blob;
+    const lines = ((blob && decodeSource(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
+    const text = lines.filter((line) => holdsName(line, name)).join("\n");
+    const hasName = ({ start, end }: Span): boolean => holdsName(text.slice(start, end), name);
+    return claims.some((claim) => claim.find(text, "").some(hasName));
+  };
   for (const [path, file] of choice) {
     if (isLock(file.nominalPath)) warnOfStaleLock(ejected, path, warn);
     const steps = files.get(path)?.steps ?? [];
     if (!steps.includes(RENAMING)) continue;
-    const isInSource = (): boolean => {
-      const blob = project.snapshot.files.get(file.source)?.blob;
-      const text = (blob && decodeSource(file, blob)?.text) ?? "";
-      const hasName = ({ start, end }: Span): boolean => holdsName(text.slice(start, end), project.name);
-      return claims.some((claim) => claimedSpans(claim, text, file.nominalPath).some(hasName));
-    };
-    const known = remember(holdsAddress, project, () => new Map<string, boolean>());
-    if (steps.length > 1 || remember(known, file.source, isInSource)) warnOfAddresses(ejected, path, claims, warn);
+    // An earlier step may have written an address.
+    if (steps.length > 1 || remember(known, file.source, () => isSuspect(file)))
+      warnOfAddresses(ejected, path, claims, warn);
   }
 }
 

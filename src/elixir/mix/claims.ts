@@ -20,7 +20,6 @@ export function mixClaims(snapshot: Snapshot, base: Name, deps: readonly string[
   const holding = (words: Iterable<string>): string[] => unique(words).filter((word) => holdsName(word, base));
   const isOwn = (stem: string): boolean => snapshot.has(`lib/${stem}.ex`) || snapshot.under(`lib/${stem}`).length > 0;
   const outside = [...deps, ...OTP_APPS].filter((name) => /^\w+$/.test(name) && name !== base.underscore);
-  const namesakes = holding(outside).filter((name) => !isOwn(name));
   const roots = [...NAMESPACES, ...outside.map((name) => name.replace(/_.*/, "")).filter((word) => !isOwn(word))];
   return [
     { what: "address of a dep", strength: "firm", files: MIX_FILE, key: "", find: (text) => addressesIn(text, parse) },
@@ -33,7 +32,7 @@ export function mixClaims(snapshot: Snapshot, base: Name, deps: readonly string[
     ...claimAny({ what: "name of a library's", strength: "firm" }, [
       ...holding(LIBRARY_TERMS),
       ...holding(NAMESPACES).filter((module) => module !== base.camel),
-      ...namesakes.flatMap((name) => [name, moduleOf(name, base, isOwn)]),
+      ...holding(outside).flatMap((name) => [name, moduleOf(name, base, isOwn)]),
     ]),
     ...(base.underscore === base.hyphen ? modulesBelow(roots, base) : []),
   ];

@@ -25,6 +25,9 @@ export const LIBRARY_TERMS: readonly string[] = [
   ...words(`otp_app app_dir live_dashboard live_session live_reload live_view live_component live_render live_title`),
   ...words(`secret_key_base ecto_repos pubsub_server web_console_logger`),
   ...words(String.raw`app\.(?:start|config|tree) compile\.app phx\.server phx\.digest Mix\.Project\.app_path`),
+  ...words(
+    String.raw`formatter\.exs gitignore test_helper import_deps import_config Mix\.(?:env|target|shell|compilers)`,
+  ),
   String.raw`(?<=config\(\)\[:)app(?=\])`,
   "server(?=: (?:true|false))",
   String.raw`backend(?=: [\w.]*Gettext)`,
