@@ -531,6 +531,7 @@ var MODULES = {
   kafka_protocol: ":kpro",
   libcluster: "Cluster",
   libgraph: "Graph",
+  mint_web_socket: "Mint.WebSocketError",
   opentelemetry: ":otel_batch_processor :otel_simple_processor",
   opentelemetry_api: "OpenTelemetry :opentelemetry :otel_ctx :otel_tracer :otel_span :otel_propagator",
   pbkdf2_elixir: "Pbkdf2",
@@ -538,6 +539,7 @@ var MODULES = {
   phoenix_live_view: "Phoenix.Component Phoenix.LiveComponent Phoenix.LiveViewTest",
   phoenix_pubsub: "Phoenix.Tracker",
   plug_cowboy: "Plug.Adapters.Cowboy",
+  pow: "PowEmailConfirmation PowInvitation PowPersistentSession PowResetPassword",
   prometheus_ex: "Prometheus",
   protobuf: "Google.Protobuf",
   ranch: ":ranch",
@@ -570,23 +572,35 @@ var PackageOwners = class {
     this.packages = packages;
     this.odd = [...packages].flatMap((name) => (ODD_MODULES.get(name) ?? []).map((module) => [module, name]));
     this.clues = [
-      ...[...packages].map((name) => [name.replace(AFFIX, "").split("_").at(-1), name]),
-      ...this.odd.map(([module, name]) => [lastOf(module).toLowerCase(), name])
+      ...[...packages].map((name) => ({ name, parts: name.replace(AFFIX, "").split("_") })),
+      ...this.odd.map(([module, name]) => ({ name, parts: module.toLowerCase().split(".") }))
     ];
   }
   packages;
   owners = /* @__PURE__ */ new Map();
-  hinted = /* @__PURE__ */ new Map();
+  cluesByWord = /* @__PURE__ */ new Map();
   odd;
-  /** A part of a word that code must hold to name a module of the package. */
   clues;
-  /** The packages whose modules a capitalized word or an atom may help to name. */
-  hintedBy(word) {
-    return remember(this.hinted, word, () => {
-      const lower = word.toLowerCase();
-      const fits = (clue) => word.startsWith(":") ? lower.includes(clue) : lower.endsWith(clue);
-      return this.clues.flatMap(([clue, name]) => fits(clue) ? [name] : []);
-    });
+  /** Whether code with these capitalized words, or these atoms, may name a module of a package that passes. */
+  mayName(words, passes) {
+    let letters;
+    for (const word of words) {
+      const owner = this.ofModule(word);
+      if (owner && passes(owner.name)) return true;
+      for (const { name, parts } of word.startsWith(":") ? [] : this.cluesEndingIn(word)) {
+        if (!passes(name)) continue;
+        letters ??= [...words].join().toLowerCase();
+        if (parts.every((part) => letters?.includes(part))) return true;
+      }
+    }
+    return false;
+  }
+  cluesEndingIn(word) {
+    return remember(
+      this.cluesByWord,
+      word,
+      () => this.clues.filter(({ parts }) => word.toLowerCase().includes(parts.at(-1)))
+    );
   }
   ofModule(module) {
     return remember(this.owners, module, () => {
@@ -616,7 +630,9 @@ function claimOf(name, module) {
   const bare = squeeze(name.replace(AFFIX, ""));
   if (startsWith(bare) && !comesWithElixir(module)) return { name, length: bare.length, isDoubtful: true };
   const skipsOne = parts.some((_, end) => end > 1 && parts[0] + parts.slice(2, end + 1).join("") === squeeze(name));
-  return skipsOne ? { name, length, isDoubtful: true } : void 0;
+  if (skipsOne) return { name, length, isDoubtful: true };
+  const isLastWord = name.endsWith(`_${parts[0]}`) && (parts[0]?.length ?? 0) > 4 && !comesWithElixir(module);
+  return isLastWord ? { name, length: 0, isDoubtful: true } : void 0;
 }
 function squeeze(name) {
   return name.replaceAll("_", "").toLowerCase();
@@ -715,11 +731,8 @@ var AppPackages = class {
   }
   /** Whether code with these words or atoms may name something that the app lacks. */
   mayBeLackedBy(words) {
-    if (this.absent.size + this.absentErlang.size === 0) return false;
-    for (const word of words)
-      if (this.absentErlang.has(word) || this.base.owners.hintedBy(word).some((name) => this.absent.has(name)))
-        return true;
-    return false;
+    for (const module of this.absentErlang.keys()) if (words.has(module)) return true;
+    return this.absent.size > 0 && this.base.owners.mayName(words, (name) => this.absent.has(name));
   }
   /**
    * What to say of code in the file `path` that needs a package, if the app lacks it. `need` leads up to the

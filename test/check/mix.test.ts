@@ -7,7 +7,9 @@ const CHILDREN: Record<string, string[]> = {
   ecto_sql: ["ecto"],
   phoenix_live_view: ["phoenix"],
   ...Object.fromEntries(
-    "decimal ex_heroicons hackney jason nimble_csv oban phoenix stripity_stripe".split(" ").map((name) => [name, []]),
+    "acme_billing decimal prom_ex ex_heroicons hackney jason nimble_csv oban phoenix stripity_stripe"
+      .split(" ")
+      .map((name) => [name, []]),
   ),
 };
 const child = (name: string) => `{:${name}, "~> 1.0", [hex: :${name}, repo: "hexpm", optional: false]}`;
@@ -59,6 +61,8 @@ describe("a pruned Mix dep", () => {
     ["use Ecto.Migration", "ecto", /^error .*"ecto_sql"/],
     ["def f, do: Decimal.new(1)", "", /^error .*"decimal"/],
     ["def f, do: Heroicons.icon(1)", "", /^warning .*seems to be of the Mix dep "ex_heroicons"/],
+    ["def f, do: Billing.total()", "", /^warning .*seems to be of the Mix dep "acme_billing"/],
+    ["use PromEx", "", /^error .*"prom_ex"/],
     ["def children, do: [Oban]", "", /^warning .*"oban".*when it runs/],
     ["def f, do: Application.ensure_all_started(:oban)", "", /^warning .*"oban"/],
     ['@js File.read!("deps/phoenix/priv/phoenix.js")', "", /^error .*reads a file of the Mix dep "phoenix"/],

@@ -79,12 +79,9 @@ export class AppPackages {
   }
 
   /** Whether code with these words or atoms may name something that the app lacks. */
-  mayBeLackedBy(words: Iterable<string>): boolean {
-    if (this.absent.size + this.absentErlang.size === 0) return false;
-    for (const word of words)
-      if (this.absentErlang.has(word) || this.base.owners.hintedBy(word).some((name) => this.absent.has(name)))
-        return true;
-    return false;
+  mayBeLackedBy(words: ReadonlySet<string>): boolean {
+    for (const module of this.absentErlang.keys()) if (words.has(module)) return true;
+    return this.absent.size > 0 && this.base.owners.mayName(words, (name) => this.absent.has(name));
   }
 
   /**

@@ -1,6 +1,5 @@
 /** Which package gives a module or a Mix task. A dep's code is not at hand, so this goes by names. */
 import { remember } from "../../support/collections.ts";
-import { lastOf } from "../modules/names.ts";
 import { comesWithElixir } from "../modules/standard-library.ts";
 import { ODD_MODULES, ODD_TASKS } from "./odd-names.ts";
 
@@ -10,32 +9,49 @@ export interface Owner {
   readonly isDoubtful: boolean;
 }
 
+/** What the words of a file must hold to name a module of the package. */
+interface Clue {
+  readonly name: string;
+  readonly parts: readonly string[];
+}
+
 /** Added to a name that was taken on Hex, and mostly left out of the modules. */
 const AFFIX = /^(?:ex|elixir)_|_(?:ex|elixir)$/;
 
 export class PackageOwners {
   private readonly owners = new Map<string, Owner | undefined>();
-  private readonly hinted = new Map<string, string[]>();
+  private readonly cluesByWord = new Map<string, Clue[]>();
   private readonly odd: readonly (readonly [module: string, owner: string])[];
-  /** A part of a word that code must hold to name a module of the package. */
-  private readonly clues: readonly (readonly [clue: string, owner: string])[];
+  private readonly clues: readonly Clue[];
 
   /** `packages` are all that the project has, so that `Phoenix.HTML` is not taken for a module of `phoenix`. */
   constructor(private readonly packages: ReadonlySet<string>) {
     this.odd = [...packages].flatMap((name) => (ODD_MODULES.get(name) ?? []).map((module) => [module, name] as const));
     this.clues = [
-      ...[...packages].map((name) => [name.replace(AFFIX, "").split("_").at(-1) as string, name] as const),
-      ...this.odd.map(([module, name]) => [lastOf(module).toLowerCase(), name] as const),
+      ...[...packages].map((name) => ({ name, parts: name.replace(AFFIX, "").split("_") })),
+      ...this.odd.map(([module, name]) => ({ name, parts: module.toLowerCase().split(".") })),
     ];
   }
 
-  /** The packages whose modules a capitalized word or an atom may help to name. */
-  hintedBy(word: string): string[] {
-    return remember(this.hinted, word, () => {
-      const lower = word.toLowerCase();
-      const fits = (clue: string): boolean => (word.startsWith(":") ? lower.includes(clue) : lower.endsWith(clue));
-      return this.clues.flatMap(([clue, name]) => (fits(clue) ? [name] : []));
-    });
+  /** Whether code with these capitalized words, or these atoms, may name a module of a package that passes. */
+  mayName(words: ReadonlySet<string>, passes: (name: string) => boolean): boolean {
+    let letters: string | undefined;
+    for (const word of words) {
+      const owner = this.ofModule(word);
+      if (owner && passes(owner.name)) return true;
+      for (const { name, parts } of word.startsWith(":") ? [] : this.cluesEndingIn(word)) {
+        if (!passes(name)) continue;
+        letters ??= [...words].join().toLowerCase();
+        if (parts.every((part) => letters?.includes(part))) return true;
+      }
+    }
+    return false;
+  }
+
+  private cluesEndingIn(word: string): Clue[] {
+    return remember(this.cluesByWord, word, () =>
+      this.clues.filter(({ parts }) => word.toLowerCase().includes(parts.at(-1) as string)),
+    );
   }
 
   ofModule(module: string): Owner | undefined {
@@ -71,7 +87,10 @@ function claimOf(name: string, module: string): (Owner & { length: number }) | u
   if (startsWith(bare) && !comesWithElixir(module)) return { name, length: bare.length, isDoubtful: true };
   // As `ueberauth_github` has Ueberauth.Strategy.Github.
   const skipsOne = parts.some((_, end) => end > 1 && parts[0] + parts.slice(2, end + 1).join("") === squeeze(name));
-  return skipsOne ? { name, length, isDoubtful: true } : undefined;
+  if (skipsOne) return { name, length, isDoubtful: true };
+  // As `acme_billing` may have Billing. Any other claim comes first.
+  const isLastWord = name.endsWith(`_${parts[0]}`) && (parts[0]?.length ?? 0) > 4 && !comesWithElixir(module);
+  return isLastWord ? { name, length: 0, isDoubtful: true } : undefined;
 }
 
 function squeeze(name: string): string {
