@@ -18,6 +18,7 @@ export interface WorkflowEvent {
   readonly trigger: Trigger;
   /** Why a run must not write unless it is told to. Absent on the default branch. */
   readonly unreleased?: string;
+  readonly isScheduled?: boolean;
 }
 
 export function readEvent(): WorkflowEvent {
@@ -32,7 +33,7 @@ export function readEvent(): WorkflowEvent {
     return { trigger: { kind: "proposal", base: payload.merge_group?.base_sha }, unreleased: "this is a merge queue" };
   }
   // A schedule runs only on the default branch, and its payload may not name that.
-  if (eventName === "schedule") return { trigger: { kind: "other" } };
+  if (eventName === "schedule") return { trigger: { kind: "other" }, isScheduled: true };
   // GitHub always names it here. A local runner's payload may not.
   const named: string | undefined = payload.repository?.default_branch;
   const onDefaultBranch = (named ? [named] : ["main", "master"]).some((name) => context.ref === `refs/heads/${name}`);

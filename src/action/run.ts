@@ -11,7 +11,7 @@ const HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" } as c
 export async function run(report: RunReport): Promise<void> {
   const inputs = readInputs();
   for (const secret of [inputs.token, inputs.githubToken, inputs.signingKey]) registerSecret(secret ?? "");
-  const { trigger, unreleased } = readEvent();
+  const { trigger, unreleased, isScheduled = false } = readEvent();
   const { mode, because } = chooseMode(inputs, unreleased);
   report.add(`## ${HEADINGS[mode]}`);
   if (because) report.say(`Only a preview, because ${because}.`);
@@ -32,7 +32,8 @@ export async function run(report: RunReport): Promise<void> {
   for (const name of removed) report.say(`${name} was removed. Its target is left alone.`);
 
   if (mode === "preview") await (await import("./preview.ts")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./sync.ts")).sync(job, apps, mode === "dry-run");
+  else if (apps.length > 0)
+    await (await import("./sync.ts")).sync(job, apps, { dryRun: mode === "dry-run", showsStatus: isScheduled });
 }
 
 /** `because` says why a run that might have done more is only a preview. */

@@ -1,20 +1,25 @@
 import { context } from "@actions/github";
 import { code, link, table, text } from "../github/markdown.ts";
+import { type Cell, STATUS_COLUMNS, statusCells, syncWithStatus } from "../inspect/status.ts";
 import { problemOf, summarize } from "../support/problem.ts";
 import { redact } from "../support/secrets.ts";
 import { webAddressOf } from "../sync/environment.ts";
 import { type SyncResult, toJson } from "../sync/results.ts";
-import { syncApps } from "../sync/sync-apps.ts";
+import { type SyncRequest, syncApps } from "../sync/sync-apps.ts";
 import type { ChosenApp } from "./choose-apps.ts";
 import type { Job } from "./job.ts";
 import { log } from "./log.ts";
 
 const LONGEST_CAUSE = 200;
 
-export async function sync(job: Job, apps: readonly ChosenApp[], dryRun: boolean): Promise<void> {
+export async function sync(
+  job: Job,
+  apps: readonly ChosenApp[],
+  { dryRun, showsStatus }: { readonly dryRun: boolean; readonly showsStatus: boolean },
+): Promise<void> {
   const { inputs, report, project, history } = job;
   const { serverUrl, apiUrl } = context;
-  const results = await syncApps({
+  const request: SyncRequest = {
     repository: history.repository,
     project,
     apps,
@@ -32,9 +37,17 @@ export async function sync(job: Job, apps: readonly ChosenApp[], dryRun: boolean
       log(`${app}: ${status}, ${pullRequest ?? repository}`);
       if (error) report.failWith(error, app);
     },
-  });
+  };
+  const { results, statuses = [] } = showsStatus ? await syncWithStatus(request) : { results: await syncApps(request) };
   report.outputs.results = results.map(toJson);
   report.add(table(["App", "Status", "Target", "Details"], results.map(rowOf)));
+  const rows = statuses.map((status) => statusCells(status).map(markdownOf));
+  if (showsStatus) report.add("### Where the targets stand", table(STATUS_COLUMNS, rows));
+}
+
+function markdownOf({ lines, url }: Cell): string {
+  const content = lines.map(text).join("<br>");
+  return url ? link(content, url) : content;
 }
 
 function rowOf({ app, status, repository, pullRequest, error }: SyncResult): string[] {

@@ -9,6 +9,10 @@ export function jsonOption(): Option {
   return new Option("--json", "print JSON");
 }
 
+export function repositoryOption(): Option {
+  return new Option("--repository <pattern>", "stands in for the Blueprint's target.repository");
+}
+
 export function refOption(fallback: "HEAD" | "the working tree"): Option {
   return new Option("--ref <rev>", `read this commit (default: ${fallback})`);
 }

@@ -5,11 +5,13 @@ import { addApps } from "./commands/apps.ts";
 import { addBlame } from "./commands/blame.ts";
 import { addCheck } from "./commands/check.ts";
 import { addDiff } from "./commands/diff.ts";
+import { addDoctor } from "./commands/doctor.ts";
 import { addEject } from "./commands/eject.ts";
 import { addExplain } from "./commands/explain.ts";
 import { addGenerators } from "./commands/generate.ts";
 import { addGraph } from "./commands/graph.ts";
 import { addInit } from "./commands/init.ts";
+import { addStatus } from "./commands/status.ts";
 import { addSync } from "./commands/sync.ts";
 import { examples } from "./options.ts";
 
@@ -29,6 +31,8 @@ export function createProgram(): Command {
   addEject(program);
   addAffected(program);
   addSync(program);
+  addStatus(program);
+  addDoctor(program);
   addDiff(program);
   addExplain(program);
   addBlame(program);

@@ -63,12 +63,22 @@ export function explainErrorsWith(explainer: typeof explain): void {
   explain = explainer;
 }
 
+/** One about a file of the Base Project is the same for all apps, and so names none. */
+export function reportAppWarning(warning: Problem, app?: string): void {
+  reportWarning(app && !warning.location ? { ...warning, message: `${app}: ${warning.message}` } : warning);
+}
+
 /** Shows an error and makes the process fail in the end. */
 export function reportError(error: unknown, app?: string): void {
   const label = paint("red", "error:", process.stderr);
   for (const problem of explain(error)) printProblem(app ? `${label} ${app}:` : label, problem);
   if (!(error instanceof UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote((error as Error).stack ?? "");
   failWith(error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
+}
+
+/** Whatever its cause, the failure of one app among others is not bad usage. */
+export function reportFailure(error: Error, app: string): void {
+  reportError(error instanceof UserError ? new UserError("failure", error.problem, error.others) : error, app);
 }
 
 export function failWith(code: number): void {

@@ -108,6 +108,12 @@ export class Remote {
     await this.run("push", [...PUSH, NAME, `${commit}:refs/heads/${branch}`], PUSH_SETTINGS);
   }
 
+  /** Goes as far as a push does before it sends anything, which is where a server checks the right to push. */
+  async tryPush(): Promise<void> {
+    // A deletion needs no commit, and no one has this ref.
+    await this.run("push", [...PUSH, "--dry-run", NAME, ":refs/uniform-eject/none"], PUSH_SETTINGS);
+  }
+
   /** Deletes the branch, unless it has moved on from `tip`. */
   async delete(branch: string, tip: string): Promise<void> {
     const ref = `refs/heads/${branch}`;

@@ -1,10 +1,11 @@
 import { failure } from "../support/problem.ts";
 import { git } from "./run.ts";
 
-/** `merge-tree --write-tree` came with 2.38. */
-export function requireRecentGit(folder: string): void {
+/** `merge-tree --write-tree` came with 2.38. Gives the version. */
+export function requireRecentGit(folder: string): string {
   const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(git(folder, ["version"]).toString()) ?? [];
   if (Number(major) < 2 || (Number(major) === 2 && Number(minor) < 38)) {
     throw failure(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
   }
+  return version ?? "";
 }

@@ -22,6 +22,7 @@ export interface PullRequest {
   readonly mergeCommit: string | undefined;
   readonly author: string | undefined;
   readonly title: string;
+  readonly createdAt: string;
   readonly body: string;
   /** Only if it is this app's. */
   readonly marker: PullMarker | undefined;
@@ -33,6 +34,7 @@ export interface PullRequest {
 type Listed = components["schemas"]["pull-request-simple"];
 type Plain =
   | "number"
+  | "created_at"
   | "node_id"
   | "html_url"
   | "state"
@@ -198,6 +200,7 @@ export class PullRequests {
       mergeCommit: (json.merged_at && json.merge_commit_sha) || undefined,
       author: json.user?.login,
       title: json.title,
+      createdAt: json.created_at,
       body,
       marker: marker && this.isOurs(marker) ? marker : undefined,
       isLocked: json.locked,

@@ -1,8 +1,11 @@
 /** A command that reads a commit misses what has been edited since. This says so, and ties errors to such edits. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Repository } from "../git/repository.ts";
 import type { Snapshot } from "../git/snapshot.ts";
 import { uncommittedPaths } from "../git/uncommitted.ts";
 import type { BaseProject } from "../project/base-project.ts";
+import { YAML_NAMES } from "../project/layout.ts";
 import { type Problem, problemsOf, UserError } from "../support/problem.ts";
 import { loadProject } from "./load-project.ts";
 
@@ -11,7 +14,7 @@ const LIKE_CONFIGURATION = /(^|\/)uniform\.(ya?ml|exs)$/;
 const PATHS_NAMED = 3;
 
 export class UncommittedEdits {
-  /** The edited files that configure the Base Project. */
+  /** The edited files that configure the Base Project, and the folders of new apps. */
   readonly configuration: readonly string[];
 
   constructor(
@@ -22,7 +25,13 @@ export class UncommittedEdits {
     project?: BaseProject,
   ) {
     const sources = paths.length > 0 ? project?.blueprint.sources() : [];
-    this.configuration = paths.filter((path) => LIKE_CONFIGURATION.test(path) || sources?.includes(path));
+    const isNewApp = (path: string): boolean =>
+      project !== undefined &&
+      path.endsWith("/") &&
+      YAML_NAMES.some((name) => existsSync(join(project.snapshot.folder, path, name)));
+    this.configuration = paths.filter(
+      (path) => LIKE_CONFIGURATION.test(path) || sources?.includes(path) || isNewApp(path),
+    );
   }
 
   /** Nothing if there are no edits. */

@@ -2,12 +2,12 @@ import { RemoteError } from "../git/remote.ts";
 import type { PullRequest } from "../github/pull-requests.ts";
 import type { Problem } from "../support/problem.ts";
 import { count } from "../support/text.ts";
-import { decide, type Plan } from "./decide.ts";
+import type { Plan } from "./decide.ts";
 import { explainObstacle } from "./failures.ts";
 import type { Proposal } from "./host.ts";
 import { type Findings, survey } from "./observe/findings.ts";
 import type { Observation } from "./observe/observe.ts";
-import { findKnownNewer, findNewer } from "./observe/rollback.ts";
+import { glanceAt, planFor } from "./plan.ts";
 import { type Pause, TargetMoved, type TargetState } from "./state.ts";
 import { sendLargeFiles } from "./write/large-files.ts";
 import { deleteBranch, pushIncoming, pushNewBranch, pushUpdate } from "./write/push.ts";
@@ -57,7 +57,7 @@ export async function converge(observation: Observation, progress: Progress): Pr
   const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(observation, plan, pull);
 
   // Where nothing would be written, the Base Project's history is not worth a fetch.
-  const glance = decide(state, findKnownNewer(delivery, state.sources));
+  const glance = glanceAt(observation);
   if (!isAction(glance)) return finish(glance);
   let surveying: Promise<Findings> | undefined;
   const surveyOnce = (): Promise<Findings> => {
@@ -68,8 +68,7 @@ export async function converge(observation: Observation, progress: Progress): Pr
   if (glance.kind === "keep" && (await proposal.isUpToDate())) return finish(glance);
 
   const findings = await surveyOnce();
-  const sources = [...state.sources, ...(findings.lastSync ? [findings.lastSync.source] : [])];
-  const plan = decide(state, await findNewer(delivery, sources));
+  const plan = await planFor(observation, findings);
   if (!isAction(plan)) return finish(plan);
   if (plan.kind === "wait") {
     const { message, hint } = PAUSES[plan.reason];

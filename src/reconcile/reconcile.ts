@@ -40,13 +40,9 @@ export async function withObservation<Result extends object>(
     const undeletable = new Set<string>();
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       const host = newHost();
-      const result = await withTempFolder((folder) => {
-        const scratch = new ScratchRepository(folder, delivery.sender.history.repository, objectsInPlace(host.url));
-        const clone = new ShallowClone(scratch, new Remote(scratch, host.url, host.credentials));
-        return attempt(delivery, host, new Workbench(clone, delivery), undeletable, work).finally(() =>
-          scratch.close(),
-        );
-      });
+      const result = await withClone(delivery, host, (clone) =>
+        attempt(delivery, host, new Workbench(clone, delivery), undeletable, work),
+      );
       if (result) return result;
       // An API takes a moment to catch up with git.
       if (host.credentials) await sleep(round * retryMilliseconds(host.url));
@@ -56,6 +52,18 @@ export async function withObservation<Result extends object>(
   }
   throw failure(`the target changed during each of ${MOST_ROUNDS} attempts`, {
     hint: "run again. A concurrency group keeps runs of the workflow apart.",
+  });
+}
+
+/** Lends `use` an empty clone of the target, in a folder that goes afterwards. */
+export function withClone<Result>(
+  { sender }: Delivery,
+  { url, credentials }: Pick<Host, "url" | "credentials">,
+  use: (clone: ShallowClone) => Promise<Result>,
+): Promise<Result> {
+  return withTempFolder((folder) => {
+    const scratch = new ScratchRepository(folder, sender.history.repository, objectsInPlace(url));
+    return use(new ShallowClone(scratch, new Remote(scratch, url, credentials))).finally(() => scratch.close());
   });
 }
 

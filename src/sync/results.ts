@@ -28,12 +28,12 @@ export function toJson({ app, status, repository, pullRequest, error }: SyncResu
     status,
     repository,
     pull_request: pullRequest ?? null,
-    error: error ? redact(describe(error)) : null,
+    error: error ? describeError(error) : null,
   };
 }
 
 /** With the detail, since that is where git's or a command's own words are. */
-function describe(error: Error): string {
+export function describeError(error: Error): string {
   const problem = problemOf(error);
-  return [summarize(problem), problem.detail?.trim()].filter(Boolean).join("\n");
+  return redact([summarize(problem), problem.detail?.trim()].filter(Boolean).join("\n"));
 }

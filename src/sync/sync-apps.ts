@@ -11,7 +11,7 @@ import type { BaseProject } from "../project/base-project.ts";
 import { preservedBy } from "../project/preserve.ts";
 import { type Route, resolveTargets, type TargetOptions } from "../project/targets.ts";
 import type { Outcome } from "../reconcile/converge.ts";
-import type { Address } from "../reconcile/delivery.ts";
+import type { Address, Delivery } from "../reconcile/delivery.ts";
 import { Desired } from "../reconcile/desired.ts";
 import { reconcile } from "../reconcile/reconcile.ts";
 import { timeoutSeconds } from "../support/network.ts";
@@ -58,11 +58,31 @@ interface Run extends Sources {
   readonly committer: Committer;
 }
 
+/** What became of one app: the value of the work on it, or the error that stopped that. */
+export type AppResult<Value> = {
+  readonly app: string;
+  /** As configured, less any credentials. */
+  readonly repository: string;
+  /** The app's folder in it. Empty for the root. */
+  readonly folder: string;
+} & ({ readonly value: Value; readonly error?: undefined } | { readonly value?: undefined; readonly error: Error });
+
+type Work<Value> = (delivery: Delivery, past: Past) => Promise<Value>;
+
+/** Reconciles each app's target with the project's commit. */
+export async function syncApps(request: SyncRequest, work: Work<Outcome> = reconcile): Promise<SyncResult[]> {
+  return (await forEachDelivery(request, work, (result) => request.onResult?.(syncResultOf(result)))).map(syncResultOf);
+}
+
 /**
- * Reconciles each app's target with the project's commit, and gives the results in the order of the apps.
+ * Ejects each app, hands it to `work` with the way to its target, and gives the results in the order of the apps.
  * Bad settings throw before any target is touched. After that, one app's failure stops no other.
  */
-export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
+export async function forEachDelivery<Value>(
+  request: SyncRequest,
+  work: Work<Value>,
+  onDone?: (result: AppResult<Value>) => void,
+): Promise<AppResult<Value>[]> {
   const { repository, project, github, concurrency = DEFAULT_CONCURRENCY } = request;
   const source = project.snapshot.commit;
   if (source === undefined) throw new Error("only a commit can be synced");
@@ -88,8 +108,8 @@ export async function syncApps(request: SyncRequest): Promise<SyncResult[]> {
   const choices = readAhead(project, names);
   return pLimit(concurrency).map(routes, async (route) => {
     request.onStart?.(route.app);
-    const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app)));
-    request.onResult?.(result);
+    const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app), work));
+    onDone?.(result);
     return result;
   });
 }
@@ -117,38 +137,49 @@ async function addressBook(
   return addressOf;
 }
 
-async function deliver(run: Run, route: Route, address: Address, choice: Choice | undefined): Promise<Outcome> {
+async function deliver<Value>(
+  run: Run,
+  route: Route,
+  address: Address,
+  choice: Choice | undefined,
+  work: Work<Value>,
+): Promise<Value> {
   const { request, project, source, committer } = run;
   const { app, target, neighbours } = route;
   const { dryRun = false, allowRollback = false } = request;
   const resolved = project.app(app);
   const warn = (warning: Problem): void => request.onWarning?.(warning, app);
   const reasons = request.apps.find(({ name }) => name === app)?.reasons ?? [];
-  const send = (tree: FinishedTree): Promise<Outcome> => {
+  const send = (tree: FinishedTree): Promise<Value> => {
     const { files, warnings } = tree;
     for (const warning of warnings) warn(warning);
-    return reconcile({
+    const delivery: Delivery = {
       ...{ app, source, target, neighbours, address, committer, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
       sender: senderOf(run, route, tree, reasons),
-    });
+    };
+    return work(delivery, run.past);
   };
   return withFinishedTree(project, resolved, send, choice);
 }
 
-async function resultOf({ app, target }: Route, outcome: Promise<Outcome>): Promise<SyncResult> {
-  const repository = redact(target.repository);
+async function resultOf<Value>({ app, target }: Route, work: Promise<Value>): Promise<AppResult<Value>> {
+  const names = { app, repository: redact(target.repository), folder: target.path };
   try {
-    const { status, pullRequest, problem } = await outcome;
-    return { app, status, repository, pullRequest, error: problem && new UserError("failure", problem) };
+    return { ...names, value: await work };
   } catch (error) {
-    return {
-      app,
-      status: "failed",
-      repository,
-      pullRequest: undefined,
-      error: error instanceof Error ? error : new Error(String(error)),
-    };
+    return { ...names, error: error instanceof Error ? error : new Error(String(error)) };
   }
+}
+
+function syncResultOf({ app, repository, value, error }: AppResult<Outcome>): SyncResult {
+  const conflict = value?.problem && new UserError("failure", value.problem);
+  return {
+    app,
+    status: value?.status ?? "failed",
+    repository,
+    pullRequest: value?.pullRequest,
+    error: error ?? conflict,
+  };
 }

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import type { Command } from "commander";
 import { findAffected } from "../../affected/find-affected.ts";
 import { selectApps } from "../../project/select-apps.ts";
-import { problemOf, problemsOf, UserError, usageError } from "../../support/problem.ts";
+import { usageError } from "../../support/problem.ts";
 import type { Status, SyncResult } from "../../sync/results.ts";
 import { openCommit } from "../open-project.ts";
-import { examples, jsonOption, refOption, whereOption } from "../options.ts";
+import { examples, jsonOption, refOption, repositoryOption, whereOption } from "../options.ts";
 import {
   clearProgress,
   paint,
@@ -13,8 +13,8 @@ import {
   printJson,
   printNote,
   printResult,
-  reportError,
-  reportWarning,
+  reportAppWarning,
+  reportFailure,
   showProgress,
 } from "../terminal.ts";
 
@@ -48,7 +48,7 @@ export function addSync(program: Command): void {
     .option("--since <rev>", "deliver the apps that are affected since this commit")
     .addOption(refOption("HEAD"))
     .addOption(whereOption())
-    .option("--repository <pattern>", "stands in for the Blueprint's target.repository")
+    .addOption(repositoryOption())
     .option("--dry-run", "read the targets and write nothing")
     .option("--allow-rollback", "deliver even where the target has a newer commit")
     .option("--concurrency <n>", "how many targets to work on side by side (default: 4)")
@@ -92,13 +92,10 @@ async function run(names: string[], options: Options, command: Command): Promise
     // Without a token there is no pull request to link from.
     source: github.token ? { url: webAddressOf(repository, github.serverUrl), token: github.token } : undefined,
     onStart: (app) => showProgress(`[${++started}/${apps.length}] syncing ${app}`),
-    // One about a file of the Base Project is the same for all apps.
-    onWarning: (warning, app) =>
-      reportWarning(app && !warning.location ? { ...warning, message: `${app}: ${warning.message}` } : warning),
+    onWarning: reportAppWarning,
   });
   clearProgress();
-  // Whatever its cause, the failure of one app is not bad usage.
-  for (const { app, error } of results) if (error) reportError(asFailure(error), app);
+  for (const { app, error } of results) if (error) reportFailure(error, app);
   if (json) printJson({ results: results.map(toJson) });
   else for (const result of results) printResult(describe(result));
   if (results.length === 0) printNote("No app needs a sync.");
@@ -114,10 +111,6 @@ function readSigningKey(file: string | undefined): string | undefined {
       hint: "--signing-key names a file. The key itself goes in UNIFORM_EJECT_SIGNING_KEY.",
     });
   }
-}
-
-function asFailure(error: Error): Error {
-  return error instanceof UserError ? new UserError("failure", problemOf(error), problemsOf(error).slice(1)) : error;
 }
 
 function describe({ app, status, repository, pullRequest }: SyncResult): string {

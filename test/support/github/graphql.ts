@@ -36,8 +36,7 @@ export function serveGraphql({ request, token }: Caller, repositories: FakeRepos
   const obstacle = method ? obstacleTo(pull, method, expectedHeadOid) : !pull.autoMerge && "Can't disable auto-merge";
   if (obstacle) return refuse("UNPROCESSABLE", `Pull request ${obstacle}`);
   pull.setAutoMerge(method, token.login);
-  const payload = { clientMutationId: null, pullRequest: { id: pull.nodeId, number: pull.number } };
-  return json(200, { data: { [mutation]: payload } });
+  return json(200, { data: { [mutation]: { clientMutationId: null } } });
 }
 
 function obstacleTo(pull: PullRequest, method: MergeMethod, expectedHead = pull.headSha) {

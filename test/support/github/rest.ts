@@ -67,7 +67,7 @@ export function notAccessible(token: Token | undefined) {
 }
 
 export function serveRest(routes: Route[], { request, token, repository }: Caller): Reply {
-  const headers: Record<string, string> = {};
+  const headers: Record<string, string> = token?.scopes ? { "x-oauth-scopes": token.scopes.join(", ") } : {};
   try {
     const found = routes.find(({ method, pattern }) => method === request.method && pattern.test(request.path));
     if (!found || !repository || !allows(token, repository, "metadata", "read")) notFound();

@@ -15,6 +15,8 @@ export interface TokenOptions {
   kind?: "app" | "personal";
   /** Gives it the prefix of an App's real tokens, whose first refusals the product takes for passing ones. */
   isNew?: boolean;
+  /** Those of a classic token, which the API lists in a header. What it may do still goes by `repositories`. */
+  scopes?: string[];
   /** By `owner/name`, or `*` for all others. The token cannot see a private repository that is not covered. */
   repositories?: Record<string, Permissions>;
 }
@@ -23,10 +25,12 @@ export class Token {
   readonly kind: "app" | "personal";
   readonly login: string;
   readonly secret: string;
+  readonly scopes?: string[];
   private readonly grants: Map<string, Permissions>;
 
-  constructor(serial: number, { kind = "app", isNew, repositories = { "*": ALL_PERMISSIONS } }: TokenOptions) {
+  constructor(serial: number, { kind = "app", isNew, scopes, repositories = { "*": ALL_PERMISSIONS } }: TokenOptions) {
     this.kind = kind;
+    this.scopes = scopes;
     this.login = kind === "app" ? "ejector[bot]" : "maintainer";
     this.secret = `${isNew ? "ghs_" : ""}fake-${kind}-token-${String(serial).padStart(6, "0")}`;
     this.grants = new Map(Object.entries(repositories).map(([name, granted]) => [name.toLowerCase(), granted]));
