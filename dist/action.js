@@ -1,9 +1,6 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  createClient
-} from "./shared-github-client.js";
-import {
   annotate,
   debug,
   getInput,
@@ -12,27 +9,32 @@ import {
   summary
 } from "./shared-action-log.js";
 import {
+  context
+} from "./shared-actions-github-lib-context.js";
+import {
+  createClient
+} from "./shared-github-client.js";
+import "./shared-octokit-auth-token-dist-bundle-index.js";
+import {
   SourceHistory,
   parseCommit
 } from "./shared-git-commit.js";
-import "./shared-github-api-error.js";
-import {
-  context
-} from "./shared-actions-github-lib-context.js";
-import "./shared-octokit-auth-token-dist-bundle-index.js";
 import {
   codeBlock,
   text
 } from "./shared-github-markdown.js";
+import "./shared-github-api-error.js";
 import "./shared-undici-index.js";
 import {
-  findAffected,
-  loadCommitted,
-  selectApps
+  findAffected
 } from "./shared-affected-find-affected.js";
 import {
   describeProblem
 } from "./shared-support-describe-problem.js";
+import {
+  loadCommitted,
+  selectApps
+} from "./shared-git-uncommitted.js";
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
 import "./shared-load-dependency-files.js";
@@ -240,7 +242,7 @@ function readEvent() {
   if (eventName === "merge_group") {
     return { trigger: { kind: "proposal", base: payload.merge_group?.base_sha }, unreleased: "this is a merge queue" };
   }
-  if (eventName === "schedule") return { trigger: { kind: "other" } };
+  if (eventName === "schedule") return { trigger: { kind: "other" }, isScheduled: true };
   const named = payload.repository?.default_branch;
   const onDefaultBranch = (named ? [named] : ["main", "master"]).some((name) => context.ref === `refs/heads/${name}`);
   const before = /^0+$/.test(payload.before) ? void 0 : payload.before;
@@ -354,7 +356,7 @@ var HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" };
 async function run(report2) {
   const inputs = readInputs();
   for (const secret of [inputs.token, inputs.githubToken, inputs.signingKey]) registerSecret(secret ?? "");
-  const { trigger, unreleased } = readEvent();
+  const { trigger, unreleased, isScheduled = false } = readEvent();
   const { mode, because } = chooseMode(inputs, unreleased);
   report2.add(`## ${HEADINGS[mode]}`);
   if (because) report2.say(`Only a preview, because ${because}.`);
@@ -373,7 +375,8 @@ async function run(report2) {
   report2.say(explanation);
   for (const name of removed) report2.say(`${name} was removed. Its target is left alone.`);
   if (mode === "preview") await (await import("./lazy-action-preview.js")).preview(job, choice);
-  else if (apps.length > 0) await (await import("./lazy-action-sync.js")).sync(job, apps, mode === "dry-run");
+  else if (apps.length > 0)
+    await (await import("./lazy-action-sync.js")).sync(job, apps, { dryRun: mode === "dry-run", showsStatus: isScheduled });
 }
 function chooseMode({ mode, token }, unreleased) {
   if (mode === "auto") return { mode: unreleased ? "preview" : "sync", because: unreleased };

@@ -15,14 +15,16 @@ import {
   githubFromEnvironment
 } from "./shared-sync-environment.js";
 import {
-  findAffected,
-  findApp,
-  loadCommitted,
-  selectApps
+  findAffected
 } from "./shared-affected-find-affected.js";
 import {
   describeProblem
 } from "./shared-support-describe-problem.js";
+import {
+  findApp,
+  loadCommitted,
+  selectApps
+} from "./shared-git-uncommitted.js";
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
 import {
@@ -84,7 +86,6 @@ import {
   ErrorCollector,
   UserError,
   failure,
-  problemOf,
   problemsOf,
   summarize,
   usageError
@@ -3660,11 +3661,17 @@ function reportWarning(warning) {
 function explainErrorsWith(explainer) {
   explain = explainer;
 }
+function reportAppWarning(warning, app) {
+  reportWarning(app && !warning.location ? { ...warning, message: `${app}: ${warning.message}` } : warning);
+}
 function reportError(error, app) {
   const label = paint("red", "error:", process.stderr);
   for (const problem of explain(error)) printProblem(app ? `${label} ${app}:` : label, problem);
   if (!(error instanceof UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote(error.stack ?? "");
   failWith(error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
+}
+function reportFailure(error, app) {
+  reportError(error instanceof UserError ? new UserError("failure", error.problem, error.others) : error, app);
 }
 function failWith(code) {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
@@ -3716,6 +3723,9 @@ function whereOption() {
 }
 function jsonOption() {
   return new Option("--json", "print JSON");
+}
+function repositoryOption() {
+  return new Option("--repository <pattern>", "stands in for the Blueprint's target.repository");
 }
 function refOption(fallback) {
   return new Option("--ref <rev>", `read this commit (default: ${fallback})`);
@@ -3835,6 +3845,47 @@ function colourLine(line) {
   return line.startsWith("-") ? paint("red", line) : line;
 }
 
+// src/cli/commands/doctor.ts
+var COLOURS2 = { ok: "green", unknown: "yellow", failed: "red" };
+var INDENT = " ".repeat("unknown  ".length);
+function addDoctor(program2) {
+  program2.command("doctor").description("test git, the token and each app's repository before the first sync").argument("[apps...]", "the apps (default: all)").addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("doctor", "doctor dock_watch --json")).action(run5);
+}
+async function run5(names, { where, repository, json }, command) {
+  const [{ examineSetUp }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
+    import("./lazy-inspect-doctor.js"),
+    import("./lazy-sync-environment.js")
+  ]);
+  const diagnoses = await examineSetUp({
+    folder: projectFolder(command),
+    names: names.length > 0 ? names : void 0,
+    where,
+    github: githubFromEnvironment2(),
+    repositoryOverride: repository,
+    onStart: (app) => showProgress(`testing the target of ${app}`)
+  });
+  const failures = diagnoses.filter(({ verdict }) => verdict === "failed").length;
+  if (failures > 0) failWith(EXIT.failed);
+  if (json) return printJson({ checks: diagnoses.map(toJson) });
+  for (const diagnosis of diagnoses) printResult(describe(diagnosis));
+  printNote(failures > 0 ? `${count(failures, "test")} failed.` : "No test failed.");
+}
+function describe({ verdict, app, ...problem }) {
+  const text = printable((app ? `${app}: ` : "") + describeProblem(problem));
+  return paint(COLOURS2[verdict], verdict.padEnd(INDENT.length)) + text.replaceAll("\n", `
+${INDENT}`);
+}
+function toJson({ subject, verdict, app, ...problem }) {
+  const message = redact([summarize(problem), problem.detail?.trim()].filter(Boolean).join("\n"));
+  return {
+    check: subject,
+    app: app ?? null,
+    status: verdict,
+    message,
+    cure: problem.hint ? redact(problem.hint) : null
+  };
+}
+
 // src/cli/commands/eject.ts
 import { join as join2 } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
@@ -3892,9 +3943,9 @@ function addEject(program2) {
   program2.command("eject").description("write an app's standalone codebase to a folder").argument("[app]", "the app to eject").option("--all", "eject every app, each into <dir>/<app>").option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)").option("--confirm", "clear a folder that is not empty without asking").addOption(refOption("the working tree")).addOption(whereOption()).addHelpText(
     "after",
     examples("eject dock_watch", "eject --all --destination /tmp/apps --ref origin/main --confirm")
-  ).action(run5);
+  ).action(run6);
 }
-async function run5(name, options, command) {
+async function run6(name, options, command) {
   const isMany = name === void 0;
   if (isMany ? !options.all && !options.where : options.all) {
     throw usageError("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
@@ -3916,7 +3967,7 @@ async function run5(name, options, command) {
       return [{ app, ...checkDestination(path, project, app, repository) }];
     }
   );
-  for (const order of orders) printNote(describe(order, project.layout.words));
+  for (const order of orders) printNote(describe2(order, project.layout.words));
   if (!options.confirm)
     await askToClear(
       orders.filter(({ isEmpty }) => !isEmpty),
@@ -3934,7 +3985,7 @@ async function run5(name, options, command) {
     await nextTurn();
   }
 }
-function describe({ app, folder }, { listsPackages, packageLabel }) {
+function describe2({ app, folder }, { listsPackages, packageLabel }) {
   const list = (names) => names.join(", ") || "none";
   return [
     app.id,
@@ -3968,12 +4019,12 @@ async function eject(project, repository, { app, folder }, choice) {
 
 // src/cli/commands/explain.ts
 function addExplain(program2) {
-  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch config/config.exs")).action(run6);
+  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch config/config.exs")).action(run7);
 }
-async function run6(name, path, { ref, json }, command) {
+async function run7(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
   const app = project.app(findApp(project, name));
-  const show = (explanation, describe3) => json ? printJson(explanation) : printResult(printable(describe3(explanation)));
+  const show = (explanation, describe4) => json ? printJson(explanation) : printResult(printable(describe4(explanation)));
   const { describeApp, describePath } = await import("./lazy-explain-describe.js");
   if (path === void 0) {
     const { explainDeps } = await import("./lazy-explain-explain-deps.js");
@@ -4007,9 +4058,9 @@ function reportScaffold({ created, warnings, doubts = [], nextSteps }) {
 // src/cli/commands/graph.ts
 var FORMATS = ["mermaid", "dot", "json"];
 function addGraph(program2) {
-  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run7);
+  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run8);
 }
-async function run7(names, { format, where, ref, json }, command) {
+async function run8(names, { format, where, ref, json }, command) {
   const { project } = await openProject(command, ref);
   const { dependencyGraph } = await import("./lazy-explain-graph.js");
   const selection = { names: names.length > 0 ? names : void 0, where };
@@ -4036,26 +4087,79 @@ function addInit(program2) {
   });
 }
 
+// src/cli/table.ts
+function formatTable(header, rows) {
+  const columns = header.map((title, index) => ({ title, cells: rows.map((row) => (row[index] ?? []).map(oneLine)) })).filter(({ cells }) => cells.some((lines) => lines.length > 0)).map((column) => ({
+    ...column,
+    width: Math.max(...[column.title, ...column.cells.flat()].map(({ length }) => length))
+  }));
+  const line = (textOf) => columns.map((column) => (textOf(column) ?? "").padEnd(column.width)).join("  ").trimEnd();
+  const body = rows.flatMap((_, row) => {
+    const height = Math.max(...columns.map(({ cells }) => cells[row]?.length ?? 0));
+    return Array.from({ length: height }, (_2, at) => line(({ cells }) => cells[row]?.[at]));
+  });
+  return [
+    paint(
+      "dim",
+      line(({ title }) => title)
+    ),
+    ...body
+  ].join("\n");
+}
+function oneLine(text) {
+  return printable(text).replaceAll("\n", "\\n").replaceAll("	", "\\t");
+}
+
+// src/cli/commands/status.ts
+function addStatus(program2) {
+  program2.command("status").description("show how far each app's repository is behind, and what it waits for").argument("[apps...]", "the apps (default: all)").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("status", "status dock_watch --json")).action(run9);
+}
+async function run9(names, options, command) {
+  const [{ readStatus, STATUS_COLUMNS, statusCells, statusJson }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
+    import("./lazy-inspect-status.js"),
+    import("./lazy-sync-environment.js")
+  ]);
+  const github = githubFromEnvironment2();
+  const { repository, project } = await openCommit(command, options.ref);
+  const appsAreNamed = names.length > 0;
+  const apps = selectApps(project, { names: appsAreNamed ? names : void 0, where: options.where });
+  let started = 0;
+  const statuses = await readStatus({
+    ...{ repository, project, github, appsAreNamed },
+    apps: apps.map((name) => ({ name })),
+    repositoryOverride: options.repository,
+    source: { token: github.token },
+    onStart: (app) => showProgress(`[${++started}/${apps.length}] reading the target of ${app}`),
+    onWarning: reportAppWarning
+  });
+  clearProgress();
+  for (const { app, error } of statuses) if (error) reportFailure(error, app);
+  if (options.json) return printJson({ apps: statuses.map((status) => statusJson(status)) });
+  if (statuses.length === 0) return printNote("There is no app to show.");
+  const rows = statuses.map((status) => statusCells(status).map(({ lines }) => lines));
+  printResult(formatTable(STATUS_COLUMNS, rows));
+}
+
 // src/cli/commands/sync.ts
 import { readFileSync } from "node:fs";
-var COLOURS2 = {
+var COLOURS3 = {
   failed: "red",
   conflict: "red",
   opened: "green",
   updated: "green"
 };
 function addSync(program2) {
-  program2.command("sync").description("open or update a pull request in each app's repository").argument("[apps...]", "the apps to deliver").option("--all", "deliver every app").option("--since <rev>", "deliver the apps that are affected since this commit").addOption(refOption("HEAD")).addOption(whereOption()).option("--repository <pattern>", "stands in for the Blueprint's target.repository").option("--dry-run", "read the targets and write nothing").option("--allow-rollback", "deliver even where the target has a newer commit").option("--concurrency <n>", "how many targets to work on side by side (default: 4)").option("--author <identity>", 'the author of the commits, as "Name <address>"').option(
+  program2.command("sync").description("open or update a pull request in each app's repository").argument("[apps...]", "the apps to deliver").option("--all", "deliver every app").option("--since <rev>", "deliver the apps that are affected since this commit").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).option("--dry-run", "read the targets and write nothing").option("--allow-rollback", "deliver even where the target has a newer commit").option("--concurrency <n>", "how many targets to work on side by side (default: 4)").option("--author <identity>", 'the author of the commits, as "Name <address>"').option(
     "--signing-key <file>",
     "sign commits with this private SSH key (default: the key in UNIFORM_EJECT_SIGNING_KEY)"
-  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run8);
+  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run10);
 }
-async function run8(names, options, command) {
+async function run10(names, options, command) {
   const { all, since, where, dryRun, allowRollback, author, json } = options;
   if (names.length > 0 ? all : !all && since === void 0 && !where) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
-  const [{ syncApps }, { toJson }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
+  const [{ syncApps }, { toJson: toJson2 }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
     import("./lazy-sync-sync-apps.js"),
     import("./lazy-sync-results.js"),
     import("./lazy-sync-environment.js")
@@ -4075,13 +4179,12 @@ async function run8(names, options, command) {
     // Without a token there is no pull request to link from.
     source: github.token ? { url: webAddressOf(repository, github.serverUrl), token: github.token } : void 0,
     onStart: (app) => showProgress(`[${++started}/${apps.length}] syncing ${app}`),
-    // One about a file of the Base Project is the same for all apps.
-    onWarning: (warning, app) => reportWarning(app && !warning.location ? { ...warning, message: `${app}: ${warning.message}` } : warning)
+    onWarning: reportAppWarning
   });
   clearProgress();
-  for (const { app, error } of results) if (error) reportError(asFailure(error), app);
-  if (json) printJson({ results: results.map(toJson) });
-  else for (const result of results) printResult(describe2(result));
+  for (const { app, error } of results) if (error) reportFailure(error, app);
+  if (json) printJson({ results: results.map(toJson2) });
+  else for (const result of results) printResult(describe3(result));
   if (results.length === 0) printNote("No app needs a sync.");
   else if (dryRun) printNote("This was a dry run: nothing was written.");
 }
@@ -4094,11 +4197,8 @@ function readSigningKey(file) {
     });
   }
 }
-function asFailure(error) {
-  return error instanceof UserError ? new UserError("failure", problemOf(error), problemsOf(error).slice(1)) : error;
-}
-function describe2({ app, status, repository, pullRequest }) {
-  return `${printable(app)}: ${paint(COLOURS2[status] ?? "dim", status)} ${printable(pullRequest ?? repository)}`;
+function describe3({ app, status, repository, pullRequest }) {
+  return `${printable(app)}: ${paint(COLOURS3[status] ?? "dim", status)} ${printable(pullRequest ?? repository)}`;
 }
 
 // src/cli/program.ts
@@ -4111,6 +4211,8 @@ function createProgram() {
   addEject(program2);
   addAffected(program2);
   addSync(program2);
+  addStatus(program2);
+  addDoctor(program2);
   addDiff(program2);
   addExplain(program2);
   addBlame(program2);

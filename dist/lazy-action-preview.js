@@ -1,13 +1,13 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  graphOfPaths,
-  node
-} from "./shared-explain-graph.js";
-import {
   fitsMermaid,
   toMermaid
 } from "./shared-explain-mermaid.js";
+import {
+  graphOfPaths,
+  node
+} from "./shared-explain-graph.js";
 import {
   checkProject
 } from "./shared-check-check-project.js";

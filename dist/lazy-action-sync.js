@@ -1,11 +1,16 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  syncApps
-} from "./shared-git-commit-graph.js";
+  STATUS_COLUMNS,
+  statusCells,
+  syncWithStatus
+} from "./shared-inspect-standing.js";
 import {
   toJson
 } from "./shared-sync-results.js";
+import {
+  syncApps
+} from "./shared-git-commit-graph.js";
 import "./shared-project-targets.js";
 import "./shared-eject-fences-guard-the-rest.js";
 import {
@@ -14,18 +19,18 @@ import {
 import {
   log
 } from "./shared-action-log.js";
-import "./shared-git-commit.js";
-import "./shared-github-api-error.js";
 import {
   context
 } from "./shared-actions-github-lib-context.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
+import "./shared-git-commit.js";
 import {
   code,
   link,
   table,
   text
 } from "./shared-github-markdown.js";
+import "./shared-github-api-error.js";
 import "./shared-undici-index.js";
 import "./shared-support-describe-problem.js";
 import "./shared-affected-compare-app.js";
@@ -73,10 +78,10 @@ import "./shared-runtime.js";
 
 // src/action/sync.ts
 var LONGEST_CAUSE = 200;
-async function sync(job, apps, dryRun) {
+async function sync(job, apps, { dryRun, showsStatus }) {
   const { inputs, report, project, history } = job;
   const { serverUrl, apiUrl } = context;
-  const results = await syncApps({
+  const request = {
     repository: history.repository,
     project,
     apps,
@@ -94,9 +99,16 @@ async function sync(job, apps, dryRun) {
       log(`${app}: ${status}, ${pullRequest ?? repository}`);
       if (error) report.failWith(error, app);
     }
-  });
+  };
+  const { results, statuses = [] } = showsStatus ? await syncWithStatus(request) : { results: await syncApps(request) };
   report.outputs.results = results.map(toJson);
   report.add(table(["App", "Status", "Target", "Details"], results.map(rowOf)));
+  const rows = statuses.map((status) => statusCells(status).map(markdownOf));
+  if (showsStatus) report.add("### Where the targets stand", table(STATUS_COLUMNS, rows));
+}
+function markdownOf({ lines, url }) {
+  const content = lines.map(text).join("<br>");
+  return url ? link(content, url) : content;
 }
 function rowOf({ app, status, repository, pullRequest, error }) {
   const details = [

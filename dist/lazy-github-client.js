@@ -3,8 +3,8 @@ const require = __require_from(import.meta.url);
 import {
   createClient
 } from "./shared-github-client.js";
-import "./shared-github-api-error.js";
 import "./shared-octokit-auth-token-dist-bundle-index.js";
+import "./shared-github-api-error.js";
 import "./shared-support-network.js";
 import "./shared-support-secrets.js";
 import "./shared-support-collections.js";

@@ -2,13 +2,14 @@ import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
   DEFAULT_CONCURRENCY,
+  forEachDelivery,
   syncApps
 } from "./shared-git-commit-graph.js";
 import "./shared-project-targets.js";
 import "./shared-eject-fences-guard-the-rest.js";
 import "./shared-git-commit.js";
-import "./shared-github-api-error.js";
 import "./shared-github-markdown.js";
+import "./shared-github-api-error.js";
 import "./shared-affected-compare-app.js";
 import "./shared-affected-earlier-project.js";
 import "./shared-load-dependency-files.js";
@@ -48,5 +49,6 @@ import "./shared-support-problem.js";
 import "./shared-runtime.js";
 export {
   DEFAULT_CONCURRENCY,
+  forEachDelivery,
   syncApps
 };

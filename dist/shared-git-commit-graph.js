@@ -16,15 +16,15 @@ import {
   parseIdentity
 } from "./shared-git-commit.js";
 import {
-  isApiError,
-  judge,
-  refusalOf
-} from "./shared-github-api-error.js";
-import {
   code,
   link,
   text
 } from "./shared-github-markdown.js";
+import {
+  isApiError,
+  judge,
+  refusalOf
+} from "./shared-github-api-error.js";
 import {
   compareApp,
   isKnownToDiffer
@@ -157,6 +157,7 @@ function requireRecentGit(folder) {
   if (Number(major) < 2 || Number(major) === 2 && Number(minor) < 38) {
     throw failure(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
   }
+  return version ?? "";
 }
 
 // src/git/listing.ts
@@ -396,6 +397,10 @@ var Remote = class {
   async push(branch, commit) {
     await this.scratch.write();
     await this.run("push", [...PUSH, NAME, `${commit}:refs/heads/${branch}`], PUSH_SETTINGS);
+  }
+  /** Goes as far as a push does before it sends anything, which is where a server checks the right to push. */
+  async tryPush() {
+    await this.run("push", [...PUSH, "--dry-run", NAME, ":refs/uniform-eject/none"], PUSH_SETTINGS);
   }
   /** Deletes the branch, unless it has moved on from `tip`. */
   async delete(branch, tip) {
@@ -767,26 +772,6 @@ var ShallowClone = class {
     return content ? [parseCommit(id, content)] : [];
   }
 };
-
-// src/reconcile/decide.ts
-function decide(state, newerSource) {
-  const { base, branch, incoming, isOpen, declined, abandoned, pause } = state;
-  if (newerSource) return { kind: "superseded", by: newerSource };
-  if (!isOpen && base.hasDesired) return { kind: "in-sync" };
-  if (declined) return { kind: "declined", pull: declined };
-  if (abandoned) return { kind: "reopen", pull: abandoned };
-  if (branch.kind === "absent") return { kind: "open" };
-  if (branch.kind === "spent") return { kind: "open", replaces: branch.tip };
-  if (branch.kind !== "live") return { kind: "refuse", obstacle: branch };
-  if (pause === "moved") return { kind: "wait", reason: pause };
-  if (branch.conflicts.length > 0) {
-    return "name" in incoming ? { kind: "refuse", obstacle: incoming } : { kind: "conflict", branch };
-  }
-  if (!isOpen) return { kind: "open", continues: branch };
-  if (base.hasDesired && branch.reviewersWork.length === 0)
-    return pause ? { kind: "wait", reason: pause } : { kind: "close", branch };
-  return { kind: branch.mergesToGoal && !state.isBehind ? "keep" : "update", branch };
-}
 
 // src/reconcile/failures.ts
 var NEEDS = 'the permissions "contents: write" and "pull-requests: write" (for a classic token, the scope "repo")';
@@ -1165,6 +1150,26 @@ async function blame(bench, base, { drift, lastSync }) {
   return culprits;
 }
 
+// src/reconcile/decide.ts
+function decide(state, newerSource) {
+  const { base, branch, incoming, isOpen, declined, abandoned, pause } = state;
+  if (newerSource) return { kind: "superseded", by: newerSource };
+  if (!isOpen && base.hasDesired) return { kind: "in-sync" };
+  if (declined) return { kind: "declined", pull: declined };
+  if (abandoned) return { kind: "reopen", pull: abandoned };
+  if (branch.kind === "absent") return { kind: "open" };
+  if (branch.kind === "spent") return { kind: "open", replaces: branch.tip };
+  if (branch.kind !== "live") return { kind: "refuse", obstacle: branch };
+  if (pause === "moved") return { kind: "wait", reason: pause };
+  if (branch.conflicts.length > 0) {
+    return "name" in incoming ? { kind: "refuse", obstacle: incoming } : { kind: "conflict", branch };
+  }
+  if (!isOpen) return { kind: "open", continues: branch };
+  if (base.hasDesired && branch.reviewersWork.length === 0)
+    return pause ? { kind: "wait", reason: pause } : { kind: "close", branch };
+  return { kind: branch.mergesToGoal && !state.isBehind ? "keep" : "update", branch };
+}
+
 // src/reconcile/observe/rollback.ts
 function findKnownNewer(delivery, recorded) {
   return rivalsIn(delivery, recorded).find((other) => delivery.sender.history.isKnownAncestor(delivery.source, other));
@@ -1188,6 +1193,14 @@ async function findNewer(delivery, recorded) {
 }
 function rivalsIn({ source, allowRollback }, recorded) {
   return allowRollback ? [] : recorded.filter((other) => other !== source);
+}
+
+// src/reconcile/plan.ts
+function glanceAt({ delivery, state }) {
+  return decide(state, findKnownNewer(delivery, state.sources));
+}
+async function planFor({ delivery, state }, { lastSync }) {
+  return decide(state, await findNewer(delivery, [...state.sources, ...lastSync ? [lastSync.source] : []]));
 }
 
 // src/reconcile/state.ts
@@ -1424,7 +1437,7 @@ var PAUSES = {
 async function converge(observation, progress) {
   const { delivery, host, bench, state } = observation;
   const finish = (plan2, pull = state.pull) => outcomeOf(observation, plan2, pull);
-  const glance = decide(state, findKnownNewer(delivery, state.sources));
+  const glance = glanceAt(observation);
   if (!isAction(glance)) return finish(glance);
   let surveying;
   const surveyOnce = () => {
@@ -1434,8 +1447,7 @@ async function converge(observation, progress) {
   const proposal = host.proposal(observation, surveyOnce);
   if (glance.kind === "keep" && await proposal.isUpToDate()) return finish(glance);
   const findings = await surveyOnce();
-  const sources = [...state.sources, ...findings.lastSync ? [findings.lastSync.source] : []];
-  const plan = decide(state, await findNewer(delivery, sources));
+  const plan = await planFor(observation, findings);
   if (!isAction(plan)) return finish(plan);
   if (plan.kind === "wait") {
     const { message, hint } = PAUSES[plan.reason];
@@ -1572,14 +1584,15 @@ function split(body) {
 // src/github/repository.ts
 var MERGE_METHODS = ["merge", "squash", "rebase"];
 async function findRepository(client, fullName) {
-  const { data } = await client.rest.repos.get(ownerAndName(fullName));
+  const { data, headers } = await client.rest.repos.get(ownerAndName(fullName));
   const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
   return {
     fullName: data.full_name,
     defaultBranch: data.default_branch,
     isArchived: data.archived,
     hasPullRequests: !("has_pull_requests" in data) || data.has_pull_requests !== false,
-    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false)
+    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false),
+    scopes: headers["x-oauth-scopes"]?.match(/[^\s,]+/g) ?? void 0
   };
 }
 function ownerAndName(fullName) {
@@ -1746,6 +1759,7 @@ ${tag}`, request: { once: true } });
       mergeCommit: json.merged_at && json.merge_commit_sha || void 0,
       author: json.user?.login,
       title: json.title,
+      createdAt: json.created_at,
       body,
       marker: marker && this.isOurs(marker) ? marker : void 0,
       isLocked: json.locked,
@@ -2637,13 +2651,11 @@ async function withObservation(delivery, work) {
     const undeletable = /* @__PURE__ */ new Set();
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       const host = newHost();
-      const result = await withTempFolder((folder) => {
-        const scratch = new ScratchRepository(folder, delivery.sender.history.repository, objectsInPlace(host.url));
-        const clone = new ShallowClone(scratch, new Remote(scratch, host.url, host.credentials));
-        return attempt(delivery, host, new Workbench(clone, delivery), undeletable, work).finally(
-          () => scratch.close()
-        );
-      });
+      const result = await withClone(
+        delivery,
+        host,
+        (clone) => attempt(delivery, host, new Workbench(clone, delivery), undeletable, work)
+      );
       if (result) return result;
       if (host.credentials) await sleep2(round * retryMilliseconds(host.url));
     }
@@ -2652,6 +2664,12 @@ async function withObservation(delivery, work) {
   }
   throw failure(`the target changed during each of ${MOST_ROUNDS} attempts`, {
     hint: "run again. A concurrency group keeps runs of the workflow apart."
+  });
+}
+function withClone({ sender }, { url, credentials }, use) {
+  return withTempFolder((folder) => {
+    const scratch = new ScratchRepository(folder, sender.history.repository, objectsInPlace(url));
+    return use(new ShallowClone(scratch, new Remote(scratch, url, credentials))).finally(() => scratch.close());
   });
 }
 async function attempt(delivery, host, bench, undeletable, work) {
@@ -2937,7 +2955,10 @@ async function check(ejected) {
 // src/sync/sync-apps.ts
 var DEFAULT_CONCURRENCY = 4;
 var DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
-async function syncApps(request) {
+async function syncApps(request, work = reconcile) {
+  return (await forEachDelivery(request, work, (result) => request.onResult?.(syncResultOf(result)))).map(syncResultOf);
+}
+async function forEachDelivery(request, work, onDone) {
   const { repository, project, github, concurrency = DEFAULT_CONCURRENCY } = request;
   const source = project.snapshot.commit;
   if (source === void 0) throw new Error("only a commit can be synced");
@@ -2960,8 +2981,8 @@ async function syncApps(request) {
   const choices = readAhead(project, names);
   return pLimit(concurrency).map(routes, async (route) => {
     request.onStart?.(route.app);
-    const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app)));
-    request.onResult?.(result);
+    const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app), work));
+    onDone?.(result);
     return result;
   });
 }
@@ -2979,7 +3000,7 @@ async function addressBook({ github, onWarning }, routes, serverUrl) {
   if (hosted) addressOf(hosted);
   return addressOf;
 }
-async function deliver(run, route, address, choice) {
+async function deliver(run, route, address, choice, work) {
   const { request, project, source, committer } = run;
   const { app, target, neighbours } = route;
   const { dryRun = false, allowRollback = false } = request;
@@ -2989,32 +3010,50 @@ async function deliver(run, route, address, choice) {
   const send = (tree) => {
     const { files, warnings } = tree;
     for (const warning of warnings) warn(warning);
-    return reconcile({
+    const delivery = {
       ...{ app, source, target, neighbours, address, committer, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
       desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
       sender: senderOf(run, route, tree, reasons)
-    });
+    };
+    return work(delivery, run.past);
   };
   return withFinishedTree(project, resolved, send, choice);
 }
-async function resultOf({ app, target }, outcome) {
-  const repository = redact(target.repository);
+async function resultOf({ app, target }, work) {
+  const names = { app, repository: redact(target.repository), folder: target.path };
   try {
-    const { status, pullRequest, problem } = await outcome;
-    return { app, status, repository, pullRequest, error: problem && new UserError("failure", problem) };
+    return { ...names, value: await work };
   } catch (error) {
-    return {
-      app,
-      status: "failed",
-      repository,
-      pullRequest: void 0,
-      error: error instanceof Error ? error : new Error(String(error))
-    };
+    return { ...names, error: error instanceof Error ? error : new Error(String(error)) };
   }
+}
+function syncResultOf({ app, repository, value, error }) {
+  const conflict = value?.problem && new UserError("failure", value.problem);
+  return {
+    app,
+    status: value?.status ?? "failed",
+    repository,
+    pullRequest: value?.pullRequest,
+    error: error ?? conflict
+  };
 }
 
 export {
+  requireRecentGit,
+  changedPaths,
+  explainFailure,
+  explainObstacle,
+  survey,
+  glanceAt,
+  planFor,
+  findRepository,
+  autoMergeCourse,
+  holdsOn,
+  reconcile,
+  withObservation,
+  withClone,
   DEFAULT_CONCURRENCY,
-  syncApps
+  syncApps,
+  forEachDelivery
 };

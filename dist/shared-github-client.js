@@ -1,14 +1,14 @@
 import { createRequire as __require_from } from "node:module";
 const require = __require_from(import.meta.url);
 import {
-  isApiError,
-  judge
-} from "./shared-github-api-error.js";
-import {
   Octokit,
   legacyRestEndpointMethods,
   paginateRest
 } from "./shared-octokit-auth-token-dist-bundle-index.js";
+import {
+  isApiError,
+  judge
+} from "./shared-github-api-error.js";
 import {
   RETRIES,
   isLoopback,

@@ -15,14 +15,15 @@ function toJson({ app, status, repository, pullRequest, error }) {
     status,
     repository,
     pull_request: pullRequest ?? null,
-    error: error ? redact(describe(error)) : null
+    error: error ? describeError(error) : null
   };
 }
-function describe(error) {
+function describeError(error) {
   const problem = problemOf(error);
-  return [summarize(problem), problem.detail?.trim()].filter(Boolean).join("\n");
+  return redact([summarize(problem), problem.detail?.trim()].filter(Boolean).join("\n"));
 }
 
 export {
-  toJson
+  toJson,
+  describeError
 };
