@@ -103,7 +103,22 @@ function claimOf(project: BaseProject, app: string, override: string | undefined
     if (name === undefined || !BAD_BRANCH.test(name)) continue;
     throw configError(`${JSON.stringify(name)} in the target of ${app} is not a name that git allows for a branch`);
   }
-  return { app, target: { ...settings, repository }, place: placeOf(repository, project.snapshot.folder, app) };
+  const place = placeOf(repository, project.snapshot.folder, app);
+  if (settings.verified) checkVerifiable(app, settings, place);
+  return { app, target: { ...settings, repository }, place };
+}
+
+function checkVerifiable(app: string, { commits }: Target, place: Place): void {
+  if (commits === "each") {
+    throw configError(`the target of ${app} has both verified: true and commits: each`, {
+      hint: "GitHub signs no commit that names an author. Drop one of them. With commits: each, a signing key can sign.",
+    });
+  }
+  if (place.kind === "git") {
+    throw configError(`the target of ${app} has verified: true, but is a git URL or a path`, {
+      hint: "only GitHub can sign that way. Name the target as owner/name, or set verified: false and give a signing key.",
+    });
+  }
 }
 
 function placeOf(repository: string, folder: string, app: string): Place {

@@ -35,13 +35,12 @@ export class Desired {
     return path.startsWith(this.prefix) ? path.slice(this.prefix.length) : undefined;
   }
 
-  /** The ejected files, and the preserved ones of `base` that they leave room for. */
-  over(base: Listing): Listing {
-    const preserved = [...base].filter(([path]) => !this.files.has(path) && this.isPreserved(path));
-    if (preserved.length === 0) return this.files;
-    const folders = new Set([...this.files.keys()].flatMap(parentsOf));
-    const fits = (path: string): boolean =>
-      !folders.has(path) && !parentsOf(path).some((above) => this.files.has(above));
-    return new Map([...this.files, ...preserved.filter(([path]) => fits(path))]);
+  /** The ejected files, by default today's, and the preserved ones of `base` that they leave room for. */
+  over(base: Listing, ejected = this.files): Listing {
+    const preserved = [...base].filter(([path]) => !ejected.has(path) && this.isPreserved(path));
+    if (preserved.length === 0) return ejected;
+    const folders = new Set([...ejected.keys()].flatMap(parentsOf));
+    const fits = (path: string): boolean => !folders.has(path) && !parentsOf(path).some((above) => ejected.has(above));
+    return new Map([...ejected, ...preserved.filter(([path]) => fits(path))]);
   }
 }

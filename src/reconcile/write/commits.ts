@@ -7,6 +7,7 @@ import { merge, mergeCommits, mergesTo } from "../merging.ts";
 import type { Base, LiveBranch } from "../state.ts";
 import type { Workbench } from "../workbench.ts";
 import { messageOf, ownWords } from "./messages.ts";
+import { planCommits } from "./stages.ts";
 import type { Writer } from "./writer.ts";
 
 export function emptyCommit(writer: Writer): Promise<string> {
@@ -19,15 +20,18 @@ export function emptyCommit(writer: Writer): Promise<string> {
  */
 export async function commitEjection(writer: Writer, parent: string, onto: string): Promise<string> {
   const { bench, delivery } = writer;
-  const { clone, desired } = bench;
-  let start = parent;
+  const { clone } = bench;
+  let tip = parent;
   if (!clone.graph.reaches(parent, onto)) {
     const { files } = await mergeCommits(bench, parent, onto);
-    start = await commitChore(writer, files, [parent, onto], "Merge the base branch");
+    tip = await commitChore(writer, files, [parent, onto], "Merge the base branch");
   }
-  const describe = (result: string): string =>
-    messageOf(delivery, ownWords(delivery), { source: delivery.source, tree: desired.tree, base: onto, result });
-  return clone.commit(desired.over(await clone.files(onto)), [start], describe, delivery.committer);
+  for (const { files, words, authorship, ejection } of await planCommits(writer, tip, onto)) {
+    const describe = (result: string): string =>
+      messageOf(delivery, words, ejection && { ...ejection, base: onto, result });
+    tip = await clone.commit(files, [tip], describe, { ...delivery.committer, authorship });
+  }
+  return tip;
 }
 
 /** The branch's next tip, which merges to its goal. The base is merged in only if it must be, or with `joinsBase`. */

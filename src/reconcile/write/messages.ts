@@ -1,4 +1,5 @@
 /** The words of our commits, and the title of their pull request. */
+import { defuse } from "../../github/markdown.ts";
 import type { Delivery } from "../delivery.ts";
 import { formatTrailers, type Trailers } from "../trailers.ts";
 
@@ -28,6 +29,13 @@ export function ownWords({ app, target }: Delivery, purpose?: string): string {
   if (written === "") return purpose ?? standardTitle(app);
   // A target that lints messages lints all of them.
   return purpose ? written.replace(/(?=\n\n)|$/, () => `\n\n${purpose}.`) : written;
+}
+
+/** The words for a commit of the Base Project. Its subject was not written for the target, and must not act there. */
+export function borrowedWords(delivery: Delivery, subject: string | undefined, isFolded = false): string {
+  const line = oneLine(defuse(subject?.replace(/\s+/g, " ") ?? ""));
+  if (line === "") return ownWords(delivery);
+  return isFolded ? `${line}\n\nThis may include earlier changes that could not have a commit of their own.` : line;
 }
 
 export function messageOf(delivery: Delivery, words: string, recording?: Recording): string {

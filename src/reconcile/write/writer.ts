@@ -1,3 +1,4 @@
+import type { GitData } from "../../github/git-data.ts";
 import type { Delivery } from "../delivery.ts";
 import type { Workbench } from "../workbench.ts";
 
@@ -5,4 +6,8 @@ import type { Workbench } from "../workbench.ts";
 export interface Writer {
   readonly delivery: Delivery;
   readonly bench: Workbench;
+  /** Absent outside GitHub. */
+  readonly gitData?: GitData | undefined;
+  /** The Base Project's commit of the last merged sync. */
+  readonly lastSource?: string | undefined;
 }
