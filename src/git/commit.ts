@@ -14,6 +14,8 @@ export interface Commit {
 export interface Committer {
   /** `Name <address>`. */
   readonly identity: string;
+  /** `Name <address> seconds zone`, where the commit is someone else's work. */
+  readonly authorship?: string | undefined;
   readonly sign?: ((payload: string) => Promise<string>) | undefined;
 }
 
@@ -28,10 +30,15 @@ export function parseIdentity(written: string): string {
 /** The bytes of a commit object, dated now. */
 export async function formatCommit(
   { tree, parents, message }: Pick<Commit, "tree" | "parents" | "message">,
-  { identity, sign }: Committer,
+  { identity, authorship, sign }: Committer,
 ): Promise<Buffer> {
   const stamp = `${identity} ${Math.floor(Date.now() / 1000)} +0000`;
-  const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${stamp}`, `committer ${stamp}`];
+  const headers = [
+    `tree ${tree}`,
+    ...parents.map((id) => `parent ${id}`),
+    `author ${authorship ?? stamp}`,
+    `committer ${stamp}`,
+  ];
   const whole = (): string => `${headers.join("\n")}\n\n${message}`;
   if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
   return Buffer.from(whole());

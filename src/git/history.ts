@@ -12,6 +12,8 @@ export interface SourceCommit {
   readonly id: string;
   readonly parents: readonly string[];
   readonly author: string;
+  /** `Name <address> seconds zone`. */
+  readonly authorship: string;
   readonly subject: string;
 }
 
@@ -74,11 +76,16 @@ export class SourceHistory {
   async between(from: string, to: string): Promise<SourceCommit[] | undefined> {
     if (!(await this.isAncestor(from, to))) return undefined;
     await this.inTurn(() => this.deepenUntil([to, from], () => this.isWhole(from, to)));
-    const format = ["--no-commit-header", "--encoding=UTF-8", "--format=%H%n%P%n%an%n%s%x00"];
+    const format = [
+      "--no-commit-header",
+      "--encoding=UTF-8",
+      "--date=raw",
+      "--format=%H%n%P%n%an%n%an <%ae> %ad%n%s%x00",
+    ];
     const output = git(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
     return splitRecords(output).map((record) => {
-      const [id = "", parents = "", author = "", subject = ""] = record.trimStart().split("\n");
-      return { id, parents: parents.split(" ").filter(Boolean), author, subject };
+      const [id = "", parents = "", author = "", authorship = "", subject = ""] = record.trimStart().split("\n");
+      return { id, parents: parents.split(" ").filter(Boolean), author, authorship, subject };
     });
   }
 

@@ -103,9 +103,25 @@ export class Remote {
   }
 
   /** Creates the branch or moves it forward. Anything else is refused. */
-  async push(branch: string, commit: string): Promise<void> {
+  push(branch: string, commit: string): Promise<void> {
+    return this.pushRef(`refs/heads/${branch}`, commit);
+  }
+
+  async pushRef(ref: string, commit: string): Promise<void> {
     await this.scratch.write();
-    await this.run("push", [...PUSH, NAME, `${commit}:refs/heads/${branch}`], PUSH_SETTINGS);
+    await this.run("push", [...PUSH, NAME, `${commit}:${ref}`], PUSH_SETTINGS);
+  }
+
+  /** The full names of the refs that start with `prefix`, which ends in a slash. */
+  async refsBelow(prefix: string): Promise<string[]> {
+    const { stdout } = await this.run("read", ["ls-remote", NAME, `${prefix}*`]);
+    // git also matches a pattern against the end of a name, such as a branch's.
+    return (stdout.match(/(?<=\t).+/g) ?? []).filter((ref) => ref.startsWith(prefix));
+  }
+
+  /** For refs that hold nobody's work. */
+  async deleteRefs(refs: readonly string[]): Promise<void> {
+    await this.run("push", [...PUSH, NAME, ...refs.map((ref) => `:${ref}`)], PUSH_SETTINGS);
   }
 
   /** Goes as far as a push does before it sends anything, which is where a server checks the right to push. */

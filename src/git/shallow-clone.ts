@@ -13,6 +13,7 @@ const GROWTH = 3;
 export class ShallowClone {
   readonly graph = new CommitGraph();
   private readonly tips = new Set<string>();
+  private readonly made = new Set<string>();
   private depth = 1;
 
   constructor(
@@ -59,7 +60,18 @@ export class ShallowClone {
     const content = await formatCommit({ tree, parents, message: describe(tree) }, committer);
     const id = this.scratch.addCommit(content);
     this.graph.add(parseCommit(id, content));
+    this.made.add(id);
     return id;
+  }
+
+  /** The commits behind `tip` that we have made and not pushed to a branch. Newest first. */
+  unpushed(tip: string): Commit[] {
+    return this.graph.log(tip).filter(({ id }) => this.made.has(id));
+  }
+
+  async push(branch: string, tip: string): Promise<void> {
+    await this.remote.push(branch, tip);
+    for (const { id } of this.unpushed(tip)) this.made.delete(id);
   }
 
   /** Always with all tips: a depth for one alone could cut off what another has reached. */

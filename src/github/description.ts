@@ -60,6 +60,9 @@ export type ScreenedAccount = Account & { readonly [SCREENED]: true };
 export interface Description extends Provenance {
   readonly account: ScreenedAccount;
   readonly base: string;
+  /** The app's folder, which is empty for the root, and the one that the last sync went to, if that was another. */
+  readonly folder: string;
+  readonly formerFolder: string | undefined;
   readonly files: FileChanges;
   /** What was changed on the base branch and is reverted, each with the latest commit that changed it. */
   readonly drift: readonly { readonly path: string; readonly commit: CommitSummary | undefined }[];

@@ -66,7 +66,8 @@ export function table(header: readonly string[], rows: readonly (readonly string
   return [header, header.map(() => "---"), ...rows].map(line).join("\n");
 }
 
-function defuse(words: string): string {
+/** Plain text on one line, in which nothing acts. */
+export function defuse(words: string): string {
   const visible = words.replace(
     INVISIBLE,
     (character) => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -48,7 +48,7 @@ export function movedComment(intended: string, base: string): string {
 }
 
 function sections(description: Description, most: number): (string | false)[] {
-  const { app, base, source, drift, reviewersWork, account } = description;
+  const { app, base, source, drift, reviewersWork, account, folder, formerFolder } = description;
   const { commits, errors, warnings } = account;
   const section = <T>(heading: string, items: readonly T[], show: (item: T) => string, length = most): string | false =>
     items.length > 0 && `${heading}\n\n${list(items, length, show)}`;
@@ -71,7 +71,11 @@ function sections(description: Description, most: number): (string | false)[] {
         `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`,
       ),
     description.replacesUnknownFiles &&
-      alert("NOTE", "This is the first sync. It replaces or removes every file that is not under `preserve`."),
+      alert(
+        "NOTE",
+        `This is the first sync. It replaces or removes every file${folder && ` in ${code(folder)}`} that is not under \`preserve\`.`,
+      ),
+    formerFolder !== undefined && alert("NOTE", moveNote(formerFolder, folder)),
     description.waitsForPerson && "A person has to look at this, so it is not merged automatically.",
     `This is ${code(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
     section("### Why", account.reasons, name, Math.min(most, MOST_REASONS)),
@@ -90,6 +94,13 @@ function sections(description: Description, most: number): (string | false)[] {
     section("### Warnings", warnings, describeProblem),
     "<sub>You can commit to this branch: updates never overwrite your work. Text above or below this part stays too.</sub>",
   ];
+}
+
+function moveNote(from: string, to: string): string {
+  const where = (folder: string): string => (folder ? code(folder) : "the root");
+  const isRemoved = to === "" || from.startsWith(`${to}/`);
+  const fate = isRemoved ? "The old files are removed." : "The old files stay until you delete them.";
+  return `The app moves from ${where(from)} to ${where(to)}. ${fate} Changes that were made only there are not carried over.`;
 }
 
 function fileList(change: string, paths: readonly string[], most: number): string | false {

@@ -11,6 +11,8 @@ import { glanceAt, planFor } from "./plan.ts";
 import { type Pause, TargetMoved, type TargetState } from "./state.ts";
 import { sendLargeFiles } from "./write/large-files.ts";
 import { deleteBranch, pushIncoming, pushNewBranch, pushUpdate } from "./write/push.ts";
+import { checkSubmodules } from "./write/submodules.ts";
+import { removeTemporaryRefs } from "./write/verified.ts";
 import type { Writer } from "./write/writer.ts";
 
 const STATUS = {
@@ -26,7 +28,7 @@ const STATUS = {
   update: "updated",
 } as const;
 
-const IN_MERGE_QUEUE = /GH0\d\d.*merge\s+queue/s;
+const IN_MERGE_QUEUE = /(GH0\d\d|rejected\]).*merge\s+queue/s;
 
 export interface Outcome {
   readonly status: (typeof STATUS)[keyof typeof STATUS];
@@ -56,6 +58,7 @@ export async function converge(observation: Observation, progress: Progress): Pr
   const { delivery, host, bench, state } = observation;
   const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(observation, plan, pull);
 
+  await removeTemporaryRefs({ delivery, bench });
   // Where nothing would be written, the Base Project's history is not worth a fetch.
   const glance = glanceAt(observation);
   if (!isAction(glance)) return finish(glance);
@@ -82,9 +85,12 @@ export async function converge(observation: Observation, progress: Progress): Pr
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`.",
     });
   }
-  const writer = { delivery, bench };
+  const writer = { delivery, bench, gitData: host.gitData, lastSync: findings.lastSync };
   if (!delivery.dryRun && (pushes || plan.kind === "keep")) await proposal.holdBack();
-  if (pushes) await sendLargeFiles(writer, state);
+  if (pushes) {
+    await checkSubmodules(writer, state.base);
+    await sendLargeFiles(writer, state);
+  }
   if (delivery.dryRun) return finish(plan);
   try {
     return finish(plan, await apply(writer, state, plan, proposal, progress));

@@ -8,6 +8,7 @@ import type { Account, Discretion, Explanation, Provenance } from "../github/des
 import type { Target } from "../project/model.ts";
 import type { Problem, Warn } from "../support/problem.ts";
 import type { Desired } from "./desired.ts";
+import type { Stage } from "./write/stages.ts";
 
 export interface GitHubAddress {
   readonly kind: "github";
@@ -35,6 +36,8 @@ export interface Sender {
   discretion(since: string | undefined, paths: readonly string[]): Promise<Discretion>;
   /** The app's codebase at an earlier commit, if it can be made again. `name` is what the app was called then. */
   ejectEarlier(source: string, name?: string): Promise<Desired | undefined>;
+  /** The steps by which the app came from the newest of the `delivered` commits to today's. */
+  stagesAfter(delivered: readonly string[]): Promise<Stage[]>;
 }
 
 /** One app's ejection, on its way to one target. */

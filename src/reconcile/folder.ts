@@ -1,7 +1,7 @@
 /** What it takes for an app to live in a folder of its target. */
 
 import { MODE } from "../git/blob.ts";
-import type { Listing } from "../git/listing.ts";
+import type { Entry, Listing } from "../git/listing.ts";
 import { caseless, parentsOf } from "../support/paths.ts";
 import { failure, type Problem } from "../support/problem.ts";
 import type { Desired } from "./desired.ts";
@@ -43,6 +43,16 @@ export function warningsAboutFolder({ folder, files }: Desired): Problem[] {
       hint: "leave them out of the app, and keep the target's workflows in its own .github folder.",
     },
   ];
+}
+
+/** By the app's own paths. */
+export function filesInFolder(desired: Desired, files: Listing): Listing {
+  const inside = new Map<string, Entry>();
+  for (const [path, entry] of files) {
+    const own = desired.pathInApp(path);
+    if (own !== undefined) inside.set(own, entry);
+  }
+  return inside;
 }
 
 /** The files and folders that have the same parent as `path`. */

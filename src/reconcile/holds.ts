@@ -9,6 +9,8 @@ export type Hold =
   | { readonly kind: "drift"; readonly paths: readonly string[] }
   /** Merging overwrites or deletes files that no sync of this app is known to have delivered. */
   | { readonly kind: "first-sync"; readonly paths: readonly string[] }
+  /** The app goes to another folder, and what was changed in this one stays behind. */
+  | { readonly kind: "new-folder"; readonly former: string }
   /** Merging brings back commits that were taken out of the base. */
   | { readonly kind: "dropped-commits" }
   | { readonly kind: "check"; readonly errors: readonly Problem[] }
@@ -19,7 +21,7 @@ export type Hold =
 export function holdsOn(
   { autoMerge }: Target,
   { branch, pull, pause }: TargetState,
-  { drift, unexplained }: Pick<Findings, "drift" | "unexplained">,
+  { drift, unexplained, formerFolder }: Pick<Findings, "drift" | "unexplained" | "formerFolder">,
   errors: readonly Problem[],
 ): Hold[] {
   // What merging does to that base has not been looked into, so the other reasons do not apply.
@@ -27,6 +29,7 @@ export function holdsOn(
   const holds: Hold[] = [];
   if (drift.length > 0) holds.push({ kind: "drift", paths: drift });
   if (unexplained.length > 0) holds.push({ kind: "first-sync", paths: unexplained });
+  if (formerFolder !== undefined) holds.push({ kind: "new-folder", former: formerFolder });
   if (branch.kind === "live" && branch.holdsDroppedCommits && autoMerge !== "squash")
     holds.push({ kind: "dropped-commits" });
   if (errors.length > 0) holds.push({ kind: "check", errors });

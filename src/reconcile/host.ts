@@ -1,5 +1,6 @@
 /** What differs between a target on GitHub and a plain git repository. `hosts/` has the two. */
 import type { Credentials } from "../git/network.ts";
+import type { GitData } from "../github/git-data.ts";
 import type { PullRequest, PullRequests } from "../github/pull-requests.ts";
 import type { Findings } from "./observe/findings.ts";
 import type { LastSync } from "./observe/last-sync.ts";
@@ -17,6 +18,8 @@ export interface Host {
   /** How a person gives up a proposal, in words for a hint. */
   readonly wayToGiveUp: string;
   readonly pulls: PullLog;
+  /** For a `Writer`, where the host can sign commits. */
+  readonly gitData?: GitData;
   standingOf(bench: Workbench, sighting: Sighting): Promise<Standing>;
   /** The last merged sync, where the host knows more of it than the base's commits do. */
   lastMerged(bench: Workbench, state: TargetState): LastSync | undefined;

@@ -1,4 +1,5 @@
 import type { Commit } from "../git/commit.ts";
+import type { Entry } from "../git/listing.ts";
 import type { ShallowClone } from "../git/shallow-clone.ts";
 import type { Delivery, Sender } from "./delivery.ts";
 import type { Desired } from "./desired.ts";
@@ -19,6 +20,14 @@ export class Workbench {
   ) {
     this.desired = delivery.desired;
     this.ejectEarlier = (source, name) => delivery.sender.ejectEarlier(source, name);
+  }
+
+  /** A file of the target is fetched only now. */
+  async contentOf({ id, blob }: Entry): Promise<Buffer> {
+    if (blob) return blob.read();
+    const { scratch, remote } = this.clone;
+    if (!(await scratch.objects.has(id))) await remote.fetchBlobs([id]);
+    return (await scratch.objects.read(id)) ?? Buffer.alloc(0);
   }
 
   /** What the commit says about this app. */

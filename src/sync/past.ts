@@ -15,7 +15,7 @@ import type { Knowledge, Vocabulary } from "./discretion.ts";
 import { joinVocabularies, namesIn, shareOf } from "./vocabulary.ts";
 
 /** The newest commits that are examined for one pull request. */
-const MOST_COMMITS = 100;
+export const MOST_COMMITS = 100;
 /** How many earlier projects stay in memory. */
 const KEPT_PROJECTS = 4;
 
@@ -99,12 +99,17 @@ export class Past {
       const resolved = earlier.app(app);
       return await withFinishedTree(earlier, resolved, async ({ files }) => {
         const kept = new Map([...files].map(([path, file]) => [path, keep(file)]));
-        return new Desired(kept, preservedBy(earlier.blueprint.preserve(resolved)));
+        return new Desired(kept, preservedBy(earlier.blueprint.preserve(resolved)), earlier.target(resolved).path);
       });
     } catch (error) {
       if (error instanceof UserError) return undefined;
       throw error;
     }
+  }
+
+  /** Newest first. Nothing unless `since` is an ancestor of our commit. */
+  commitsAfter(since: string): Promise<SourceCommit[] | undefined> {
+    return remember(this.spans, since, () => this.history.between(since, this.source));
   }
 
   private async ancestorAt(commit: string | undefined): Promise<BaseProject | undefined> {
@@ -114,8 +119,7 @@ export class Past {
 
   /** The newest commits after `since`, less merges. */
   private async examine(since: string | undefined): Promise<{ examined: Examined[]; isAll: boolean }> {
-    const all =
-      since === undefined ? [] : await remember(this.spans, since, () => this.history.between(since, this.source));
+    const all = since === undefined ? [] : await this.commitsAfter(since);
     const plain = all?.filter(({ parents }) => parents.length === 1) ?? [];
     const examined: Examined[] = [];
     for (const commit of plain.slice(0, MOST_COMMITS)) examined.push(await this.examineOne(commit));
@@ -123,10 +127,10 @@ export class Past {
   }
 
   /** For all apps at once, so that each commit is loaded once. */
-  private examineOne(commit: SourceCommit): Promise<Examined> {
-    return remember(this.examined, commit.id, async () => {
+  examineOne(commit: SourceCommit, parent = commit.parents[0] ?? ""): Promise<Examined> {
+    return remember(this.examined, `${commit.id} ${parent}`, async () => {
       const after = await this.projectAt(commit.id);
-      const before = await this.projectAt(commit.parents[0] ?? "");
+      const before = await this.projectAt(parent);
       const names = [before, after].flatMap((project) => (project ? namesIn(project) : []));
       if (!after || !before) return { commit, changes: new Map(), vocabulary: { names, paths: [] } };
       const changes = new Map(
@@ -136,7 +140,8 @@ export class Past {
     });
   }
 
-  private async projectAt(commit: string): Promise<BaseProject | undefined> {
+  /** The caller must know that `commit` is an ancestor of ours. */
+  async projectAt(commit: string): Promise<BaseProject | undefined> {
     if (commit === this.source) return this.project;
     const loading = remember(this.projects, commit, async () => {
       if (!(await this.history.find(commit))) return undefined;

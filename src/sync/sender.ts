@@ -6,6 +6,7 @@ import type { Sender } from "../reconcile/delivery.ts";
 import type { Problem } from "../support/problem.ts";
 import { discretionFor } from "./discretion.ts";
 import type { Past } from "./past.ts";
+import { stagesAfter } from "./stages.ts";
 import { joinVocabularies, namesIn, shareOf } from "./vocabulary.ts";
 
 /** What all the apps of one run share. */
@@ -17,11 +18,20 @@ export interface Sources {
 
 /** `reasons` are given where the target's own record gives none. */
 export function senderOf(
-  { project, history, past }: Sources,
-  { app, target }: Route,
+  sources: Sources,
+  route: Route,
   { files, ejected }: FinishedTree,
   reasons: readonly string[],
 ): Sender {
+  const [{ project, history, past }, { app, target }] = [sources, route];
+  const discretion: Sender["discretion"] = async (since, paths) => {
+    const earlier = await past.vocabulary(app, since, target.changelog || target.commits === "each");
+    return discretionFor({
+      all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
+      own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
+      seen: [...files.keys(), ...paths],
+    });
+  };
   let checking: ReturnType<Sender["check"]> | undefined;
   return {
     history,
@@ -41,14 +51,8 @@ export function senderOf(
       const explanation = await past.explain(app, since, paths, target.changelog);
       return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons };
     },
-    discretion: async (since, paths) => {
-      const earlier = await past.vocabulary(app, since, target.changelog);
-      return discretionFor({
-        all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
-        own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
-        seen: [...files.keys(), ...paths],
-      });
-    },
+    discretion,
+    stagesAfter: (delivered) => stagesAfter(sources, route, delivered, (since) => discretion(since, [])),
   };
 }
 

@@ -13,6 +13,7 @@ import { type Route, resolveTargets, type TargetOptions } from "../project/targe
 import type { Outcome } from "../reconcile/converge.ts";
 import type { Address, Delivery } from "../reconcile/delivery.ts";
 import { Desired } from "../reconcile/desired.ts";
+import { warningsAboutFolder } from "../reconcile/folder.ts";
 import { reconcile } from "../reconcile/reconcile.ts";
 import { timeoutSeconds } from "../support/network.ts";
 import { type Problem, UserError, usageError } from "../support/problem.ts";
@@ -151,12 +152,13 @@ async function deliver<Value>(
   const warn = (warning: Problem): void => request.onWarning?.(warning, app);
   const reasons = request.apps.find(({ name }) => name === app)?.reasons ?? [];
   const send = (tree: FinishedTree): Promise<Value> => {
-    const { files, warnings } = tree;
+    const desired = new Desired(tree.files, preservedBy(project.blueprint.preserve(resolved)), target.path);
+    const warnings = [...tree.warnings, ...warningsAboutFolder(desired)];
     for (const warning of warnings) warn(warning);
     const delivery: Delivery = {
       ...{ app, source, target, neighbours, address, committer, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
-      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      desired,
       sender: senderOf(run, route, tree, reasons),
     };
     return work(delivery, run.past);

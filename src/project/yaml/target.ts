@@ -60,7 +60,7 @@ function readFolder({ value, location }: Field<string>): PerApp<string> {
     if (/^\.\/?$/.test(written)) return "";
     // A slash at the end may stand before a value that came out empty.
     const folder = written.replace(/^\.\//, "").replace(value.trim().endsWith("/") ? /\/$/ : /^$/, "");
-    if (folder === "") refuse(`comes out empty for ${app.name.underscore}`, 'give it a value, or "." for the root.');
+    if (folder === "") refuse(`comes out empty for ${app.id}`, 'give it a value, or "." for the root.');
     if (!isSafePath(folder)) {
       refuse(
         "is not a folder inside the target",

@@ -10,15 +10,16 @@ export async function describe(
   holds: readonly Hold[],
 ): Promise<Description> {
   const { app, source, sourceUrl, sender, desired, target } = delivery;
-  const { files, drift, unexplained, lastSync } = findings;
+  const { files, drift, unexplained, lastSync, formerFolder } = findings;
   const branch = state.branch.kind === "live" ? state.branch : undefined;
   const { errors, warnings } = await sender.check();
   for (const problem of [...errors, ...warnings]) delivery.warn(problem);
   const [since, paths] = [lastSync?.source ?? branch?.firstSource, Object.values(files).flat()];
-  const account = { ...(await sender.explain(since, paths)), errors, warnings: [...warnings, ...delivery.warnings] };
+  const inApp = paths.flatMap((path) => desired.pathInApp(path) ?? []);
+  const account = { ...(await sender.explain(since, inApp)), errors, warnings: [...warnings, ...delivery.warnings] };
   const culprits = await blame(bench, state.base, findings);
   return {
-    ...{ app, source, sourceUrl, files, base: state.base.name },
+    ...{ app, source, sourceUrl, files, base: state.base.name, folder: desired.folder, formerFolder },
     account: screen(account, await sender.discretion(since, paths)),
     drift: drift.map((path) => {
       const commit = culprits.get(path);

@@ -1,4 +1,5 @@
 import type { Credentials } from "../../git/network.ts";
+import { GitData } from "../../github/git-data.ts";
 import { PullRequests } from "../../github/pull-requests.ts";
 import { findRepository } from "../../github/repository.ts";
 import { failure } from "../../support/problem.ts";
@@ -21,6 +22,7 @@ export class GitHubHost implements Host {
   private constructor(
     readonly pulls: PullRequests,
     readonly credentials: Credentials,
+    readonly gitData: GitData,
   ) {
     this.url = `${credentials.serverUrl}/${pulls.repository.fullName}.git`;
     this.defaultBranch = pulls.repository.defaultBranch;
@@ -39,8 +41,9 @@ export class GitHubHost implements Host {
         hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL.",
       });
     }
+    const gitData = new GitData(client, repository.fullName);
     return () =>
-      new GitHubHost(new PullRequests(client, repository, (marker) => isOurs(delivery, marker)), credentials);
+      new GitHubHost(new PullRequests(client, repository, (marker) => isOurs(delivery, marker)), credentials, gitData);
   }
 
   async standingOf(bench: Workbench, sighting: Sighting): Promise<Standing> {

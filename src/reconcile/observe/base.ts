@@ -4,6 +4,7 @@ import { checkFoldersApart, incomingBranch } from "../../project/targets.ts";
 import { configError, failure } from "../../support/problem.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import type { Delivery } from "../delivery.ts";
+import { checkRoom, filesInFolder } from "../folder.ts";
 import type { Host } from "../host.ts";
 import type { Base } from "../state.ts";
 import type { Workbench } from "../workbench.ts";
@@ -16,7 +17,11 @@ export async function baseName(
   { branches, head }: Refs,
 ): Promise<string> {
   const ours = [target.branch, incomingBranch(target)];
-  const others = [...branches.keys()].filter((name) => !ours.some((branch) => stemsFrom(name, branch)));
+  const proposals = [target, ...neighbours.map((other) => other.target)].flatMap((one) => [
+    one.branch,
+    incomingBranch(one),
+  ]);
+  const others = [...branches.keys()].filter((name) => !proposals.some((branch) => stemsFrom(name, branch)));
   // `git init --bare` may name a default branch that nobody went on to push.
   const only = others.length === 1 ? others[0] : undefined;
   const standard = host.defaultBranch ?? head ?? only;
@@ -46,11 +51,12 @@ export async function observeBase(
 ): Promise<Base> {
   const { app, desired } = delivery;
   const files = await clone.files(tip);
-  if (delivery.sender.isHeldBy(files)) {
+  if (delivery.sender.isHeldBy(files) || (desired.folder && delivery.sender.isHeldBy(filesInFolder(desired, files)))) {
     throw configError(`the target's branch "${name}" holds the Base Project itself, which a sync would remove`, {
       hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`,
     });
   }
+  checkRoom(desired, files);
   const wanted = desired.over(files);
   return { name, tip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
 }

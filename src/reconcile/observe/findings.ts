@@ -16,6 +16,8 @@ export interface Findings {
   readonly drift: readonly string[];
   /** What merging overwrites or deletes where no sync of this app is on record to tell drift by. */
   readonly unexplained: readonly string[];
+  /** Where the last sync went, if that is not where this one goes. Empty for the root. */
+  readonly formerFolder?: string | undefined;
 }
 
 export async function survey(observation: Observation): Promise<Findings> {
@@ -31,7 +33,9 @@ export async function survey(observation: Observation): Promise<Findings> {
   };
   const lastSync = await findLastSync(observation);
   const overwritten = [...files.changed, ...files.removed];
-  if (!lastSync || !isSameFolder(delivery, lastSync)) return { lastSync, files, drift: [], unexplained: overwritten };
+  if (!lastSync || !isSameFolder(delivery, lastSync)) {
+    return { lastSync, files, drift: [], unexplained: overwritten, formerFolder: lastSync && (lastSync.path ?? "") };
+  }
   // Only the Base Project's history tells a renamed app from one that takes over another's repository.
   const isSameApp = lastSync.app === app || (await sender.wasRenamed(lastSync.app, lastSync.source));
   const unexplained = isSameApp ? [] : overwritten;

@@ -66,7 +66,11 @@ async function filesOnRecord(
   const ejection = await latestEjection(bench, commits);
   // The marker may lag behind the branch, but a commit that is older than the marker is of an earlier sync.
   const recorded = found?.trailers.source ?? source;
-  if (ejection && (recorded === source || !(await history.isAncestor(recorded, source)))) return ejection.files;
+  if (
+    ejection &&
+    (recorded === source || found?.trailers.tree === tree || !(await history.isAncestor(recorded, source)))
+  )
+    return ejection.files;
   const files = await clone.files(head);
   return ejectedPartOf(bench, files) === tree ? files : undefined;
 }

@@ -7,6 +7,7 @@ import { mergesTo } from "../merging.ts";
 import { type LiveBranch, type TargetState, UndeletableBranch } from "../state.ts";
 import { SEARCH_DEPTH } from "../workbench.ts";
 import { advance, commitEjection, emptyCommit } from "./commits.ts";
+import { type Move, pushVerified } from "./verified.ts";
 import type { Writer } from "./writer.ts";
 
 /** Gives the branch's new tip. */
@@ -26,21 +27,22 @@ export async function pushNewBranch(
   let base = state.base.tip;
   if (base === undefined) {
     base = await emptyCommit(writer);
-    await clone.remote.push(state.base.name, base);
+    // With git even where GitHub is to sign, since its API cannot write to an empty repository.
+    await clone.push(state.base.name, base);
   }
   const tip = await commitEjection(writer, base, base);
   if (replaces && replaces !== base) await clearAway(writer, target.branch, replaces);
-  await clone.remote.push(target.branch, tip);
+  const pushed = await push(writer, { branch: target.branch, tip, isNew: replaces !== base });
   await dropIncoming(writer, state);
-  return tip;
+  return pushed;
 }
 
 /** Gives the branch's new tip. */
 export async function pushUpdate(writer: Writer, state: TargetState, branch: LiveBranch): Promise<string> {
   const tip = await advance(writer, state.base, branch, !state.isOpen || state.isBehind);
-  await writer.bench.clone.remote.push(writer.delivery.target.branch, tip);
+  const pushed = await push(writer, { branch: writer.delivery.target.branch, tip, isNew: false });
   await dropIncoming(writer, state);
-  return tip;
+  return pushed;
 }
 
 /** Offers the ejection beside a branch that it conflicts with. */
@@ -64,20 +66,33 @@ export async function pushIncoming(
     parent = old;
   }
   const tip = await commitEjection(writer, parent, baseTip);
-  if (old && !graph.reaches(tip, old)) await clearAway(writer, incomingName, old);
-  await clone.remote.push(incomingName, tip);
+  const isNew = !old || !graph.reaches(tip, old);
+  if (old && isNew) await clearAway(writer, incomingName, old);
+  await push(writer, { branch: incomingName, tip, isNew });
 }
 
 /** Where the target forbids that, the branch is left with nothing to merge. */
 export async function deleteBranch(writer: Writer, state: TargetState, branch: LiveBranch): Promise<void> {
-  const { bench, delivery } = writer;
+  const { delivery } = writer;
   try {
     await clearAway(writer, delivery.target.branch, branch.tip);
   } catch (error) {
     if (!(error instanceof UndeletableBranch)) throw error;
-    await bench.clone.remote.push(delivery.target.branch, await advance(writer, state.base, branch, true));
+    await push(writer, {
+      branch: delivery.target.branch,
+      tip: await advance(writer, state.base, branch, true),
+      isNew: false,
+    });
   }
   await dropIncoming(writer, state);
+}
+
+/** Gives the commit that the branch has afterwards. */
+async function push(writer: Writer, move: Move): Promise<string> {
+  const { bench, delivery, gitData } = writer;
+  if (delivery.target.verified && gitData) return pushVerified(writer, gitData, move);
+  await bench.clone.push(move.branch, move.tip);
+  return move.tip;
 }
 
 async function clearAway({ bench }: Writer, name: string, tip: string): Promise<void> {

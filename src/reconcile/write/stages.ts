@@ -1,6 +1,7 @@
 /** With `commits: each`, an ejection arrives in the steps in which the Base Project made it. */
 import { type Listing, sameListing, treeId } from "../../git/listing.ts";
 import { UserError } from "../../support/problem.ts";
+import { isSameFolder } from "../identity.ts";
 import { merge } from "../merging.ts";
 import { sendNewPointers } from "./large-files.ts";
 import { borrowedWords, ownWords } from "./messages.ts";
@@ -45,9 +46,10 @@ export async function planCommits(writer: Writer, start: string, onto: string): 
   return planned;
 }
 
-function stagesAfter({ bench, delivery, lastSource }: Writer, start: string, onto: string): Promise<Stage[]> {
-  const onBranch = bench.recordedIn(bench.clone.graph.log(start, onto)).map(({ trailers }) => trailers.source);
-  return delivery.sender.stagesAfter([...onBranch, ...(lastSource ? [lastSource] : [])]);
+function stagesAfter({ bench, delivery, lastSync }: Writer, start: string, onto: string): Promise<Stage[]> {
+  const onBranch = bench.recordedIn(bench.clone.graph.log(start, onto)).map(({ trailers }) => trailers);
+  const records = [...onBranch, ...(lastSync ? [lastSync] : [])].filter((record) => isSameFolder(delivery, record));
+  return delivery.sender.stagesAfter(records.map(({ source }) => source));
 }
 
 /** A stage that cannot be made is left out, so that the next one brings its changes. */

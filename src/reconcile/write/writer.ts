@@ -1,5 +1,6 @@
 import type { GitData } from "../../github/git-data.ts";
 import type { Delivery } from "../delivery.ts";
+import type { LastSync } from "../observe/last-sync.ts";
 import type { Workbench } from "../workbench.ts";
 
 /** What it takes to make commits and push them. */
@@ -8,6 +9,5 @@ export interface Writer {
   readonly bench: Workbench;
   /** Absent outside GitHub. */
   readonly gitData?: GitData | undefined;
-  /** The Base Project's commit of the last merged sync. */
-  readonly lastSource?: string | undefined;
+  readonly lastSync?: LastSync | undefined;
 }

@@ -69,6 +69,15 @@ export class BareRepository {
     return names.filter((name) => this.tip(name)).sort();
   }
 
+  /** Those of verified commits, each as `id name`. */
+  temporaryRefs() {
+    const folder = join(this.folder, "refs/uniform-eject");
+    const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+    return names
+      .filter((name) => statSync(join(folder, name)).isFile())
+      .map((name) => `${readFileSync(join(folder, name), "utf8").trim()} refs/uniform-eject/${name}`);
+  }
+
   /** Points a branch at a commit id, with none of the checks of a push. */
   setBranch(branch: string, commit: string) {
     writeFiles(this.folder, { [`refs/heads/${branch}`]: `${commit}\n` });

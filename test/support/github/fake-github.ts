@@ -8,6 +8,7 @@ import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { tempFolder } from "../files.ts";
 import { Faults } from "./faults.ts";
+import { GIT_DATA_ROUTES } from "./git-data-routes.ts";
 import { GIT_PATH, pushedRefs, serveGit } from "./git-server.ts";
 import { serveGraphql } from "./graphql.ts";
 import { type FakeRequest, plain, type Reply, refusal } from "./http.ts";
@@ -23,7 +24,7 @@ import { WORKFLOW_RUN_ROUTES } from "./workflow-run-routes.ts";
 type RequestHead = Pick<IncomingMessage, "method" | "url" | "headers"> &
   Partial<Pick<IncomingMessage, "headersDistinct">>;
 
-const ROUTES = [...PULL_ROUTES, ...REVIEW_ROUTES, ...WORKFLOW_RUN_ROUTES];
+const ROUTES = [...GIT_DATA_ROUTES, ...PULL_ROUTES, ...REVIEW_ROUTES, ...WORKFLOW_RUN_ROUTES];
 
 /** With `enterprise`, the API is under `/api/v3` and `/api/graphql` and nowhere else. */
 export async function startFakeGitHub({ enterprise = false } = {}) {

@@ -80,7 +80,7 @@ function brokenRule(request: FakeRequest, repository: FakeRepository): [string, 
         "A pull request for this branch has been added to a merge queue. Branches that\nare queued for merging cannot be updated.";
       return ["protected branch hook declined", `error: GH006: Protected branch update failed for ${ref}.\n${why}\n`];
     }
-    if (repository.settings.forbidsDeletion && /^0+$/.test(to)) {
+    if (repository.settings.forbidsDeletion && ref.startsWith("refs/heads/") && /^0+$/.test(to)) {
       const why = `error: GH013: Repository rule violations found for ${ref}.\n- Cannot delete this branch\n`;
       return ["push declined due to repository rule violations", why];
     }

@@ -14,7 +14,8 @@ export function answer(lines: string[]) {
 
 /** What a pusher is told first. Nothing for an empty repository. */
 export function advertiseBranches(repository: BareRepository) {
-  const [first, ...others] = repository.branches().map((name) => `${repository.tip(name)} refs/heads/${name}`);
+  const branches = repository.branches().map((name) => `${repository.tip(name)} refs/heads/${name}`);
+  const [first, ...others] = [...branches, ...repository.temporaryRefs()];
   const abilities = "report-status delete-refs side-band-64k quiet atomic ofs-delta object-format=sha1";
   return first && answer([`${first}\0${abilities}`, ...others]);
 }

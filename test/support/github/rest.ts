@@ -37,7 +37,7 @@ export function route<Path extends keyof paths, Verb extends Method & keyof path
   permission: Permission,
   answer: (call: Call<BodyOf<paths[Path][Verb]>>) => Subset<AnswerOf<paths[Path][Verb]>>,
 ): Route {
-  const pattern = new RegExp(`^${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
+  const pattern = new RegExp(`^${path.replace(/\{ref\}$/, "(?<ref>.+)").replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
   return { method: method.toUpperCase(), pattern, permission, answer };
 }
 
