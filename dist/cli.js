@@ -66,14 +66,14 @@ import {
 import "./shared-eject-renaming-addresses.js";
 import "./shared-git-blob.js";
 import "./shared-support-edits.js";
-import {
-  isWithin,
-  parentsOf
-} from "./shared-support-paths.js";
 import "./shared-project-names.js";
 import "./shared-project-claims.js";
 import "./shared-project-liquid-conditions.js";
 import "./shared-project-numbers.js";
+import {
+  isWithin,
+  parentsOf
+} from "./shared-support-paths.js";
 import "./shared-project-globs.js";
 import {
   count

@@ -36,7 +36,6 @@ import {
 import {
   applyEdits
 } from "./shared-support-edits.js";
-import "./shared-support-paths.js";
 import {
   loadElixirParser
 } from "./shared-elixir-parser.js";
@@ -66,6 +65,7 @@ import "./shared-elixir-stdlib-made-up-root.js";
 import {
   MIX_EXS
 } from "./shared-elixir-mix-definitions.js";
+import "./shared-support-paths.js";
 import {
   globTest
 } from "./shared-project-globs.js";

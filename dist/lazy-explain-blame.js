@@ -28,9 +28,9 @@ import {
   isRegularFile
 } from "./shared-git-blob.js";
 import "./shared-support-edits.js";
-import "./shared-support-paths.js";
 import "./shared-project-claims.js";
 import "./shared-project-numbers.js";
+import "./shared-support-paths.js";
 import {
   splitLines
 } from "./shared-project-globs.js";

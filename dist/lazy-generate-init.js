@@ -40,7 +40,6 @@ import {
 } from "./shared-project-layout.js";
 import "./shared-eject-renaming-addresses.js";
 import "./shared-git-blob.js";
-import "./shared-support-paths.js";
 import "./shared-project-names.js";
 import "./shared-project-claims.js";
 import "./shared-project-edits.js";
@@ -50,6 +49,7 @@ import {
   liquidText
 } from "./shared-project-liquid-conditions.js";
 import "./shared-project-numbers.js";
+import "./shared-support-paths.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
 import "./shared-support-limits.js";

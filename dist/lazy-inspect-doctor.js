@@ -51,12 +51,12 @@ import "./shared-eject-choose-files.js";
 import "./shared-eject-renaming-addresses.js";
 import "./shared-git-blob.js";
 import "./shared-support-edits.js";
-import "./shared-support-paths.js";
 import "./shared-project-names.js";
 import "./shared-project-claims.js";
 import "./shared-zod-v4-classic-checks.js";
 import "./shared-project-liquid-conditions.js";
 import "./shared-project-numbers.js";
+import "./shared-support-paths.js";
 import "./shared-project-globs.js";
 import {
   count

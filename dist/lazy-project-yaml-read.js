@@ -8,6 +8,7 @@ import "./shared-zod-v4-classic-checks.js";
 import "./shared-yaml-dist-compose-compose-collection.js";
 import "./shared-project-liquid-conditions.js";
 import "./shared-project-numbers.js";
+import "./shared-support-paths.js";
 import "./shared-project-globs.js";
 import "./shared-support-suggest.js";
 import "./shared-support-limits.js";

@@ -11,14 +11,14 @@ import {
   applyEdits
 } from "./shared-support-edits.js";
 import {
-  parentsOf
-} from "./shared-support-paths.js";
-import {
   claimMatches
 } from "./shared-project-claims.js";
 import {
   require_dist
 } from "./shared-yaml-dist-compose-compose-collection.js";
+import {
+  parentsOf
+} from "./shared-support-paths.js";
 import {
   Lines,
   globTest

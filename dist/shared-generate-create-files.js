@@ -11,11 +11,11 @@ import {
   findYaml
 } from "./shared-project-layout.js";
 import {
-  parentsOf
-} from "./shared-support-paths.js";
-import {
   readYamlBlueprint
 } from "./shared-project-edits.js";
+import {
+  parentsOf
+} from "./shared-support-paths.js";
 import {
   ErrorCollector,
   failure,

@@ -17,6 +17,7 @@ import {
 } from "./shared-git-commit.js";
 import {
   code,
+  defuse,
   link,
   text
 } from "./shared-github-markdown.js";
@@ -90,14 +91,15 @@ import {
   sameFile
 } from "./shared-git-blob.js";
 import {
-  parentsOf
-} from "./shared-support-paths.js";
-import {
   _enum,
   number,
   object,
   string
 } from "./shared-zod-v4-classic-checks.js";
+import {
+  caseless,
+  parentsOf
+} from "./shared-support-paths.js";
 import {
   count,
   didYouMean
@@ -273,15 +275,67 @@ var Desired = class {
   pathInApp(path) {
     return path.startsWith(this.prefix) ? path.slice(this.prefix.length) : void 0;
   }
-  /** The ejected files, and the preserved ones of `base` that they leave room for. */
-  over(base) {
-    const preserved = [...base].filter(([path]) => !this.files.has(path) && this.isPreserved(path));
-    if (preserved.length === 0) return this.files;
-    const folders = new Set([...this.files.keys()].flatMap(parentsOf));
-    const fits = (path) => !folders.has(path) && !parentsOf(path).some((above) => this.files.has(above));
-    return new Map([...this.files, ...preserved.filter(([path]) => fits(path))]);
+  /** The ejected files, by default today's, and the preserved ones of `base` that they leave room for. */
+  over(base, ejected = this.files) {
+    const preserved = [...base].filter(([path]) => !ejected.has(path) && this.isPreserved(path));
+    if (preserved.length === 0) return ejected;
+    const folders = new Set([...ejected.keys()].flatMap(parentsOf));
+    const fits = (path) => !folders.has(path) && !parentsOf(path).some((above) => ejected.has(above));
+    return new Map([...ejected, ...preserved.filter(([path]) => fits(path))]);
   }
 };
+
+// src/reconcile/folder.ts
+var KINDS = {
+  [MODE.file]: "a file",
+  [MODE.executable]: "a file",
+  [MODE.link]: "a link",
+  [MODE.submodule]: "a submodule"
+};
+function checkRoom({ folder }, base) {
+  if (folder === "") return;
+  for (const step of [...parentsOf(folder), folder]) {
+    const entry = base.get(step);
+    if (entry) {
+      throw failure(`"${step}" is ${KINDS[entry.mode]} in the target, where target.path needs a folder`, {
+        hint: "move it away there, or change target.path."
+      });
+    }
+    const names = namesBeside(step, base);
+    const twin = names.has(step) ? void 0 : [...names].find((name2) => caseless(name2) === caseless(step));
+    if (twin === void 0) continue;
+    throw failure(`the target has "${twin}", which macOS and Windows take for the "${step}" of target.path`, {
+      hint: "spell target.path as the target does, or choose another folder."
+    });
+  }
+}
+function warningsAboutFolder({ folder, files }) {
+  if (folder === "") return [];
+  const workflows = `${folder}/.github/workflows/`;
+  if (![...files.keys()].some((path) => path.startsWith(workflows))) return [];
+  return [
+    {
+      message: `the workflows in ${workflows} never run, since GitHub looks only at the root of a repository`,
+      hint: "leave them out of the app, and keep the target's workflows in its own .github folder."
+    }
+  ];
+}
+function filesInFolder(desired, files) {
+  const inside = /* @__PURE__ */ new Map();
+  for (const [path, entry] of files) {
+    const own = desired.pathInApp(path);
+    if (own !== void 0) inside.set(own, entry);
+  }
+  return inside;
+}
+function namesBeside(path, files) {
+  const parent = path.slice(0, path.lastIndexOf("/") + 1);
+  const names = /* @__PURE__ */ new Set();
+  for (const file of files.keys()) {
+    if (file.startsWith(parent)) names.add(parent + file.slice(parent.length).split("/", 1).join(""));
+  }
+  return names;
+}
 
 // src/reconcile/reconcile.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
@@ -394,9 +448,21 @@ var Remote = class {
       await this.run("push", ["lfs", "push", "--object-id", NAME, ...batch], LFS_SETTINGS);
   }
   /** Creates the branch or moves it forward. Anything else is refused. */
-  async push(branch, commit) {
+  push(branch, commit) {
+    return this.pushRef(`refs/heads/${branch}`, commit);
+  }
+  async pushRef(ref, commit) {
     await this.scratch.write();
-    await this.run("push", [...PUSH, NAME, `${commit}:refs/heads/${branch}`], PUSH_SETTINGS);
+    await this.run("push", [...PUSH, NAME, `${commit}:${ref}`], PUSH_SETTINGS);
+  }
+  /** The full names of the refs that start with `prefix`, which ends in a slash. */
+  async refsBelow(prefix) {
+    const { stdout } = await this.run("read", ["ls-remote", NAME, `${prefix}*`]);
+    return (stdout.match(/(?<=\t).+/g) ?? []).filter((ref) => ref.startsWith(prefix));
+  }
+  /** For refs that hold nobody's work. */
+  async deleteRefs(refs) {
+    await this.run("push", [...PUSH, NAME, ...refs.map((ref) => `:${ref}`)], PUSH_SETTINGS);
   }
   /** Goes as far as a push does before it sends anything, which is where a server checks the right to push. */
   async tryPush() {
@@ -719,6 +785,7 @@ var ShallowClone = class {
   remote;
   graph = new CommitGraph();
   tips = /* @__PURE__ */ new Set();
+  made = /* @__PURE__ */ new Set();
   depth = 1;
   async fetch(commits) {
     const wanted = unique(commits).filter((id) => !this.graph.has(id));
@@ -750,7 +817,16 @@ var ShallowClone = class {
     const content = await formatCommit({ tree, parents, message: describe2(tree) }, committer);
     const id = this.scratch.addCommit(content);
     this.graph.add(parseCommit(id, content));
+    this.made.add(id);
     return id;
+  }
+  /** The commits behind `tip` that we have made and not pushed to a branch. Newest first. */
+  unpushed(tip) {
+    return this.graph.log(tip).filter(({ id }) => this.made.has(id));
+  }
+  async push(branch, tip) {
+    await this.remote.push(branch, tip);
+    for (const { id } of this.unpushed(tip)) this.made.delete(id);
   }
   /** Always with all tips: a depth for one alone could cut off what another has reached. */
   async load(added) {
@@ -902,6 +978,13 @@ var Workbench = class {
   delivery;
   desired;
   ejectEarlier;
+  /** A file of the target is fetched only now. */
+  async contentOf({ id, blob }) {
+    if (blob) return blob.read();
+    const { scratch, remote } = this.clone;
+    if (!await scratch.objects.has(id)) await remote.fetchBlobs([id]);
+    return await scratch.objects.read(id) ?? Buffer.alloc(0);
+  }
   /** What the commit says about this app. */
   trailersOf(commit) {
     return trailersOf(commit, (signature) => isOurs(this.delivery, signature));
@@ -1087,7 +1170,8 @@ async function filesOnRecord(bench, history, { head, tree, source }) {
   const commits = found ? [found.commit, ...parents.map((id) => clone.graph.get(id))] : [];
   const ejection = await latestEjection(bench, commits);
   const recorded = found?.trailers.source ?? source;
-  if (ejection && (recorded === source || !await history.isAncestor(recorded, source))) return ejection.files;
+  if (ejection && (recorded === source || found?.trailers.tree === tree || !await history.isAncestor(recorded, source)))
+    return ejection.files;
   const files = await clone.files(head);
   return ejectedPartOf(bench, files) === tree ? files : void 0;
 }
@@ -1113,7 +1197,9 @@ async function survey(observation) {
   };
   const lastSync = await findLastSync(observation);
   const overwritten = [...files.changed, ...files.removed];
-  if (!lastSync || !isSameFolder(delivery, lastSync)) return { lastSync, files, drift: [], unexplained: overwritten };
+  if (!lastSync || !isSameFolder(delivery, lastSync)) {
+    return { lastSync, files, drift: [], unexplained: overwritten, formerFolder: lastSync && (lastSync.path ?? "") };
+  }
   const isSameApp = lastSync.app === app || await sender.wasRenamed(lastSync.app, lastSync.source);
   const unexplained = isSameApp ? [] : overwritten;
   if (isAsDelivered(bench, state, lastSync)) return { lastSync, files, drift: [], unexplained };
@@ -1215,13 +1301,19 @@ var UndeletableBranch = class extends Error {
 };
 
 // src/reconcile/write/large-files.ts
-async function sendLargeFiles({ bench, delivery }, state) {
+async function sendLargeFiles(writer, { base, branch, incoming }) {
+  const { clone, desired } = writer.bench;
+  const tips = [branch, incoming].flatMap((ours) => "tip" in ours ? ours.tip : []);
+  const known = [base.files, ...await Promise.all(tips.map((tip) => clone.files(tip)))];
+  await sendNewPointers(writer, desired.files, known, base.files);
+}
+async function sendNewPointers({ bench, delivery }, files, known, base) {
   const { repository } = delivery.sender.history;
-  const pointers = await newPointers(bench, state);
+  const pointers = newPointers(files, known);
   const [example] = pointers.keys();
   if (example === void 0) return;
   requireLfs(repository, example);
-  await refuseOtherServer(bench, state, example);
+  await refuseOtherServer(bench, base, example);
   lfsContents(repository, pointers);
   if (delivery.dryRun) return;
   try {
@@ -1237,20 +1329,17 @@ async function sendLargeFiles({ bench, delivery }, state) {
     });
   }
 }
-async function newPointers({ clone, desired }, { base, branch, incoming }) {
-  const tips = [branch, incoming].flatMap((ours) => "tip" in ours ? ours.tip : []);
-  const known = [base.files, ...await Promise.all(tips.map((tip) => clone.files(tip)))];
+function newPointers(listing, known) {
   const files = /* @__PURE__ */ new Map();
-  for (const [path, { mode, id, blob }] of desired.files) {
-    if (blob && !known.some((listing) => listing.get(path)?.id === id)) files.set(path, { mode, blob });
+  for (const [path, { mode, id, blob }] of listing) {
+    if (blob && !known.some((other) => other.get(path)?.id === id)) files.set(path, { mode, blob });
   }
   return pointersIn(files);
 }
-async function refuseOtherServer({ clone }, { base }, example) {
-  const settings = base.desired.get(".lfsconfig");
+async function refuseOtherServer(bench, base, example) {
+  const settings = bench.desired.over(base).get(".lfsconfig");
   if (!settings || settings.blob) return;
-  if (!await clone.scratch.objects.has(settings.id)) await clone.remote.fetchBlobs([settings.id]);
-  if (!/^\s*(lfs)?(push)?url\s*=/im.test(String(await clone.scratch.objects.read(settings.id)))) return;
+  if (!/^\s*(lfs)?(push)?url\s*=/im.test(String(await bench.contentOf(settings)))) return;
   throw failure(`${example} is a Git LFS file, and the target's .lfsconfig names another server for those`, {
     hint: "remove that address from the target's .lfsconfig, or leave the file out of the app."
   });
@@ -1274,6 +1363,13 @@ function ownWords({ app, target }, purpose) {
 
 ${purpose}.`) : written;
 }
+function borrowedWords(delivery, subject, isFolded = false) {
+  const line = oneLine(defuse(subject?.replace(/\s+/g, " ") ?? ""));
+  if (line === "") return ownWords(delivery);
+  return isFolded ? `${line}
+
+This may include earlier changes that could not have a commit of their own.` : line;
+}
 function messageOf(delivery, words, recording) {
   const { app, target, committer, desired } = delivery;
   const trailers = (recording ? formatTrailers({ app, path: desired.folder, onto: target.base, ...recording }) : "") + (target.signOff ? signOff(committer.identity) : "");
@@ -1292,20 +1388,75 @@ function tidy(words, longest) {
   return text3.length <= longest ? text3 : `${text3.slice(0, longest - 1).replace(new RegExp("\\p{Cs}$", "u"), "")}\u2026`;
 }
 
+// src/reconcile/write/stages.ts
+async function planCommits(writer, start, onto) {
+  const { bench, delivery } = writer;
+  const { clone, desired } = bench;
+  const base = await clone.files(onto);
+  const planned = delivery.target.commits === "each" ? await replay(writer, await stagesAfter(writer, start, onto), await clone.files(start), base) : [];
+  const files = desired.over(base);
+  const today = { source: delivery.source, tree: desired.tree };
+  const last = planned.at(-1);
+  if (!last || !sameListing(last.files, files))
+    return [...planned, { files, words: ownWords(delivery), ejection: today }];
+  if (last.ejection?.tree !== today.tree) last.ejection = today;
+  return planned;
+}
+function stagesAfter({ bench, delivery, lastSync }, start, onto) {
+  const onBranch = bench.recordedIn(bench.clone.graph.log(start, onto)).map(({ trailers }) => trailers);
+  const records = [...onBranch, ...lastSync ? [lastSync] : []].filter((record) => isSameFolder(delivery, record));
+  return delivery.sender.stagesAfter(records.map(({ source }) => source));
+}
+async function replay(writer, stages, start, base) {
+  const { bench, delivery } = writer;
+  const { desired } = bench;
+  const planned = [];
+  let hasLeftOut = false;
+  for (const stage of stages) {
+    const { source, before, credit } = stage;
+    const last = planned.at(-1);
+    const ours = last?.files ?? start;
+    const theirs = desired.over(base, stage.files);
+    const { files, conflicts } = before ? await merge(bench, { base: desired.over(base, before), ours, theirs }) : { files: theirs, conflicts: [] };
+    if (conflicts.length > 0) continue;
+    const ejection = sameListing(files, theirs) ? { source, tree: treeId(stage.files) } : void 0;
+    if (sameListing(files, ours)) {
+      if (last) last.ejection ??= ejection;
+    } else if (await hasSentLargeFiles(writer, stage.files, [ours, desired.files], base)) {
+      const words = credit ? borrowedWords(delivery, credit.subject, hasLeftOut || stage.isFolded) : ownWords(delivery, "Restore the files of the last sync");
+      planned.push({ files, words, authorship: credit?.authorship, ejection });
+      hasLeftOut = false;
+    } else hasLeftOut = true;
+  }
+  return planned;
+}
+async function hasSentLargeFiles(...args) {
+  try {
+    await sendNewPointers(...args);
+    return true;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}
+
 // src/reconcile/write/commits.ts
 function emptyCommit(writer) {
   return commitChore(writer, NO_FILES, [], "Start an empty repository");
 }
 async function commitEjection(writer, parent, onto) {
   const { bench, delivery } = writer;
-  const { clone, desired } = bench;
-  let start = parent;
+  const { clone } = bench;
+  let tip = parent;
   if (!clone.graph.reaches(parent, onto)) {
     const { files } = await mergeCommits(bench, parent, onto);
-    start = await commitChore(writer, files, [parent, onto], "Merge the base branch");
+    tip = await commitChore(writer, files, [parent, onto], "Merge the base branch");
   }
-  const describe2 = (result) => messageOf(delivery, ownWords(delivery), { source: delivery.source, tree: desired.tree, base: onto, result });
-  return clone.commit(desired.over(await clone.files(onto)), [start], describe2, delivery.committer);
+  for (const { files, words, authorship, ejection } of await planCommits(writer, tip, onto)) {
+    const describe2 = (result) => messageOf(delivery, words, ejection && { ...ejection, base: onto, result });
+    tip = await clone.commit(files, [tip], describe2, { ...delivery.committer, authorship });
+  }
+  return tip;
 }
 async function advance(writer, base, branch, joinsBase) {
   const { bench, delivery } = writer;
@@ -1345,6 +1496,87 @@ async function withoutMergingBase(bench, base, { tip, fork, baseline, goal }) {
   return conflicts.length === 0 && await mergesTo(bench, goal, files, fork, base.files) ? files : void 0;
 }
 
+// src/reconcile/write/verified.ts
+import { createHash as createHash2 } from "node:crypto";
+var EMPTY_TREE = treeId(NO_FILES);
+async function pushVerified(writer, gitData, { branch, tip, isNew }) {
+  const temporary = `${temporaryRefsOf(writer)}${tip}`;
+  await writer.bench.clone.remote.pushRef(temporary, tip);
+  try {
+    const signed = await remake(writer, gitData, tip);
+    await (isNew ? gitData.createBranch(branch, signed) : gitData.advanceBranch(branch, signed)).catch(asRefusedPush);
+    return signed;
+  } finally {
+    await removeRefs(writer, [temporary]);
+  }
+}
+async function removeTemporaryRefs(writer) {
+  const { target, dryRun } = writer.delivery;
+  if (!target.verified || dryRun) return;
+  await removeRefs(writer, await writer.bench.clone.remote.refsBelow(temporaryRefsOf(writer)));
+}
+function temporaryRefsOf({ delivery }) {
+  return `refs/uniform-eject/${createHash2("sha1").update(delivery.app).digest("hex").slice(0, 12)}/`;
+}
+async function removeRefs({ bench, delivery }, refs) {
+  if (refs.length === 0) return;
+  await bench.clone.remote.deleteRefs(refs).catch((error) => {
+    if (!(error instanceof RemoteError)) throw error;
+    const message = `the temporary ref ${refs[0]} could not be deleted`;
+    delivery.warn({ message, detail: error.output, hint: "the next run tries again." });
+  });
+}
+async function remake(writer, gitData, tip) {
+  const { delivery, bench } = writer;
+  const remade = /* @__PURE__ */ new Map();
+  const idOf = (commit) => remade.get(commit)?.id ?? commit;
+  const ownSignOff = signOff(delivery.committer.identity);
+  let author;
+  for (const commit of bench.clone.unpushed(tip).toReversed()) {
+    await postTree(writer, gitData, commit);
+    const post = () => gitData.createCommit({
+      tree: commit.tree,
+      parents: commit.parents.map(idOf),
+      message: author ? commit.message.slice(0, -ownSignOff.length) + signOff(author) : commit.message
+    });
+    let made = await post();
+    if (delivery.target.signOff && author === void 0) {
+      author = made.author;
+      if (author !== delivery.committer.identity) made = await post();
+    }
+    remade.set(commit.id, made);
+  }
+  const doubted = [...remade.values()].find(({ doubt }) => doubt !== void 0);
+  if (doubted) {
+    delivery.warn({
+      message: `GitHub does not show the commit ${doubted.id.slice(0, 7)} as verified (${doubted.doubt})`,
+      hint: "target.verified needs a GitHub App's token. With another token, turn it off and give a signing key."
+    });
+  }
+  return idOf(tip);
+}
+async function postTree({ bench: { clone } }, gitData, { tree, parents }) {
+  const before = parents[0] ? clone.graph.get(parents[0]).tree : EMPTY_TREE;
+  if (before === tree) return;
+  const records = splitNames(await clone.scratch.git(["diff-tree", "-z", before, tree]));
+  const changes = /* @__PURE__ */ new Map();
+  for (let at = 0; at < records.length; at += 2) {
+    const [oldMode, newMode, , id, status] = records[at].slice(1).split(" ");
+    const name2 = records[at + 1];
+    if (status !== "D") changes.set(name2, { name: name2, mode: newMode, id });
+    else if (!changes.has(name2)) changes.set(name2, { name: name2, mode: oldMode, id: void 0 });
+  }
+  const made = await gitData.createTree(before === EMPTY_TREE ? void 0 : before, [...changes.values()]);
+  if (made === tree) return;
+  throw failure("GitHub's API made other files than we sent, so the branch was not moved", {
+    detail: `We sent the tree ${tree}, and it made ${made}.`,
+    hint: "it cannot handle a name that is not UTF-8. Rename such a file, or use a signing key in place of target.verified."
+  });
+}
+function asRefusedPush(error) {
+  throw isApiError(error) && [409, 422].includes(error.status) ? new RemoteError("push", `[remote rejected] ${error.message}`) : error;
+}
+
 // src/reconcile/write/push.ts
 async function pushNewBranch(writer, state, plan) {
   const { clone } = writer.bench;
@@ -1357,19 +1589,19 @@ async function pushNewBranch(writer, state, plan) {
   let base = state.base.tip;
   if (base === void 0) {
     base = await emptyCommit(writer);
-    await clone.remote.push(state.base.name, base);
+    await clone.push(state.base.name, base);
   }
   const tip = await commitEjection(writer, base, base);
   if (replaces && replaces !== base) await clearAway(writer, target.branch, replaces);
-  await clone.remote.push(target.branch, tip);
+  const pushed = await push(writer, { branch: target.branch, tip, isNew: replaces !== base });
   await dropIncoming(writer, state);
-  return tip;
+  return pushed;
 }
 async function pushUpdate(writer, state, branch) {
   const tip = await advance(writer, state.base, branch, !state.isOpen || state.isBehind);
-  await writer.bench.clone.remote.push(writer.delivery.target.branch, tip);
+  const pushed = await push(writer, { branch: writer.delivery.target.branch, tip, isNew: false });
   await dropIncoming(writer, state);
-  return tip;
+  return pushed;
 }
 async function pushIncoming(writer, { base, incoming, incomingName }, branch) {
   const { bench } = writer;
@@ -1386,18 +1618,29 @@ async function pushIncoming(writer, { base, incoming, incomingName }, branch) {
     parent = old;
   }
   const tip = await commitEjection(writer, parent, baseTip);
-  if (old && !graph.reaches(tip, old)) await clearAway(writer, incomingName, old);
-  await clone.remote.push(incomingName, tip);
+  const isNew = !old || !graph.reaches(tip, old);
+  if (old && isNew) await clearAway(writer, incomingName, old);
+  await push(writer, { branch: incomingName, tip, isNew });
 }
 async function deleteBranch(writer, state, branch) {
-  const { bench, delivery } = writer;
+  const { delivery } = writer;
   try {
     await clearAway(writer, delivery.target.branch, branch.tip);
   } catch (error) {
     if (!(error instanceof UndeletableBranch)) throw error;
-    await bench.clone.remote.push(delivery.target.branch, await advance(writer, state.base, branch, true));
+    await push(writer, {
+      branch: delivery.target.branch,
+      tip: await advance(writer, state.base, branch, true),
+      isNew: false
+    });
   }
   await dropIncoming(writer, state);
+}
+async function push(writer, move) {
+  const { bench, delivery, gitData } = writer;
+  if (delivery.target.verified && gitData) return pushVerified(writer, gitData, move);
+  await bench.clone.push(move.branch, move.tip);
+  return move.tip;
 }
 async function clearAway({ bench }, name2, tip) {
   await bench.clone.remote.delete(name2, tip).catch((error) => {
@@ -1413,6 +1656,48 @@ async function dropIncoming({ bench: { clone }, delivery: { warn } }, { incoming
   });
 }
 
+// src/reconcile/write/submodules.ts
+async function checkSubmodules({ bench, delivery }, base) {
+  const { folder, files } = bench.desired;
+  const paths = folder === "" ? [] : [...files.keys()].filter((path) => files.get(path)?.mode === MODE.submodule);
+  if (paths.length === 0) return;
+  const [ours, theirs] = [
+    await addressesIn(bench, files.get(`${folder}/.gitmodules`)),
+    await addressesIn(bench, base.files.get(".gitmodules"))
+  ];
+  const addressOf = (path) => ours.get(bench.desired.pathInApp(path) ?? "") ?? "";
+  const entriesFor = (wanted) => wanted.map((path) => `[submodule ${quote(path)}]
+	path = ${quote(path)}
+	url = ${quote(addressOf(path))}
+`).join("");
+  const hint = `put these lines in the .gitmodules at the root of ${base.name}, which lies outside target.path.`;
+  const unlisted = paths.filter((path) => !theirs.has(path));
+  if (unlisted.length > 0) {
+    throw failure(`the target's .gitmodules does not list the submodule ${unlisted[0]}`, {
+      detail: entriesFor(unlisted),
+      hint
+    });
+  }
+  const moved = paths.filter(
+    (path) => theirs.get(path) !== addressOf(path) && base.files.get(path)?.id !== files.get(path)?.id
+  );
+  if (moved.length === 0) return;
+  const message = `the target's .gitmodules has another address for the submodule ${moved[0]}`;
+  delivery.warn({ message, detail: entriesFor(moved), hint: `if that one is out of date, ${hint}` });
+}
+async function addressesIn(bench, file) {
+  if (!file) return /* @__PURE__ */ new Map();
+  const args = ["config", "-z", "--no-includes", "--file", "-", "--list"];
+  const output = await bench.clone.scratch.git(args, { input: [await bench.contentOf(file)], tolerates: 128 });
+  const values = new Map(splitNames(output).map((record) => record.split("\n", 2)));
+  const addresses = /* @__PURE__ */ new Map();
+  for (const [key, path] of values) {
+    const address = /^submodule\..+\.path$/.test(key) ? values.get(key.replace(/path$/, "url")) : void 0;
+    if (address) addresses.set(path, address);
+  }
+  return addresses;
+}
+
 // src/reconcile/converge.ts
 var STATUS = {
   superseded: "superseded",
@@ -1426,7 +1711,7 @@ var STATUS = {
   keep: "pending",
   update: "updated"
 };
-var IN_MERGE_QUEUE = /GH0\d\d.*merge\s+queue/s;
+var IN_MERGE_QUEUE = /(GH0\d\d|rejected\]).*merge\s+queue/s;
 var PAUSES = {
   moved: {
     message: "was moved to another base, so it gets no updates",
@@ -1437,6 +1722,7 @@ var PAUSES = {
 async function converge(observation, progress) {
   const { delivery, host, bench, state } = observation;
   const finish = (plan2, pull = state.pull) => outcomeOf(observation, plan2, pull);
+  await removeTemporaryRefs({ delivery, bench });
   const glance = glanceAt(observation);
   if (!isAction(glance)) return finish(glance);
   let surveying;
@@ -1461,9 +1747,12 @@ async function converge(observation, progress) {
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
     });
   }
-  const writer = { delivery, bench };
+  const writer = { delivery, bench, gitData: host.gitData, lastSync: findings.lastSync };
   if (!delivery.dryRun && (pushes || plan.kind === "keep")) await proposal.holdBack();
-  if (pushes) await sendLargeFiles(writer, state);
+  if (pushes) {
+    await checkSubmodules(writer, state.base);
+    await sendLargeFiles(writer, state);
+  }
   if (delivery.dryRun) return finish(plan);
   try {
     return finish(plan, await apply(writer, state, plan, proposal, progress));
@@ -1517,6 +1806,54 @@ function some(paths) {
   const names = paths.slice(0, shown).map((path) => JSON.stringify(path));
   return names.join(", ") + (paths.length > shown ? ` and ${paths.length - shown} more` : "");
 }
+
+// src/github/repository.ts
+var MERGE_METHODS = ["merge", "squash", "rebase"];
+async function findRepository(client, fullName) {
+  const { data, headers } = await client.rest.repos.get(ownerAndName(fullName));
+  const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
+  return {
+    fullName: data.full_name,
+    defaultBranch: data.default_branch,
+    isArchived: data.archived,
+    hasPullRequests: !("has_pull_requests" in data) || data.has_pull_requests !== false,
+    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false),
+    scopes: headers["x-oauth-scopes"]?.match(/[^\s,]+/g) ?? void 0
+  };
+}
+function ownerAndName(fullName) {
+  const [owner = "", repo = ""] = fullName.split("/");
+  return { owner, repo };
+}
+
+// src/github/git-data.ts
+var TYPES = { "040000": "tree", "160000": "commit", "100644": "blob", "100755": "blob", "120000": "blob" };
+var GitData = class {
+  git;
+  where;
+  constructor(client, fullName) {
+    this.git = client.rest.git;
+    this.where = ownerAndName(fullName);
+  }
+  /** Gives the tree's id. The repository must have all that `changes` name. */
+  async createTree(base, changes) {
+    const tree = changes.map(({ name: name2, mode, id }) => ({ path: name2, mode, type: TYPES[mode], sha: id ?? null }));
+    const { data } = await this.git.createTree({ ...this.where, base_tree: base, tree });
+    return data.sha;
+  }
+  async createCommit({ tree, parents, message }) {
+    const { data } = await this.git.createCommit({ ...this.where, tree, parents: [...parents], message });
+    const { verified = false, reason = "unknown" } = data.verification ?? {};
+    return { id: data.sha, author: `${data.author.name} <${data.author.email}>`, doubt: verified ? void 0 : reason };
+  }
+  async createBranch(branch, commit) {
+    await this.git.createRef({ ...this.where, ref: `refs/heads/${branch}`, sha: commit });
+  }
+  /** GitHub refuses unless `commit` descends from the branch's tip. */
+  async advanceBranch(branch, commit) {
+    await this.git.updateRef({ ...this.where, ref: `heads/${branch}`, sha: commit, force: false });
+  }
+};
 
 // src/github/marker.ts
 var markerSchema = object({
@@ -1579,25 +1916,6 @@ function split(body) {
   return { before: theirs && `${theirs}
 
 `, ours: "", record: END.exec(body)?.[1] ?? "", after: "" };
-}
-
-// src/github/repository.ts
-var MERGE_METHODS = ["merge", "squash", "rebase"];
-async function findRepository(client, fullName) {
-  const { data, headers } = await client.rest.repos.get(ownerAndName(fullName));
-  const allows = { merge: data.allow_merge_commit, squash: data.allow_squash_merge, rebase: data.allow_rebase_merge };
-  return {
-    fullName: data.full_name,
-    defaultBranch: data.default_branch,
-    isArchived: data.archived,
-    hasPullRequests: !("has_pull_requests" in data) || data.has_pull_requests !== false,
-    autoMergeMethods: data.allow_auto_merge === false ? [] : MERGE_METHODS.filter((method) => allows[method] !== false),
-    scopes: headers["x-oauth-scopes"]?.match(/[^\s,]+/g) ?? void 0
-  };
-}
-function ownerAndName(fullName) {
-  const [owner = "", repo = ""] = fullName.split("/");
-  return { owner, repo };
 }
 
 // src/github/timeline.ts
@@ -1798,7 +2116,7 @@ function movedComment(intended, base) {
   return `This pull request was made for ${code(intended)} and has been moved to ${code(base)}, so it is not merged automatically, and it gets no updates. Syncing goes on once it is merged, closed or moved back to ${code(intended)}.`;
 }
 function sections(description, most) {
-  const { app, base, source, drift, reviewersWork, account } = description;
+  const { app, base, source, drift, reviewersWork, account, folder, formerFolder } = description;
   const { commits, errors, warnings } = account;
   const section = (heading, items, show, length = most) => items.length > 0 && `${heading}
 
@@ -1821,7 +2139,11 @@ ${list(errors, most, describeProblem)}`
       "WARNING",
       `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`
     ),
-    description.replacesUnknownFiles && alert("NOTE", "This is the first sync. It replaces or removes every file that is not under `preserve`."),
+    description.replacesUnknownFiles && alert(
+      "NOTE",
+      `This is the first sync. It replaces or removes every file${folder && ` in ${code(folder)}`} that is not under \`preserve\`.`
+    ),
+    formerFolder !== void 0 && alert("NOTE", moveNote(formerFolder, folder)),
     description.waitsForPerson && "A person has to look at this, so it is not merged automatically.",
     `This is ${code(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
     section("### Why", account.reasons, name, Math.min(most, MOST_REASONS)),
@@ -1842,6 +2164,12 @@ The first sync after the merge reverts this. To keep it, ${carryOver}.`,
     section("### Warnings", warnings, describeProblem),
     "<sub>You can commit to this branch: updates never overwrite your work. Text above or below this part stays too.</sub>"
   ];
+}
+function moveNote(from, to) {
+  const where = (folder) => folder ? code(folder) : "the root";
+  const isRemoved = to === "" || from.startsWith(`${to}/`);
+  const fate = isRemoved ? "The old files are removed." : "The old files stay until you delete them.";
+  return `The app moves from ${where(from)} to ${where(to)}. ${fate} Changes that were made only there are not carried over.`;
 }
 function fileList(change, paths, most) {
   if (paths.length === 0) return false;
@@ -1914,15 +2242,16 @@ function screen(account, discretion) {
 // src/reconcile/hosts/describe.ts
 async function describe({ delivery, bench, state }, findings, holds) {
   const { app, source, sourceUrl, sender, desired, target } = delivery;
-  const { files, drift, unexplained, lastSync } = findings;
+  const { files, drift, unexplained, lastSync, formerFolder } = findings;
   const branch = state.branch.kind === "live" ? state.branch : void 0;
   const { errors, warnings } = await sender.check();
   for (const problem of [...errors, ...warnings]) delivery.warn(problem);
   const [since, paths] = [lastSync?.source ?? branch?.firstSource, Object.values(files).flat()];
-  const account = { ...await sender.explain(since, paths), errors, warnings: [...warnings, ...delivery.warnings] };
+  const inApp = paths.flatMap((path) => desired.pathInApp(path) ?? []);
+  const account = { ...await sender.explain(since, inApp), errors, warnings: [...warnings, ...delivery.warnings] };
   const culprits = await blame(bench, state.base, findings);
   return {
-    ...{ app, source, sourceUrl, files, base: state.base.name },
+    ...{ app, source, sourceUrl, files, base: state.base.name, folder: desired.folder, formerFolder },
     account: screen(account, await sender.discretion(since, paths)),
     drift: drift.map((path) => {
       const commit = culprits.get(path);
@@ -1936,14 +2265,15 @@ async function describe({ delivery, bench, state }, findings, holds) {
 }
 
 // src/reconcile/hosts/intent.ts
-import { createHash as createHash2 } from "node:crypto";
+import { createHash as createHash3 } from "node:crypto";
 
 // src/reconcile/holds.ts
-function holdsOn({ autoMerge }, { branch, pull, pause }, { drift, unexplained }, errors) {
+function holdsOn({ autoMerge }, { branch, pull, pause }, { drift, unexplained, formerFolder }, errors) {
   if (pull && pause === "moved") return [{ kind: "moved", base: pull.base }];
   const holds = [];
   if (drift.length > 0) holds.push({ kind: "drift", paths: drift });
   if (unexplained.length > 0) holds.push({ kind: "first-sync", paths: unexplained });
+  if (formerFolder !== void 0) holds.push({ kind: "new-folder", former: formerFolder });
   if (branch.kind === "live" && branch.holdsDroppedCommits && autoMerge !== "squash")
     holds.push({ kind: "dropped-commits" });
   if (errors.length > 0) holds.push({ kind: "check", errors });
@@ -2033,7 +2363,7 @@ function isAutoMergeOurs({ marker }) {
   return marker?.autoMerge !== void 0 && marker.autoMerge !== TURNED_OFF;
 }
 function digest(value) {
-  return createHash2("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
+  return createHash3("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
 }
 function particularsOf(hold, base) {
   if ("paths" in hold) return hold.paths.map((path) => [path, base.files.get(path)]);
@@ -2252,14 +2582,16 @@ var PullRequestProposal = class {
 
 // src/reconcile/hosts/github.ts
 var GitHubHost = class _GitHubHost {
-  constructor(pulls, credentials) {
+  constructor(pulls, credentials, gitData) {
     this.pulls = pulls;
     this.credentials = credentials;
+    this.gitData = gitData;
     this.url = `${credentials.serverUrl}/${pulls.repository.fullName}.git`;
     this.defaultBranch = pulls.repository.defaultBranch;
   }
   pulls;
   credentials;
+  gitData;
   url;
   defaultBranch;
   wayToGiveUp = "close the pull request";
@@ -2276,7 +2608,8 @@ var GitHubHost = class _GitHubHost {
         hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL."
       });
     }
-    return () => new _GitHubHost(new PullRequests(client, repository, (marker) => isOurs(delivery, marker)), credentials);
+    const gitData = new GitData(client, repository.fullName);
+    return () => new _GitHubHost(new PullRequests(client, repository, (marker) => isOurs(delivery, marker)), credentials, gitData);
   }
   async standingOf(bench, sighting) {
     const { graph } = bench.clone;
@@ -2390,7 +2723,11 @@ function numberOf(stem, name2) {
 // src/reconcile/observe/base.ts
 async function baseName({ app, target, neighbours }, host, { clone }, { branches, head }) {
   const ours = [target.branch, incomingBranch(target)];
-  const others = [...branches.keys()].filter((name3) => !ours.some((branch) => stemsFrom(name3, branch)));
+  const proposals = [target, ...neighbours.map((other) => other.target)].flatMap((one) => [
+    one.branch,
+    incomingBranch(one)
+  ]);
+  const others = [...branches.keys()].filter((name3) => !proposals.some((branch) => stemsFrom(name3, branch)));
   const only = others.length === 1 ? others[0] : void 0;
   const standard = host.defaultBranch ?? head ?? only;
   const known = target.base ?? standard;
@@ -2411,11 +2748,12 @@ async function baseName({ app, target, neighbours }, host, { clone }, { branches
 async function observeBase(delivery, { clone }, name2, tip) {
   const { app, desired } = delivery;
   const files = await clone.files(tip);
-  if (delivery.sender.isHeldBy(files)) {
+  if (delivery.sender.isHeldBy(files) || desired.folder && delivery.sender.isHeldBy(filesInFolder(desired, files))) {
     throw configError(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
       hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`
     });
   }
+  checkRoom(desired, files);
   const wanted = desired.over(files);
   return { name: name2, tip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
 }
@@ -2813,12 +3151,16 @@ var Past = class {
       const resolved = earlier.app(app);
       return await withFinishedTree(earlier, resolved, async ({ files }) => {
         const kept = new Map([...files].map(([path, file]) => [path, keep(file)]));
-        return new Desired(kept, preservedBy(earlier.blueprint.preserve(resolved)));
+        return new Desired(kept, preservedBy(earlier.blueprint.preserve(resolved)), earlier.target(resolved).path);
       });
     } catch (error) {
       if (error instanceof UserError) return void 0;
       throw error;
     }
+  }
+  /** Newest first. Nothing unless `since` is an ancestor of our commit. */
+  commitsAfter(since) {
+    return remember(this.spans, since, () => this.history.between(since, this.source));
   }
   async ancestorAt(commit) {
     const isAncestor = commit !== void 0 && await this.history.isAncestor(commit, this.source);
@@ -2826,17 +3168,17 @@ var Past = class {
   }
   /** The newest commits after `since`, less merges. */
   async examine(since) {
-    const all = since === void 0 ? [] : await remember(this.spans, since, () => this.history.between(since, this.source));
+    const all = since === void 0 ? [] : await this.commitsAfter(since);
     const plain = all?.filter(({ parents }) => parents.length === 1) ?? [];
     const examined = [];
     for (const commit of plain.slice(0, MOST_COMMITS)) examined.push(await this.examineOne(commit));
     return { examined, isAll: plain.length <= MOST_COMMITS };
   }
   /** For all apps at once, so that each commit is loaded once. */
-  examineOne(commit) {
-    return remember(this.examined, commit.id, async () => {
+  examineOne(commit, parent = commit.parents[0] ?? "") {
+    return remember(this.examined, `${commit.id} ${parent}`, async () => {
       const after = await this.projectAt(commit.id);
-      const before = await this.projectAt(commit.parents[0] ?? "");
+      const before = await this.projectAt(parent);
       const names = [before, after].flatMap((project) => project ? namesIn(project) : []);
       if (!after || !before) return { commit, changes: /* @__PURE__ */ new Map(), vocabulary: { names, paths: [] } };
       const changes = new Map(
@@ -2845,6 +3187,7 @@ var Past = class {
       return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
     });
   }
+  /** The caller must know that `commit` is an ancestor of ours. */
   async projectAt(commit) {
     if (commit === this.source) return this.project;
     const loading = remember(this.projects, commit, async () => {
@@ -2915,8 +3258,141 @@ function trim(path) {
   return path.replace(/^\.?\/|[./]+$/g, "");
 }
 
+// src/sync/stages.ts
+import { posix as posix2 } from "node:path";
+
+// src/sync/main-line.ts
+function mainLine(commits, since) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const oldestFirst = commits.toReversed();
+  const wayBack = /* @__PURE__ */ new Map();
+  for (const { id, parents } of oldestFirst) {
+    const after = parents.find((parent) => parent === since || wayBack.has(parent));
+    if (after !== void 0) wayBack.set(id, after);
+  }
+  const line = [];
+  for (let commit = commits[0]; commit; commit = byId.get(wayBack.get(commit.id) ?? "")) line.push(commit);
+  const seen = /* @__PURE__ */ new Set();
+  return line.toReversed().map((commit) => {
+    const reached = /* @__PURE__ */ new Set([commit.id]);
+    for (const id of reached) {
+      seen.add(id);
+      for (const parent of byId.get(id)?.parents ?? []) if (!seen.has(parent)) reached.add(parent);
+    }
+    const merged = commit.parents.length > 1 ? oldestFirst.filter((other) => other !== commit && reached.has(other.id)) : [];
+    return { commit, after: wayBack.get(commit.id) ?? since, merged };
+  });
+}
+
+// src/sync/stages.ts
+var AUTHORSHIP = /^([^<>\p{Cc}]+ <[^<>\p{Cc}]*>) [1-9]\d{0,11} [+-]\d{4}$/u;
+async function stagesAfter2(sources, route, delivered, discretionSince) {
+  const span = await newestSpan(sources, delivered);
+  if (!span) return [];
+  const { since, commits } = span;
+  const finder = new StageFinder(sources, route, since, await discretionSince(since));
+  const withinLimit = new Set(commits.slice(0, MOST_COMMITS));
+  const stages = [];
+  let isFolded = false;
+  for (const { commit, after, merged } of mainLine(commits, since)) {
+    const stage = withinLimit.has(commit) ? await finder.stageOf(commit, after) : "folded";
+    if (stage === "folded") isFolded = true;
+    if (typeof stage === "string") continue;
+    for (const side of merged.filter((other) => withinLimit.has(other)))
+      stages.push(...await finder.sideStageOf(side));
+    stages.push({ ...stage, isFolded });
+    isFolded = false;
+  }
+  const start = stages.length > 0 ? await finder.filesAt(since) : void 0;
+  return start ? [{ source: since, files: start }, ...stages] : stages;
+}
+async function newestSpan({ past }, delivered) {
+  for (const since of delivered) {
+    const commits = await past.commitsAfter(since);
+    if (commits && !commits.some(({ id }) => delivered.includes(id))) return { since, commits };
+  }
+  return void 0;
+}
+var StageFinder = class {
+  constructor(sources, route, since, discretion) {
+    this.sources = sources;
+    this.route = route;
+    this.since = since;
+    this.discretion = discretion;
+  }
+  sources;
+  route;
+  since;
+  discretion;
+  ejections = /* @__PURE__ */ new Map();
+  granted;
+  /** What `commit` made of the app since its parent `after`. */
+  async stageOf(commit, after) {
+    const { changes } = await this.sources.past.examineOne(commit, after);
+    const isChanged = changes.get(this.route.app);
+    if (isChanged === false) return "unchanged";
+    const isKnown = isChanged ?? await this.touchesOwnFolder(commit.id, after);
+    const files = isKnown && !await this.holdsWithheldFiles(commit.id) && await this.filesAt(commit.id);
+    if (!files) return "folded";
+    const allowed = (text3) => text3 !== void 0 && this.discretion.allows(text3);
+    const { subject, authorship } = commit;
+    const credit = {
+      subject: allowed(subject) ? subject : void 0,
+      authorship: allowed(AUTHORSHIP.exec(authorship)?.[1]) ? authorship : void 0
+    };
+    return { source: commit.id, files, credit };
+  }
+  /** What gets no stage here arrives with the merge. */
+  async sideStageOf(commit) {
+    const [parent, ...others] = commit.parents;
+    if (parent === void 0 || others.length > 0) return [];
+    const stage = await this.stageOf(commit, parent);
+    if (typeof stage === "string") return [];
+    const before = await this.filesAt(parent);
+    return before ? [{ ...stage, before }] : [];
+  }
+  /** Nothing where the app cannot be ejected, or went to another folder. */
+  filesAt(commit) {
+    return remember(this.ejections, commit, async () => {
+      const earlier = await this.sources.past.eject(this.route.app, commit);
+      return earlier?.folder === this.route.target.path ? earlier.files : void 0;
+    });
+  }
+  /** For a commit whose parent cannot be ejected, such as the one that mends a manifest. */
+  async touchesOwnFolder(commit, parent) {
+    const { past, history } = this.sources;
+    const project = await past.projectAt(commit);
+    const folders = project?.manifests.get(this.route.app)?.map(({ path }) => `${posix2.dirname(path)}/`) ?? [];
+    const changed = project?.snapshot.changedSince(history.repository.snapshot(parent)) ?? [];
+    return [...changed].some((path) => folders.some((folder) => path.startsWith(folder)));
+  }
+  /** A lib or a file that the app was given between two syncs, and is kept from it again, may have been a mistake. */
+  async holdsWithheldFiles(commit) {
+    const { past, project } = this.sources;
+    const { app } = this.route;
+    this.granted ??= past.projectAt(this.since).then((first) => {
+      const { names: names2, paths: paths2 } = joinVocabularies([project, ...first ? [first] : []].map((at) => shareOf(at, app)));
+      return /* @__PURE__ */ new Set([...names2, ...paths2]);
+    });
+    const granted = await this.granted;
+    const then = await past.projectAt(commit);
+    if (!then) return true;
+    const { names, paths } = shareOf(then, app);
+    return [...names, ...paths.filter((path) => project.snapshot.files.has(path))].some((part) => !granted.has(part));
+  }
+};
+
 // src/sync/sender.ts
-function senderOf({ project, history, past }, { app, target }, { files, ejected }, reasons) {
+function senderOf(sources, route, { files, ejected }, reasons) {
+  const [{ project, history, past }, { app, target }] = [sources, route];
+  const discretion = async (since, paths) => {
+    const earlier = await past.vocabulary(app, since, target.changelog || target.commits === "each");
+    return discretionFor({
+      all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
+      own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
+      seen: [...files.keys(), ...paths]
+    });
+  };
   let checking;
   return {
     history,
@@ -2936,14 +3412,8 @@ function senderOf({ project, history, past }, { app, target }, { files, ejected 
       const explanation = await past.explain(app, since, paths, target.changelog);
       return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons };
     },
-    discretion: async (since, paths) => {
-      const earlier = await past.vocabulary(app, since, target.changelog);
-      return discretionFor({
-        all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
-        own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
-        seen: [...files.keys(), ...paths]
-      });
-    }
+    discretion,
+    stagesAfter: (delivered) => stagesAfter2(sources, route, delivered, (since) => discretion(since, []))
   };
 }
 async function check(ejected) {
@@ -3008,12 +3478,13 @@ async function deliver(run, route, address, choice, work) {
   const warn = (warning) => request.onWarning?.(warning, app);
   const reasons = request.apps.find(({ name: name2 }) => name2 === app)?.reasons ?? [];
   const send = (tree) => {
-    const { files, warnings } = tree;
+    const desired = new Desired(tree.files, preservedBy(project.blueprint.preserve(resolved)), target.path);
+    const warnings = [...tree.warnings, ...warningsAboutFolder(desired)];
     for (const warning of warnings) warn(warning);
     const delivery = {
       ...{ app, source, target, neighbours, address, committer, warnings, warn, dryRun, allowRollback },
       sourceUrl: request.source?.url,
-      desired: new Desired(files, preservedBy(project.blueprint.preserve(resolved))),
+      desired,
       sender: senderOf(run, route, tree, reasons)
     };
     return work(delivery, run.past);

@@ -195,9 +195,14 @@ function parseIdentity(written) {
     hint: 'write it as "Release Bot <bot@example.com>".'
   });
 }
-async function formatCommit({ tree, parents, message }, { identity, sign }) {
+async function formatCommit({ tree, parents, message }, { identity, authorship, sign }) {
   const stamp = `${identity} ${Math.floor(Date.now() / 1e3)} +0000`;
-  const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${stamp}`, `committer ${stamp}`];
+  const headers = [
+    `tree ${tree}`,
+    ...parents.map((id) => `parent ${id}`),
+    `author ${authorship ?? stamp}`,
+    `committer ${stamp}`
+  ];
   const whole = () => `${headers.join("\n")}
 
 ${message}`;
@@ -269,11 +274,16 @@ var SourceHistory = class {
   async between(from, to) {
     if (!await this.isAncestor(from, to)) return void 0;
     await this.inTurn(() => this.deepenUntil([to, from], () => this.isWhole(from, to)));
-    const format = ["--no-commit-header", "--encoding=UTF-8", "--format=%H%n%P%n%an%n%s%x00"];
+    const format = [
+      "--no-commit-header",
+      "--encoding=UTF-8",
+      "--date=raw",
+      "--format=%H%n%P%n%an%n%an <%ae> %ad%n%s%x00"
+    ];
     const output = git(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
     return splitRecords(output).map((record) => {
-      const [id = "", parents = "", author = "", subject = ""] = record.trimStart().split("\n");
-      return { id, parents: parents.split(" ").filter(Boolean), author, subject };
+      const [id = "", parents = "", author = "", authorship = "", subject = ""] = record.trimStart().split("\n");
+      return { id, parents: parents.split(" ").filter(Boolean), author, authorship, subject };
     });
   }
   async fetchRevision(revision) {

@@ -67,5 +67,6 @@ export {
   code,
   codeBlock,
   link,
-  table
+  table,
+  defuse
 };

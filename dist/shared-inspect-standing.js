@@ -69,6 +69,8 @@ function taskOf(hold) {
       return "review the drift that merging reverts";
     case "first-sync":
       return `review the ${count(hold.paths.length, "file")} that the first sync overwrites or deletes`;
+    case "new-folder":
+      return "review the move to another folder";
     case "dropped-commits":
       return "review commits that were taken out of the base";
     case "check":

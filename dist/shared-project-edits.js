@@ -20,6 +20,9 @@ import {
   liquidText
 } from "./shared-project-liquid-conditions.js";
 import {
+  isSafePath
+} from "./shared-support-paths.js";
+import {
   Lines,
   expandGlob,
   filterTest
@@ -594,6 +597,7 @@ var target = section({
   repository: removable(filledText).describe("owner/name, a git URL or a local path."),
   base: removable(filledText).describe("The branch to merge into. By default the target's default branch."),
   branch: removable(filledText).describe("The pull request's branch."),
+  path: removable(filledText).describe("The app's folder in the target. All outside it is left alone."),
   labels: removable(list(filledText)).describe("Labels for the pull request."),
   reviewers: removable(list(filledText)).describe("Users, or org/team."),
   draft: removable(flag).describe("Opens the pull request as a draft."),
@@ -603,7 +607,11 @@ var target = section({
   changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
   title: removable(filledText).describe("The pull request's title."),
   commit_message: removable(filledText).describe("The message of our commits. Our trailers are still added."),
-  sign_off: removable(flag).describe("Adds Signed-off-by to each commit.")
+  sign_off: removable(flag).describe("Adds Signed-off-by to each commit."),
+  verified: removable(flag).describe("Has GitHub sign the commits. It needs a GitHub App's token."),
+  commits: removable(literal(["one", "each"])).describe(
+    "One commit for a sync, or one for each commit of the Base Project that changed the app."
+  )
 }).optional().describe("Where the app is delivered.");
 
 // src/project/yaml/schema.ts
@@ -722,8 +730,10 @@ var TEXTS = [
 var FLAGS = [
   ["draft", "draft"],
   ["changelog", "changelog"],
-  ["sign_off", "signOff"]
+  ["sign_off", "signOff"],
+  ["verified", "verified"]
 ];
+var UNPORTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\\:*?"<>|]|[. ](\/|$)|(^|\/) /u;
 function readTarget(target2) {
   if (!target2) return () => ({});
   const readers = {};
@@ -739,7 +749,36 @@ function readTarget(target2) {
     if (key in target2.value) readers[name2] = () => target2.value[key] ?? void 0;
   }
   if ("auto_merge" in target2.value) readers.autoMerge = () => target2.value.auto_merge ?? void 0;
+  if ("commits" in target2.value) readers.commits = () => target2.value.commits ?? void 0;
+  const path = target2.get("path");
+  if ("path" in target2.value) readers.path = path ? readFolder(path) : () => void 0;
   return (app) => Object.fromEntries(Object.entries(readers).map(([key, read]) => [key, read(app)]));
+}
+function readFolder({ value, location }) {
+  const render = liquidText(value, location);
+  return (app) => {
+    const written = render(app).trim();
+    const refuse = (cause, hint) => {
+      throw configError(`the target path ${JSON.stringify(written)} ${cause}`, { location, hint });
+    };
+    const example = "Write a folder from the target's root, as in apps/{{ app.name.hyphen }}.";
+    if (/^\.\/?$/.test(written)) return "";
+    const folder = written.replace(/^\.\//, "").replace(value.trim().endsWith("/") ? /\/$/ : /^$/, "");
+    if (folder === "") refuse(`comes out empty for ${app.id}`, 'give it a value, or "." for the root.');
+    if (!isSafePath(folder)) {
+      refuse(
+        "is not a folder inside the target",
+        `it may not have a / in front, an empty name, .. or .git. ${example}`
+      );
+    }
+    if (UNPORTABLE.test(folder)) {
+      refuse(
+        "cannot be checked out on Windows",
+        `leave out \\ : * ? " < > | and a dot or space at the end of a name. ${example}`
+      );
+    }
+    return folder;
+  };
 }
 
 // src/project/yaml/read.ts

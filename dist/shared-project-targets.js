@@ -4,11 +4,11 @@ import {
   redact
 } from "./shared-support-secrets.js";
 import {
-  caseless
-} from "./shared-support-paths.js";
-import {
   isLiquid
 } from "./shared-project-liquid-conditions.js";
+import {
+  caseless
+} from "./shared-support-paths.js";
 import {
   remember
 } from "./shared-support-collections.js";
@@ -68,7 +68,21 @@ function claimOf(project, app, override) {
     if (name === void 0 || !BAD_BRANCH.test(name)) continue;
     throw configError(`${JSON.stringify(name)} in the target of ${app} is not a name that git allows for a branch`);
   }
-  return { app, target: { ...settings, repository }, place: placeOf(repository, project.snapshot.folder, app) };
+  const place = placeOf(repository, project.snapshot.folder, app);
+  if (settings.verified) checkVerifiable(app, settings, place);
+  return { app, target: { ...settings, repository }, place };
+}
+function checkVerifiable(app, { commits }, place) {
+  if (commits === "each") {
+    throw configError(`the target of ${app} has both verified: true and commits: each`, {
+      hint: "GitHub signs no commit that names an author. Drop one of them. With commits: each, a signing key can sign."
+    });
+  }
+  if (place.kind === "git") {
+    throw configError(`the target of ${app} has verified: true, but is a git URL or a path`, {
+      hint: "only GitHub can sign that way. Name the target as owner/name, or set verified: false and give a signing key."
+    });
+  }
 }
 function placeOf(repository, folder, app) {
   if (isAbsolute(repository) || repository.startsWith(".")) return { kind: "git", url: resolve(folder, repository) };
