@@ -20,10 +20,9 @@ export function fieldsAt(value: unknown, ...keys: readonly string[]): Fields {
 }
 
 export function valueAt(value: unknown, keys: readonly string[]): unknown {
-  return keys.reduce(
-    (parent, key) => (isFields(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined),
-    value,
-  );
+  let found = value;
+  for (const key of keys) found = isFields(found) && Object.hasOwn(found, key) ? found[key] : undefined;
+  return found;
 }
 
 export function textOf(value: unknown): string {

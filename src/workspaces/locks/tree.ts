@@ -1,7 +1,7 @@
 /** The folders of `node_modules`, as npm's and Bun's locks describe them. */
 import { remember } from "../../support/collections.ts";
 import type { Cut } from "./cut.ts";
-import { fieldsAt, rangesIn } from "./fields.ts";
+import { fieldsAt, isFields, textOf } from "./fields.ts";
 import type { Edge, Kind } from "./graph.ts";
 import type { Fields, Member, Reach } from "./model.ts";
 import { overriddenName } from "./overrides.ts";
@@ -31,21 +31,31 @@ export function reachIn(kept: ReadonlySet<Place>, from: Place | undefined, name:
   return found ? "kept" : "lost";
 }
 
-/** The deps of a manifest or of an entry. Bun lists optional peers, and npm marks them. */
+const KINDS = [
+  { field: "peerDependencies", kind: "peer" },
+  { field: "dependencies", kind: "prod" },
+  { field: "optionalDependencies", kind: "optional" },
+  { field: "devDependencies", kind: "dev" },
+] as const;
+
+/** The deps of a manifest or of an entry. */
 export function needsOf(manifest: Fields, withDev: boolean): Map<string, { kind: Kind; range: string }> {
   const needs = new Map<string, { kind: Kind; range: string }>();
-  const optionalPeers = new Set(Array.isArray(manifest.optionalPeers) ? manifest.optionalPeers : []);
-  for (const [name, range] of rangesIn(manifest, "peerDependencies")) {
-    const isOptional = optionalPeers.has(name) || fieldsAt(manifest, "peerDependenciesMeta", name).optional === true;
-    needs.set(name, { kind: isOptional ? "optional-peer" : "peer", range });
+  for (const { field, kind } of KINDS) {
+    const ranges = manifest[field];
+    if (!isFields(ranges) || (kind === "dev" && !withDev)) continue;
+    for (const name of Object.keys(ranges)) {
+      const isOptionalPeer = kind === "peer" && isOptional(manifest, name);
+      needs.set(name, { kind: isOptionalPeer ? "optional-peer" : kind, range: textOf(ranges[name]) });
+    }
   }
-  const add = (field: string, kind: Kind): void => {
-    for (const [name, range] of rangesIn(manifest, field)) needs.set(name, { kind, range });
-  };
-  add("dependencies", "prod");
-  add("optionalDependencies", "optional");
-  if (withDev) add("devDependencies", "dev");
   return needs;
+}
+
+/** Bun lists optional peers, and npm marks them. */
+function isOptional(manifest: Fields, peer: string): boolean {
+  if (Array.isArray(manifest.optionalPeers)) return manifest.optionalPeers.includes(peer);
+  return fieldsAt(manifest, "peerDependenciesMeta", peer).optional === true;
 }
 
 /** A dep whose range has changed since `locked` was written, so far that the locked version no longer meets it. */

@@ -1,10 +1,11 @@
 /**
  * Bun does not install from the lock's keys. It lays the packages out afresh, and a peer then takes the version that
- * is already there. A version that only peers hold can drop out that way, and Bun may then refuse the lock as changed.
+ * is already there. A version that only peers hold can drop out that way. If one of its deps is then left to an
+ * optional peer alone, Bun refuses the lock as changed, so we must write the layout that it would.
  */
 import { remember } from "../../../support/collections.ts";
 import { splitSpec } from "../fields.ts";
-import type { Kind } from "../graph.ts";
+import { type Kind, reachedWithout } from "../graph.ts";
 import { highestMeeting, meets } from "../ranges.ts";
 import type { BunPlace } from "./read.ts";
 import type { BunEdge, Layout } from "./walk.ts";
@@ -13,24 +14,36 @@ const ORDER: Record<Kind, number> = { dev: 1, optional: 2, prod: 3, peer: 4, "op
 /** Versions that need each other in turn would nest without end. */
 const MOST_COPIES = 20;
 
-/** Returns the root of the tree that Bun will make, if that lacks one of the layout's packages. */
-export function relaid(layout: Layout): BunPlace | undefined {
-  const ids = new Set([...layout.kept].map(({ id }) => id));
+/** Returns the layout itself if Bun accepts it. `walkFrom` finds what is needed of another tree. */
+export function settled(original: Layout, walkFrom: (root: BunPlace) => Layout): Layout {
+  // Each round loses a package, so this ends.
+  for (let layout = original; ; ) {
+    const folders = hasContestedPeer(layout) ? hoisted(layout) : [];
+    const placed = idsOf(folders);
+    if (!folders[0] || placed.size === idsOf(layout.kept).size) return layout;
+    const next = walkFrom(folders[0]);
+    if (idsOf(next.kept).size === placed.size) return layout;
+    layout = next;
+  }
+}
+
+export function idsOf(places: Iterable<BunPlace>): Set<string> {
+  return new Set([...places].map(({ id }) => id));
+}
+
+/** The folders of the tree that Bun makes, from the root down. */
+function hoisted(layout: Layout): BunPlace[] {
   const root = copyOf(layout.root, "", undefined);
   const queue = new Map([[root, { original: layout.root, ceiling: root }]]);
   const bind = peerBinder(layout);
-  const workspaces = [...layout.root.children.values()].filter(
-    (place) => layout.kept.has(place as BunPlace) && (place as BunPlace).id.startsWith(`${place.name}@workspace:`),
-  ) as BunPlace[];
   const chosenByRoot = new Set(layout.edgesOf(layout.root).map(({ to }) => to.name));
 
   for (const [folder, { original, ceiling }] of queue) {
-    if (queue.size > MOST_COPIES * layout.kept.size) return undefined;
-    ids.delete(original.id);
+    if (queue.size > MOST_COPIES * layout.kept.size) return [];
     const edges = layout
       .edgesOf(original)
       .toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind] || (a.to.name < b.to.name ? -1 : 1));
-    const links = folder === root ? workspaces.map((to): BunEdge => ({ to, kind: "prod", range: "" })) : [];
+    const links = folder === root ? layout.links.map((to): BunEdge => ({ to, kind: "prod", range: "" })) : [];
     for (const edge of [...links, ...edges]) {
       const to = bind(edge);
       const isBundled = edge.to.details.bundled === true;
@@ -42,11 +55,19 @@ export function relaid(layout: Layout): BunPlace | undefined {
       queue.set(copy, { original: to, ceiling: isBundled ? holder : ceiling });
     }
   }
-  return ids.size > 0 ? root : undefined;
+  return [...queue.keys()];
 }
 
-function copyOf(place: BunPlace, name: string, parent: BunPlace | undefined): BunPlace {
-  return { ...place, name, parent, key: parent?.key ? `${parent.key}/${name}` : name, children: new Map() };
+/** Only a version that peers alone hold, and that has a rival, can be lost. */
+function hasContestedPeer({ root, links, kept, edgesOf }: Layout): boolean {
+  const held = idsOf(reachedWithout([root, ...links], edgesOf, "peer", "optional-peer"));
+  const loose = new Map([...kept].filter(({ id }) => !held.has(id)).map(({ name, id }) => [name, id]));
+  return [...kept].some(({ name, id }) => (loose.get(name) ?? id) !== id);
+}
+
+function copyOf({ id, member, details }: BunPlace, name: string, parent: BunPlace | undefined): BunPlace {
+  const key = parent?.key ? `${parent.key}/${name}` : name;
+  return { key, name, id, member, details, parent, children: new Map() };
 }
 
 /** The highest folder below any other version. There is none if a package that will do is already within reach. */

@@ -5,7 +5,7 @@ import { splitSpec } from "../fields.ts";
 import type { LockFile } from "../lock-file.ts";
 import { manifestEdits } from "../manifest-edits.ts";
 import { reachIn } from "../tree.ts";
-import { relaid } from "./hoist.ts";
+import { idsOf, settled } from "./hoist.ts";
 import { type BunLock, type BunPlace, readBunLock, workspaceFolderOf } from "./read.ts";
 import { settingEdits } from "./settings.ts";
 import { type Layout, memberIn, walk } from "./walk.ts";
@@ -21,9 +21,7 @@ export function pruneBun(file: LockFile): Pruner {
       return manifestEdits(json, entry, member.manifest);
     });
     const original = walk(lock, cut, lock.root);
-    let layout = original;
-    // Each round loses a package, so this ends.
-    for (let root = relaid(layout); root; root = relaid(layout)) layout = walk(lock, cut, root);
+    const layout = settled(original, (root) => walk(lock, cut, root));
 
     for (const place of layout.kept) {
       cut.wanted.add(place.name);
@@ -33,7 +31,7 @@ export function pruneBun(file: LockFile): Pruner {
       ...entryEdits,
       ...json.keepOnly(json.find(undefined, "workspaces"), ({ key }) => cut.keeps(cut.memberAt(key))),
       ...(layout === original ? deletions(lock, layout) : rewriting(lock, layout)),
-      ...settingEdits(lock, cut, new Set([...layout.kept].map(({ id }) => id))),
+      ...settingEdits(lock, cut, idsOf(layout.kept)),
     ];
     return { edits, reach: (folder, name) => reachIn(original.kept, workspaces.get(folder), name) };
   };

@@ -70,6 +70,5 @@ export function readBunLock(file: LockFile): BunLock {
 }
 
 export function workspaceFolderOf({ id }: BunPlace): string | undefined {
-  const [, source] = splitSpec(id);
-  return source.startsWith("workspace:") ? source.slice("workspace:".length) : undefined;
+  return id.includes("@workspace:") ? splitSpec(id)[1].slice("workspace:".length) : undefined;
 }

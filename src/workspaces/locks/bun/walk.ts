@@ -12,19 +12,21 @@ export interface BunEdge extends Edge<BunPlace> {
 /** The places that one app needs, with the deps of each. */
 export interface Layout {
   readonly root: BunPlace;
+  /** The places of the other workspace packages. */
+  readonly links: readonly BunPlace[];
   readonly kept: ReadonlySet<BunPlace>;
   edgesOf(place: BunPlace): readonly BunEdge[];
 }
 
 export function walk(lock: BunLock, cut: Cut, root: BunPlace): Layout {
-  const starts = [...root.children.values()].filter((place) => cut.keeps(memberIn(cut, place as BunPlace)));
+  const links = ([...root.children.values()] as BunPlace[]).filter((place) => cut.keeps(memberIn(cut, place)));
   const found = new Map<BunPlace, readonly BunEdge[]>();
-  const kept = keptPlaces([root, ...(starts as BunPlace[])], (place) => {
+  const kept = keptPlaces([root, ...links], (place) => {
     const edges = edgesOf(lock, cut, place);
     found.set(place, edges);
     return edges;
   });
-  return { root, kept, edgesOf: (place) => found.get(place)?.filter(({ to }) => kept.has(to)) ?? [] };
+  return { root, links, kept, edgesOf: (place) => found.get(place)?.filter(({ to }) => kept.has(to)) ?? [] };
 }
 
 /** The workspace package whose own place this is. An alias of one has no deps of its own. */

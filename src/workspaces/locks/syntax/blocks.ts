@@ -2,6 +2,7 @@
  * Reads the YAML that package managers write, and Yarn 1's own format, by indentation alone.
  * A full YAML parser takes longer for a large lock than all the rest of an ejection.
  */
+import { remember } from "../../../support/collections.ts";
 import type { Edit } from "../../../support/edits.ts";
 import { lineEndOf } from "../../../support/text.ts";
 import type { LockFile } from "../lock-file.ts";
@@ -26,7 +27,11 @@ const KEYS = {
   yarn: /^(.*)(?=:\s*$):|^("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]+)(?= +\S)/,
 };
 const LONGEST_KEY = 100_000;
+const DEEPEST_INDENT = 200;
 const SPACE = 32;
+const BLANK = /[ \r\n]+|#.*/y;
+/** For each indentation, finds the next line that has no more of it. */
+const NEXT_KEYS = new Map<number, RegExp>();
 const NONE: ReadonlyMap<string, Block> = new Map();
 
 export class BlockText {
@@ -112,26 +117,30 @@ export class BlockText {
 
   private scan(parent: Block): ReadonlyMap<string, Block> {
     const { text } = this;
+    BLANK.lastIndex = parent.valueStart;
+    let first = parent.valueStart;
+    while (BLANK.test(text)) first = BLANK.lastIndex;
+    if (first >= parent.end || text.startsWith("{}", first) || text.startsWith("[]", first)) return NONE;
+    const lineStart = first === 0 ? 0 : text.lastIndexOf("\n", first - 1) + 1;
+    const indent = first - lineStart;
+    if (indent > DEEPEST_INDENT) throw this.file.damaged("expected a key on a line of its own here", first);
+    const nextKey = remember(NEXT_KEYS, indent, () => new RegExp(`\\n {0,${indent}}[^ \\r\\n#]`, "g"));
+
     const blocks = new Map<string, Block>();
-    let [indent, last] = [-1, undefined as Block | undefined];
-    for (let start = parent.valueStart, next = start; start < parent.end; start = next) {
-      next = text.indexOf("\n", start) + 1 || text.length;
-      let first = start;
-      while (text.charCodeAt(first) === SPACE) first++;
-      if (first >= next || text[first] === "\n" || text[first] === "\r" || text[first] === "#") continue;
-      if (!last) {
-        if (/^(?:\{\}|\[\])\s*$/.test(text.slice(first, next))) return NONE;
-        // After the colon of a long key, the first child stands on the same line.
-        indent = first === 0 ? 0 : first - text.lastIndexOf("\n", first - 1) - 1;
-      } else if (first - start > indent || last.valueStart > first) {
-        last.end = next;
-        continue;
-      } else if (first - start < indent) throw this.file.damaged("this line is indented wrongly", first);
-      last = this.readLine(start, first, next);
-      if (blocks.has(last.key)) throw this.file.damaged(`${last.key} is in the lock twice`, first);
-      blocks.set(last.key, last);
+    // After the colon of a long key, the first child stands on the same line.
+    for (let start = Math.max(lineStart, parent.valueStart); ; ) {
+      const block = this.readLine(start, first, text.indexOf("\n", first) + 1 || text.length);
+      if (blocks.has(block.key)) throw this.file.damaged(`${block.key} is in the lock twice`, first);
+      blocks.set(block.key, block);
+      nextKey.lastIndex = Math.max(block.end - 1, block.valueStart);
+      first = nextKey.test(text) ? nextKey.lastIndex - 1 : text.length;
+      let last = Math.min(first, parent.end) - 1;
+      while (text.charCodeAt(last) <= SPACE) last--;
+      block.end = text.indexOf("\n", last) + 1 || text.length;
+      if (first >= parent.end) return blocks;
+      start = text.lastIndexOf("\n", first) + 1;
+      if (first - start !== indent) throw this.file.damaged("this line is indented wrongly", first);
     }
-    return blocks;
   }
 
   private readLine(start: number, first: number, end: number): Block {

@@ -27,8 +27,8 @@ export function unbind(range: string): { readonly range: string; readonly parent
 
 /** `patch:name@range#first.patch&second.patch` */
 export function patchOf(range: string): { readonly source: [string, string]; readonly paths: string[] } | undefined {
-  const hash = range.indexOf("#");
-  if (!range.startsWith("patch:") || hash === -1) return undefined;
+  const hash = range.startsWith("patch:") ? range.indexOf("#") : -1;
+  if (hash === -1) return undefined;
   const [list = ""] = range.slice(hash + 1).split("::", 1);
   const paths = decode(list).split("&");
   return {

@@ -35,6 +35,7 @@ const LOCAL = /^(?:file|link|portal|exec):([^#]*)/;
 
 /** The files and folders of the project that a descriptor reads. Those inside an outside package are not among them. */
 export function pathsOf({ range: bound }: Descriptor): string[] {
+  if (bound.startsWith("npm:")) return [];
   const { range, parent } = unbind(bound);
   const [local] = range.split("::", 1).flatMap((head) => LOCAL.exec(head)?.[1] ?? []);
   const folder = parent === "" ? "" : folderOf(parent);
