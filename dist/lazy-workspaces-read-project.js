@@ -2926,10 +2926,9 @@ function fieldsAt(value, ...keys) {
   return isFields(found) ? found : NOTHING;
 }
 function valueAt(value, keys) {
-  return keys.reduce(
-    (parent, key) => isFields(parent) && Object.hasOwn(parent, key) ? parent[key] : void 0,
-    value
-  );
+  let found = value;
+  for (const key of keys) found = isFields(found) && Object.hasOwn(found, key) ? found[key] : void 0;
+  return found;
 }
 function textOf(value) {
   return typeof value === "string" ? value : "";
@@ -4442,20 +4441,27 @@ function reachIn(kept, from, name) {
   while (found && !kept.has(found)) found = found.parent?.parent && lookUp(found.parent.parent, name);
   return found ? "kept" : "lost";
 }
+var KINDS = [
+  { field: "peerDependencies", kind: "peer" },
+  { field: "dependencies", kind: "prod" },
+  { field: "optionalDependencies", kind: "optional" },
+  { field: "devDependencies", kind: "dev" }
+];
 function needsOf(manifest, withDev) {
   const needs = /* @__PURE__ */ new Map();
-  const optionalPeers = new Set(Array.isArray(manifest.optionalPeers) ? manifest.optionalPeers : []);
-  for (const [name, range] of rangesIn(manifest, "peerDependencies")) {
-    const isOptional = optionalPeers.has(name) || fieldsAt(manifest, "peerDependenciesMeta", name).optional === true;
-    needs.set(name, { kind: isOptional ? "optional-peer" : "peer", range });
+  for (const { field, kind } of KINDS) {
+    const ranges = manifest[field];
+    if (!isFields(ranges) || kind === "dev" && !withDev) continue;
+    for (const name of Object.keys(ranges)) {
+      const isOptionalPeer = kind === "peer" && isOptional(manifest, name);
+      needs.set(name, { kind: isOptionalPeer ? "optional-peer" : kind, range: textOf(ranges[name]) });
+    }
   }
-  const add = (field, kind) => {
-    for (const [name, range] of rangesIn(manifest, field)) needs.set(name, { kind, range });
-  };
-  add("dependencies", "prod");
-  add("optionalDependencies", "optional");
-  if (withDev) add("devDependencies", "dev");
   return needs;
+}
+function isOptional(manifest, peer) {
+  if (Array.isArray(manifest.optionalPeers)) return manifest.optionalPeers.includes(peer);
+  return fieldsAt(manifest, "peerDependenciesMeta", peer).optional === true;
 }
 function changedRange(cut, member, locked, versionOf) {
   const old = needsOf(locked, true);
@@ -4491,49 +4497,74 @@ function keptPlaces(starts, edgesOf2) {
   return kept;
 }
 
+// src/workspaces/locks/graph.ts
+function closure(starts, next) {
+  const reached = new Set(starts);
+  for (const node of reached) for (const other of next(node)) reached.add(other);
+  return reached;
+}
+function reachedWithout(starts, edgesOf2, ...kinds) {
+  const reached = new Set(starts);
+  for (const node of reached) for (const { to, kind } of edgesOf2(node)) if (!kinds.includes(kind)) reached.add(to);
+  return reached;
+}
+
 // src/workspaces/locks/bun/hoist.ts
 var ORDER = { dev: 1, optional: 2, prod: 3, peer: 4, "optional-peer": 4 };
 var MOST_COPIES = 20;
-function relaid(layout) {
-  const ids = new Set([...layout.kept].map(({ id }) => id));
+function settled(original, walkFrom) {
+  for (let layout = original; ; ) {
+    const folders = hasContestedPeer(layout) ? hoisted(layout) : [];
+    const placed = idsOf(folders);
+    if (!folders[0] || placed.size === idsOf(layout.kept).size) return layout;
+    const next = walkFrom(folders[0]);
+    if (idsOf(next.kept).size === placed.size) return layout;
+    layout = next;
+  }
+}
+function idsOf(places) {
+  return new Set([...places].map(({ id }) => id));
+}
+function hoisted(layout) {
   const root = copyOf(layout.root, "", void 0);
   const queue = /* @__PURE__ */ new Map([[root, { original: layout.root, ceiling: root }]]);
   const bind = peerBinder(layout);
-  const workspaces = [...layout.root.children.values()].filter(
-    (place) => layout.kept.has(place) && place.id.startsWith(`${place.name}@workspace:`)
-  );
   const chosenByRoot = new Set(layout.edgesOf(layout.root).map(({ to }) => to.name));
   for (const [folder, { original, ceiling }] of queue) {
-    if (queue.size > MOST_COPIES * layout.kept.size) return void 0;
-    ids.delete(original.id);
+    if (queue.size > MOST_COPIES * layout.kept.size) return [];
     const edges = layout.edgesOf(original).toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind] || (a.to.name < b.to.name ? -1 : 1));
-    const links = folder === root ? workspaces.map((to) => ({ to, kind: "prod", range: "" })) : [];
+    const links = folder === root ? layout.links.map((to) => ({ to, kind: "prod", range: "" })) : [];
     for (const edge of [...links, ...edges]) {
       const to = bind(edge);
       const isBundled = edge.to.details.bundled === true;
       const staysPut = isBundled || splitSpec(to.id)[1].startsWith("file:");
-      const holder = staysPut ? folder : highestFree(folder, ceiling, edge, to, chosenByRoot);
+      const holder = staysPut ? folder : holderOf(folder, ceiling, edge, to, chosenByRoot);
       if (!holder) continue;
       const copy = copyOf(to, edge.to.name, holder);
       holder.children.set(copy.name, copy);
       queue.set(copy, { original: to, ceiling: isBundled ? holder : ceiling });
     }
   }
-  return ids.size > 0 ? root : void 0;
+  return [...queue.keys()];
 }
-function copyOf(place, name, parent) {
-  return { ...place, name, parent, key: parent?.key ? `${parent.key}/${name}` : name, children: /* @__PURE__ */ new Map() };
+function hasContestedPeer({ root, links, kept, edgesOf: edgesOf2 }) {
+  const held = idsOf(reachedWithout([root, ...links], edgesOf2, "peer", "optional-peer"));
+  const ids = [...idsOf(kept)];
+  const loose = new Map(ids.filter((id) => !held.has(id)).map((id) => [splitSpec(id)[0], id]));
+  return ids.some((id) => (loose.get(splitSpec(id)[0]) ?? id) !== id);
 }
-function highestFree(from, ceiling, { kind, range, to: { name } }, wanted, chosenByRoot) {
-  let free;
+function copyOf({ id, member, details }, name, parent) {
+  const key = parent?.key ? `${parent.key}/${name}` : name;
+  return { key, name, id, member, details, parent, children: /* @__PURE__ */ new Map() };
+}
+function holderOf(from, ceiling, { kind, range, to: { name } }, wanted, chosenByRoot) {
   for (let folder = from; ; folder = folder.parent) {
     const there = folder.children.get(name);
     if (there) {
       const suitsPeer = () => meets(splitSpec(there.id)[1], range) || !folder.parent && chosenByRoot.has(name);
-      return there.id === wanted.id || kind.endsWith("peer") && suitsPeer() ? void 0 : free;
+      return there.id === wanted.id || kind.endsWith("peer") && suitsPeer() ? void 0 : from;
     }
-    free = folder;
-    if (folder === ceiling || !folder.parent) return free;
+    if (folder === ceiling || !folder.parent) return folder;
   }
 }
 function peerBinder({ kept }) {
@@ -4727,8 +4758,7 @@ function readBunLock(file) {
   return { file, json, root, places, workspaces, listed, overrides: fieldsAt(lock.overrides) };
 }
 function workspaceFolderOf({ id }) {
-  const [, source] = splitSpec(id);
-  return source.startsWith("workspace:") ? source.slice("workspace:".length) : void 0;
+  return id.includes("@workspace:") ? splitSpec(id)[1].slice("workspace:".length) : void 0;
 }
 
 // src/workspaces/locks/bun/settings.ts
@@ -4764,14 +4794,14 @@ function settingEdits({ json, overrides }, cut, ids) {
 
 // src/workspaces/locks/bun/walk.ts
 function walk(lock, cut, root) {
-  const starts = [...root.children.values()].filter((place) => cut.keeps(memberIn(cut, place)));
+  const links = [...root.children.values()].filter((place) => cut.keeps(memberIn(cut, place)));
   const found = /* @__PURE__ */ new Map();
-  const kept = keptPlaces([root, ...starts], (place) => {
+  const kept = keptPlaces([root, ...links], (place) => {
     const edges = edgesOf(lock, cut, place);
     found.set(place, edges);
     return edges;
   });
-  return { root, kept, edgesOf: (place) => found.get(place)?.filter(({ to }) => kept.has(to)) ?? [] };
+  return { root, links, kept, edgesOf: (place) => found.get(place)?.filter(({ to }) => kept.has(to)) ?? [] };
 }
 function memberIn(cut, place) {
   if (place.key === "") return cut.memberAt("");
@@ -4815,8 +4845,7 @@ function pruneBun(file) {
       return manifestEdits(json, entry, member.manifest);
     });
     const original = walk(lock, cut, lock.root);
-    let layout = original;
-    for (let root = relaid(layout); root; root = relaid(layout)) layout = walk(lock, cut, root);
+    const layout = settled(original, (root) => walk(lock, cut, root));
     for (const place of layout.kept) {
       cut.wanted.add(place.name);
       if (!memberIn(cut, place) && workspaceFolderOf(place) === void 0) cut.keepPackage(...splitSpec(place.id));
@@ -4825,7 +4854,7 @@ function pruneBun(file) {
       ...entryEdits3,
       ...json.keepOnly(json.find(void 0, "workspaces"), ({ key }) => cut.keeps(cut.memberAt(key))),
       ...layout === original ? deletions(lock, layout) : rewriting(lock, layout),
-      ...settingEdits(lock, cut, new Set([...layout.kept].map(({ id }) => id)))
+      ...settingEdits(lock, cut, idsOf(layout.kept))
     ];
     return { edits, reach: (folder, name) => reachIn(original.kept, workspaces.get(folder), name) };
   };
@@ -4899,18 +4928,6 @@ var LockFile = class {
 
 // src/workspaces/locks/npm/prune.ts
 import { isDeepStrictEqual } from "node:util";
-
-// src/workspaces/locks/graph.ts
-function closure(starts, next) {
-  const reached = new Set(starts);
-  for (const node of reached) for (const other of next(node)) reached.add(other);
-  return reached;
-}
-function reachedWithout(starts, edgesOf2, ...kinds) {
-  const reached = new Set(starts);
-  for (const node of reached) for (const { to, kind } of edgesOf2(node)) if (!kinds.includes(kind)) reached.add(to);
-  return reached;
-}
 
 // src/workspaces/locks/npm/flags.ts
 var FLAGS = ["dev", "devOptional", "optional", "peer"];
@@ -5236,7 +5253,10 @@ var KEYS = {
   yarn: /^(.*)(?=:\s*$):|^("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]+)(?= +\S)/
 };
 var LONGEST_KEY = 1e5;
+var DEEPEST_INDENT = 200;
 var SPACE = 32;
+var BLANK = /[ \r\n]+|#.*/y;
+var NEXT_KEYS = /* @__PURE__ */ new Map();
 var NONE = /* @__PURE__ */ new Map();
 var BlockText = class {
   constructor(file, dialect, start = 0) {
@@ -5309,25 +5329,28 @@ var BlockText = class {
   }
   scan(parent) {
     const { text } = this;
+    BLANK.lastIndex = parent.valueStart;
+    let first = parent.valueStart;
+    while (BLANK.test(text)) first = BLANK.lastIndex;
+    if (first >= parent.end || text.startsWith("{}", first) || text.startsWith("[]", first)) return NONE;
+    const lineStart = first === 0 ? 0 : text.lastIndexOf("\n", first - 1) + 1;
+    const indent = first - lineStart;
+    if (indent > DEEPEST_INDENT) throw this.file.damaged("expected a key on a line of its own here", first);
+    const nextKey = remember(NEXT_KEYS, indent, () => new RegExp(`\\n {0,${indent}}[^ \\r\\n#]`, "g"));
     const blocks = /* @__PURE__ */ new Map();
-    let [indent, last] = [-1, void 0];
-    for (let start = parent.valueStart, next = start; start < parent.end; start = next) {
-      next = text.indexOf("\n", start) + 1 || text.length;
-      let first = start;
-      while (text.charCodeAt(first) === SPACE) first++;
-      if (first >= next || text[first] === "\n" || text[first] === "\r" || text[first] === "#") continue;
-      if (!last) {
-        if (/^(?:\{\}|\[\])\s*$/.test(text.slice(first, next))) return NONE;
-        indent = first === 0 ? 0 : first - text.lastIndexOf("\n", first - 1) - 1;
-      } else if (first - start > indent || last.valueStart > first) {
-        last.end = next;
-        continue;
-      } else if (first - start < indent) throw this.file.damaged("this line is indented wrongly", first);
-      last = this.readLine(start, first, next);
-      if (blocks.has(last.key)) throw this.file.damaged(`${last.key} is in the lock twice`, first);
-      blocks.set(last.key, last);
+    for (let start = Math.max(lineStart, parent.valueStart); ; ) {
+      const block = this.readLine(start, first, text.indexOf("\n", first) + 1 || text.length);
+      if (blocks.has(block.key)) throw this.file.damaged(`${block.key} is in the lock twice`, first);
+      blocks.set(block.key, block);
+      nextKey.lastIndex = Math.max(block.end - 1, block.valueStart);
+      first = nextKey.test(text) ? nextKey.lastIndex - 1 : text.length;
+      let last = Math.min(first, parent.end) - 1;
+      while (text.charCodeAt(last) <= SPACE) last--;
+      block.end = text.indexOf("\n", last) + 1 || text.length;
+      if (first >= parent.end) return blocks;
+      start = text.lastIndexOf("\n", first) + 1;
+      if (first - start !== indent) throw this.file.damaged("this line is indented wrongly", first);
     }
-    return blocks;
   }
   readLine(start, first, end) {
     const line = this.text.slice(first, Math.min(end, first + LONGEST_KEY));
@@ -5595,8 +5618,8 @@ function unbind(range) {
   return { range: range.slice(0, at) + (others && `::${others}`), parent: decode(locator.slice("locator=".length)) };
 }
 function patchOf(range) {
-  const hash = range.indexOf("#");
-  if (!range.startsWith("patch:") || hash === -1) return void 0;
+  const hash = range.startsWith("patch:") ? range.indexOf("#") : -1;
+  if (hash === -1) return void 0;
   const [list = ""] = range.slice(hash + 1).split("::", 1);
   const paths = decode(list).split("&");
   return {
@@ -5693,6 +5716,7 @@ function workspaceFolderOf2(locator) {
 }
 var LOCAL = /^(?:file|link|portal|exec):([^#]*)/;
 function pathsOf({ range: bound }) {
+  if (bound.startsWith("npm:")) return [];
   const { range, parent } = unbind(bound);
   const [local] = range.split("::", 1).flatMap((head) => LOCAL.exec(head)?.[1] ?? []);
   const folder = parent === "" ? "" : folderOf(parent);

@@ -1,4 +1,4 @@
-/** Usage: npm run bench -- [--form yaml|elixir] [--rounds N] [--only TEXT] [--skip-large] */
+/** Usage: npm run bench -- [--form yaml|elixir|workspace] [--rounds N] [--only TEXT] [--skip-large] */
 import { mkdirSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -6,13 +6,14 @@ import { parseArgs } from "node:util";
 import { withTempFolder } from "../../src/support/cleanup.ts";
 import { medianSeconds, peakMegabytes, run, shell } from "./measure.ts";
 import { installTurbo } from "./turbo.ts";
-import { prepareWorks, type Work } from "./works.ts";
+import { MONOLITH_WORKS, prepareWorks, type Work } from "./works.ts";
+import { prepareWorkspaceWorks, WORKSPACE_WORKS } from "./workspace-works.ts";
 
 const MOST_MEGABYTES = { small: 250, large: 600 };
 
 const { values: options } = parseArgs({
   options: {
-    form: { type: "string", multiple: true, default: ["yaml", "elixir"] },
+    form: { type: "string", multiple: true, default: ["yaml", "elixir", "workspace"] },
     rounds: { type: "string", default: "5" },
     only: { type: "string", default: "" },
     "skip-large": { type: "boolean", default: false },
@@ -27,10 +28,20 @@ interface Result {
   readonly megabytes: number;
 }
 
+/** The form of the one project that is a JavaScript workspace. */
+const WORKSPACE = "workspace";
+const isChosen = (name: string): boolean => name.includes(options.only);
+/** Building a project takes long, so none is built that `--only` has no use for. */
+const forms = options.form.filter((form) =>
+  Object.values(form === WORKSPACE ? WORKSPACE_WORKS : MONOLITH_WORKS).some(isChosen),
+);
+
 async function measureAll(folder: string, scale: number, form: string, turbo?: string): Promise<Result[]> {
   console.error(`measuring scale ${scale}, ${form}`);
   mkdirSync(folder);
-  const works = (await prepareWorks(folder, scale, form, turbo)).filter(({ name }) => name.includes(options.only));
+  const all =
+    form === WORKSPACE ? prepareWorkspaceWorks(folder, turbo ?? "") : await prepareWorks(folder, scale, form, turbo);
+  const works = all.filter(({ name }) => isChosen(name));
   const results = works.map((work): Result => {
     const trials = [work.ours, ...(work.baseline ? [work.baseline.trial] : [])];
     const [seconds = Number.NaN, baselineSeconds] = medianSeconds(trials, scale === 1 ? rounds : Math.min(rounds, 3));
@@ -57,7 +68,7 @@ await withTempFolder(async (scratch) => {
     `Node ${process.version}, ${git}, ${availableParallelism()} cores. \`node -e 0\` takes ${startUp.toFixed(2)} s.`,
   );
   const [smallRows, largeRows]: [string[][], string[][]] = [[], []];
-  for (const form of options.form) {
+  for (const form of forms) {
     const small = await measureAll(join(scratch, "small"), 1, form, turbo);
     for (const { work, seconds, baselineSeconds = 0, megabytes } of small) {
       const { name, baseline } = work;
@@ -75,9 +86,9 @@ await withTempFolder(async (scratch) => {
         judged(megabytes, MOST_MEGABYTES.small, 0, " MB"),
       ]);
     }
-    const large = options["skip-large"] ? [] : await measureAll(join(scratch, "large"), 10, form);
+    const large = options["skip-large"] || form === WORKSPACE ? [] : await measureAll(join(scratch, "large"), 10, form);
     for (const [index, { work, seconds, megabytes }] of large.entries()) {
-      const growth = judged(seconds / (small[index]?.seconds ?? 0), work.mostGrowth, 1, "x");
+      const growth = judged(seconds / (small[index]?.seconds ?? 0), work.mostGrowth ?? 0, 1, "x");
       largeRows.push([
         work.name,
         form,

@@ -8,20 +8,13 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { pick, random } from "./random.ts";
 
 const [dir = "", scaleText = "1", form = "yaml"] = process.argv.slice(2);
 if (!dir) throw new Error("usage: make-monolith.ts DIR [SCALE] [yaml|elixir]");
 const scale = Number(scaleText);
 
-let seed = 1;
-const random = (below: number): number => {
-  seed = (seed * 48271) % 2147483647;
-  return seed % below;
-};
 const names = (prefix: string, count: number): string[] => Array.from({ length: count }, (_, i) => `${prefix}_n${i}`);
-const pick = (from: string[], count: number): string[] => [
-  ...new Set(Array.from({ length: count }, () => from[random(from.length)] as string)),
-];
 const camel = (name: string): string => name.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
 const sha = (text: string): string => createHash("sha256").update(text).digest("hex");
 const atoms = (list: string[]): string => `[${list.map((name) => `:${name}`).join(", ")}]`;

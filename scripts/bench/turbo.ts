@@ -6,7 +6,7 @@ import { loadProject } from "../../src/load/load-project.ts";
 import { run, shell, type Trial } from "./measure.ts";
 
 const TURBO = "turbo@2.11.14";
-const OFFLINE = { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", DO_NOT_TRACK: "1" };
+export const OFFLINE = { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", DO_NOT_TRACK: "1" };
 
 export function installTurbo(folder: string): string {
   mkdirSync(folder);

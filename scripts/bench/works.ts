@@ -4,15 +4,23 @@ import { fileURLToPath } from "node:url";
 import { run, shell, type Trial } from "./measure.ts";
 import { turboTrial } from "./turbo.ts";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export interface Work {
   readonly name: string;
   readonly ours: Trial;
   readonly baseline?: { readonly name: string; readonly trial: Trial; readonly mostRatio: number };
-  /** How many times longer it may take at scale 10. */
-  readonly mostGrowth: number;
+  /** How many times longer it may take at scale 10. A work without it has only one scale. */
+  readonly mostGrowth?: number;
 }
+
+export const MONOLITH_WORKS = {
+  all: "`eject --all`",
+  one: "`eject` of one app",
+  affected: "`affected`, one file changed",
+  firstSync: "First `sync --all`",
+  idleSync: "`sync --all`, nothing to do",
+} as const;
 
 const CLONE_COPY_PUSH = `
 for tree in ready/*; do
@@ -76,18 +84,18 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
   const loop = shell(folder, CLONE_COPY_PUSH);
   return [
     {
-      name: "`eject --all`",
+      name: MONOLITH_WORKS.all,
       ours: { ...cli("eject", "--all", "--destination", "out"), prepare: clearOutput, expects: /app_n19: \d+ files/ },
       baseline: against("Node's start-up and `cp -r`", { ...copy, prepare: clearOutput }, 3),
       mostGrowth: 12,
     },
     {
-      name: "`eject` of one app",
+      name: MONOLITH_WORKS.one,
       ours: { ...cli("eject", "app_n0", "--destination", "out"), prepare: clearOutput, expects: /app_n0: \d+ files/ },
       mostGrowth: 4,
     },
     {
-      name: "`affected`, one file changed",
+      name: MONOLITH_WORKS.affected,
       ours: { ...cli("affected", "--since", "HEAD~1"), expects: /^app_n0$/m },
       baseline: turbo
         ? against("`turbo ls --affected`", await turboTrial(turbo, base, join(folder, "workspace")), 2)
@@ -95,13 +103,13 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
       mostGrowth: 4,
     },
     {
-      name: "First `sync --all`",
+      name: MONOLITH_WORKS.firstSync,
       ours: { ...sync, prepare: emptyTargets, expects: /^(?![\s\S]*"status": "(?!opened))/ },
       baseline: against("Shell loop", { ...loop, prepare: emptyTargets }, 0.6),
       mostGrowth: 12,
     },
     {
-      name: "`sync --all`, nothing to do",
+      name: MONOLITH_WORKS.idleSync,
       ours: { ...sync, prepare: mergedTargets, expects: /^(?![\s\S]*"status": "(?!in-sync))/ },
       baseline: against("Shell loop", { ...loop, prepare: mergedTargets }, 0.5),
       mostGrowth: 12,

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect } from "vitest";
-import { run } from "../support/cli.ts";
-import { type Files, tempFolder, writeFiles } from "../support/files.ts";
-import { eject } from "./eject.ts";
+import { cli, run } from "../support/cli.ts";
+import { type Files, readFiles, tempFolder, writeFiles } from "../support/files.ts";
+import { createRepository } from "../support/git.ts";
 import { type Manager, runManager } from "./managers.ts";
 import { type Published, startRegistry } from "./registry.ts";
 
@@ -28,8 +28,11 @@ export async function judge(manager: Manager, { packages, files, app }: Case) {
   try {
     const base = writeFiles(tempFolder(), files);
     await manage(manager.install, base);
-    const ejected = eject({ ...files, [manager.lock]: lockIn(base) }, app).files;
-    const target = writeFiles(tempFolder(), ejected);
+    const target = tempFolder();
+    const project = createRepository({ ...files, [manager.lock]: lockIn(base) });
+    const { code, stderr } = await cli(project, ["eject", basename(app), "--destination", target]);
+    expect(code, stderr).toBe(0);
+    const ejected = readFiles(target);
 
     await manage(manager.frozen, target);
     expect(await testIn(target)).toBe(await testIn(base));

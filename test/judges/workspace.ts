@@ -28,7 +28,10 @@ const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 export function workspaceFiles(manager: Manager, root: object, members: Record<string, object>, settings = {}): Files {
   const workspaces = Object.keys(members);
   const isPnpm = manager.family === "pnpm";
+  const apps = workspaces.filter((folder) => folder.startsWith("apps/"));
   return {
+    "uniform.yml": "kind: workspaces\nroot_dev_packages: []\n",
+    ...Object.fromEntries(apps.map((folder) => [`${folder}/uniform.yml`, ""])),
     "package.json": json({ name: "base", private: true, ...(isPnpm ? {} : { workspaces }), ...root }),
     ...(isPnpm && { "pnpm-workspace.yaml": stringify({ packages: workspaces, ...settings }) }),
     ...(manager.family === "berry" && { ".yarnrc.yml": stringify({ enableScripts: false, ...settings }) }),

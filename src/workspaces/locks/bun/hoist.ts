@@ -48,7 +48,7 @@ function hoisted(layout: Layout): BunPlace[] {
       const to = bind(edge);
       const isBundled = edge.to.details.bundled === true;
       const staysPut = isBundled || splitSpec(to.id)[1].startsWith("file:");
-      const holder = staysPut ? folder : highestFree(folder, ceiling, edge, to, chosenByRoot);
+      const holder = staysPut ? folder : holderOf(folder, ceiling, edge, to, chosenByRoot);
       if (!holder) continue;
       const copy = copyOf(to, edge.to.name, holder);
       holder.children.set(copy.name, copy);
@@ -61,8 +61,9 @@ function hoisted(layout: Layout): BunPlace[] {
 /** Only a version that peers alone hold, and that has a rival, can be lost. */
 function hasContestedPeer({ root, links, kept, edgesOf }: Layout): boolean {
   const held = idsOf(reachedWithout([root, ...links], edgesOf, "peer", "optional-peer"));
-  const loose = new Map([...kept].filter(({ id }) => !held.has(id)).map(({ name, id }) => [name, id]));
-  return [...kept].some(({ name, id }) => (loose.get(name) ?? id) !== id);
+  const ids = [...idsOf(kept)];
+  const loose = new Map(ids.filter((id) => !held.has(id)).map((id) => [splitSpec(id)[0], id]));
+  return ids.some((id) => (loose.get(splitSpec(id)[0]) ?? id) !== id);
 }
 
 function copyOf({ id, member, details }: BunPlace, name: string, parent: BunPlace | undefined): BunPlace {
@@ -70,24 +71,22 @@ function copyOf({ id, member, details }: BunPlace, name: string, parent: BunPlac
   return { key, name, id, member, details, parent, children: new Map() };
 }
 
-/** The highest folder below any other version. There is none if a package that will do is already within reach. */
-function highestFree(
+/** The top folder, or `from` itself if another version is in the way. There is none if one that will do is in reach. */
+function holderOf(
   from: BunPlace,
   ceiling: BunPlace,
   { kind, range, to: { name } }: BunEdge,
   wanted: BunPlace,
   chosenByRoot: ReadonlySet<string>,
 ): BunPlace | undefined {
-  let free: BunPlace | undefined;
   for (let folder = from; ; folder = folder.parent as BunPlace) {
     const there = folder.children.get(name) as BunPlace | undefined;
     if (there) {
       const suitsPeer = (): boolean =>
         meets(splitSpec(there.id)[1], range) || (!folder.parent && chosenByRoot.has(name));
-      return there.id === wanted.id || (kind.endsWith("peer") && suitsPeer()) ? undefined : free;
+      return there.id === wanted.id || (kind.endsWith("peer") && suitsPeer()) ? undefined : from;
     }
-    free = folder;
-    if (folder === ceiling || !folder.parent) return free;
+    if (folder === ceiling || !folder.parent) return folder;
   }
 }
 
