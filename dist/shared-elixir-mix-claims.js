@@ -87,6 +87,8 @@ function mixClaims(snapshot, base, deps, parse) {
       ...holding(NAMESPACES).filter((module) => module !== base.camel),
       ...holding(outside).flatMap((name) => [name, moduleOf(name, base, isOwn)])
     ]),
+    // Phoenix names its second folder `web_web` if the project is called `web`.
+    ...base.underscore === "web" ? [claimMatches(/(?<=web_)web|(?<=Web)Web/g, { what: "ending", strength: "firm" })] : [],
     ...base.underscore === base.hyphen ? modulesBelow(roots, base) : []
   ];
 }

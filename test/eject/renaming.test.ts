@@ -76,6 +76,11 @@ describe.each(["plain", "careful"])("%s renaming leaves", (mode) => {
     await expectRenaming(mode, files, { base: "app" });
   });
 
+  test("the ending that Phoenix adds to a project called web", async () => {
+    const files = { "mix.exs": mixExs("", { app: "«web»", module: "«Web»" }), "lib/«web»_web.ex": "«Web»Web" };
+    await expectRenaming(mode, files, { base: "web" });
+  });
+
   test("other tools' deps and locks", async () => {
     await expectRenaming(mode, {
       "assets/package.json": `{"name": "«acme»", "dependencies": {"@acme/ui": "1", "acme-charts": "1", "x": "acme/x", "y": "file:./«acme»"}}`,
