@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { WASM_PACKAGES, wasmPath } from "../src/elixir/wasm.ts";
 import { stableNames, withStableImports } from "./chunk-names.ts";
+import { asCommonJs } from "./common-js.ts";
 import { collectLicenses } from "./licenses.ts";
 
 const outdir = process.argv[2] ?? "dist";
@@ -24,10 +25,6 @@ const { metafile, outputFiles } = await build({
   preserveSymlinks: true,
   legalComments: "none",
   metafile: true,
-  // Bundled CommonJS packages call require() for Node's own modules.
-  banner: {
-    js: 'import { createRequire as __require_from } from "node:module";\nconst require = __require_from(import.meta.url);',
-  },
 });
 
 rmSync(outdir, { recursive: true, force: true });
@@ -35,8 +32,11 @@ mkdirSync(outdir, { recursive: true });
 const names = stableNames(metafile, Object.values(entryPoints));
 for (const { path, text } of outputFiles) {
   const file = join(outdir, names.get(basename(path)) ?? basename(path));
-  writeFileSync(file, withStableImports(text, names), { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  writeFileSync(file, await asCommonJs(withStableImports(text, names)), {
+    mode: text.startsWith("#!") ? 0o755 : 0o644,
+  });
 }
+writeFileSync(join(outdir, "package.json"), `${JSON.stringify({ type: "commonjs" })}\n`);
 for (const name of WASM_PACKAGES) {
   copyFileSync(wasmPath(name), join(outdir, `${name}.wasm`));
   chmodSync(join(outdir, `${name}.wasm`), 0o644);

@@ -8,10 +8,9 @@ import { RunReport } from "./run-report.ts";
 cleanUpOnSignals();
 
 const report = new RunReport();
-try {
-  await run(report);
-} catch (error) {
-  report.failWith(error);
-  if (error instanceof Error && !(error instanceof UserError)) debug(redact(error.stack ?? ""));
-}
-await report.publish();
+run(report)
+  .catch((error: unknown) => {
+    report.failWith(error);
+    if (error instanceof Error && !(error instanceof UserError)) debug(redact(error.stack ?? ""));
+  })
+  .then(() => report.publish());

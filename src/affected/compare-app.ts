@@ -21,7 +21,7 @@ export function compareApp(before: BaseProject, after: BaseProject, name: string
     return ["eject_with runs a command whose result cannot be foreseen"];
   if (!before.manifests.has(name)) return [`${name} is a new app`];
   try {
-    const sides = [new Side(before, name), new Side(after, name)] as const;
+    const sides = sidesOf(before, after, name);
     return [
       ...fileReasons(...sides),
       ...changedSettings(codebaseSettings, sides),
@@ -38,38 +38,41 @@ export function isKnownToDiffer(before: BaseProject, after: BaseProject, name: s
   if (after.blueprint.ejectWith || before.blueprint.ejectWith) return undefined;
   if (!before.manifests.has(name)) return true;
   return new ErrorCollector().attempt(() => {
-    const sides = [new Side(before, name), new Side(after, name)] as const;
+    const sides = sidesOf(before, after, name);
     if (fileReasons(...sides).length > 0) return true;
     return changedSettings(codebaseSettings, sides).length > 0 ? undefined : false;
   });
 }
 
+/** Under the same rules, both sides have the same choice of files. */
+function sidesOf(before: BaseProject, after: BaseProject, name: string): readonly [Side, Side] {
+  const sideOf = (project: BaseProject): Side =>
+    new Side(project, project.app(name), chooseFiles(project, project.app(name)));
+  if (before.blueprint !== after.blueprint) return [sideOf(before), sideOf(after)];
+  const side = sideOf(after);
+  return [new Side(before, side.app, side.choice), side];
+}
+
 class Side {
-  readonly app: ResolvedApp;
-  readonly choice: Choice;
   readonly transformer: Transformer;
 
   constructor(
     readonly project: BaseProject,
-    name: string,
+    readonly app: ResolvedApp,
+    readonly choice: Choice,
   ) {
-    this.app = project.app(name);
-    this.choice = chooseFiles(project, this.app);
-    this.transformer = new Transformer(project, this.app, this.choice, () => undefined);
+    this.transformer = new Transformer(project, app, choice, () => undefined);
   }
 
   /** Builds the files at `paths`, and fails as an ejection would as far as they can show. */
   build(paths: ReadonlySet<string>): EjectedTree {
-    const [built, skipped] = [new Map<string, ChosenFile>(), [] as ChosenFile[]];
-    for (const [path, file] of this.choice) {
-      if (paths.has(path)) built.set(path, file);
-      else skipped.push(file);
-    }
+    const built = new Map(
+      [...paths].flatMap((path) => (this.choice.has(path) ? [[path, this.choice.get(path) as ChosenFile]] : [])),
+    );
     const errors = new ErrorCollector();
-    errors.attempt(() => checkSources(this.project, this.app, this.choice));
     const files = transformAll(this.project, this.transformer, built, errors);
     errors.throwIfAny();
-    this.transformer.pipeline.finish(skipped);
+    this.transformer.pipeline.finish(this.choice, built);
     return files;
   }
 
@@ -84,6 +87,8 @@ function fileReasons(before: Side, after: Side): string[] {
   const changed = after.project.snapshot.changedSince(before.project.snapshot);
   const hasChanged = (source: string): boolean => changed.has(source);
   const suspects = suspectPaths(before, after, hasChanged);
+  for (const { project, app, choice } of before.choice === after.choice ? [after] : [before, after])
+    checkSources(project, app, choice);
   const [oldFiles, newFiles] = [before.build(suspects), after.build(suspects)];
   const reasons: string[] = [];
   const unexplained: string[] = [];
@@ -119,6 +124,12 @@ function suspectPaths(before: Side, after: Side, hasChanged: (source: string) =>
     return recipe !== undefined && recipe === before.transformer.recipe(oldFile);
   };
   const suspects = new Set<string>();
+  if (before.choice === after.choice) {
+    after.choice.forEach((file, path) => {
+      if (hasChanged(file.source) || after.transformer.pipeline.recipe(file) === undefined) suspects.add(path);
+    });
+    return suspects;
+  }
   for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.add(path);
   for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.add(path);
   return suspects;
@@ -142,8 +153,9 @@ function changedSettings(
   settingsOf: (side: Side) => Record<string, unknown>,
   [before, after]: readonly [Side, Side],
 ): string[] {
-  const [old, current] = [settingsOf(before), settingsOf(after)];
+  const current = settingsOf(after);
+  const old = before.choice === after.choice ? current : settingsOf(before);
   return Object.keys(current)
-    .filter((name) => !isDeepStrictEqual(old[name], current[name]))
+    .filter((name) => old !== current && !isDeepStrictEqual(old[name], current[name]))
     .map((name) => `${name} changed`);
 }

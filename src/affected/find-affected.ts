@@ -4,6 +4,7 @@ import type { BaseProject } from "../project/base-project.ts";
 import { summarize, UserError } from "../support/problem.ts";
 import { compareApp } from "./compare-app.ts";
 import { loadEarlierProject } from "./earlier-project.ts";
+import { underSameRules } from "./same-rules.ts";
 
 /** A larger change may well lie in files that no app gets. */
 const MOST_READ_AHEAD = 500;
@@ -26,15 +27,18 @@ export async function findAffected(
   names: readonly string[] = project.appNames,
 ): Promise<Affected> {
   readChanges(before, project.snapshot);
-  const earlier = await loadEarlierProject(before);
-  const earlierApps = earlier instanceof UserError ? project.layout.appsIn(before) : earlier.appNames;
-  const removed = earlierApps.filter((name) => !project.manifests.has(name));
-  const reasonsOf = (name: string): string[] =>
-    earlier instanceof UserError
-      ? [`the configuration at ${before.commit?.slice(0, 7)} is missing or broken: ${summarize(earlier.problem)}`]
-      : compareApp(earlier, project, name);
-  const apps = names.map((name) => ({ name, reasons: reasonsOf(name) })).filter(({ reasons }) => reasons.length > 0);
-  return { apps, removed };
+  const compareWith = (earlier: BaseProject | UserError): Affected => {
+    const earlierApps = earlier instanceof UserError ? project.layout.appsIn(before) : earlier.appNames;
+    const reasonsOf = (name: string): string[] =>
+      earlier instanceof UserError
+        ? [`the configuration at ${before.commit?.slice(0, 7)} is missing or broken: ${summarize(earlier.problem)}`]
+        : compareApp(earlier, project, name);
+    return {
+      apps: names.map((name) => ({ name, reasons: reasonsOf(name) })).filter(({ reasons }) => reasons.length > 0),
+      removed: earlierApps.filter((name) => !project.manifests.has(name)),
+    };
+  };
+  return underSameRules(project, before, compareWith) ?? compareWith(await loadEarlierProject(before));
 }
 
 /** One request to git for both sides, where each app would make two. */

@@ -53,9 +53,7 @@ export function ejectWhatCanBe(
   warnOfMovedOriginals(project, choice, warn);
   const transformer = new Transformer(project, app, choice, warn);
   const files = transformAll(project, transformer, choice, errors);
-  errors.attempt(() =>
-    transformer.pipeline.finish([...choice].flatMap(([path, file]) => (files.has(path) ? [] : file))),
-  );
+  errors.attempt(() => transformer.pipeline.finish(choice, files));
   errors.attempt(() => addGitFiles(files, project.snapshot, choice));
   const draftOf = (path: string): Draft | undefined => {
     const file = choice.get(path);

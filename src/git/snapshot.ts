@@ -12,6 +12,8 @@ const MOST_LINKS_FOLLOWED = 16;
 export class Snapshot {
   /** Sorted. */
   readonly paths: readonly string[];
+  /** The files whose content has been asked for by path, as rules do. A source that is only ejected is not. */
+  readonly consulted = new Set<string>();
   private readonly changes = new WeakMap<Snapshot, ReadonlySet<string>>();
 
   constructor(
@@ -68,6 +70,7 @@ export class Snapshot {
   resolve(path: string): FileEntry | undefined {
     let current = path;
     for (let followed = 0; followed <= MOST_LINKS_FOLLOWED; followed++) {
+      this.consulted.add(current);
       const entry = this.files.get(current);
       if (entry?.mode !== MODE.link) return entry?.mode === MODE.submodule ? undefined : entry;
       const target = entry.blob.read().toString();

@@ -76,7 +76,11 @@ export class FenceStep implements Step {
     });
   }
 
-  finish(): void {
+  unfinished(): (() => void) | undefined {
+    return [...this.slots.keys()].every((name) => this.slotsMet.has(name)) ? undefined : () => this.checkSlotsExist();
+  }
+
+  private checkSlotsExist(): void {
     const errors = new ErrorCollector();
     for (const [name, fills] of this.slots) {
       if (this.slotsMet.has(name) || declaredSlots(this.project).has(name)) continue;

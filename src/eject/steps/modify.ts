@@ -54,10 +54,15 @@ class ModifyStep implements Step {
   }
 
   /** A rule that finds nothing has usually lost its anchor. */
-  finish(): void {
+  unfinished(): (() => void) | undefined {
+    return this.hasFound || this.modifier.requires === undefined || this.searched.size === 0
+      ? undefined
+      : () => this.fail();
+  }
+
+  private fail(): never {
     const { requires, files, location } = this.modifier;
     const [first, second] = this.searched;
-    if (this.hasFound || requires === undefined || first === undefined) return;
     const where =
       second === undefined
         ? `${first} does not hold`

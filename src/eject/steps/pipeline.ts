@@ -3,7 +3,7 @@ import { type Blob, type FileEntry, isRegularFile } from "../../git/blob.ts";
 import type { Snapshot } from "../../git/snapshot.ts";
 import { remember } from "../../support/collections.ts";
 import { ErrorCollector } from "../../support/problem.ts";
-import { type ChosenFile, isTemplate, isVerbatim } from "../choose-files.ts";
+import { type Choice, type ChosenFile, isTemplate, isVerbatim } from "../choose-files.ts";
 import { Draft } from "../origins/draft.ts";
 import { decodeSource, sourceEntry } from "../source-text.ts";
 import type { Fingerprint, Step } from "./step.ts";
@@ -23,15 +23,16 @@ export class Pipeline {
     this.isPlain = remember(plainTexts, this.triggers.join(" "), () => new WeakMap());
   }
 
-  stepsFor(file: ChosenFile): readonly Step[] {
+  private stepsFor(file: ChosenFile): readonly Step[] {
     return isVerbatim(file) ? [] : this.steps.filter((step) => step.mayApply(file));
   }
 
   /** All that the result depends on besides the file's source. */
   recipe(file: ChosenFile): Fingerprint {
-    let recipe = isVerbatim(file) ? "copy" : "";
-    for (const step of this.stepsFor(file)) {
-      const inputs = step.inputs(file);
+    if (isVerbatim(file)) return "copy";
+    let recipe = "";
+    for (const step of this.steps) {
+      const inputs = step.mayApply(file) ? step.inputs(file) : "";
       if (inputs === undefined) return undefined;
       recipe += inputs;
     }
@@ -66,12 +67,16 @@ export class Pipeline {
       .reduce((current, step) => current.after(step, step.apply(file, current)), draft);
   }
 
-  /** Call after the files. A step that has missed one of `skipped` cannot judge the whole. */
-  finish(skipped: readonly ChosenFile[]): void {
+  /** Call after the files. A step that has missed one of its files cannot judge the whole. */
+  finish(choice: Choice, done: ReadonlyMap<string, unknown>): void {
+    const hasMissed = (step: Step): boolean => {
+      for (const [path, file] of choice) if (!done.has(path) && !isVerbatim(file) && step.mayApply(file)) return true;
+      return false;
+    };
     const errors = new ErrorCollector();
-    const transformed = skipped.filter((file) => !isVerbatim(file));
     for (const step of this.steps) {
-      if (step.finish && !transformed.some((file) => step.mayApply(file))) errors.attempt(() => step.finish?.());
+      const judge = step.unfinished?.();
+      if (judge && !hasMissed(step)) errors.attempt(judge);
     }
     errors.throwIfAny();
   }

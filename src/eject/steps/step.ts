@@ -14,8 +14,8 @@ export interface Step extends Editor {
   /** All that the result depends on besides the text. */
   inputs(file: ChosenFile): Fingerprint;
   apply(file: ChosenFile, draft: Draft): Change;
-  /** Called once it has had all of its files, for faults that no single file shows. */
-  finish?(): void;
+  /** If it still lacks something that it looked for: what throws the fault, should it have had all of its files. */
+  unfinished?(): (() => void) | undefined;
 }
 
 /** The `inputs` of a step that depends on the same plain data for every file. */
