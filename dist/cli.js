@@ -1,103 +1,58 @@
 #!/usr/bin/env node
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  diffApp
-} from "./shared-affected-diff-app.js";
-import {
-  withFinishedTree,
-  writeFolder
-} from "./shared-eject-fences-guard-the-rest.js";
-import {
-  snapshotWorkingTree
-} from "./shared-git-working-tree.js";
-import {
-  githubFromEnvironment
-} from "./shared-sync-environment.js";
-import {
-  findAffected
-} from "./shared-affected-find-affected.js";
-import {
-  describeProblem
-} from "./shared-support-describe-problem.js";
-import {
-  findApp,
-  loadCommitted,
-  selectApps
-} from "./shared-git-uncommitted.js";
-import "./shared-affected-compare-app.js";
-import "./shared-affected-earlier-project.js";
-import {
-  loadProject
-} from "./shared-load-dependency-files.js";
-import "./shared-elixir-kind.js";
-import "./shared-elixir-load-find-apps.js";
-import {
-  readAhead
-} from "./shared-eject-check-paths.js";
-import {
-  withLfsContents
-} from "./shared-eject-fences-appended-text.js";
-import "./shared-project-references.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
-import {
-  cleanUpOnSignals
-} from "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-eject-fences-comments.js";
-import "./shared-git-disk.js";
-import "./shared-eject-fences-markers.js";
-import "./shared-git-run.js";
-import {
-  redact
-} from "./shared-support-secrets.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-extra.js";
-import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import "./shared-elixir-load-blank-lines.js";
-import "./shared-project-layout.js";
-import {
-  chooseFiles
-} from "./shared-eject-choose-files.js";
-import "./shared-eject-renaming-addresses.js";
-import "./shared-git-blob.js";
-import "./shared-support-edits.js";
-import "./shared-project-names.js";
-import "./shared-project-claims.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-project-numbers.js";
-import {
-  isWithin,
-  parentsOf
-} from "./shared-support-paths.js";
-import "./shared-project-globs.js";
-import {
-  count
-} from "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import {
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  failure,
-  problemsOf,
-  summarize,
-  usageError
-} from "./shared-support-problem.js";
-import {
-  __commonJS,
-  __require,
-  __toESM
-} from "./shared-runtime.js";
-
-// node_modules/commander/lib/error.js
-var require_error = __commonJS({
+"use strict";
+const __load = async (name) => module.require(name);
+var import_shared_affected_diff_app = require("./shared-affected-diff-app.js");
+var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
+var import_shared_git_working_tree = require("./shared-git-working-tree.js");
+var import_shared_sync_environment = require("./shared-sync-environment.js");
+var import_shared_affected_find_affected = require("./shared-affected-find-affected.js");
+var import_shared_support_describe_problem = require("./shared-support-describe-problem.js");
+var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
+var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
+var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
+var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_project_preserve = require("./shared-project-preserve.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
+var import_promises = require("node:timers/promises");
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path3 = require("node:path");
+var import_node_fs3 = require("node:fs");
+var require_error = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/error.js"(exports) {
     var CommanderError2 = class extends Error {
       /**
@@ -130,9 +85,7 @@ var require_error = __commonJS({
     exports.InvalidArgumentError = InvalidArgumentError2;
   }
 });
-
-// node_modules/commander/lib/argument.js
-var require_argument = __commonJS({
+var require_argument = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/argument.js"(exports) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Argument2 = class {
@@ -258,9 +211,7 @@ var require_argument = __commonJS({
     exports.humanReadableArgName = humanReadableArgName;
   }
 });
-
-// node_modules/commander/lib/help.js
-var require_help = __commonJS({
+var require_help = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/help.js"(exports) {
     var { humanReadableArgName } = require_argument();
     var Help2 = class {
@@ -860,9 +811,7 @@ ${itemIndentStr}`);
     exports.stripColor = stripColor;
   }
 });
-
-// node_modules/commander/lib/option.js
-var require_option = __commonJS({
+var require_option = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/option.js"(exports) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Option2 = class {
@@ -1173,9 +1122,7 @@ var require_option = __commonJS({
     exports.DualOptions = DualOptions;
   }
 });
-
-// node_modules/commander/lib/suggestSimilar.js
-var require_suggestSimilar = __commonJS({
+var require_suggestSimilar = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/suggestSimilar.js"(exports) {
     var maxDistance = 3;
     function editDistance(a, b) {
@@ -1253,15 +1200,13 @@ var require_suggestSimilar = __commonJS({
     exports.suggestSimilar = suggestSimilar;
   }
 });
-
-// node_modules/commander/lib/command.js
-var require_command = __commonJS({
+var require_command = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/command.js"(exports) {
-    var EventEmitter = __require("node:events").EventEmitter;
-    var childProcess = __require("node:child_process");
-    var path = __require("node:path");
-    var fs = __require("node:fs");
-    var process2 = __require("node:process");
+    var EventEmitter = (0, import_shared_runtime.__require)("node:events").EventEmitter;
+    var childProcess = (0, import_shared_runtime.__require)("node:child_process");
+    var path = (0, import_shared_runtime.__require)("node:path");
+    var fs = (0, import_shared_runtime.__require)("node:fs");
+    var process2 = (0, import_shared_runtime.__require)("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
     var { Help: Help2, stripColor } = require_help();
@@ -3499,9 +3444,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
     exports.useColor = useColor;
   }
 });
-
-// node_modules/commander/index.js
-var require_commander = __commonJS({
+var require_commander = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/index.js"(exports) {
     var { Argument: Argument2 } = require_argument();
     var { Command: Command2 } = require_command();
@@ -3521,9 +3464,7 @@ var require_commander = __commonJS({
     exports.InvalidOptionArgumentError = InvalidArgumentError2;
   }
 });
-
-// node_modules/commander/esm.mjs
-var import_index = __toESM(require_commander(), 1);
+var import_index = (0, import_shared_runtime.__toESM)(require_commander(), 1);
 var {
   program,
   createCommand,
@@ -3538,8 +3479,6 @@ var {
   Option,
   Help
 } = import_index.default;
-
-// package.json
 var package_default = {
   name: "uniform-eject",
   version: "1.0.0",
@@ -3574,9 +3513,9 @@ var package_default = {
     "@octokit/openapi-types": "^30.0.0",
     "@octokit/rest": "^22.0.1",
     "@types/commonmark": "^0.27.10",
-    "@types/micromatch": "^4.0.10",
     "@types/node": "^20.19.43",
     "@types/object-hash": "^3.0.6",
+    "@types/picomatch": "^2.3.4",
     "@types/proxy-from-env": "^1.0.4",
     "@types/semver": "^7.8.0",
     "@yarnpkg/extensions": "^2.0.7",
@@ -3591,9 +3530,9 @@ var package_default = {
     "jsonc-parser": "^3.3.1",
     "linguist-languages": "^9.6.0",
     liquidjs: "^10.31.0",
-    micromatch: "^4.0.8",
     "object-hash": "^3.0.0",
     "p-limit": "^7.3.3",
+    picomatch: "^2.3.2",
     "proxy-from-env": "^2.1.0",
     semver: "^7.8.6",
     "tree-sitter-elixir": "^0.3.5",
@@ -3609,23 +3548,17 @@ var package_default = {
     "content-type": "^2.0.0"
   }
 };
-
-// src/cli/open-project.ts
-import { existsSync, statSync } from "node:fs";
-import { resolve } from "node:path";
-
-// src/cli/terminal.ts
 var EXIT = { success: 0, failed: 1, badInput: 2 };
 var COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 };
 var CLEAR_LINE = "\r\x1B[K";
 var shownWarnings = /* @__PURE__ */ new Set();
 var showsProgress = false;
-var explain = problemsOf;
+var explain = import_shared_support_problem.problemsOf;
 function paint(colour, text, stream = process.stdout) {
   return isLive(stream) && !process.env.NO_COLOR ? `\x1B[${COLOURS[colour]}m${text}\x1B[0m` : text;
 }
 function printable(text) {
-  return redact(text).replace(
+  return (0, import_shared_support_secrets.redact)(text).replace(
     /[^\P{Cc}\n\t]/gu,
     (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`
   );
@@ -3654,8 +3587,8 @@ function clearProgress() {
   showsProgress = false;
 }
 function reportWarning(warning) {
-  if (shownWarnings.has(summarize(warning))) return;
-  shownWarnings.add(summarize(warning));
+  if (shownWarnings.has((0, import_shared_support_problem.summarize)(warning))) return;
+  shownWarnings.add((0, import_shared_support_problem.summarize)(warning));
   printProblem(paint("yellow", "warning:", process.stderr), warning);
 }
 function explainErrorsWith(explainer) {
@@ -3667,11 +3600,11 @@ function reportAppWarning(warning, app) {
 function reportError(error, app) {
   const label = paint("red", "error:", process.stderr);
   for (const problem of explain(error)) printProblem(app ? `${label} ${app}:` : label, problem);
-  if (!(error instanceof UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote(error.stack ?? "");
-  failWith(error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
+  if (!(error instanceof import_shared_support_problem.UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote(error.stack ?? "");
+  failWith(error instanceof import_shared_support_problem.UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
 }
 function reportFailure(error, app) {
-  reportError(error instanceof UserError ? new UserError("failure", error.problem, error.others) : error, app);
+  reportError(error instanceof import_shared_support_problem.UserError ? new import_shared_support_problem.UserError("failure", error.problem, error.others) : error, app);
 }
 function failWith(code) {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
@@ -3680,7 +3613,7 @@ function canAsk() {
   return process.stdin.isTTY === true && process.stderr.isTTY === true;
 }
 async function confirm(question) {
-  const { createInterface } = await import("node:readline/promises");
+  const { createInterface } = await __load("node:readline/promises");
   const prompt = createInterface({ input: process.stdin, output: process.stderr });
   const closed = new Promise((resolve3) => prompt.once("close", () => resolve3("")));
   const answer = await Promise.race([prompt.question(`${question} [y/N] `).catch(() => ""), closed]);
@@ -3689,22 +3622,20 @@ async function confirm(question) {
 }
 function printProblem(label, problem) {
   clearProgress();
-  process.stderr.write(`${label} ${printable(describeProblem(problem))}
+  process.stderr.write(`${label} ${printable((0, import_shared_support_describe_problem.describeProblem)(problem))}
 `);
 }
 function isLive(stream) {
   return stream.isTTY === true && process.env.TERM !== "dumb";
 }
-
-// src/cli/open-project.ts
 function projectFolder(command) {
   const { C: given } = command.optsWithGlobals();
-  if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
-  throw usageError(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
+  if ((0, import_node_fs.existsSync)(given) && (0, import_node_fs.statSync)(given).isDirectory()) return (0, import_node_path.resolve)(given);
+  throw (0, import_shared_support_problem.usageError)(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
 }
 async function openCommit(command, revision = "HEAD", since) {
-  const repository = Repository.open(projectFolder(command), unique(["HEAD", revision, since ?? revision]));
-  const project = await loadCommitted(repository, repository.snapshot(revision), (edits) => {
+  const repository = import_shared_git_partial_clone.Repository.open(projectFolder(command), (0, import_shared_support_collections.unique)(["HEAD", revision, since ?? revision]));
+  const project = await (0, import_shared_git_uncommitted.loadCommitted)(repository, repository.snapshot(revision), (edits) => {
     if (edits.notice) reportWarning(edits.notice);
     explainErrorsWith((error) => edits.explain(error));
   });
@@ -3713,11 +3644,9 @@ async function openCommit(command, revision = "HEAD", since) {
 async function openProject(command, revision) {
   if (revision !== void 0) return openCommit(command, revision);
   const folder = projectFolder(command);
-  const repository = Repository.find(folder);
-  return { repository, project: await loadProject(snapshotWorkingTree(folder, repository)) };
+  const repository = import_shared_git_partial_clone.Repository.find(folder);
+  return { repository, project: await (0, import_shared_load_dependency_files.loadProject)((0, import_shared_git_working_tree.snapshotWorkingTree)(folder, repository)) };
 }
-
-// src/cli/options.ts
 function whereOption() {
   return new Option("--where <condition>", "keep the apps that meet a Liquid condition");
 }
@@ -3735,15 +3664,13 @@ function examples(...commands) {
 Examples:
 ${commands.map((command) => `  uniform-eject ${command}`).join("\n")}`;
 }
-
-// src/cli/commands/affected.ts
 var REASONS_SHOWN = 5;
 function addAffected(program2) {
   program2.command("affected").description("list the apps whose codebase or delivery differs between two commits").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addOption(whereOption()).addOption(jsonOption()).addHelpText("after", examples("affected --since HEAD~1", "affected --since origin/main --json")).action(run);
 }
 async function run({ since, ref, where, json }, command) {
   const { repository, project } = await openCommit(command, ref, since);
-  const affected = await findAffected(project, repository.snapshot(since), selectApps(project, { where }));
+  const affected = await (0, import_shared_affected_find_affected.findAffected)(project, repository.snapshot(since), (0, import_shared_git_uncommitted.selectApps)(project, { where }));
   if (json) return printJson(affected);
   for (const { name, reasons } of affected.apps) {
     printResult(name);
@@ -3752,30 +3679,24 @@ async function run({ since, ref, where, json }, command) {
   }
   for (const name of affected.removed) printNote(`${name} was removed. Its target is left alone.`);
 }
-
-// src/cli/commands/apps.ts
 function addApps(program2) {
   program2.command("apps").description("list the apps, one a line").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("apps", `apps --where 'app.lib_deps contains "ledger"' --json`)).action(async ({ where, ref, json }, command) => {
     const { project } = await openProject(command, ref);
-    const names = selectApps(project, { where }).map((name) => project.app(name).id);
+    const names = (0, import_shared_git_uncommitted.selectApps)(project, { where }).map((name) => project.app(name).id);
     if (json) printJson(names);
     else for (const name of names) printResult(name);
   });
 }
-
-// src/cli/commands/blame.ts
 function addBlame(program2) {
   program2.command("blame").description("show where each line of an ejected file was written").argument("<app>", "the app").argument("<path>", "a file, as the app or the Base Project spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("blame dock_watch config/config.exs")).action(run2);
 }
 async function run2(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
-  const { blame, describeBlame } = await import("./lazy-explain-blame.js");
-  const result = blame(project, project.app(findApp(project, name)), path);
+  const { blame, describeBlame } = await __load("./lazy-explain-blame.js");
+  const result = blame(project, project.app((0, import_shared_git_uncommitted.findApp)(project, name)), path);
   if (json) printJson(result);
   else if (result.lines.length > 0) printResult(printable(describeBlame(result)));
 }
-
-// src/cli/commands/check.ts
 var APPS_SHOWN = 8;
 function addCheck(program2) {
   program2.command("check").description("eject apps in memory and report all that would break").argument("[apps...]", "the apps to check (default: all)").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("check", "check dock_watch --ref origin/main --json")).action(run3);
@@ -3784,23 +3705,23 @@ async function run3(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
-    const { checkProject } = await import("./lazy-check-check-project.js");
-    const findings = await checkProject(project, apps, { serverUrl: githubFromEnvironment().serverUrl });
+    const { checkProject } = await __load("./lazy-check-check-project.js");
+    const findings = await checkProject(project, apps, { serverUrl: (0, import_shared_sync_environment.githubFromEnvironment)().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
     if (findings.some(({ severity }) => severity === "error")) failWith(EXIT.failed);
   } catch (error) {
-    if (json && error instanceof UserError) {
-      const findings = problemsOf(error).map((problem) => ({ severity: "error", problem, apps: [] }));
+    if (json && error instanceof import_shared_support_problem.UserError) {
+      const findings = (0, import_shared_support_problem.problemsOf)(error).map((problem) => ({ severity: "error", problem, apps: [] }));
       printAsJson([], findings);
     }
     throw error;
   }
 }
 function chooseApps(project, names, where) {
-  const named = names.length > 0 ? unique(names.map((name) => findApp(project, name))).sort() : project.appNames;
-  const sound = named.filter((name) => new ErrorCollector().attempt(() => project.app(name)));
-  const chosen = selectApps(project, { names: sound, where });
+  const named = names.length > 0 ? (0, import_shared_support_collections.unique)(names.map((name) => (0, import_shared_git_uncommitted.findApp)(project, name))).sort() : project.appNames;
+  const sound = named.filter((name) => new import_shared_support_problem.ErrorCollector().attempt(() => project.app(name)));
+  const chosen = (0, import_shared_git_uncommitted.selectApps)(project, { names: sound, where });
   return named.filter((name) => chosen.includes(name) || !sound.includes(name));
 }
 function printAsJson(checked, findings) {
@@ -3816,25 +3737,23 @@ function printAsText(checked, findings) {
   for (const { severity, problem, apps } of findings) {
     const label = paint(severity === "error" ? "red" : "yellow", `${severity}:`, process.stderr);
     const more = apps.length > APPS_SHOWN ? ` and ${apps.length - APPS_SHOWN} more (--json lists all)` : "";
-    process.stderr.write(`${label} ${printable(describeProblem(problem))}
+    process.stderr.write(`${label} ${printable((0, import_shared_support_describe_problem.describeProblem)(problem))}
 `);
     printNote(apps.length > 0 ? `apps: ${apps.slice(0, APPS_SHOWN).join(", ")}${more}
 ` : "");
   }
   const errors = findings.filter(({ severity }) => severity === "error").length;
   printResult(
-    `checked ${count(checked.length, "app")}: ${count(errors, "error")}, ${count(findings.length - errors, "warning")}`
+    `checked ${(0, import_shared_support_suggest.count)(checked.length, "app")}: ${(0, import_shared_support_suggest.count)(errors, "error")}, ${(0, import_shared_support_suggest.count)(findings.length - errors, "warning")}`
   );
 }
-
-// src/cli/commands/diff.ts
 function addDiff(program2) {
   program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run4);
 }
 async function run4(name, { since, ref }, command) {
   const { repository, project } = await openCommit(command, ref, since);
   const isForReading = process.stdout.isTTY === true;
-  const patch = await diffApp(project, repository.snapshot(since), findApp(project, name), { binary: !isForReading });
+  const patch = await (0, import_shared_affected_diff_app.diffApp)(project, repository.snapshot(since), (0, import_shared_git_uncommitted.findApp)(project, name), { binary: !isForReading });
   if (!isForReading) printResult(patch);
   else if (patch.length > 0)
     printResult(patch.toString().trimEnd().split(/\r?\n/).map(printable).map(colourLine).join("\n"));
@@ -3844,8 +3763,6 @@ function colourLine(line) {
   if (line.startsWith("+")) return paint("green", line);
   return line.startsWith("-") ? paint("red", line) : line;
 }
-
-// src/cli/commands/doctor.ts
 var COLOURS2 = { ok: "green", unknown: "yellow", failed: "red" };
 var INDENT = " ".repeat("unknown  ".length);
 function addDoctor(program2) {
@@ -3853,8 +3770,8 @@ function addDoctor(program2) {
 }
 async function run5(names, { where, repository, json }, command) {
   const [{ examineSetUp }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
-    import("./lazy-inspect-doctor.js"),
-    import("./lazy-sync-environment.js")
+    __load("./lazy-inspect-doctor.js"),
+    __load("./lazy-sync-environment.js")
   ]);
   const diagnoses = await examineSetUp({
     folder: projectFolder(command),
@@ -3868,77 +3785,66 @@ async function run5(names, { where, repository, json }, command) {
   if (failures > 0) failWith(EXIT.failed);
   if (json) return printJson({ checks: diagnoses.map(toJson) });
   for (const diagnosis of diagnoses) printResult(describe(diagnosis));
-  printNote(failures > 0 ? `${count(failures, "test")} failed.` : "No test failed.");
+  printNote(failures > 0 ? `${(0, import_shared_support_suggest.count)(failures, "test")} failed.` : "No test failed.");
 }
 function describe({ verdict, app, ...problem }) {
-  const text = printable((app ? `${app}: ` : "") + describeProblem(problem));
+  const text = printable((app ? `${app}: ` : "") + (0, import_shared_support_describe_problem.describeProblem)(problem));
   return paint(COLOURS2[verdict], verdict.padEnd(INDENT.length)) + text.replaceAll("\n", `
 ${INDENT}`);
 }
 function toJson({ subject, verdict, app, ...problem }) {
-  const message = redact([summarize(problem), problem.detail?.trim()].filter(Boolean).join("\n"));
+  const message = (0, import_shared_support_secrets.redact)([(0, import_shared_support_problem.summarize)(problem), problem.detail?.trim()].filter(Boolean).join("\n"));
   return {
     check: subject,
     app: app ?? null,
     status: verdict,
     message,
-    cure: problem.hint ? redact(problem.hint) : null
+    cure: problem.hint ? (0, import_shared_support_secrets.redact)(problem.hint) : null
   };
 }
-
-// src/cli/commands/eject.ts
-import { join as join2 } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
-
-// src/eject/destination.ts
-import { existsSync as existsSync2, readdirSync, realpathSync, statSync as statSync2 } from "node:fs";
-import { homedir } from "node:os";
-import { basename, dirname, join, relative, resolve as resolve2, sep } from "node:path";
 function configuredDestination({ blueprint, snapshot }, app) {
-  return resolve2(snapshot.folder, (blueprint.destination(app) ?? "..").replace(/^~(?=$|\/)/, homedir));
+  return (0, import_node_path3.resolve)(snapshot.folder, (blueprint.destination(app) ?? "..").replace(/^~(?=$|\/)/, import_node_os.homedir));
 }
 function checkDestination(path, project, app, repository) {
-  const folder = resolveLinks(resolve2(path));
+  const folder = resolveLinks((0, import_node_path3.resolve)(path));
   const objection = objectionToKind(folder) ?? (repository && objectionFromGit(folder, repository)) ?? objectionFromProject(folder, project, app, repository);
-  if (objection === void 0) return { folder, isEmpty: !existsSync2(folder) || readdirSync(folder).length === 0 };
-  throw usageError(`cannot eject to ${path}: ${objection}`, {
+  if (objection === void 0) return { folder, isEmpty: !(0, import_node_fs2.existsSync)(folder) || (0, import_node_fs2.readdirSync)(folder).length === 0 };
+  throw (0, import_shared_support_problem.usageError)(`cannot eject to ${path}: ${objection}`, {
     hint: "choose a folder of its own for the app, outside the Base Project or ignored by git."
   });
 }
 function objectionToKind(folder) {
   if (folder.split(/[/\\]/).includes(".git")) return "it is inside .git";
-  if (existsSync2(folder) && !statSync2(folder).isDirectory()) return "it is a file";
-  const isBare = ["HEAD", "objects", "refs"].every((name) => existsSync2(join(folder, name)));
+  if ((0, import_node_fs2.existsSync)(folder) && !(0, import_node_fs2.statSync)(folder).isDirectory()) return "it is a file";
+  const isBare = ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs2.existsSync)((0, import_node_path3.join)(folder, name)));
   return isBare ? "it is a bare git repository, which takes `sync`" : void 0;
 }
 function objectionFromGit(folder, repository) {
-  if (isWithin(folder, repository.folder) || isWithin(folder, realpathSync.native(repository.commonFolder)))
+  if ((0, import_shared_support_paths.isWithin)(folder, repository.folder) || (0, import_shared_support_paths.isWithin)(folder, import_node_fs2.realpathSync.native(repository.commonFolder)))
     return "it holds the Base Project";
-  if (!existsSync2(folder) || readdirSync(folder).length === 0) return void 0;
-  const around = new ErrorCollector().attempt(() => Repository.find(folder));
-  const isOurs = around && realpathSync.native(around.commonFolder) === realpathSync.native(repository.commonFolder);
+  if (!(0, import_node_fs2.existsSync)(folder) || (0, import_node_fs2.readdirSync)(folder).length === 0) return void 0;
+  const around = new import_shared_support_problem.ErrorCollector().attempt(() => import_shared_git_partial_clone.Repository.find(folder));
+  const isOurs = around && import_node_fs2.realpathSync.native(around.commonFolder) === import_node_fs2.realpathSync.native(repository.commonFolder);
   const [held] = isOurs ? around.trackedPaths() : [];
   return held && `it holds ${held}, which the Base Project's repository tracks`;
 }
 function objectionFromProject(folder, project, app, repository) {
   const { snapshot } = project;
-  const base = realpathSync.native(snapshot.folder);
-  if (isWithin(folder, base)) return "it holds the Base Project";
-  if (!isWithin(base, folder)) return void 0;
-  const path = relative(base, folder).replaceAll(sep, "/");
-  const around = project.layout.sourceFolders.find((source) => isWithin(join(base, source), folder));
+  const base = import_node_fs2.realpathSync.native(snapshot.folder);
+  if ((0, import_shared_support_paths.isWithin)(folder, base)) return "it holds the Base Project";
+  if (!(0, import_shared_support_paths.isWithin)(base, folder)) return void 0;
+  const path = (0, import_node_path3.relative)(base, folder).replaceAll(import_node_path3.sep, "/");
+  const around = project.layout.sourceFolders.find((source) => (0, import_shared_support_paths.isWithin)((0, import_node_path3.join)(base, source), folder));
   if (around !== void 0) return `it is inside the Base Project's ${around}/`;
-  if ([...parentsOf(path), path].some((above) => snapshot.has(above)))
+  if ([...(0, import_shared_support_paths.parentsOf)(path), path].some((above) => snapshot.has(above)))
     return "it is inside a submodule of the Base Project";
-  const sources = repository ? [...new ErrorCollector().attempt(() => chooseFiles(project, app))?.values() ?? []].map(({ source }) => source) : snapshot.paths;
+  const sources = repository ? [...new import_shared_support_problem.ErrorCollector().attempt(() => (0, import_shared_eject_choose_files.chooseFiles)(project, app))?.values() ?? []].map(({ source }) => source) : snapshot.paths;
   const held = sources.find((source) => source.startsWith(`${path}/`));
   return held && `it holds the Base Project's file ${held}`;
 }
 function resolveLinks(path) {
-  return existsSync2(path) ? realpathSync.native(path) : join(resolveLinks(dirname(path)), basename(path));
+  return (0, import_node_fs2.existsSync)(path) ? import_node_fs2.realpathSync.native(path) : (0, import_node_path3.join)(resolveLinks((0, import_node_path3.dirname)(path)), (0, import_node_path3.basename)(path));
 }
-
-// src/cli/commands/eject.ts
 function addEject(program2) {
   program2.command("eject").description("write an app's standalone codebase to a folder").argument("[app]", "the app to eject").option("--all", "eject every app, each into <dir>/<app>").option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)").option("--confirm", "clear a folder that is not empty without asking").addOption(refOption("the working tree")).addOption(whereOption()).addHelpText(
     "after",
@@ -3948,12 +3854,12 @@ function addEject(program2) {
 async function run6(name, options, command) {
   const isMany = name === void 0;
   if (isMany ? !options.all && !options.where : options.all) {
-    throw usageError("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
+    throw (0, import_shared_support_problem.usageError)("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
   }
-  if (options.destination === "") throw usageError("--destination is empty", { hint: "name a folder." });
+  if (options.destination === "") throw (0, import_shared_support_problem.usageError)("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
   const fail = (error, app) => reportError(error, isMany ? app : void 0);
-  const orders = selectApps(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
+  const orders = (0, import_shared_git_uncommitted.selectApps)(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
     (chosen) => {
       let app;
       try {
@@ -3963,7 +3869,7 @@ async function run6(name, options, command) {
         return [];
       }
       const parent = options.destination ?? configuredDestination(project, app);
-      const path = isMany || options.destination === void 0 ? join2(parent, chosen) : parent;
+      const path = isMany || options.destination === void 0 ? (0, import_node_path2.join)(parent, chosen) : parent;
       return [{ app, ...checkDestination(path, project, app, repository) }];
     }
   );
@@ -3973,7 +3879,7 @@ async function run6(name, options, command) {
       orders.filter(({ isEmpty }) => !isEmpty),
       project.layout.buildOutput
     );
-  const choices = readAhead(
+  const choices = (0, import_shared_eject_check_paths.readAhead)(
     project,
     orders.map(({ app }) => app.id)
   );
@@ -3982,7 +3888,7 @@ async function run6(name, options, command) {
     await eject(project, repository, order, choices.get(order.app.id)).catch(
       (error) => fail(error, order.app.id)
     );
-    await nextTurn();
+    await (0, import_promises.setImmediate)();
   }
 }
 function describe2({ app, folder }, { listsPackages, packageLabel }) {
@@ -3998,43 +3904,39 @@ async function askToClear(orders, buildOutput) {
   if (orders.length === 0) return;
   const state = orders.length === 1 ? `${orders[0]?.folder} is not empty` : `${orders.length} of the destinations are not empty`;
   const loss = `everything but ${[".git", ...buildOutput].join(", ")} and the preserved paths`;
-  if (!canAsk()) throw usageError(state, { hint: `add --confirm to replace ${loss}.` });
-  if (!await confirm(`${printable(state)}. Replace ${loss}?`)) throw failure("nothing was ejected");
+  if (!canAsk()) throw (0, import_shared_support_problem.usageError)(state, { hint: `add --confirm to replace ${loss}.` });
+  if (!await confirm(`${printable(state)}. Replace ${loss}?`)) throw (0, import_shared_support_problem.failure)("nothing was ejected");
 }
 async function eject(project, repository, { app, folder }, choice) {
-  const isPreserved = preservedBy(project.blueprint.preserve(app));
-  return withFinishedTree(
+  const isPreserved = (0, import_shared_project_preserve.preservedBy)(project.blueprint.preserve(app));
+  return (0, import_shared_eject_fences_guard_the_rest.withFinishedTree)(
     project,
     app,
     async ({ files, warnings }) => {
       warnings.forEach(reportWarning);
-      const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
+      const { written, removed } = (0, import_shared_eject_fences_guard_the_rest.writeFolder)(folder, (0, import_shared_eject_fences_appended_text.withLfsContents)(repository, files), isPreserved);
       printResult(
-        printable(`${app.id}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`)
+        printable(`${app.id}: ${(0, import_shared_support_suggest.count)(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`)
       );
     },
     choice
   );
 }
-
-// src/cli/commands/explain.ts
 function addExplain(program2) {
   program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch config/config.exs")).action(run7);
 }
 async function run7(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
-  const app = project.app(findApp(project, name));
+  const app = project.app((0, import_shared_git_uncommitted.findApp)(project, name));
   const show = (explanation, describe4) => json ? printJson(explanation) : printResult(printable(describe4(explanation)));
-  const { describeApp, describePath } = await import("./lazy-explain-describe.js");
+  const { describeApp, describePath } = await __load("./lazy-explain-describe.js");
   if (path === void 0) {
-    const { explainDeps } = await import("./lazy-explain-explain-deps.js");
+    const { explainDeps } = await __load("./lazy-explain-explain-deps.js");
     return show(explainDeps(project, app), (deps) => describeApp(deps, project.layout.words));
   }
-  const { explainPath } = await import("./lazy-explain-explain-path.js");
+  const { explainPath } = await __load("./lazy-explain-explain-path.js");
   show(explainPath(project, app, path), describePath);
 }
-
-// src/cli/commands/generate.ts
 var GENERATORS = [
   { kind: "app", description: "start an app: a manifest, a module and a test", example: "dock_watch" },
   { kind: "lib", description: "start a lib that apps can depend on: a module and a test", example: "ledger" }
@@ -4042,7 +3944,7 @@ var GENERATORS = [
 function addGenerators(program2) {
   for (const { kind, description, example } of GENERATORS) {
     program2.command(`gen-${kind}`).description(description).argument("<name>", "the name of its folder").addHelpText("after", examples(`gen-${kind} ${example}`)).action(async (name, _options, command) => {
-      const { generate } = await import("./lazy-generate-generate.js");
+      const { generate } = await __load("./lazy-generate-generate.js");
       reportScaffold(await generate(projectFolder(command), kind, name));
     });
   }
@@ -4054,23 +3956,21 @@ function reportScaffold({ created, warnings, doubts = [], nextSteps }) {
     printNote(["", "Not decided:", ...doubts.map((doubt) => `  - ${printable(doubt)}`)].join("\n"));
   printNote(["", "Next:", ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`)].join("\n"));
 }
-
-// src/cli/commands/graph.ts
 var FORMATS = ["mermaid", "dot", "json"];
 function addGraph(program2) {
   program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run8);
 }
 async function run8(names, { format, where, ref, json }, command) {
   const { project } = await openProject(command, ref);
-  const { dependencyGraph } = await import("./lazy-explain-graph.js");
+  const { dependencyGraph } = await __load("./lazy-explain-graph.js");
   const selection = { names: names.length > 0 ? names : void 0, where };
-  const graph = dependencyGraph(project, selection.names || where ? selectApps(project, selection) : void 0);
+  const graph = dependencyGraph(project, selection.names || where ? (0, import_shared_git_uncommitted.selectApps)(project, selection) : void 0);
   if (json || format === "json") return printJson(graph);
   if (format === "dot") {
-    const { toDot } = await import("./lazy-explain-dot.js");
+    const { toDot } = await __load("./lazy-explain-dot.js");
     return printResult(printable(toDot(graph)));
   }
-  const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await import("./lazy-explain-mermaid.js");
+  const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await __load("./lazy-explain-mermaid.js");
   printResult(toMermaid(graph));
   if (fitsMermaid(graph)) return;
   reportWarning({
@@ -4078,16 +3978,12 @@ async function run8(names, { format, where, ref, json }, command) {
     hint: "name fewer apps, or use --format dot."
   });
 }
-
-// src/cli/commands/init.ts
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
-    const { init } = await import("./lazy-generate-init.js");
+    const { init } = await __load("./lazy-generate-init.js");
     reportScaffold(await init(projectFolder(command), repository));
   });
 }
-
-// src/cli/table.ts
 function formatTable(header, rows) {
   const columns = header.map((title, index) => ({ title, cells: rows.map((row) => (row[index] ?? []).map(oneLine)) })).filter(({ cells }) => cells.some((lines) => lines.length > 0)).map((column) => ({
     ...column,
@@ -4109,20 +4005,18 @@ function formatTable(header, rows) {
 function oneLine(text) {
   return printable(text).replaceAll("\n", "\\n").replaceAll("	", "\\t");
 }
-
-// src/cli/commands/status.ts
 function addStatus(program2) {
   program2.command("status").description("show how far each app's repository is behind, and what it waits for").argument("[apps...]", "the apps (default: all)").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("status", "status dock_watch --json")).action(run9);
 }
 async function run9(names, options, command) {
   const [{ readStatus, STATUS_COLUMNS, statusCells, statusJson }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
-    import("./lazy-inspect-status.js"),
-    import("./lazy-sync-environment.js")
+    __load("./lazy-inspect-status.js"),
+    __load("./lazy-sync-environment.js")
   ]);
   const github = githubFromEnvironment2();
   const { repository, project } = await openCommit(command, options.ref);
   const appsAreNamed = names.length > 0;
-  const apps = selectApps(project, { names: appsAreNamed ? names : void 0, where: options.where });
+  const apps = (0, import_shared_git_uncommitted.selectApps)(project, { names: appsAreNamed ? names : void 0, where: options.where });
   let started = 0;
   const statuses = await readStatus({
     ...{ repository, project, github, appsAreNamed },
@@ -4139,9 +4033,6 @@ async function run9(names, options, command) {
   const rows = statuses.map((status) => statusCells(status).map(({ lines }) => lines));
   printResult(formatTable(STATUS_COLUMNS, rows));
 }
-
-// src/cli/commands/sync.ts
-import { readFileSync } from "node:fs";
 var COLOURS3 = {
   failed: "red",
   conflict: "red",
@@ -4157,18 +4048,18 @@ function addSync(program2) {
 async function run10(names, options, command) {
   const { all, since, where, dryRun, allowRollback, author, json } = options;
   if (names.length > 0 ? all : !all && since === void 0 && !where) {
-    throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
+    throw (0, import_shared_support_problem.usageError)("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
   const [{ syncApps }, { toJson: toJson2 }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
-    import("./lazy-sync-sync-apps.js"),
-    import("./lazy-sync-results.js"),
-    import("./lazy-sync-environment.js")
+    __load("./lazy-sync-sync-apps.js"),
+    __load("./lazy-sync-results.js"),
+    __load("./lazy-sync-environment.js")
   ]);
   const github = githubFromEnvironment2();
   const signingKey = readSigningKey(options.signingKey);
   const { repository, project } = await openCommit(command, options.ref, since);
-  const chosen = selectApps(project, { names: names.length > 0 ? names : void 0, where });
-  const { apps, removed } = since === void 0 ? { apps: chosen.map((name) => ({ name })), removed: [] } : await findAffected(project, repository.snapshot(since), chosen);
+  const chosen = (0, import_shared_git_uncommitted.selectApps)(project, { names: names.length > 0 ? names : void 0, where });
+  const { apps, removed } = since === void 0 ? { apps: chosen.map((name) => ({ name })), removed: [] } : await (0, import_shared_affected_find_affected.findAffected)(project, repository.snapshot(since), chosen);
   for (const name of removed) printNote(`${name} was removed. Its target is left alone.`);
   let started = 0;
   const results = await syncApps({
@@ -4190,9 +4081,9 @@ async function run10(names, options, command) {
 }
 function readSigningKey(file) {
   try {
-    return file === void 0 ? process.env.UNIFORM_EJECT_SIGNING_KEY : readFileSync(file, "utf8");
+    return file === void 0 ? process.env.UNIFORM_EJECT_SIGNING_KEY : (0, import_node_fs3.readFileSync)(file, "utf8");
   } catch (error) {
-    throw usageError(`the signing key's file cannot be read (${error.code})`, {
+    throw (0, import_shared_support_problem.usageError)(`the signing key's file cannot be read (${error.code})`, {
       hint: "--signing-key names a file. The key itself goes in UNIFORM_EJECT_SIGNING_KEY."
     });
   }
@@ -4200,8 +4091,6 @@ function readSigningKey(file) {
 function describe3({ app, status, repository, pullRequest }) {
   return `${printable(app)}: ${paint(COLOURS3[status] ?? "dim", status)} ${printable(pullRequest ?? repository)}`;
 }
-
-// src/cli/program.ts
 function createProgram() {
   const program2 = new Command("uniform-eject").description("Ejects the apps of a Base Project and delivers each to its own repository.").version(package_default.version).option("-C <dir>", "the Base Project's folder", ".").configureHelp({ showGlobalOptions: true }).showHelpAfterError("(add --help for usage)").addHelpText(
     "after",
@@ -4222,17 +4111,14 @@ function createProgram() {
   addCheck(program2);
   return program2;
 }
-
-// src/cli/main.ts
-cleanUpOnSignals();
+(0, import_shared_git_credentials.cleanUpOnSignals)();
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error) => {
     if (error.code !== "EPIPE") throw error;
   });
 }
-try {
-  await createProgram().parseAsync();
-} catch (error) {
+createProgram().parseAsync().catch((error) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badInput;
   else reportError(error);
-}
+});
+module.exports = { ...module.exports };

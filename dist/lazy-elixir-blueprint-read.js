@@ -1,113 +1,41 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  mentions,
-  uniformConfigFiles
-} from "./shared-elixir-blueprint-config-files.js";
-import {
-  isDataMap
-} from "./shared-project-extra.js";
-import {
-  ERROR,
-  Fault,
-  Fun,
-  INSPECT_DEFAULTS,
-  MACRO,
-  OK,
-  Pending,
-  TermMap,
-  Tuple,
-  amount,
-  anAtom,
-  asFault,
-  asStruct,
-  atom,
-  atomName,
-  boolean,
-  bounded,
-  checkIntegerSize,
-  checkListSize,
-  checkTextSize,
-  compare,
-  compareText,
-  currentDepth,
-  descend,
-  descendants,
-  describe,
-  elements,
-  expected,
-  formatFloat,
-  found,
-  fun,
-  identityOf,
-  index,
-  inspect,
-  integer,
-  isAtom,
-  isKeywordList,
-  isList,
-  isNumber,
-  isPair,
-  isPrintable,
-  isTruthy,
-  keywords,
-  keywordsOf,
-  list,
-  localCall,
-  locationOf,
-  map,
-  measured,
-  metered,
-  moduleAtom,
-  moduleName,
-  nameOf,
-  numeric,
-  okOrError,
-  operation,
-  options,
-  orElse,
-  pair,
-  present,
-  raised,
-  record,
-  returnTo,
-  same,
-  sortedEntries,
-  spend,
-  statementsOf,
-  struct,
-  text,
-  toTuples,
-  tuple,
-  underscore,
-  unsupported
-} from "./shared-elixir-eval-budget.js";
-import {
-  HOME,
-  expand,
-  realFolder
-} from "./shared-elixir-stdlib-made-up-root.js";
-import {
-  didYouMean,
-  escapeRegExp,
-  nearest
-} from "./shared-support-suggest.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  configError,
-  locate
-} from "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/elixir/eval/scope.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  readElixirProject: () => readElixirProject
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_elixir_eval_budget = require("./shared-elixir-eval-budget.js");
+var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_buffer = require("node:buffer");
+var import_node_util = require("node:util");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 var TOP_LEVEL = { aliases: /* @__PURE__ */ new Map(), imports: [], attributes: /* @__PURE__ */ new Map() };
 var Scope = class _Scope {
   constructor(machine, lexical = TOP_LEVEL, bindings) {
@@ -151,7 +79,7 @@ var Scope = class _Scope {
     return values;
   }
 };
-var Next = class extends Pending {
+var Next = class extends import_shared_elixir_eval_budget.Pending {
   constructor(node, scope) {
     super();
     this.node = node;
@@ -163,21 +91,19 @@ var Next = class extends Pending {
     return this.scope.evaluate(this.node);
   }
 };
-
-// src/elixir/eval/calls.ts
 function signatureOf(name, arity) {
   return `${name}/${arity}`;
 }
 function findLocal(signature, { machine, lexical }) {
   const own = lexical.module?.functions.get(signature);
   if (own) return own;
-  const kernel = lexical.imports.find(({ module }) => module === "Kernel");
+  const kernel = lexical.imports.find(({ module: module2 }) => module2 === "Kernel");
   const builtIn = machine.findModule("Kernel")?.functions.get(signature);
   if (builtIn && (!kernel || kernel.admits(signature))) return builtIn;
   for (const { module: name, admits } of lexical.imports) {
-    const module = admits(signature) ? machine.findModule(name) : void 0;
-    const imported = module?.functions.get(signature);
-    if (imported && !module?.definition?.privates.has(signature)) return imported;
+    const module2 = admits(signature) ? machine.findModule(name) : void 0;
+    const imported = module2?.functions.get(signature);
+    if (imported && !module2?.definition?.privates.has(signature)) return imported;
   }
   return void 0;
 }
@@ -187,30 +113,30 @@ function callLocal(name, args, scope) {
 function requireLocal(signature, scope) {
   const callable = findLocal(signature, scope);
   if (callable) return callable;
-  const { module, forms } = scope.lexical;
+  const { module: module2, forms } = scope.lexical;
   const name = signature.slice(0, signature.lastIndexOf("/"));
-  const choice = nearest(signature, module?.functions.keys() ?? []) ?? nearest(name, forms?.keys() ?? []);
+  const choice = (0, import_shared_support_suggest.nearest)(signature, module2?.functions.keys() ?? []) ?? (0, import_shared_support_suggest.nearest)(name, forms?.keys() ?? []);
   const message = `${signature} is not defined, or is outside the supported subset of Elixir`;
-  throw new Fault("unsupported", message, choice && `did you mean "${choice}"? If not,`);
+  throw new import_shared_elixir_eval_budget.Fault("unsupported", message, choice && `did you mean "${choice}"? If not,`);
 }
 function requireRemote(machine, target, signature) {
-  const name = moduleName(anAtom(target));
-  const module = machine.findModule(name);
-  const callable = module?.functions.get(signature);
-  if (callable && !module?.definition?.privates.has(signature)) return callable;
-  if (typeof target !== "symbol") throw raised(`cannot call ${signature} on ${describe(target)}`);
-  if (callable) throw raised(`${name}.${signature} is private`);
-  if (!module?.definition) throw unsupported(`${name}.${signature}`);
-  throw new Fault("unsupported", `${name}.${signature} is not defined by a plain def in its module`);
+  const name = (0, import_shared_elixir_eval_budget.moduleName)((0, import_shared_elixir_eval_budget.anAtom)(target));
+  const module2 = machine.findModule(name);
+  const callable = module2?.functions.get(signature);
+  if (callable && !module2?.definition?.privates.has(signature)) return callable;
+  if (typeof target !== "symbol") throw (0, import_shared_elixir_eval_budget.raised)(`cannot call ${signature} on ${(0, import_shared_elixir_eval_budget.describe)(target)}`);
+  if (callable) throw (0, import_shared_elixir_eval_budget.raised)(`${name}.${signature} is private`);
+  if (!module2?.definition) throw (0, import_shared_elixir_eval_budget.unsupported)(`${name}.${signature}`);
+  throw new import_shared_elixir_eval_budget.Fault("unsupported", `${name}.${signature} is not defined by a plain def in its module`);
 }
 function capture({ operand }, outer) {
   const scope = outer.child();
-  const { left: target, right: count } = operation(operand, "/") ?? {};
+  const { left: target, right: count } = (0, import_shared_elixir_eval_budget.operation)(operand, "/") ?? {};
   if (count?.kind === "literal" && typeof count.value === "bigint" && target && slotsOf(target) === 0) {
     const arity2 = Number(count.value);
     if (target.kind === "variable" || target.kind === "call" && target.args.length === 0) {
       const receiver = target.kind === "call" ? target.receiver : void 0;
-      return new Fun(arity2, (args) => {
+      return new import_shared_elixir_eval_budget.Fun(arity2, (args) => {
         const inner = withSlots(scope, args);
         const { span } = target;
         const slots = args.map((_, at) => ({ kind: "variable", name: `&${at + 1}`, span }));
@@ -219,71 +145,64 @@ function capture({ operand }, outer) {
     }
   }
   const arity = slotsOf(operand);
-  if (arity === 0) throw raised("a capture needs &1, or a name and an arity");
-  return new Fun(arity, (args) => new Next(operand, withSlots(scope, args)));
+  if (arity === 0) throw (0, import_shared_elixir_eval_budget.raised)("a capture needs &1, or a name and an arity");
+  return new import_shared_elixir_eval_budget.Fun(arity, (args) => new Next(operand, withSlots(scope, args)));
 }
 function slotOf(node) {
   if (node.kind !== "unary" || node.operator !== "&" || node.operand.kind !== "literal") return void 0;
   return typeof node.operand.value === "bigint" ? Number(node.operand.value) : void 0;
 }
 function slotsOf(node) {
-  return descendants(node).reduce((most, inner) => Math.max(most, slotOf(inner) ?? 0), 0);
+  return (0, import_shared_elixir_eval_budget.descendants)(node).reduce((most, inner) => Math.max(most, slotOf(inner) ?? 0), 0);
 }
 function withSlots(outer, args) {
   return args.reduce((scope, value, at) => scope.bind(`&${at + 1}`, value), outer.child());
 }
-
-// src/elixir/eval/directives.ts
-function resolveAlias(node, { module, aliases }) {
+function resolveAlias(node, { module: module2, aliases }) {
   const [first = "", ...rest] = node.segments;
   if (first === "Elixir" && rest.length > 0) return rest.join(".");
   if (first !== "__MODULE__") return [aliases.get(first) ?? first, ...rest].join(".");
-  if (!module) throw unsupported("__MODULE__ outside a module").at(node);
-  return [module.name, ...rest].join(".");
+  if (!module2) throw (0, import_shared_elixir_eval_budget.unsupported)("__MODULE__ outside a module").at(node);
+  return [module2.name, ...rest].join(".");
 }
 function withAlias(lexical, short, full) {
   return { ...lexical, aliases: new Map(lexical.aliases).set(short, full) };
 }
-function withImport(lexical, module, admits = () => true) {
-  return { ...lexical, imports: [...lexical.imports.filter((other) => other.module !== module), { module, admits }] };
+function withImport(lexical, module2, admits = () => true) {
+  return { ...lexical, imports: [...lexical.imports.filter((other) => other.module !== module2), { module: module2, admits }] };
 }
 function asDirective(node) {
-  return localCall(node, "alias", "import", "require");
+  return (0, import_shared_elixir_eval_budget.localCall)(node, "alias", "import", "require");
 }
 function applyDirective(call2, scope) {
   const [target, settings] = call2.args;
-  if (!target) throw raised(`${call2.name} needs a module`).at(call2);
-  const as = keywordsOf(settings)?.get("as");
+  if (!target) throw (0, import_shared_elixir_eval_budget.raised)(`${call2.name} needs a module`).at(call2);
+  const as = (0, import_shared_elixir_eval_budget.keywordsOf)(settings)?.get("as");
   let { lexical } = scope;
-  for (const module of modulesOf(target, scope)) {
-    if (call2.name === "import") lexical = withImport(lexical, module, filterOf(settings, scope));
-    else if (as?.kind === "alias") lexical = withAlias(lexical, as.segments.join("."), module);
-    else if (call2.name === "alias") lexical = withAlias(lexical, module.slice(module.lastIndexOf(".") + 1), module);
+  for (const module2 of modulesOf(target, scope)) {
+    if (call2.name === "import") lexical = withImport(lexical, module2, filterOf(settings, scope));
+    else if (as?.kind === "alias") lexical = withAlias(lexical, as.segments.join("."), module2);
+    else if (call2.name === "alias") lexical = withAlias(lexical, module2.slice(module2.lastIndexOf(".") + 1), module2);
   }
   return lexical;
 }
 function modulesOf(target, scope) {
-  if (target.kind !== "aliases") return [moduleName(anAtom(scope.evaluate(target)))];
+  if (target.kind !== "aliases") return [(0, import_shared_elixir_eval_budget.moduleName)((0, import_shared_elixir_eval_budget.anAtom)(scope.evaluate(target)))];
   const [base] = modulesOf(target.base, scope);
   return target.items.map((item) => {
-    if (item.kind !== "alias") throw raised("expected a module's name").at(item);
+    if (item.kind !== "alias") throw (0, import_shared_elixir_eval_budget.raised)("expected a module's name").at(item);
     return [base, ...item.segments].join(".");
   });
 }
 function filterOf(settings, { machine, lexical }) {
-  const lists = (signatures, signature) => keywords(signatures).some(([name, arity]) => `${nameOf(name)}/${index(arity)}` === signature);
+  const lists = (signatures, signature) => (0, import_shared_elixir_eval_budget.keywords)(signatures).some(([name, arity]) => `${(0, import_shared_elixir_eval_budget.nameOf)(name)}/${(0, import_shared_elixir_eval_budget.index)(arity)}` === signature);
   return (signature) => {
     const given = settings ? new Scope(machine, lexical).evaluate(settings) : [];
-    const { only, except = [] } = options(given, "only", "except", "warn");
-    if (only === atom("macros") || lists(except, signature)) return false;
-    return only === void 0 || only === atom("functions") || lists(only, signature);
+    const { only, except = [] } = (0, import_shared_elixir_eval_budget.options)(given, "only", "except", "warn");
+    if (only === (0, import_shared_elixir_eval_budget.atom)("macros") || lists(except, signature)) return false;
+    return only === void 0 || only === (0, import_shared_elixir_eval_budget.atom)("functions") || lists(only, signature);
   };
 }
-
-// src/elixir/eval/bitstring.ts
-import { isUtf8 } from "node:buffer";
-
-// src/elixir/syntax/quoted.ts
 var ESCAPES = {
   0: "\0",
   a: "\x07",
@@ -346,97 +265,93 @@ function unescapeText(raw) {
 function isCodePoint(point) {
   return point >= 0 && point <= 1114111 && (point < 55296 || point > 57343);
 }
-
-// src/elixir/eval/protocols.ts
 function toText(term) {
   if (typeof term === "string") return term;
   if (typeof term === "bigint") return String(term);
-  if (typeof term === "number") return formatFloat(term);
-  if (isAtom(term)) return term === null ? "" : atomName(term);
-  if (isList(term)) return chardata(term);
-  throw expected("a value that can become a string", term);
+  if (typeof term === "number") return (0, import_shared_elixir_eval_budget.formatFloat)(term);
+  if ((0, import_shared_elixir_eval_budget.isAtom)(term)) return term === null ? "" : (0, import_shared_elixir_eval_budget.atomName)(term);
+  if ((0, import_shared_elixir_eval_budget.isList)(term)) return chardata(term);
+  throw (0, import_shared_elixir_eval_budget.expected)("a value that can become a string", term);
 }
 function chardata(term) {
-  if (!isList(term)) return text(term);
-  spend(term.length + 1);
+  if (!(0, import_shared_elixir_eval_budget.isList)(term)) return (0, import_shared_elixir_eval_budget.text)(term);
+  (0, import_shared_elixir_eval_budget.spend)(term.length + 1);
   return joinTexts(term.map((item) => typeof item === "bigint" ? character(item) : chardata(item)));
 }
 function character(point) {
-  if (isCodePoint(index(point))) return String.fromCodePoint(index(point));
-  throw expected("a code point", point);
+  if (isCodePoint((0, import_shared_elixir_eval_budget.index)(point))) return String.fromCodePoint((0, import_shared_elixir_eval_budget.index)(point));
+  throw (0, import_shared_elixir_eval_budget.expected)("a code point", point);
 }
 function joinTexts(texts, separator = "") {
-  checkTextSize(texts.reduce((sum, part) => sum + part.length + separator.length, -separator.length));
+  (0, import_shared_elixir_eval_budget.checkTextSize)(texts.reduce((sum, part) => sum + part.length + separator.length, -separator.length));
   return texts.join(separator);
 }
 function toCharlist(value) {
-  checkListSize(value.length);
+  (0, import_shared_elixir_eval_budget.checkListSize)(value.length);
   return Array.from(value, (sign) => BigInt(sign.codePointAt(0)));
 }
 function makeRange(from, to, by) {
-  const [first, last] = [integer(from), integer(to)];
-  if (by === 0n) throw raised("the step of a range cannot be 0");
-  return struct("Range", { first, last, step: by === void 0 ? first <= last ? 1n : -1n : integer(by) });
+  const [first, last] = [(0, import_shared_elixir_eval_budget.integer)(from), (0, import_shared_elixir_eval_budget.integer)(to)];
+  if (by === 0n) throw (0, import_shared_elixir_eval_budget.raised)("the step of a range cannot be 0");
+  return (0, import_shared_elixir_eval_budget.struct)("Range", { first, last, step: by === void 0 ? first <= last ? 1n : -1n : (0, import_shared_elixir_eval_budget.integer)(by) });
 }
 function asRange(term) {
-  const range = asStruct(term, "Range");
+  const range = (0, import_shared_elixir_eval_budget.asStruct)(term, "Range");
   if (!range) return void 0;
   return {
-    first: integer(range.field("first")),
-    last: integer(range.field("last")),
-    step: integer(range.field("step"))
+    first: (0, import_shared_elixir_eval_budget.integer)(range.field("first")),
+    last: (0, import_shared_elixir_eval_budget.integer)(range.field("last")),
+    step: (0, import_shared_elixir_eval_budget.integer)(range.field("step"))
   };
 }
 function makeSet(members2) {
-  return struct("MapSet", { map: TermMap.of(members2.map((member) => [member, []])) });
+  return (0, import_shared_elixir_eval_budget.struct)("MapSet", { map: import_shared_elixir_eval_budget.TermMap.of(members2.map((member) => [member, []])) });
 }
 function enumerate(term) {
-  if (isList(term)) return term;
-  if (term instanceof TermMap && term.struct === void 0) return toTuples(sortedEntries(term));
-  const set = asStruct(term, "MapSet");
-  if (set) return sortedEntries(map(set.field("map"))).map(([member]) => member);
+  if ((0, import_shared_elixir_eval_budget.isList)(term)) return term;
+  if (term instanceof import_shared_elixir_eval_budget.TermMap && term.struct === void 0) return (0, import_shared_elixir_eval_budget.toTuples)((0, import_shared_elixir_eval_budget.sortedEntries)(term));
+  const set = (0, import_shared_elixir_eval_budget.asStruct)(term, "MapSet");
+  if (set) return (0, import_shared_elixir_eval_budget.sortedEntries)((0, import_shared_elixir_eval_budget.map)(set.field("map"))).map(([member]) => member);
   const range = asRange(term);
-  if (!range) throw expected("a list, a map, a set or a range", term);
+  if (!range) throw (0, import_shared_elixir_eval_budget.expected)("a list, a map, a set or a range", term);
   const { first, last, step: step2 } = range;
   const length = (last - first) * step2 < 0n ? 0 : Number((last - first) / step2) + 1;
-  checkListSize(length);
-  spend(length);
+  (0, import_shared_elixir_eval_budget.checkListSize)(length);
+  (0, import_shared_elixir_eval_budget.spend)(length);
   return Array.from({ length }, (_, position) => first + BigInt(position) * step2);
 }
 function isMember(collection, item) {
   const range = asRange(collection);
-  if (!range) return enumerate(collection).some((member) => same(member, item));
+  if (!range) return enumerate(collection).some((member) => (0, import_shared_elixir_eval_budget.same)(member, item));
   if (typeof item !== "bigint") return false;
   const { first, last, step: step2 } = range;
   return (item - first) * step2 >= 0n && (last - item) * step2 >= 0n && (item - first) % step2 === 0n;
 }
 function collect(items, into) {
-  if (isList(into)) return into.concat(items);
-  if (typeof into === "string") return joinTexts([into, ...items.map(text)]);
-  if (asStruct(into, "MapSet")) return makeSet(enumerate(into).concat(items));
-  if (into instanceof TermMap && into.struct === void 0) return into.with(items.map(pair));
-  throw expected("a list, a map, a set or a string to collect into", into);
+  if ((0, import_shared_elixir_eval_budget.isList)(into)) return into.concat(items);
+  if (typeof into === "string") return joinTexts([into, ...items.map(import_shared_elixir_eval_budget.text)]);
+  if ((0, import_shared_elixir_eval_budget.asStruct)(into, "MapSet")) return makeSet(enumerate(into).concat(items));
+  if (into instanceof import_shared_elixir_eval_budget.TermMap && into.struct === void 0) return into.with(items.map(import_shared_elixir_eval_budget.pair));
+  throw (0, import_shared_elixir_eval_budget.expected)("a list, a map, a set or a string to collect into", into);
 }
 function access(container, key) {
   if (container === null) return void 0;
-  if (container instanceof TermMap && container.struct === void 0) return container.get(key);
-  if (!isList(container)) throw expected("a map or a keyword list before [...]", container);
-  const name = anAtom(key);
-  return container.filter(isPair).find((item) => item.items[0] === name)?.items[1];
+  if (container instanceof import_shared_elixir_eval_budget.TermMap && container.struct === void 0) return container.get(key);
+  if (!(0, import_shared_elixir_eval_budget.isList)(container)) throw (0, import_shared_elixir_eval_budget.expected)("a map or a keyword list before [...]", container);
+  const name = (0, import_shared_elixir_eval_budget.anAtom)(key);
+  return container.filter(import_shared_elixir_eval_budget.isPair).find((item) => item.items[0] === name)?.items[1];
 }
-
-// src/elixir/eval/bitstring.ts
 function decodeBytes(bytes) {
-  if (!isUtf8(bytes)) throw unsupported("a binary that is not UTF-8");
+  if (!(0, import_node_buffer.isUtf8)(bytes)) throw (0, import_shared_elixir_eval_budget.unsupported)("a binary that is not UTF-8");
   return bytes.toString();
 }
 function buildBitstring(items, scope) {
   const parts = items.map(segmentOf).map(({ value, type, size }) => {
     const term = scope.evaluate(value);
-    if (type === "byte") return Buffer.from([Number(BigInt.asUintN(8, integer(term)))]);
-    const bytes = Buffer.from(type === "utf8" ? character(term) : text(term));
-    const length = size ? amount(scope.evaluate(size)) : bytes.length;
-    if (length > bytes.length) throw raised(`the string is shorter than ${length} bytes`);
+    if (type === "byte") return Buffer.from([Number(BigInt.asUintN(8, (0, import_shared_elixir_eval_budget.integer)(term)))]);
+    const bytes = Buffer.from(type === "utf8" ? character(term) : (0, import_shared_elixir_eval_budget.text)(term));
+    const length = size ? (0, import_shared_elixir_eval_budget.amount)(scope.evaluate(size)) : bytes.length;
+    if (length > bytes.length) throw (0, import_shared_elixir_eval_budget.raised)(`the string is shorter than ${length} bytes`);
     return bytes.subarray(0, length);
   });
   return decodeBytes(Buffer.from(joinTexts(parts.map((part) => part.toString("latin1"))), "latin1"));
@@ -447,10 +362,10 @@ function matchBitstring(items, subject, scope, matches2) {
     const point = rest.subarray(0, 4).toString().codePointAt(0) ?? 0;
     let length = type === "byte" ? 1 : rest.length;
     if (type === "utf8") length = Buffer.byteLength(String.fromCodePoint(point));
-    else if (size) length = amount(scope.evaluate(size));
+    else if (size) length = (0, import_shared_elixir_eval_budget.amount)(scope.evaluate(size));
     else if (value.kind === "literal" && typeof value.value === "string") length = Buffer.byteLength(value.value);
     const head = rest.subarray(0, length);
-    if (head.length < length || !isUtf8(head) && (type === "utf8" || type === "binary" && value.kind === "literal"))
+    if (head.length < length || !(0, import_node_buffer.isUtf8)(head) && (type === "utf8" || type === "binary" && value.kind === "literal"))
       return false;
     const isIgnored = value.kind === "variable" && value.name.startsWith("_");
     const taken = () => type === "binary" ? decodeBytes(head) : BigInt(type === "utf8" ? point : head.readUint8());
@@ -460,21 +375,19 @@ function matchBitstring(items, subject, scope, matches2) {
   return rest.length === 0;
 }
 function segmentOf(item) {
-  const typed = operation(item, "::");
+  const typed = (0, import_shared_elixir_eval_budget.operation)(item, "::");
   const value = typed?.left ?? item;
   const isText = value.kind === "interpolation" || value.kind === "literal" && typeof value.value === "string";
   if (!typed) return { value, type: isText ? "binary" : "byte" };
-  const sized = operation(typed.right, "-");
+  const sized = (0, import_shared_elixir_eval_budget.operation)(typed.right, "-");
   const type = sized?.left ?? typed.right;
-  const size = sized && (sized.right.kind === "literal" ? sized.right : localCall(sized.right, "size")?.args[0]);
+  const size = sized && (sized.right.kind === "literal" ? sized.right : (0, import_shared_elixir_eval_budget.localCall)(sized.right, "size")?.args[0]);
   if (type.kind === "literal" && type.value === 8n && !sized && !isText) return { value, type: "byte" };
   const name = type.kind === "variable" ? type.name : "";
   if (["binary", "bytes"].includes(name) && (size || !sized)) return { value, type: "binary", size };
   if (name === "utf8" && !sized) return { value, type: isText ? "binary" : "utf8" };
-  throw unsupported("a segment other than a byte, utf8, binary or binary-size(n)").at(typed.right);
+  throw (0, import_shared_elixir_eval_budget.unsupported)("a segment other than a byte, utf8, binary or binary-size(n)").at(typed.right);
 }
-
-// src/elixir/eval/match.ts
 function select(clauses, args, outer) {
   for (const { patterns, guard, body } of clauses) {
     const scope = outer.child();
@@ -483,19 +396,19 @@ function select(clauses, args, outer) {
   return void 0;
 }
 function match(pattern, value, scope) {
-  const guarded = operation(pattern, "when");
+  const guarded = (0, import_shared_elixir_eval_budget.operation)(pattern, "when");
   return matchAll([guarded?.left ?? pattern], [value], scope) && (!guarded || holds(guarded.right, scope));
 }
 function matchAll(patterns, values, scope) {
   return new Matcher(scope).all(patterns, values);
 }
 function holds(guard, scope) {
-  const either = operation(guard, "when");
+  const either = (0, import_shared_elixir_eval_budget.operation)(guard, "when");
   if (either) return holds(either.left, scope) || holds(either.right, scope);
   try {
     return scope.evaluate(guard) === true;
   } catch (error) {
-    if (error instanceof Fault && error.kind === "raised") return false;
+    if (error instanceof import_shared_elixir_eval_budget.Fault && error.kind === "raised") return false;
     throw error;
   }
 }
@@ -513,22 +426,22 @@ var Matcher = class {
     return patterns.length === values.length && patterns.every((pattern, at) => this.one(pattern, values[at]));
   }
   one(pattern, value) {
-    spend(1);
+    (0, import_shared_elixir_eval_budget.spend)(1);
     switch (pattern.kind) {
       case "variable":
         return this.variable(pattern.name, value);
       case "tuple":
-        return value instanceof Tuple && this.all(pattern.items, value.items);
+        return value instanceof import_shared_elixir_eval_budget.Tuple && this.all(pattern.items, value.items);
       case "list":
-        return isList(value) && this.list(pattern.items, value);
+        return (0, import_shared_elixir_eval_budget.isList)(value) && this.list(pattern.items, value);
       case "map":
-        return value instanceof TermMap && this.map(pattern, value);
+        return value instanceof import_shared_elixir_eval_budget.TermMap && this.map(pattern, value);
       case "bitstring":
         return typeof value === "string" && matchBitstring(pattern.items, value, this.scope, this.one.bind(this));
       case "binary":
         return this.operation(pattern, value);
       default:
-        return same(this.constant(pattern), value);
+        return (0, import_shared_elixir_eval_budget.same)(this.constant(pattern), value);
     }
   }
   constant(pattern) {
@@ -539,14 +452,14 @@ var Matcher = class {
   variable(name, value) {
     if (name === "_") return true;
     const earlier = this.scope.lookUp(name, this.boundary);
-    if (earlier !== void 0) return same(earlier, value);
+    if (earlier !== void 0) return (0, import_shared_elixir_eval_budget.same)(earlier, value);
     this.scope.bind(name, value);
     return true;
   }
   list(items, values) {
-    const cons = operation(items.at(-1), "|");
+    const cons = (0, import_shared_elixir_eval_budget.operation)(items.at(-1), "|");
     if (!cons) return this.all(items, values);
-    spend(values.length >> 7);
+    (0, import_shared_elixir_eval_budget.spend)(values.length >> 7);
     const heads = items.with(-1, cons.left);
     return this.all(heads, values.slice(0, heads.length)) && this.one(cons.right, values.slice(heads.length));
   }
@@ -555,21 +468,21 @@ var Matcher = class {
       const found2 = value.get(key);
       return found2 !== void 0 && this.one(pattern, found2);
     };
-    if (struct2 && !has2(atom("__struct__"), struct2)) return false;
+    if (struct2 && !has2((0, import_shared_elixir_eval_budget.atom)("__struct__"), struct2)) return false;
     return pairs.every(([key, pattern]) => has2(this.constant(key), pattern));
   }
   operation(pattern, value) {
     const { operator: operator2, left, right } = pattern;
     if (operator2 === "=") return this.one(left, value) && this.one(right, value);
     if (operator2 === "<>") {
-      const prefix = text(this.constant(left));
+      const prefix = (0, import_shared_elixir_eval_budget.text)(this.constant(left));
       return typeof value === "string" && value.startsWith(prefix) && this.one(right, value.slice(prefix.length));
     }
     if (operator2 === "++" && left.kind === "list") {
       const { length } = left.items;
-      return isList(value) && this.all(left.items, value.slice(0, length)) && this.one(right, value.slice(length));
+      return (0, import_shared_elixir_eval_budget.isList)(value) && this.all(left.items, value.slice(0, length)) && this.one(right, value.slice(length));
     }
-    const ends = operator2 === "//" ? operation(left, "..") : operation(pattern, "..");
+    const ends = operator2 === "//" ? (0, import_shared_elixir_eval_budget.operation)(left, "..") : (0, import_shared_elixir_eval_budget.operation)(pattern, "..");
     if (!ends) throw notAPattern(pattern);
     const range = asRange(value);
     if (!range || !this.all([ends.left, ends.right], [range.first, range.last])) return false;
@@ -577,39 +490,37 @@ var Matcher = class {
   }
 };
 function notAPattern(node) {
-  return new Fault("unsupported", "this cannot stand here in a pattern").at(node);
+  return new import_shared_elixir_eval_budget.Fault("unsupported", "this cannot stand here in a pattern").at(node);
 }
-
-// src/elixir/eval/control.ts
 function blockCall(call2, ...known) {
   const head = [...call2.args];
-  const options2 = keywordsOf(head.pop()) ?? /* @__PURE__ */ new Map();
-  const before = call2.name === "for" || call2.name === "with" ? keywordsOf(head.at(-1)) : void 0;
+  const options2 = (0, import_shared_elixir_eval_budget.keywordsOf)(head.pop()) ?? /* @__PURE__ */ new Map();
+  const before = call2.name === "for" || call2.name === "with" ? (0, import_shared_elixir_eval_budget.keywordsOf)(head.at(-1)) : void 0;
   if (before?.size) head.pop();
   for (const [key, value] of before ?? []) options2.set(key, value);
   const body = options2.get("do");
-  if (!body) throw raised(`${call2.name} needs a do block`).at(call2);
+  if (!body) throw (0, import_shared_elixir_eval_budget.raised)(`${call2.name} needs a do block`).at(call2);
   const unknown = [...options2.keys()].find((key) => key !== "do" && !known.includes(key));
-  if (unknown) throw unsupported(`${unknown} in ${call2.name}`).at(call2);
+  if (unknown) throw (0, import_shared_elixir_eval_budget.unsupported)(`${unknown} in ${call2.name}`).at(call2);
   return { head, body, options: options2 };
 }
 function soleArgument(call2, args = call2.args) {
-  if (args.length !== 1) throw raised(`${call2.name} takes one argument`).at(call2);
+  if (args.length !== 1) throw (0, import_shared_elixir_eval_budget.raised)(`${call2.name} takes one argument`).at(call2);
   return args[0];
 }
 function clausesOf(body) {
-  if (body.kind !== "clauses") throw raised("expected clauses with ->").at(body);
+  if (body.kind !== "clauses") throw (0, import_shared_elixir_eval_budget.raised)("expected clauses with ->").at(body);
   return body.clauses;
 }
 function branch(name, body, value, scope) {
   const next = scope.machine.select(clausesOf(body), [value], scope);
-  if (!next) throw raised(`no ${name} clause matches ${describe(value)}`);
+  if (!next) throw (0, import_shared_elixir_eval_budget.raised)(`no ${name} clause matches ${(0, import_shared_elixir_eval_budget.describe)(value)}`);
   return next;
 }
 function conditional(wanted) {
   return (call2, scope) => {
     const { head, body, options: options2 } = blockCall(call2, "else");
-    const chosen = isTruthy(scope.evaluate(soleArgument(call2, head))) === wanted ? body : options2.get("else");
+    const chosen = (0, import_shared_elixir_eval_budget.isTruthy)(scope.evaluate(soleArgument(call2, head))) === wanted ? body : options2.get("else");
     return chosen ? new Next(chosen, scope.child()) : null;
   };
 }
@@ -620,15 +531,15 @@ function caseForm(call2, scope) {
 function cond(call2, outer) {
   for (const { patterns, body } of clausesOf(blockCall(call2).body)) {
     const scope = outer.child();
-    if (isTruthy(scope.evaluate(soleArgument(call2, patterns)))) return new Next(body, scope);
+    if ((0, import_shared_elixir_eval_budget.isTruthy)(scope.evaluate(soleArgument(call2, patterns)))) return new Next(body, scope);
   }
-  throw raised("no cond clause is true");
+  throw (0, import_shared_elixir_eval_budget.raised)("no cond clause is true");
 }
 function withForm(call2, outer) {
   const { head, body, options: options2 } = blockCall(call2, "else");
   const scope = outer.child();
   for (const step2 of head) {
-    const arrow = operation(step2, "<-");
+    const arrow = (0, import_shared_elixir_eval_budget.operation)(step2, "<-");
     const value = scope.evaluate(arrow?.right ?? step2);
     if (!arrow || match(arrow.left, value, scope)) continue;
     const otherwise = options2.get("else");
@@ -646,34 +557,34 @@ function comprehension(call2, outer) {
   const items = [];
   const visit = (position, scope) => {
     const step2 = head[position];
-    const generator = operation(step2, "<-");
+    const generator = (0, import_shared_elixir_eval_budget.operation)(step2, "<-");
     if (generator) {
       for (const item of enumerate(scope.evaluate(generator.right))) {
         const inner = scope.child();
         if (match(generator.left, item, inner)) visit(position + 1, inner);
       }
     } else if (step2) {
-      if (step2.kind === "bitstring") throw unsupported("a bitstring generator").at(step2);
-      if (isTruthy(scope.evaluate(step2))) visit(position + 1, scope);
-    } else if (total === void 0) checkListSize(items.push(scope.evaluate(body)));
+      if (step2.kind === "bitstring") throw (0, import_shared_elixir_eval_budget.unsupported)("a bitstring generator").at(step2);
+      if ((0, import_shared_elixir_eval_budget.isTruthy)(scope.evaluate(step2))) visit(position + 1, scope);
+    } else if (total === void 0) (0, import_shared_elixir_eval_budget.checkListSize)(items.push(scope.evaluate(body)));
     else total = branch("reduce", body, total, scope).force();
   };
   visit(0, outer.child());
   if (total !== void 0) return total;
-  const kept = isTruthy(option("uniq")) ? [...new Map(items.map((item) => [identityOf(item), item])).values()] : items;
+  const kept = (0, import_shared_elixir_eval_budget.isTruthy)(option("uniq")) ? [...new Map(items.map((item) => [(0, import_shared_elixir_eval_budget.identityOf)(item), item])).values()] : items;
   return collect(kept, option("into") ?? []);
 }
 function raise({ args: [first, second] }, scope) {
   const exception = first?.kind === "alias" ? resolveAlias(first, scope.lexical) : void 0;
   const detail = exception ? second : first;
   const value = detail ? scope.evaluate(detail) : null;
-  const message = isList(value) ? access(value, atom("message")) ?? value : value;
-  const said = typeof message === "string" ? message.trimEnd() : describe(message);
-  throw raised(`raised${exception ? ` ${exception}` : ""}${detail ? `: ${said}` : ""}`);
+  const message = (0, import_shared_elixir_eval_budget.isList)(value) ? access(value, (0, import_shared_elixir_eval_budget.atom)("message")) ?? value : value;
+  const said = typeof message === "string" ? message.trimEnd() : (0, import_shared_elixir_eval_budget.describe)(message);
+  throw (0, import_shared_elixir_eval_budget.raised)(`raised${exception ? ` ${exception}` : ""}${detail ? `: ${said}` : ""}`);
 }
 function matches(call2, scope) {
   const [pattern, subject, more] = call2.args;
-  if (!pattern || !subject || more) throw raised("match? takes a pattern and a value");
+  if (!pattern || !subject || more) throw (0, import_shared_elixir_eval_budget.raised)("match? takes a pattern and a value");
   return match(pattern, scope.evaluate(subject), scope.child());
 }
 function withPath({ name, args }, scope) {
@@ -687,7 +598,7 @@ function withPath({ name, args }, scope) {
     }
     if (node.kind !== "call" || !node.receiver || node.hasParentheses) return node;
     scope.evaluate(node);
-    keys.unshift(atom(node.name));
+    keys.unshift((0, import_shared_elixir_eval_budget.atom)(node.name));
     return rootOf(node.receiver);
   };
   return callLocal(name, [scope.evaluate(rootOf(path)), keys, scope.evaluate(change)], scope);
@@ -704,8 +615,6 @@ var CONTROL = {
   update_in: withPath,
   "match?": matches
 };
-
-// src/elixir/syntax/draft.ts
 var Draft = class {
   code = "";
   pieces = [];
@@ -729,8 +638,6 @@ var Draft = class {
     return piece ? piece.origin + Math.min(offset - piece.at, piece.length) : 0;
   }
 };
-
-// src/elixir/syntax/tree.ts
 var BadSyntax = class extends Error {
   constructor(message, at) {
     super(message);
@@ -745,8 +652,8 @@ function copyTree(root) {
   const cursor = root.walk();
   const copy = (type, depth) => {
     const branch2 = { type, start: cursor.startIndex, end: cursor.endIndex, children: [] };
-    if (depth > LIMITS.elixirNesting) {
-      throw new BadSyntax(`the code is nested deeper than the limit of ${LIMITS.elixirNesting}`, branch2);
+    if (depth > import_shared_support_limits.LIMITS.elixirNesting) {
+      throw new BadSyntax(`the code is nested deeper than the limit of ${import_shared_support_limits.LIMITS.elixirNesting}`, branch2);
     }
     if (LEAVES.has(type) || !cursor.gotoFirstChild()) return branch2;
     do {
@@ -768,8 +675,6 @@ function firstError(root) {
   const message = node.isMissing ? `syntax error: "${node.type}" is missing` : "syntax error";
   return new BadSyntax(message, { start: node.startIndex, end: node.endIndex });
 }
-
-// src/elixir/syntax/convert.ts
 var BRACKETS = /* @__PURE__ */ new Set(["(", ")", "[", "]", "{", "}", "<<", ">>", "#{", "%"]);
 var BLOCK_WORDS = /* @__PURE__ */ new Set(["do", "else", "rescue", "catch", "after", "fn", "end"]);
 var Converter = class {
@@ -807,11 +712,11 @@ var Converter = class {
         return this.literal(branch2, BigInt(unescapeText(this.text(branch2).slice(1))?.codePointAt(0) ?? 0));
       case "boolean":
       case "nil":
-        return this.literal(branch2, atom(this.text(branch2)));
+        return this.literal(branch2, (0, import_shared_elixir_eval_budget.atom)(this.text(branch2)));
       case "atom":
-        return this.literal(branch2, atom(this.text(branch2).slice(1)));
+        return this.literal(branch2, (0, import_shared_elixir_eval_budget.atom)(this.text(branch2).slice(1)));
       case "keyword":
-        return this.literal(branch2, atom(this.text(branch2).trimEnd().slice(0, -1)));
+        return this.literal(branch2, (0, import_shared_elixir_eval_budget.atom)(this.text(branch2).trimEnd().slice(0, -1)));
       case "string":
       case "charlist":
         return this.quoted(branch2, branch2.type);
@@ -886,7 +791,7 @@ var Converter = class {
     const patterns = args ? this.all(partsOf(args)) : [];
     const body = tail ? this.convert(tail) : this.literal(branch2, null);
     if (guard) return { patterns, guard: this.convert(guard), body };
-    const guarded = operation(patterns.at(-1), "when");
+    const guarded = (0, import_shared_elixir_eval_budget.operation)(patterns.at(-1), "when");
     return guarded ? { patterns: patterns.with(-1, guarded.left), guard: guarded.right, body } : { patterns, body };
   }
   pieces(branch2, read) {
@@ -902,7 +807,7 @@ var Converter = class {
     if (parts.length > 1 || only?.kind !== "literal" || into === "charlist") {
       return this.node(branch2, { kind: "interpolation", parts, into });
     }
-    return into === "atom" ? this.literal(branch2, atom(only.value)) : only;
+    return into === "atom" ? this.literal(branch2, (0, import_shared_elixir_eval_budget.atom)(only.value)) : only;
   }
   sigil(branch2) {
     const name = this.text(branch2.children[1]);
@@ -919,7 +824,7 @@ var Converter = class {
     const [base, entries] = isUpdate ? [first.children[0], [first.children[2], ...rest]] : [void 0, content];
     const pairs = [];
     for (const entry of entries) {
-      const arrow = entry.type === "keywords" ? void 0 : operation(this.convert(entry), "=>");
+      const arrow = entry.type === "keywords" ? void 0 : (0, import_shared_elixir_eval_budget.operation)(this.convert(entry), "=>");
       if (arrow) pairs.push([arrow.left, arrow.right]);
       else if (entry.type !== "keywords") return this.unsupported(entry, "a map entry that is not a pair");
       else for (const pair2 of entry.children) pairs.push(this.all(pair2.children));
@@ -970,7 +875,7 @@ var Converter = class {
   doBlock(branch2) {
     const isSection = (part) => part.type.endsWith("_block");
     const items = [branch2, ...branch2.children.filter(isSection)].map((section2) => {
-      const key = this.literal(section2, atom(section2.type.replace("_block", "")));
+      const key = this.literal(section2, (0, import_shared_elixir_eval_budget.atom)(section2.type.replace("_block", "")));
       const body = this.body(
         section2,
         partsOf(section2).filter((part) => !isSection(part))
@@ -983,8 +888,6 @@ var Converter = class {
 function partsOf({ children }) {
   return children.filter(({ type }) => !BRACKETS.has(type) && !BLOCK_WORDS.has(type));
 }
-
-// src/elixir/syntax/misparses.ts
 var WORD_OPERATORS = /* @__PURE__ */ new Set(["in", "or", "and", "when", "not", "not in"]);
 var RAW_SIGIL = new RegExp(
   ['""', "''", "//", "||", "()", "[]", "{}", "<>"].map(([open, close]) => `~[A-Z]+\\${open}(?:\\\\.|[^\\\\\\n\\${close}])*\\${close}`).join("|"),
@@ -1018,8 +921,6 @@ function nameTakenForOperator(operator2, code) {
   if (/\w/.test(next)) throw new BadSyntax("syntax error", operator2);
   return [];
 }
-
-// src/elixir/syntax/parse.ts
 var MOST_REPAIRS = 8;
 function parseElixir(parse, file, draft) {
   const drafts = draft ? [draft] : [];
@@ -1047,17 +948,15 @@ function parseElixir(parse, file, draft) {
     }
   } catch (error) {
     if (!(error instanceof BadSyntax)) throw error;
-    throw configError(error.message, {
-      location: locationOf({ span: spanOf(error.at) }),
+    throw (0, import_shared_support_problem.configError)(error.message, {
+      location: (0, import_shared_elixir_eval_budget.locationOf)({ span: spanOf(error.at) }),
       hint: "look here and just before for a missing comma, bracket, quote or `end`."
     });
   }
 }
-
-// src/elixir/eex/tokens.ts
 var NOT_CODE = /\?\\?.(?<!\w\?\\?.)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|#.*/g;
 function templateError({ path, text: text2 }, offset, message, hint) {
-  return configError(message, { location: locate(path, text2, offset), hint });
+  return (0, import_shared_support_problem.configError)(message, { location: (0, import_shared_support_problem.locate)(path, text2, offset), hint });
 }
 function tokenize(file) {
   const { text: text2 } = file;
@@ -1101,8 +1000,6 @@ function roleOf(code) {
   if (last === "->") return !closes && words.lastIndexOf("fn") > words.lastIndexOf("end") ? "start" : "middle";
   return closes ? "end" : "whole";
 }
-
-// src/elixir/eex/render.ts
 var [BODY, TEXT, PRINT] = ["__eex_body__", "__eex_text__", "__eex_print__"];
 var OPEN_BODY = `
 ${BODY}() do
@@ -1150,28 +1047,23 @@ function awaitsClause({ role, code }, tokens, position) {
 }
 function renderTemplate({ code, texts }, outer) {
   const forms = {
-    [TEXT]: (call2, scope) => texts[index(scope.evaluate(soleArgument(call2)))] ?? "",
+    [TEXT]: (call2, scope) => texts[(0, import_shared_elixir_eval_budget.index)(scope.evaluate(soleArgument(call2)))] ?? "",
     [PRINT]: (call2, scope) => toText(scope.evaluate(soleArgument(call2))),
     [BODY]: (call2, scope) => joinTexts(
-      statementsOf(blockCall(call2).body).map((statement) => {
+      (0, import_shared_elixir_eval_budget.statementsOf)(blockCall(call2).body).map((statement) => {
         const value = scope.evaluate(statement);
-        return localCall(statement, TEXT, PRINT) ? text(value) : "";
+        return (0, import_shared_elixir_eval_budget.localCall)(statement, TEXT, PRINT) ? (0, import_shared_elixir_eval_budget.text)(value) : "";
       })
     )
   };
-  return text(outer.withForms(new Map(Object.entries(forms))).evaluate(code));
+  return (0, import_shared_elixir_eval_budget.text)(outer.withForms(new Map(Object.entries(forms))).evaluate(code));
 }
-
-// src/elixir/blueprint/app-term.ts
-import { isDeepStrictEqual } from "node:util";
-
-// src/elixir/stdlib/arithmetic.ts
 function finite(value) {
-  if (!Number.isFinite(value)) throw raised("bad argument in arithmetic expression");
+  if (!Number.isFinite(value)) throw (0, import_shared_elixir_eval_budget.raised)("bad argument in arithmetic expression");
   return value;
 }
 function operator(exact, float2) {
-  return (a, b) => typeof a === "bigint" && typeof b === "bigint" ? exact(a, b) : finite(float2(Number(numeric(a)), Number(numeric(b))));
+  return (a, b) => typeof a === "bigint" && typeof b === "bigint" ? exact(a, b) : finite(float2(Number((0, import_shared_elixir_eval_budget.numeric)(a)), Number((0, import_shared_elixir_eval_budget.numeric)(b))));
 }
 var add = operator(
   (a, b) => a + b,
@@ -1187,28 +1079,26 @@ var multiply = operator(
 );
 var power = operator((base, exponent) => {
   if (exponent < 0n) return finite(Number(base) ** Number(exponent));
-  checkIntegerSize((String(base < 0n ? -base : base).length - 1) * Number(exponent));
-  if (base < -1n || base > 1n) checkIntegerSize(Number(exponent));
+  (0, import_shared_elixir_eval_budget.checkIntegerSize)((String(base < 0n ? -base : base).length - 1) * Number(exponent));
+  if (base < -1n || base > 1n) (0, import_shared_elixir_eval_budget.checkIntegerSize)(Number(exponent));
   return base ** exponent;
 }, Math.pow);
 function divisor(term) {
-  if (term === 0n) throw raised("division by zero");
-  return integer(term);
+  if (term === 0n) throw (0, import_shared_elixir_eval_budget.raised)("division by zero");
+  return (0, import_shared_elixir_eval_budget.integer)(term);
 }
 function rounding(round) {
-  return (term) => typeof term === "bigint" ? term : BigInt(round(Number(numeric(term))));
+  return (term) => typeof term === "bigint" ? term : BigInt(round(Number((0, import_shared_elixir_eval_budget.numeric)(term))));
 }
-
-// src/elixir/stdlib/slices.ts
 function sliceBounds(size, from, count) {
   const fromEnd = (position) => position < 0 ? position + size : position;
   if (count !== void 0) {
-    const start = Math.max(0, fromEnd(index(from)));
-    return { start, end: start + amount(count), step: 1 };
+    const start = Math.max(0, fromEnd((0, import_shared_elixir_eval_budget.index)(from)));
+    return { start, end: start + (0, import_shared_elixir_eval_budget.amount)(count), step: 1 };
   }
   const range = asRange(from);
   const isAllowed = range && (range.step > 0n || range.step === -1n && range.first > range.last);
-  if (!isAllowed) throw expected("a range with a positive step", from);
+  if (!isAllowed) throw (0, import_shared_elixir_eval_budget.expected)("a range with a positive step", from);
   return {
     start: Math.max(0, fromEnd(Number(range.first))),
     end: Math.max(0, fromEnd(Number(range.last)) + 1),
@@ -1218,41 +1108,39 @@ function sliceBounds(size, from, count) {
 function everyNth(items, step2) {
   return items.filter((_, position) => position % step2 === 0);
 }
-
-// src/elixir/stdlib/enum.ts
 var EMPTY = "the collection is empty";
 function mapper(change) {
   if (change === void 0) return (item) => item;
-  const callee = fun(change);
+  const callee = (0, import_shared_elixir_eval_budget.fun)(change);
   return (item) => callee.call(item);
 }
 function tester(test) {
   const callee = mapper(test);
-  return (item) => isTruthy(callee(item));
+  return (item) => (0, import_shared_elixir_eval_budget.isTruthy)(callee(item));
 }
 function concat(lists) {
-  checkListSize(lists.reduce((sum, items) => sum + items.length, 0));
+  (0, import_shared_elixir_eval_budget.checkListSize)(lists.reduce((sum, items) => sum + items.length, 0));
   return lists.flat();
 }
 function zip(lists) {
   const length = lists.reduce((least, items) => Math.min(least, items.length), lists[0]?.length ?? 0);
-  spend(length * lists.length);
+  (0, import_shared_elixir_eval_budget.spend)(length * lists.length);
   return Array.from({ length }, (_, at) => lists.map((items) => items[at]));
 }
-function sortBy(items, keyOf, order = atom("asc")) {
+function sortBy(items, keyOf, order = (0, import_shared_elixir_eval_budget.atom)("asc")) {
   const keyed = items.map((item) => ({ item, key: keyOf(item) }));
-  if (order instanceof Fun) {
-    keyed.sort((later, earlier) => isTruthy(order.call(earlier.key, later.key)) ? 1 : -1);
-  } else if (order === atom("asc") || order === atom("desc")) {
-    keyed.sort((a, b) => compare(a.key, b.key) * (order === atom("asc") ? 1 : -1));
-  } else throw unsupported("sorting by a module");
+  if (order instanceof import_shared_elixir_eval_budget.Fun) {
+    keyed.sort((later, earlier) => (0, import_shared_elixir_eval_budget.isTruthy)(order.call(earlier.key, later.key)) ? 1 : -1);
+  } else if (order === (0, import_shared_elixir_eval_budget.atom)("asc") || order === (0, import_shared_elixir_eval_budget.atom)("desc")) {
+    keyed.sort((a, b) => (0, import_shared_elixir_eval_budget.compare)(a.key, b.key) * (order === (0, import_shared_elixir_eval_budget.atom)("asc") ? 1 : -1));
+  } else throw (0, import_shared_elixir_eval_budget.unsupported)("sorting by a module");
   return keyed.map(({ item }) => item);
 }
 function groups(items, keyOf) {
   const found2 = /* @__PURE__ */ new Map();
   for (const item of enumerate(items)) {
     const key = mapper(keyOf)(item);
-    remember(found2, identityOf(key), () => [key, []])[1].push(item);
+    (0, import_shared_support_collections.remember)(found2, (0, import_shared_elixir_eval_budget.identityOf)(key), () => [key, []])[1].push(item);
   }
   return [...found2.values()];
 }
@@ -1261,28 +1149,28 @@ function runs(items, keyOf) {
   let last;
   for (const item of enumerate(items)) {
     const key = mapper(keyOf)(item);
-    if (last === void 0 || !same(key, last)) chunks.push([]);
+    if (last === void 0 || !(0, import_shared_elixir_eval_budget.same)(key, last)) chunks.push([]);
     chunks.at(-1)?.push(item);
     last = key;
   }
   return chunks;
 }
 function chunkEvery(items, count, step2 = count, leftover = []) {
-  const [source, size] = [enumerate(items), amount(count, 1)];
+  const [source, size] = [enumerate(items), (0, import_shared_elixir_eval_budget.amount)(count, 1)];
   const chunks = [];
-  for (let at = 0; at < source.length; at += amount(step2, 1)) {
+  for (let at = 0; at < source.length; at += (0, import_shared_elixir_eval_budget.amount)(step2, 1)) {
     const chunk = source.slice(at, at + size);
-    spend(chunk.length);
+    (0, import_shared_elixir_eval_budget.spend)(chunk.length);
     if (chunk.length === size) chunks.push(chunk);
-    else return leftover === atom("discard") ? chunks : [...chunks, chunk.concat(enumerate(leftover)).slice(0, size)];
+    else return leftover === (0, import_shared_elixir_eval_budget.atom)("discard") ? chunks : [...chunks, chunk.concat(enumerate(leftover)).slice(0, size)];
   }
   return chunks;
 }
 function extreme(sign) {
   return (items, keyOf) => {
     const keyed = enumerate(items).map((item) => ({ item, key: mapper(keyOf)(item) }));
-    present(keyed[0], EMPTY);
-    return keyed.reduce((best, next) => compare(next.key, best.key) * sign > 0 ? next : best).item;
+    (0, import_shared_elixir_eval_budget.present)(keyed[0], EMPTY);
+    return keyed.reduce((best, next) => (0, import_shared_elixir_eval_budget.compare)(next.key, best.key) * sign > 0 ? next : best).item;
   };
 }
 function splitWhile(items, test) {
@@ -1291,7 +1179,7 @@ function splitWhile(items, test) {
   return at === -1 ? [source, []] : [source.slice(0, at), source.slice(at)];
 }
 function fold(items, second, third, keep) {
-  const step2 = fun(third ?? second);
+  const step2 = (0, import_shared_elixir_eval_budget.fun)(third ?? second);
   let total = third === void 0 ? void 0 : second;
   for (const item of enumerate(items)) {
     total = total === void 0 ? item : step2.call(item, total);
@@ -1305,24 +1193,24 @@ function intersperse(items, separator) {
 var ENUM = {
   "all?/1,2": (items, test) => enumerate(items).every(tester(test)),
   "any?/1,2": (items, test) => enumerate(items).some(tester(test)),
-  "at/2,3": (items, position, fallback) => orElse(enumerate(items).at(index(position)), fallback),
+  "at/2,3": (items, position, fallback) => (0, import_shared_elixir_eval_budget.orElse)(enumerate(items).at((0, import_shared_elixir_eval_budget.index)(position)), fallback),
   "chunk_by/2": runs,
   "chunk_every/2,3,4": chunkEvery,
   "concat/1,2": (first, second) => concat((second === void 0 ? enumerate(first) : [first, second]).map(enumerate)),
   "count/1,2": (items, test) => BigInt((test === void 0 ? enumerate(items) : enumerate(items).filter(tester(test))).length),
   "dedup/1": (items) => runs(items).map((run) => run[0]),
   "dedup_by/2": (items, keyOf) => runs(items, keyOf).map((run) => run[0]),
-  "drop/2": (items, count) => index(count) < 0 ? enumerate(items).slice(0, index(count)) : enumerate(items).slice(index(count)),
+  "drop/2": (items, count) => (0, import_shared_elixir_eval_budget.index)(count) < 0 ? enumerate(items).slice(0, (0, import_shared_elixir_eval_budget.index)(count)) : enumerate(items).slice((0, import_shared_elixir_eval_budget.index)(count)),
   "drop_while/2": (items, test) => splitWhile(items, test)[1],
   "each/2": (items, effect) => {
-    for (const item of enumerate(items)) fun(effect).call(item);
-    return atom("ok");
+    for (const item of enumerate(items)) (0, import_shared_elixir_eval_budget.fun)(effect).call(item);
+    return (0, import_shared_elixir_eval_budget.atom)("ok");
   },
   "empty?/1": (items) => enumerate(items).length === 0,
-  "fetch/2": (items, position) => okOrError(enumerate(items).at(index(position))),
-  "fetch!/2": (items, position) => present(enumerate(items).at(index(position)), "the index is outside the collection"),
+  "fetch/2": (items, position) => (0, import_shared_elixir_eval_budget.okOrError)(enumerate(items).at((0, import_shared_elixir_eval_budget.index)(position))),
+  "fetch!/2": (items, position) => (0, import_shared_elixir_eval_budget.present)(enumerate(items).at((0, import_shared_elixir_eval_budget.index)(position)), "the index is outside the collection"),
   "filter/2": (items, test) => enumerate(items).filter(tester(test)),
-  "find/2,3": (items, second, third) => orElse(enumerate(items).find(tester(third ?? second)), third === void 0 ? null : second),
+  "find/2,3": (items, second, third) => (0, import_shared_elixir_eval_budget.orElse)(enumerate(items).find(tester(third ?? second)), third === void 0 ? null : second),
   "find_index/2": (items, test) => {
     const at = enumerate(items).findIndex(tester(test));
     return at === -1 ? null : BigInt(at);
@@ -1330,45 +1218,45 @@ var ENUM = {
   "find_value/2,3": (items, second, third) => {
     for (const item of enumerate(items)) {
       const value = mapper(third ?? second)(item);
-      if (isTruthy(value)) return value;
+      if ((0, import_shared_elixir_eval_budget.isTruthy)(value)) return value;
     }
     return third === void 0 ? null : second;
   },
   "flat_map/2": (items, change) => concat(enumerate(items).map((item) => enumerate(mapper(change)(item)))),
-  "frequencies/1": (items) => TermMap.of(groups(items).map(([key, members2]) => [key, BigInt(members2.length)])),
-  "frequencies_by/2": (items, keyOf) => TermMap.of(groups(items, keyOf).map(([key, members2]) => [key, BigInt(members2.length)])),
-  "group_by/2,3": (items, keyOf, change) => TermMap.of(groups(items, keyOf).map(([key, members2]) => [key, members2.map(mapper(change))])),
+  "frequencies/1": (items) => import_shared_elixir_eval_budget.TermMap.of(groups(items).map(([key, members2]) => [key, BigInt(members2.length)])),
+  "frequencies_by/2": (items, keyOf) => import_shared_elixir_eval_budget.TermMap.of(groups(items, keyOf).map(([key, members2]) => [key, BigInt(members2.length)])),
+  "group_by/2,3": (items, keyOf, change) => import_shared_elixir_eval_budget.TermMap.of(groups(items, keyOf).map(([key, members2]) => [key, members2.map(mapper(change))])),
   "intersperse/2": (items, separator) => intersperse(enumerate(items), separator),
   "into/2,3": (items, into, change) => collect(enumerate(items).map(mapper(change)), into),
-  "join/1,2": (items, separator = "") => joinTexts(enumerate(items).map(toText), text(separator)),
+  "join/1,2": (items, separator = "") => joinTexts(enumerate(items).map(toText), (0, import_shared_elixir_eval_budget.text)(separator)),
   "map/2": (items, change) => enumerate(items).map(mapper(change)),
   "map_intersperse/3": (items, separator, change) => intersperse(enumerate(items).map(mapper(change)), separator),
   "map_join/2,3": (items, second, third) => joinTexts(
     enumerate(items).map(mapper(third ?? second)).map(toText),
-    third === void 0 ? "" : text(second)
+    third === void 0 ? "" : (0, import_shared_elixir_eval_budget.text)(second)
   ),
   "map_reduce/3": (items, start, step2) => {
     let total = start;
     const mapped = enumerate(items).map((item) => {
-      const [value, next] = pair(fun(step2).call(item, total));
+      const [value, next] = (0, import_shared_elixir_eval_budget.pair)((0, import_shared_elixir_eval_budget.fun)(step2).call(item, total));
       total = next;
       return value;
     });
-    return tuple(mapped, total);
+    return (0, import_shared_elixir_eval_budget.tuple)(mapped, total);
   },
   "max/1": extreme(1),
   "max_by/2": extreme(1),
   "member?/2": isMember,
   "min/1": extreme(-1),
   "min_by/2": extreme(-1),
-  "product/1": (items) => enumerate(items).reduce((total, item) => measured(multiply(total, item)), 1n),
-  "reduce/2,3": (items, second, third) => present(fold(items, second, third), EMPTY),
+  "product/1": (items) => enumerate(items).reduce((total, item) => (0, import_shared_elixir_eval_budget.measured)(multiply(total, item)), 1n),
+  "reduce/2,3": (items, second, third) => (0, import_shared_elixir_eval_budget.present)(fold(items, second, third), EMPTY),
   "reduce_while/3": (items, start, step2) => {
     let total = start;
     for (const item of enumerate(items)) {
-      const [signal, next] = pair(fun(step2).call(item, total));
-      if (nameOf(signal) === "halt") return next;
-      if (nameOf(signal) !== "cont") throw expected(":cont or :halt", signal);
+      const [signal, next] = (0, import_shared_elixir_eval_budget.pair)((0, import_shared_elixir_eval_budget.fun)(step2).call(item, total));
+      if ((0, import_shared_elixir_eval_budget.nameOf)(signal) === "halt") return next;
+      if ((0, import_shared_elixir_eval_budget.nameOf)(signal) !== "cont") throw (0, import_shared_elixir_eval_budget.expected)(":cont or :halt", signal);
       total = next;
     }
     return total;
@@ -1386,106 +1274,102 @@ var ENUM = {
   },
   "sort/1,2": (items, order) => sortBy(enumerate(items), mapper(), order),
   "sort_by/2,3": (items, keyOf, order) => sortBy(enumerate(items), mapper(keyOf), order),
-  "split/2": (items, count) => tuple(enumerate(items).slice(0, index(count)), enumerate(items).slice(index(count))),
-  "split_while/2": (items, test) => new Tuple(splitWhile(items, test)),
+  "split/2": (items, count) => (0, import_shared_elixir_eval_budget.tuple)(enumerate(items).slice(0, (0, import_shared_elixir_eval_budget.index)(count)), enumerate(items).slice((0, import_shared_elixir_eval_budget.index)(count))),
+  "split_while/2": (items, test) => new import_shared_elixir_eval_budget.Tuple(splitWhile(items, test)),
   "split_with/2": (items, test) => {
     const [passed, failed] = [[], []];
     for (const item of enumerate(items)) (tester(test)(item) ? passed : failed).push(item);
-    return tuple(passed, failed);
+    return (0, import_shared_elixir_eval_budget.tuple)(passed, failed);
   },
   "sum/1": (items) => enumerate(items).reduce((total, item) => add(total, item), 0n),
-  "take/2": (items, count) => index(count) < 0 ? enumerate(items).slice(index(count)) : enumerate(items).slice(0, index(count)),
-  "take_every/2": (items, step2) => everyNth(enumerate(items), amount(step2)),
+  "take/2": (items, count) => (0, import_shared_elixir_eval_budget.index)(count) < 0 ? enumerate(items).slice((0, import_shared_elixir_eval_budget.index)(count)) : enumerate(items).slice(0, (0, import_shared_elixir_eval_budget.index)(count)),
+  "take_every/2": (items, step2) => everyNth(enumerate(items), (0, import_shared_elixir_eval_budget.amount)(step2)),
   "take_while/2": (items, test) => splitWhile(items, test)[0],
   "to_list/1": enumerate,
   "uniq/1": (items) => groups(items).map(([item]) => item),
   "uniq_by/2": (items, keyOf) => groups(items, keyOf).map(([, members2]) => members2[0]),
-  "unzip/1": (items) => tuple(
-    enumerate(items).map((item) => pair(item)[0]),
-    enumerate(items).map((item) => pair(item)[1])
+  "unzip/1": (items) => (0, import_shared_elixir_eval_budget.tuple)(
+    enumerate(items).map((item) => (0, import_shared_elixir_eval_budget.pair)(item)[0]),
+    enumerate(items).map((item) => (0, import_shared_elixir_eval_budget.pair)(item)[1])
   ),
   "with_index/1,2": (items, start = 0n) => enumerate(items).map(
-    (item, at) => start instanceof Fun ? start.call(item, BigInt(at)) : tuple(item, BigInt(at + index(start)))
+    (item, at) => start instanceof import_shared_elixir_eval_budget.Fun ? start.call(item, BigInt(at)) : (0, import_shared_elixir_eval_budget.tuple)(item, BigInt(at + (0, import_shared_elixir_eval_budget.index)(start)))
   ),
-  "zip/1,2": (first, second) => zip((second === void 0 ? enumerate(first) : [first, second]).map(enumerate)).map((row) => new Tuple(row)),
-  "zip_with/3": (first, second, join2) => zip([enumerate(first), enumerate(second)]).map((row) => fun(join2).call(...row))
+  "zip/1,2": (first, second) => zip((second === void 0 ? enumerate(first) : [first, second]).map(enumerate)).map((row) => new import_shared_elixir_eval_budget.Tuple(row)),
+  "zip_with/3": (first, second, join2) => zip([enumerate(first), enumerate(second)]).map((row) => (0, import_shared_elixir_eval_budget.fun)(join2).call(...row))
 };
-
-// src/elixir/stdlib/list.ts
 function flatten(items, into = []) {
-  spend(items.length + 1);
+  (0, import_shared_elixir_eval_budget.spend)(items.length + 1);
   for (const item of items) {
-    if (isList(item)) flatten(item, into);
+    if ((0, import_shared_elixir_eval_budget.isList)(item)) flatten(item, into);
     else into.push(item);
   }
   return into;
 }
 function wrap(term) {
   if (term === null) return [];
-  return isList(term) ? term : [term];
+  return (0, import_shared_elixir_eval_budget.isList)(term) ? term : [term];
 }
 function edit(items, position, change) {
-  const item = list(items).at(position);
-  return item === void 0 ? list(items) : list(items).toSpliced(position, 1, ...change(item));
+  const item = (0, import_shared_elixir_eval_budget.list)(items).at(position);
+  return item === void 0 ? (0, import_shared_elixir_eval_budget.list)(items) : (0, import_shared_elixir_eval_budget.list)(items).toSpliced(position, 1, ...change(item));
 }
 function keyPosition(items, key, slot) {
-  const at = list(items).findIndex((item) => {
-    const other = item instanceof Tuple ? item.items[amount(slot)] : void 0;
-    return other !== void 0 && compare(other, key) === 0;
+  const at = (0, import_shared_elixir_eval_budget.list)(items).findIndex((item) => {
+    const other = item instanceof import_shared_elixir_eval_budget.Tuple ? item.items[(0, import_shared_elixir_eval_budget.amount)(slot)] : void 0;
+    return other !== void 0 && (0, import_shared_elixir_eval_budget.compare)(other, key) === 0;
   });
-  return at === -1 ? list(items).length : at;
+  return at === -1 ? (0, import_shared_elixir_eval_budget.list)(items).length : at;
 }
 var LIST = {
   "delete/2": (items, unwanted) => {
-    const at = list(items).findIndex((item) => same(item, unwanted));
-    return at === -1 ? items : list(items).toSpliced(at, 1);
+    const at = (0, import_shared_elixir_eval_budget.list)(items).findIndex((item) => (0, import_shared_elixir_eval_budget.same)(item, unwanted));
+    return at === -1 ? items : (0, import_shared_elixir_eval_budget.list)(items).toSpliced(at, 1);
   },
-  "delete_at/2": (items, position) => edit(items, index(position), () => []),
+  "delete_at/2": (items, position) => edit(items, (0, import_shared_elixir_eval_budget.index)(position), () => []),
   "duplicate/2": (item, times) => {
-    checkListSize(amount(times));
-    return Array(amount(times)).fill(item);
+    (0, import_shared_elixir_eval_budget.checkListSize)((0, import_shared_elixir_eval_budget.amount)(times));
+    return Array((0, import_shared_elixir_eval_budget.amount)(times)).fill(item);
   },
-  "first/1,2": (items, fallback) => orElse(list(items)[0], fallback),
-  "flatten/1,2": (items, tail = []) => flatten(list(items)).concat(list(tail)),
-  "foldl/3": (items, start, step2) => list(items).reduce((total, item) => fun(step2).call(item, total), start),
-  "foldr/3": (items, start, step2) => list(items).reduceRight((total, item) => fun(step2).call(item, total), start),
+  "first/1,2": (items, fallback) => (0, import_shared_elixir_eval_budget.orElse)((0, import_shared_elixir_eval_budget.list)(items)[0], fallback),
+  "flatten/1,2": (items, tail = []) => flatten((0, import_shared_elixir_eval_budget.list)(items)).concat((0, import_shared_elixir_eval_budget.list)(tail)),
+  "foldl/3": (items, start, step2) => (0, import_shared_elixir_eval_budget.list)(items).reduce((total, item) => (0, import_shared_elixir_eval_budget.fun)(step2).call(item, total), start),
+  "foldr/3": (items, start, step2) => (0, import_shared_elixir_eval_budget.list)(items).reduceRight((total, item) => (0, import_shared_elixir_eval_budget.fun)(step2).call(item, total), start),
   "insert_at/3": (items, position, item) => {
-    const at = index(position) < 0 ? Math.max(0, list(items).length + index(position) + 1) : index(position);
-    return list(items).toSpliced(at, 0, item);
+    const at = (0, import_shared_elixir_eval_budget.index)(position) < 0 ? Math.max(0, (0, import_shared_elixir_eval_budget.list)(items).length + (0, import_shared_elixir_eval_budget.index)(position) + 1) : (0, import_shared_elixir_eval_budget.index)(position);
+    return (0, import_shared_elixir_eval_budget.list)(items).toSpliced(at, 0, item);
   },
   "keydelete/3": (items, key, slot) => edit(items, keyPosition(items, key, slot), () => []),
-  "keyfind/3,4": (items, key, slot, fallback) => orElse(list(items)[keyPosition(items, key, slot)], fallback),
-  "keymember?/3": (items, key, slot) => keyPosition(items, key, slot) < list(items).length,
+  "keyfind/3,4": (items, key, slot, fallback) => (0, import_shared_elixir_eval_budget.orElse)((0, import_shared_elixir_eval_budget.list)(items)[keyPosition(items, key, slot)], fallback),
+  "keymember?/3": (items, key, slot) => keyPosition(items, key, slot) < (0, import_shared_elixir_eval_budget.list)(items).length,
   "keyreplace/4": (items, key, slot, item) => edit(items, keyPosition(items, key, slot), () => [item]),
-  "keysort/2": (items, slot) => sortBy(list(items), (item) => present(elements(item)[amount(slot)], "a tuple is too short")),
-  "keystore/4": (items, key, slot, item) => list(items).toSpliced(keyPosition(items, key, slot), 1, item),
-  "last/1,2": (items, fallback) => orElse(list(items).at(-1), fallback),
-  "pop_at/2,3": (items, position, fallback) => tuple(
-    orElse(list(items).at(index(position)), fallback),
-    edit(items, index(position), () => [])
+  "keysort/2": (items, slot) => sortBy((0, import_shared_elixir_eval_budget.list)(items), (item) => (0, import_shared_elixir_eval_budget.present)((0, import_shared_elixir_eval_budget.elements)(item)[(0, import_shared_elixir_eval_budget.amount)(slot)], "a tuple is too short")),
+  "keystore/4": (items, key, slot, item) => (0, import_shared_elixir_eval_budget.list)(items).toSpliced(keyPosition(items, key, slot), 1, item),
+  "last/1,2": (items, fallback) => (0, import_shared_elixir_eval_budget.orElse)((0, import_shared_elixir_eval_budget.list)(items).at(-1), fallback),
+  "pop_at/2,3": (items, position, fallback) => (0, import_shared_elixir_eval_budget.tuple)(
+    (0, import_shared_elixir_eval_budget.orElse)((0, import_shared_elixir_eval_budget.list)(items).at((0, import_shared_elixir_eval_budget.index)(position)), fallback),
+    edit(items, (0, import_shared_elixir_eval_budget.index)(position), () => [])
   ),
-  "replace_at/3": (items, position, item) => edit(items, index(position), () => [item]),
-  "starts_with?/2": (items, prefix) => same(list(items).slice(0, list(prefix).length), prefix),
-  "to_atom/1": (items) => atom(chardata(list(items))),
-  "to_string/1": (items) => chardata(list(items)),
-  "to_tuple/1": (items) => new Tuple(list(items)),
-  "update_at/3": (items, position, change) => edit(items, index(position), (item) => [fun(change).call(item)]),
+  "replace_at/3": (items, position, item) => edit(items, (0, import_shared_elixir_eval_budget.index)(position), () => [item]),
+  "starts_with?/2": (items, prefix) => (0, import_shared_elixir_eval_budget.same)((0, import_shared_elixir_eval_budget.list)(items).slice(0, (0, import_shared_elixir_eval_budget.list)(prefix).length), prefix),
+  "to_atom/1": (items) => (0, import_shared_elixir_eval_budget.atom)(chardata((0, import_shared_elixir_eval_budget.list)(items))),
+  "to_string/1": (items) => chardata((0, import_shared_elixir_eval_budget.list)(items)),
+  "to_tuple/1": (items) => new import_shared_elixir_eval_budget.Tuple((0, import_shared_elixir_eval_budget.list)(items)),
+  "update_at/3": (items, position, change) => edit(items, (0, import_shared_elixir_eval_budget.index)(position), (item) => [(0, import_shared_elixir_eval_budget.fun)(change).call(item)]),
   "wrap/1": wrap,
-  "zip/1": (lists) => zip(list(lists).map(list)).map((row) => new Tuple(row))
+  "zip/1": (lists) => zip((0, import_shared_elixir_eval_budget.list)(lists).map(import_shared_elixir_eval_budget.list)).map((row) => new import_shared_elixir_eval_budget.Tuple(row))
 };
-
-// src/elixir/blueprint/app-term.ts
 var terms = /* @__PURE__ */ new WeakMap();
 function appTerm(app) {
-  return remember(terms, app, () => {
+  return (0, import_shared_support_collections.remember)(terms, app, () => {
     const { underscore: underscore2, hyphen, camel } = app.name;
     const extra = [...app.extra].map(
-      ([key, { data, native, beneath }]) => tuple(atom(key), native === void 0 ? overlay(beneath, data) : native)
+      ([key, { data, native, beneath }]) => (0, import_shared_elixir_eval_budget.tuple)((0, import_shared_elixir_eval_budget.atom)(key), native === void 0 ? overlay(beneath, data) : native)
     );
-    return struct("Uniform.App", {
-      name: record({ underscore: underscore2, hyphen, camel, module: moduleAtom(camel) }),
+    return (0, import_shared_elixir_eval_budget.struct)("Uniform.App", {
+      name: (0, import_shared_elixir_eval_budget.record)({ underscore: underscore2, hyphen, camel, module: (0, import_shared_elixir_eval_budget.moduleAtom)(camel) }),
       extra,
-      internal: record({ lib: app.libDeps.map(atom), mix: app.packageDeps.map(atom) })
+      internal: (0, import_shared_elixir_eval_budget.record)({ lib: app.libDeps.map(import_shared_elixir_eval_budget.atom), mix: app.packageDeps.map(import_shared_elixir_eval_budget.atom) })
     });
   });
 }
@@ -1493,52 +1377,52 @@ function fromData(data) {
   if (typeof data === "number") return Number.isInteger(data) ? BigInt(data) : data;
   if (typeof data !== "object" || data === null) return data;
   if (Array.isArray(data)) return data.map(fromData);
-  return TermMap.of(Object.entries(data).map(([key, value]) => [atom(key), fromData(value)]));
+  return import_shared_elixir_eval_budget.TermMap.of(Object.entries(data).map(([key, value]) => [(0, import_shared_elixir_eval_budget.atom)(key), fromData(value)]));
 }
 function overlay(earlier, data) {
   if (earlier === void 0) return fromData(data);
-  if (isDeepStrictEqual(toData(earlier), data)) return earlier;
-  const old = earlier instanceof TermMap ? sortedEntries(earlier) : isKeywordList(earlier) && keywords(earlier);
-  if (!old || !isDataMap(data)) return fromData(data);
+  if ((0, import_node_util.isDeepStrictEqual)(toData(earlier), data)) return earlier;
+  const old = earlier instanceof import_shared_elixir_eval_budget.TermMap ? (0, import_shared_elixir_eval_budget.sortedEntries)(earlier) : (0, import_shared_elixir_eval_budget.isKeywordList)(earlier) && (0, import_shared_elixir_eval_budget.keywords)(earlier);
+  if (!old || !(0, import_shared_project_extra.isDataMap)(data)) return fromData(data);
   const entries = Object.entries(data).map(([name, value]) => {
-    const [key = atom(name), term] = old.find(([other]) => keyText(other) === name) ?? [];
+    const [key = (0, import_shared_elixir_eval_budget.atom)(name), term] = old.find(([other]) => keyText(other) === name) ?? [];
     return [key, overlay(term, value)];
   });
-  return earlier instanceof TermMap ? TermMap.of(entries) : toTuples(entries);
+  return earlier instanceof import_shared_elixir_eval_budget.TermMap ? import_shared_elixir_eval_budget.TermMap.of(entries) : (0, import_shared_elixir_eval_budget.toTuples)(entries);
 }
 function toData(term) {
-  spend(1);
+  (0, import_shared_elixir_eval_budget.spend)(1);
   const object = (entries) => Object.fromEntries(firstOfEach(entries).map(([key, value]) => [keyText(key), toData(value)]));
   if (typeof term === "bigint") return Number(term);
-  if (typeof term === "symbol") return atomName(term).replace(/^Elixir\./, "");
-  if (term instanceof Fun) return describe(term);
-  if (term instanceof Tuple) return term.items.map(toData);
-  if (term instanceof TermMap) return object(sortedEntries(term));
-  if (!isList(term)) return term;
-  return term.length > 0 && isKeywordList(term) ? object(keywords(term)) : term.map(toData);
+  if (typeof term === "symbol") return (0, import_shared_elixir_eval_budget.atomName)(term).replace(/^Elixir\./, "");
+  if (term instanceof import_shared_elixir_eval_budget.Fun) return (0, import_shared_elixir_eval_budget.describe)(term);
+  if (term instanceof import_shared_elixir_eval_budget.Tuple) return term.items.map(toData);
+  if (term instanceof import_shared_elixir_eval_budget.TermMap) return object((0, import_shared_elixir_eval_budget.sortedEntries)(term));
+  if (!(0, import_shared_elixir_eval_budget.isList)(term)) return term;
+  return term.length > 0 && (0, import_shared_elixir_eval_budget.isKeywordList)(term) ? object((0, import_shared_elixir_eval_budget.keywords)(term)) : term.map(toData);
 }
 function keyText(key) {
   if (typeof key === "string") return key;
-  return isAtom(key) ? atomName(key) : describe(key);
+  return (0, import_shared_elixir_eval_budget.isAtom)(key) ? (0, import_shared_elixir_eval_budget.atomName)(key) : (0, import_shared_elixir_eval_budget.describe)(key);
 }
 function firstOfEach(entries) {
   const firsts = /* @__PURE__ */ new Map();
-  for (const entry of entries) remember(firsts, entry[0], () => entry);
+  for (const entry of entries) (0, import_shared_support_collections.remember)(firsts, entry[0], () => entry);
   return [...firsts.values()];
 }
 function placeOf(name, source) {
-  return descendants(source).find((node) => node.kind === "literal" && node.value === name) ?? source;
+  return (0, import_shared_elixir_eval_budget.descendants)(source).find((node) => node.kind === "literal" && node.value === name) ?? source;
 }
 function extraOf(values, source) {
-  if (!isKeywordList(values)) throw expected("a keyword list", values).at(source);
+  if (!(0, import_shared_elixir_eval_budget.isKeywordList)(values)) throw (0, import_shared_elixir_eval_budget.expected)("a keyword list", values).at(source);
   return new Map(
-    firstOfEach(keywords(values)).map(([key, native]) => [
-      nameOf(key),
+    firstOfEach((0, import_shared_elixir_eval_budget.keywords)(values)).map(([key, native]) => [
+      (0, import_shared_elixir_eval_budget.nameOf)(key),
       {
         data: toData(native),
         native,
         get location() {
-          return locationOf(placeOf(key, source));
+          return (0, import_shared_elixir_eval_budget.locationOf)(placeOf(key, source));
         }
       }
     ])
@@ -1546,34 +1430,31 @@ function extraOf(values, source) {
 }
 function referenceTo(name, source) {
   if (typeof name !== "symbol")
-    throw expected("the name of a dep as an atom, such as :jason", name).at(placeOf(name, source));
+    throw (0, import_shared_elixir_eval_budget.expected)("the name of a dep as an atom, such as :jason", name).at(placeOf(name, source));
   return {
-    name: atomName(name),
+    name: (0, import_shared_elixir_eval_budget.atomName)(name),
     get location() {
-      return locationOf(placeOf(name, source));
+      return (0, import_shared_elixir_eval_budget.locationOf)(placeOf(name, source));
     }
   };
 }
 function referencesTo(names2, source) {
   return wrap(names2).map((name) => referenceTo(name, source));
 }
-
-// src/elixir/blueprint/config-entries.ts
-import { posix } from "node:path";
 function entriesIn(runtime, path) {
   const scope = new Scope(runtime);
   const matches2 = [];
   const context = [];
-  return statementsOf(runtime.syntaxOf(path)).flatMap((statement) => {
+  return (0, import_shared_elixir_eval_budget.statementsOf)(runtime.syntaxOf(path)).flatMap((statement) => {
     const directive = asDirective(statement);
     if (directive?.name === "alias") scope.lexical = applyDirective(directive, scope);
-    const match2 = operation(statement, "=");
+    const match2 = (0, import_shared_elixir_eval_budget.operation)(statement, "=");
     if (match2) matches2.push(match2);
     if (match2 || directive) context.push(statement);
     const [own, earlier] = [scope.child(), [...matches2]];
     return nodesIn(statement, "always", scope).flatMap(([node, reach]) => {
-      const imported = fileNameOf(localCall(node, "import_config")?.args[0]);
-      if (imported !== void 0) return [{ path: posix.join(posix.dirname(path), imported), reach }];
+      const imported = fileNameOf((0, import_shared_elixir_eval_budget.localCall)(node, "import_config")?.args[0]);
+      if (imported !== void 0) return [{ path: import_node_path.posix.join(import_node_path.posix.dirname(path), imported), reach }];
       const pairs = pairsOf(node, earlier);
       if (pairs.size > 0) {
         context.push(statement);
@@ -1590,25 +1471,25 @@ function entriesIn(runtime, path) {
   });
 }
 function wordsOf2(statements) {
-  return statements.flatMap(descendants).map(({ span }) => span.file.text.slice(span.start, span.end)).join("\n");
+  return statements.flatMap(import_shared_elixir_eval_budget.descendants).map(({ span }) => span.file.text.slice(span.start, span.end)).join("\n");
 }
 function nodesIn(statement, reach, scope) {
-  const call2 = localCall(statement, "if", "unless");
+  const call2 = (0, import_shared_elixir_eval_budget.localCall)(statement, "if", "unless");
   const holds2 = call2 && holdsInDev(call2.args[0], scope);
   if (!call2 || holds2 === void 0) {
-    return descendants(statement).map((node) => [node, node === statement || reach === "never" ? reach : "perhaps"]);
+    return (0, import_shared_elixir_eval_budget.descendants)(statement).map((node) => [node, node === statement || reach === "never" ? reach : "perhaps"]);
   }
   const taken = holds2 === (call2.name === "if") ? "do" : "else";
-  return [...keywordsOf(call2.args[1]) ?? []].flatMap(
-    ([section2, body]) => statementsOf(body).flatMap((inner) => nodesIn(inner, section2 === taken ? reach : "never", scope))
+  return [...(0, import_shared_elixir_eval_budget.keywordsOf)(call2.args[1]) ?? []].flatMap(
+    ([section2, body]) => (0, import_shared_elixir_eval_budget.statementsOf)(body).flatMap((inner) => nodesIn(inner, section2 === taken ? reach : "never", scope))
   );
 }
 function holdsInDev(condition, scope) {
   if (condition?.kind !== "binary" || !isEnvironment(condition.left)) return void 0;
-  const isWrittenOut = descendants(condition.right).every(({ kind }) => kind === "literal" || kind === "list");
+  const isWrittenOut = (0, import_shared_elixir_eval_budget.descendants)(condition.right).every(({ kind }) => kind === "literal" || kind === "list");
   if (!isWrittenOut || !/^([=!]==?|(not )?in)$/.test(condition.operator)) return void 0;
-  return isTruthy(
-    scope.evaluate({ ...condition, left: { kind: "literal", value: atom("dev"), span: condition.span } })
+  return (0, import_shared_elixir_eval_budget.isTruthy)(
+    scope.evaluate({ ...condition, left: { kind: "literal", value: (0, import_shared_elixir_eval_budget.atom)("dev"), span: condition.span } })
   );
 }
 function isEnvironment(node) {
@@ -1622,12 +1503,12 @@ function fileNameOf(node) {
   return texts.every((text2) => typeof text2 === "string") ? texts.join("") : void 0;
 }
 function pairsOf(node, matches2) {
-  const [, key, values] = localCall(node, "config")?.args ?? [];
+  const [, key, values] = (0, import_shared_elixir_eval_budget.localCall)(node, "config")?.args ?? [];
   if (key?.kind !== "alias" || key.segments.join(".") !== "Uniform" || !values) return /* @__PURE__ */ new Map();
   const [name] = values.kind === "variable" ? variablesIn(values) : [];
   const bound = matches2.findLast(({ left }) => left.kind === "variable" && left.name === name);
-  const pairs = keywordsOf(bound?.right ?? values);
-  if (!pairs) throw unsupported("a configuration of Uniform that is not written out as keywords").at(values);
+  const pairs = (0, import_shared_elixir_eval_budget.keywordsOf)(bound?.right ?? values);
+  if (!pairs) throw (0, import_shared_elixir_eval_budget.unsupported)("a configuration of Uniform that is not written out as keywords").at(values);
   return pairs;
 }
 function evaluateAfter(node, matches2, scope) {
@@ -1642,18 +1523,16 @@ function evaluateAfter(node, matches2, scope) {
   return scope.evaluate(node);
 }
 function variablesIn(node) {
-  return descendants(node).flatMap((inner) => inner.kind === "variable" ? inner.name : []);
+  return (0, import_shared_elixir_eval_budget.descendants)(node).flatMap((inner) => inner.kind === "variable" ? inner.name : []);
 }
-
-// src/elixir/blueprint/config.ts
 var USUAL = ["config/config.exs", "config/dev.exs"];
 function readConfig(runtime) {
-  const paths = uniformConfigFiles(runtime.snapshot);
+  const paths = (0, import_shared_elixir_blueprint_config_files.uniformConfigFiles)(runtime.snapshot);
   const seen = /* @__PURE__ */ new Set();
   const read = (path) => {
     if (seen.has(path) || !(paths.length > 1 ? runtime.snapshot.has(path) : paths.includes(path))) return [];
     seen.add(path);
-    return bounded(path, { path }, () => entriesIn(runtime, path)).flatMap((entry) => {
+    return (0, import_shared_elixir_eval_budget.bounded)(path, { path }, () => entriesIn(runtime, path)).flatMap((entry) => {
       if (!("path" in entry)) return [entry];
       const { reach } = entry;
       return read(entry.path).map(
@@ -1674,7 +1553,7 @@ function readConfig(runtime) {
       ...beside.map((one) => isRun(one) ? one : { ...one, reach: "perhaps" })
     ];
   }
-  const names2 = unique(assignments.map(({ name }) => name));
+  const names2 = (0, import_shared_support_collections.unique)(assignments.map(({ name }) => name));
   return new Map(names2.map((name) => [name, settingOf(assignments, name)]));
 }
 function settingOf(all, name) {
@@ -1682,39 +1561,37 @@ function settingOf(all, name) {
   const lastSure = own.findLastIndex(({ reach }) => reach === "always");
   const [first, ...rivals] = own.slice(Math.max(0, lastSure));
   const mayBeUnset = lastSure === -1 && !all.some((one) => one.name === "blueprint" && one.line === first.line);
-  return (convert) => bounded(name, locationOf((rivals.at(-1) ?? first).node), () => {
+  return (convert) => (0, import_shared_elixir_eval_budget.bounded)(name, (0, import_shared_elixir_eval_budget.locationOf)((rivals.at(-1) ?? first).node), () => {
     const value = first.evaluate();
-    if (mayBeUnset || rivals.some((rival) => !same(rival.evaluate(), value))) {
-      throw unsupported(`a ${name} that depends on a condition`);
+    if (mayBeUnset || rivals.some((rival) => !(0, import_shared_elixir_eval_budget.same)(rival.evaluate(), value))) {
+      throw (0, import_shared_elixir_eval_budget.unsupported)(`a ${name} that depends on a condition`);
     }
     return convert(value);
   });
 }
-
-// src/elixir/blueprint/manifest.ts
 var KEYS = ["lib_deps", "mix_deps", "extra"];
 var SMALL_BYTES = 4096;
 function readManifest(runtime, path) {
   const read = () => evaluateManifest(runtime, path, runtime.syntaxOf(path));
-  return isPlainData(runtime, path) ? metered({ path }, read) : bounded(path, { path }, read);
+  return isPlainData(runtime, path) ? (0, import_shared_elixir_eval_budget.metered)({ path }, read) : (0, import_shared_elixir_eval_budget.bounded)(path, { path }, read);
 }
 function isPlainData(runtime, path) {
   if ((runtime.snapshot.resolve(path)?.blob.size ?? 0) > SMALL_BYTES) return false;
-  return descendants(runtime.syntaxOf(path)).every(({ kind }) => ["literal", "list", "tuple", "block"].includes(kind));
+  return (0, import_shared_elixir_eval_budget.descendants)(runtime.syntaxOf(path)).every(({ kind }) => ["literal", "list", "tuple", "block"].includes(kind));
 }
 function evaluateManifest(runtime, path, code) {
-  const last = statementsOf(code).at(-1);
+  const last = (0, import_shared_elixir_eval_budget.statementsOf)(code).at(-1);
   const values = last ? new Scope(runtime).evaluate(code) : [];
-  if (!isKeywordList(values)) {
+  if (!(0, import_shared_elixir_eval_budget.isKeywordList)(values)) {
     const hint = "write one such as [lib_deps: [:money], mix_deps: [:jason]], or [].";
-    throw raised(`a manifest must give a keyword list, not ${describe(values)}`, hint).at(last ?? code);
+    throw (0, import_shared_elixir_eval_budget.raised)(`a manifest must give a keyword list, not ${(0, import_shared_elixir_eval_budget.describe)(values)}`, hint).at(last ?? code);
   }
-  for (const [key] of keywords(values)) {
-    if (KEYS.includes(nameOf(key))) continue;
-    const hint = didYouMean(nameOf(key), KEYS, "the keys are lib_deps, mix_deps and extra.");
-    throw raised(`unknown key "${nameOf(key)}"`, hint).at(placeOf(key, code));
+  for (const [key] of (0, import_shared_elixir_eval_budget.keywords)(values)) {
+    if (KEYS.includes((0, import_shared_elixir_eval_budget.nameOf)(key))) continue;
+    const hint = (0, import_shared_support_suggest.didYouMean)((0, import_shared_elixir_eval_budget.nameOf)(key), KEYS, "the keys are lib_deps, mix_deps and extra.");
+    throw (0, import_shared_elixir_eval_budget.raised)(`unknown key "${(0, import_shared_elixir_eval_budget.nameOf)(key)}"`, hint).at(placeOf(key, code));
   }
-  const read = (key, convert) => convert(access(values, atom(key)) ?? [], keywordsOf(last)?.get(key) ?? code);
+  const read = (key, convert) => convert(access(values, (0, import_shared_elixir_eval_budget.atom)(key)) ?? [], (0, import_shared_elixir_eval_budget.keywordsOf)(last)?.get(key) ?? code);
   return {
     path,
     libDeps: read("lib_deps", referencesTo),
@@ -1722,12 +1599,10 @@ function evaluateManifest(runtime, path, code) {
     extra: read("extra", extraOf)
   };
 }
-
-// src/elixir/eval/define.ts
 var DEFINERS = ["def", "defp", "defguard", "defguardp", "defdelegate", "defmacro", "defmacrop"];
 function defineModule(call2, { machine, lexical: outer }) {
   const [alias] = call2.args;
-  if (alias?.kind !== "alias") throw unsupported("a module with a computed name").at(call2);
+  if (alias?.kind !== "alias") throw (0, import_shared_elixir_eval_budget.unsupported)("a module with a computed name").at(call2);
   const [first = ""] = alias.segments;
   const parent = first === "__MODULE__" || first === "Elixir" ? void 0 : outer.module?.name;
   const name = parent ? [parent, ...alias.segments].join(".") : resolveAlias(alias, outer);
@@ -1736,7 +1611,7 @@ function defineModule(call2, { machine, lexical: outer }) {
   return after;
 }
 function isBlueprintUse(node, lexical) {
-  const used = localCall(node, "use")?.args[0];
+  const used = (0, import_shared_elixir_eval_budget.localCall)(node, "use")?.args[0];
   return used?.kind === "alias" && ["Uniform.Blueprint", "Uniform"].includes(resolveAlias(used, lexical));
 }
 var ModuleReader = class {
@@ -1757,7 +1632,7 @@ var ModuleReader = class {
   /** `Module.register_attribute` and its like change what attributes hold. */
   hasComputedAttributes = false;
   read(call2) {
-    for (const node of statementsOf(blockCall(call2).body)) this.statement(node);
+    for (const node of (0, import_shared_elixir_eval_budget.statementsOf)(blockCall(call2).body)) this.statement(node);
     const { name, functions, places, privates, lexical, statements } = this;
     for (const [signature, fault] of this.refused) {
       functions.set(signature, () => {
@@ -1770,10 +1645,10 @@ var ModuleReader = class {
     const scope = new Scope(this.machine, this.lexical);
     const [directive, nested, definer] = [
       asDirective(node),
-      localCall(node, "defmodule"),
-      localCall(node, ...DEFINERS)
+      (0, import_shared_elixir_eval_budget.localCall)(node, "defmodule"),
+      (0, import_shared_elixir_eval_budget.localCall)(node, ...DEFINERS)
     ];
-    const fields = localCall(node, "defstruct")?.args[0];
+    const fields = (0, import_shared_elixir_eval_budget.localCall)(node, "defstruct")?.args[0];
     if (directive) this.lexical = applyDirective(directive, scope);
     else if (nested) this.lexical = defineModule(nested, scope);
     else if (definer) this.define(definer, scope);
@@ -1788,17 +1663,17 @@ var ModuleReader = class {
     }
   }
   struct(fields) {
-    return struct(this.name, {}).with(
-      list(fields).map((field) => isAtom(field) ? [field, null] : pair(field))
+    return (0, import_shared_elixir_eval_budget.struct)(this.name, {}).with(
+      (0, import_shared_elixir_eval_budget.list)(fields).map((field) => (0, import_shared_elixir_eval_budget.isAtom)(field) ? [field, null] : (0, import_shared_elixir_eval_budget.pair)(field))
     );
   }
   attribute(node, isComputed) {
     if (node.kind !== "call" || !node.args[0]) return;
     const [expression, scope] = [node.args[0], new Scope(this.machine, this.lexical)];
-    const assignments = this.statements.map((statement) => statement.node).filter((other) => operation(other, "="));
+    const assignments = this.statements.map((statement) => statement.node).filter((other) => (0, import_shared_elixir_eval_budget.operation)(other, "="));
     let known;
     const value = () => {
-      if (isComputed) throw unsupported("an attribute that is set by code in a module's body").at(node);
+      if (isComputed) throw (0, import_shared_elixir_eval_budget.unsupported)("an attribute that is set by code in a module's body").at(node);
       if (known === void 0) known = evaluateAfter2(assignments, expression, scope.child());
       return known;
     };
@@ -1806,9 +1681,9 @@ var ModuleReader = class {
   }
   /** We do not run the code around such a definition, so we cannot tell whether it counts. */
   refuseDefinitionsIn(statement) {
-    if (statement.kind !== "call" || localCall(statement, "deps", "base_files", "modify", "defimpl")) return;
-    for (const node of descendants(statement)) {
-      const definer = localCall(node, ...DEFINERS);
+    if (statement.kind !== "call" || (0, import_shared_elixir_eval_budget.localCall)(statement, "deps", "base_files", "modify", "defimpl")) return;
+    for (const node of (0, import_shared_elixir_eval_budget.descendants)(statement)) {
+      const definer = (0, import_shared_elixir_eval_budget.localCall)(node, ...DEFINERS);
       if (definer) this.refuse(definer, "a function that is defined by code in a module's body");
       if (node.kind === "unary" && node.operator === "@") this.attribute(node.operand, true);
       if (node.kind === "call" && /^(register|put|delete)_attribute$/.test(node.name))
@@ -1819,7 +1694,7 @@ var ModuleReader = class {
     const head = headOf(definer);
     if (!head) return;
     for (let arity = head.required; arity <= head.parameters.length; arity++) {
-      this.refused.set(signatureOf(head.name, arity), () => unsupported(construct).at(definer));
+      this.refused.set(signatureOf(head.name, arity), () => (0, import_shared_elixir_eval_budget.unsupported)(construct).at(definer));
     }
   }
   define(definer, scope) {
@@ -1827,9 +1702,9 @@ var ModuleReader = class {
     if (!head) return;
     const { name, parameters, guard, required } = head;
     const signature = signatureOf(name, parameters.length);
-    remember(this.places, signature, () => definer);
-    const patterns = parameters.map((parameter) => operation(parameter, "\\\\")?.left ?? parameter);
-    const options2 = keywordsOf(definer.args[1]);
+    (0, import_shared_support_collections.remember)(this.places, signature, () => definer);
+    const patterns = parameters.map((parameter) => (0, import_shared_elixir_eval_budget.operation)(parameter, "\\\\")?.left ?? parameter);
+    const options2 = (0, import_shared_elixir_eval_budget.keywordsOf)(definer.args[1]);
     const [body, delegate] = [options2?.get("do"), options2?.get("to")];
     const handler = [...options2?.keys() ?? []].find((key) => key !== "do");
     for (let arity = required; arity <= parameters.length; arity++) {
@@ -1841,7 +1716,7 @@ var ModuleReader = class {
     else if (delegate) {
       this.functions.set(signature, (args) => {
         const as = options2?.get("as");
-        const target = signatureOf(nameOf(as ? scope.evaluate(as) : atom(name)), args.length);
+        const target = signatureOf((0, import_shared_elixir_eval_budget.nameOf)(as ? scope.evaluate(as) : (0, import_shared_elixir_eval_budget.atom)(name)), args.length);
         return requireRemote(this.machine, scope.evaluate(delegate), target)(args);
       });
     } else if (handler) this.refuse(definer, `${handler} in ${definer.name}`);
@@ -1849,14 +1724,14 @@ var ModuleReader = class {
     else if (guard && definer.name.startsWith("defguard")) this.addClause(signature, { patterns, body: guard });
   }
   addClause(signature, clause) {
-    const clauses = remember(this.clauses, signature, () => []);
+    const clauses = (0, import_shared_support_collections.remember)(this.clauses, signature, () => []);
     clauses.push({ clause, lexical: this.lexical });
     this.functions.set(signature, (args) => {
       for (const { clause: clause2, lexical } of clauses) {
         const next = this.machine.select([clause2], args, new Scope(this.machine, lexical));
         if (next) return next;
       }
-      const fault = raised(`no clause of ${this.name}.${signature} matches ${args.map(describe).join(", ")}`);
+      const fault = (0, import_shared_elixir_eval_budget.raised)(`no clause of ${this.name}.${signature} matches ${args.map(import_shared_elixir_eval_budget.describe).join(", ")}`);
       throw fault.at(this.places.get(signature) ?? clause.body);
     });
   }
@@ -1866,38 +1741,35 @@ var ModuleReader = class {
       const given = [...args];
       let spare = args.length - required;
       const filled2 = parameters.map((parameter) => {
-        const fallback = operation(parameter, "\\\\")?.right;
+        const fallback = (0, import_shared_elixir_eval_budget.operation)(parameter, "\\\\")?.right;
         return fallback && spare-- <= 0 ? scope.child().evaluate(fallback) : given.shift();
       });
       const callable = this.functions.get(signature);
-      if (!callable) throw raised(`${this.name}.${signature} has a head and no clause`);
+      if (!callable) throw (0, import_shared_elixir_eval_budget.raised)(`${this.name}.${signature} has a head and no clause`);
       return callable(filled2);
     };
   }
 };
 function evaluateAfter2(assignments, expression, scope) {
-  const namesIn = (root) => descendants(root).flatMap((node) => node.kind === "variable" ? node.name : []);
+  const namesIn = (root) => (0, import_shared_elixir_eval_budget.descendants)(root).flatMap((node) => node.kind === "variable" ? node.name : []);
   const bound = new Set(assignments.flatMap(namesIn));
   if (namesIn(expression).some((name) => bound.has(name)))
     for (const assignment of assignments) scope.evaluate(assignment);
   return scope.evaluate(expression);
 }
 function headOf({ args: [written] }) {
-  const guarded = operation(written, "when");
+  const guarded = (0, import_shared_elixir_eval_budget.operation)(written, "when");
   const head = guarded?.left ?? written;
   if (head?.kind !== "call" && head?.kind !== "variable") return void 0;
   const parameters = head.kind === "call" ? head.args : [];
-  const required = parameters.filter((parameter) => !operation(parameter, "\\\\")).length;
+  const required = parameters.filter((parameter) => !(0, import_shared_elixir_eval_budget.operation)(parameter, "\\\\")).length;
   return { name: head.name, parameters, required, guard: guarded?.right };
 }
-
-// src/elixir/stdlib/project-files.ts
-import { posix as posix2 } from "node:path";
 var WILDCARD = /[*?[{\\]/;
 function projectPath(path) {
-  const normal = posix2.normalize(realFolder(path));
-  if (path.startsWith(HOME) || /^(\/|\.\.(\/|$))/.test(normal))
-    throw unsupported(`the path "${path}", which leaves the Base Project,`);
+  const normal = import_node_path2.posix.normalize((0, import_shared_elixir_stdlib_made_up_root.realFolder)(path));
+  if (path.startsWith(import_shared_elixir_stdlib_made_up_root.HOME) || /^(\/|\.\.(\/|$))/.test(normal))
+    throw (0, import_shared_elixir_eval_budget.unsupported)(`the path "${path}", which leaves the Base Project,`);
   return normal.replace(/\/$/, "").replace(/^\.$/, "");
 }
 var ProjectFiles = class {
@@ -1923,15 +1795,15 @@ var ProjectFiles = class {
   }
   /** The files and folders directly inside `folder`. */
   namesIn(folder) {
-    return remember(this.listings, folder, () => {
+    return (0, import_shared_support_collections.remember)(this.listings, folder, () => {
       const from = folder === "" ? 0 : folder.length + 1;
       const nameOf2 = (path) => path.slice(from).split("/", 1)[0];
-      return unique(this.snapshot.under(folder).map(nameOf2)).sort(compareText);
+      return (0, import_shared_support_collections.unique)(this.snapshot.under(folder).map(nameOf2)).sort(import_shared_elixir_eval_budget.compareText);
     });
   }
   /** As `Path.wildcard` has it: folders count, and after the first wildcard no name may start with a dot. */
   wildcard(pattern, matchesDot) {
-    return remember(this.expansions, `${matchesDot}:${pattern}`, () => {
+    return (0, import_shared_support_collections.remember)(this.expansions, `${matchesDot}:${pattern}`, () => {
       const segments = projectPath(pattern).split("/");
       const first = segments.findIndex((segment) => WILDCARD.test(segment));
       if (first === -1) return this.exists(projectPath(pattern)) ? [projectPath(pattern) || "."] : [];
@@ -1940,46 +1812,44 @@ var ProjectFiles = class {
       let paths = [segments.slice(0, first).join("/")];
       for (const [at, segment] of segments.slice(first).entries()) {
         if (segment === "**") {
-          paths = unique([...first + at === segments.length - 1 ? [] : paths, ...paths.flatMap(below)]);
+          paths = (0, import_shared_support_collections.unique)([...first + at === segments.length - 1 ? [] : paths, ...paths.flatMap(below)]);
         } else {
           const matcher = segmentMatcher(segment);
-          paths = paths.flatMap(children).filter((path) => matcher.test(posix2.basename(path)));
+          paths = paths.flatMap(children).filter((path) => matcher.test(import_node_path2.posix.basename(path)));
         }
       }
-      return paths.sort(compareText);
+      return paths.sort(import_shared_elixir_eval_budget.compareText);
     });
   }
 };
 function segmentMatcher(segment) {
   let isInBraces = false;
   const source = segment.replace(/\\(.)|\[(\]?[^\]]*)\]|\*+|./gsu, (sign, escaped, set) => {
-    if (escaped !== void 0) return escapeRegExp(escaped);
+    if (escaped !== void 0) return (0, import_shared_support_suggest.escapeRegExp)(escaped);
     if (set !== void 0) return `[${set.replace(/[\\^[\]]/g, "\\$&")}]`;
     if (sign.startsWith("*")) return ".*";
     if (sign === "?") return ".";
     if (sign === "," && isInBraces) return "|";
-    if (sign !== (isInBraces ? "}" : "{")) return escapeRegExp(sign);
+    if (sign !== (isInBraces ? "}" : "{")) return (0, import_shared_support_suggest.escapeRegExp)(sign);
     isInBraces = !isInBraces;
     return isInBraces ? "(?:" : ")";
   });
   try {
     return new RegExp(`^${source}$`, "su");
   } catch {
-    throw raised(`bad wildcard "${segment}"`, "a { must be closed before the next /, and a range must run upwards.");
+    throw (0, import_shared_elixir_eval_budget.raised)(`bad wildcard "${segment}"`, "a { must be closed before the next /, and a range must run upwards.");
   }
 }
-
-// src/elixir/blueprint/file-rules.ts
 function fileForms(files, rules) {
   const form = (kind) => (call2, scope) => {
     const [sources, settings = [], more] = scope.evaluateAll(call2.args);
-    if (sources === void 0 || more !== void 0) throw raised(`${kind} takes a path, and options if any`);
-    const { chmod, match_dot } = options(settings, "chmod", "match_dot");
-    const location = locationOf(call2.args[0] ?? call2);
-    for (const source of flatten([sources]).map((path) => projectPath(text(path)))) {
-      const common = { source, chmod: isTruthy(chmod) ? amount(chmod ?? null) : void 0, location };
+    if (sources === void 0 || more !== void 0) throw (0, import_shared_elixir_eval_budget.raised)(`${kind} takes a path, and options if any`);
+    const { chmod, match_dot } = (0, import_shared_elixir_eval_budget.options)(settings, "chmod", "match_dot");
+    const location = (0, import_shared_elixir_eval_budget.locationOf)(call2.args[0] ?? call2);
+    for (const source of flatten([sources]).map((path) => projectPath((0, import_shared_elixir_eval_budget.text)(path)))) {
+      const common = { source, chmod: (0, import_shared_elixir_eval_budget.isTruthy)(chmod) ? (0, import_shared_elixir_eval_budget.amount)(chmod ?? null) : void 0, location };
       if (kind === "cp_r" || kind === "template") rules.push({ kind, ...common });
-      else rules.push({ kind, ...common, paths: expand2(files, source, isTruthy(match_dot)) });
+      else rules.push({ kind, ...common, paths: expand2(files, source, (0, import_shared_elixir_eval_budget.isTruthy)(match_dot)) });
     }
     return null;
   };
@@ -1989,8 +1859,6 @@ function expand2(files, source, matchesDot) {
   if (files.snapshot.has(source)) return [source];
   return files.wildcard(source, matchesDot).filter((path) => files.snapshot.has(path));
 }
-
-// src/elixir/blueprint/deps.ts
 function section(call2, scope, words) {
   scope.withForms(new Map(words)).evaluate(blockCall(call2).body);
   return null;
@@ -2021,7 +1889,7 @@ var DepsReader = class {
   words(isAlways) {
     const dep = (always, readRules) => (call2, scope) => {
       const [name, block2] = call2.args;
-      if (!name) throw raised(`${call2.name} needs a name`);
+      if (!name) throw (0, import_shared_elixir_eval_budget.raised)(`${call2.name} needs a name`);
       const reference = referenceTo(scope.evaluate(name), name);
       if (isAlways) always.push(reference);
       if (block2 || !isAlways) readRules(reference, call2, scope);
@@ -2046,7 +1914,7 @@ var DepsReader = class {
         const argument = soleArgument(inner);
         const written = argument.kind === "list" ? argument.items : [argument];
         const added = written.flatMap(
-          (node) => flatten([at.evaluate(node)]).map((pattern) => this.filters.of(pattern, locationOf(node)))
+          (node) => flatten([at.evaluate(node)]).map((pattern) => this.filters.of(pattern, (0, import_shared_elixir_eval_budget.locationOf)(node)))
         );
         filters[key] = [...filters[key] ?? [], ...added];
         return null;
@@ -2070,8 +1938,6 @@ var DepsReader = class {
     });
   }
 };
-
-// src/elixir/regex/error.ts
 var RegexError = class extends Error {
 };
 function invalid(cause) {
@@ -2080,8 +1946,6 @@ function invalid(cause) {
 function unsupported2(construct) {
   return new RegexError(`unsupported in a regex: ${construct}`);
 }
-
-// src/elixir/regex/character-sets.ts
 var NOT_LF = String.raw`[^\n]`;
 var UPPER = String.raw`A-Z\xc0-\xd6\xd8-\xde`;
 var LOWER = String.raw`a-z\xaa\xb5\xba\xdf-\xf6\xf8-\xff`;
@@ -2145,7 +2009,7 @@ function withOtherCases(ranges, alphabet) {
 }
 var letters = /* @__PURE__ */ new Map();
 function casedLetters(alphabet) {
-  return remember(letters, alphabet, () => {
+  return (0, import_shared_support_collections.remember)(letters, alphabet, () => {
     const codes = Array.from({ length: alphabet === "code point" ? LAST_CASED + 1 : 256 }, (_, code) => code);
     return codes.map((code) => String.fromCodePoint(code)).join("").replace(new RegExp("\\P{Changes_When_Casemapped}+", "gu"), "");
   });
@@ -2158,8 +2022,6 @@ function escapeCode(code) {
   if (/[A-Za-z]/.test(character2)) return character2;
   return code > 65535 ? `\\u{${code.toString(16)}}` : `\\u${code.toString(16).padStart(4, "0")}`;
 }
-
-// src/elixir/regex/emit.ts
 function translate(pattern, target) {
   const slots = [0];
   let slotCount = 0;
@@ -2220,8 +2082,6 @@ function anchorSource(anchor, { alphabet, crEndsLine, isAscii }) {
       return isAscii ? "\\B" : `(?:(?<=${word})(?=${word})|(?<!${word})(?!${word}))`;
   }
 }
-
-// src/elixir/regex/pattern.ts
 function childrenOf(pattern) {
   if ("items" in pattern) return pattern.items;
   return "body" in pattern ? [pattern.body] : [];
@@ -2253,8 +2113,6 @@ function lengthOf(pattern) {
     }
   }
 }
-
-// src/elixir/regex/exactness.ts
 function requireSameMeaning(pattern, keepsCaptures) {
   for (const part of partsOf2(pattern)) {
     if (part.kind === "look" && part.isBehind) checkLookbehind(part.body);
@@ -2298,8 +2156,6 @@ function certainGroups(pattern) {
 function groupsIn(pattern) {
   return partsOf2(pattern).flatMap((part) => part.kind === "capture" ? [part.group] : []);
 }
-
-// src/elixir/regex/matcher.ts
 var Matcher2 = class {
   constructor({ pattern, groupCount, namesLineEnd }, target, isFirstLineOnly) {
     this.target = target;
@@ -2347,7 +2203,7 @@ var Matcher2 = class {
   findNonEmptyAt(text2, start) {
     const cut = Math.max(start - this.reach, 0);
     const before = [...text2.slice(cut, start)].length;
-    const regex = remember(
+    const regex = (0, import_shared_support_collections.remember)(
       this.nonEmpty,
       before,
       () => new RegExp(`${this.source}(?<=[^]{${before + 1}})`, `${this.flags}y`)
@@ -2379,8 +2235,6 @@ function startsAtLineStart(pattern) {
   const [first] = childrenOf(pattern);
   return first !== void 0 && startsAtLineStart(first);
 }
-
-// src/elixir/regex/cursor.ts
 var Cursor = class {
   constructor(source, dialect) {
     this.dialect = dialect;
@@ -2430,8 +2284,6 @@ var Cursor = class {
     return code;
   }
 };
-
-// src/elixir/regex/escapes.ts
 var CONTROLS = { a: 7, b: 8, t: 9, n: 10, f: 12, r: 13, e: 27 };
 function readEscape(cursor) {
   const { alphabet } = cursor.dialect;
@@ -2464,8 +2316,6 @@ function readCode(cursor) {
   const key = cursor.take(/c([ -~])/y)?.[1];
   return key === void 0 ? void 0 : key.toUpperCase().charCodeAt(0) ^ 64;
 }
-
-// src/elixir/regex/parse-class.ts
 var HYPHEN = 45;
 var POSIX_FORM = /\[([:.=])(\^?)((?:\\[\]\\]|\\(?![\]\\])|(?!\[\1)[^\]\\])*?)\1\]/y;
 function parseClass(cursor, ignoresCase) {
@@ -2508,8 +2358,6 @@ function readMembers(cursor, ignoresCase) {
   if (cursor.skip("-")) return ["-"];
   return [cursor.skip("\\") ? readEscape(cursor) : cursor.next()];
 }
-
-// src/elixir/regex/parse.ts
 var MOST_DEPTH = 250;
 var MOST_REPEATS = 65535;
 var GROUP_NAME = /^[A-Za-z_]\w{0,31}$/;
@@ -2675,8 +2523,6 @@ var Parser = class {
     return body;
   }
 };
-
-// src/elixir/regex/pcre-faults.ts
 var MISJUDGED = {
   ".": ["\\R"],
   "\\R": [".", "\\s", "\\S"],
@@ -2704,7 +2550,7 @@ function refuseMisjudgedRepeats(whole2, alphabet) {
       case "sequence":
         return pattern.items.reduceRight((following, item) => visit(item, following), next);
       case "choice":
-        return unique(pattern.items.flatMap((item) => visit(item, next)));
+        return (0, import_shared_support_collections.unique)(pattern.items.flatMap((item) => visit(item, next)));
       case "capture":
         return visit(pattern.body, next);
       case "look":
@@ -2713,12 +2559,12 @@ function refuseMisjudgedRepeats(whole2, alphabet) {
       case "atomic": {
         const first = visit(pattern.body, []);
         if (lengthOf(pattern)[0] > 0) return first;
-        return unique([...first, ...next, ...partsOf2(pattern).some(isOptionalGroup) ? [OPTIONAL_ATOMIC] : []]);
+        return (0, import_shared_support_collections.unique)([...first, ...next, ...partsOf2(pattern).some(isOptionalGroup) ? [OPTIONAL_ATOMIC] : []]);
       }
       case "repeat": {
         const name = pattern.min < pattern.max ? nameOf2(pattern.body) : void 0;
         if (name) for (const following of next) checkPair(name, following);
-        return unique([...visit(pattern.body, next), ...pattern.min === 0 ? next : []]);
+        return (0, import_shared_support_collections.unique)([...visit(pattern.body, next), ...pattern.min === 0 ? next : []]);
       }
       default: {
         const name = nameOf2(pattern);
@@ -2741,8 +2587,6 @@ function checkPair(repeated, next) {
     refuse("a repeated negated property before another");
   }
 }
-
-// src/elixir/regex/subject.ts
 function subjectOf(text2, alphabet) {
   const isAscii = Buffer.byteLength(text2) === text2.length;
   if (isAscii || alphabet !== "byte") return { text: text2, isAscii, indexAt: (offset) => offset };
@@ -2762,13 +2606,11 @@ function unitsStartedBy(byte = 0) {
   if (byte >= 240) return 2;
   return byte >= 128 && byte < 192 ? 0 : 1;
 }
-
-// src/elixir/regex/regex.ts
 var compiled = /* @__PURE__ */ new Map();
 function compileRegex(source, flags) {
   const unknown = /[^imsxUuf]/u.exec(flags);
   if (unknown) throw invalid(`"${unknown[0]}" is not one of the flags i, m, s, x, U, u and f`);
-  return remember(compiled, `${flags}/${source}`, () => withinEngineLimits(() => compile(source, flags)));
+  return (0, import_shared_support_collections.remember)(compiled, `${flags}/${source}`, () => withinEngineLimits(() => compile(source, flags)));
 }
 function toJavaScriptSource(source) {
   const dialect = { alphabet: "unit", crEndsLine: false };
@@ -2785,7 +2627,7 @@ function compile(source, flags) {
   const scan2 = (text2, limit) => {
     const { text: subject, isAscii, indexAt } = subjectOf(text2, dialect.alphabet);
     const target = { ...dialect, keepsCaptures: true, isAscii };
-    const matcher = remember(matchers, isAscii, () => new Matcher2(parsed2, target, flags.includes("f")));
+    const matcher = (0, import_shared_support_collections.remember)(matchers, isAscii, () => new Matcher2(parsed2, target, flags.includes("f")));
     const matches2 = [];
     for (const match2 of matcher.matches(subject)) {
       matches2.push(isAscii ? match2 : match2.map((span) => span && [indexAt(span[0]), indexAt(span[1])]));
@@ -2808,31 +2650,29 @@ function withinEngineLimits(work) {
     throw isLimit ? unsupported2("a pattern this large, or this much backtracking") : error;
   }
 }
-
-// src/elixir/stdlib/regex.ts
 var compiled2 = /* @__PURE__ */ new Map();
 function translating(work) {
   try {
     return work();
   } catch (error) {
-    throw error instanceof RegexError ? new Fault("unsupported", error.message) : error;
+    throw error instanceof RegexError ? new import_shared_elixir_eval_budget.Fault("unsupported", error.message) : error;
   }
 }
 function makeRegex(source, flags = "") {
-  if (isList(flags)) throw unsupported("a list of options for a regex");
-  const regex = struct("Regex", { source: text(source), opts: text(flags) });
+  if ((0, import_shared_elixir_eval_budget.isList)(flags)) throw (0, import_shared_elixir_eval_budget.unsupported)("a list of options for a regex");
+  const regex = (0, import_shared_elixir_eval_budget.struct)("Regex", { source: (0, import_shared_elixir_eval_budget.text)(source), opts: (0, import_shared_elixir_eval_budget.text)(flags) });
   regexOf(regex);
   return regex;
 }
 function regexOf(term) {
-  const regex = asStruct(term, "Regex");
-  if (!regex) throw expected("a regex", term);
-  const [source, flags] = [text(regex.field("source")), text(regex.field("opts"))];
-  return remember(compiled2, `${flags}/${source}`, () => translating(() => compileRegex(source, flags)));
+  const regex = (0, import_shared_elixir_eval_budget.asStruct)(term, "Regex");
+  if (!regex) throw (0, import_shared_elixir_eval_budget.expected)("a regex", term);
+  const [source, flags] = [(0, import_shared_elixir_eval_budget.text)(regex.field("source")), (0, import_shared_elixir_eval_budget.text)(regex.field("opts"))];
+  return (0, import_shared_support_collections.remember)(compiled2, `${flags}/${source}`, () => translating(() => compileRegex(source, flags)));
 }
 function scan(regex, subject, limit) {
-  const matches2 = translating(() => regexOf(regex).scan(text(subject), limit));
-  spend(matches2.length);
+  const matches2 = translating(() => regexOf(regex).scan((0, import_shared_elixir_eval_budget.text)(subject), limit));
+  (0, import_shared_elixir_eval_budget.spend)(matches2.length);
   return matches2;
 }
 function regexMatches(regex, subject) {
@@ -2842,13 +2682,13 @@ function groupText(subject, group) {
   return group ? subject.slice(group[0], group[1]) : "";
 }
 function namesOf(regex) {
-  return [...regexOf(regex).groupNames.keys()].sort(compareText);
+  return [...regexOf(regex).groupNames.keys()].sort(import_shared_elixir_eval_budget.compareText);
 }
 function chosenGroups(regex, match2, choice) {
   const named = (name) => match2[regexOf(regex).groupNames.get(name) ?? -1];
-  if (isList(choice)) {
+  if ((0, import_shared_elixir_eval_budget.isList)(choice)) {
     return choice.map(
-      (key) => typeof key === "bigint" ? match2[Number(key)] : named(isAtom(key) ? nameOf(key) : text(key))
+      (key) => typeof key === "bigint" ? match2[Number(key)] : named((0, import_shared_elixir_eval_budget.isAtom)(key) ? (0, import_shared_elixir_eval_budget.nameOf)(key) : (0, import_shared_elixir_eval_budget.text)(key))
     );
   }
   const all = match2.slice(0, match2.findLastIndex((group) => group !== void 0) + 1);
@@ -2859,29 +2699,29 @@ function chosenGroups(regex, match2, choice) {
     all_names: namesOf(regex).map(named),
     none: []
   };
-  const groups2 = new Map(Object.entries(choices)).get(nameOf(choice));
-  if (!groups2) throw expected("a choice of groups", choice);
+  const groups2 = new Map(Object.entries(choices)).get((0, import_shared_elixir_eval_budget.nameOf)(choice));
+  if (!groups2) throw (0, import_shared_elixir_eval_budget.expected)("a choice of groups", choice);
   return groups2;
 }
 function captures(regex, subject, settings, limit) {
-  const { capture: capture2 = atom("all"), return: form } = options(settings, "capture", "return");
-  const whole2 = text(subject);
+  const { capture: capture2 = (0, import_shared_elixir_eval_budget.atom)("all"), return: form } = (0, import_shared_elixir_eval_budget.options)(settings, "capture", "return");
+  const whole2 = (0, import_shared_elixir_eval_budget.text)(subject);
   const bytes = (part) => BigInt(Buffer.byteLength(part));
   const show = (group) => {
-    if (form !== atom("index")) return groupText(whole2, group);
-    return group ? tuple(bytes(whole2.slice(0, group[0])), bytes(groupText(whole2, group))) : tuple(-1n, 0n);
+    if (form !== (0, import_shared_elixir_eval_budget.atom)("index")) return groupText(whole2, group);
+    return group ? (0, import_shared_elixir_eval_budget.tuple)(bytes(whole2.slice(0, group[0])), bytes(groupText(whole2, group))) : (0, import_shared_elixir_eval_budget.tuple)(-1n, 0n);
   };
   return scan(regex, subject, limit).map((match2) => chosenGroups(regex, match2, capture2).map(show));
 }
 function regexReplace(regex, subject, replacement, settings = []) {
-  const whole2 = text(subject);
-  const isGlobal = options(settings, "global").global !== false;
+  const whole2 = (0, import_shared_elixir_eval_budget.text)(subject);
+  const isGlobal = (0, import_shared_elixir_eval_budget.options)(settings, "global").global !== false;
   const expand3 = (match2) => {
     const group = (number) => groupText(whole2, match2[number]);
-    if (replacement instanceof Fun) {
+    if (replacement instanceof import_shared_elixir_eval_budget.Fun) {
       return chardata(replacement.call(...Array.from({ length: replacement.arity }, (_, number) => group(number))));
     }
-    return text(replacement).replace(
+    return (0, import_shared_elixir_eval_budget.text)(replacement).replace(
       /\\(?:\\|(\d+)|g\{(\d+)\})/g,
       (_, plain, braced) => plain ?? braced ? group(Number(plain ?? braced)) : "\\"
     );
@@ -2895,17 +2735,17 @@ function regexReplace(regex, subject, replacement, settings = []) {
   }
   return joinTexts([...pieces, whole2.slice(from)]);
 }
-function partsLimit(parts = atom("infinity")) {
-  return parts === atom("infinity") ? Infinity : amount(parts, 1);
+function partsLimit(parts = (0, import_shared_elixir_eval_budget.atom)("infinity")) {
+  return parts === (0, import_shared_elixir_eval_budget.atom)("infinity") ? Infinity : (0, import_shared_elixir_eval_budget.amount)(parts, 1);
 }
 function regexSplit(regex, subject, settings = []) {
   const {
     parts,
     trim,
-    on = atom("first"),
+    on = (0, import_shared_elixir_eval_budget.atom)("first"),
     include_captures
-  } = options(settings, "parts", "trim", "on", "include_captures");
-  const [whole2, trims] = [text(subject), isTruthy(trim)];
+  } = (0, import_shared_elixir_eval_budget.options)(settings, "parts", "trim", "on", "include_captures");
+  const [whole2, trims] = [(0, import_shared_elixir_eval_budget.text)(subject), (0, import_shared_elixir_eval_budget.isTruthy)(trim)];
   const pieces = [];
   if (whole2 === "") return trims ? [] : [""];
   let [from, left] = [0, partsLimit(parts)];
@@ -2915,20 +2755,20 @@ function regexSplit(regex, subject, settings = []) {
     if (!trims || group[0] > from) {
       pieces.push(whole2.slice(from, group[0]));
       left--;
-    } else if (isTruthy(include_captures)) left--;
-    if (isTruthy(include_captures)) pieces.push(groupText(whole2, group));
+    } else if ((0, import_shared_elixir_eval_budget.isTruthy)(include_captures)) left--;
+    if ((0, import_shared_elixir_eval_budget.isTruthy)(include_captures)) pieces.push(groupText(whole2, group));
     from = group[1];
   }
   return trims && from === whole2.length ? pieces : [...pieces, whole2.slice(from)];
 }
 var REGEX = {
-  "compile/1,2": (source, flags) => tuple(OK, makeRegex(source, flags)),
+  "compile/1,2": (source, flags) => (0, import_shared_elixir_eval_budget.tuple)(import_shared_elixir_eval_budget.OK, makeRegex(source, flags)),
   "compile!/1,2": makeRegex,
-  "escape/1": (subject) => text(subject).replace(/[.^$*+?()[\]{}|#\-\\\t\n\v\f\r ]/g, "\\$&"),
+  "escape/1": (subject) => (0, import_shared_elixir_eval_budget.text)(subject).replace(/[.^$*+?()[\]{}|#\-\\\t\n\v\f\r ]/g, "\\$&"),
   "match?/2": regexMatches,
   "named_captures/2": (regex, subject) => {
-    const [values] = captures(regex, subject, [tuple(atom("capture"), namesOf(regex))], 1);
-    return values ? TermMap.of(namesOf(regex).map((name, at) => [name, list(values)[at]])) : null;
+    const [values] = captures(regex, subject, [(0, import_shared_elixir_eval_budget.tuple)((0, import_shared_elixir_eval_budget.atom)("capture"), namesOf(regex))], 1);
+    return values ? import_shared_elixir_eval_budget.TermMap.of(namesOf(regex).map((name, at) => [name, (0, import_shared_elixir_eval_budget.list)(values)[at]])) : null;
   },
   "names/1": namesOf,
   "opts/1": (regex) => regexOf(regex).flags,
@@ -2938,8 +2778,6 @@ var REGEX = {
   "source/1": (regex) => regexOf(regex).source,
   "split/2,3": regexSplit
 };
-
-// src/elixir/blueprint/uniform-library.ts
 var tools;
 function withTools(lent, work) {
   tools = lent;
@@ -2950,15 +2788,15 @@ function withTools(lent, work) {
   }
 }
 function appOf(term) {
-  const app = asStruct(term, "Uniform.App");
-  if (!app) throw expected("the app", term);
+  const app = (0, import_shared_elixir_eval_budget.asStruct)(term, "Uniform.App");
+  if (!app) throw (0, import_shared_elixir_eval_budget.expected)("the app", term);
   return app;
 }
 function ejectFences(file, app, prefix, suffix = null) {
-  if (!tools) throw unsupported("eject_fences outside modify");
+  if (!tools) throw (0, import_shared_elixir_eval_budget.unsupported)("eject_fences outside modify");
   appOf(app);
-  const source = (pattern) => translating(() => toJavaScriptSource(text(pattern)));
-  return tools.applyFences(text(file), {
+  const source = (pattern) => translating(() => toJavaScriptSource((0, import_shared_elixir_eval_budget.text)(pattern)));
+  return tools.applyFences((0, import_shared_elixir_eval_budget.text)(file), {
     prefix: source(prefix),
     suffix: suffix === null ? void 0 : source(suffix)
   });
@@ -2966,30 +2804,28 @@ function ejectFences(file, app, prefix, suffix = null) {
 var UNIFORM_LIBRARY = {
   "Uniform.App": {
     "depends_on?/3": (app, category, name) => {
-      if (!["lib", "mix"].includes(nameOf(category))) throw expected(":lib or :mix", category);
-      return list(map(appOf(app).field("internal")).field(nameOf(category))).includes(name);
+      if (!["lib", "mix"].includes((0, import_shared_elixir_eval_budget.nameOf)(category))) throw (0, import_shared_elixir_eval_budget.expected)(":lib or :mix", category);
+      return (0, import_shared_elixir_eval_budget.list)((0, import_shared_elixir_eval_budget.map)(appOf(app).field("internal")).field((0, import_shared_elixir_eval_budget.nameOf)(category))).includes(name);
     }
   },
   "Uniform.Modifiers": { "code_fences/3,4": ejectFences, "eject_fences/3,4": ejectFences }
 };
-
-// src/elixir/blueprint/modify.ts
 function readModifier(call2, outer, filters) {
   const [pattern, given] = call2.args;
-  if (!pattern || !given) throw raised("modify takes a path or a regex, and a function");
-  const code = keywordsOf(call2.args.at(-1))?.has("do") ? olderForm(call2) : given;
-  const location = locationOf(call2);
-  const files = filters.of(outer.evaluate(pattern), locationOf(pattern));
+  if (!pattern || !given) throw (0, import_shared_elixir_eval_budget.raised)("modify takes a path or a regex, and a function");
+  const code = (0, import_shared_elixir_eval_budget.keywordsOf)(call2.args.at(-1))?.has("do") ? olderForm(call2) : given;
+  const location = (0, import_shared_elixir_eval_budget.locationOf)(call2);
+  const files = filters.of(outer.evaluate(pattern), (0, import_shared_elixir_eval_budget.locationOf)(pattern));
   const scope = outer.child();
   return (app) => ({
     files,
     location,
     apply: (text2, tools2) => withTools(
       tools2,
-      () => bounded(`modify on ${tools2.path}`, location, () => {
-        const modifier = fun(scope.child().evaluate(code));
+      () => (0, import_shared_elixir_eval_budget.bounded)(`modify on ${tools2.path}`, location, () => {
+        const modifier = (0, import_shared_elixir_eval_budget.fun)(scope.child().evaluate(code));
         const result = modifier.arity === 1 ? modifier.call(text2) : modifier.call(text2, appTerm(app));
-        if (typeof result !== "string") throw expected(`the new text of ${tools2.path} from modify`, result);
+        if (typeof result !== "string") throw (0, import_shared_elixir_eval_budget.expected)(`the new text of ${tools2.path} from modify`, result);
         return result;
       })
     )
@@ -2999,9 +2835,6 @@ function olderForm(call2) {
   const { head, body } = blockCall(call2);
   return { kind: "fn", clauses: [{ patterns: head.slice(1), body }], span: call2.span };
 }
-
-// src/elixir/blueprint/per-path.ts
-import { posix as posix3 } from "node:path";
 function perPath(files, what, location, work) {
   const results = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
@@ -3014,15 +2847,15 @@ function perPath(files, what, location, work) {
         if (files.snapshot.has(path)) results.set(path, work(path));
       }
     } catch (error) {
-      if (!asFault(error) && !(error instanceof UserError)) throw error;
+      if (!(0, import_shared_elixir_eval_budget.asFault)(error) && !(error instanceof import_shared_support_problem.UserError)) throw error;
     }
   };
-  return (path) => remember(
+  return (path) => (0, import_shared_support_collections.remember)(
     results,
     path,
-    () => bounded(what, location, () => {
+    () => (0, import_shared_elixir_eval_budget.bounded)(what, location, () => {
       const result = work(path);
-      workAhead(posix3.dirname(path));
+      workAhead(import_node_path3.posix.dirname(path));
       return result;
     })
   );
@@ -3036,29 +2869,27 @@ var Filters = class {
   matchers = /* @__PURE__ */ new Map();
   of(pattern, location) {
     if (typeof pattern === "string") return { label: pattern, location, matches: (path) => path === pattern };
-    if (!asStruct(pattern, "Regex")) throw expected("a path or a regex", pattern);
-    const label = describe(pattern);
-    const matches2 = remember(
+    if (!(0, import_shared_elixir_eval_budget.asStruct)(pattern, "Regex")) throw (0, import_shared_elixir_eval_budget.expected)("a path or a regex", pattern);
+    const label = (0, import_shared_elixir_eval_budget.describe)(pattern);
+    const matches2 = (0, import_shared_support_collections.remember)(
       this.matchers,
-      identityOf(pattern),
+      (0, import_shared_elixir_eval_budget.identityOf)(pattern),
       () => perPath(this.files, `the regex ${label}`, location, (path) => regexMatches(pattern, path))
     );
     return { label, location, matches: matches2 };
   }
 };
-
-// src/elixir/blueprint/module.ts
-function readBlueprintModule(runtime, module) {
+function readBlueprintModule(runtime, module2) {
   const filters = new Filters(runtime.files);
-  const { statements, node } = module.definition;
+  const { statements, node } = module2.definition;
   const deps = new DepsReader(runtime.files, filters);
   const modifiers = [];
   const sections = [];
   let templates;
   const use = (call2, scope) => {
     if (!isBlueprintUse(call2, scope.lexical)) return new Scope(runtime).evaluate(call2);
-    const folder = options(call2.args[1] ? scope.evaluate(call2.args[1]) : [], "templates").templates ?? null;
-    templates = folder === null ? void 0 : projectPath(text(folder));
+    const folder = (0, import_shared_elixir_eval_budget.options)(call2.args[1] ? scope.evaluate(call2.args[1]) : [], "templates").templates ?? null;
+    templates = folder === null ? void 0 : projectPath((0, import_shared_elixir_eval_budget.text)(folder));
     return null;
   };
   const words = /* @__PURE__ */ new Map([
@@ -3067,9 +2898,9 @@ function readBlueprintModule(runtime, module) {
     ["base_files", adding(sections, (call2, scope) => baseFiles(runtime, call2, scope.child()))],
     ["modify", adding(modifiers, (call2, scope) => readModifier(call2, scope, filters))]
   ]);
-  bounded(module.name, locationOf(node), () => {
+  (0, import_shared_elixir_eval_budget.bounded)(module2.name, (0, import_shared_elixir_eval_budget.locationOf)(node), () => {
     if (!statements.some((statement) => isBlueprintUse(statement.node, statement.lexical))) {
-      throw raised(`${module.name} is not a Blueprint`, "start the module with `use Uniform.Blueprint`.");
+      throw (0, import_shared_elixir_eval_budget.raised)(`${module2.name} is not a Blueprint`, "start the module with `use Uniform.Blueprint`.");
     }
     const scope = new Scope(runtime);
     for (const statement of statements) {
@@ -3078,7 +2909,7 @@ function readBlueprintModule(runtime, module) {
     }
   });
   return {
-    ...callbacks(runtime, module, filters),
+    ...callbacks(runtime, module2, filters),
     ...templates === void 0 ? {} : { templates },
     always: deps.always,
     libs: deps.libs,
@@ -3094,12 +2925,12 @@ function adding(rules, read) {
   };
 }
 function baseFiles(runtime, call2, scope) {
-  const [known, location] = [/* @__PURE__ */ new WeakMap(), locationOf(call2)];
-  const isSameForAll = !descendants(call2).some((node) => node.kind === "variable" && node.name === "app");
-  return (app) => remember(
+  const [known, location] = [/* @__PURE__ */ new WeakMap(), (0, import_shared_elixir_eval_budget.locationOf)(call2)];
+  const isSameForAll = !(0, import_shared_elixir_eval_budget.descendants)(call2).some((node) => node.kind === "variable" && node.name === "app");
+  return (app) => (0, import_shared_support_collections.remember)(
     known,
     isSameForAll ? call2 : app,
-    () => bounded("base_files", location, () => {
+    () => (0, import_shared_elixir_eval_budget.bounded)("base_files", location, () => {
       const rules = [];
       section(call2, scope.child().bind("app", appTerm(app)), fileForms(runtime.files, rules));
       return rules;
@@ -3109,11 +2940,11 @@ function baseFiles(runtime, call2, scope) {
 function readPreserve({ definition }) {
   const attribute = definition.lexical.attributes.get("preserve");
   if (!attribute) return [];
-  return bounded(
+  return (0, import_shared_elixir_eval_budget.bounded)(
     "@preserve",
-    locationOf(attribute.node),
+    (0, import_shared_elixir_eval_budget.locationOf)(attribute.node),
     () => wrap(attribute.value()).map((name) => {
-      if (typeof name !== "string") throw expected("the name of a file or a folder", name);
+      if (typeof name !== "string") throw (0, import_shared_elixir_eval_budget.expected)("the name of a file or a folder", name);
       return projectPath(name).replace(/[\\*?[\]{}()!+@|]/g, "\\$&");
     })
   );
@@ -3121,41 +2952,36 @@ function readPreserve({ definition }) {
 function callbacks(runtime, { functions, definition }, filters) {
   const callback = (name, arity) => {
     const [callable, node] = [functions.get(`${name}/${arity}`), definition.places.get(`${name}/${arity}`)];
-    return callable && { fun: new Fun(arity, callable), node: node ?? definition.node };
+    return callable && { fun: new import_shared_elixir_eval_budget.Fun(arity, callable), node: node ?? definition.node };
   };
   const [extra, except, targetPath] = [callback("extra", 1), callback("app_lib_except", 1), callback("target_path", 2)];
   const rules = {};
   if (extra) {
-    const location = locationOf(extra.node);
-    rules.extra = (app) => bounded("extra/1", location, () => extraOf(extra.fun.call(appTerm(app)), extra.node));
+    const location = (0, import_shared_elixir_eval_budget.locationOf)(extra.node);
+    rules.extra = (app) => (0, import_shared_elixir_eval_budget.bounded)("extra/1", location, () => extraOf(extra.fun.call(appTerm(app)), extra.node));
   }
   if (except) {
-    const location = locationOf(except.node);
-    rules.appLibExcept = (app) => bounded(
+    const location = (0, import_shared_elixir_eval_budget.locationOf)(except.node);
+    rules.appLibExcept = (app) => (0, import_shared_elixir_eval_budget.bounded)(
       "app_lib_except/1",
       location,
       () => flatten(wrap(except.fun.call(appTerm(app)))).map((pattern) => filters.of(pattern, location))
     );
   }
   if (targetPath) {
-    const location = locationOf(targetPath.node);
+    const location = (0, import_shared_elixir_eval_budget.locationOf)(targetPath.node);
     rules.targetPath = (app) => perPath(runtime.files, "target_path/2", location, (path) => {
       const target = targetPath.fun.call(path, appTerm(app));
-      if (typeof target !== "string") throw expected(`a path for ${path} from target_path/2`, target);
+      if (typeof target !== "string") throw (0, import_shared_elixir_eval_budget.expected)(`a path for ${path} from target_path/2`, target);
       return target;
     });
   }
   return rules;
 }
-
-// src/elixir/blueprint/runtime.ts
-import { posix as posix4 } from "node:path";
-
-// src/elixir/eval/literals.ts
-var CONVERSIONS = { string: (text2) => text2, charlist: toCharlist, atom };
-var WORD_TYPES = new Map(Object.entries({ "": CONVERSIONS.string, s: CONVERSIONS.string, a: atom, c: toCharlist }));
+var CONVERSIONS = { string: (text2) => text2, charlist: toCharlist, atom: import_shared_elixir_eval_budget.atom };
+var WORD_TYPES = new Map(Object.entries({ "": CONVERSIONS.string, s: CONVERSIONS.string, a: import_shared_elixir_eval_budget.atom, c: toCharlist }));
 function interpolate(parts, scope) {
-  return measured(joinTexts(scope.evaluateAll(parts).map(toText)));
+  return (0, import_shared_elixir_eval_budget.measured)(joinTexts(scope.evaluateAll(parts).map(toText)));
 }
 function buildText({ parts, into }, scope) {
   return CONVERSIONS[into](interpolate(parts, scope));
@@ -3166,29 +2992,27 @@ function buildSigil({ name, parts, modifiers }, scope) {
   if (kind === "s" && modifiers === "") return text2;
   if (kind === "c" && modifiers === "") return toCharlist(text2);
   const convert = kind === "w" ? WORD_TYPES.get(modifiers) : void 0;
-  if (!convert) throw unsupported(`the sigil ~${name}${modifiers && ` with the modifier ${modifiers}`}`);
+  if (!convert) throw (0, import_shared_elixir_eval_budget.unsupported)(`the sigil ~${name}${modifiers && ` with the modifier ${modifiers}`}`);
   return (text2.match(/\S+/g) ?? []).map((word) => convert(word));
 }
 function buildList(items, scope) {
-  const cons = operation(items.at(-1), "|");
+  const cons = (0, import_shared_elixir_eval_budget.operation)(items.at(-1), "|");
   if (!cons) return scope.evaluateAll(items);
   const heads = scope.evaluateAll([...items.with(-1, cons.left), cons.right]);
   const tail = heads.pop();
-  if (!isList(tail)) throw unsupported("an improper list").at(cons);
-  return measured(heads.concat(tail));
+  if (!(0, import_shared_elixir_eval_budget.isList)(tail)) throw (0, import_shared_elixir_eval_budget.unsupported)("an improper list").at(cons);
+  return (0, import_shared_elixir_eval_budget.measured)(heads.concat(tail));
 }
 function buildMap({ struct: struct2, base, pairs }, scope) {
   const flat = scope.evaluateAll(pairs.flat());
   const entries = pairs.map((_, at) => [flat[2 * at], flat[2 * at + 1]]);
   let start;
   if (base) start = scope.evaluate(base);
-  else if (struct2) start = new Fun(0, requireRemote(scope.machine, scope.evaluate(struct2), "__struct__/0")).call();
-  else return TermMap.of(entries);
-  for (const [key] of entries) found(map(start).get(key), key, start);
-  return map(start).with(entries);
+  else if (struct2) start = new import_shared_elixir_eval_budget.Fun(0, requireRemote(scope.machine, scope.evaluate(struct2), "__struct__/0")).call();
+  else return import_shared_elixir_eval_budget.TermMap.of(entries);
+  for (const [key] of entries) (0, import_shared_elixir_eval_budget.found)((0, import_shared_elixir_eval_budget.map)(start).get(key), key, start);
+  return (0, import_shared_elixir_eval_budget.map)(start).with(entries);
 }
-
-// src/elixir/eval/evaluate.ts
 function declaration(apply) {
   return (call2, scope) => {
     scope.lexical = apply(call2, scope);
@@ -3196,7 +3020,7 @@ function declaration(apply) {
   };
 }
 function refused(call2) {
-  throw unsupported(call2.name);
+  throw (0, import_shared_elixir_eval_budget.unsupported)(call2.name);
 }
 var FORMS = new Map([
   ...Object.entries(CONTROL),
@@ -3205,21 +3029,21 @@ var FORMS = new Map([
   ...["try", "receive", "quote", "unquote", "use"].map((name) => [name, refused])
 ]);
 function evaluate(start, startScope) {
-  const depth = currentDepth();
+  const depth = (0, import_shared_elixir_eval_budget.currentDepth)();
   let node = start;
   let scope = startScope;
   try {
-    descend();
+    (0, import_shared_elixir_eval_budget.descend)();
     for (; ; ) {
-      spend(1);
+      (0, import_shared_elixir_eval_budget.spend)(1);
       const outcome = step(node, scope);
       if (!(outcome instanceof Next)) return outcome;
       ({ node, scope } = outcome);
     }
   } catch (error) {
-    throw asFault(error)?.at(node) ?? error;
+    throw (0, import_shared_elixir_eval_budget.asFault)(error)?.at(node) ?? error;
   } finally {
-    returnTo(depth);
+    (0, import_shared_elixir_eval_budget.returnTo)(depth);
   }
 }
 function step(node, scope) {
@@ -3227,11 +3051,11 @@ function step(node, scope) {
     case "literal":
       return node.value;
     case "variable":
-      return node.name === "__DIR__" ? expand("..", `./${node.span.file.path}`) : variable(node.name, scope);
+      return node.name === "__DIR__" ? (0, import_shared_elixir_stdlib_made_up_root.expand)("..", `./${node.span.file.path}`) : variable(node.name, scope);
     case "alias": {
       const name = resolveAlias(node, scope.lexical);
-      if (name === "Elixir") return atom(name);
-      return name.startsWith(":") ? atom(name.slice(1)) : moduleAtom(name);
+      if (name === "Elixir") return (0, import_shared_elixir_eval_budget.atom)(name);
+      return name.startsWith(":") ? (0, import_shared_elixir_eval_budget.atom)(name.slice(1)) : (0, import_shared_elixir_eval_budget.moduleAtom)(name);
     }
     case "interpolation":
       return buildText(node, scope);
@@ -3240,7 +3064,7 @@ function step(node, scope) {
     case "list":
       return buildList(node.items, scope);
     case "tuple":
-      return new Tuple(scope.evaluateAll(node.items));
+      return new import_shared_elixir_eval_budget.Tuple(scope.evaluateAll(node.items));
     case "map":
       return buildMap(node, scope);
     case "bitstring":
@@ -3254,15 +3078,15 @@ function step(node, scope) {
     case "call":
       return call(node, scope);
     case "apply":
-      return fun(scope.evaluate(node.callee)).enter(scope.evaluateAll(node.args));
+      return (0, import_shared_elixir_eval_budget.fun)(scope.evaluate(node.callee)).enter(scope.evaluateAll(node.args));
     case "access":
       return access(scope.evaluate(node.target), scope.evaluate(node.key)) ?? null;
     case "fn":
       return closure(node, scope.child());
     case "unsupported":
-      throw unsupported(node.construct);
+      throw (0, import_shared_elixir_eval_budget.unsupported)(node.construct);
     default:
-      throw raised("this cannot stand where a value is expected");
+      throw (0, import_shared_elixir_eval_budget.raised)("this cannot stand where a value is expected");
   }
 }
 function block(statements, scope) {
@@ -3274,16 +3098,16 @@ function variable(name, scope) {
   const value = scope.lookUp(name);
   if (value !== void 0) return value;
   if (name === "..") return makeRange(0n, -1n, 1n);
-  if (/^__[A-Z]+__$/.test(name)) throw unsupported(name);
+  if (/^__[A-Z]+__$/.test(name)) throw (0, import_shared_elixir_eval_budget.unsupported)(name);
   const callable = findLocal(signatureOf(name, 0), scope);
   if (!callable)
-    throw new Fault("invalid", `undefined variable ${name}`, "a variable must be bound before it is used.");
+    throw new import_shared_elixir_eval_budget.Fault("invalid", `undefined variable ${name}`, "a variable must be bound before it is used.");
   return callable([]);
 }
 function closure({ clauses }, scope) {
-  return new Fun(clauses[0]?.patterns.length ?? 0, (args) => {
+  return new import_shared_elixir_eval_budget.Fun(clauses[0]?.patterns.length ?? 0, (args) => {
     const next = select(clauses, args, scope);
-    if (!next) throw raised(`no clause of the function matches ${args.map(describe).join(", ")}`);
+    if (!next) throw (0, import_shared_elixir_eval_budget.raised)(`no clause of the function matches ${args.map(import_shared_elixir_eval_budget.describe).join(", ")}`);
     return next;
   });
 }
@@ -3291,15 +3115,15 @@ function unary(node, scope) {
   const { operator: operator2, operand } = node;
   if (operator2 === "&") return slotOf(node) ? variable(`&${slotOf(node)}`, scope) : capture(node, scope);
   if (operator2 !== "@") return callLocal(operator2, [scope.evaluate(operand)], scope);
-  if (operand.kind !== "variable") throw unsupported("an attribute that is set by code");
+  if (operand.kind !== "variable") throw (0, import_shared_elixir_eval_budget.unsupported)("an attribute that is set by code");
   if (scope.lexical.module) return scope.lexical.attributes.get(operand.name)?.value() ?? null;
-  return found(access(variable("assigns", scope), atom(operand.name)), atom(operand.name), []);
+  return (0, import_shared_elixir_eval_budget.found)(access(variable("assigns", scope), (0, import_shared_elixir_eval_budget.atom)(operand.name)), (0, import_shared_elixir_eval_budget.atom)(operand.name), []);
 }
 function binary({ operator: operator2, left, right }, scope) {
   switch (operator2) {
     case "=": {
       const value = scope.evaluate(right);
-      if (!match(left, value, scope)) throw raised(`the pattern does not match ${describe(value)}`);
+      if (!match(left, value, scope)) throw (0, import_shared_elixir_eval_budget.raised)(`the pattern does not match ${(0, import_shared_elixir_eval_budget.describe)(value)}`);
       return value;
     }
     case "&&":
@@ -3307,12 +3131,12 @@ function binary({ operator: operator2, left, right }, scope) {
     case "and":
     case "or": {
       const value = scope.evaluate(left);
-      const isTrue = operator2 === "and" || operator2 === "or" ? boolean(value) : isTruthy(value);
+      const isTrue = operator2 === "and" || operator2 === "or" ? (0, import_shared_elixir_eval_budget.boolean)(value) : (0, import_shared_elixir_eval_budget.isTruthy)(value);
       return isTrue === (operator2 === "&&" || operator2 === "and") ? new Next(right, scope.child()) : value;
     }
     case "<>": {
-      const joined = scope.evaluateAll([left, right]).map(text).reduce((a, b) => a + b);
-      checkTextSize(joined.length);
+      const joined = scope.evaluateAll([left, right]).map(import_shared_elixir_eval_budget.text).reduce((a, b) => a + b);
+      (0, import_shared_elixir_eval_budget.checkTextSize)(joined.length);
       return joined;
     }
     case "not in": {
@@ -3320,8 +3144,8 @@ function binary({ operator: operator2, left, right }, scope) {
       return !isMember(collection, item);
     }
     case "//": {
-      const ends = operation(left, "..");
-      if (!ends) throw raised("// must follow a range");
+      const ends = (0, import_shared_elixir_eval_budget.operation)(left, "..");
+      if (!ends) throw (0, import_shared_elixir_eval_budget.raised)("// must follow a range");
       return makeRange(...scope.evaluateAll([ends.left, ends.right, right]));
     }
     default:
@@ -3332,19 +3156,17 @@ function call(node, scope) {
   const { receiver, name, args } = node;
   const signature = signatureOf(name, args.length);
   if (!receiver) {
-    const { module, forms } = scope.lexical;
-    const form2 = module?.functions.has(signature) ? void 0 : forms?.get(name) ?? FORMS.get(name);
+    const { module: module2, forms } = scope.lexical;
+    const form2 = module2?.functions.has(signature) ? void 0 : forms?.get(name) ?? FORMS.get(name);
     return form2 ? form2(node, scope) : requireLocal(signature, scope)(scope.evaluateAll(args));
   }
   const target = scope.evaluate(receiver);
   if (args.length === 0 && typeof target !== "symbol") {
-    return found(target instanceof TermMap ? target.get(atom(name)) : void 0, atom(name), target);
+    return (0, import_shared_elixir_eval_budget.found)(target instanceof import_shared_elixir_eval_budget.TermMap ? target.get((0, import_shared_elixir_eval_budget.atom)(name)) : void 0, (0, import_shared_elixir_eval_budget.atom)(name), target);
   }
-  const form = target === moduleAtom("Kernel") ? FORMS.get(name) : void 0;
+  const form = target === (0, import_shared_elixir_eval_budget.moduleAtom)("Kernel") ? FORMS.get(name) : void 0;
   return form ? form(node, scope) : requireRemote(scope.machine, target, signature)(scope.evaluateAll(args));
 }
-
-// src/elixir/stdlib/file.ts
 function pathOf(term) {
   return projectPath(chardata(term));
 }
@@ -3353,7 +3175,7 @@ function readFile(files, path) {
   return files.read(pathOf(path));
 }
 function missing(what, path) {
-  return raised(
+  return (0, import_shared_elixir_eval_budget.raised)(
     `there is no ${what} "${chardata(path)}"`,
     "paths start at the Base Project, and what git ignores is not seen."
   );
@@ -3361,25 +3183,23 @@ function missing(what, path) {
 function fileTable(files) {
   const isRegular = (path) => files.snapshot.resolve(pathOf(path)) !== void 0;
   const isFolder = (path) => files.isFolder(pathOf(path));
-  const failure = (path, whenPresent) => tuple(ERROR, atom(files.exists(pathOf(path)) ? whenPresent : "enoent"));
+  const failure = (path, whenPresent) => (0, import_shared_elixir_eval_budget.tuple)(import_shared_elixir_eval_budget.ERROR, (0, import_shared_elixir_eval_budget.atom)(files.exists(pathOf(path)) ? whenPresent : "enoent"));
   return {
     "dir?/1": isFolder,
     "exists?/1": (path) => files.exists(pathOf(path)),
-    "ls/1": (path) => isFolder(path) ? tuple(OK, files.namesIn(pathOf(path))) : failure(path, "enotdir"),
+    "ls/1": (path) => isFolder(path) ? (0, import_shared_elixir_eval_budget.tuple)(import_shared_elixir_eval_budget.OK, files.namesIn(pathOf(path))) : failure(path, "enotdir"),
     "ls!/1": (path) => {
       if (!isFolder(path)) throw missing("folder", path);
       return files.namesIn(pathOf(path));
     },
-    "read/1": (path) => isRegular(path) ? tuple(OK, readFile(files, path)) : failure(path, "eisdir"),
+    "read/1": (path) => isRegular(path) ? (0, import_shared_elixir_eval_budget.tuple)(import_shared_elixir_eval_budget.OK, readFile(files, path)) : failure(path, "eisdir"),
     "read!/1": (path) => readFile(files, path),
     "regular?/1": isRegular
   };
 }
-
-// src/elixir/stdlib/float.ts
 function float(term) {
   if (typeof term === "number") return term;
-  throw expected("a float", term);
+  throw (0, import_shared_elixir_eval_budget.expected)("a float", term);
 }
 function parseFloatPrefix(subject) {
   const [found2] = subject.match(/^[+-]?\d+(\.\d+)?(e[+-]?\d+)?/i) ?? [];
@@ -3389,35 +3209,33 @@ var FLOAT = {
   "ceil/1": (value) => Math.ceil(float(value)),
   "floor/1": (value) => Math.floor(float(value)),
   "parse/1": (subject) => {
-    const parsed2 = parseFloatPrefix(text(subject));
-    return parsed2 ? new Tuple(parsed2) : ERROR;
+    const parsed2 = parseFloatPrefix((0, import_shared_elixir_eval_budget.text)(subject));
+    return parsed2 ? new import_shared_elixir_eval_budget.Tuple(parsed2) : import_shared_elixir_eval_budget.ERROR;
   },
   "round/1,2": (value, places = 0n) => {
-    if (amount(places) > 15) throw expected("a precision from 0 to 15", places);
-    return Number(float(value).toFixed(amount(places)));
+    if ((0, import_shared_elixir_eval_budget.amount)(places) > 15) throw (0, import_shared_elixir_eval_budget.expected)("a precision from 0 to 15", places);
+    return Number(float(value).toFixed((0, import_shared_elixir_eval_budget.amount)(places)));
   },
-  "to_string/1": (value) => formatFloat(float(value))
+  "to_string/1": (value) => (0, import_shared_elixir_eval_budget.formatFloat)(float(value))
 };
-
-// src/elixir/stdlib/integer.ts
 var DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz";
 function radixOf(base = 10n) {
-  if (amount(base, 2) > DIGITS.length) throw expected("a base from 2 to 36", base);
-  return amount(base);
+  if ((0, import_shared_elixir_eval_budget.amount)(base, 2) > DIGITS.length) throw (0, import_shared_elixir_eval_budget.expected)("a base from 2 to 36", base);
+  return (0, import_shared_elixir_eval_budget.amount)(base);
 }
 function parseIntegerPrefix(subject, base) {
   const radix = radixOf(base);
   const [found2, sign, digits = ""] = subject.match(new RegExp(`^([+-]?)([${DIGITS.slice(0, radix)}]+)`, "i")) ?? [];
   if (!found2) return void 0;
-  checkIntegerSize(digits.length);
+  (0, import_shared_elixir_eval_budget.checkIntegerSize)(digits.length);
   const value = [...digits].reduce((sum, digit) => sum * BigInt(radix) + BigInt(Number.parseInt(digit, radix)), 0n);
   return [sign === "-" ? -value : value, subject.slice(found2.length)];
 }
 function toDigits(value, base) {
-  return integer(value).toString(radixOf(base)).toUpperCase();
+  return (0, import_shared_elixir_eval_budget.integer)(value).toString(radixOf(base)).toUpperCase();
 }
 function modulo(a, b) {
-  return (integer(a) % divisor(b) + integer(b)) % integer(b);
+  return ((0, import_shared_elixir_eval_budget.integer)(a) % divisor(b) + (0, import_shared_elixir_eval_budget.integer)(b)) % (0, import_shared_elixir_eval_budget.integer)(b);
 }
 function gcd(a, b) {
   if (b !== 0n) return gcd(b, a % b);
@@ -3426,256 +3244,246 @@ function gcd(a, b) {
 var INTEGER = {
   "digits/1,2": (value, base) => Array.from(
     toDigits(value, base).replace("-", ""),
-    (digit) => BigInt(Number.parseInt(digit, 36)) * (integer(value) < 0n ? -1n : 1n)
+    (digit) => BigInt(Number.parseInt(digit, 36)) * ((0, import_shared_elixir_eval_budget.integer)(value) < 0n ? -1n : 1n)
   ),
-  "floor_div/2": (a, b) => (integer(a) - modulo(a, b)) / integer(b),
-  "gcd/2": (a, b) => gcd(integer(a), integer(b)),
-  "is_even/1": (value) => integer(value) % 2n === 0n,
-  "is_odd/1": (value) => integer(value) % 2n !== 0n,
+  "floor_div/2": (a, b) => ((0, import_shared_elixir_eval_budget.integer)(a) - modulo(a, b)) / (0, import_shared_elixir_eval_budget.integer)(b),
+  "gcd/2": (a, b) => gcd((0, import_shared_elixir_eval_budget.integer)(a), (0, import_shared_elixir_eval_budget.integer)(b)),
+  "is_even/1": (value) => (0, import_shared_elixir_eval_budget.integer)(value) % 2n === 0n,
+  "is_odd/1": (value) => (0, import_shared_elixir_eval_budget.integer)(value) % 2n !== 0n,
   "mod/2": modulo,
   "parse/1,2": (subject, base) => {
-    const parsed2 = parseIntegerPrefix(text(subject), base);
-    return parsed2 ? new Tuple(parsed2) : ERROR;
+    const parsed2 = parseIntegerPrefix((0, import_shared_elixir_eval_budget.text)(subject), base);
+    return parsed2 ? new import_shared_elixir_eval_budget.Tuple(parsed2) : import_shared_elixir_eval_budget.ERROR;
   },
-  "pow/2": (base, exponent) => power(integer(base), BigInt(amount(exponent))),
+  "pow/2": (base, exponent) => power((0, import_shared_elixir_eval_budget.integer)(base), BigInt((0, import_shared_elixir_eval_budget.amount)(exponent))),
   "to_charlist/1,2": (value, base) => toCharlist(toDigits(value, base)),
   "to_string/1,2": toDigits,
   "undigits/1": (digits) => {
-    checkIntegerSize(list(digits).length);
-    return list(digits).reduce((sum, digit) => sum * 10n + integer(digit), 0n);
+    (0, import_shared_elixir_eval_budget.checkIntegerSize)((0, import_shared_elixir_eval_budget.list)(digits).length);
+    return (0, import_shared_elixir_eval_budget.list)(digits).reduce((sum, digit) => sum * 10n + (0, import_shared_elixir_eval_budget.integer)(digit), 0n);
   }
 };
-
-// src/elixir/stdlib/dictionary.ts
 function dictionaryTable({ entries, get, put: put2, update, drop: drop2, from }) {
-  const fetch = (container, key) => found(get(container, key), key, container);
+  const fetch = (container, key) => (0, import_shared_elixir_eval_budget.found)(get(container, key), key, container);
   const has2 = (container, key) => get(container, key) !== void 0;
   const take = (container, keys) => drop2(
     container,
-    entries(drop2(container, list(keys))).map(([key]) => key)
+    entries(drop2(container, (0, import_shared_elixir_eval_budget.list)(keys))).map(([key]) => key)
   );
-  const filter = (container, test, wanted) => from(entries(container).filter((entry) => isTruthy(fun(test).call(new Tuple(entry))) === wanted));
+  const filter = (container, test, wanted) => from(entries(container).filter((entry) => (0, import_shared_elixir_eval_budget.isTruthy)((0, import_shared_elixir_eval_budget.fun)(test).call(new import_shared_elixir_eval_budget.Tuple(entry))) === wanted));
   return {
     "delete/2": (container, key) => drop2(container, [key]),
-    "drop/2": (container, keys) => drop2(container, list(keys)),
-    "fetch/2": (container, key) => okOrError(get(container, key)),
+    "drop/2": (container, keys) => drop2(container, (0, import_shared_elixir_eval_budget.list)(keys)),
+    "fetch/2": (container, key) => (0, import_shared_elixir_eval_budget.okOrError)(get(container, key)),
     "fetch!/2": fetch,
     "filter/2": (container, test) => filter(container, test, true),
-    "get/2,3": (container, key, fallback) => orElse(get(container, key), fallback),
-    "get_lazy/3": (container, key, make) => has2(container, key) ? fetch(container, key) : fun(make).call(),
+    "get/2,3": (container, key, fallback) => (0, import_shared_elixir_eval_budget.orElse)(get(container, key), fallback),
+    "get_lazy/3": (container, key, make) => has2(container, key) ? fetch(container, key) : (0, import_shared_elixir_eval_budget.fun)(make).call(),
     "has_key?/2": has2,
     "keys/1": (container) => entries(container).map(([key]) => key),
-    "pop/2,3": (container, key, fallback) => tuple(orElse(get(container, key), fallback), drop2(container, [key])),
-    "pop!/2": (container, key) => tuple(fetch(container, key), drop2(container, [key])),
+    "pop/2,3": (container, key, fallback) => (0, import_shared_elixir_eval_budget.tuple)((0, import_shared_elixir_eval_budget.orElse)(get(container, key), fallback), drop2(container, [key])),
+    "pop!/2": (container, key) => (0, import_shared_elixir_eval_budget.tuple)(fetch(container, key), drop2(container, [key])),
     "put/3": put2,
     "put_new/3": (container, key, value) => has2(container, key) ? container : put2(container, key, value),
-    "put_new_lazy/3": (container, key, make) => has2(container, key) ? container : put2(container, key, fun(make).call()),
+    "put_new_lazy/3": (container, key, make) => has2(container, key) ? container : put2(container, key, (0, import_shared_elixir_eval_budget.fun)(make).call()),
     "reject/2": (container, test) => filter(container, test, false),
     "replace/3": (container, key, value) => has2(container, key) ? update(container, key, value) : container,
     "replace!/3": (container, key, value) => {
       fetch(container, key);
       return update(container, key, value);
     },
-    "split/2": (container, keys) => tuple(take(container, keys), drop2(container, list(keys))),
+    "split/2": (container, keys) => (0, import_shared_elixir_eval_budget.tuple)(take(container, keys), drop2(container, (0, import_shared_elixir_eval_budget.list)(keys))),
     "take/2": take,
-    "to_list/1": (container) => toTuples(entries(container)),
-    "update/4": (container, key, start, change) => update(container, key, has2(container, key) ? fun(change).call(fetch(container, key)) : start),
-    "update!/3": (container, key, change) => update(container, key, fun(change).call(fetch(container, key))),
+    "to_list/1": (container) => (0, import_shared_elixir_eval_budget.toTuples)(entries(container)),
+    "update/4": (container, key, start, change) => update(container, key, has2(container, key) ? (0, import_shared_elixir_eval_budget.fun)(change).call(fetch(container, key)) : start),
+    "update!/3": (container, key, change) => update(container, key, (0, import_shared_elixir_eval_budget.fun)(change).call(fetch(container, key))),
     "values/1": (container) => entries(container).map(([, value]) => value)
   };
 }
-
-// src/elixir/stdlib/keyword.ts
 function drop(container, keys) {
   const unwanted = new Set(keys);
-  return toTuples(keywords(container).filter(([key]) => !unwanted.has(key)));
+  return (0, import_shared_elixir_eval_budget.toTuples)((0, import_shared_elixir_eval_budget.keywords)(container).filter(([key]) => !unwanted.has(key)));
 }
 function updateKeyword(container, key, value, absent) {
-  const at = keywords(container).findIndex(([other]) => other === key);
+  const at = (0, import_shared_elixir_eval_budget.keywords)(container).findIndex(([other]) => other === key);
   const end = absent === "first" ? 0 : Infinity;
-  return drop(container, [key]).toSpliced(at === -1 ? end : at, 0, tuple(anAtom(key), value));
+  return drop(container, [key]).toSpliced(at === -1 ? end : at, 0, (0, import_shared_elixir_eval_budget.tuple)((0, import_shared_elixir_eval_budget.anAtom)(key), value));
 }
 function merge(first, second, resolve) {
-  const unused = keywords(first);
-  const added = keywords(second).map(([key, value]) => {
+  const unused = (0, import_shared_elixir_eval_budget.keywords)(first);
+  const added = (0, import_shared_elixir_eval_budget.keywords)(second).map(([key, value]) => {
     const at = resolve === void 0 ? -1 : unused.findIndex(([other]) => other === key);
     const [old] = at === -1 ? [] : unused.splice(at, 1);
-    return tuple(key, old ? fun(resolve ?? null).call(key, old[1], value) : value);
+    return (0, import_shared_elixir_eval_budget.tuple)(key, old ? (0, import_shared_elixir_eval_budget.fun)(resolve ?? null).call(key, old[1], value) : value);
   });
-  const replaced = keywords(second).map(([key]) => key);
+  const replaced = (0, import_shared_elixir_eval_budget.keywords)(second).map(([key]) => key);
   return [...drop(first, replaced), ...added];
 }
 var KEYWORD = {
   ...dictionaryTable({
-    entries: keywords,
-    get: (container, key) => access(list(container), key),
-    put: (container, key, value) => [tuple(anAtom(key), value), ...drop(container, [key])],
+    entries: import_shared_elixir_eval_budget.keywords,
+    get: (container, key) => access((0, import_shared_elixir_eval_budget.list)(container), key),
+    put: (container, key, value) => [(0, import_shared_elixir_eval_budget.tuple)((0, import_shared_elixir_eval_budget.anAtom)(key), value), ...drop(container, [key])],
     update: (container, key, value) => updateKeyword(container, key, value, "last"),
     drop,
-    from: toTuples
+    from: import_shared_elixir_eval_budget.toTuples
   }),
-  "get_values/2": (container, wanted) => keywords(container).flatMap(([key, value]) => key === wanted ? [value] : []),
-  "keyword?/1": isKeywordList,
+  "get_values/2": (container, wanted) => (0, import_shared_elixir_eval_budget.keywords)(container).flatMap(([key, value]) => key === wanted ? [value] : []),
+  "keyword?/1": import_shared_elixir_eval_budget.isKeywordList,
   "merge/2,3": merge,
-  "new/0,1,2": (items = [], change) => enumerate(items).map(mapper(change)).reduce((built, item) => merge(built, [tuple(...pair(item))]), [])
+  "new/0,1,2": (items = [], change) => enumerate(items).map(mapper(change)).reduce((built, item) => merge(built, [(0, import_shared_elixir_eval_budget.tuple)(...(0, import_shared_elixir_eval_budget.pair)(item))]), [])
 };
-
-// src/elixir/stdlib/kernel.ts
 var PRETTY_WIDTH = 80;
 function inspectWith(term, settings = []) {
-  const { limit, printable_limit, charlists, pretty } = options(
+  const { limit, printable_limit, charlists, pretty } = (0, import_shared_elixir_eval_budget.options)(
     settings,
     "limit",
     "printable_limit",
     "charlists",
     "pretty"
   );
-  const bound = (given, usual) => given === atom("infinity") ? Infinity : given === void 0 ? usual : amount(given);
-  if (charlists === atom("as_charlists")) throw unsupported("charlists: :as_charlists");
-  const written = inspect(term, {
-    limit: bound(limit, INSPECT_DEFAULTS.limit),
-    printableLimit: bound(printable_limit, INSPECT_DEFAULTS.printableLimit),
-    showsCharlists: charlists !== atom("as_lists")
+  const bound = (given, usual) => given === (0, import_shared_elixir_eval_budget.atom)("infinity") ? Infinity : given === void 0 ? usual : (0, import_shared_elixir_eval_budget.amount)(given);
+  if (charlists === (0, import_shared_elixir_eval_budget.atom)("as_charlists")) throw (0, import_shared_elixir_eval_budget.unsupported)("charlists: :as_charlists");
+  const written = (0, import_shared_elixir_eval_budget.inspect)(term, {
+    limit: bound(limit, import_shared_elixir_eval_budget.INSPECT_DEFAULTS.limit),
+    printableLimit: bound(printable_limit, import_shared_elixir_eval_budget.INSPECT_DEFAULTS.printableLimit),
+    showsCharlists: charlists !== (0, import_shared_elixir_eval_budget.atom)("as_lists")
   });
-  if (isTruthy(pretty) && written.length > PRETTY_WIDTH) throw unsupported("pretty: true for more than one line");
+  if ((0, import_shared_elixir_eval_budget.isTruthy)(pretty) && written.length > PRETTY_WIDTH) throw (0, import_shared_elixir_eval_budget.unsupported)("pretty: true for more than one line");
   return written;
 }
 function without(items, unwanted) {
   const rest = [...items];
   for (const item of unwanted) {
-    const at = rest.findIndex((other) => same(other, item));
+    const at = rest.findIndex((other) => (0, import_shared_elixir_eval_budget.same)(other, item));
     if (at !== -1) rest.splice(at, 1);
   }
   return rest;
 }
 function updateIn(container, [key, ...deeper], change) {
   if (key === void 0) return change(container);
-  if (container === null) throw raised("cannot put a key into nil");
+  if (container === null) throw (0, import_shared_elixir_eval_budget.raised)("cannot put a key into nil");
   const value = updateIn(access(container, plainKey(key)) ?? null, deeper, change);
-  return isList(container) ? updateKeyword(container, key, value, "first") : map(container).with([[key, value]]);
+  return (0, import_shared_elixir_eval_budget.isList)(container) ? updateKeyword(container, key, value, "first") : (0, import_shared_elixir_eval_budget.map)(container).with([[key, value]]);
 }
 function plainKey(key) {
-  if (key instanceof Fun) throw unsupported("a function as a key of a path");
+  if (key instanceof import_shared_elixir_eval_budget.Fun) throw (0, import_shared_elixir_eval_budget.unsupported)("a function as a key of a path");
   return key;
 }
 function element(tuple2, position) {
-  return present(elements(tuple2)[index(position)], "the index is outside the tuple");
+  return (0, import_shared_elixir_eval_budget.present)((0, import_shared_elixir_eval_budget.elements)(tuple2)[(0, import_shared_elixir_eval_budget.index)(position)], "the index is outside the tuple");
 }
 function nonEmpty(items) {
-  if (list(items).length === 0) throw expected("a list that is not empty", items);
-  return list(items);
+  if ((0, import_shared_elixir_eval_budget.list)(items).length === 0) throw (0, import_shared_elixir_eval_budget.expected)("a list that is not empty", items);
+  return (0, import_shared_elixir_eval_budget.list)(items);
 }
 var KERNEL = {
-  "+/1": numeric,
-  "-/1": (a) => -numeric(a),
-  "!/1": (a) => !isTruthy(a),
-  "not/1": (a) => !boolean(a),
+  "+/1": import_shared_elixir_eval_budget.numeric,
+  "-/1": (a) => -(0, import_shared_elixir_eval_budget.numeric)(a),
+  "!/1": (a) => !(0, import_shared_elixir_eval_budget.isTruthy)(a),
+  "not/1": (a) => !(0, import_shared_elixir_eval_budget.boolean)(a),
   "+/2": add,
   "-/2": subtract,
   "*/2": multiply,
-  "//2": (a, b) => finite(Number(numeric(a)) / Number(numeric(b))),
+  "//2": (a, b) => finite(Number((0, import_shared_elixir_eval_budget.numeric)(a)) / Number((0, import_shared_elixir_eval_budget.numeric)(b))),
   "**/2": power,
-  "==/2": (a, b) => compare(a, b) === 0,
-  "!=/2": (a, b) => compare(a, b) !== 0,
-  "===/2": same,
-  "!==/2": (a, b) => !same(a, b),
-  "</2": (a, b) => compare(a, b) < 0,
-  ">/2": (a, b) => compare(a, b) > 0,
-  "<=/2": (a, b) => compare(a, b) <= 0,
-  ">=/2": (a, b) => compare(a, b) >= 0,
+  "==/2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) === 0,
+  "!=/2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) !== 0,
+  "===/2": import_shared_elixir_eval_budget.same,
+  "!==/2": (a, b) => !(0, import_shared_elixir_eval_budget.same)(a, b),
+  "</2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) < 0,
+  ">/2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) > 0,
+  "<=/2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) <= 0,
+  ">=/2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) >= 0,
   "++/2": (a, b) => {
-    if (isList(b)) return list(a).concat(b);
-    if (list(a).length > 0) throw unsupported("an improper list");
+    if ((0, import_shared_elixir_eval_budget.isList)(b)) return (0, import_shared_elixir_eval_budget.list)(a).concat(b);
+    if ((0, import_shared_elixir_eval_budget.list)(a).length > 0) throw (0, import_shared_elixir_eval_budget.unsupported)("an improper list");
     return b;
   },
-  "--/2": (a, b) => without(list(a), list(b)),
-  "<>/2": (a, b) => text(a) + text(b),
-  "=~/2": (subject, part) => typeof part === "string" ? text(subject).includes(part) : regexMatches(part, subject),
+  "--/2": (a, b) => without((0, import_shared_elixir_eval_budget.list)(a), (0, import_shared_elixir_eval_budget.list)(b)),
+  "<>/2": (a, b) => (0, import_shared_elixir_eval_budget.text)(a) + (0, import_shared_elixir_eval_budget.text)(b),
+  "=~/2": (subject, part) => typeof part === "string" ? (0, import_shared_elixir_eval_budget.text)(subject).includes(part) : regexMatches(part, subject),
   "../2": makeRange,
   "in/2": (item, collection) => isMember(collection, item),
-  "abs/1": (a) => numeric(a) < 0 ? -numeric(a) : a,
+  "abs/1": (a) => (0, import_shared_elixir_eval_budget.numeric)(a) < 0 ? -(0, import_shared_elixir_eval_budget.numeric)(a) : a,
   "binary_part/3": (subject, start, length) => {
-    const bytes = Buffer.from(text(subject));
-    const [from, to] = [index(start), index(start) + index(length)].sort((a, b) => a - b);
-    if (from < 0 || to > bytes.length) throw raised("the part is outside the string");
+    const bytes = Buffer.from((0, import_shared_elixir_eval_budget.text)(subject));
+    const [from, to] = [(0, import_shared_elixir_eval_budget.index)(start), (0, import_shared_elixir_eval_budget.index)(start) + (0, import_shared_elixir_eval_budget.index)(length)].sort((a, b) => a - b);
+    if (from < 0 || to > bytes.length) throw (0, import_shared_elixir_eval_budget.raised)("the part is outside the string");
     return decodeBytes(bytes.subarray(from, to));
   },
-  "byte_size/1": (subject) => BigInt(Buffer.byteLength(text(subject))),
+  "byte_size/1": (subject) => BigInt(Buffer.byteLength((0, import_shared_elixir_eval_budget.text)(subject))),
   "ceil/1": rounding(Math.ceil),
-  "div/2": (a, b) => integer(a) / divisor(b),
+  "div/2": (a, b) => (0, import_shared_elixir_eval_budget.integer)(a) / divisor(b),
   "elem/2": element,
   "floor/1": rounding(Math.floor),
   "get_in/2": (container, keys) => nonEmpty(keys).reduce((inner, key) => access(inner, plainKey(key)) ?? null, container),
   "hd/1": (items) => nonEmpty(items)[0],
   "inspect/1,2": inspectWith,
-  "is_atom/1": isAtom,
+  "is_atom/1": import_shared_elixir_eval_budget.isAtom,
   "is_binary/1": (term) => typeof term === "string",
   "is_bitstring/1": (term) => typeof term === "string",
   "is_boolean/1": (term) => typeof term === "boolean",
   "is_float/1": (term) => typeof term === "number",
-  "is_function/1,2": (term, arity) => term instanceof Fun && (arity === void 0 || term.arity === index(arity)),
+  "is_function/1,2": (term, arity) => term instanceof import_shared_elixir_eval_budget.Fun && (arity === void 0 || term.arity === (0, import_shared_elixir_eval_budget.index)(arity)),
   "is_integer/1": (term) => typeof term === "bigint",
-  "is_list/1": isList,
-  "is_map/1": (term) => term instanceof TermMap,
-  "is_map_key/2": (term, key) => map(term).get(key) !== void 0,
+  "is_list/1": import_shared_elixir_eval_budget.isList,
+  "is_map/1": (term) => term instanceof import_shared_elixir_eval_budget.TermMap,
+  "is_map_key/2": (term, key) => (0, import_shared_elixir_eval_budget.map)(term).get(key) !== void 0,
   "is_nil/1": (term) => term === null,
-  "is_number/1": isNumber,
-  "is_struct/1,2": (term, module) => term instanceof TermMap && term.struct !== void 0 && (module === void 0 || term.field("__struct__") === module),
-  "is_tuple/1": (term) => term instanceof Tuple,
-  "length/1": (items) => BigInt(list(items).length),
-  "map_size/1": (term) => BigInt(map(term).size),
-  "max/2": (a, b) => compare(a, b) >= 0 ? a : b,
-  "min/2": (a, b) => compare(a, b) <= 0 ? a : b,
+  "is_number/1": import_shared_elixir_eval_budget.isNumber,
+  "is_struct/1,2": (term, module2) => term instanceof import_shared_elixir_eval_budget.TermMap && term.struct !== void 0 && (module2 === void 0 || term.field("__struct__") === module2),
+  "is_tuple/1": (term) => term instanceof import_shared_elixir_eval_budget.Tuple,
+  "length/1": (items) => BigInt((0, import_shared_elixir_eval_budget.list)(items).length),
+  "map_size/1": (term) => BigInt((0, import_shared_elixir_eval_budget.map)(term).size),
+  "max/2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) >= 0 ? a : b,
+  "min/2": (a, b) => (0, import_shared_elixir_eval_budget.compare)(a, b) <= 0 ? a : b,
   "put_elem/3": (tuple2, position, value) => {
     element(tuple2, position);
-    return new Tuple(elements(tuple2).with(index(position), value));
+    return new import_shared_elixir_eval_budget.Tuple((0, import_shared_elixir_eval_budget.elements)(tuple2).with((0, import_shared_elixir_eval_budget.index)(position), value));
   },
   "put_in/3": (container, keys, value) => updateIn(container, nonEmpty(keys), () => value),
-  "rem/2": (a, b) => integer(a) % divisor(b),
+  "rem/2": (a, b) => (0, import_shared_elixir_eval_budget.integer)(a) % divisor(b),
   "round/1": rounding((value) => Math.sign(value) * Math.round(Math.abs(value))),
   "tap/2": (value, effect) => {
-    fun(effect).call(value);
+    (0, import_shared_elixir_eval_budget.fun)(effect).call(value);
     return value;
   },
-  "then/2": (value, change) => fun(change).call(value),
+  "then/2": (value, change) => (0, import_shared_elixir_eval_budget.fun)(change).call(value),
   "tl/1": (items) => nonEmpty(items).slice(1),
-  "to_charlist/1": (term) => isList(term) ? term : toCharlist(toText(term)),
+  "to_charlist/1": (term) => (0, import_shared_elixir_eval_budget.isList)(term) ? term : toCharlist(toText(term)),
   "to_string/1": toText,
   "trunc/1": rounding(Math.trunc),
-  "tuple_size/1": (tuple2) => BigInt(elements(tuple2).length),
-  "update_in/3": (container, keys, change) => updateIn(container, nonEmpty(keys), (value) => fun(change).call(value))
+  "tuple_size/1": (tuple2) => BigInt((0, import_shared_elixir_eval_budget.elements)(tuple2).length),
+  "update_in/3": (container, keys, change) => updateIn(container, nonEmpty(keys), (value) => (0, import_shared_elixir_eval_budget.fun)(change).call(value))
 };
-
-// src/elixir/stdlib/map.ts
 function put(container, key, value) {
-  return map(container).with([[key, value]]);
+  return (0, import_shared_elixir_eval_budget.map)(container).with([[key, value]]);
 }
 var MAP = {
   ...dictionaryTable({
-    entries: (container) => sortedEntries(map(container)),
-    get: (container, key) => map(container).get(key),
+    entries: (container) => (0, import_shared_elixir_eval_budget.sortedEntries)((0, import_shared_elixir_eval_budget.map)(container)),
+    get: (container, key) => (0, import_shared_elixir_eval_budget.map)(container).get(key),
     put,
     update: put,
-    drop: (container, keys) => map(container).without(keys),
-    from: TermMap.of
+    drop: (container, keys) => (0, import_shared_elixir_eval_budget.map)(container).without(keys),
+    from: import_shared_elixir_eval_budget.TermMap.of
   }),
-  "equal?/2": (first, second) => same(map(first), map(second)),
-  "from_keys/2": (keys, value) => TermMap.of(list(keys).map((key) => [key, value])),
-  "from_struct/1": (container) => map(container).without([atom("__struct__")]),
-  "merge/2,3": (first, second, resolve) => map(first).with(
-    map(second).entries().map(([key, value]) => {
-      const old = map(first).get(key);
-      return [key, resolve === void 0 || old === void 0 ? value : fun(resolve).call(key, old, value)];
+  "equal?/2": (first, second) => (0, import_shared_elixir_eval_budget.same)((0, import_shared_elixir_eval_budget.map)(first), (0, import_shared_elixir_eval_budget.map)(second)),
+  "from_keys/2": (keys, value) => import_shared_elixir_eval_budget.TermMap.of((0, import_shared_elixir_eval_budget.list)(keys).map((key) => [key, value])),
+  "from_struct/1": (container) => (0, import_shared_elixir_eval_budget.map)(container).without([(0, import_shared_elixir_eval_budget.atom)("__struct__")]),
+  "merge/2,3": (first, second, resolve) => (0, import_shared_elixir_eval_budget.map)(first).with(
+    (0, import_shared_elixir_eval_budget.map)(second).entries().map(([key, value]) => {
+      const old = (0, import_shared_elixir_eval_budget.map)(first).get(key);
+      return [key, resolve === void 0 || old === void 0 ? value : (0, import_shared_elixir_eval_budget.fun)(resolve).call(key, old, value)];
     })
   ),
-  "new/0,1,2": (items = [], change) => TermMap.of(enumerate(items).map(mapper(change)).map(pair))
+  "new/0,1,2": (items = [], change) => import_shared_elixir_eval_budget.TermMap.of(enumerate(items).map(mapper(change)).map(import_shared_elixir_eval_budget.pair))
 };
-
-// src/elixir/stdlib/map-set.ts
 function tableOf(set) {
-  const struct2 = asStruct(set, "MapSet");
-  if (!struct2) throw expected("a MapSet", set);
-  return map(struct2.field("map"));
+  const struct2 = (0, import_shared_elixir_eval_budget.asStruct)(set, "MapSet");
+  if (!struct2) throw (0, import_shared_elixir_eval_budget.expected)("a MapSet", set);
+  return (0, import_shared_elixir_eval_budget.map)(struct2.field("map"));
 }
 function members(set) {
   return tableOf(set).entries().map(([member]) => member);
@@ -3684,10 +3492,10 @@ function has(set, member) {
   return tableOf(set).get(member) !== void 0;
 }
 var MAP_SET = {
-  "delete/2": (set, unwanted) => makeSet(members(set).filter((member) => !same(member, unwanted))),
+  "delete/2": (set, unwanted) => makeSet(members(set).filter((member) => !(0, import_shared_elixir_eval_budget.same)(member, unwanted))),
   "difference/2": (first, second) => makeSet(members(first).filter((member) => !has(second, member))),
   "disjoint?/2": (first, second) => !members(first).some((member) => has(second, member)),
-  "equal?/2": (first, second) => same(tableOf(first), tableOf(second)),
+  "equal?/2": (first, second) => (0, import_shared_elixir_eval_budget.same)(tableOf(first), tableOf(second)),
   "intersection/2": (first, second) => makeSet(members(first).filter((member) => has(second, member))),
   "member?/2": has,
   "new/0,1,2": (items = [], change) => makeSet(enumerate(items).map(mapper(change))),
@@ -3697,8 +3505,6 @@ var MAP_SET = {
   "to_list/1": enumerate,
   "union/2": (first, second) => makeSet(members(first).concat(members(second)))
 };
-
-// src/elixir/stdlib/path.ts
 function split(path) {
   const whole2 = chardata(path);
   return [...whole2.startsWith("/") ? ["/"] : [], ...whole2.split("/").filter((name) => name !== "")];
@@ -3731,12 +3537,12 @@ function pathTable(files) {
       const whole2 = chardata(path);
       return whole2.includes("/") ? whole2.slice(0, whole2.lastIndexOf("/")).replace(/\/+$/, "") || "/" : ".";
     },
-    "expand/1,2": (path, from = ".") => expand(chardata(path), chardata(from)),
+    "expand/1,2": (path, from = ".") => (0, import_shared_elixir_stdlib_made_up_root.expand)(chardata(path), chardata(from)),
     "extname/1": extname,
     "join/1,2": (first, second) => {
       if (second !== void 0) return join(first, second);
-      const [head, ...rest] = list(first);
-      if (head === void 0) throw expected("a list that is not empty", first);
+      const [head, ...rest] = (0, import_shared_elixir_eval_budget.list)(first);
+      if (head === void 0) throw (0, import_shared_elixir_eval_budget.expected)("a list that is not empty", first);
       return rest.reduce(join, chardata(head));
     },
     "relative/1": relative,
@@ -3747,39 +3553,37 @@ function pathTable(files) {
     },
     "rootname/1,2": rootname,
     "split/1": split,
-    "type/1": (path) => atom(chardata(path).startsWith("/") ? "absolute" : "relative"),
-    "wildcard/1,2": (pattern, settings = []) => files.wildcard(chardata(pattern), isTruthy(options(settings, "match_dot").match_dot)).map((path) => chardata(pattern).startsWith("/") ? expand(`./${path}`) : path)
+    "type/1": (path) => (0, import_shared_elixir_eval_budget.atom)(chardata(path).startsWith("/") ? "absolute" : "relative"),
+    "wildcard/1,2": (pattern, settings = []) => files.wildcard(chardata(pattern), (0, import_shared_elixir_eval_budget.isTruthy)((0, import_shared_elixir_eval_budget.options)(settings, "match_dot").match_dot)).map((path) => chardata(pattern).startsWith("/") ? (0, import_shared_elixir_stdlib_made_up_root.expand)(`./${path}`) : path)
   };
 }
-
-// src/elixir/stdlib/small-modules.ts
 function plainName(name) {
-  return (isAtom(name) ? nameOf(name) : text(name)).replace(/^Elixir\./, "");
+  return ((0, import_shared_elixir_eval_budget.isAtom)(name) ? (0, import_shared_elixir_eval_budget.nameOf)(name) : (0, import_shared_elixir_eval_budget.text)(name)).replace(/^Elixir\./, "");
 }
 var ACCESS = {
-  "fetch/2": (container, key) => okOrError(access(container, key)),
-  "get/2,3": (container, key, fallback) => orElse(access(container, key), fallback)
+  "fetch/2": (container, key) => (0, import_shared_elixir_eval_budget.okOrError)(access(container, key)),
+  "get/2,3": (container, key, fallback) => (0, import_shared_elixir_eval_budget.orElse)(access(container, key), fallback)
 };
 var ATOM = {
-  "to_charlist/1": (value) => toCharlist(nameOf(value)),
-  "to_string/1": nameOf
+  "to_charlist/1": (value) => toCharlist((0, import_shared_elixir_eval_budget.nameOf)(value)),
+  "to_string/1": import_shared_elixir_eval_budget.nameOf
 };
 var FUNCTION = { "identity/1": (value) => value };
-var IO = { "chardata_to_string/1": chardata, "inspect/1,2": (value) => value, "puts/1": () => OK };
+var IO = { "chardata_to_string/1": chardata, "inspect/1,2": (value) => value, "puts/1": () => import_shared_elixir_eval_budget.OK };
 var TIMER = {
-  "hours/1": (hours) => integer(hours) * 3600000n,
-  "minutes/1": (minutes) => integer(minutes) * 60000n,
-  "seconds/1": (seconds) => integer(seconds) * 1000n
+  "hours/1": (hours) => (0, import_shared_elixir_eval_budget.integer)(hours) * 3600000n,
+  "minutes/1": (minutes) => (0, import_shared_elixir_eval_budget.integer)(minutes) * 60000n,
+  "seconds/1": (seconds) => (0, import_shared_elixir_eval_budget.integer)(seconds) * 1000n
 };
 var MODULE = {
   "concat/1,2": (first, second) => {
-    const parts = second === void 0 ? list(first) : [first, second];
+    const parts = second === void 0 ? (0, import_shared_elixir_eval_budget.list)(first) : [first, second];
     const names2 = parts.filter((part) => part !== null).map(plainName);
-    return names2.length > 0 ? moduleAtom(names2.join(".")) : atom("Elixir");
+    return names2.length > 0 ? (0, import_shared_elixir_eval_budget.moduleAtom)(names2.join(".")) : (0, import_shared_elixir_eval_budget.atom)("Elixir");
   },
-  "split/1": (module) => {
-    if (!(isAtom(module) ? nameOf(module) : text(module)).startsWith("Elixir.")) throw expected("a module", module);
-    return plainName(module).split(".");
+  "split/1": (module2) => {
+    if (!((0, import_shared_elixir_eval_budget.isAtom)(module2) ? (0, import_shared_elixir_eval_budget.nameOf)(module2) : (0, import_shared_elixir_eval_budget.text)(module2)).startsWith("Elixir.")) throw (0, import_shared_elixir_eval_budget.expected)("a module", module2);
+    return plainName(module2).split(".");
   }
 };
 var RANGE = {
@@ -3787,23 +3591,21 @@ var RANGE = {
   "size/1": (range) => BigInt(enumerate(range).length)
 };
 var TUPLE = {
-  "append/2": (tuple2, value) => new Tuple([...elements(tuple2), value]),
+  "append/2": (tuple2, value) => new import_shared_elixir_eval_budget.Tuple([...(0, import_shared_elixir_eval_budget.elements)(tuple2), value]),
   "delete_at/2": (tuple2, position) => {
-    if (amount(position) >= elements(tuple2).length) throw expected("an index inside the tuple", position);
-    return new Tuple(elements(tuple2).toSpliced(amount(position), 1));
+    if ((0, import_shared_elixir_eval_budget.amount)(position) >= (0, import_shared_elixir_eval_budget.elements)(tuple2).length) throw (0, import_shared_elixir_eval_budget.expected)("an index inside the tuple", position);
+    return new import_shared_elixir_eval_budget.Tuple((0, import_shared_elixir_eval_budget.elements)(tuple2).toSpliced((0, import_shared_elixir_eval_budget.amount)(position), 1));
   },
-  "to_list/1": elements
+  "to_list/1": import_shared_elixir_eval_budget.elements
 };
-
-// src/elixir/stdlib/graphemes.ts
 var CHUNK = new RegExp("\\r\\n|[ -~]?(?:\\P{ASCII}+[ -~]?)+|.", "gsu");
 var segmenter;
 function isPlain(text2) {
   return !new RegExp("\\P{ASCII}|\\r\\n", "u").test(text2);
 }
 function graphemes(text2) {
-  checkListSize(text2.length);
-  spend(text2.length >> 4);
+  (0, import_shared_elixir_eval_budget.checkListSize)(text2.length);
+  (0, import_shared_elixir_eval_budget.spend)(text2.length >> 4);
   if (isPlain(text2)) return text2.split("");
   return (text2.match(CHUNK) ?? []).flatMap((chunk) => {
     if (chunk.length === 1) return chunk;
@@ -3817,36 +3619,34 @@ function lengthOf2(text2) {
 function sliceOf(text2, start, end) {
   return isPlain(text2) ? text2.slice(start, end) : graphemes(text2).slice(start, end).join("");
 }
-
-// src/elixir/stdlib/string.ts
 var SPACE = new RegExp("\\p{White_Space}", "u");
 var WORD = new RegExp("(?:\\P{White_Space}|[\\u00A0\\u2007\\u202F])+", "gu");
 function patternsOf(pattern) {
-  return isList(pattern) ? pattern.map(text) : [text(pattern)];
+  return (0, import_shared_elixir_eval_budget.isList)(pattern) ? pattern.map(import_shared_elixir_eval_budget.text) : [(0, import_shared_elixir_eval_budget.text)(pattern)];
 }
 function finderOf(pattern, flags) {
   const patterns = patternsOf(pattern).sort((a, b) => b.length - a.length);
-  if (patterns.includes("")) throw expected("patterns that are not empty", pattern);
-  return new RegExp(patterns.map(escapeRegExp).join("|") || "(?!)", flags);
+  if (patterns.includes("")) throw (0, import_shared_elixir_eval_budget.expected)("patterns that are not empty", pattern);
+  return new RegExp(patterns.map(import_shared_support_suggest.escapeRegExp).join("|") || "(?!)", flags);
 }
 function replace(subject, pattern, replacement, settings = []) {
-  if (asStruct(pattern, "Regex")) return regexReplace(pattern, subject, replacement, settings);
-  const isGlobal = isTruthy(options(settings, "global").global ?? true);
-  const substitute = (found2) => replacement instanceof Fun ? chardata(replacement.call(found2)) : text(replacement);
+  if ((0, import_shared_elixir_eval_budget.asStruct)(pattern, "Regex")) return regexReplace(pattern, subject, replacement, settings);
+  const isGlobal = (0, import_shared_elixir_eval_budget.isTruthy)((0, import_shared_elixir_eval_budget.options)(settings, "global").global ?? true);
+  const substitute = (found2) => replacement instanceof import_shared_elixir_eval_budget.Fun ? chardata(replacement.call(found2)) : (0, import_shared_elixir_eval_budget.text)(replacement);
   if (pattern === "") {
-    return isGlobal ? joinTexts(["", ...graphemes(text(subject)), ""], substitute("")) : substitute("") + text(subject);
+    return isGlobal ? joinTexts(["", ...graphemes((0, import_shared_elixir_eval_budget.text)(subject)), ""], substitute("")) : substitute("") + (0, import_shared_elixir_eval_budget.text)(subject);
   }
   if (typeof pattern === "string" && typeof replacement === "string" && isGlobal) {
-    return joinTexts(text(subject).split(pattern), replacement);
+    return joinTexts((0, import_shared_elixir_eval_budget.text)(subject).split(pattern), replacement);
   }
-  return text(subject).replace(finderOf(pattern, isGlobal ? "g" : ""), substitute);
+  return (0, import_shared_elixir_eval_budget.text)(subject).replace(finderOf(pattern, isGlobal ? "g" : ""), substitute);
 }
 function split2(subject, pattern, settings = []) {
-  const whole2 = text(subject);
+  const whole2 = (0, import_shared_elixir_eval_budget.text)(subject);
   if (pattern === void 0) return whole2.match(WORD) ?? [];
-  if (asStruct(pattern, "Regex")) return regexSplit(pattern, subject, settings);
-  const { parts, trim } = options(settings, "parts", "trim");
-  const [most, trims] = [partsLimit(parts), isTruthy(trim)];
+  if ((0, import_shared_elixir_eval_budget.asStruct)(pattern, "Regex")) return regexSplit(pattern, subject, settings);
+  const { parts, trim } = (0, import_shared_elixir_eval_budget.options)(settings, "parts", "trim");
+  const [most, trims] = [partsLimit(parts), (0, import_shared_elixir_eval_budget.isTruthy)(trim)];
   const pieces = [];
   let from = 0;
   for (const [start, end] of pattern === "" ? boundaries(whole2) : occurrences(whole2, pattern)) {
@@ -3854,7 +3654,7 @@ function split2(subject, pattern, settings = []) {
     if (!trims || start > from) pieces.push(whole2.slice(from, start));
     from = end;
   }
-  spend(pieces.length >> 3);
+  (0, import_shared_elixir_eval_budget.spend)(pieces.length >> 3);
   return trims && from === whole2.length ? pieces : [...pieces, whole2.slice(from)];
 }
 function* occurrences(subject, pattern) {
@@ -3868,31 +3668,31 @@ function* boundaries(subject) {
   }
 }
 function replaceLeading(subject, affix, replacement = "") {
-  const whole2 = text(subject);
+  const whole2 = (0, import_shared_elixir_eval_budget.text)(subject);
   let start = 0;
   if (affix === void 0) while (SPACE.test(whole2.charAt(start))) start++;
-  else while (whole2.startsWith(filled(affix), start)) start += text(affix).length;
-  return repeat(text(replacement), affix === void 0 ? 0 : start / text(affix).length) + whole2.slice(start);
+  else while (whole2.startsWith(filled(affix), start)) start += (0, import_shared_elixir_eval_budget.text)(affix).length;
+  return repeat((0, import_shared_elixir_eval_budget.text)(replacement), affix === void 0 ? 0 : start / (0, import_shared_elixir_eval_budget.text)(affix).length) + whole2.slice(start);
 }
 function replaceTrailing(subject, affix, replacement = "") {
-  const whole2 = text(subject);
+  const whole2 = (0, import_shared_elixir_eval_budget.text)(subject);
   let end = whole2.length;
   if (affix === void 0) while (SPACE.test(whole2.charAt(end - 1))) end--;
-  else while (whole2.endsWith(filled(affix), end)) end -= text(affix).length;
-  return whole2.slice(0, end) + repeat(text(replacement), affix === void 0 ? 0 : (whole2.length - end) / text(affix).length);
+  else while (whole2.endsWith(filled(affix), end)) end -= (0, import_shared_elixir_eval_budget.text)(affix).length;
+  return whole2.slice(0, end) + repeat((0, import_shared_elixir_eval_budget.text)(replacement), affix === void 0 ? 0 : (whole2.length - end) / (0, import_shared_elixir_eval_budget.text)(affix).length);
 }
 function filled(affix) {
-  if (affix === "") throw expected("a string that is not empty", affix);
-  return text(affix);
+  if (affix === "") throw (0, import_shared_elixir_eval_budget.expected)("a string that is not empty", affix);
+  return (0, import_shared_elixir_eval_budget.text)(affix);
 }
 function repeat(part, times) {
-  checkTextSize(part.length * times);
+  (0, import_shared_elixir_eval_budget.checkTextSize)(part.length * times);
   return part.repeat(times);
 }
 function padding(subject, width, filler = " ") {
-  const signs = isList(filler) ? filler.map(text) : graphemes(filled(filler));
-  present(signs[0], "the padding is empty");
-  const missing2 = Math.max(0, amount(width) - lengthOf2(text(subject)));
+  const signs = (0, import_shared_elixir_eval_budget.isList)(filler) ? filler.map(import_shared_elixir_eval_budget.text) : graphemes(filled(filler));
+  (0, import_shared_elixir_eval_budget.present)(signs[0], "the padding is empty");
+  const missing2 = Math.max(0, (0, import_shared_elixir_eval_budget.amount)(width) - lengthOf2((0, import_shared_elixir_eval_budget.text)(subject)));
   return repeat(signs.join(""), Math.floor(missing2 / signs.length)) + signs.slice(0, missing2 % signs.length).join("");
 }
 function downcase(subject) {
@@ -3900,48 +3700,48 @@ function downcase(subject) {
 }
 function whole(parse, what) {
   return (subject, base) => {
-    const [value, rest] = parse(text(subject), base) ?? [];
-    if (value === void 0 || rest !== "") throw expected(what, subject);
+    const [value, rest] = parse((0, import_shared_elixir_eval_budget.text)(subject), base) ?? [];
+    if (value === void 0 || rest !== "") throw (0, import_shared_elixir_eval_budget.expected)(what, subject);
     return value;
   };
 }
 var STRING = {
-  "at/2": (subject, position) => graphemes(text(subject)).at(index(position)) ?? null,
+  "at/2": (subject, position) => graphemes((0, import_shared_elixir_eval_budget.text)(subject)).at((0, import_shared_elixir_eval_budget.index)(position)) ?? null,
   "capitalize/1": (subject) => {
-    const [first = ""] = text(subject);
+    const [first = ""] = (0, import_shared_elixir_eval_budget.text)(subject);
     const [initial = "", ...expansion] = first.toUpperCase();
-    return initial + downcase(expansion.join("") + text(subject).slice(first.length));
+    return initial + downcase(expansion.join("") + (0, import_shared_elixir_eval_budget.text)(subject).slice(first.length));
   },
-  "codepoints/1": (subject) => [...text(subject)],
-  "contains?/2": (subject, pattern) => patternsOf(pattern).some((part) => text(subject).includes(part)),
-  "downcase/1": (subject) => downcase(text(subject)),
-  "duplicate/2": (subject, times) => repeat(text(subject), amount(times)),
-  "ends_with?/2": (subject, pattern) => patternsOf(pattern).some((part) => text(subject).endsWith(part)),
-  "first/1": (subject) => sliceOf(text(subject), 0, 1) || null,
-  "graphemes/1": (subject) => graphemes(text(subject)),
-  "last/1": (subject) => sliceOf(text(subject), -1) || null,
-  "length/1": (subject) => BigInt(lengthOf2(text(subject))),
+  "codepoints/1": (subject) => [...(0, import_shared_elixir_eval_budget.text)(subject)],
+  "contains?/2": (subject, pattern) => patternsOf(pattern).some((part) => (0, import_shared_elixir_eval_budget.text)(subject).includes(part)),
+  "downcase/1": (subject) => downcase((0, import_shared_elixir_eval_budget.text)(subject)),
+  "duplicate/2": (subject, times) => repeat((0, import_shared_elixir_eval_budget.text)(subject), (0, import_shared_elixir_eval_budget.amount)(times)),
+  "ends_with?/2": (subject, pattern) => patternsOf(pattern).some((part) => (0, import_shared_elixir_eval_budget.text)(subject).endsWith(part)),
+  "first/1": (subject) => sliceOf((0, import_shared_elixir_eval_budget.text)(subject), 0, 1) || null,
+  "graphemes/1": (subject) => graphemes((0, import_shared_elixir_eval_budget.text)(subject)),
+  "last/1": (subject) => sliceOf((0, import_shared_elixir_eval_budget.text)(subject), -1) || null,
+  "length/1": (subject) => BigInt(lengthOf2((0, import_shared_elixir_eval_budget.text)(subject))),
   "match?/2": (subject, regex) => regexMatches(regex, subject),
-  "pad_leading/2,3": (subject, width, filler) => padding(subject, width, filler) + text(subject),
-  "pad_trailing/2,3": (subject, width, filler) => text(subject) + padding(subject, width, filler),
-  "printable?/1": (subject) => isPrintable(text(subject)),
+  "pad_leading/2,3": (subject, width, filler) => padding(subject, width, filler) + (0, import_shared_elixir_eval_budget.text)(subject),
+  "pad_trailing/2,3": (subject, width, filler) => (0, import_shared_elixir_eval_budget.text)(subject) + padding(subject, width, filler),
+  "printable?/1": (subject) => (0, import_shared_elixir_eval_budget.isPrintable)((0, import_shared_elixir_eval_budget.text)(subject)),
   "replace/3,4": replace,
   "replace_leading/3": replaceLeading,
-  "replace_prefix/3": (subject, prefix, replacement) => text(subject).startsWith(text(prefix)) ? text(replacement) + text(subject).slice(text(prefix).length) : subject,
-  "replace_suffix/3": (subject, suffix, replacement) => text(subject).endsWith(text(suffix)) ? text(subject).slice(0, text(subject).length - text(suffix).length) + text(replacement) : subject,
+  "replace_prefix/3": (subject, prefix, replacement) => (0, import_shared_elixir_eval_budget.text)(subject).startsWith((0, import_shared_elixir_eval_budget.text)(prefix)) ? (0, import_shared_elixir_eval_budget.text)(replacement) + (0, import_shared_elixir_eval_budget.text)(subject).slice((0, import_shared_elixir_eval_budget.text)(prefix).length) : subject,
+  "replace_suffix/3": (subject, suffix, replacement) => (0, import_shared_elixir_eval_budget.text)(subject).endsWith((0, import_shared_elixir_eval_budget.text)(suffix)) ? (0, import_shared_elixir_eval_budget.text)(subject).slice(0, (0, import_shared_elixir_eval_budget.text)(subject).length - (0, import_shared_elixir_eval_budget.text)(suffix).length) + (0, import_shared_elixir_eval_budget.text)(replacement) : subject,
   "replace_trailing/3": replaceTrailing,
-  "reverse/1": (subject) => graphemes(text(subject)).reverse().join(""),
+  "reverse/1": (subject) => graphemes((0, import_shared_elixir_eval_budget.text)(subject)).reverse().join(""),
   "slice/2,3": (subject, from, count) => {
-    const { start, end, step: step2 } = sliceBounds(lengthOf2(text(subject)), from, count);
-    const part = sliceOf(text(subject), start, end);
+    const { start, end, step: step2 } = sliceBounds(lengthOf2((0, import_shared_elixir_eval_budget.text)(subject)), from, count);
+    const part = sliceOf((0, import_shared_elixir_eval_budget.text)(subject), start, end);
     return step2 === 1 ? part : everyNth(graphemes(part), step2).join("");
   },
   "split/1,2,3": split2,
-  "split_at/2": (subject, position) => tuple(sliceOf(text(subject), 0, index(position)), sliceOf(text(subject), index(position))),
-  "starts_with?/2": (subject, pattern) => patternsOf(pattern).some((part) => text(subject).startsWith(part)),
-  "to_atom/1": (subject) => atom(text(subject)),
-  "to_charlist/1": (subject) => toCharlist(text(subject)),
-  "to_existing_atom/1": (subject) => atom(text(subject)),
+  "split_at/2": (subject, position) => (0, import_shared_elixir_eval_budget.tuple)(sliceOf((0, import_shared_elixir_eval_budget.text)(subject), 0, (0, import_shared_elixir_eval_budget.index)(position)), sliceOf((0, import_shared_elixir_eval_budget.text)(subject), (0, import_shared_elixir_eval_budget.index)(position))),
+  "starts_with?/2": (subject, pattern) => patternsOf(pattern).some((part) => (0, import_shared_elixir_eval_budget.text)(subject).startsWith(part)),
+  "to_atom/1": (subject) => (0, import_shared_elixir_eval_budget.atom)((0, import_shared_elixir_eval_budget.text)(subject)),
+  "to_charlist/1": (subject) => toCharlist((0, import_shared_elixir_eval_budget.text)(subject)),
+  "to_existing_atom/1": (subject) => (0, import_shared_elixir_eval_budget.atom)((0, import_shared_elixir_eval_budget.text)(subject)),
   "to_float/1": whole(
     (subject) => subject.includes(".") ? parseFloatPrefix(subject) : void 0,
     "the text of a float"
@@ -3950,20 +3750,18 @@ var STRING = {
   "trim/1,2": (subject, affix) => replaceTrailing(replaceLeading(subject, affix), affix),
   "trim_leading/1,2": replaceLeading,
   "trim_trailing/1,2": replaceTrailing,
-  "upcase/1": (subject) => text(subject).toUpperCase(),
+  "upcase/1": (subject) => (0, import_shared_elixir_eval_budget.text)(subject).toUpperCase(),
   "valid?/1": (subject) => typeof subject === "string"
 };
-
-// src/elixir/stdlib/library.ts
 function standardLibrary(machine, files, parse) {
   const apply = (target, second, args) => {
-    if (args === void 0) return fun(target).call(...list(second));
-    const { length } = list(args);
-    return new Fun(length, requireRemote(machine, target, signatureOf(nameOf(second), length))).call(...list(args));
+    if (args === void 0) return (0, import_shared_elixir_eval_budget.fun)(target).call(...(0, import_shared_elixir_eval_budget.list)(second));
+    const { length } = (0, import_shared_elixir_eval_budget.list)(args);
+    return new import_shared_elixir_eval_budget.Fun(length, requireRemote(machine, target, signatureOf((0, import_shared_elixir_eval_budget.nameOf)(second), length))).call(...(0, import_shared_elixir_eval_budget.list)(args));
   };
   const render = (path, source, bindings) => {
     const scope = new Scope(machine);
-    for (const [name, value] of keywords(bindings)) scope.bind(nameOf(name), value);
+    for (const [name, value] of (0, import_shared_elixir_eval_budget.keywords)(bindings)) scope.bind((0, import_shared_elixir_eval_budget.nameOf)(name), value);
     return renderTemplate(parseTemplate(parse, { path, text: source }), scope);
   };
   return {
@@ -3972,7 +3770,7 @@ function standardLibrary(machine, files, parse) {
     Atom: ATOM,
     EEx: {
       "eval_file/1,2": (path, bindings = []) => render(chardata(path), readFile(files, path), bindings),
-      "eval_string/1,2": (source, bindings = []) => render("nofile", text(source), bindings)
+      "eval_string/1,2": (source, bindings = []) => render("nofile", (0, import_shared_elixir_eval_budget.text)(source), bindings)
     },
     Enum: ENUM,
     File: fileTable(files),
@@ -3983,7 +3781,7 @@ function standardLibrary(machine, files, parse) {
     Kernel: { ...KERNEL, "apply/2,3": apply },
     Keyword: KEYWORD,
     List: LIST,
-    Macro: MACRO,
+    Macro: import_shared_elixir_eval_budget.MACRO,
     Map: MAP,
     MapSet: MAP_SET,
     Module: MODULE,
@@ -3994,22 +3792,18 @@ function standardLibrary(machine, files, parse) {
     Tuple: TUPLE
   };
 }
-
-// src/elixir/stdlib/table.ts
 function moduleOf(name, table) {
   const functions = /* @__PURE__ */ new Map();
   for (const [key, builtin] of Object.entries(table)) {
     const slash = key.lastIndexOf("/");
     const callable = (args) => {
-      for (const arg of args) if (isList(arg)) spend(arg.length >> 7);
-      return measured(builtin(...args));
+      for (const arg of args) if ((0, import_shared_elixir_eval_budget.isList)(arg)) (0, import_shared_elixir_eval_budget.spend)(arg.length >> 7);
+      return (0, import_shared_elixir_eval_budget.measured)(builtin(...args));
     };
     for (const arity of key.slice(slash + 1).split(",")) functions.set(`${key.slice(0, slash)}/${arity}`, callable);
   }
   return { name, functions };
 }
-
-// src/elixir/blueprint/runtime.ts
 var BUILT_IN = /^(:|(Application|Base|Code|Date|DateTime|Logger|Mix|NaiveDateTime|Process|Stream|System|Task|Time|URI|Version)$)/;
 var FILES_AT_ONCE = 500;
 var parsed = /* @__PURE__ */ new Map();
@@ -4030,13 +3824,13 @@ var Runtime = class {
   loaded = /* @__PURE__ */ new Set();
   syntaxOf(path) {
     const key = `${this.snapshot.resolve(path)?.blob.id} ${path}`;
-    return remember(parsed, key, () => parseElixir(this.parse, { path, text: this.snapshot.readText(path) }));
+    return (0, import_shared_support_collections.remember)(parsed, key, () => parseElixir(this.parse, { path, text: this.snapshot.readText(path) }));
   }
-  register(module) {
-    this.modules.set(module.name, module);
+  register(module2) {
+    this.modules.set(module2.name, module2);
   }
   findModule(name) {
-    return remember(this.modules, name, () => {
+    return (0, import_shared_support_collections.remember)(this.modules, name, () => {
       const table = this.tables.get(name);
       if (table) return moduleOf(name, table);
       return BUILT_IN.test(name) ? void 0 : this.search(name);
@@ -4044,32 +3838,32 @@ var Runtime = class {
   }
   search(name) {
     const definition = new RegExp(
-      `\\bdefmodule[\\s(]+(\\w+\\.)*${escapeRegExp(name.slice(name.lastIndexOf(".") + 1))}(?![\\w.])`
+      `\\bdefmodule[\\s(]+(\\w+\\.)*${(0, import_shared_support_suggest.escapeRegExp)(name.slice(name.lastIndexOf(".") + 1))}(?![\\w.])`
     );
     for (const paths of this.candidates(name)) {
       this.snapshot.preload(paths);
       for (const path of paths) {
-        if (this.loaded.has(path) || !mentions(this.snapshot, path, definition)) continue;
+        if (this.loaded.has(path) || !(0, import_shared_elixir_blueprint_config_files.mentions)(this.snapshot, path, definition)) continue;
         this.load(path);
-        const module = this.modules.get(name);
-        if (module) return module;
+        const module2 = this.modules.get(name);
+        if (module2) return module2;
       }
     }
     return void 0;
   }
   /** The likeliest first: the conventional path, then files of that name or near those in use, then all. */
   *candidates(name) {
-    const words = underscore(name).split("/");
+    const words = (0, import_shared_elixir_eval_budget.underscore)(name).split("/");
     yield words.map((_, dropped) => `lib/${words.slice(0, words.length - dropped).join("/")}.ex`);
     const all = this.snapshot.paths.filter((path) => path.endsWith(".ex") && !/^(deps|_build)\//.test(path));
-    const folders = new Set([...this.files.used].map(posix4.dirname));
-    yield all.filter((path) => path.endsWith(`/${words.at(-1)}.ex`) || folders.has(posix4.dirname(path)));
+    const folders = new Set([...this.files.used].map(import_node_path4.posix.dirname));
+    yield all.filter((path) => path.endsWith(`/${words.at(-1)}.ex`) || folders.has(import_node_path4.posix.dirname(path)));
     for (let at = 0; at < all.length; at += FILES_AT_ONCE) yield all.slice(at, at + FILES_AT_ONCE);
   }
   load(path) {
     const scope = new Scope(this);
-    for (const statement of statementsOf(this.syntaxOf(path))) {
-      const [directive, definition] = [asDirective(statement), localCall(statement, "defmodule")];
+    for (const statement of (0, import_shared_elixir_eval_budget.statementsOf)(this.syntaxOf(path))) {
+      const [directive, definition] = [asDirective(statement), (0, import_shared_elixir_eval_budget.localCall)(statement, "defmodule")];
       if (directive) scope.lexical = applyDirective(directive, scope);
       else if (definition) defineModule(definition, scope);
     }
@@ -4077,13 +3871,11 @@ var Runtime = class {
     this.files.used.add(path);
   }
 };
-
-// src/elixir/blueprint/read.ts
 function readElixirProject(snapshot, parse, manifestPaths, ownEjector) {
   const runtime = new Runtime(snapshot, parse);
-  const { config, module, preserve } = readBasics(runtime, ownEjector);
-  const rules = module && !ownEjector ? readBlueprintModule(runtime, module) : {};
-  const errors = new ErrorCollector();
+  const { config, module: module2, preserve } = readBasics(runtime, ownEjector);
+  const rules = module2 && !ownEjector ? readBlueprintModule(runtime, module2) : {};
+  const errors = new import_shared_support_problem.ErrorCollector();
   snapshot.preload(manifestPaths);
   const manifests = manifestPaths.map(
     (path) => errors.attempt(() => readManifest(runtime, path)) ?? { path, libDeps: [], packageDeps: [], extra: /* @__PURE__ */ new Map() }
@@ -4094,35 +3886,35 @@ function readElixirProject(snapshot, parse, manifestPaths, ownEjector) {
       ...rules,
       preserve: () => preserve,
       // Evaluated on demand, since it often reads the environment.
-      destination: () => config.get("destination")?.((folder) => folder === null ? void 0 : realFolder(text(folder))),
+      destination: () => config.get("destination")?.((folder) => folder === null ? void 0 : (0, import_shared_elixir_stdlib_made_up_root.realFolder)((0, import_shared_elixir_eval_budget.text)(folder))),
       sources: () => [.../* @__PURE__ */ new Set([...runtime.files.used, ...runtime.files.passages.keys()])].sort(),
       passages: () => new Map([...runtime.files.passages].filter(([path]) => !runtime.files.used.has(path))),
       templateEngines: {
-        ".eex": eexEngine(runtime, module?.definition.lexical ?? withImport(TOP_LEVEL, "Uniform.App"))
+        ".eex": eexEngine(runtime, module2?.definition.lexical ?? withImport(TOP_LEVEL, "Uniform.App"))
       }
     },
-    hasBlueprint: module !== void 0,
+    hasBlueprint: module2 !== void 0,
     manifests
   };
 }
 function readBasics(runtime, ownEjector) {
   try {
     const config = readConfig(runtime);
-    const module = config.get("blueprint")?.((name) => findBlueprint(runtime, name, ownEjector !== void 0));
-    return { config, module, preserve: module ? readPreserve(module) : [] };
+    const module2 = config.get("blueprint")?.((name) => findBlueprint(runtime, name, ownEjector !== void 0));
+    return { config, module: module2, preserve: module2 ? readPreserve(module2) : [] };
   } catch (error) {
-    if (!ownEjector || !(error instanceof UserError)) throw error;
+    if (!ownEjector || !(error instanceof import_shared_support_problem.UserError)) throw error;
     if (ownEjector.statesPreserve) return { config: /* @__PURE__ */ new Map(), preserve: [] };
     const hint = "this is read to find @preserve. List those paths under `preserve` in uniform.yml, or write `preserve: []`.";
-    throw new UserError(error.kind, { ...error.problem, hint });
+    throw new import_shared_support_problem.UserError(error.kind, { ...error.problem, hint });
   }
 }
 function findBlueprint(runtime, term, isOptional) {
-  const name = moduleName(anAtom(term));
-  const module = runtime.findModule(name);
-  if (module?.definition) return { ...module, definition: module.definition };
+  const name = (0, import_shared_elixir_eval_budget.moduleName)((0, import_shared_elixir_eval_budget.anAtom)(term));
+  const module2 = runtime.findModule(name);
+  if (module2?.definition) return { ...module2, definition: module2.definition };
   if (isOptional) return void 0;
-  throw raised(
+  throw (0, import_shared_elixir_eval_budget.raised)(
     `no .ex file defines the Blueprint ${name}`,
     "check the module's name, and that git does not ignore its file."
   );
@@ -4130,14 +3922,12 @@ function findBlueprint(runtime, term, isOptional) {
 function eexEngine(runtime, lexical) {
   const templates = /* @__PURE__ */ new Map();
   return {
-    render: (path, text2, app) => bounded(`the template ${path}`, { path }, () => {
-      const template = remember(templates, `${path}\0${text2}`, () => parseTemplate(runtime.parse, { path, text: text2 }));
+    render: (path, text2, app) => (0, import_shared_elixir_eval_budget.bounded)(`the template ${path}`, { path }, () => {
+      const template = (0, import_shared_support_collections.remember)(templates, `${path}\0${text2}`, () => parseTemplate(runtime.parse, { path, text: text2 }));
       return renderTemplate(template, new Scope(runtime, lexical).bind("app", appTerm(app)));
     }),
     tag: /<%!--[\s\S]*?--%>|<%(?!%)[\s\S]*?%>/,
     comment: /<%(?:!--|\s*#)/
   };
 }
-export {
-  readElixirProject
-};
+module.exports = { ...module.exports };

@@ -1,93 +1,59 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  ElixirReader,
-  filesAt,
-  isCompiledIn,
-  isExcused,
-  isGlob,
-  patternOf,
-  templateKindOf,
-  textOf
-} from "./shared-elixir-modules-compilation.js";
-import {
-  originsIn
-} from "./shared-eject-origins-file-origins.js";
-import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import {
-  folderFiles
-} from "./shared-elixir-load-blank-lines.js";
-import "./shared-project-layout.js";
-import {
-  folderFilter,
-  isTemplate,
-  isVerbatim,
-  placeOfEdit,
-  removalOf,
-  renamerOf
-} from "./shared-eject-choose-files.js";
-import "./shared-eject-renaming-addresses.js";
-import {
-  MemoryBlob,
-  isRegularFile
-} from "./shared-git-blob.js";
-import {
-  applyEdits
-} from "./shared-support-edits.js";
-import {
-  loadElixirParser
-} from "./shared-elixir-parser.js";
-import {
-  underscore
-} from "./shared-elixir-eval-budget.js";
-import {
-  MIX_LOCK,
-  comesWithElixir,
-  directivesUpTo,
-  headOf,
-  lastOf,
-  mayComeFromOutside,
-  needsOf,
-  resolve
-} from "./shared-elixir-mix-cut.js";
-import {
-  spell
-} from "./shared-project-names.js";
-import "./shared-project-claims.js";
-import {
-  declarationsOf,
-  isElixirPath,
-  mayName
-} from "./shared-elixir-modules-forms.js";
-import "./shared-elixir-stdlib-made-up-root.js";
-import {
-  MIX_EXS
-} from "./shared-elixir-mix-definitions.js";
-import "./shared-support-paths.js";
-import {
-  globTest
-} from "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  formatLocation
-} from "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/kind/source-map.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  checkElixir: () => checkElixir
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_modules_compilation = require("./shared-elixir-modules-compilation.js");
+var import_shared_eject_origins_file_origins = require("./shared-eject-origins-file-origins.js");
+var import_shared_project_preserve = require("./shared-project-preserve.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_elixir_parser = require("./shared-elixir-parser.js");
+var import_shared_elixir_eval_budget = require("./shared-elixir-eval-budget.js");
+var import_shared_elixir_mix_cut = require("./shared-elixir-mix-cut.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_elixir_modules_forms = require("./shared-elixir-modules-forms.js");
+var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
+var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
 var WRITERS = { rule: "this modify rule", slot: "this slot's text" };
 var SourceMap = class {
   constructor(ejected, path) {
     this.ejected = ejected;
     this.file = ejected.choice.get(path);
-    this.origins = originsIn(ejected, path);
+    this.origins = (0, import_shared_eject_origins_file_origins.originsIn)(ejected, path);
   }
   ejected;
   file;
@@ -99,7 +65,7 @@ var SourceMap = class {
     const { kind, location, changedBy } = origin;
     if (kind === "rule" || kind === "slot") return { location, rule: WRITERS[kind] };
     if (written === void 0) return { location };
-    const rename = renamerOf(this.ejected.project, this.ejected.app).name;
+    const rename = (0, import_shared_eject_choose_files.renamerOf)(this.ejected.project, this.ejected.app).name;
     const excerpt = location.excerpt ?? "";
     const match = [...excerpt.matchAll(/[@\w]+(?:\.[A-Z]\w*)*/g)].find(
       ([name]) => [name, rename(name)].includes(written)
@@ -109,16 +75,14 @@ var SourceMap = class {
     return writer ? { location: writer.location, rule: WRITERS[writer.kind] } : { location };
   }
 };
-
-// src/elixir/modules/module-index.ts
 var ModuleIndex = class {
   constructor(files, reader) {
     this.files = files;
     this.reader = reader;
     for (const [path, blob] of files) {
-      for (const name of unique(reader.scan(blob).declared)) {
-        remember(this.declarers, name, () => []).push(path);
-        remember(this.byFirstWord, headOf(name), () => /* @__PURE__ */ new Set()).add(name);
+      for (const name of (0, import_shared_support_collections.unique)(reader.scan(blob).declared)) {
+        (0, import_shared_support_collections.remember)(this.declarers, name, () => []).push(path);
+        (0, import_shared_support_collections.remember)(this.byFirstWord, (0, import_shared_elixir_mix_cut.headOf)(name), () => /* @__PURE__ */ new Set()).add(name);
       }
     }
   }
@@ -129,27 +93,27 @@ var ModuleIndex = class {
   /** The declarations by their first word. */
   byFirstWord = /* @__PURE__ */ new Map();
   quotesByWord = /* @__PURE__ */ new Map();
-  definitionsOf(module) {
-    return this.pathsThatMayDefine(module).flatMap((path) => {
+  definitionsOf(module2) {
+    return this.pathsThatMayDefine(module2).flatMap((path) => {
       const blob = this.files.get(path);
-      const guess = [{ module, line: 1, isConditional: true }];
+      const guess = [{ module: module2, line: 1, isConditional: true }];
       const definitions = this.reader.parse(blob).outline?.definitions ?? guess;
-      return definitions.filter((definition) => definition.module === module).map((found) => ({ ...found, path }));
+      return definitions.filter((definition) => definition.module === module2).map((found) => ({ ...found, path }));
     });
   }
   /** The `quote` blocks of a module, or nothing if it is not here. */
-  quotesOf(module) {
-    const [definition] = this.definitionsOf(module);
+  quotesOf(module2) {
+    const [definition] = this.definitionsOf(module2);
     const outline = definition && this.reader.parse(this.files.get(definition.path)).outline;
-    return outline?.quotes.filter((quote) => quote.module === module);
+    return outline?.quotes.filter((quote) => quote.module === module2);
   }
   /** The declarations that a file with these words could refer to. */
   declarationsAmong(words) {
-    return [...words].flatMap((word) => [...this.byFirstWord.get(word) ?? []].filter((name) => mayName(words, name)));
+    return [...words].flatMap((word) => [...this.byFirstWord.get(word) ?? []].filter((name) => (0, import_shared_elixir_modules_forms.mayName)(words, name)));
   }
   /** The `quote` blocks of the files that hold a capitalized word or an atom. */
   quotesWith(word) {
-    return remember(
+    return (0, import_shared_support_collections.remember)(
       this.quotesByWord,
       word,
       () => [...this.outlinesWhere((_path, scan) => scan.hasQuote && (scan.words.has(word) || scan.atoms.has(word)))].flatMap(
@@ -158,13 +122,13 @@ var ModuleIndex = class {
     );
   }
   /** The lines that `use` a module, in the files whose path passes. */
-  *usingsOf(module, passes) {
-    for (const { usings } of this.outlinesWhere((path, { words }) => passes(path) && mayName(words, module)))
-      yield* usings.filter((using) => using.module === module);
+  *usingsOf(module2, passes) {
+    for (const { usings } of this.outlinesWhere((path, { words }) => passes(path) && (0, import_shared_elixir_modules_forms.mayName)(words, module2)))
+      yield* usings.filter((using) => using.module === module2);
   }
-  pathsThatMayDefine(module) {
-    return unique(declarationsOf(module).flatMap((name) => this.declarers.get(name) ?? [])).filter(
-      (path) => mayName(this.reader.scan(this.files.get(path)).words, module)
+  pathsThatMayDefine(module2) {
+    return (0, import_shared_support_collections.unique)((0, import_shared_elixir_modules_forms.declarationsOf)(module2).flatMap((name) => this.declarers.get(name) ?? [])).filter(
+      (path) => (0, import_shared_elixir_modules_forms.mayName)(this.reader.scan(this.files.get(path)).words, module2)
     );
   }
   *outlinesWhere(passes) {
@@ -174,8 +138,6 @@ var ModuleIndex = class {
     }
   }
 };
-
-// src/elixir/modules/loans.ts
 function noLoan() {
   return { aliases: /* @__PURE__ */ new Map(), imports: [], uses: [] };
 }
@@ -183,7 +145,7 @@ function lenderOf(loanOf) {
   const known = /* @__PURE__ */ new WeakMap();
   const lender = (use) => {
     if (!known.has(use)) {
-      const used = resolve(use.target, lender);
+      const used = (0, import_shared_elixir_mix_cut.resolve)(use.target, lender);
       known.set(use, used && loanOf(used.module, use.option).aliases);
     }
     return known.get(use);
@@ -202,7 +164,7 @@ function loanFrom(quotes, option, loanOf, lender) {
       isDoubtful: meaning.isDoubtful || !sure.includes(quote)
     });
     for (const directive of quote.directives) {
-      const target = resolve(directive.target, lender);
+      const target = (0, import_shared_elixir_mix_cut.resolve)(directive.target, lender);
       if (directive.kind === "alias") loan.aliases.set(directive.as, target && lent(target));
       else if (target && directive.kind === "import") loan.imports.push(lent({ ...directive, ...target }));
       else if (target && directive.kind === "use") {
@@ -223,8 +185,6 @@ function renameLoan({ aliases, imports, uses }, rename) {
     uses: uses.map(renamed)
   };
 }
-
-// src/elixir/modules/resolver.ts
 var Resolver = class {
   constructor(index, fallback) {
     this.index = index;
@@ -235,11 +195,11 @@ var Resolver = class {
   loans = /* @__PURE__ */ new Map();
   surroundings = /* @__PURE__ */ new WeakMap();
   definitions = /* @__PURE__ */ new Map();
-  loanOf = (module, option) => remember(this.loans, `${module} ${option}`, () => {
-    this.loans.set(`${module} ${option}`, noLoan());
-    const quotes = this.index.quotesOf(module);
+  loanOf = (module2, option) => (0, import_shared_support_collections.remember)(this.loans, `${module2} ${option}`, () => {
+    this.loans.set(`${module2} ${option}`, noLoan());
+    const quotes = this.index.quotesOf(module2);
     if (quotes) return loanFrom(quotes, option, this.loanOf, this.lender);
-    const original = this.originalOf(module);
+    const original = this.originalOf(module2);
     if (!original || !this.fallback) return noLoan();
     return renameLoan(this.fallback.resolver.loanOf(original.module, option), this.fallback.rename);
   });
@@ -247,26 +207,26 @@ var Resolver = class {
   /** The modules that are named, and those that calls reach through an import. `host` compiles a template. */
   usesIn({ uses, bareCalls }, host) {
     const named = uses.flatMap((use) => {
-      const own = resolve(use.reference, this.lender);
+      const own = (0, import_shared_elixir_mix_cut.resolve)(use.reference, this.lender);
       const isOpen = own && host && !use.reference.isFull;
-      const meaning = isOpen ? resolve({ name: own.module, after: host.last }, this.lender) : own;
-      const isExcusedByHost = meaning && use.call && isExcused(host?.excuses ?? [], meaning.module, use.call);
+      const meaning = isOpen ? (0, import_shared_elixir_mix_cut.resolve)({ name: own.module, after: host.last }, this.lender) : own;
+      const isExcusedByHost = meaning && use.call && (0, import_shared_elixir_modules_compilation.isExcused)(host?.excuses ?? [], meaning.module, use.call);
       return meaning && !isExcusedByHost ? [{ ...use, ...meaning }] : [];
     });
     const imported = bareCalls.flatMap((call) => {
-      const { module, isDoubtful } = this.importOf(call, host) ?? {};
-      return module ? [{ ...call, module, isDoubtful, isLent: true }] : [];
+      const { module: module2, isDoubtful } = this.importOf(call, host) ?? {};
+      return module2 ? [{ ...call, module: module2, isDoubtful, isLent: true }] : [];
     });
     return [...named, ...imported];
   }
   moduleOf({ target }) {
-    return resolve(target, this.lender)?.module;
+    return (0, import_shared_elixir_mix_cut.resolve)(target, this.lender)?.module;
   }
   /** The import of one of the project's modules that gives the function. */
   importOf(call, host) {
     if (host?.functions?.has(call.function)) return void 0;
     return this.importsAt(call, host).find(
-      ({ module, only, except }) => (only?.includes(call.function) ?? this.definitionOf(module)?.functions?.get(call.function)) && !except?.includes(call.function)
+      ({ module: module2, only, except }) => (only?.includes(call.function) ?? this.definitionOf(module2)?.functions?.get(call.function)) && !except?.includes(call.function)
     );
   }
   importsAt({ after }, host) {
@@ -275,10 +235,10 @@ var Resolver = class {
   /** All that is imported and used up to a directive, the last first. */
   around(last) {
     if (!last) return { imports: [], uses: [] };
-    return remember(this.surroundings, last, () => {
+    return (0, import_shared_support_collections.remember)(this.surroundings, last, () => {
       const [imports, uses] = [[], []];
-      for (const directive of directivesUpTo(last)) {
-        const target = directive.kind === "alias" ? void 0 : resolve(directive.target, this.lender);
+      for (const directive of (0, import_shared_elixir_mix_cut.directivesUpTo)(last)) {
+        const target = directive.kind === "alias" ? void 0 : (0, import_shared_elixir_mix_cut.resolve)(directive.target, this.lender);
         if (target && directive.kind === "import") imports.push({ ...directive, ...target });
         if (!target || directive.kind !== "use") continue;
         const loan = this.loanOf(target.module, directive.option);
@@ -288,27 +248,25 @@ var Resolver = class {
       return { imports, uses };
     });
   }
-  definitionOf(module) {
-    return remember(this.definitions, module, () => this.index.definitionsOf(module)[0] ?? this.originalOf(module));
+  definitionOf(module2) {
+    return (0, import_shared_support_collections.remember)(this.definitions, module2, () => this.index.definitionsOf(module2)[0] ?? this.originalOf(module2));
   }
-  originalOf(module) {
+  originalOf(module2) {
     const { fallback } = this;
-    return fallback?.originalNames(module).flatMap((name) => fallback.resolver.definitionOf(name) ?? [])[0];
+    return fallback?.originalNames(module2).flatMap((name) => fallback.resolver.definitionOf(name) ?? [])[0];
   }
 };
-
-// src/elixir/check/app-modules.ts
 var AppModules = class {
   constructor(ejected, base) {
     this.ejected = ejected;
     this.base = base;
     const { project, app, choice, files } = ejected;
-    this.rename = renamerOf(project, app).name;
+    this.rename = (0, import_shared_eject_choose_files.renamerOf)(project, app).name;
     this.originalNames = base.originalNames(this.rename);
     this.compilation = base.reader.compilation(files.get("mix.exs")?.blob);
     const blobs = /* @__PURE__ */ new Map();
     for (const [path, file] of choice) {
-      const blob = isElixirPath(path) ? this.contentOf(path, file) : void 0;
+      const blob = (0, import_shared_elixir_modules_forms.isElixirPath)(path) ? this.contentOf(path, file) : void 0;
       if (!blob) continue;
       blobs.set(path, blob);
       if (this.keepsModules(path, file, blob)) this.whole.add(file.source);
@@ -330,10 +288,10 @@ var AppModules = class {
   putIn = /* @__PURE__ */ new Map();
   /** A template comes once for each module that compiles it. */
   codeAt(path, blob) {
-    if (!templateKindOf(path)) return [{ path, blob }];
+    if (!(0, import_shared_elixir_modules_compilation.templateKindOf)(path)) return [{ path, blob }];
     const hosts = this.base.hosts.of(this.fileAt(path).nominalPath).flatMap((original) => {
-      const module = this.rename(original.definition.module);
-      return this.index.pathsThatMayDefine(module).map((hostPath) => ({ path: hostPath, module, original }));
+      const module2 = this.rename(original.definition.module);
+      return this.index.pathsThatMayDefine(module2).map((hostPath) => ({ path: hostPath, module: module2, original }));
     });
     return hosts.length > 0 ? hosts.map((host) => ({ path, blob, host })) : [{ path, blob }];
   }
@@ -353,62 +311,62 @@ var AppModules = class {
     return source !== nominalPath || !!this.ejected.files.get(path)?.steps?.some((step) => step !== "renaming");
   }
   isCompiled(path) {
-    return isCompiledIn(this.compilation.always, path);
+    return (0, import_shared_elixir_modules_compilation.isCompiledIn)(this.compilation.always, path);
   }
   /** A link, and a file that could not be transformed, count as defining all that their source does. */
   contentOf(path, { source }) {
     const entry = this.ejected.files.get(path);
-    if (entry && isRegularFile(entry)) return entry.blob;
+    if (entry && (0, import_shared_git_blob.isRegularFile)(entry)) return entry.blob;
     const original = this.ejected.project.snapshot.resolve(source);
-    return original && new MemoryBlob(Buffer.from(this.rename(textOf(original.blob))));
+    return original && new import_shared_git_blob.MemoryBlob(Buffer.from(this.rename((0, import_shared_elixir_modules_compilation.textOf)(original.blob))));
   }
   keepsModules(path, { source }, blob) {
     const { reader, index } = this.base;
     const original = index.files.get(source);
-    if (!original || !isCompiledIn(this.compilation.ever, path)) return false;
+    if (!original || !(0, import_shared_elixir_modules_compilation.isCompiledIn)(this.compilation.ever, path)) return false;
     return this.rename(reader.scan(original).declared.join()) === reader.scan(blob).declared.join();
   }
   /** Whether the app may be without a module that the Base Project declares with this name. It parses nothing. */
   mayLack(declared) {
-    return remember(
+    return (0, import_shared_support_collections.remember)(
       this.lacking,
       declared,
       () => (this.base.index.declarers.get(declared) ?? []).some((source) => !this.whole.has(source))
     );
   }
   /** Where the Base Project defines a module that the file `user` does not see in the app. */
-  lackedDefinition(module, user) {
-    const [definition] = this.originalNames(module).flatMap((name) => this.base.index.definitionsOf(name));
+  lackedDefinition(module2, user) {
+    const [definition] = this.originalNames(module2).flatMap((name) => this.base.index.definitionsOf(name));
     if (!definition) return void 0;
-    const isVisible = ({ path }) => !this.isCompiled(user) || isCompiledIn(this.compilation.ever, path);
-    return this.index.definitionsOf(module).some(isVisible) ? void 0 : definition;
+    const isVisible = ({ path }) => !this.isCompiled(user) || (0, import_shared_elixir_modules_compilation.isCompiledIn)(this.compilation.ever, path);
+    return this.index.definitionsOf(module2).some(isVisible) ? void 0 : definition;
   }
   /** Whether `mix.exs` excuses the call, or a macro may have excused it or given its name another meaning. */
-  isSettledElsewhere({ module, reference, call, isLent }, code) {
-    if (call && isExcused(this.compilation.excuses, module, call)) return true;
-    const directives = [reference?.after, this.hostOf(code)?.last].flatMap((last) => [...directivesUpTo(last)]);
+  isSettledElsewhere({ module: module2, reference, call, isLent }, code) {
+    if (call && (0, import_shared_elixir_modules_compilation.isExcused)(this.compilation.excuses, module2, call)) return true;
+    const directives = [reference?.after, this.hostOf(code)?.last].flatMap((last) => [...(0, import_shared_elixir_mix_cut.directivesUpTo)(last)]);
     if (!reference || !directives.some(({ kind }) => kind === "use")) return false;
-    const head = headOf(module);
+    const head = (0, import_shared_elixir_mix_cut.headOf)(module2);
     const mayAlias = ({ by, directives: directives2 }) => by.length === 0 && directives2.some((directive) => directive.kind === "alias" && directive.as === head);
-    const isOpen = !isLent && !reference.isFull && headOf(reference.name) === head;
-    return this.index.quotesWith(head).some((quote) => isOpen && mayAlias(quote) || call && isExcused(quote.excuses, module, call));
+    const isOpen = !isLent && !reference.isFull && (0, import_shared_elixir_mix_cut.headOf)(reference.name) === head;
+    return this.index.quotesWith(head).some((quote) => isOpen && mayAlias(quote) || call && (0, import_shared_elixir_modules_compilation.isExcused)(quote.excuses, module2, call));
   }
   /** What comes of it that `need` is not met. `isDoubtful` is set where it may be met after all. */
   consequenceOf(need, { path, host }, isDoubtful) {
     if (need.effect === "named") return "named";
-    if (templateKindOf(path) && (!host || host.original.isDoubtful)) return "may-fail";
+    if ((0, import_shared_elixir_modules_compilation.templateKindOf)(path) && (!host || host.original.isDoubtful)) return "may-fail";
     if (!this.isCompiled(host?.path ?? path)) return "not-compiled";
     return isDoubtful || need.isDoubtful || !this.isPutIn(need.quote, need) ? "may-fail" : need.effect;
   }
   /** Whether a compiled module of the app takes in the `quote` block, if there is one, and does not excuse the call. */
   isPutIn(quote, use) {
-    const { module = "", call } = use;
+    const { module: module2 = "", call } = use;
     return quote?.by.some((by) => {
-      const key = JSON.stringify([by, module, call]);
-      return remember(this.putIn, key, () => {
+      const key = JSON.stringify([by, module2, call]);
+      return (0, import_shared_support_collections.remember)(this.putIn, key, () => {
         this.putIn.set(key, false);
         for (const using of this.index.usingsOf(by.module, (path) => this.isCompiled(path))) {
-          const isExcusedThere = call && isExcused(using.excuses, module, call);
+          const isExcusedThere = call && (0, import_shared_elixir_modules_compilation.isExcused)(using.excuses, module2, call);
           if ((by.option ?? using.option) === using.option && !isExcusedThere && this.isPutIn(using.quote, use))
             return true;
         }
@@ -417,9 +375,6 @@ var AppModules = class {
     }) ?? true;
   }
 };
-
-// src/elixir/templates/hosts.ts
-import { posix } from "node:path";
 var LIVE = /^Phoenix\.Live(?:View|Component)$/;
 var TemplateHosts = class {
   constructor(index, resolver, reader) {
@@ -434,7 +389,7 @@ var TemplateHosts = class {
   embeddings;
   filesByName;
   of(template) {
-    return remember(this.hosts, template, () => {
+    return (0, import_shared_support_collections.remember)(this.hosts, template, () => {
       this.embeddings ??= [...this.index.files].flatMap(([path, blob]) => this.embeddingsIn(path, blob));
       const embedders = this.embeddings.filter(({ matches }) => matches(template));
       const hosts = [...embedders, ...this.liveViewsOf(template), ...this.viewsOf(template)];
@@ -448,9 +403,9 @@ var TemplateHosts = class {
     const definitions = this.definitionsIn(path);
     const embedded = this.reader.reads(blob, path).flatMap((read) => {
       const { line, embeds, timing } = read;
-      const definition = definitions.find((module) => module.line <= line && line <= (module.endLine ?? line));
+      const definition = definitions.find((module2) => module2.line <= line && line <= (module2.endLine ?? line));
       if (!embeds || !definition) return [];
-      const matches = globTest(patternOf(read));
+      const matches = (0, import_shared_project_globs.globTest)((0, import_shared_elixir_modules_compilation.patternOf)(read));
       return [{ definition, matches, isDoubtful: timing !== "compiling" }];
     });
     return [...embedded, ...definitions.flatMap((definition) => this.asView(definition) ?? [])];
@@ -458,51 +413,46 @@ var TemplateHosts = class {
   /** A LiveView renders the file beside it that has its name. */
   liveViewsOf(template) {
     const name = /([^/]+)\.html\.[hl]eex$/.exec(template)?.[1];
-    return this.definitionsNamed(name ?? "").filter(({ path, functions }) => posix.dirname(path) === posix.dirname(template) && !functions?.has("render/1")).map((definition) => ({
+    return this.definitionsNamed(name ?? "").filter(({ path, functions }) => import_node_path.posix.dirname(path) === import_node_path.posix.dirname(template) && !functions?.has("render/1")).map((definition) => ({
       definition,
       isDoubtful: !this.resolver.around(definition.last).uses.some((use) => LIVE.test(use.module) && !use.isDoubtful)
     }));
   }
   /** `Web.Admin.PostView` compiles `admin/post/` in the `root` that it gives to Phoenix.View. */
   viewsOf(template) {
-    const folders = posix.dirname(template).split("/");
+    const folders = import_node_path.posix.dirname(template).split("/");
     return folders.flatMap((folder) => this.definitionsNamed(`${folder}_view`)).flatMap((definition) => {
       const view = this.asView(definition);
       if (view) return view.matches(template) ? [view] : [];
-      return posix.dirname(template).endsWith(`/${folderOfView(definition.module)}`) ? [{ definition, isDoubtful: true }] : [];
+      return import_node_path.posix.dirname(template).endsWith(`/${folderOfView(definition.module)}`) ? [{ definition, isDoubtful: true }] : [];
     });
   }
   asView(definition) {
-    const { settings, isDoubtful } = this.resolver.around(definition.last).uses.find(({ module }) => module === "Phoenix.View") ?? {};
+    const { settings, isDoubtful } = this.resolver.around(definition.last).uses.find(({ module: module2 }) => module2 === "Phoenix.View") ?? {};
     const root = settings?.get("root");
     if (!settings || root === void 0) return void 0;
     const folder = settings.get("path") ?? folderOfView(definition.module, settings.get("namespace"));
-    const pattern = posix.join(root, folder, `${settings.get("pattern") ?? "*"}.{heex,eex,leex}`);
-    return { definition, isDoubtful, matches: globTest(pattern) };
+    const pattern = import_node_path.posix.join(root, folder, `${settings.get("pattern") ?? "*"}.{heex,eex,leex}`);
+    return { definition, isDoubtful, matches: (0, import_shared_project_globs.globTest)(pattern) };
   }
   /** The modules whose last word is `name` once it is underscored. */
   definitionsNamed(name) {
     if (!this.filesByName) {
       this.filesByName = /* @__PURE__ */ new Map();
       for (const [declared, paths] of this.index.declarers)
-        remember(this.filesByName, underscore(lastOf(declared)), () => []).push(...paths);
+        (0, import_shared_support_collections.remember)(this.filesByName, (0, import_shared_elixir_eval_budget.underscore)((0, import_shared_elixir_mix_cut.lastOf)(declared)), () => []).push(...paths);
     }
-    return (this.filesByName.get(name) ?? []).flatMap((path) => this.definitionsIn(path)).filter(({ module }) => underscore(lastOf(module)) === name);
+    return (this.filesByName.get(name) ?? []).flatMap((path) => this.definitionsIn(path)).filter(({ module: module2 }) => (0, import_shared_elixir_eval_budget.underscore)((0, import_shared_elixir_mix_cut.lastOf)(module2)) === name);
   }
   definitionsIn(path) {
     const { outline } = this.reader.parse(this.index.files.get(path));
     return outline?.definitions.map((definition) => ({ ...definition, path })) ?? [];
   }
 };
-function folderOfView(module, namespace) {
-  const parts = module.replace(/View$/, "").split(".");
-  return underscore(parts.slice(namespace?.split(".").length ?? 1).join("."));
+function folderOfView(module2, namespace) {
+  const parts = module2.replace(/View$/, "").split(".");
+  return (0, import_shared_elixir_eval_budget.underscore)(parts.slice(namespace?.split(".").length ?? 1).join("."));
 }
-
-// src/elixir/check/packages.ts
-import { posix as posix2 } from "node:path";
-
-// src/elixir/packages/odd-names.ts
 var MODULES = {
   argon2_elixir: "Argon2",
   bamboo_smtp: "Bamboo.SMTPAdapter",
@@ -563,17 +513,15 @@ var ODD_MODULES = new Map(
 var ODD_TASKS = new Map(
   Object.entries(TASKS).flatMap(([name, tasks]) => tasks.split(" ").map((task) => [task, name]))
 );
-
-// src/elixir/packages/owners.ts
 var AFFIX = /^(?:ex|elixir)_|_(?:ex|elixir)$/;
 var PackageOwners = class {
   /** `packages` are all that the project has, so that `Phoenix.HTML` is not taken for a module of `phoenix`. */
   constructor(packages) {
     this.packages = packages;
-    this.odd = [...packages].flatMap((name) => (ODD_MODULES.get(name) ?? []).map((module) => [module, name]));
+    this.odd = [...packages].flatMap((name) => (ODD_MODULES.get(name) ?? []).map((module2) => [module2, name]));
     this.clues = [
       ...[...packages].map((name) => ({ name, parts: name.replace(AFFIX, "").split("_") })),
-      ...this.odd.map(([module, name]) => ({ name, parts: module.toLowerCase().split(".") }))
+      ...this.odd.map(([module2, name]) => ({ name, parts: module2.toLowerCase().split(".") }))
     ];
   }
   packages;
@@ -596,21 +544,21 @@ var PackageOwners = class {
     return false;
   }
   cluesEndingIn(word) {
-    return remember(
+    return (0, import_shared_support_collections.remember)(
       this.cluesByWord,
       word,
       () => this.clues.filter(({ parts }) => word.toLowerCase().includes(parts.at(-1)))
     );
   }
-  ofModule(module) {
-    return remember(this.owners, module, () => {
-      const claims = [...this.packages].flatMap((name) => claimOf(name, module) ?? []);
+  ofModule(module2) {
+    return (0, import_shared_support_collections.remember)(this.owners, module2, () => {
+      const claims = [...this.packages].flatMap((name) => claimOf(name, module2) ?? []);
       for (const [start, name] of this.odd) {
-        const fits = module === start || module.startsWith(`${start}${start.startsWith(":") ? "_" : "."}`);
+        const fits = module2 === start || module2.startsWith(`${start}${start.startsWith(":") ? "_" : "."}`);
         if (fits) claims.push({ name, isDoubtful: false, length: start.replace(/[.:_]/g, "").length });
       }
       const [best] = claims.sort((a, b) => b.length - a.length || Number(a.isDoubtful) - Number(b.isDoubtful));
-      return best && comesWithElixir(module) && !module.includes(".") ? void 0 : best;
+      return best && (0, import_shared_elixir_mix_cut.comesWithElixir)(module2) && !module2.includes(".") ? void 0 : best;
     });
   }
   ofTask(task) {
@@ -620,32 +568,30 @@ var PackageOwners = class {
     return candidates.find((name) => name !== void 0 && this.packages.has(name));
   }
 };
-function claimOf(name, module) {
+function claimOf(name, module2) {
   const length = squeeze(name).length;
-  if (module.startsWith(":"))
-    return `${module}_`.startsWith(`:${name}_`) ? { name, length, isDoubtful: module !== `:${name}` } : void 0;
-  const parts = module.toLowerCase().split(".");
+  if (module2.startsWith(":"))
+    return `${module2}_`.startsWith(`:${name}_`) ? { name, length, isDoubtful: module2 !== `:${name}` } : void 0;
+  const parts = module2.toLowerCase().split(".");
   const startsWith = (text) => parts.some((_, end) => parts.slice(0, end + 1).join("") === text);
   if (startsWith(squeeze(name))) return { name, length, isDoubtful: false };
   const bare = squeeze(name.replace(AFFIX, ""));
-  if (startsWith(bare) && !comesWithElixir(module)) return { name, length: bare.length, isDoubtful: true };
+  if (startsWith(bare) && !(0, import_shared_elixir_mix_cut.comesWithElixir)(module2)) return { name, length: bare.length, isDoubtful: true };
   const skipsOne = parts.some((_, end) => end > 1 && parts[0] + parts.slice(2, end + 1).join("") === squeeze(name));
   if (skipsOne) return { name, length, isDoubtful: true };
-  const isLastWord = name.endsWith(`_${parts[0]}`) && (parts[0]?.length ?? 0) > 4 && !comesWithElixir(module);
+  const isLastWord = name.endsWith(`_${parts[0]}`) && (parts[0]?.length ?? 0) > 4 && !(0, import_shared_elixir_mix_cut.comesWithElixir)(module2);
   return isLastWord ? { name, length: 0, isDoubtful: true } : void 0;
 }
 function squeeze(name) {
   return name.replaceAll("_", "").toLowerCase();
 }
-
-// src/elixir/check/how-to-get.ts
 function whyNotChosen(ejected, user, path, entry = path) {
   const { project, app } = ejected;
   const lib = path.split("/")[1] ?? "";
-  if (!project.libNames.has(lib) || !folderFiles(project.snapshot, lib).includes(path))
+  if (!project.libNames.has(lib) || !(0, import_shared_elixir_load_blank_lines.folderFiles)(project.snapshot, lib).includes(path))
     return `no rule ejects ${entry}. Add \`file: ${entry}\` to base_files, or to the files of a lib.`;
   if (lib !== app.id && !app.deps.lib.has(lib)) return howToGet(ejected, user, "lib", lib);
-  const { key, filters: [filter] = [] } = folderFilter(project, app, lib)(path) ?? {};
+  const { key, filters: [filter] = [] } = (0, import_shared_eject_choose_files.folderFilter)(project, app, lib)(path) ?? {};
   const location = filter?.location ?? project.graph.rulesOf(lib)[0]?.lib.location;
   if (!key || !location)
     return `a rule with \`to\` takes ${path} from its place. \`uniform-eject explain\` tells which.`;
@@ -665,10 +611,8 @@ function howToGet({ project, app }, { origin }, kind, dep) {
   return manifest ? `${add} in ${manifest}.` : `${add} in the app's manifest, or ${fence}.`;
 }
 function at({ path, line }) {
-  return formatLocation({ path, line });
+  return (0, import_shared_support_problem.formatLocation)({ path, line });
 }
-
-// src/elixir/check/packages.ts
 var BasePackages = class {
   mix;
   lock;
@@ -679,21 +623,21 @@ var BasePackages = class {
   erlangSources;
   parents = /* @__PURE__ */ new Map();
   constructor(snapshot, reader) {
-    const [mixExs, lock] = [snapshot.resolve(MIX_EXS), snapshot.resolve(MIX_LOCK)];
+    const [mixExs, lock] = [snapshot.resolve(import_shared_elixir_mix_definitions.MIX_EXS), snapshot.resolve(import_shared_elixir_mix_cut.MIX_LOCK)];
     this.mix = mixExs && reader.parse(mixExs.blob).mix;
     this.lock = lock ? reader.lockEntries(lock.blob) : [];
-    this.all = needsOf(depsOf(this.mix), this.lock).names;
-    this.inProduction = needsOf(depsOf(this.mix, "production"), this.lock).names;
+    this.all = (0, import_shared_elixir_mix_cut.needsOf)(depsOf(this.mix), this.lock).names;
+    this.inProduction = (0, import_shared_elixir_mix_cut.needsOf)(depsOf(this.mix, "production"), this.lock).names;
     this.owners = new PackageOwners(/* @__PURE__ */ new Set([...this.all, ...this.lock.map(({ name }) => name)]));
     const sources = snapshot.under("src").filter((path) => /\.[exy]rl$/.test(path));
-    this.erlangSources = new Map(sources.map((path) => [`:${posix2.parse(path).name}`, path]));
+    this.erlangSources = new Map(sources.map((path) => [`:${import_node_path2.posix.parse(path).name}`, path]));
   }
   /** The dep in `mix.exs` that brings a package: itself, if it is there. */
   depThatBrings(name) {
-    return remember(this.parents, name, () => {
+    return (0, import_shared_support_collections.remember)(this.parents, name, () => {
       const deps = depsOf(this.mix);
       if (deps.some((dep) => dep.name === name)) return name;
-      return deps.find((dep) => needsOf([dep], this.lock).names.has(name))?.name ?? name;
+      return deps.find((dep) => (0, import_shared_elixir_mix_cut.needsOf)([dep], this.lock).names.has(name))?.name ?? name;
     });
   }
 };
@@ -702,17 +646,17 @@ var AppPackages = class {
     this.modules = modules;
     const { ejected, rename } = modules;
     const base = modules.base.packages;
-    const mixExs = ejected.files.get(MIX_EXS);
+    const mixExs = ejected.files.get(import_shared_elixir_mix_definitions.MIX_EXS);
     this.base = base;
     this.mix = mixExs && modules.base.reader.parse(mixExs.blob).mix;
     if (base.erlangSources.size > 0) {
       const own = [...ejected.choice.keys()].filter((path) => /^src\/.*\.[exy]rl$/.test(path));
-      for (const [module, source] of base.erlangSources) this.absentErlang.set(rename(module), source);
-      for (const path of own) this.absentErlang.delete(`:${posix2.parse(path).name}`);
+      for (const [module2, source] of base.erlangSources) this.absentErlang.set(rename(module2), source);
+      for (const path of own) this.absentErlang.delete(`:${import_node_path2.posix.parse(path).name}`);
     }
     if (!this.mix) return;
-    const { names, gaps } = needsOf(depsOf(this.mix), base.lock);
-    const inProduction = needsOf(depsOf(this.mix, "production"), base.lock);
+    const { names, gaps } = (0, import_shared_elixir_mix_cut.needsOf)(depsOf(this.mix), base.lock);
+    const inProduction = (0, import_shared_elixir_mix_cut.needsOf)(depsOf(this.mix, "production"), base.lock);
     const isKnown = gaps.length === 0 && !this.mix.project.obstacle;
     for (const name of base.all) {
       if (!names.has(name) && !names.has(rename(name))) this.absent.set(name, isKnown ? "surely" : "perhaps");
@@ -731,7 +675,7 @@ var AppPackages = class {
   }
   /** Whether code with these words or atoms may name something that the app lacks. */
   mayBeLackedBy(words) {
-    for (const module of this.absentErlang.keys()) if (words.has(module)) return true;
+    for (const module2 of this.absentErlang.keys()) if (words.has(module2)) return true;
     return this.absent.size > 0 && this.base.owners.mayName(words, (name) => this.absent.has(name));
   }
   /**
@@ -757,13 +701,11 @@ function depsOf(mix, environment) {
   const deps = mix?.project.entries.flatMap((entry) => entry.deps) ?? [];
   return environment ? deps.filter(({ name }) => !mix?.settings.tools.has(name)) : deps;
 }
-
-// src/elixir/check/base-modules.ts
 var BaseModules = class {
   constructor({ snapshot, name }, reader) {
     this.reader = reader;
     this.compilation = reader.compilation(snapshot.resolve("mix.exs")?.blob);
-    const paths = snapshot.paths.filter((path) => isCompiledIn(this.compilation.ever, path));
+    const paths = snapshot.paths.filter((path) => (0, import_shared_elixir_modules_compilation.isCompiledIn)(this.compilation.ever, path));
     snapshot.preload(paths);
     const files = /* @__PURE__ */ new Map();
     for (const path of paths) {
@@ -775,7 +717,7 @@ var BaseModules = class {
     this.hosts = new TemplateHosts(this.index, this.resolver, reader);
     this.packages = new BasePackages(snapshot, reader);
     for (const [path, blob] of files) if (reader.scan(blob).mayLend) this.addLender(path, blob);
-    const words = unique([...this.index.declarers.keys()].flatMap((declared) => declared.split(".")));
+    const words = (0, import_shared_support_collections.unique)([...this.index.declarers.keys()].flatMap((declared) => declared.split(".")));
     this.renamedWords = words.filter((word) => word.includes(name.camel) || word.includes(name.underscore));
   }
   reader;
@@ -794,15 +736,15 @@ var BaseModules = class {
     const quotes = this.reader.parse(blob).outline?.quotes ?? [];
     this.lenders.set(path, quotes);
     for (const directive of quotes.flatMap(({ directives }) => directives)) {
-      const module = this.resolver.moduleOf(directive);
-      if (module && directive.kind === "alias")
-        remember(this.lentWords, directive.as, () => []).push(...module.split("."));
+      const module2 = this.resolver.moduleOf(directive);
+      if (module2 && directive.kind === "alias")
+        (0, import_shared_support_collections.remember)(this.lentWords, directive.as, () => []).push(...module2.split("."));
     }
   }
   /** Undoes an app's renaming: gives all that a module's name, or a word of it, may have been before. */
   originalNames(rename) {
     const originals = /* @__PURE__ */ new Map();
-    for (const word of this.renamedWords) remember(originals, rename(word), () => []).push(word);
+    for (const word of this.renamedWords) (0, import_shared_support_collections.remember)(originals, rename(word), () => []).push(word);
     const before = (name) => {
       const dot = name.indexOf(".");
       if (dot === -1) return [name, ...originals.get(name) ?? []];
@@ -811,8 +753,6 @@ var BaseModules = class {
     return before;
   }
 };
-
-// src/elixir/check/broken-syntax.ts
 var MOST_EDITS_TRIED = 40;
 function brokenSyntax(ejected, path, reader) {
   const { blob, steps = [] } = ejected.files.get(path);
@@ -820,7 +760,7 @@ function brokenSyntax(ejected, path, reader) {
   if (steps.every((step) => step === "renaming")) return void 0;
   const { fault } = reader.parse(blob);
   const original = ejected.project.snapshot.resolve(file.source);
-  if (!fault || !original || !isTemplate(file) && reader.parse(original.blob).fault) return void 0;
+  if (!fault || !original || !(0, import_shared_eject_choose_files.isTemplate)(file) && reader.parse(original.blob).fault) return void 0;
   const message = `${file.source} is not valid Elixir once ejected: ${fault.cause}`;
   const { location } = new SourceMap(ejected, path).trace(fault.line);
   const breaker = ejected.draftOf(path)?.history.findLast(({ previous }) => previous && reader.parses(previous.text));
@@ -834,7 +774,7 @@ function blame(draft, reader) {
   const rule = draft.editor?.writer;
   const suspects = [...new Set(draft.edits.flatMap((edit) => edit.writer ?? (edit.fence ? edit : [])))];
   const isWithout = (suspect) => reader.parses(
-    applyEdits(
+    (0, import_shared_support_edits.applyEdits)(
       before,
       draft.edits.filter((edit) => edit !== suspect && edit.writer !== suspect)
     )
@@ -846,12 +786,10 @@ function blame(draft, reader) {
     return { location: culprit.location, hint };
   }
   return {
-    location: { ...placeOfEdit(draft, culprit), column: void 0 },
+    location: { ...(0, import_shared_eject_choose_files.placeOfEdit)(draft, culprit), column: void 0 },
     hint: `cutting the block of ${culprit.fence} breaks it. Put whole expressions inside the fence, each with its comma or its \`end\`.`
   };
 }
-
-// src/elixir/check/lack.ts
 var CONSEQUENCES = {
   fails: "",
   "may-fail": ": it may not compile",
@@ -877,14 +815,12 @@ function reportLacks(ejected, path, lacks, report) {
     report.add(consequence === "fails" ? "error" : "warning", { message, location, hint });
   }
 }
-
-// src/elixir/check/lost-names.ts
 var HINT = "move that out of its fence, or put this code in the same one.";
 function lostNames(code, modules) {
   const { source } = modules.fileAt(code.path);
   const { reader } = modules.base;
   const entry = modules.ejected.project.snapshot.resolve(source);
-  const isComparable = entry && templateKindOf(source) === templateKindOf(code.path);
+  const isComparable = entry && (0, import_shared_elixir_modules_compilation.templateKindOf)(source) === (0, import_shared_elixir_modules_compilation.templateKindOf)(code.path);
   const outline = isComparable && reader.outline(entry.blob, source);
   if (!outline) return [];
   const original = { outline, host: code.host?.original.definition };
@@ -898,13 +834,13 @@ function lostAliases(code, { outline, host }, modules) {
     else meanings.set(modules.rename(use.written), use);
   }
   return modules.usesIn(code).flatMap((use) => {
-    const { line, written, module } = use;
-    const meant = written === module && !spelledOut.has(written) ? meanings.get(written) : void 0;
-    if (!meant || mayComeFromOutside(module, modules.ejected.app.packageDeps)) return [];
-    if (modules.index.definitionsOf(module).length > 0 || modules.isSettledElsewhere(use, code)) return [];
+    const { line, written, module: module2 } = use;
+    const meant = written === module2 && !spelledOut.has(written) ? meanings.get(written) : void 0;
+    if (!meant || (0, import_shared_elixir_mix_cut.mayComeFromOutside)(module2, modules.ejected.app.packageDeps)) return [];
+    if (modules.index.definitionsOf(module2).length > 0 || modules.isSettledElsewhere(use, code)) return [];
     const what = `uses ${meant.module} by a short name whose alias or definition is cut`;
     const consequence = modules.consequenceOf(use, code, meant.isDoubtful);
-    return [{ line, written, missing: module, what, consequence, hint: HINT }];
+    return [{ line, written, missing: module2, what, consequence, hint: HINT }];
   });
 }
 function lostImports(code, original, modules) {
@@ -919,16 +855,13 @@ function lostImports(code, original, modules) {
   return (base.reader.outline(code.blob, code.path)?.bareCalls ?? []).flatMap((call) => {
     const was = imported.get(call.function);
     if (!was || resolver.importOf(call, host) || host?.functions?.has(call.function)) return [];
-    const before = base.resolver.importsAt(was.call, original.host).map(({ module }) => rename(module));
-    const isDoubtful = before.includes("Kernel") || resolver.importsAt(call, host).some(({ module }) => !before.includes(module));
+    const before = base.resolver.importsAt(was.call, original.host).map(({ module: module2 }) => rename(module2));
+    const isDoubtful = before.includes("Kernel") || resolver.importsAt(call, host).some(({ module: module2 }) => !before.includes(module2));
     const what = `calls ${was.from.module}.${was.call.function}, whose import or definition is cut`;
     const consequence = modules.consequenceOf(call, code, isDoubtful || was.from.isDoubtful);
     return [{ line: call.line, written: call.written, missing: call.function, what, consequence, hint: HINT }];
   });
 }
-
-// src/elixir/check/missing-files.ts
-import { posix as posix3 } from "node:path";
 var LOADED = /^(?:mix|config\/(?:config|dev))\.exs$/;
 function missingFiles(code, modules, packages) {
   const { path, blob } = code;
@@ -946,32 +879,32 @@ function missingFiles(code, modules, packages) {
     const isOwn = dep === void 0 || dep === (packages.mix?.project.name ?? app.id);
     const verb = read.need === "named" ? "names" : "reads";
     const earlier = before.length === after.length ? before.slice(index, index + 1) : before.filter(isLike(read));
-    const lack = !isOwn ? packages.lackOf(dep, path, `${verb} a file of`, consequence) : read.path.startsWith("../") || read.path === ".." ? outside(read, consequence) : missingPath(code, modules, patternOf(read), verb, consequence, earlier.map(patternOf));
+    const lack = !isOwn ? packages.lackOf(dep, path, `${verb} a file of`, consequence) : read.path.startsWith("../") || read.path === ".." ? outside(read, consequence) : missingPath(code, modules, (0, import_shared_elixir_modules_compilation.patternOf)(read), verb, consequence, earlier.map(import_shared_elixir_modules_compilation.patternOf));
     return lack ? [{ ...lack, line: read.line }] : [];
   });
   function isLike(read) {
-    return (other) => posix3.basename(modules.rename(other.path)) === posix3.basename(read.path);
+    return (other) => import_node_path3.posix.basename(modules.rename(other.path)) === import_node_path3.posix.basename(read.path);
   }
 }
 function missingPath(code, modules, wanted, need, consequence, originals = []) {
   const { ejected } = modules;
   const { project, app, choice } = ejected;
-  const path = posix3.join(wanted, ".").replace(/\/$/, "");
+  const path = import_node_path3.posix.join(wanted, ".").replace(/\/$/, "");
   if (choice.has(path)) return void 0;
-  const matches = isGlob(path) ? globTest(path) : (other) => other.startsWith(`${path}/`);
+  const matches = (0, import_shared_elixir_modules_compilation.isGlob)(path) ? (0, import_shared_project_globs.globTest)(path) : (other) => other.startsWith(`${path}/`);
   for (const other of choice.keys()) if (matches(other) || path.startsWith(`${other}/`)) return void 0;
-  const preserved = new ErrorCollector().attempt(() => project.blueprint.preserve(app)) ?? [];
-  if (preservedBy(preserved)(path)) return void 0;
+  const preserved = new import_shared_support_problem.ErrorCollector().attempt(() => project.blueprint.preserve(app)) ?? [];
+  if ((0, import_shared_project_preserve.preservedBy)(preserved)(path)) return void 0;
   const unrenamed = path.replaceAll(app.id, project.name.underscore);
-  const original = [...originals, path, unrenamed].find((candidate) => filesAt(project.snapshot, candidate).length > 0);
+  const original = [...originals, path, unrenamed].find((candidate) => (0, import_shared_elixir_modules_compilation.filesAt)(project.snapshot, candidate).length > 0);
   if (original === void 0) return void 0;
-  const sources = filesAt(project.snapshot, original);
+  const sources = (0, import_shared_elixir_modules_compilation.filesAt)(project.snapshot, original);
   const [moved, file] = [...choice].find(([, { source }]) => sources.includes(source)) ?? [];
   if (file) {
     const hint2 = `${file.source} is ejected to ${moved}. Change where it goes, or the path here.`;
     return { missing: path, what: `${need} ${path}, where the app has nothing`, consequence, hint: hint2 };
   }
-  const entry = isGlob(original) || sources[0] === original ? original : `${original}/**`;
+  const entry = (0, import_shared_elixir_modules_compilation.isGlob)(original) || sources[0] === original ? original : `${original}/**`;
   const hint = whyNotChosen(ejected, modules.fileAt(code.path), sources[0], entry);
   return { missing: path, what: `${need} ${original}, which the app does not get`, consequence, hint };
 }
@@ -981,22 +914,20 @@ function outside({ path, need }, consequence) {
 }
 function consequenceOf({ timing, need, path: wanted }, path, modules) {
   const isBuilt = modules.isCompiled(path) || LOADED.test(path);
-  if (need === "optional" || need === "required" && isGlob(wanted) && timing !== "running")
+  if (need === "optional" || need === "required" && (0, import_shared_elixir_modules_compilation.isGlob)(wanted) && timing !== "running")
     return isBuilt ? "differs" : "said";
   if (need === "named") return "said";
   if (timing === "running") return "named";
   if (!isBuilt) return "not-compiled";
   return timing === "compiling" ? "fails" : "may-fail";
 }
-
-// src/elixir/check/remedy.ts
 function remedyFor(ejected, modules, user, missing) {
   const chosen = [...ejected.choice];
   const [path, file] = chosen.find(([, { source }]) => source === missing.path) ?? [];
   if (path !== void 0 && file) {
-    if (!isCompiledIn(modules.compilation.ever, path))
+    if (!(0, import_shared_elixir_modules_compilation.isCompiledIn)(modules.compilation.ever, path))
       return `${missing.path} is ejected to ${path}, which Mix does not compile. Change its \`to\` or \`target_path\`.`;
-    const copy = [user, file].find(isVerbatim);
+    const copy = [user, file].find(import_shared_eject_choose_files.isVerbatim);
     if (copy?.origin.rule && modules.rename(missing.module) !== missing.module)
       return `${copy.source} is copied without renaming (${at(copy.origin.rule.location)}). Eject it with \`file\` instead.`;
     return whyCut(ejected, path, missing);
@@ -1008,15 +939,13 @@ function remedyFor(ejected, modules, user, missing) {
 }
 function whyCut(ejected, pathInApp, { path, line }) {
   const draft = ejected.files.has(pathInApp) ? ejected.draftOf(pathInApp) : void 0;
-  const removal = draft && removalOf(draft, line);
+  const removal = draft && (0, import_shared_eject_choose_files.removalOf)(draft, line);
   if (removal?.edit.fence === void 0) {
     const steps = removal?.draft.editor?.name ?? ejected.files.get(pathInApp)?.steps?.join(", ");
     return `it is defined at ${path}:${line}, and lost through one of: ${steps ?? ""}.`;
   }
-  return `the fence ${removal.edit.fence} at ${at(placeOfEdit(removal.draft, removal.edit))} cuts its definition. Move that fence, or put this code in the same one.`;
+  return `the fence ${removal.edit.fence} at ${at((0, import_shared_eject_choose_files.placeOfEdit)(removal.draft, removal.edit))} cuts its definition. Move that fence, or put this code in the same one.`;
 }
-
-// src/elixir/check/missing-modules.ts
 function missingModules(code, modules, packages) {
   const { ejected, base } = modules;
   const file = modules.fileAt(code.path);
@@ -1024,12 +953,12 @@ function missingModules(code, modules, packages) {
   const ofProject = (use) => {
     const definition = modules.lackedDefinition(use.module, code.host?.path ?? code.path);
     if (!definition) return void 0;
-    const isCertain = !definition.isConditional && isCompiledIn(base.compilation.always, definition.path);
+    const isCertain = !definition.isConditional && (0, import_shared_elixir_modules_compilation.isCompiledIn)(base.compilation.always, definition.path);
     return {
       missing: use.module,
       what: `uses ${definition.module}, which the app does not get`,
       consequence: modules.consequenceOf(use, code, !isCertain),
-      hint: remember(remedies, use.module, () => remedyFor(ejected, modules, file, definition))
+      hint: (0, import_shared_support_collections.remember)(remedies, use.module, () => remedyFor(ejected, modules, file, definition))
     };
   };
   const ofErlang = (use) => {
@@ -1055,15 +984,13 @@ function missingModules(code, modules, packages) {
     return lack && !modules.isSettledElsewhere(use, code) ? [{ ...lack, line: use.line, written: use.written }] : [];
   });
 }
-
-// src/elixir/check/missing-names.ts
 var PATH_IN_STEP = /^run (?:-\S+ )*([\w./-]+\.exs?)(?: |$)|^cmd --cd ([\w./-]+) /;
 var UMBRELLA_HINT = "an app is a Mix project by itself. Take this out with a uniform:remove fence or a `modify` rule, and bring the code in as a lib or as a dep from Hex or git.";
 function missingByName(code, modules, packages) {
   const names = new Names(code, modules, packages);
   const { reader } = modules.base;
   const lacks = findAt(reader.outline(code.blob, code.path)?.mentions, (mention) => names.mentioned(mention));
-  if (code.path === MIX_EXS && packages.mix) return [...lacks, ...names.inSettings(packages.mix.settings)];
+  if (code.path === import_shared_elixir_mix_definitions.MIX_EXS && packages.mix) return [...lacks, ...names.inSettings(packages.mix.settings)];
   if (!`/${code.path}`.endsWith("/.formatter.exs")) return lacks;
   const imports = findAt(
     reader.formatterDeps(code.blob),
@@ -1095,7 +1022,7 @@ var Names = class {
     return [
       ...findAt(
         applications,
-        ({ key, value }) => this.packages.lackOf(value, MIX_EXS, key === "releases" ? "puts in a release" : `lists in ${key}`, "fails")
+        ({ key, value }) => this.packages.lackOf(value, import_shared_elixir_mix_definitions.MIX_EXS, key === "releases" ? "puts in a release" : `lists in ${key}`, "fails")
       ),
       ...findAt(compilers, ({ value }) => this.task(`compile.${value}`, `runs the compiler :${value}`, "fails")),
       ...findAt(steps, (step) => this.step(step)),
@@ -1129,14 +1056,14 @@ var Names = class {
   }
   realTask(name, need, consequence) {
     const { modules, code } = this;
-    const module = ["Mix", "Tasks", ...name.split(".").map((part) => spell(part).camel)].join(".");
-    const definition = modules.lackedDefinition(module, code.path);
+    const module2 = ["Mix", "Tasks", ...name.split(".").map((part) => (0, import_shared_project_names.spell)(part).camel)].join(".");
+    const definition = modules.lackedDefinition(module2, code.path);
     if (definition) {
       const hint = remedyFor(modules.ejected, modules, modules.fileAt(code.path), definition);
-      return { missing: module, what: `${need}, but the app does not get ${definition.module}`, consequence, hint };
+      return { missing: module2, what: `${need}, but the app does not get ${definition.module}`, consequence, hint };
     }
     const owner = this.packages.base.owners.ofTask(name);
-    if (owner === void 0 || modules.index.definitionsOf(module).length > 0) return void 0;
+    if (owner === void 0 || modules.index.definitionsOf(module2).length > 0) return void 0;
     return this.packages.lackOf(owner, code.path, `${need}, of`, consequence);
   }
   path({ key, value }) {
@@ -1151,8 +1078,6 @@ var Names = class {
     };
   }
 };
-
-// src/elixir/check/suspects.ts
 var Suspects = class {
   constructor(modules, packages) {
     this.modules = modules;
@@ -1168,7 +1093,7 @@ var Suspects = class {
     }
     const before = /* @__PURE__ */ new Map();
     for (const [source, quotes] of base.lenders) {
-      const kept = quotes.filter(({ module = "" }) => index.pathsThatMayDefine(rename(module)).length > 0);
+      const kept = quotes.filter(({ module: module2 = "" }) => index.pathsThatMayDefine(rename(module2)).length > 0);
       if (!unedited.has(source)) addLent(before, kept, base.resolver, rename);
       for (const directive of kept.flatMap(({ directives }) => directives))
         if (this.leadsToLack(directive)) this.suspect(directive, base.resolver);
@@ -1185,7 +1110,7 @@ var Suspects = class {
   /** Whether the code may name a module or a package that the app lacks. */
   mayLack(code) {
     const { base, originalNames } = this.modules;
-    if (isVerbatim(this.modules.fileAt(code.path)) || this.meetsChangedLoan(code)) return true;
+    if ((0, import_shared_eject_choose_files.isVerbatim)(this.modules.fileAt(code.path)) || this.meetsChangedLoan(code)) return true;
     const scans = this.scansOf(code);
     const written = scans.flatMap(({ words: words2 }) => [...words2].flatMap(originalNames));
     const words = /* @__PURE__ */ new Set([...written, ...written.flatMap((word) => base.lentWords.get(word) ?? [])]);
@@ -1202,45 +1127,43 @@ var Suspects = class {
     const { changedAliases, changedFunctions } = this;
     if (changedAliases.size > 0 && this.scansOf(code).some(({ words }) => [...changedAliases].some((as) => words.has(as))))
       return true;
-    return changedFunctions.size > 0 && !!textOf(code.blob).match(/\w+[?!]?/g)?.some((word) => changedFunctions.has(word));
+    return changedFunctions.size > 0 && !!(0, import_shared_elixir_modules_compilation.textOf)(code.blob).match(/\w+[?!]?/g)?.some((word) => changedFunctions.has(word));
   }
   leadsToLack(directive) {
-    const module = directive.kind === "alias" ? void 0 : this.modules.base.resolver.moduleOf(directive);
-    return module !== void 0 && declarationsOf(module).some((name) => this.modules.mayLack(name));
+    const module2 = directive.kind === "alias" ? void 0 : this.modules.base.resolver.moduleOf(directive);
+    return module2 !== void 0 && (0, import_shared_elixir_modules_forms.declarationsOf)(module2).some((name) => this.modules.mayLack(name));
   }
   suspect(directive, resolver) {
     const { rename } = this.modules;
-    const module = resolver.moduleOf(directive) ?? "";
-    const loan = directive.kind === "use" ? resolver.loanOf(module, directive.option) : void 0;
+    const module2 = resolver.moduleOf(directive) ?? "";
+    const loan = directive.kind === "use" ? resolver.loanOf(module2, directive.option) : void 0;
     for (const as of directive.kind === "alias" ? [directive.as] : loan?.aliases.keys() ?? [])
       this.changedAliases.add(rename(as));
-    for (const imported of directive.kind === "import" ? [{ ...directive, module }] : loan?.imports ?? [])
+    for (const imported of directive.kind === "import" ? [{ ...directive, module: module2 }] : loan?.imports ?? [])
       for (const name of imported.only ?? resolver.definitionOf(imported.module)?.functions?.keys() ?? [])
         this.changedFunctions.add(rename(name.replace(/\/\d+$/, "")));
   }
 };
 function addLent(lent, quotes, resolver, rename) {
-  for (const { module, by, directives } of quotes) {
+  for (const { module: module2, by, directives } of quotes) {
     for (const directive of directives) {
       const { before: _, target: __, ...details } = directive;
-      const modules = [module, resolver.moduleOf(directive)].map((name) => rename(name ?? ""));
+      const modules = [module2, resolver.moduleOf(directive)].map((name) => rename(name ?? ""));
       lent.set(JSON.stringify([modules, by.map(({ option }) => option), details]), directive);
     }
   }
 }
-
-// src/elixir/check/check-elixir.ts
 var bases = /* @__PURE__ */ new WeakMap();
 async function checkElixir(ejected, report) {
-  const parser = await loadElixirParser();
-  const base = remember(bases, ejected.project, () => new BaseModules(ejected.project, new ElixirReader(parser)));
+  const parser = await (0, import_shared_elixir_parser.loadElixirParser)();
+  const base = (0, import_shared_support_collections.remember)(bases, ejected.project, () => new BaseModules(ejected.project, new import_shared_elixir_modules_compilation.ElixirReader(parser)));
   const modules = new AppModules(ejected, base);
   const packages = new AppPackages(modules);
   const suspects = new Suspects(modules, packages);
-  const entries = [...ejected.files].filter(([path, entry]) => holdsCode(path) && isRegularFile(entry));
+  const entries = [...ejected.files].filter(([path, entry]) => holdsCode(path) && (0, import_shared_git_blob.isRegularFile)(entry));
   ejected.project.snapshot.preload(entries.map(([path]) => modules.fileAt(path).source));
   for (const [path, { blob }] of entries) {
-    const broken = isElixirPath(path) && brokenSyntax(ejected, path, base.reader);
+    const broken = (0, import_shared_elixir_modules_forms.isElixirPath)(path) && brokenSyntax(ejected, path, base.reader);
     if (broken) {
       report.add("error", broken);
       continue;
@@ -1251,7 +1174,7 @@ async function checkElixir(ejected, report) {
         ...mayLack ? missingModules(code, modules, packages) : [],
         ...mayLack || path === "mix.exs" ? missingByName(code, modules, packages) : [],
         ...suspects.mayHaveLostNames(code) ? lostNames(code, modules) : [],
-        ...isElixirPath(path) ? missingFiles(code, modules, packages) : []
+        ...(0, import_shared_elixir_modules_forms.isElixirPath)(path) ? missingFiles(code, modules, packages) : []
       ];
     });
     reportLacks(ejected, path, lacks, report);
@@ -1259,7 +1182,7 @@ async function checkElixir(ejected, report) {
   reportTwinModules(ejected, modules, report);
 }
 function holdsCode(path) {
-  return (isElixirPath(path) || templateKindOf(path) !== void 0) && !path.startsWith("priv/templates/");
+  return ((0, import_shared_elixir_modules_forms.isElixirPath)(path) || (0, import_shared_elixir_modules_compilation.templateKindOf)(path) !== void 0) && !path.startsWith("priv/templates/");
 }
 function reportTwinModules(ejected, modules, report) {
   for (const [name, paths] of modules.index.declarers) {
@@ -1275,6 +1198,4 @@ function reportTwinModules(ejected, modules, report) {
     });
   }
 }
-export {
-  checkElixir
-};
+module.exports = { ...module.exports };

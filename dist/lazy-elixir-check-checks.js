@@ -1,15 +1,33 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  isElixirPath
-} from "./shared-elixir-modules-forms.js";
-import "./shared-elixir-stdlib-made-up-root.js";
-import "./shared-elixir-mix-definitions.js";
-import "./shared-support-collections.js";
-import "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/elixir/check/unused-libs.ts
+"use strict";
+const __load = async (name) => module.require(name);
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  MIX_CHECKS: () => MIX_CHECKS
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_modules_forms = require("./shared-elixir-modules-forms.js");
+var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
+var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
 var MIX_TASKS = "mix";
 function warnOfUnusedLibs(project, choices, warn) {
   const { appNames, blueprint, graph, libNames, snapshot } = project;
@@ -34,17 +52,13 @@ function warnOfUnusedLibs(project, choices, warn) {
     });
   }
 }
-
-// src/elixir/check/checks.ts
 var MIX_CHECKS = {
-  filesToRead: ({ snapshot }) => snapshot.paths.filter(isElixirPath),
+  filesToRead: ({ snapshot }) => snapshot.paths.filter(import_shared_elixir_modules_forms.isElixirPath),
   async checkApp(ejected, report) {
-    if (![...ejected.files.keys()].some(isElixirPath)) return;
-    const { checkElixir } = await import("./lazy-elixir-check-check-elixir.js");
+    if (![...ejected.files.keys()].some(import_shared_elixir_modules_forms.isElixirPath)) return;
+    const { checkElixir } = await __load("./lazy-elixir-check-check-elixir.js");
     await checkElixir(ejected, report);
   },
   checkWhole: warnOfUnusedLibs
 };
-export {
-  MIX_CHECKS
-};
+module.exports = { ...module.exports };

@@ -1,98 +1,61 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  schemaComment
-} from "./shared-kind-published.js";
-import {
-  commented
-} from "./shared-kind-yaml-text.js";
-import {
-  NO_PACKAGES,
-  findApps
-} from "./shared-elixir-load-find-apps.js";
-import {
-  commentsIn
-} from "./shared-eject-fences-comments.js";
-import {
-  statIfPresent
-} from "./shared-git-disk.js";
-import {
-  MAY_HOLD_MARKER,
-  readMarker
-} from "./shared-eject-fences-markers.js";
-import {
-  uniformConfigFiles
-} from "./shared-elixir-blueprint-config-files.js";
-import {
-  readMixPackages
-} from "./shared-elixir-mix-claims.js";
-import {
-  filesAt,
-  findProjectReads
-} from "./shared-elixir-modules-compilation.js";
-import {
-  ELIXIR_MANIFEST,
-  STANDARD_FILES,
-  appFolders,
-  folderFiles,
-  isConfigurationFile,
-  ownerOf
-} from "./shared-elixir-load-blank-lines.js";
-import {
-  YAML_NAMES,
-  findYaml
-} from "./shared-project-layout.js";
-import {
-  doubtfulSlugs
-} from "./shared-eject-renaming-addresses.js";
-import {
-  HEAD_BYTES,
-  MODE
-} from "./shared-git-blob.js";
-import {
-  loadElixirParser
-} from "./shared-elixir-parser.js";
-import "./shared-elixir-mix-cut.js";
-import {
-  NAME_HINT,
-  isValidName,
-  spell
-} from "./shared-project-names.js";
-import {
-  holdsName
-} from "./shared-project-claims.js";
-import "./shared-elixir-modules-forms.js";
-import "./shared-elixir-stdlib-made-up-root.js";
-import "./shared-elixir-mix-definitions.js";
-import {
-  readYamlBlueprint
-} from "./shared-project-edits.js";
-import "./shared-zod-v4-classic-checks.js";
-import "./shared-yaml-dist-compose-compose-collection.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-project-numbers.js";
-import "./shared-support-paths.js";
-import "./shared-project-globs.js";
-import {
-  decodeText
-} from "./shared-support-suggest.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  usageError
-} from "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/elixir/scaffold/blueprint.ts
-import { basename } from "node:path";
-
-// src/elixir/scaffold/shared-files.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  mixScaffolding: () => mixScaffolding
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_kind_published = require("./shared-kind-published.js");
+var import_shared_kind_yaml_text = require("./shared-kind-yaml-text.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
+var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_elixir_mix_claims = require("./shared-elixir-mix-claims.js");
+var import_shared_elixir_modules_compilation = require("./shared-elixir-modules-compilation.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_elixir_parser = require("./shared-elixir-parser.js");
+var import_shared_elixir_mix_cut = require("./shared-elixir-mix-cut.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_elixir_modules_forms = require("./shared-elixir-modules-forms.js");
+var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
+var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
+var import_shared_project_edits = require("./shared-project-edits.js");
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
 var LISTED_FOLDERS = ["config", "priv"];
 var CONFIG_FILES = "config/{config,dev,test,prod,runtime}.exs";
 var FOLDERS = [
@@ -119,7 +82,7 @@ function usualPaths(snapshot) {
     ...entries,
     ...FOLDERS
   ];
-  return unique(paths).filter((path) => filesAt(snapshot, path).length > 0);
+  return (0, import_shared_support_collections.unique)(paths).filter((path) => (0, import_shared_elixir_modules_compilation.filesAt)(snapshot, path).length > 0);
 }
 function topFilesOf(name) {
   return [`lib/${name}.ex`, `test/${name}_test.exs`];
@@ -127,8 +90,6 @@ function topFilesOf(name) {
 function isBaseLib(name, baseName) {
   return name === baseName || name === `${baseName}_web`;
 }
-
-// src/elixir/scaffold/infer-deps.ts
 var SOURCE_FILE = /\.(exs?|[hl]?eex)$/;
 var MENTION = /\b[A-Z]\w*(?:\.[A-Z]\w*)*|(?<![\w:]):[a-z]\w*/g;
 function inferDeps({ snapshot, packages, sources }, baseName, apps, filesOf) {
@@ -166,10 +127,10 @@ ${read(filesOf().filter((path) => path !== "mix.exs"))}`);
   };
 }
 function namespacesIn(code, baseName) {
-  const { camel } = spell(baseName);
-  return [...code.matchAll(/^defmodule\s+([\w.]+)/gm)].map(([, module = ""]) => {
-    const segments = module.split(".");
-    const depth = module.startsWith("Mix.Tasks.") ? 3 : [camel, `${camel}Web`, "Mix"].includes(segments[0] ?? "") ? 2 : 1;
+  const { camel } = (0, import_shared_project_names.spell)(baseName);
+  return [...code.matchAll(/^defmodule\s+([\w.]+)/gm)].map(([, module2 = ""]) => {
+    const segments = module2.split(".");
+    const depth = module2.startsWith("Mix.Tasks.") ? 3 : [camel, `${camel}Web`, "Mix"].includes(segments[0] ?? "") ? 2 : 1;
     return squeeze(segments.slice(0, depth).join(""));
   });
 }
@@ -188,8 +149,6 @@ function mentionsIn(code) {
 function squeeze(name) {
   return name.replace(/[:_]/g, "").toLowerCase();
 }
-
-// src/elixir/scaffold/namesakes.ts
 var CONVENTIONAL = new Set(
   "app bin config css dev fixtures gettext js migrations mix overlays prod repo runtime src static support test vendor".split(
     " "
@@ -202,7 +161,7 @@ function findNamesakes({ snapshot, sources }, parts, files) {
     if (part !== void 0) named.set(file, part);
   }
   if (named.size === 0) return named;
-  const ofBase = snapshot.foldersIn("lib").flatMap((name) => parts.includes(name) ? [] : folderFiles(snapshot, name));
+  const ofBase = snapshot.foldersIn("lib").flatMap((name) => parts.includes(name) ? [] : (0, import_shared_elixir_load_blank_lines.folderFiles)(snapshot, name));
   const common = sources.code(["mix.exs", ...ofBase, ...files.filter((file) => !named.has(file))]);
   return new Map([...named].filter(([file, part]) => !mentionsOf(file, part).some((text) => common.includes(text))));
 }
@@ -217,9 +176,6 @@ function mentionsOf(file, part) {
 function stemsOf(path) {
   return path.split("/").map((name) => name.split(".")[0] ?? "");
 }
-
-// src/elixir/scaffold/needed-files.ts
-import { posix } from "node:path";
 var TOO_WIDE = /^(?:\.?|(?:lib|test|apps|config|priv)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
 var PATH = String.raw`[\w.-]+(?:/[\w.-]+)*`;
 var NAMERS = [
@@ -231,20 +187,20 @@ var NAMERS = [
 ];
 function neededFiles(survey, baseName, readers) {
   const { snapshot, sources, parser } = survey;
-  const reads = parser ? findProjectReads(snapshot, parser, readers, baseName) : [];
+  const reads = parser ? (0, import_shared_elixir_modules_compilation.findProjectReads)(snapshot, parser, readers, baseName) : [];
   const needs = reads.map(({ path, reader, line }) => ({
     path,
     reader,
     fence: sources.of(reader).fences.get(line)
   }));
   for (const reader of readers) {
-    const folder = posix.dirname(reader);
+    const folder = import_node_path2.posix.dirname(reader);
     const entry = snapshot.files.get(reader);
-    const paths = entry?.mode === MODE.link ? [posix.join(folder, entry.blob.read().toString())] : NAMERS.flatMap(([files, named]) => files.test(reader) ? named(sources.code([reader]), folder) : []);
-    needs.push(...paths.map((path) => ({ path: posix.join(path, "."), reader })));
+    const paths = entry?.mode === import_shared_git_blob.MODE.link ? [import_node_path2.posix.join(folder, entry.blob.read().toString())] : NAMERS.flatMap(([files, named]) => files.test(reader) ? named(sources.code([reader]), folder) : []);
+    needs.push(...paths.map((path) => ({ path: import_node_path2.posix.join(path, "."), reader })));
   }
   needs.push(...namedTasks(survey, readers));
-  return needs.filter(({ path }) => !TOO_WIDE.test(path) && filesAt(snapshot, path).length > 0);
+  return needs.filter(({ path }) => !TOO_WIDE.test(path) && (0, import_shared_elixir_modules_compilation.filesAt)(snapshot, path).length > 0);
 }
 function namedTasks({ snapshot, sources }, readers) {
   const callers = readers.filter((path) => !path.includes("/") || /^(?:rel|bin)\//.test(path));
@@ -267,13 +223,11 @@ function sigilWords(code) {
   return [...code.matchAll(/(?<!files: )~w[([]([^)\]]*)/g)].flatMap(wordsIn);
 }
 function relative(code, folder) {
-  return [...code.matchAll(/["'](?:file:)?(\.\.\/[\w./-]+)["']/g)].map(([, path = ""]) => posix.join(folder, path));
+  return [...code.matchAll(/["'](?:file:)?(\.\.\/[\w./-]+)["']/g)].map(([, path = ""]) => import_node_path2.posix.join(folder, path));
 }
 function wordsIn([, words = ""]) {
   return words.match(/[\w.*/-]+/g) ?? [];
 }
-
-// src/elixir/scaffold/sharing.ts
 var DATA = /^(?:priv\/(?!static\/|repo\/|gettext\/)|test\/fixtures?\/|fixture\/)/;
 var EVERYONE = "";
 function planSharing(survey, baseName) {
@@ -287,7 +241,7 @@ var Planner = class {
     this.folders = snapshot.foldersIn("lib");
     this.parts = this.folders.filter((name) => !isBaseLib(name, baseName));
     const usual = usualPaths(snapshot);
-    const files = usual.flatMap((path) => filesAt(snapshot, path));
+    const files = usual.flatMap((path) => (0, import_shared_elixir_modules_compilation.filesAt)(snapshot, path));
     this.namesakes = findNamesakes(survey, this.parts, files);
     this.unread = new Set(files.filter((file) => DATA.test(file)));
     for (const path of usual) this.roots.add(path);
@@ -308,9 +262,9 @@ var Planner = class {
       before = this.size();
       for (const owner of [EVERYONE, ...this.folders]) this.meetNeeds(owner);
     }
-    const shipped = unique([EVERYONE, ...this.folders].flatMap((owner) => this.filesOf(owner)));
+    const shipped = (0, import_shared_support_collections.unique)([EVERYONE, ...this.folders].flatMap((owner) => this.filesOf(owner)));
     const fenced = this.survey.sources.fencedApps(shipped).filter((name) => this.parts.includes(name));
-    const apps = unique([...this.survey.apps.map(({ name }) => name), ...fenced]);
+    const apps = (0, import_shared_support_collections.unique)([...this.survey.apps.map(({ name }) => name), ...fenced]);
     const deps = inferDeps(this.survey, this.baseName, apps, (owner = EVERYONE) => this.filesOf(owner));
     const isAlways = (owner) => owner === EVERYONE || deps.always.libs.includes(owner);
     const arrivesAnyway = (file) => isAlways(this.folderOf(file) ?? "/") && !file.includes("/.");
@@ -331,15 +285,15 @@ var Planner = class {
   meetNeeds(owner) {
     const { survey, baseName } = this;
     for (const reader of this.filesOf(owner)) {
-      for (const need of remember(this.needs, reader, () => neededFiles(survey, baseName, [reader]))) {
+      for (const need of (0, import_shared_support_collections.remember)(this.needs, reader, () => neededFiles(survey, baseName, [reader]))) {
         if (need.fence?.kind !== "remove") this.meet(need, need.fence?.name ?? owner);
       }
     }
   }
   meet(need, owner) {
-    for (const file of filesAt(this.survey.snapshot, need.path)) {
+    for (const file of (0, import_shared_elixir_modules_compilation.filesAt)(this.survey.snapshot, need.path)) {
       const folder = this.folderOf(file);
-      if (isConfigurationFile(file) || STANDARD_FILES.includes(file)) continue;
+      if ((0, import_shared_elixir_load_blank_lines.isConfigurationFile)(file) || import_shared_elixir_load_blank_lines.STANDARD_FILES.includes(file)) continue;
       if (folder !== void 0 && folder !== owner && folder !== "mix" && this.parts.includes(folder)) {
         this.crossings.add(need);
       } else if (folder !== owner || file.includes("/.")) {
@@ -351,23 +305,21 @@ var Planner = class {
     }
   }
   give(file, owner) {
-    remember(this.owners, file, () => /* @__PURE__ */ new Set()).add(owner);
+    (0, import_shared_support_collections.remember)(this.owners, file, () => /* @__PURE__ */ new Set()).add(owner);
   }
   size() {
     return [...this.owners.values()].reduce((sum, names) => sum + names.size, 0);
   }
   filesOf(owner) {
     const { snapshot } = this.survey;
-    const own = owner === EVERYONE ? STANDARD_FILES.filter((path) => snapshot.has(path)) : folderFiles(snapshot, owner);
+    const own = owner === EVERYONE ? import_shared_elixir_load_blank_lines.STANDARD_FILES.filter((path) => snapshot.has(path)) : (0, import_shared_elixir_load_blank_lines.folderFiles)(snapshot, owner);
     return [...own, ...[...this.owners].flatMap(([file, names]) => names.has(owner) ? file : [])];
   }
   folderOf(file) {
-    const name = ownerOf(file);
+    const name = (0, import_shared_elixir_load_blank_lines.ownerOf)(file);
     return name !== void 0 && this.folders.includes(name) ? name : void 0;
   }
 };
-
-// src/elixir/scaffold/doubts.ts
 var MOST_LISTED = 12;
 var HOUSEKEEPING = /^(?:\.git\w*|\.github\/|[^/]+\.md|LICENSE\w*|deps\/|_build\/)$/;
 function findDoubts(survey, baseName, sharing) {
@@ -387,7 +339,7 @@ function findDoubts(survey, baseName, sharing) {
       "If they are that app's alone, move them to its folder and fence the lines that name them."
     ],
     [
-      unique(crossings.map(({ reader, path }) => `${reader} needs ${path}`)),
+      (0, import_shared_support_collections.unique)(crossings.map(({ reader, path }) => `${reader} needs ${path}`)),
       "No rule gives out files from the folder of another app or lib",
       "Add that lib to lib_deps, or fence the line."
     ],
@@ -402,7 +354,7 @@ function findDoubts(survey, baseName, sharing) {
       "Move those that only some apps need to their mix_deps."
     ],
     [
-      shipped.filter((file) => isCopied(file) && holdsName(survey.sources.of(file).open, spell(baseName))),
+      shipped.filter((file) => isCopied(file) && (0, import_shared_project_claims.holdsName)(survey.sources.of(file).open, (0, import_shared_project_names.spell)(baseName))),
       "These files name the project, and are copied unchanged",
       "To have one renamed, add a `file` rule for it after the `cp_r` rule."
     ],
@@ -417,16 +369,14 @@ function findDoubts(survey, baseName, sharing) {
 function leftOut({ snapshot }, shipped) {
   const entriesTo = (path) => path.split(/(?<=\/)/).map((_name, index, names) => names.slice(0, index + 1).join(""));
   const reached = new Set(shipped.flatMap(entriesTo));
-  const outermost = snapshot.paths.filter((path) => !isConfigurationFile(path)).flatMap((path) => entriesTo(path).find((entry) => !reached.has(entry)) ?? []);
+  const outermost = snapshot.paths.filter((path) => !(0, import_shared_elixir_load_blank_lines.isConfigurationFile)(path)).flatMap((path) => entriesTo(path).find((entry) => !reached.has(entry)) ?? []);
   const isCode = (entry) => Number(/^(?:lib|test)\//.test(entry));
-  return unique(outermost).filter((entry) => !HOUSEKEEPING.test(entry)).sort((a, b) => isCode(b) - isCode(a) || Number(a.startsWith(".")) - Number(b.startsWith(".")));
+  return (0, import_shared_support_collections.unique)(outermost).filter((entry) => !HOUSEKEEPING.test(entry)).sort((a, b) => isCode(b) - isCode(a) || Number(a.startsWith(".")) - Number(b.startsWith(".")));
 }
 function listed(items) {
   const more = items.length - MOST_LISTED;
   return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
-
-// src/elixir/scaffold/file-rules.ts
 function baseFileRules(survey, sharing) {
   const groups = new Map([...sharing.owners.values()].map((owners) => [owners.join(), owners]));
   return [...groups.keys()].sort().flatMap((key) => {
@@ -442,16 +392,16 @@ function conditionFor(part, { apps }) {
 function rulesFor({ snapshot, sources }, roots, isWanted) {
   const isFolder = (path) => snapshot.under(path).length > 0;
   const covering = (paths2) => {
-    const all = unique(paths2.flatMap((path) => cover(snapshot, path, isWanted)));
+    const all = (0, import_shared_support_collections.unique)(paths2.flatMap((path) => cover(snapshot, path, isWanted)));
     const matched = new Set(
-      all.filter((path) => /[*{]/.test(path) && !snapshot.has(path)).flatMap((glob) => filesAt(snapshot, glob))
+      all.filter((path) => /[*{]/.test(path) && !snapshot.has(path)).flatMap((glob) => (0, import_shared_elixir_modules_compilation.filesAt)(snapshot, glob))
     );
     return all.filter((path) => !matched.has(path) && !all.some((outer) => path.startsWith(`${outer}/`)));
   };
   const [paths, copied] = [covering(roots), covering(VERBATIM_FOLDERS)];
-  const filesOf = (some) => unique(some.flatMap((path) => filesAt(snapshot, path)));
+  const filesOf = (some) => (0, import_shared_support_collections.unique)(some.flatMap((path) => (0, import_shared_elixir_modules_compilation.filesAt)(snapshot, path)));
   const copiedFiles = new Set(filesOf(copied));
-  const transformed = paths.filter((path) => !filesAt(snapshot, path).every((file) => copiedFiles.has(file)));
+  const transformed = paths.filter((path) => !(0, import_shared_elixir_modules_compilation.filesAt)(snapshot, path).every((file) => copiedFiles.has(file)));
   const hasDotName = (folder) => snapshot.under(folder).some((path) => path.includes("/."));
   return [
     ...transformed.filter((path) => !isFolder(path)).map((file) => ({ file })),
@@ -467,30 +417,26 @@ function rulesFor({ snapshot, sources }, roots, isWanted) {
   ];
 }
 function cover(snapshot, path, isWanted) {
-  const files = filesAt(snapshot, path);
+  const files = (0, import_shared_elixir_modules_compilation.filesAt)(snapshot, path);
   const wanted = files.filter(isWanted);
   if (wanted.length === 0) return [];
   if (wanted.length === files.length) return [path];
   if (snapshot.under(path).length === 0) return wanted;
-  const entries = unique(wanted.map((file) => `${path}/${file.slice(path.length + 1).split("/", 1)[0]}`));
+  const entries = (0, import_shared_support_collections.unique)(wanted.map((file) => `${path}/${file.slice(path.length + 1).split("/", 1)[0]}`));
   return entries.flatMap((entry) => cover(snapshot, entry, isWanted));
 }
 function isHugeText(snapshot, path) {
   const blob = snapshot.resolve(path)?.blob;
-  return !!blob && blob.size > LIMITS.textBytes && decodeText(blob.head().subarray(0, HEAD_BYTES)) !== void 0;
+  return !!blob && blob.size > import_shared_support_limits.LIMITS.textBytes && (0, import_shared_support_suggest.decodeText)(blob.head().subarray(0, import_shared_git_blob.HEAD_BYTES)) !== void 0;
 }
-
-// src/elixir/scaffold/kept-texts.ts
 var REPOSITORY_URL = /(?<=(?:github|gitlab)\.com[/:](?:repos\/)?)(?!repos\/)[\w-]+\/[\w-]+/g;
 function keptTexts({ snapshot, sources }, baseName, paths) {
   const text = sources.text(paths);
-  const repositories = unique(text.match(REPOSITORY_URL) ?? []);
+  const repositories = (0, import_shared_support_collections.unique)(text.match(REPOSITORY_URL) ?? []);
   const isRepository = (slug) => repositories.includes(slug) || !slug.startsWith(`${baseName}/`) && repositories.some((known) => known.split("/")[0] === slug.split("/")[0]);
-  const slugs = doubtfulSlugs(snapshot, spell(baseName)).find(text, "").map(({ start, end }) => text.slice(start, end));
-  return unique(slugs.filter(isRepository)).sort();
+  const slugs = (0, import_shared_eject_renaming_addresses.doubtfulSlugs)(snapshot, (0, import_shared_project_names.spell)(baseName)).find(text, "").map(({ start, end }) => text.slice(start, end));
+  return (0, import_shared_support_collections.unique)(slugs.filter(isRepository)).sort();
 }
-
-// src/elixir/scaffold/blueprint.ts
 function firstRules(survey) {
   if (survey.hasElixirBlueprint) return { sections: [], doubts: [] };
   const name = survey.packages.projectName ?? nameFromFolder(survey.snapshot.folder);
@@ -509,24 +455,21 @@ function rules(survey, name, sharing) {
   };
   const rename = { mode: "careful", keep: keptTexts(survey, name, sharing.shipped) };
   return [
-    ...survey.packages.projectName ? [] : [commented("In paths and files, this name becomes each app's own.", { name })],
-    commented("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
-    commented("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
-    commented("What an app's repository keeps of its own.", { preserve: [".github"] }),
-    commented("Files that every app gets, or with `when`, some. List what you add to config/ or priv/ here.", {
+    ...survey.packages.projectName ? [] : [(0, import_shared_kind_yaml_text.commented)("In paths and files, this name becomes each app's own.", { name })],
+    (0, import_shared_kind_yaml_text.commented)("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
+    (0, import_shared_kind_yaml_text.commented)("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
+    (0, import_shared_kind_yaml_text.commented)("What an app's repository keeps of its own.", { preserve: [".github"] }),
+    (0, import_shared_kind_yaml_text.commented)("Files that every app gets, or with `when`, some. List what you add to config/ or priv/ here.", {
       base_files: baseFileRules(survey, sharing)
     }),
-    commented("Every app gets the `always` deps. It asks for others in its manifest.", { deps })
+    (0, import_shared_kind_yaml_text.commented)("Every app gets the `always` deps. It asks for others in its manifest.", { deps })
   ];
 }
 function nameFromFolder(folder) {
-  const words = basename(folder).toLowerCase().match(/[a-z\d]+/g) ?? [];
+  const words = (0, import_node_path.basename)(folder).toLowerCase().match(/[a-z\d]+/g) ?? [];
   const name = (words.length === 1 ? [...words, "base"] : words).join("_");
-  return isValidName(name) ? name : "my_base";
+  return (0, import_shared_project_names.isValidName)(name) ? name : "my_base";
 }
-
-// src/elixir/scaffold/check-name.ts
-import { join } from "node:path";
 var ELIXIR_MODULES = new Set(
   `Access Agent Application ArgumentError Atom Base Behaviour Bitwise Calendar Code Collectable Config Date DateTime Dict
   Duration DynamicSupervisor Elixir Enum Enumerable ExUnit Exception File Float Function GenEvent GenServer HashDict
@@ -537,31 +480,29 @@ var ELIXIR_MODULES = new Set(
 var RESERVED_APPS = new Set("nil true false eex iex stdlib compiler crypto ssl inets sasl runtime_tools".split(" "));
 function checkNewName(survey, kind, name) {
   const refuse = (why, hint = "choose another name.") => {
-    throw usageError(`"${name}" cannot be the name of a new ${kind}${why && `: ${why}`}`, { hint });
+    throw (0, import_shared_support_problem.usageError)(`"${name}" cannot be the name of a new ${kind}${why && `: ${why}`}`, { hint });
   };
-  if (!isValidName(name)) {
+  if (!(0, import_shared_project_names.isValidName)(name)) {
     const meant = name.replace(/(?<=[a-z\d])(?=[A-Z])|[- ]/g, "_").toLowerCase();
-    refuse("", isValidName(meant) ? `did you mean "${meant}"?` : NAME_HINT);
+    refuse("", (0, import_shared_project_names.isValidName)(meant) ? `did you mean "${meant}"?` : import_shared_project_names.NAME_HINT);
   }
   const { snapshot, packages, blueprintPath, isMix } = survey;
   if (snapshot.under(`lib/${name}`).length > 0) {
-    const couldBeApp = kind === "app" && !appFolders(snapshot).includes(name);
+    const couldBeApp = kind === "app" && !(0, import_shared_elixir_load_blank_lines.appFolders)(snapshot).includes(name);
     const hint = `choose another name. To make that folder an app, add an empty lib/${name}/uniform.yml.`;
     refuse(`lib/${name} exists already`, couldBeApp ? hint : void 0);
   }
-  const configured = blueprintPath && new ErrorCollector().attempt(() => readYamlBlueprint(snapshot, blueprintPath).name?.name);
+  const configured = blueprintPath && new import_shared_support_problem.ErrorCollector().attempt(() => (0, import_shared_project_edits.readYamlBlueprint)(snapshot, blueprintPath).name?.name);
   const baseName = configured ?? packages.projectName;
   if (kind === "app" && baseName && isBaseLib(name, baseName)) refuse("it is the Base Project's own");
   if (!isMix) return;
-  const { camel } = spell(name);
+  const { camel } = (0, import_shared_project_names.spell)(name);
   if (ELIXIR_MODULES.has(camel) || kind === "app" && RESERVED_APPS.has(name)) refuse("Elixir or Erlang uses it");
   if (packages.names.has(name)) refuse("a Mix dep has it");
-  if (statIfPresent(join(snapshot.folder, `lib/${name}.ex`))) refuse(`lib/${name}.ex has the module ${camel}`);
-  const twin = snapshot.foldersIn("lib").find((folder) => spell(folder).camel === camel);
+  if ((0, import_shared_git_disk.statIfPresent)((0, import_node_path3.join)(snapshot.folder, `lib/${name}.ex`))) refuse(`lib/${name}.ex has the module ${camel}`);
+  const twin = snapshot.foldersIn("lib").find((folder) => (0, import_shared_project_names.spell)(folder).camel === camel);
   if (twin) refuse(`lib/${twin} has the module name ${camel} too`);
 }
-
-// src/elixir/scaffold/generate.ts
 var ELIXIR_MANIFEST_TEXT = `[
   # Folders in lib/ that this app needs.
   lib_deps: [],
@@ -574,7 +515,7 @@ var ELIXIR_MANIFEST_TEXT = `[
 function planNew(survey, kind, name) {
   const hasBlueprint = survey.blueprintPath !== void 0 || survey.hasElixirBlueprint;
   if (!hasBlueprint && !survey.isMix) {
-    throw usageError(`${survey.snapshot.folder} has no uniform.yml and no mix.exs`, {
+    throw (0, import_shared_support_problem.usageError)(`${survey.snapshot.folder} has no uniform.yml and no mix.exs`, {
       hint: "run `uniform-eject init` first, or name the Base Project's folder with -C."
     });
   }
@@ -584,8 +525,8 @@ function planNew(survey, kind, name) {
 }
 function planApp(survey, name) {
   const isElixir = usesElixirManifests(survey);
-  const manifest = `lib/${name}/${isElixir ? ELIXIR_MANIFEST : YAML_NAMES[0]}`;
-  const code = survey.isMix ? moduleAndTest(`${name}/hello`, `${spell(name).camel}.Hello`, `the ${name} app`) : [];
+  const manifest = `lib/${name}/${isElixir ? import_shared_elixir_load_blank_lines.ELIXIR_MANIFEST : import_shared_project_layout.YAML_NAMES[0]}`;
+  const code = survey.isMix ? moduleAndTest(`${name}/hello`, `${(0, import_shared_project_names.spell)(name).camel}.Hello`, `the ${name} app`) : [];
   return {
     files: [[manifest, isElixir ? ELIXIR_MANIFEST_TEXT : yamlManifest(survey)], ...code],
     nextSteps: [
@@ -600,7 +541,7 @@ function planLib(survey, name) {
   const rules2 = survey.hasElixirBlueprint ? `in a \`lib :${name} do\` block among the Blueprint's deps` : `under deps.lib.${name} in uniform.yml`;
   return {
     // git keeps no empty folder, so without a module a lib starts with a README.
-    files: survey.isMix ? moduleAndTest(`${name}/${name}`, spell(name).camel, `the ${name} lib`) : [[`lib/${name}/README.md`, `# ${name}
+    files: survey.isMix ? moduleAndTest(`${name}/${name}`, (0, import_shared_project_names.spell)(name).camel, `the ${name} lib`) : [[`lib/${name}/README.md`, `# ${name}
 
 Shared by the apps that list \`${name}\` in \`lib_deps\`.
 `]],
@@ -616,15 +557,15 @@ function usesElixirManifests({ apps, hasElixirBlueprint }) {
 }
 function yamlManifest({ isMix }) {
   return [
-    `${schemaComment("manifest")}
+    `${(0, import_shared_kind_published.schemaComment)("manifest")}
 `,
     "# Folders in lib/ that this app needs.\nlib_deps: []\n",
     ...isMix ? ["# Deps of mix.exs that this app needs.\nmix_deps: []\n"] : [],
     "# Values for rules and templates, which see them as app.extra.\nextra: {}\n"
   ].join("\n");
 }
-function moduleAndTest(stem, module, owner) {
-  const code = `defmodule ${module} do
+function moduleAndTest(stem, module2, owner) {
+  const code = `defmodule ${module2} do
   @moduledoc """
   The first module of ${owner}.
   """
@@ -632,11 +573,11 @@ function moduleAndTest(stem, module, owner) {
   def hello, do: :world
 end
 `;
-  const test = `defmodule ${module}Test do
+  const test = `defmodule ${module2}Test do
   use ExUnit.Case, async: true
 
   test "says hello" do
-    assert ${module}.hello() == :world
+    assert ${module2}.hello() == :world
   end
 end
 `;
@@ -645,8 +586,6 @@ end
     [`test/${stem}_test.exs`, test]
   ];
 }
-
-// src/elixir/scaffold/sources.ts
 var Sources = class {
   constructor(snapshot) {
     this.snapshot = snapshot;
@@ -654,10 +593,10 @@ var Sources = class {
   snapshot;
   known = /* @__PURE__ */ new Map();
   of(path) {
-    return remember(
+    return (0, import_shared_support_collections.remember)(
       this.known,
       path,
-      () => readSource(path, new ErrorCollector().attempt(() => this.snapshot.readText(path)) ?? "")
+      () => readSource(path, new import_shared_support_problem.ErrorCollector().attempt(() => this.snapshot.readText(path)) ?? "")
     );
   }
   text(paths) {
@@ -680,12 +619,12 @@ function withoutComments(text) {
 }
 function readSource(path, text) {
   const fences = /* @__PURE__ */ new Map();
-  if (!MAY_HOLD_MARKER.test(text)) return { whole: text, open: text, fences, hasMarker: false };
-  const comments = commentsIn(path, text);
+  if (!import_shared_eject_fences_markers.MAY_HOLD_MARKER.test(text)) return { whole: text, open: text, fences, hasMarker: false };
+  const comments = (0, import_shared_eject_fences_comments.commentsIn)(path, text);
   const around = [];
   let hasMarker = false;
   const lines = text.split("\n").map((line, index) => {
-    const marker = readMarker(line, comments)?.marker;
+    const marker = (0, import_shared_eject_fences_markers.readMarker)(line, comments)?.marker;
     hasMarker ||= marker !== void 0;
     if (marker?.kind === "app" || marker?.kind === "lib" || marker?.kind === "remove") {
       if (marker.closes) around.pop();
@@ -697,29 +636,25 @@ function readSource(path, text) {
   });
   return { whole: text, open: lines.join("\n"), fences, hasMarker };
 }
-
-// src/elixir/scaffold/survey.ts
 async function surveyProject(snapshot) {
   const isMix = snapshot.has("mix.exs");
-  const parser = isMix ? await loadElixirParser() : void 0;
+  const parser = isMix ? await (0, import_shared_elixir_parser.loadElixirParser)() : void 0;
   const sources = new Sources(snapshot);
   return {
-    blueprintPath: findYaml(snapshot, ""),
-    apps: findApps(snapshot),
+    blueprintPath: (0, import_shared_project_layout.findYaml)(snapshot, ""),
+    apps: (0, import_shared_elixir_load_find_apps.findApps)(snapshot),
     snapshot,
     isMix,
     sources,
     parser,
-    packages: parser ? readMixPackages(snapshot, parser) : NO_PACKAGES,
+    packages: parser ? (0, import_shared_elixir_mix_claims.readMixPackages)(snapshot, parser) : import_shared_elixir_load_find_apps.NO_PACKAGES,
     hasElixirBlueprint: /\bblueprint:/.test(
       withoutComments(
-        uniformConfigFiles(snapshot).map((path) => sources.of(path).whole).join("\n")
+        (0, import_shared_elixir_blueprint_config_files.uniformConfigFiles)(snapshot).map((path) => sources.of(path).whole).join("\n")
       )
     )
   };
 }
-
-// src/elixir/scaffold/scaffolding.ts
 async function mixScaffolding(snapshot) {
   const survey = await surveyProject(snapshot);
   const [app] = survey.apps;
@@ -739,6 +674,4 @@ function umbrellaWarnings({ snapshot }) {
     }
   ];
 }
-export {
-  mixScaffolding
-};
+module.exports = { ...module.exports };

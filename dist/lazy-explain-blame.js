@@ -1,77 +1,77 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  askedPath
-} from "./shared-explain-asked-path.js";
-import {
-  ejectWhatCanBe
-} from "./shared-eject-check-paths.js";
-import "./shared-eject-fences-appended-text.js";
-import "./shared-project-references.js";
-import "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-eject-fences-comments.js";
-import "./shared-git-disk.js";
-import "./shared-eject-fences-markers.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-project-extra.js";
-import {
-  originsIn
-} from "./shared-eject-origins-file-origins.js";
-import {
-  chooseFiles
-} from "./shared-eject-choose-files.js";
-import "./shared-eject-renaming-addresses.js";
-import {
-  isRegularFile
-} from "./shared-git-blob.js";
-import "./shared-support-edits.js";
-import "./shared-project-claims.js";
-import "./shared-project-numbers.js";
-import "./shared-support-paths.js";
-import {
-  splitLines
-} from "./shared-project-globs.js";
-import {
-  decodeText,
-  didYouMean
-} from "./shared-support-suggest.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
-import "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  usageError
-} from "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/explain/blame.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  blame: () => blame,
+  describeBlame: () => describeBlame
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_explain_asked_path = require("./shared-explain-asked-path.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_eject_origins_file_origins = require("./shared-eject-origins-file-origins.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
 function blame(project, app, given) {
   const name = app.id;
-  const asked = askedPath(project, given);
-  const choice = chooseFiles(project, app);
-  const errors = new ErrorCollector();
-  const ejected = ejectWhatCanBe(project, app, choice, errors);
+  const asked = (0, import_shared_explain_asked_path.askedPath)(project, given);
+  const choice = (0, import_shared_eject_choose_files.chooseFiles)(project, app);
+  const errors = new import_shared_support_problem.ErrorCollector();
+  const ejected = (0, import_shared_eject_check_paths.ejectWhatCanBe)(project, app, choice, errors);
   const isThere = choice.has(asked) || ejected.files.has(asked);
   const path = isThere ? asked : [...choice].find(([, { source }]) => source === asked)?.[0];
   if (path === void 0) {
     const advice = `\`uniform-eject explain ${name} ${asked}\` tells why.`;
-    throw usageError(`${name} gets no file ${asked}`, { hint: didYouMean(asked, choice.keys(), advice) });
+    throw (0, import_shared_support_problem.usageError)(`${name} gets no file ${asked}`, { hint: (0, import_shared_support_suggest.didYouMean)(asked, choice.keys(), advice) });
   }
   const entry = ejected.files.get(path);
   if (!entry) errors.throwIfAny();
-  const isReadable = entry && isRegularFile(entry) && entry.blob.size <= LIMITS.textBytes;
-  const text = isReadable ? decodeText(entry.blob.read())?.text : void 0;
+  const isReadable = entry && (0, import_shared_git_blob.isRegularFile)(entry) && entry.blob.size <= import_shared_support_limits.LIMITS.textBytes;
+  const text = isReadable ? (0, import_shared_support_suggest.decodeText)(entry.blob.read())?.text : void 0;
   if (text === void 0) {
-    throw usageError(`${path} has no lines to trace: it is binary, very large, a link or a submodule`, {
+    throw (0, import_shared_support_problem.usageError)(`${path} has no lines to trace: it is binary, very large, a link or a submodule`, {
       hint: `\`uniform-eject explain ${name} ${path}\` tells where it comes from.`
     });
   }
-  const texts = splitLines(text);
-  const lines = originsIn(ejected, path).map(({ kind, location, changedBy }, index) => ({
+  const texts = (0, import_shared_project_globs.splitLines)(text);
+  const lines = (0, import_shared_eject_origins_file_origins.originsIn)(ejected, path).map(({ kind, location, changedBy }, index) => ({
     path: location.path,
     line: location.line ?? null,
     kind,
@@ -92,7 +92,4 @@ function describeBlame({ lines }) {
   const describe = ({ place, note, number, text }) => `${place.padEnd(places)}  ${notes > 0 ? `${note.padEnd(notes)}  ` : ""}${number.padStart(numbers)} | ${text}`;
   return rows.map((row) => describe(row).trimEnd()).join("\n");
 }
-export {
-  blame,
-  describeBlame
-};
+module.exports = { ...module.exports };

@@ -1,8 +1,28 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import "./shared-runtime.js";
-
-// src/explain/describe.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  describeApp: () => describeApp,
+  describePath: () => describePath
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_runtime = require("./shared-runtime.js");
 function describeApp({ app, lib_deps, mix_deps, extra }, words) {
   const depRows = (deps) => deps.map((dep) => [dep.is_app ? `${dep.name} (another app)` : dep.name, describeChain(app, dep)]);
   const extraRows = extra.map(({ key, value, at }) => [key, `${JSON.stringify(value)} (${at})`]);
@@ -51,7 +71,4 @@ function block(title, rows) {
   const width = Math.max(...filled.map(([label]) => label.length));
   return [title, ...filled.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`)].join("\n");
 }
-export {
-  describeApp,
-  describePath
-};
+module.exports = { ...module.exports };

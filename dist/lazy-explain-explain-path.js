@@ -1,80 +1,69 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  explainDep
-} from "./shared-explain-explain-deps.js";
-import {
-  askedPath
-} from "./shared-explain-asked-path.js";
-import {
-  Transformer
-} from "./shared-eject-fences-appended-text.js";
-import "./shared-project-references.js";
-import "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-eject-fences-comments.js";
-import {
-  statIfPresent
-} from "./shared-git-disk.js";
-import "./shared-eject-fences-markers.js";
-import {
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-project-extra.js";
-import {
-  chooseFiles,
-  folderFilter,
-  isVerbatim,
-  renamerOf
-} from "./shared-eject-choose-files.js";
-import "./shared-eject-renaming-addresses.js";
-import "./shared-git-blob.js";
-import "./shared-support-edits.js";
-import "./shared-project-claims.js";
-import "./shared-project-numbers.js";
-import {
-  globTest
-} from "./shared-project-globs.js";
-import {
-  nearest
-} from "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  formatLocation,
-  summarize
-} from "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/explain/missing.ts
-import { join } from "node:path";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  explainPath: () => explainPath
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_explain_explain_deps = require("./shared-explain-explain-deps.js");
+var import_shared_explain_asked_path = require("./shared-explain-asked-path.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_path = require("node:path");
 function explainMissing(snapshot, path, ejectedPaths) {
   const { folder, commit } = snapshot;
-  const isOnDisk = statIfPresent(join(folder, path)) !== void 0;
+  const isOnDisk = (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, path)) !== void 0;
   const ignored = isOnDisk ? findIgnoreRule(folder, path) : void 0;
   if (ignored) {
     return { source: path, reason: "ignored", message: `git ignores it, by ${ignored.pattern}`, at: ignored.at };
   }
   const where = commit === void 0 ? "" : ` at ${commit.slice(0, 7)}`;
-  const meant = isOnDisk ? void 0 : nearest(path, [...ejectedPaths, ...snapshot.paths]);
+  const meant = isOnDisk ? void 0 : (0, import_shared_support_suggest.nearest)(path, [...ejectedPaths, ...snapshot.paths]);
   const suggestion = meant === void 0 ? "" : `. Did you mean ${meant}?`;
   const message = `there is no such file in the Base Project or the app${where}${suggestion}`;
   return { source: path, reason: "no_such_file", message };
 }
 function findIgnoreRule(folder, path) {
-  const { stdout } = tryGit(folder, ["check-ignore", "--verbose", "-z", "--stdin"], { input: `./${path}\0` });
-  const [file, line, pattern] = splitRecords(stdout);
+  const { stdout } = (0, import_shared_git_run.tryGit)(folder, ["check-ignore", "--verbose", "-z", "--stdin"], { input: `./${path}\0` });
+  const [file, line, pattern] = (0, import_shared_git_run.splitRecords)(stdout);
   return pattern && !pattern.startsWith("!") ? { pattern, at: `${file}:${line}` } : void 0;
 }
-
-// src/explain/omissions.ts
 var Omissions = class {
   constructor(project, app, choice) {
     this.project = project;
@@ -124,7 +113,7 @@ var Omissions = class {
       const message2 = `a name in its path starts with a dot, and the folders of ${name} are ejected without such names`;
       return cause("dot_name", message2);
     }
-    const exclusion = remember(this.filters, name, () => folderFilter(project, app, name))(source);
+    const exclusion = (0, import_shared_support_collections.remember)(this.filters, name, () => (0, import_shared_eject_choose_files.folderFilter)(project, app, name))(source);
     if (!exclusion) return cause("moved", "a rule with `to` takes it from its own path");
     const { key, filters } = exclusion;
     const labels = filters.map(({ label }) => label).join(", ");
@@ -134,7 +123,7 @@ var Omissions = class {
   }
   skippedByWildcard(source) {
     if (!/(^|\/)\./.test(source)) return void 0;
-    const rule = this.rules.find((one) => "paths" in one && one.source !== "" && globTest(one.source)(source));
+    const rule = this.rules.find((one) => "paths" in one && one.source !== "" && (0, import_shared_project_globs.globTest)(one.source)(source));
     if (!rule) return void 0;
     const message = `the wildcards in ${rule.source} skip names that start with a dot, unless \`match_dot\` is set`;
     return cause("dot_name", message, rule.location);
@@ -160,11 +149,11 @@ var Omissions = class {
   findTakers() {
     const { project, app } = this;
     const takers = /* @__PURE__ */ new Map();
-    const ignored = new ErrorCollector();
+    const ignored = new import_shared_support_problem.ErrorCollector();
     const note = (who, resolve) => {
-      for (const { source, origin } of ignored.attempt(() => chooseFiles(project, resolve()))?.values() ?? []) {
+      for (const { source, origin } of ignored.attempt(() => (0, import_shared_eject_choose_files.chooseFiles)(project, resolve()))?.values() ?? []) {
         const { rule, lib } = origin;
-        if (rule && (who.lib === void 0 || who.lib === lib)) remember(takers, source, () => ({ ...who, rule }));
+        if (rule && (who.lib === void 0 || who.lib === lib)) (0, import_shared_support_collections.remember)(takers, source, () => ({ ...who, rule }));
       }
     };
     for (const rules of project.blueprint.libs) {
@@ -179,18 +168,16 @@ function isMoved({ source, nominalPath, origin }) {
   return nominalPath !== source && origin.rule?.kind !== "template";
 }
 function cause(reason, message, location) {
-  return { reason, message, at: location && formatLocation(location) };
+  return { reason, message, at: location && (0, import_shared_support_problem.formatLocation)(location) };
 }
-
-// src/explain/explain-path.ts
 function explainPath(project, app, given) {
   const { blueprint, snapshot } = project;
-  const path = askedPath(project, given);
+  const path = (0, import_shared_explain_asked_path.askedPath)(project, given);
   const isAsked = (candidate) => path === "." || `${candidate}/`.startsWith(`${path}/`);
-  const choice = chooseFiles(project, app);
+  const choice = (0, import_shared_eject_choose_files.chooseFiles)(project, app);
   const chosen = [...choice].filter(([place, file]) => isAsked(place) || isAsked(file.source)).sort(([a], [b]) => a < b ? -1 : 1);
   snapshot.preload(chosen.map(([, file]) => file.source));
-  const transformer = new Transformer(project, app, choice, () => void 0);
+  const transformer = new import_shared_eject_fences_appended_text.Transformer(project, app, choice, () => void 0);
   const ejected = chosen.map(([place, file]) => ({
     path: place,
     ...explainOrigin(project, app, file),
@@ -198,7 +185,7 @@ function explainPath(project, app, given) {
     ...explainContent(transformer, file)
   }));
   const omissions = new Omissions(project, app, choice);
-  const sources = unique([
+  const sources = (0, import_shared_support_collections.unique)([
     ...snapshot.paths.filter(isAsked),
     ...chosen.flatMap(([, file]) => replacedBy(file)),
     ...choice.has(path) ? [] : wouldLandAt(project, app, choice, isAsked)
@@ -213,12 +200,12 @@ function explainOrigin(project, app, { source, origin: { by, lib, rule } }) {
   return {
     source,
     by,
-    lib: dep && explainDep(project, dep),
-    rule: rule && { kind: rule.kind, pattern: rule.source, at: formatLocation(rule.location) }
+    lib: dep && (0, import_shared_explain_explain_deps.explainDep)(project, dep),
+    rule: rule && { kind: rule.kind, pattern: rule.source, at: (0, import_shared_support_problem.formatLocation)(rule.location) }
   };
 }
 function movesOf(project, app, path, { nominalPath, origin }) {
-  const renamed = renamerOf(project, app).path(nominalPath);
+  const renamed = (0, import_shared_eject_choose_files.renamerOf)(project, app).path(nominalPath);
   const moves = origin.rule?.to === void 0 ? [] : ["to"];
   if (path === nominalPath) return moves;
   if (path === renamed) return [...moves, "renaming"];
@@ -226,27 +213,25 @@ function movesOf(project, app, path, { nominalPath, origin }) {
   return [...moves, "target_path", ...isRenamedToo ? ["renaming"] : []];
 }
 function explainContent(transformer, file) {
-  const verbatim = isVerbatim(file);
+  const verbatim = (0, import_shared_eject_choose_files.isVerbatim)(file);
   try {
     const { steps = [], permissions } = transformer.transform(file);
     const chmod = permissions === void 0 ? [] : [`chmod ${permissions.toString(8).padStart(3, "0")}`];
     return { steps: [...steps, ...chmod], verbatim };
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { steps: [], verbatim, error: summarize(error.problem) };
+    if (!(error instanceof import_shared_support_problem.UserError)) throw error;
+    return { steps: [], verbatim, error: (0, import_shared_support_problem.summarize)(error.problem) };
   }
 }
 function replacedBy({ replaces }) {
   return replaces ? [replaces.source, ...replacedBy(replaces)] : [];
 }
 function wouldLandAt(project, app, choice, isAsked) {
-  const [move, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
+  const [move, rename] = [project.blueprint.targetPath(app), (0, import_shared_eject_choose_files.renamerOf)(project, app).path];
   const ejected = new Set([...choice.values()].map(({ source }) => source));
-  const ignored = new ErrorCollector();
+  const ignored = new import_shared_support_problem.ErrorCollector();
   return project.snapshot.paths.filter(
     (source) => !ejected.has(source) && isAsked(rename(ignored.attempt(() => move(source)) ?? source))
   );
 }
-export {
-  explainPath
-};
+module.exports = { ...module.exports };

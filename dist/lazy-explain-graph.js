@@ -1,13 +1,28 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  dependencyGraph,
-  graphOfPaths,
-  node
-} from "./shared-explain-graph.js";
-import "./shared-runtime.js";
-export {
-  dependencyGraph,
-  graphOfPaths,
-  node
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  dependencyGraph: () => import_shared_explain_graph.dependencyGraph,
+  graphOfPaths: () => import_shared_explain_graph.graphOfPaths,
+  node: () => import_shared_explain_graph.node
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_explain_graph = require("./shared-explain-graph.js");
+var import_shared_runtime = require("./shared-runtime.js");
+module.exports = { ...module.exports };

@@ -1,47 +1,57 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  createFiles,
-  scaffoldingOf
-} from "./shared-generate-create-files.js";
-import {
-  snapshotWorkingTree
-} from "./shared-git-working-tree.js";
-import "./shared-elixir-kind.js";
-import "./shared-elixir-load-find-apps.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-git-disk.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-elixir-load-blank-lines.js";
-import "./shared-project-layout.js";
-import "./shared-git-blob.js";
-import "./shared-project-names.js";
-import "./shared-project-edits.js";
-import "./shared-zod-v4-classic-checks.js";
-import "./shared-yaml-dist-compose-compose-collection.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-project-numbers.js";
-import "./shared-support-paths.js";
-import "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
-import "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/generate/generate.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  generate: () => generate
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_generate_create_files = require("./shared-generate-create-files.js");
+var import_shared_git_working_tree = require("./shared-git-working-tree.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_edits = require("./shared-project-edits.js");
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
 async function generate(folder, what, name) {
-  const scaffolding = await scaffoldingOf(snapshotWorkingTree(folder, Repository.find(folder)));
+  const scaffolding = await (0, import_shared_generate_create_files.scaffoldingOf)((0, import_shared_git_working_tree.snapshotWorkingTree)(folder, import_shared_git_partial_clone.Repository.find(folder)));
   const { files, nextSteps } = scaffolding.plan(what, name);
-  createFiles(folder, new Map(files));
+  (0, import_shared_generate_create_files.createFiles)(folder, new Map(files));
   return { created: files.map(([path]) => path), warnings: [], nextSteps };
 }
-export {
-  generate
-};
+module.exports = { ...module.exports };

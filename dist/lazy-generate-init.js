@@ -1,70 +1,62 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  createFiles,
-  scaffoldingOf
-} from "./shared-generate-create-files.js";
-import {
-  ACTION,
-  schemaComment
-} from "./shared-kind-published.js";
-import {
-  scalar
-} from "./shared-kind-yaml-text.js";
-import {
-  snapshotWorkingTree
-} from "./shared-git-working-tree.js";
-import {
-  loadProject
-} from "./shared-load-dependency-files.js";
-import "./shared-elixir-kind.js";
-import "./shared-elixir-load-find-apps.js";
-import "./shared-project-references.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import {
-  statIfPresent
-} from "./shared-git-disk.js";
-import {
-  tryGit
-} from "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-extra.js";
-import "./shared-elixir-load-blank-lines.js";
-import {
-  YAML_NAMES
-} from "./shared-project-layout.js";
-import "./shared-eject-renaming-addresses.js";
-import "./shared-git-blob.js";
-import "./shared-project-names.js";
-import "./shared-project-claims.js";
-import "./shared-project-edits.js";
-import "./shared-zod-v4-classic-checks.js";
-import "./shared-yaml-dist-compose-compose-collection.js";
-import {
-  liquidText
-} from "./shared-project-liquid-conditions.js";
-import "./shared-project-numbers.js";
-import "./shared-support-paths.js";
-import "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
-import {
-  problemsOf,
-  usageError
-} from "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/generate/init.ts
-import { realpathSync } from "node:fs";
-import { join, posix } from "node:path";
-
-// src/generate/origin.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  init: () => init
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_generate_create_files = require("./shared-generate-create-files.js");
+var import_shared_kind_published = require("./shared-kind-published.js");
+var import_shared_kind_yaml_text = require("./shared-kind-yaml-text.js");
+var import_shared_git_working_tree = require("./shared-git-working-tree.js");
+var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
+var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_project_edits = require("./shared-project-edits.js");
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
 var USUAL_DEFAULTS = ["main", "master", "trunk"];
 var OWNER_IN_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/[^/]+\/?$/;
 function originOwner(folder) {
@@ -82,10 +74,8 @@ function defaultBranch(repository) {
   return { name: name ?? (ask(folder, "branch", "--show-current") || "main"), isGuess: true };
 }
 function ask(folder, ...args) {
-  return tryGit(folder, args).stdout.toString().trim();
+  return (0, import_shared_git_run.tryGit)(folder, args).stdout.toString().trim();
 }
-
-// src/generate/workflow.ts
 var WORKFLOW_PATH = ".github/workflows/uniform-eject.yml";
 var TOKEN_SECRET = "UNIFORM_EJECT_TOKEN";
 function workflowText(branch, path) {
@@ -96,7 +86,7 @@ on:
   # Syncs the affected apps.
   push:
     branches:
-      - ${scalar(filter)}
+      - ${(0, import_shared_kind_yaml_text.scalar)(filter)}
   # Checks and previews them.
   pull_request:
   # These two sync all apps, which also repairs drift.
@@ -116,27 +106,25 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
-      - uses: ${ACTION}
+      - uses: ${import_shared_kind_published.ACTION}
         with:
           token: \${{ secrets.${TOKEN_SECRET} }}
-${path === "" ? "" : `          path: ${scalar(path)}
+${path === "" ? "" : `          path: ${(0, import_shared_kind_yaml_text.scalar)(path)}
 `}`;
 }
-
-// src/generate/init.ts
 var APP_IN_PATTERN = "{{ app.name.hyphen }}";
 async function init(folder, pattern) {
   if (pattern !== void 0) checkPattern(pattern);
-  const checkout = Repository.find(folder);
-  const scaffolding = await scaffoldingOf(snapshotWorkingTree(folder, checkout));
+  const checkout = import_shared_git_partial_clone.Repository.find(folder);
+  const scaffolding = await (0, import_shared_generate_create_files.scaffoldingOf)((0, import_shared_git_working_tree.snapshotWorkingTree)(folder, checkout));
   const prefix = checkout?.prefix ?? "";
-  const root = join(realpathSync(folder), posix.relative(`/${prefix}`, "/"));
-  const shown = (path) => posix.relative(`/${prefix}`, `/${path}`);
-  const existing = (...paths) => paths.find((path) => statIfPresent(join(root, path)));
-  const blueprint = existing(...YAML_NAMES.map((name) => prefix + name));
+  const root = (0, import_node_path.join)((0, import_node_fs.realpathSync)(folder), import_node_path.posix.relative(`/${prefix}`, "/"));
+  const shown = (path) => import_node_path.posix.relative(`/${prefix}`, `/${path}`);
+  const existing = (...paths) => paths.find((path) => (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(root, path)));
+  const blueprint = existing(...import_shared_project_layout.YAML_NAMES.map((name) => prefix + name));
   const workflow = existing(WORKFLOW_PATH, WORKFLOW_PATH.replace(/yml$/, "yaml"));
   if (blueprint && workflow) {
-    throw usageError(`${shown(blueprint)} and ${shown(workflow)} exist already`, {
+    throw (0, import_shared_support_problem.usageError)(`${shown(blueprint)} and ${shown(workflow)} exist already`, {
       hint: "nothing was written. To have one of them written anew, move it away."
     });
   }
@@ -148,8 +136,8 @@ async function init(folder, pattern) {
     const repository = pattern ?? (owner && `${owner}/${APP_IN_PATTERN}`);
     const first = scaffolding.firstRules();
     files.set(
-      prefix + YAML_NAMES[0],
-      [`${schemaComment("uniform")}
+      prefix + import_shared_project_layout.YAML_NAMES[0],
+      [`${(0, import_shared_kind_published.schemaComment)("uniform")}
 `, targetSection(repository), ...first.sections].join("\n")
     );
     doubts = first.doubts;
@@ -162,7 +150,7 @@ async function init(folder, pattern) {
     files.set(WORKFLOW_PATH, workflowText(branch.name, prefix.replace(/\/$/, "")));
     if (branch.isGuess) nextSteps.push(`If ${branch.name} is not the default branch, correct it in the workflow.`);
   }
-  createFiles(root, files);
+  (0, import_shared_generate_create_files.createFiles)(root, files);
   const kept = blueprint ?? workflow;
   return {
     created: [...files.keys()].map(shown),
@@ -181,20 +169,18 @@ async function init(folder, pattern) {
 }
 function checkPattern(pattern) {
   if (pattern.trim() === "") {
-    throw usageError("--repository is empty", { hint: `give a pattern such as 'acme/${APP_IN_PATTERN}'.` });
+    throw (0, import_shared_support_problem.usageError)("--repository is empty", { hint: `give a pattern such as 'acme/${APP_IN_PATTERN}'.` });
   }
-  liquidText(pattern, { path: "the repository option" });
+  (0, import_shared_project_liquid_conditions.liquidText)(pattern, { path: "the repository option" });
 }
 function targetSection(repository) {
-  const pattern = repository ? `repository: ${scalar(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
+  const pattern = repository ? `repository: ${(0, import_shared_kind_yaml_text.scalar)(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
   return `# The repository that gets each app's pull requests.
 target:
   ${pattern}
 `;
 }
 async function loadingProblems(folder, repository) {
-  return loadProject(snapshotWorkingTree(folder, repository)).then(() => [], problemsOf);
+  return (0, import_shared_load_dependency_files.loadProject)((0, import_shared_git_working_tree.snapshotWorkingTree)(folder, repository)).then(() => [], import_shared_support_problem.problemsOf);
 }
-export {
-  init
-};
+module.exports = { ...module.exports };

@@ -1,75 +1,70 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  explainFailure,
-  explainObstacle,
-  findRepository,
-  forEachDelivery,
-  glanceAt,
-  requireRecentGit,
-  withClone,
-  withObservation
-} from "./shared-git-commit-graph.js";
-import "./shared-project-targets.js";
-import "./shared-eject-fences-guard-the-rest.js";
-import "./shared-git-commit.js";
-import "./shared-github-markdown.js";
-import "./shared-github-api-error.js";
-import {
-  loadCommitted,
-  selectApps
-} from "./shared-git-uncommitted.js";
-import "./shared-affected-compare-app.js";
-import "./shared-affected-earlier-project.js";
-import "./shared-load-dependency-files.js";
-import "./shared-elixir-kind.js";
-import "./shared-elixir-load-find-apps.js";
-import "./shared-eject-check-paths.js";
-import {
-  pointersIn,
-  requireLfs
-} from "./shared-eject-fences-appended-text.js";
-import "./shared-project-references.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-eject-fences-comments.js";
-import "./shared-git-disk.js";
-import "./shared-eject-fences-markers.js";
-import "./shared-git-run.js";
-import {
-  redact
-} from "./shared-support-secrets.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-extra.js";
-import "./shared-project-preserve.js";
-import "./shared-elixir-load-blank-lines.js";
-import "./shared-project-layout.js";
-import "./shared-eject-choose-files.js";
-import "./shared-eject-renaming-addresses.js";
-import "./shared-git-blob.js";
-import "./shared-support-edits.js";
-import "./shared-project-names.js";
-import "./shared-project-claims.js";
-import "./shared-zod-v4-classic-checks.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-project-numbers.js";
-import "./shared-support-paths.js";
-import "./shared-project-globs.js";
-import {
-  count
-} from "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
-import {
-  UserError,
-  failure
-} from "./shared-support-problem.js";
-import "./shared-runtime.js";
-
-// src/inspect/diagnosis.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  examineSetUp: () => examineSetUp
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_git_commit_graph = require("./shared-git-commit-graph.js");
+var import_shared_project_targets = require("./shared-project-targets.js");
+var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
+var import_shared_git_commit = require("./shared-git-commit.js");
+var import_shared_github_markdown = require("./shared-github-markdown.js");
+var import_shared_github_api_error = require("./shared-github-api-error.js");
+var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
+var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
+var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
+var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_project_preserve = require("./shared-project-preserve.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
 async function diagnose(subject, test) {
   try {
     return { subject, verdict: "ok", message: await test() };
@@ -78,27 +73,25 @@ async function diagnose(subject, test) {
   }
 }
 function failed(subject, error) {
-  if (!(error instanceof UserError)) throw error;
+  if (!(error instanceof import_shared_support_problem.UserError)) throw error;
   const hint = error.kind === "config" ? "mend the configuration, and commit it." : "mend the cause, and run again.";
   return { subject, verdict: "failed", ...error.problem, hint: error.problem.hint ?? hint };
 }
-
-// src/inspect/examine-target.ts
 var WORKFLOW = /^\.github\/workflows\//;
 async function examineTarget(delivery) {
   const { address } = delivery;
-  const name = address.kind === "github" ? address.fullName : redact(address.url);
+  const name = address.kind === "github" ? address.fullName : (0, import_shared_support_secrets.redact)(address.url);
   const reach = await diagnose("target", () => look(delivery, name));
   const push = (url) => diagnose("push", async () => {
     const credentials = address.kind === "github" ? address.credentials : void 0;
-    await withClone(delivery, { url, credentials }, ({ remote }) => remote.tryPush()).catch((error) => {
-      throw explainFailure(error, address);
+    await (0, import_shared_git_commit_graph.withClone)(delivery, { url, credentials }, ({ remote }) => remote.tryPush()).catch((error) => {
+      throw (0, import_shared_git_commit_graph.explainFailure)(error, address);
     });
     return `${credentials ? "the token" : "git"} may push to ${name}`;
   });
   if (address.kind === "git")
     return [reach, ...reach.verdict === "ok" ? [await push(address.url)] : [], ...examineLfs(delivery)];
-  const repository = await findRepository(address.client, address.fullName).catch(() => void 0);
+  const repository = await (0, import_shared_git_commit_graph.findRepository)(address.client, address.fullName).catch(() => void 0);
   if (!repository || repository.isArchived) return [reach, ...examineLfs(delivery)];
   return [
     reach,
@@ -110,9 +103,9 @@ async function examineTarget(delivery) {
   ];
 }
 async function look(delivery, name) {
-  const { base } = await withObservation(delivery, async (observation) => {
-    const plan = glanceAt(observation);
-    if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
+  const { base } = await (0, import_shared_git_commit_graph.withObservation)(delivery, async (observation) => {
+    const plan = (0, import_shared_git_commit_graph.glanceAt)(observation);
+    if (plan.kind === "refuse") throw (0, import_shared_git_commit_graph.explainObstacle)(plan.obstacle);
     return observation.state;
   });
   return `${name} can be read, and ${base.tip ? `has the branch ${base.name}` : "is empty"}`;
@@ -149,26 +142,24 @@ function examineAutoMerge({ target: { autoMerge } }, { autoMergeMethods }) {
 }
 function examineLfs({ desired, sender }) {
   const files = [...desired.files].flatMap(([path2, { mode, blob }]) => blob ? [[path2, { mode, blob }]] : []);
-  const [path] = pointersIn(new Map(files)).keys();
+  const [path] = (0, import_shared_eject_fences_appended_text.pointersIn)(new Map(files)).keys();
   if (path === void 0) return [];
   try {
-    requireLfs(sender.history.repository, path);
+    (0, import_shared_eject_fences_appended_text.requireLfs)(sender.history.repository, path);
     return [{ subject: "lfs", verdict: "ok", message: "git-lfs is installed" }];
   } catch (error) {
     return [failed("lfs", error)];
   }
 }
-
-// src/inspect/doctor.ts
 async function examineSetUp({ folder, names, where, ...request }) {
-  const git = await diagnose("git", () => `git ${requireRecentGit(folder)} is recent enough`);
+  const git = await diagnose("git", () => `git ${(0, import_shared_git_commit_graph.requireRecentGit)(folder)} is recent enough`);
   if (git.verdict === "failed") return [git];
   const { found, repository, project } = await examineBlueprint(folder);
   if (!repository || !project) return [git, ...found];
-  const apps = selectApps(project, { names, where }).map((name) => ({ name }));
+  const apps = (0, import_shared_git_uncommitted.selectApps)(project, { names, where }).map((name) => ({ name }));
   const delivering = { ...request, repository, project, apps, appsAreNamed: names !== void 0, dryRun: true };
   try {
-    const results = await forEachDelivery(delivering, examineTarget);
+    const results = await (0, import_shared_git_commit_graph.forEachDelivery)(delivering, examineTarget);
     const ofApps = results.flatMap(
       ({ app, value, error }) => (value ?? [failed("ejection", error)]).map((diagnosis) => ({ ...diagnosis, app }))
     );
@@ -180,14 +171,14 @@ async function examineSetUp({ folder, names, where, ...request }) {
 async function examineBlueprint(folder) {
   let edits;
   try {
-    const repository = Repository.open(folder, ["HEAD"]);
-    const project = await loadCommitted(repository, repository.snapshot("HEAD"), (found) => {
+    const repository = import_shared_git_partial_clone.Repository.open(folder, ["HEAD"]);
+    const project = await (0, import_shared_git_uncommitted.loadCommitted)(repository, repository.snapshot("HEAD"), (found) => {
       edits = found;
     });
     const committed = await diagnose("blueprint", () => {
       if (!edits?.configuration.length)
-        return `the configuration is committed, with ${count(project.appNames.length, "app")}`;
-      throw failure(`your changes to ${edits.configuration.join(", ")} are not committed`, {
+        return `the configuration is committed, with ${(0, import_shared_support_suggest.count)(project.appNames.length, "app")}`;
+      throw (0, import_shared_support_problem.failure)(`your changes to ${edits.configuration.join(", ")} are not committed`, {
         hint: "commit them. A sync reads only commits, and so do the tests below."
       });
     });
@@ -197,10 +188,8 @@ async function examineBlueprint(folder) {
   }
 }
 function eachOf(error, edits) {
-  if (!(error instanceof UserError)) return [error];
+  if (!(error instanceof import_shared_support_problem.UserError)) return [error];
   const problems = edits?.explain(error) ?? [error.problem, ...error.others];
-  return problems.map((problem) => new UserError(error.kind, problem));
+  return problems.map((problem) => new import_shared_support_problem.UserError(error.kind, problem));
 }
-export {
-  examineSetUp
-};
+module.exports = { ...module.exports };

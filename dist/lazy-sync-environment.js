@@ -1,14 +1,30 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  githubFromEnvironment,
-  webAddressOf
-} from "./shared-sync-environment.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-support-problem.js";
-import "./shared-runtime.js";
-export {
-  githubFromEnvironment,
-  webAddressOf
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  githubFromEnvironment: () => import_shared_sync_environment.githubFromEnvironment,
+  webAddressOf: () => import_shared_sync_environment.webAddressOf
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_sync_environment = require("./shared-sync-environment.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+module.exports = { ...module.exports };

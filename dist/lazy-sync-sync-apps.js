@@ -1,54 +1,69 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  DEFAULT_CONCURRENCY,
-  forEachDelivery,
-  syncApps
-} from "./shared-git-commit-graph.js";
-import "./shared-project-targets.js";
-import "./shared-eject-fences-guard-the-rest.js";
-import "./shared-git-commit.js";
-import "./shared-github-markdown.js";
-import "./shared-github-api-error.js";
-import "./shared-affected-compare-app.js";
-import "./shared-affected-earlier-project.js";
-import "./shared-load-dependency-files.js";
-import "./shared-elixir-kind.js";
-import "./shared-elixir-load-find-apps.js";
-import "./shared-eject-check-paths.js";
-import "./shared-eject-fences-appended-text.js";
-import "./shared-project-references.js";
-import "./shared-git-partial-clone.js";
-import "./shared-git-credentials.js";
-import "./shared-support-network.js";
-import "./shared-eject-fences-comments.js";
-import "./shared-git-disk.js";
-import "./shared-eject-fences-markers.js";
-import "./shared-git-run.js";
-import "./shared-support-secrets.js";
-import "./shared-elixir-blueprint-config-files.js";
-import "./shared-project-extra.js";
-import "./shared-project-preserve.js";
-import "./shared-elixir-load-blank-lines.js";
-import "./shared-project-layout.js";
-import "./shared-eject-choose-files.js";
-import "./shared-eject-renaming-addresses.js";
-import "./shared-git-blob.js";
-import "./shared-support-edits.js";
-import "./shared-project-names.js";
-import "./shared-project-claims.js";
-import "./shared-zod-v4-classic-checks.js";
-import "./shared-project-liquid-conditions.js";
-import "./shared-project-numbers.js";
-import "./shared-support-paths.js";
-import "./shared-project-globs.js";
-import "./shared-support-suggest.js";
-import "./shared-support-limits.js";
-import "./shared-support-collections.js";
-import "./shared-support-problem.js";
-import "./shared-runtime.js";
-export {
-  DEFAULT_CONCURRENCY,
-  forEachDelivery,
-  syncApps
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  DEFAULT_CONCURRENCY: () => import_shared_git_commit_graph.DEFAULT_CONCURRENCY,
+  forEachDelivery: () => import_shared_git_commit_graph.forEachDelivery,
+  syncApps: () => import_shared_git_commit_graph.syncApps
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_git_commit_graph = require("./shared-git-commit-graph.js");
+var import_shared_project_targets = require("./shared-project-targets.js");
+var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
+var import_shared_git_commit = require("./shared-git-commit.js");
+var import_shared_github_markdown = require("./shared-github-markdown.js");
+var import_shared_github_api_error = require("./shared-github-api-error.js");
+var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
+var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
+var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_project_preserve = require("./shared-project-preserve.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+module.exports = { ...module.exports };

@@ -1,55 +1,49 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  MAY_HOLD_MARKER
-} from "./shared-eject-fences-markers.js";
-import {
-  YAML_NAMES,
-  findYaml
-} from "./shared-project-layout.js";
-import {
-  applyEdits
-} from "./shared-support-edits.js";
-import {
-  claimMatches
-} from "./shared-project-claims.js";
-import {
-  require_dist
-} from "./shared-yaml-dist-compose-compose-collection.js";
-import {
-  parentsOf
-} from "./shared-support-paths.js";
-import {
-  Lines,
-  globTest
-} from "./shared-project-globs.js";
-import {
-  decodeUnicode,
-  didYouMean,
-  escapeRegExp,
-  lineEndOf
-} from "./shared-support-suggest.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  configError,
-  locate
-} from "./shared-support-problem.js";
-import {
-  __commonJS,
-  __require,
-  __toESM
-} from "./shared-runtime.js";
-
-// node_modules/semver/internal/lrucache.js
-var require_lrucache = __commonJS({
-  "node_modules/semver/internal/lrucache.js"(exports, module) {
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  readWorkspaceProject: () => readWorkspaceProject
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
+var import_node_util = require("node:util");
+var import_node_crypto = require("node:crypto");
+var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
+var require_lrucache = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/internal/lrucache.js"(exports, module2) {
     "use strict";
     var LRUCache = class {
       constructor() {
@@ -81,13 +75,11 @@ var require_lrucache = __commonJS({
         return this;
       }
     };
-    module.exports = LRUCache;
+    module2.exports = LRUCache;
   }
 });
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports, module) {
+var require_parse_options = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/internal/parse-options.js"(exports, module2) {
     "use strict";
     var looseOption = Object.freeze({ loose: true });
     var emptyOpts = Object.freeze({});
@@ -100,13 +92,11 @@ var require_parse_options = __commonJS({
       }
       return options;
     };
-    module.exports = parseOptions;
+    module2.exports = parseOptions;
   }
 });
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports, module) {
+var require_constants = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/internal/constants.js"(exports, module2) {
     "use strict";
     var SEMVER_SPEC_VERSION = "2.0.0";
     var MAX_LENGTH = 256;
@@ -150,7 +140,7 @@ var require_constants = __commonJS({
       "prepatch",
       "prerelease"
     ];
-    module.exports = {
+    module2.exports = {
       MAX_LENGTH,
       MAX_SAFE_COMPONENT_LENGTH,
       MAX_SAFE_BUILD_LENGTH,
@@ -163,20 +153,16 @@ var require_constants = __commonJS({
     };
   }
 });
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports, module) {
+var require_debug = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/internal/debug.js"(exports, module2) {
     "use strict";
     var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
     };
-    module.exports = debug;
+    module2.exports = debug;
   }
 });
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports, module) {
+var require_re = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/internal/re.js"(exports, module2) {
     "use strict";
     var {
       MAX_SAFE_COMPONENT_LENGTH,
@@ -184,7 +170,7 @@ var require_re = __commonJS({
       MAX_LENGTH
     } = require_constants();
     var debug = require_debug();
-    exports = module.exports = {};
+    exports = module2.exports = {};
     var re = exports.re = [];
     var safeRe = exports.safeRe = [];
     var src = exports.src = [];
@@ -261,10 +247,8 @@ var require_re = __commonJS({
     createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
   }
 });
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports, module) {
+var require_identifiers = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/internal/identifiers.js"(exports, module2) {
     "use strict";
     var numeric = /^[0-9]+$/;
     var compareIdentifiers = (a, b) => {
@@ -280,16 +264,14 @@ var require_identifiers = __commonJS({
       return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
     };
     var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module.exports = {
+    module2.exports = {
       compareIdentifiers,
       rcompareIdentifiers
     };
   }
 });
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports, module) {
+var require_semver = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/classes/semver.js"(exports, module2) {
     "use strict";
     var debug = require_debug();
     var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
@@ -575,83 +557,67 @@ var require_semver = __commonJS({
         return this;
       }
     };
-    module.exports = SemVer;
+    module2.exports = SemVer;
   }
 });
-
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports, module) {
+var require_compare = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/compare.js"(exports, module2) {
     "use strict";
     var SemVer = require_semver();
     var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module.exports = compare;
+    module2.exports = compare;
   }
 });
-
-// node_modules/semver/functions/eq.js
-var require_eq = __commonJS({
-  "node_modules/semver/functions/eq.js"(exports, module) {
+var require_eq = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/eq.js"(exports, module2) {
     "use strict";
     var compare = require_compare();
     var eq = (a, b, loose) => compare(a, b, loose) === 0;
-    module.exports = eq;
+    module2.exports = eq;
   }
 });
-
-// node_modules/semver/functions/neq.js
-var require_neq = __commonJS({
-  "node_modules/semver/functions/neq.js"(exports, module) {
+var require_neq = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/neq.js"(exports, module2) {
     "use strict";
     var compare = require_compare();
     var neq = (a, b, loose) => compare(a, b, loose) !== 0;
-    module.exports = neq;
+    module2.exports = neq;
   }
 });
-
-// node_modules/semver/functions/gt.js
-var require_gt = __commonJS({
-  "node_modules/semver/functions/gt.js"(exports, module) {
+var require_gt = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/gt.js"(exports, module2) {
     "use strict";
     var compare = require_compare();
     var gt = (a, b, loose) => compare(a, b, loose) > 0;
-    module.exports = gt;
+    module2.exports = gt;
   }
 });
-
-// node_modules/semver/functions/gte.js
-var require_gte = __commonJS({
-  "node_modules/semver/functions/gte.js"(exports, module) {
+var require_gte = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/gte.js"(exports, module2) {
     "use strict";
     var compare = require_compare();
     var gte = (a, b, loose) => compare(a, b, loose) >= 0;
-    module.exports = gte;
+    module2.exports = gte;
   }
 });
-
-// node_modules/semver/functions/lt.js
-var require_lt = __commonJS({
-  "node_modules/semver/functions/lt.js"(exports, module) {
+var require_lt = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/lt.js"(exports, module2) {
     "use strict";
     var compare = require_compare();
     var lt = (a, b, loose) => compare(a, b, loose) < 0;
-    module.exports = lt;
+    module2.exports = lt;
   }
 });
-
-// node_modules/semver/functions/lte.js
-var require_lte = __commonJS({
-  "node_modules/semver/functions/lte.js"(exports, module) {
+var require_lte = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/lte.js"(exports, module2) {
     "use strict";
     var compare = require_compare();
     var lte = (a, b, loose) => compare(a, b, loose) <= 0;
-    module.exports = lte;
+    module2.exports = lte;
   }
 });
-
-// node_modules/semver/functions/cmp.js
-var require_cmp = __commonJS({
-  "node_modules/semver/functions/cmp.js"(exports, module) {
+var require_cmp = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/cmp.js"(exports, module2) {
     "use strict";
     var eq = require_eq();
     var neq = require_neq();
@@ -695,13 +661,11 @@ var require_cmp = __commonJS({
           throw new TypeError(`Invalid operator: ${op}`);
       }
     };
-    module.exports = cmp;
+    module2.exports = cmp;
   }
 });
-
-// node_modules/semver/classes/comparator.js
-var require_comparator = __commonJS({
-  "node_modules/semver/classes/comparator.js"(exports, module) {
+var require_comparator = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/classes/comparator.js"(exports, module2) {
     "use strict";
     var ANY = /* @__PURE__ */ Symbol("SemVer ANY");
     var Comparator = class _Comparator {
@@ -802,7 +766,7 @@ var require_comparator = __commonJS({
         return false;
       }
     };
-    module.exports = Comparator;
+    module2.exports = Comparator;
     var parseOptions = require_parse_options();
     var { safeRe: re, t } = require_re();
     var cmp = require_cmp();
@@ -811,10 +775,8 @@ var require_comparator = __commonJS({
     var Range = require_range();
   }
 });
-
-// node_modules/semver/internal/trim-comparator-whitespace.js
-var require_trim_comparator_whitespace = __commonJS({
-  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports, module) {
+var require_trim_comparator_whitespace = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports, module2) {
     "use strict";
     var {
       MAX_LENGTH,
@@ -999,13 +961,11 @@ var require_trim_comparator_whitespace = __commonJS({
       }
       return result + range.slice(copyFrom);
     };
-    module.exports = trimComparatorWhitespace;
+    module2.exports = trimComparatorWhitespace;
   }
 });
-
-// node_modules/semver/classes/range.js
-var require_range = __commonJS({
-  "node_modules/semver/classes/range.js"(exports, module) {
+var require_range = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/classes/range.js"(exports, module2) {
     "use strict";
     var SPACE_CHARACTERS = /\s+/g;
     var Range = class _Range {
@@ -1147,7 +1107,7 @@ var require_range = __commonJS({
         return false;
       }
     };
-    module.exports = Range;
+    module2.exports = Range;
     var LRU = require_lrucache();
     var cache = new LRU();
     var parseOptions = require_parse_options();
@@ -1387,10 +1347,8 @@ var require_range = __commonJS({
     };
   }
 });
-
-// node_modules/semver/functions/satisfies.js
-var require_satisfies = __commonJS({
-  "node_modules/semver/functions/satisfies.js"(exports, module) {
+var require_satisfies = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/functions/satisfies.js"(exports, module2) {
     "use strict";
     var Range = require_range();
     var satisfies2 = (version, range, options) => {
@@ -1401,13 +1359,11 @@ var require_satisfies = __commonJS({
       }
       return range.test(version);
     };
-    module.exports = satisfies2;
+    module2.exports = satisfies2;
   }
 });
-
-// node_modules/semver/ranges/max-satisfying.js
-var require_max_satisfying = __commonJS({
-  "node_modules/semver/ranges/max-satisfying.js"(exports, module) {
+var require_max_satisfying = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/ranges/max-satisfying.js"(exports, module2) {
     "use strict";
     var SemVer = require_semver();
     var Range = require_range();
@@ -1430,13 +1386,11 @@ var require_max_satisfying = __commonJS({
       });
       return max;
     };
-    module.exports = maxSatisfying2;
+    module2.exports = maxSatisfying2;
   }
 });
-
-// node_modules/semver/ranges/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/ranges/valid.js"(exports, module) {
+var require_valid = (0, import_shared_runtime.__commonJS)({
+  "node_modules/semver/ranges/valid.js"(exports, module2) {
     "use strict";
     var Range = require_range();
     var validRange2 = (range, options) => {
@@ -1446,16 +1400,14 @@ var require_valid = __commonJS({
         return null;
       }
     };
-    module.exports = validRange2;
+    module2.exports = validRange2;
   }
 });
-
-// node_modules/object-hash/index.js
-var require_object_hash = __commonJS({
-  "node_modules/object-hash/index.js"(exports, module) {
+var require_object_hash = (0, import_shared_runtime.__commonJS)({
+  "node_modules/object-hash/index.js"(exports, module2) {
     "use strict";
-    var crypto = __require("crypto");
-    exports = module.exports = objectHash2;
+    var crypto = (0, import_shared_runtime.__require)("crypto");
+    exports = module2.exports = objectHash2;
     function objectHash2(object, options) {
       options = applyDefaults(object, options);
       return hash(object, options);
@@ -1827,9 +1779,7 @@ var require_object_hash = __commonJS({
     }
   }
 });
-
-// node_modules/@yarnpkg/extensions/lib/index.js
-var require_lib = __commonJS({
+var require_lib = (0, import_shared_runtime.__commonJS)({
   "node_modules/@yarnpkg/extensions/lib/index.js"(exports) {
     "use strict";
     Object.defineProperty(exports, "__esModule", { value: true });
@@ -2906,11 +2856,6 @@ var require_lib = __commonJS({
     ];
   }
 });
-
-// src/workspaces/layout.ts
-import { posix as posix3 } from "node:path";
-
-// src/workspaces/locks/fields.ts
 var DEPENDENCY_FIELDS = [
   "peerDependencies",
   "dependencies",
@@ -2943,8 +2888,6 @@ function splitSpec(spec) {
   const at = spec.indexOf("@", 1);
   return at === -1 ? [spec, ""] : [spec.slice(0, at), spec.slice(at + 1)];
 }
-
-// src/workspaces/locks/settings.ts
 var PACKAGE_JSON = "package.json";
 var PNPM_SETTINGS = "pnpm-workspace.yaml";
 var YARN_SETTINGS = ".yarnrc.yml";
@@ -2994,9 +2937,6 @@ function siftCatalogs(cut, holder, isUsed) {
   );
   for (const [catalog] of catalogs) sift(cut, [...holder, "catalogs", catalog], (name) => isUsed(catalog, name));
 }
-
-// src/workspaces/names.ts
-import { posix } from "node:path";
 var NAME_HINT = "use letters, digits, hyphens, dots and underscores, with a letter or a digit at each end.";
 function isValidName(name) {
   return /^[a-z\d](?:[\w.-]*[a-z\d])?$/i.test(name) && !name.includes("..");
@@ -3004,8 +2944,8 @@ function isValidName(name) {
 function nameMembers(members, apps) {
   const wishes = /* @__PURE__ */ new Map();
   for (const member of members)
-    remember(wishes, apps.get(member)?.name?.name ?? posix.basename(member.folder), () => []).push(member);
-  const errors = new ErrorCollector();
+    (0, import_shared_support_collections.remember)(wishes, apps.get(member)?.name?.name ?? import_node_path2.posix.basename(member.folder), () => []).push(member);
+  const errors = new import_shared_support_problem.ErrorCollector();
   const names = /* @__PURE__ */ new Map();
   for (const [name, rivals] of wishes) {
     const [first] = rivals.filter((member) => apps.has(member));
@@ -3016,10 +2956,10 @@ function nameMembers(members, apps) {
       const location = manifest.name?.location ?? { path: manifest.path };
       const cure = `Give the app another one in this manifest, as in \`name: my-app\`.`;
       if (!isValidName(name))
-        errors.add(configError(`"${name}" cannot be an app's name`, { location, hint: `${NAME_HINT} ${cure}` }));
+        errors.add((0, import_shared_support_problem.configError)(`"${name}" cannot be an app's name`, { location, hint: `${NAME_HINT} ${cure}` }));
       else if (member !== first)
         errors.add(
-          configError(`the app in ${first?.folder} is called "${name}" too`, {
+          (0, import_shared_support_problem.configError)(`the app in ${first?.folder} is called "${name}" too`, {
             location,
             hint: `names are unique. ${cure}`
           })
@@ -3034,18 +2974,13 @@ function aliasesOf(names) {
   const meanings = /* @__PURE__ */ new Map();
   for (const [{ folder, manifest }, name] of names) {
     for (const alias of [folder, textOf(manifest.name)])
-      if (alias !== "" && !taken.has(alias)) remember(meanings, alias, () => /* @__PURE__ */ new Set()).add(name);
+      if (alias !== "" && !taken.has(alias)) (0, import_shared_support_collections.remember)(meanings, alias, () => /* @__PURE__ */ new Set()).add(name);
   }
   return new Map([...meanings].flatMap(([alias, [name, rival]]) => name && !rival ? [[alias, name]] : []));
 }
 function pathName({ folder }) {
   return folder.includes("/") ? folder : `./${folder}`;
 }
-
-// src/workspaces/workspace.ts
-import { posix as posix2 } from "node:path";
-
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
   const len = text.length;
   let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
@@ -3465,8 +3400,6 @@ var CharacterCodes;
   CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
   CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
 })(CharacterCodes || (CharacterCodes = {}));
-
-// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
 var cachedSpaces = new Array(20).fill(0).map((_, index) => {
   return " ".repeat(index);
 });
@@ -3495,8 +3428,6 @@ var cachedBreakLinesWithSpaces = {
     })
   }
 };
-
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
 var ParseOptions;
 (function(ParseOptions2) {
   ParseOptions2.DEFAULT = {
@@ -3886,8 +3817,6 @@ function getNodeType(value) {
       return "null";
   }
 }
-
-// node_modules/jsonc-parser/lib/esm/main.js
 var ScanError;
 (function(ScanError2) {
   ScanError2[ScanError2["None"] = 0] = "None";
@@ -3976,9 +3905,7 @@ function printParseErrorCode(code) {
   }
   return "<unknown ParseErrorCode>";
 }
-
-// src/workspaces/documents/document.ts
-var import_yaml = __toESM(require_dist(), 1);
+var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
 var DEEPEST = 200;
 function readDocument(path, text) {
   return /\.ya?ml$/.test(path) ? readYaml(path, text) : readJson(path, text);
@@ -4059,19 +3986,17 @@ function yamlComments(text) {
   return comments.sort((a, b) => a.start - b.start);
 }
 function unreadable(path, text, offset, cause) {
-  return configError(`this file cannot be read: ${cause}`, {
-    location: locate(path, text, offset),
+  return (0, import_shared_support_problem.configError)(`this file cannot be read: ${cause}`, {
+    location: (0, import_shared_support_problem.locate)(path, text, offset),
     hint: "correct it at this place, or just before it."
   });
 }
-
-// src/workspaces/workspace.ts
 var NOT_A_PACKAGE = /(^|\/)(node_modules|bower_components)\//;
 var Workspace = class {
   constructor(snapshot) {
     this.snapshot = snapshot;
     if (!snapshot.has(PACKAGE_JSON)) {
-      throw configError("a project of the kind `workspaces` needs a package.json in its root", {
+      throw (0, import_shared_support_problem.configError)("a project of the kind `workspaces` needs a package.json in its root", {
         hint: "put uniform.yml beside the package.json that lists the workspace's packages."
       });
     }
@@ -4080,12 +4005,12 @@ var Workspace = class {
     snapshot.preload([PACKAGE_JSON, PNPM_SETTINGS, YARN_SETTINGS, ...candidates.flatMap(withManifests)]);
     this.root = readMember(snapshot, "");
     const isMember = memberTest(this.patterns());
-    const errors = new ErrorCollector();
-    const folders = candidates.map(posix2.dirname).filter(isMember).sort();
+    const errors = new import_shared_support_problem.ErrorCollector();
+    const folders = candidates.map(import_node_path3.posix.dirname).filter(isMember).sort();
     this.members = folders.flatMap((folder) => errors.attempt(() => readMember(snapshot, folder)) ?? []);
     errors.throwIfAny();
     this.byFolder = new Map(this.members.map((member) => [member.folder, member]));
-    for (const member of this.members) remember(this.byName, textOf(member.manifest.name), () => []).push(member);
+    for (const member of this.members) (0, import_shared_support_collections.remember)(this.byName, textOf(member.manifest.name), () => []).push(member);
   }
   snapshot;
   root;
@@ -4104,7 +4029,7 @@ var Workspace = class {
   }
   /** The content of a YAML file in the root. It is empty if there is none. */
   settingsIn(path) {
-    return remember(
+    return (0, import_shared_support_collections.remember)(
       this.settings,
       path,
       () => this.snapshot.has(path) ? fieldsAt(readDocument(path, this.snapshot.readText(path)).value()) : {}
@@ -4112,7 +4037,7 @@ var Workspace = class {
   }
   /** The innermost package that is at `path` or holds it. */
   ownerOf(path) {
-    const folder = [...parentsOf(path), path].findLast((candidate) => this.byFolder.has(candidate));
+    const folder = [...(0, import_shared_support_paths.parentsOf)(path), path].findLast((candidate) => this.byFolder.has(candidate));
     return folder === void 0 ? void 0 : this.byFolder.get(folder);
   }
   /** pnpm lets several packages have one name. */
@@ -4132,11 +4057,11 @@ function isInstalled(path) {
   return NOT_A_PACKAGE.test(path);
 }
 function folderGlob(pattern) {
-  return posix2.normalize(pattern.replace(/^!/, "").replaceAll("\\", "/")).replace(/^\/|\/(package\.json)?$/g, "");
+  return import_node_path3.posix.normalize(pattern.replace(/^!/, "").replaceAll("\\", "/")).replace(/^\/|\/(package\.json)?$/g, "");
 }
 function matchesFolder(pattern, folder) {
   const glob = folderGlob(pattern);
-  return glob !== "" && globTest(glob, pattern.startsWith("!"))(folder);
+  return glob !== "" && (0, import_shared_project_globs.globTest)(glob, pattern.startsWith("!"))(folder);
 }
 function memberTest(patterns) {
   const [negated, wanted] = [true, false].map(
@@ -4145,10 +4070,10 @@ function memberTest(patterns) {
   return (folder) => wanted.some((pattern) => matchesFolder(pattern, folder)) && !negated.some((pattern) => matchesFolder(pattern, folder));
 }
 function withManifests(path) {
-  return [path, ...YAML_NAMES.map((name) => posix2.join(posix2.dirname(path), name))];
+  return [path, ...import_shared_project_layout.YAML_NAMES.map((name) => import_node_path3.posix.join(import_node_path3.posix.dirname(path), name))];
 }
 function readMember(snapshot, folder) {
-  const path = posix2.join(folder, PACKAGE_JSON);
+  const path = import_node_path3.posix.join(folder, PACKAGE_JSON);
   const hasOwnLock = folder !== "" && snapshot.has(`${folder}/pnpm-lock.yaml`);
   return { folder, manifest: parseManifest(path, snapshot.readText(path)), hasOwnLock };
 }
@@ -4160,13 +4085,11 @@ function parseManifest(path, text) {
     value = readDocument(path, text).value();
   }
   if (isFields(value)) return value;
-  throw configError("this file does not hold a JSON object", {
+  throw (0, import_shared_support_problem.configError)("this file does not hold a JSON object", {
     location: { path },
     hint: 'give it at least a name, as in { "name": "my-package" }.'
   });
 }
-
-// src/workspaces/layout.ts
 function workspaceLayout({ workspace, names }, standardFiles) {
   const { snapshot, members } = workspace;
   const byName = new Map([...names].map(([member, name]) => [name, member]));
@@ -4181,11 +4104,11 @@ function workspaceLayout({ workspace, names }, standardFiles) {
     aliases: aliasesOf(names),
     foldersOf: (lib) => byName.has(lib) ? [byName.get(lib).folder] : [],
     ownerOf: (path) => names.get(workspace.ownerOf(path)),
-    filesOf: (lib) => remember(listed, lib, () => byName.has(lib) ? filesOf(byName.get(lib)) : []),
+    filesOf: (lib) => (0, import_shared_support_collections.remember)(listed, lib, () => byName.has(lib) ? filesOf(byName.get(lib)) : []),
     isConfiguration: (path) => manifests.has(path),
     standardFiles,
     appsIn: (other) => appFolders(other).map(
-      (folder) => names.get(members.find((one) => one.folder === folder)) ?? posix3.basename(folder)
+      (folder) => names.get(members.find((one) => one.folder === folder)) ?? import_node_path.posix.basename(folder)
     ),
     buildOutput: ["**/node_modules"],
     sourceFolders: members.map(({ folder }) => folder),
@@ -4199,15 +4122,12 @@ function workspaceLayout({ workspace, names }, standardFiles) {
   };
 }
 function manifestsIn(folder) {
-  return YAML_NAMES.map((name) => posix3.join(folder, name));
+  return import_shared_project_layout.YAML_NAMES.map((name) => import_node_path.posix.join(folder, name));
 }
 function appFolders(snapshot) {
-  const folders = snapshot.paths.filter((path) => path.endsWith(`/${PACKAGE_JSON}`)).map(posix3.dirname);
-  return unique(folders).filter((folder) => manifestsIn(folder).some((path) => snapshot.has(path)));
+  const folders = snapshot.paths.filter((path) => path.endsWith(`/${PACKAGE_JSON}`)).map(import_node_path.posix.dirname);
+  return (0, import_shared_support_collections.unique)(folders).filter((folder) => manifestsIn(folder).some((path) => snapshot.has(path)));
 }
-
-// src/workspaces/locks/cut.ts
-import { posix as posix4 } from "node:path";
 var Cut = class {
   constructor(selection) {
     this.selection = selection;
@@ -4260,17 +4180,17 @@ var Cut = class {
   }
   /** The workspace package that holds `path`. */
   ownerOf(path) {
-    const folder = [...parentsOf(path), path].findLast((candidate) => this.byFolder.has(candidate));
+    const folder = [...(0, import_shared_support_paths.parentsOf)(path), path].findLast((candidate) => this.byFolder.has(candidate));
     return this.byFolder.get(folder ?? "");
   }
   keepPackage(name, version) {
-    remember(this.packages, name, () => /* @__PURE__ */ new Set()).add(version);
+    (0, import_shared_support_collections.remember)(this.packages, name, () => /* @__PURE__ */ new Set()).add(version);
   }
   /** Notes that an entry leads to a file or a folder of the project. Returns whether that stays. */
   keepPath(path, neededBy, offset) {
     const member = this.ownerOf(path);
     if (member && !this.keeps(member)) {
-      remember(this.strays, member, () => ({ member, neededBy, offset }));
+      (0, import_shared_support_collections.remember)(this.strays, member, () => ({ member, neededBy, offset }));
       return false;
     }
     if (path !== member?.folder) this.neededPaths.add(path);
@@ -4278,20 +4198,18 @@ var Cut = class {
   }
 };
 function nameOf({ folder, manifest }) {
-  return textOf(manifest.name) || posix4.basename(folder);
+  return textOf(manifest.name) || import_node_path4.posix.basename(folder);
 }
 function manifestPathOf({ folder }) {
-  return posix4.join(folder, "package.json");
+  return import_node_path4.posix.join(folder, "package.json");
 }
 function fromRoot(folder, path) {
-  const joined = posix4.isAbsolute(path) ? path : posix4.join(folder, path.replaceAll("\\", "/")).replace(/\/$/, "");
+  const joined = import_node_path4.posix.isAbsolute(path) ? path : import_node_path4.posix.join(folder, path.replaceAll("\\", "/")).replace(/\/$/, "");
   return joined === "." ? "" : joined;
 }
-
-// src/workspaces/locks/ranges.ts
-var import_satisfies = __toESM(require_satisfies(), 1);
-var import_max_satisfying = __toESM(require_max_satisfying(), 1);
-var import_valid = __toESM(require_valid(), 1);
+var import_satisfies = (0, import_shared_runtime.__toESM)(require_satisfies(), 1);
+var import_max_satisfying = (0, import_shared_runtime.__toESM)(require_max_satisfying(), 1);
+var import_valid = (0, import_shared_runtime.__toESM)(require_valid(), 1);
 function meets(version, range) {
   return range === "*" || range === "" || (0, import_satisfies.default)(version, range, { loose: true, includePrerelease: true });
 }
@@ -4301,8 +4219,6 @@ function highestMeeting(versions, range) {
 function isRange(range) {
   return (0, import_valid.default)(range, true) !== null;
 }
-
-// src/workspaces/links.ts
 var PATH = /^(?:(?:file|link|portal):|(?=\.\.?(?:[/\\]|$)))(.*)/;
 function linksOf(workspace, from) {
   return DEPENDENCY_FIELDS.flatMap(
@@ -4344,19 +4260,17 @@ function requireRoot(workspace, from, name, range, location) {
   const isRoot = [name, splitSpec(rest)[0]].includes(textOf(workspace.root.manifest.name));
   if (isRoot || rest === "." || fromRoot(from.folder, rest) === "") return;
   const names = workspace.members.map(({ manifest }) => textOf(manifest.name));
-  throw configError(`no package of the workspace is "${name}": "${range}"`, {
+  throw (0, import_shared_support_problem.configError)(`no package of the workspace is "${name}": "${range}"`, {
     location,
-    hint: didYouMean(name, names, "Check that the workspace's list has its folder, and that git does not ignore it.")
+    hint: (0, import_shared_support_suggest.didYouMean)(name, names, "Check that the workspace's list has its folder, and that git does not ignore it.")
   });
 }
 function placeOfDep({ snapshot }, member, field, name) {
   const [path, key] = [manifestPathOf(member), JSON.stringify(name)];
   const text = snapshot.readText(path);
   const offset = text.indexOf(key, text.search(new RegExp(`"${field}"\\s*:`)));
-  return offset === -1 ? { path } : locate(path, text, offset, key.length);
+  return offset === -1 ? { path } : (0, import_shared_support_problem.locate)(path, text, offset, key.length);
 }
-
-// src/workspaces/locks/find-lock.ts
 var LOCK_FILES = /* @__PURE__ */ new Map([
   ["npm-shrinkwrap.json", "npm"],
   ["package-lock.json", "npm"],
@@ -4372,19 +4286,19 @@ function findLock(has, root) {
   const [path] = candidates;
   if (path === void 0) {
     if (present.length === 0) return void 0;
-    throw configError(`the package manager is ${declared}, but the project has only ${present.join(" and ")}`, {
+    throw (0, import_shared_support_problem.configError)(`the package manager is ${declared}, but the project has only ${present.join(" and ")}`, {
       location: { path: "package.json" },
       hint: `run \`${declared} install\` and commit its lock, or correct "packageManager".`
     });
   }
   if (candidates.some((other) => LOCK_FILES.get(other) !== LOCK_FILES.get(path))) {
-    throw configError(`the project has the locks of several package managers: ${candidates.join(", ")}`, {
+    throw (0, import_shared_support_problem.configError)(`the project has the locks of several package managers: ${candidates.join(", ")}`, {
       location: { path: "package.json" },
       hint: 'delete those that you do not use, or name yours in package.json, as in "packageManager": "pnpm@10.0.0".'
     });
   }
   if (path !== "bun.lockb") return path;
-  throw configError("Bun's binary lock cannot be pruned", {
+  throw (0, import_shared_support_problem.configError)("Bun's binary lock cannot be pruned", {
     location: { path },
     hint: "run `bun install --save-text-lockfile --frozen-lockfile --lockfile-only`, commit bun.lock and delete bun.lockb."
   });
@@ -4394,8 +4308,6 @@ function declaredManager(root) {
   const name = pinned || textOf(valueAt(root, ["devEngines", "packageManager", "name"]));
   return [...LOCK_FILES.values()].find((manager) => manager === name);
 }
-
-// src/workspaces/locks/manifest-edits.ts
 var LISTS = /* @__PURE__ */ new Set([...DEPENDENCY_FIELDS, "peerDependenciesMeta"]);
 function manifestEdits(json, entry, manifest) {
   const isListed = (field, name) => Object.hasOwn(fieldsAt(manifest, field), name);
@@ -4404,8 +4316,6 @@ function manifestEdits(json, entry, manifest) {
     ({ key: field }, { key: name }) => LISTS.has(field) ? [...LISTS].some((any) => isListed(any, name)) : true
   );
 }
-
-// src/workspaces/locks/overrides.ts
 function selectorsOf(key) {
   const parts = key.split(/(?<![ |@])>/);
   return parts.flatMap((part) => part.match(/(?:@[^/@]*\/)?[^/@]+(?:@[a-z+]+:.*|@[^/]*)?/g) ?? []);
@@ -4418,16 +4328,14 @@ function isOverrideUsed(cut, key, value, depth = 0) {
   const isPresent = (name, index) => name.includes("*") || cut.uses(name) || // pnpm's "-" removes a dep, so the lock cannot show who wanted it.
   value === "-" && index === names.length - 1 && !cut.isLeftBehind(name);
   if (key !== "." && !names.every(isPresent)) return false;
-  if (!isFields(value) || depth > LIMITS.configDepth) return true;
+  if (!isFields(value) || depth > import_shared_support_limits.LIMITS.configDepth) return true;
   return Object.entries(value).some(([inner, rule]) => isOverrideUsed(cut, inner, rule, depth + 1));
 }
 function siftOverrides(cut, table) {
   return sift(cut, table, (key, value) => isOverrideUsed(cut, key, value)).flatMap(
-    ([key, value]) => isFields(value) && table.length < LIMITS.configDepth ? siftOverrides(cut, [...table, key]) : [[overriddenName(key === "." ? table.at(-1) ?? "" : key), value]]
+    ([key, value]) => isFields(value) && table.length < import_shared_support_limits.LIMITS.configDepth ? siftOverrides(cut, [...table, key]) : [[overriddenName(key === "." ? table.at(-1) ?? "" : key), value]]
   );
 }
-
-// src/workspaces/locks/tree.ts
 function lookUp(from, name) {
   for (let place = from; place; place = place.parent) {
     const found = place.children.get(name);
@@ -4489,15 +4397,13 @@ function keptPlaces(starts, edgesOf2) {
         for (let above = to.parent?.parent; above; above = above.parent) {
           const covered = above.children.get(to.name);
           if (covered && kept.has(covered)) kept.add(to);
-          else if (covered) remember(covering, covered, () => []).push(to);
+          else if (covered) (0, import_shared_support_collections.remember)(covering, covered, () => []).push(to);
         }
       }
     }
   }
   return kept;
 }
-
-// src/workspaces/locks/graph.ts
 function closure(starts, next) {
   const reached = new Set(starts);
   for (const node of reached) for (const other of next(node)) reached.add(other);
@@ -4508,8 +4414,6 @@ function reachedWithout(starts, edgesOf2, ...kinds) {
   for (const node of reached) for (const { to, kind } of edgesOf2(node)) if (!kinds.includes(kind)) reached.add(to);
   return reached;
 }
-
-// src/workspaces/locks/bun/hoist.ts
 var ORDER = { dev: 1, optional: 2, prod: 3, peer: 4, "optional-peer": 4 };
 var MOST_COPIES = 20;
 function settled(original, walkFrom) {
@@ -4571,7 +4475,7 @@ function peerBinder({ kept }) {
   const versions = /* @__PURE__ */ new Map();
   for (const place of kept) {
     const [name, version] = splitSpec(place.id);
-    if (place.details.bundled !== true) remember(versions, name, () => /* @__PURE__ */ new Map()).set(version, place);
+    if (place.details.bundled !== true) (0, import_shared_support_collections.remember)(versions, name, () => /* @__PURE__ */ new Map()).set(version, place);
   }
   return ({ to, kind, range }) => {
     const choices = kind === "peer" && range !== "*" ? versions.get(to.name) : void 0;
@@ -4579,8 +4483,6 @@ function peerBinder({ kept }) {
     return choices.get(highestMeeting([...choices.keys()], range) ?? "") ?? to;
   };
 }
-
-// src/workspaces/locks/syntax/json.ts
 function parseJson(file, allowsLastComma = false) {
   const text = allowsLastComma ? withoutLastCommas(file.text) : file.text;
   try {
@@ -4599,7 +4501,7 @@ function withoutLastCommas(text) {
     else if (text[at] === "," && isCloser(text[skipSpace(text, at + 1)]))
       edits.push({ start: at, end: at + 1, text: " " });
   }
-  return applyEdits(text, edits);
+  return (0, import_shared_support_edits.applyEdits)(text, edits);
 }
 function firstStrayCharacter(text) {
   const token = /[\s\d{}[\]:.eE+-]|true|false|null|,(?!\s*[\],])/y;
@@ -4713,8 +4615,6 @@ var JsonText = class {
     return members;
   }
 };
-
-// src/workspaces/locks/bun/read.ts
 var VERSIONS = [0, 1, 2, 3];
 function readBunLock(file) {
   const lock = parseJson(file, true);
@@ -4760,8 +4660,6 @@ function readBunLock(file) {
 function workspaceFolderOf({ id }) {
   return id.includes("@workspace:") ? splitSpec(id)[1].slice("workspace:".length) : void 0;
 }
-
-// src/workspaces/locks/bun/settings.ts
 function settingEdits({ json, overrides }, cut, ids) {
   const forced = ["overrides", "resolutions"].flatMap((key) => siftOverrides(cut, [PACKAGE_JSON, key]));
   const isInCatalog = catalogUse(cut, forced);
@@ -4791,8 +4689,6 @@ function settingEdits({ json, overrides }, cut, ids) {
   });
   return [...json.keepOnlyInner(void 0, stays), ...innerEdits];
 }
-
-// src/workspaces/locks/bun/walk.ts
 function walk(lock, cut, root) {
   const links = [...root.children.values()].filter((place) => cut.keeps(memberIn(cut, place)));
   const found = /* @__PURE__ */ new Map();
@@ -4833,8 +4729,6 @@ function pathOf(to, from, range) {
     return fromRoot(from && range.endsWith(source) ? from.folder : "", source);
   return workspaceFolderOf(to);
 }
-
-// src/workspaces/locks/bun/prune.ts
 function pruneBun(file) {
   const lock = readBunLock(file);
   const { json, listed, workspaces } = lock;
@@ -4865,7 +4759,7 @@ function deletions({ json, places }, { kept }) {
 }
 function rewriting({ json }, { root, kept }) {
   const { text } = json;
-  const lineEnd = lineEndOf(text);
+  const lineEnd = (0, import_shared_support_suggest.lineEndOf)(text);
   const ordered = [root];
   for (const { children } of ordered)
     for (const name of [...children.keys()].sort()) ordered.push(children.get(name));
@@ -4878,8 +4772,6 @@ function rewriting({ json }, { root, kept }) {
   const members = json.membersOf(json.find(void 0, "packages"));
   return [{ start: members[0]?.start ?? 0, end: members.at(-1)?.end ?? 0, text: rows.join(lineEnd) }];
 }
-
-// src/workspaces/locks/lock-file.ts
 var LONGEST_EXCERPT = 400;
 var LockFile = class {
   constructor(path, text, manager) {
@@ -4891,11 +4783,11 @@ var LockFile = class {
   text;
   manager;
   place(offset) {
-    const { excerpt = "", ...location } = locate(this.path, this.text, offset);
+    const { excerpt = "", ...location } = (0, import_shared_support_problem.locate)(this.path, this.text, offset);
     return excerpt.length > LONGEST_EXCERPT ? location : { ...location, excerpt };
   }
   refuse(message, offset, hint) {
-    return configError(message, { location: this.place(offset), hint });
+    return (0, import_shared_support_problem.configError)(message, { location: this.place(offset), hint });
   }
   damaged(message, offset) {
     return this.refuse(
@@ -4925,11 +4817,6 @@ var LockFile = class {
     throw this.refuse("the lock has the markers of a merge conflict", offset, hint);
   }
 };
-
-// src/workspaces/locks/npm/prune.ts
-import { isDeepStrictEqual } from "node:util";
-
-// src/workspaces/locks/npm/flags.ts
 var FLAGS = ["dev", "devOptional", "optional", "peer"];
 function flagsIn({ starts, edgesOf: edgesOf2 }) {
   const notDev = reachedWithout(starts, edgesOf2, "dev");
@@ -4960,8 +4847,6 @@ function insertion(text, members, flag) {
   const space = lineEnd + text.slice(previous.start, previous.keyStart);
   return [{ start: previous.valueEnd, end: previous.valueEnd, text: `,${space}"${flag}": true` }];
 }
-
-// src/workspaces/locks/npm/read.ts
 var INSTALLED = /(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)$/;
 function readNpmLock(file) {
   const lock = parseJson(file);
@@ -4990,12 +4875,12 @@ function readNpmLock(file) {
   for (const place of places.values()) {
     if (!place.isInstalled) continue;
     const holder = place.key.slice(0, Math.max(0, place.key.length - `/node_modules/${place.name}`.length));
-    place.parent = remember(places, holder, () => make(holder));
+    place.parent = (0, import_shared_support_collections.remember)(places, holder, () => make(holder));
     place.parent.children.set(place.name, place);
   }
   for (const place of places.values()) {
     if (place.isInstalled || place.key === "" || place.key.startsWith("../")) continue;
-    place.parent = places.get(parentsOf(place.key).findLast((folder) => places.has(folder)) ?? "");
+    place.parent = places.get((0, import_shared_support_paths.parentsOf)(place.key).findLast((folder) => places.has(folder)) ?? "");
   }
   return { file, json, places };
 }
@@ -5005,8 +4890,6 @@ function linkOf({ entry }) {
 function offsetOf(place) {
   return place?.member?.keyStart ?? 0;
 }
-
-// src/workspaces/locks/npm/rehome.ts
 function rehomingEdits({ file }, graph) {
   const { kept, edgesOf: edgesOf2 } = graph;
   const orphans = new Set([...kept].filter((place) => place.isInstalled && isGoneFolder(place.parent)));
@@ -5040,8 +4923,6 @@ function rehomingEdits({ file }, graph) {
     })
   );
 }
-
-// src/workspaces/locks/npm/walk.ts
 var NpmWalker = class {
   constructor(lock) {
     this.lock = lock;
@@ -5065,7 +4946,7 @@ var NpmWalker = class {
     const found = /* @__PURE__ */ new Map();
     const kept = keptPlaces(
       starts,
-      (place) => remember(found, place, () => {
+      (place) => (0, import_shared_support_collections.remember)(found, place, () => {
         const member = own.get(place);
         const { edges, missing } = member ? this.resolve(place, member.manifest) : this.linksOf(place);
         const versionOf = (name) => textOf(lookUp(place, name)?.entry.version);
@@ -5086,7 +4967,7 @@ var NpmWalker = class {
     return link && linkOf(link) === member.folder ? link : void 0;
   }
   linksOf(place) {
-    return remember(this.links, place, () => {
+    return (0, import_shared_support_collections.remember)(this.links, place, () => {
       const folder = linkOf(place);
       if (folder === void 0) return this.resolve(place, place.entry);
       const to = this.lock.places.get(folder);
@@ -5125,8 +5006,6 @@ function staysWith(cut, from, to) {
   const path = linkOf(to) ?? (resolved.startsWith("file:") ? resolved.slice("file:".length) : void 0);
   return path === void 0 || cut.keepPath(fromRoot("", path), describe(from) || "the root", () => offsetOf(from));
 }
-
-// src/workspaces/locks/npm/prune.ts
 function pruneNpm(file) {
   const lock = readNpmLock(file);
   const { json, places } = lock;
@@ -5157,10 +5036,10 @@ function entryEdits(lock, cut, place, editFlags) {
 }
 function workspaceListEdits({ json }, cut, root) {
   const list = json.find(root.member, "workspaces");
-  if (!list || isDeepStrictEqual(root.entry.workspaces, cut.root.workspaces)) return [];
+  if (!list || (0, import_node_util.isDeepStrictEqual)(root.entry.workspaces, cut.root.workspaces)) return [];
   const indent = json.text.slice(list.start, list.keyStart);
   const text = JSON.stringify(cut.root.workspaces ?? [], null, indent.slice(0, indent.length / 3));
-  return [{ start: list.valueStart, end: list.valueEnd, text: text.replaceAll("\n", lineEndOf(json.text) + indent) }];
+  return [{ start: list.valueStart, end: list.valueEnd, text: text.replaceAll("\n", (0, import_shared_support_suggest.lineEndOf)(json.text) + indent) }];
 }
 function legacyEdits({ json, places }, kept, editFlags) {
   const edits = [];
@@ -5181,10 +5060,7 @@ function legacyEdits({ json, places }, kept, editFlags) {
   });
   return edits.flat();
 }
-
-// src/workspaces/locks/pnpm/extensions.ts
-var import_object_hash = __toESM(require_object_hash(), 1);
-import { createHash } from "node:crypto";
+var import_object_hash = (0, import_shared_runtime.__toESM)(require_object_hash(), 1);
 var CHECKSUMS = [
   // Since pnpm 10.
   (extensions) => `sha256-${(0, import_object_hash.default)(extensions, { algorithm: "sha256", encoding: "base64", respectType: false, unorderedArrays: true })}`,
@@ -5192,7 +5068,7 @@ var CHECKSUMS = [
   (extensions) => md5(JSON.stringify(extensions))
 ];
 function md5(text) {
-  return createHash("md5").update(text).digest("hex");
+  return (0, import_node_crypto.createHash)("md5").update(text).digest("hex");
 }
 function sortKeys(_key, value) {
   return isFields(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
@@ -5209,8 +5085,6 @@ function siftExtensions(cut, tables, checksum) {
   }
   return checksum;
 }
-
-// src/workspaces/locks/pnpm/flags.ts
 function flagEdits2({ yaml, version }, { importers, kept, edgesOf: edgesOf2 }) {
   const required = reachedWithout(importers.keys(), edgesOf2, "optional");
   const devDeps = [...importers.keys()].flatMap((importer) => edgesOf2(importer).filter(({ kind }) => kind === "dev"));
@@ -5246,8 +5120,6 @@ function setFlags(yaml, block, flags) {
     return { start, end: line?.end ?? start, text: lineEnd + lineOf(flag) };
   });
 }
-
-// src/workspaces/locks/syntax/blocks.ts
 var KEYS = {
   yaml: /^("[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*'|[^"'{[].*?):(?=\s|$)/,
   yarn: /^(.*)(?=:\s*$):|^("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]+)(?= +\S)/
@@ -5263,7 +5135,7 @@ var BlockText = class {
     this.file = file;
     this.dialect = dialect;
     this.text = file.text;
-    this.lineEnd = lineEndOf(file.text);
+    this.lineEnd = (0, import_shared_support_suggest.lineEndOf)(file.text);
     this.top = { key: "", start, keyStart: start, keyEnd: start, valueStart: start, end: file.text.length };
   }
   file;
@@ -5336,7 +5208,7 @@ var BlockText = class {
     const lineStart = first === 0 ? 0 : text.lastIndexOf("\n", first - 1) + 1;
     const indent = first - lineStart;
     if (indent > DEEPEST_INDENT) throw this.file.damaged("expected a key on a line of its own here", first);
-    const nextKey = remember(NEXT_KEYS, indent, () => new RegExp(`\\n {0,${indent}}[^ \\r\\n#]`, "g"));
+    const nextKey = (0, import_shared_support_collections.remember)(NEXT_KEYS, indent, () => new RegExp(`\\n {0,${indent}}[^ \\r\\n#]`, "g"));
     const blocks = /* @__PURE__ */ new Map();
     for (let start = Math.max(lineStart, parent.valueStart); ; ) {
       const block = this.readLine(start, first, text.indexOf("\n", first) + 1 || text.length);
@@ -5369,8 +5241,6 @@ var BlockText = class {
     return { key, start, keyStart: first, keyEnd: first + written.length, valueStart: first + match[0].length, end };
   }
 };
-
-// src/workspaces/locks/pnpm/read.ts
 var IMPORTER_FIELDS = /* @__PURE__ */ new Map([
   ["dependencies", "prod"],
   ["optionalDependencies", "optional"],
@@ -5412,8 +5282,6 @@ function identify({ yaml, packages, version: format2 }, snapshot) {
     path: source.startsWith("file:") ? source.slice("file:".length) : void 0
   };
 }
-
-// src/workspaces/locks/pnpm/settings.ts
 var REPEATED_LISTS = ["onlyBuiltDependencies", "neverBuiltDependencies", "ignoredOptionalDependencies"];
 var OTHER_LISTS = ["ignoredBuiltDependencies", "allowBuilds", "minimumReleaseAgeExclude", "publicHoistPattern"];
 function tablesOf(key) {
@@ -5470,8 +5338,6 @@ function patchUse(lock, cut, { kept }) {
     );
   };
 }
-
-// src/workspaces/locks/pnpm/walk.ts
 var PnpmWalker = class {
   constructor(lock) {
     this.lock = lock;
@@ -5525,7 +5391,7 @@ var PnpmWalker = class {
   }
   dependenciesOf(block) {
     const { yaml, importers } = this.lock;
-    return remember(this.dependencies, block, () => {
+    return (0, import_shared_support_collections.remember)(this.dependencies, block, () => {
       const isImporter = importers.get(block.key) === block;
       const dependencies = [];
       for (const [field, kind] of IMPORTER_FIELDS) {
@@ -5550,8 +5416,6 @@ var PnpmWalker = class {
     }
   }
 };
-
-// src/workspaces/locks/pnpm/prune.ts
 function prunePnpm(file) {
   const lock = readPnpmLock(file);
   const walker = new PnpmWalker(lock);
@@ -5597,8 +5461,6 @@ function sectionEdits(lock, cut, walk2) {
   const gone = line && !checksum ? [line] : [];
   return [...yaml.keepOnlyInner(yaml.top, ({ key }) => tests.get(key), gone), ...catalogEdits, ...checksumEdits];
 }
-
-// src/workspaces/locks/yarn/berry-descriptors.ts
 function plain(range) {
   return range.startsWith("npm:") ? range.slice("npm:".length) : range;
 }
@@ -5661,16 +5523,14 @@ function lookIn(index, name, written, parent) {
   const { range, parent: bound } = unbind(written);
   return index.get(keyOf(name, range, "")) ?? index.get(keyOf(name, range, bound || parent));
 }
-
-// src/workspaces/locks/yarn/berry-rules.ts
-var import_extensions2 = __toESM(require_lib(), 1);
+var import_extensions2 = (0, import_shared_runtime.__toESM)(require_lib(), 1);
 var BerryRules = class {
   constructor(cut) {
     this.cut = cut;
     const add = (selector, extension, isBuiltIn) => {
       const [name, range] = splitSpec(selector);
       const added = rangesIn(fieldsAt(extension), "dependencies");
-      if (added.length > 0) remember(this.extensions, name, () => []).push({ range, added, isBuiltIn });
+      if (added.length > 0) (0, import_shared_support_collections.remember)(this.extensions, name, () => []).push({ range, added, isBuiltIn });
     };
     for (const [selector, extension] of import_extensions2.packageExtensions) add(selector, extension, true);
     for (const [selector, extension] of Object.entries(fieldsAt(cut.selection.settings, "packageExtensions")))
@@ -5678,7 +5538,7 @@ var BerryRules = class {
     for (const [key, replacement] of rangesIn(cut.root, "resolutions")) {
       const [target, parent, ...more] = selectorsOf(key).map(splitSpec).reverse();
       if (target && more.length === 0)
-        remember(this.resolutions, target[0], () => []).push({ parent, range: target[1], replacement });
+        (0, import_shared_support_collections.remember)(this.resolutions, target[0], () => []).push({ parent, range: target[1], replacement });
     }
   }
   cut;
@@ -5703,8 +5563,6 @@ var BerryRules = class {
     return typeof value === "number" ? String(value) : textOf(value) || void 0;
   }
 };
-
-// src/workspaces/locks/yarn/berry-walk.ts
 function resolutionOf(yaml, { block }) {
   const resolution = yaml.valueOf(yaml.find(block, "resolution"));
   if (!resolution) throw yaml.file.damaged("this entry has no resolution", block.start);
@@ -5828,8 +5686,6 @@ function declaredBy({ manifest }) {
     ["dependencies", "optionalDependencies", "devDependencies"].flatMap((field) => rangesIn(manifest, field))
   );
 }
-
-// src/workspaces/locks/yarn/entries.ts
 function entryOf(block, header, unquote2) {
   const entry = { block, descriptors: [] };
   for (const written of header) {
@@ -5850,7 +5706,7 @@ function entryEdits2(yaml, entries, used, headers, inner = []) {
   const moved = /* @__PURE__ */ new Map();
   let anchor;
   for (const row of sorted) {
-    if (anchor && row.block.start < anchor.block.start) remember(moved, anchor, () => []).push(row);
+    if (anchor && row.block.start < anchor.block.start) (0, import_shared_support_collections.remember)(moved, anchor, () => []).push(row);
     else anchor = row;
   }
   const gone = new Set(entries.map(({ block }) => block));
@@ -5859,7 +5715,7 @@ function entryEdits2(yaml, entries, used, headers, inner = []) {
   const textOf2 = ({ block: { start, valueStart, end }, header }) => {
     const own = inner.filter((edit) => edit.start >= valueStart && edit.start < end);
     const shifted = own.map((edit) => ({ ...edit, start: edit.start - valueStart, end: edit.end - valueStart }));
-    return (header ?? yaml.text.slice(start, valueStart)) + applyEdits(yaml.text.slice(valueStart, end), shifted);
+    return (header ?? yaml.text.slice(start, valueStart)) + (0, import_shared_support_edits.applyEdits)(yaml.text.slice(valueStart, end), shifted);
   };
   return [
     ...inner,
@@ -5881,8 +5737,6 @@ function reachAmong(entries) {
     return cut.reachAmong(names, name);
   };
 }
-
-// src/workspaces/locks/yarn/berry.ts
 var [OLDEST_VERSION, NEWEST_VERSION] = [4, 10];
 var LONGEST_PLAIN_KEY = 1024;
 function pruneBerry(file) {
@@ -5936,8 +5790,6 @@ function workspaceEdits({ yaml, workspaces }, cut) {
     });
   });
 }
-
-// src/workspaces/locks/yarn/classic.ts
 var HEADERS = {
   write: (descriptors) => `${descriptors.map(({ written }) => written).join(", ")}:`,
   rank: ([first]) => `${first?.name}@${first?.range}`
@@ -5969,7 +5821,7 @@ var ClassicWalk = class {
     this.lock = lock;
     this.cut = cut;
     for (const rule of rangesIn(cut.root, "resolutions"))
-      remember(this.resolutions, overriddenName(rule[0]), () => []).push(rule);
+      (0, import_shared_support_collections.remember)(this.resolutions, overriddenName(rule[0]), () => []).push(rule);
   }
   lock;
   cut;
@@ -6029,8 +5881,6 @@ var ClassicWalk = class {
     this.seen.add(entry);
   }
 };
-
-// src/workspaces/locks/yarn/prune.ts
 function pruneYarn(file) {
   if (/^"?__metadata"?:/m.test(file.text)) return pruneBerry(file);
   const version = /^# yarn lockfile v(\d+)/m.exec(file.text)?.[1] ?? "1";
@@ -6041,8 +5891,6 @@ function pruneYarn(file) {
     "run `yarn install` with one of them, and commit the lock."
   );
 }
-
-// src/workspaces/locks/read-lock.ts
 var FORMATS = {
   npm: { read: pruneNpm },
   pnpm: { read: prunePnpm, settingsFile: PNPM_SETTINGS },
@@ -6087,12 +5935,10 @@ function readLock(path, readText) {
   }
   return { path, manager, settingsFile, prune, strays };
 }
-
-// src/workspaces/pruning/credentials.ts
 var SETTINGS_WITH_CREDENTIALS = [".npmrc", ".yarnrc", ".yarnrc.yml", "bunfig.toml"];
 var SECRET = /(?<![a-z])(?:_auth(?:Token)?|_?password|npmAuth(?:Token|Ident)|token)["']?\s*[=:\s]\s*["']?(?![\s"'=:]|\$|$)|:\/\/[^\s/:@]*:(?!\$)[^\s/@]+@/im;
 function credentialEdits(path, text, warn) {
-  const lines = new Lines(text);
+  const lines = new import_shared_project_globs.Lines(text);
   return lines.all.flatMap((line, index) => {
     if (!SECRET.test(line.trimEnd()) || /^\s*[#;](?!.*[=:])/.test(line)) return [];
     warn({
@@ -6103,9 +5949,6 @@ function credentialEdits(path, text, warn) {
     return { start: lines.startOf(index), end: lines.startOf(index + 1), text: "" };
   });
 }
-
-// src/workspaces/pruning/mentions.ts
-import { posix as posix5 } from "node:path";
 var PLAIN_WORD = /^\w+$/;
 var Mentions = class {
   pattern;
@@ -6122,7 +5965,7 @@ var Mentions = class {
         const [name, { folder }] = [textOf(member.manifest.name), member];
         for (const text of [name, folder]) if (text !== "" && !PLAIN_WORD.test(text)) this.isLeft.set(text, isLeft);
         if (PLAIN_WORD.test(folder)) this.isLeft.set(`${folder}/`, isLeft).set(`./${folder}`, isLeft);
-        const short = [posix5.basename(name), posix5.basename(folder), names.get(member) ?? ""];
+        const short = [import_node_path5.posix.basename(name), import_node_path5.posix.basename(folder), names.get(member) ?? ""];
         for (const text of [name, folder, ...short]) if (text !== "") this.selectors.set(text, isLeft);
       }
     }
@@ -6131,7 +5974,7 @@ var Mentions = class {
       left.filter((member) => apps.has(member)).flatMap(wordsOf).filter((word) => this.selectors.get(word))
     );
     const texts = [...this.isLeft.keys()].sort((a, b) => b.length - a.length);
-    const sources = texts.map((text) => escapeRegExp(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
+    const sources = texts.map((text) => (0, import_shared_support_suggest.escapeRegExp)(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
     this.pattern = new RegExp(String.raw`(?<![\w@-]|\w[./](?<!node_modules\/))(?:${sources.join("|") || "(?!)"})`, "g");
   }
   /** By a name or a path that can mean nothing else. */
@@ -6159,15 +6002,10 @@ var Mentions = class {
     return Array.from(text.matchAll(this.pattern), ([name]) => this.isLeft.get(name));
   }
 };
-
-// src/workspaces/pruning/root-files.ts
-import { posix as posix6 } from "node:path";
-
-// src/workspaces/documents/revision.ts
 var Revision = class {
   constructor(document) {
     this.document = document;
-    this.lines = new Lines(document.text);
+    this.lines = new import_shared_project_globs.Lines(document.text);
     for (const comment of document.comments) this.comments.set(this.lines.indexAt(comment.start), comment);
   }
   document;
@@ -6229,7 +6067,7 @@ var Revision = class {
     const texts = this.replaced.get(part);
     if (!texts) return void 0;
     const lead = this.document.text.slice(this.lines.startOf(this.lineOf(part.start)), part.start);
-    const newLine = lineEndOf(this.document.text) + lead;
+    const newLine = (0, import_shared_support_suggest.lineEndOf)(this.document.text) + lead;
     const between = parent.style === "block" ? newLine : lead.trim() === "" ? `,${newLine}` : ", ";
     return [{ ...part.valueSpan, text: texts.map((text) => JSON.stringify(text)).join(between) }];
   }
@@ -6301,7 +6139,7 @@ var Revision = class {
     if (!this.isFence(comment)) this.goneComments.add(comment);
   }
   isFence(comment) {
-    return MAY_HOLD_MARKER.test(this.textOf(comment));
+    return import_shared_eject_fences_markers.MAY_HOLD_MARKER.test(this.textOf(comment));
   }
   textOf({ start, end }) {
     return this.document.text.slice(start, end);
@@ -6310,8 +6148,6 @@ var Revision = class {
     return this.lines.indexAt(offset);
   }
 };
-
-// src/workspaces/pruning/scripts.ts
 var WORD = /(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'&|;]|&(?<=>&)|["'])+|&&|\|\||[;&|]/g;
 var JOINER = /^(?:&&|\|\||[;&])$/;
 var SELECTOR = /^(?:--(?:filter|filter-prod|workspace|scope|projects?|include|from|prefix|cwd|dir)|-[FwCp]|workspace)$/;
@@ -6413,14 +6249,12 @@ function runsScripts(before) {
   return !isElsewhere && /(?:^| )(?:npm|pnpm|yarn|bun)(?: run)?$/.test(command) || /^(?:run-[sp]|npm-run-all)\b/.test(command);
 }
 function listItem(item) {
-  const escaped = escapeRegExp(item);
+  const escaped = (0, import_shared_support_suggest.escapeRegExp)(item);
   return new RegExp(String.raw`(?<![\w@/.-])${escaped},|,${escaped}(?![\w/.-])`);
 }
 function unquote(word) {
   return word.replace(/^(["'])(.*)\1$/s, "$2");
 }
-
-// src/workspaces/pruning/root-files.ts
 var TOOL_FILE = /^(?:[jt]sconfig(?:\..+)?\.json|turbo\.jsonc?|(?:lerna|nx)\.json|\.changeset\/config\.json)$/;
 var LOCKED_KEYS = new Set(
   `overrides resolutions pnpm catalog catalogs patchedDependencies packageExtensions dependenciesMeta
@@ -6441,7 +6275,7 @@ function pruneRootFile(document, share, mentions) {
   const isInstallation = !TOOL_FILE.test(path);
   const isSpared = (key) => KEPT_KEYS.has(key) || isInstallation && (LOCKED_KEYS.has(key) || OWN_KEYS.has(key));
   const base = partAt(root, "compilerOptions", "baseUrl")?.text ?? ".";
-  const namesLeft = (text) => mentions.namesLeft(text) || mentions.namesLeft(posix6.join(base, text, "/"));
+  const namesLeft = (text) => mentions.namesLeft(text) || mentions.namesLeft(import_node_path6.posix.join(base, text, "/"));
   const swept = [
     ...root.parts.filter(({ key }) => !isSpared(String(key))),
     partAt(root, "workspaces", "nohoist") ?? []
@@ -6455,10 +6289,10 @@ function prunePatterns(revision, list, { kept, left, workspace }, mentions) {
   for (const item of list.parts) {
     const pattern = item.text ?? ".";
     if (pattern.startsWith("!")) {
-      const keepsOut = (path) => path.endsWith(`/${PACKAGE_JSON}`) && matchesFolder(pattern, posix6.dirname(path));
+      const keepsOut = (path) => path.endsWith(`/${PACKAGE_JSON}`) && matchesFolder(pattern, import_node_path6.posix.dirname(path));
       const isNeeded = kept.some(({ folder }) => workspace.snapshot.under(folder).some(keepsOut));
       if (!isNeeded && !pattern.startsWith("!**")) revision.remove(item);
-    } else if (posix6.normalize(`${pattern}/`) !== "./") {
+    } else if (import_node_path6.posix.normalize(`${pattern}/`) !== "./") {
       const found = kept.filter(({ folder }) => matchesFolder(pattern, folder));
       const spellsLeft = /[{(]/.test(pattern) && left.some(({ folder }) => matchesFolder(pattern, folder));
       if (found.length === 0 || spellsLeft || mentions.namesLeft(pattern))
@@ -6496,8 +6330,6 @@ function sweep(revision, part, namesLeft, parent) {
   const isEmptied = gone.length > 0 && gone.length === part.parts.length && (parent?.isList || parent?.key === "paths");
   if (isBroken || isEmptied) revision.remove(part);
 }
-
-// src/workspaces/pruning/app-pruning.ts
 var documents = /* @__PURE__ */ new Map();
 var AppPruning = class {
   constructor(share, lock, textOf2 = () => void 0) {
@@ -6521,7 +6353,7 @@ var AppPruning = class {
     const text = this.read(PACKAGE_JSON);
     const root = {
       folder: "",
-      manifest: parseManifest(PACKAGE_JSON, applyEdits(text, this.revise(PACKAGE_JSON, text).edits()))
+      manifest: parseManifest(PACKAGE_JSON, (0, import_shared_support_edits.applyEdits)(text, this.revise(PACKAGE_JSON, text).edits()))
     };
     const settingsFile = this.lock()?.settingsFile;
     const settings = settingsFile === void 0 ? void 0 : this.read(settingsFile);
@@ -6557,19 +6389,14 @@ var AppPruning = class {
   }
 };
 function documentOf(path, text) {
-  return remember(documents, `${path}\0${text}`, () => readDocument(path, text));
+  return (0, import_shared_support_collections.remember)(documents, `${path}\0${text}`, () => readDocument(path, text));
 }
-
-// src/workspaces/share.ts
 function shareOf(named, app) {
   const own = /* @__PURE__ */ new Set([app.id, ...app.libDeps]);
   const isKept = (member) => own.has(named.names.get(member));
   const { members } = named.workspace;
   return { ...named, kept: members.filter(isKept), left: members.filter((member) => !isKept(member)) };
 }
-
-// src/workspaces/standard-files.ts
-import { posix as posix7 } from "node:path";
 var ALWAYS = [
   ...[PACKAGE_JSON, PNPM_SETTINGS, ...SETTINGS_WITH_CREDENTIALS, ".pnpmfile.cjs", ".pnpmfile.mjs", ".gitignore"],
   ...["turbo.json", "turbo.jsonc", ".yarn/releases", ".yarn/plugins"]
@@ -6582,7 +6409,7 @@ var StandardFiles = class {
     const { snapshot } = workspace;
     this.shared = [...ALWAYS, lockPath ?? [], this.yarnFiles()].flat().flatMap((path) => this.filesAt(path));
     this.patches = snapshot.under("patches").flatMap((path) => {
-      const name = PATCH_PACKAGE.exec(posix7.basename(path))?.[1]?.replace("+", "/");
+      const name = PATCH_PACKAGE.exec(import_node_path7.posix.basename(path))?.[1]?.replace("+", "/");
       return name === void 0 ? [] : [[path, name]];
     });
   }
@@ -6597,7 +6424,7 @@ var StandardFiles = class {
     const lock = mayNeedFiles ? pruning.prunedLock() : void 0;
     const needed = [...members.flatMap((member) => localPathsOf(workspace, member)), ...lock?.neededPaths ?? []];
     const isOutsidePackages = (path) => !workspace.ownerOf(path);
-    return unique([
+    return (0, import_shared_support_collections.unique)([
       ...this.shared,
       ...needed.flatMap((path) => this.filesAt(path)).filter(isOutsidePackages),
       ...this.patches.flatMap(([path, name]) => lock?.packages.has(name) ?? true ? path : [])
@@ -6607,7 +6434,7 @@ var StandardFiles = class {
   yarnFiles() {
     const { yarnPath, plugins } = this.workspace.settingsIn(YARN_SETTINGS);
     const named = [yarnPath, ...Array.isArray(plugins) ? plugins.map((plugin) => plugin?.path ?? plugin) : []];
-    return named.filter((path) => typeof path === "string").map((path) => posix7.normalize(path));
+    return named.filter((path) => typeof path === "string").map((path) => import_node_path7.posix.normalize(path));
   }
   /** The root itself is no such path: it would bring every file of the Base Project. */
   filesAt(path) {
@@ -6616,8 +6443,6 @@ var StandardFiles = class {
     return path === "" ? [] : snapshot.under(path).filter((file) => !isInstalled(file));
   }
 };
-
-// src/workspaces/packages.ts
 var locks = /* @__PURE__ */ new Map();
 var LOCKS_HELD = 3;
 var WorkspacePackages = class {
@@ -6626,7 +6451,7 @@ var WorkspacePackages = class {
     const { snapshot, root, members } = named.workspace;
     this.lockPath = findLock((path) => snapshot.has(path), root.manifest);
     const inRoot = [...snapshot.paths.filter(isRootFile), ...SETTINGS_WITH_CREDENTIALS, this.lockPath ?? []].flat();
-    this.files = unique([...inRoot, ...members.map(manifestPathOf)]);
+    this.files = (0, import_shared_support_collections.unique)([...inRoot, ...members.map(manifestPathOf)]);
     this.standard = new StandardFiles(named.workspace, this.lockPath);
   }
   named;
@@ -6670,22 +6495,22 @@ var WorkspacePackages = class {
     const { root, members } = this.named.workspace;
     const texts = [root, ...members].flatMap(({ folder, manifest }) => [folder, textOf(manifest.name)]);
     const [plain2, distinct] = [true, false].map(
-      (isPlain) => unique(texts.filter((text) => text !== "" && /^\w+$/.test(text) === isPlain)).sort((a, b) => b.length - a.length)
+      (isPlain) => (0, import_shared_support_collections.unique)(texts.filter((text) => text !== "" && /^\w+$/.test(text) === isPlain)).sort((a, b) => b.length - a.length)
     );
-    const anyOf = (list) => list.map(escapeRegExp).join("|") || "(?!)";
+    const anyOf = (list) => list.map(import_shared_support_suggest.escapeRegExp).join("|") || "(?!)";
     const claim = { what: "package of the workspace", strength: "firm" };
     return [
-      claimMatches(new RegExp(String.raw`(?<![\w@-])(?:${anyOf(distinct)})(?![\w-])`, "g"), claim),
+      (0, import_shared_project_claims.claimMatches)(new RegExp(String.raw`(?<![\w@-])(?:${anyOf(distinct)})(?![\w-])`, "g"), claim),
       // A plain word is the package's name only in quotes, as in an import.
-      claimMatches(new RegExp(`(?<=["'])(?:${anyOf(plain2)})(?=["'/])`, "g"), claim)
+      (0, import_shared_project_claims.claimMatches)(new RegExp(`(?<=["'])(?:${anyOf(plain2)})(?=["'/])`, "g"), claim)
     ];
   }
   lock(textOf2) {
     const { lockPath: path } = this;
     if (path === void 0) return void 0;
-    this.lockText ??= decodeUnicode(path, this.named.workspace.snapshot.resolve(path)?.blob.read() ?? Buffer.alloc(0));
+    this.lockText ??= (0, import_shared_support_suggest.decodeUnicode)(path, this.named.workspace.snapshot.resolve(path)?.blob.read() ?? Buffer.alloc(0));
     const text = textOf2?.(path) ?? this.lockText;
-    const held = remember(locks, path, () => []);
+    const held = (0, import_shared_support_collections.remember)(locks, path, () => []);
     const known = held.find((one) => one.text === text);
     if (known) return known.lock;
     const lock = readLock(path, () => text);
@@ -6694,13 +6519,11 @@ var WorkspacePackages = class {
     return lock;
   }
 };
-
-// src/workspaces/read-project.ts
 async function readWorkspaceProject(snapshot, yaml) {
   const workspace = new Workspace(snapshot);
   const apps = await readApps(workspace, yaml);
   const names = nameMembers(workspace.members, apps);
-  const errors = new ErrorCollector();
+  const errors = new import_shared_support_problem.ErrorCollector();
   const links = new Map(
     [workspace.root, ...workspace.members].map((member) => [
       member,
@@ -6740,7 +6563,7 @@ async function readWorkspaceProject(snapshot, yaml) {
   };
 }
 async function readApps({ snapshot, members }, yaml) {
-  const paths = new Map(members.map((member) => [member, findYaml(snapshot, `${member.folder}/`)]));
+  const paths = new Map(members.map((member) => [member, (0, import_shared_project_layout.findYaml)(snapshot, `${member.folder}/`)]));
   const manifests = await yaml.readManifests([...paths.values()].filter((path) => path !== void 0));
   const apps = /* @__PURE__ */ new Map();
   for (const [member, path] of paths) {
@@ -6757,18 +6580,16 @@ function sharedRootLinks({ rootLinks, names }, { rootDevLibs }) {
     const found = forDevelopment.filter(({ member }) => names.get(member) === (aliases.get(name) ?? name));
     if (found.length > 0) return found;
     const choices = forDevelopment.map((link) => link.name);
-    throw configError(`"${name}" is no package of the workspace among the root's devDependencies`, {
+    throw (0, import_shared_support_problem.configError)(`"${name}" is no package of the workspace among the root's devDependencies`, {
       location,
-      hint: didYouMean(name, choices, "To give every app another lib, list it under deps.always.lib.")
+      hint: (0, import_shared_support_suggest.didYouMean)(name, choices, "To give every app another lib, list it under deps.always.lib.")
     });
   });
   return rootLinks.filter((link) => !forDevelopment.includes(link) || wanted.includes(link));
 }
 function baseName({ root }, { name }) {
   if (name && !isValidName(name.name))
-    throw configError(`"${name.name}" cannot be the base name`, { location: name.location, hint: NAME_HINT });
+    throw (0, import_shared_support_problem.configError)(`"${name.name}" cannot be the base name`, { location: name.location, hint: NAME_HINT });
   return name?.name ?? (textOf(root.manifest.name).replace(/^@.*\//, "") || "workspace");
 }
-export {
-  readWorkspaceProject
-};
+module.exports = { ...module.exports };

@@ -1,21 +1,33 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  Octokit,
-  paginateRest,
-  restEndpointMethods
-} from "./shared-octokit-auth-token-dist-bundle-index.js";
-import {
-  require_undici
-} from "./shared-undici-index.js";
-import {
-  __commonJS,
-  __require,
-  __toESM
-} from "./shared-runtime.js";
-
-// node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
-var require_proxy = __commonJS({
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  context: () => context2,
+  require_tunnel: () => require_tunnel2
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_octokit_auth_token_dist_bundle_index = require("./shared-octokit-auth-token-dist-bundle-index.js");
+var import_shared_undici_index = require("./shared-undici-index.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_fs = require("fs");
+var import_os = require("os");
+var require_proxy = (0, import_shared_runtime.__commonJS)({
   "node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js"(exports) {
     "use strict";
     Object.defineProperty(exports, "__esModule", { value: true });
@@ -94,18 +106,16 @@ var require_proxy = __commonJS({
     };
   }
 });
-
-// node_modules/tunnel/lib/tunnel.js
-var require_tunnel = __commonJS({
+var require_tunnel = (0, import_shared_runtime.__commonJS)({
   "node_modules/tunnel/lib/tunnel.js"(exports) {
     "use strict";
-    var net = __require("net");
-    var tls = __require("tls");
-    var http = __require("http");
-    var https = __require("https");
-    var events = __require("events");
-    var assert = __require("assert");
-    var util = __require("util");
+    var net = (0, import_shared_runtime.__require)("net");
+    var tls = (0, import_shared_runtime.__require)("tls");
+    var http = (0, import_shared_runtime.__require)("http");
+    var https = (0, import_shared_runtime.__require)("https");
+    var events = (0, import_shared_runtime.__require)("events");
+    var assert = (0, import_shared_runtime.__require)("assert");
+    var util = (0, import_shared_runtime.__require)("util");
     exports.httpOverHttp = httpOverHttp;
     exports.httpsOverHttp = httpsOverHttp;
     exports.httpOverHttps = httpOverHttps;
@@ -324,16 +334,12 @@ var require_tunnel = __commonJS({
     exports.debug = debug;
   }
 });
-
-// node_modules/tunnel/index.js
-var require_tunnel2 = __commonJS({
-  "node_modules/tunnel/index.js"(exports, module) {
-    module.exports = require_tunnel();
+var require_tunnel2 = (0, import_shared_runtime.__commonJS)({
+  "node_modules/tunnel/index.js"(exports, module2) {
+    module2.exports = require_tunnel();
   }
 });
-
-// node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var require_lib = __commonJS({
+var require_lib = (0, import_shared_runtime.__commonJS)({
   "node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js"(exports) {
     "use strict";
     var __createBinding = exports && exports.__createBinding || (Object.create ? (function(o, m, k, k2) {
@@ -404,11 +410,11 @@ var require_lib = __commonJS({
     exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
     exports.getProxyUrl = getProxyUrl;
     exports.isHttps = isHttps;
-    var http = __importStar(__require("http"));
-    var https = __importStar(__require("https"));
+    var http = __importStar((0, import_shared_runtime.__require)("http"));
+    var https = __importStar((0, import_shared_runtime.__require)("https"));
     var pm = __importStar(require_proxy());
     var tunnel = __importStar(require_tunnel2());
-    var undici_1 = require_undici();
+    var undici_1 = (0, import_shared_undici_index.require_undici)();
     var HttpCodes;
     (function(HttpCodes2) {
       HttpCodes2[HttpCodes2["OK"] = 200] = "OK";
@@ -1022,10 +1028,6 @@ var require_lib = __commonJS({
     var lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
   }
 });
-
-// node_modules/@actions/github/lib/context.js
-import { readFileSync, existsSync } from "fs";
-import { EOL } from "os";
 var Context = class {
   /**
    * Hydrate the context from the environment
@@ -1034,11 +1036,11 @@ var Context = class {
     var _a, _b, _c;
     this.payload = {};
     if (process.env.GITHUB_EVENT_PATH) {
-      if (existsSync(process.env.GITHUB_EVENT_PATH)) {
-        this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
+      if ((0, import_fs.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+        this.payload = JSON.parse((0, import_fs.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
         const path = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL}`);
+        process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${import_os.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -1073,10 +1075,8 @@ var Context = class {
     throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
   }
 };
-
-// node_modules/@actions/github/lib/internal/utils.js
-var httpClient = __toESM(require_lib(), 1);
-var import_undici = __toESM(require_undici(), 1);
+var httpClient = (0, import_shared_runtime.__toESM)(require_lib(), 1);
+var import_undici = (0, import_shared_runtime.__toESM)((0, import_shared_undici_index.require_undici)(), 1);
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
     return value instanceof P ? value : new P(function(resolve) {
@@ -1122,8 +1122,6 @@ function getProxyFetch(destinationUrl) {
 function getApiBaseUrl() {
   return process.env["GITHUB_API_URL"] || "https://api.github.com";
 }
-
-// node_modules/@actions/github/lib/utils.js
 var context = new Context();
 var baseUrl = getApiBaseUrl();
 var defaults = {
@@ -1133,12 +1131,6 @@ var defaults = {
     fetch: getProxyFetch(baseUrl)
   }
 };
-var GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
-
-// node_modules/@actions/github/lib/github.js
+var GitHub = import_shared_octokit_auth_token_dist_bundle_index.Octokit.plugin(import_shared_octokit_auth_token_dist_bundle_index.restEndpointMethods, import_shared_octokit_auth_token_dist_bundle_index.paginateRest).defaults(defaults);
 var context2 = new Context();
-
-export {
-  require_tunnel2 as require_tunnel,
-  context2 as context
-};
+module.exports = { ...module.exports };

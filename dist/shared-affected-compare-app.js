@@ -1,64 +1,72 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  chainOf
-} from "./shared-load-dependency-files.js";
-import {
-  checkSources,
-  gitmodulesFor,
-  transformAll
-} from "./shared-eject-check-paths.js";
-import {
-  Transformer
-} from "./shared-eject-fences-appended-text.js";
-import {
-  chooseFiles
-} from "./shared-eject-choose-files.js";
-import {
-  sameFile
-} from "./shared-git-blob.js";
-import {
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  summarize
-} from "./shared-support-problem.js";
-
-// src/affected/compare-app.ts
-import { isDeepStrictEqual } from "node:util";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  compareApp: () => compareApp,
+  isKnownToDiffer: () => isKnownToDiffer
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_util = require("node:util");
 function compareApp(before, after, name) {
   if (after.blueprint.ejectWith || before.blueprint.ejectWith)
     return ["eject_with runs a command whose result cannot be foreseen"];
   if (!before.manifests.has(name)) return [`${name} is a new app`];
   try {
-    const sides = [new Side(before, name), new Side(after, name)];
+    const sides = sidesOf(before, after, name);
     return [
       ...fileReasons(...sides),
       ...changedSettings(codebaseSettings, sides),
       ...changedSettings(deliverySettings, sides)
     ];
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return [`it cannot be ejected at one of the two commits: ${summarize(error.problem)}`];
+    if (!(error instanceof import_shared_support_problem.UserError)) throw error;
+    return [`it cannot be ejected at one of the two commits: ${(0, import_shared_support_problem.summarize)(error.problem)}`];
   }
 }
 function isKnownToDiffer(before, after, name) {
   if (after.blueprint.ejectWith || before.blueprint.ejectWith) return void 0;
   if (!before.manifests.has(name)) return true;
-  return new ErrorCollector().attempt(() => {
-    const sides = [new Side(before, name), new Side(after, name)];
+  return new import_shared_support_problem.ErrorCollector().attempt(() => {
+    const sides = sidesOf(before, after, name);
     if (fileReasons(...sides).length > 0) return true;
     return changedSettings(codebaseSettings, sides).length > 0 ? void 0 : false;
   });
 }
+function sidesOf(before, after, name) {
+  const sideOf = (project) => new Side(project, project.app(name), (0, import_shared_eject_choose_files.chooseFiles)(project, project.app(name)));
+  if (before.blueprint !== after.blueprint) return [sideOf(before), sideOf(after)];
+  const side = sideOf(after);
+  return [new Side(before, side.app, side.choice), side];
+}
 var Side = class {
-  constructor(project, name) {
+  constructor(project, app, choice) {
     this.project = project;
-    this.app = project.app(name);
-    this.choice = chooseFiles(project, this.app);
-    this.transformer = new Transformer(project, this.app, this.choice, () => void 0);
+    this.app = app;
+    this.choice = choice;
+    this.transformer = new import_shared_eject_fences_appended_text.Transformer(project, app, choice, () => void 0);
   }
   project;
   app;
@@ -66,21 +74,18 @@ var Side = class {
   transformer;
   /** Builds the files at `paths`, and fails as an ejection would as far as they can show. */
   build(paths) {
-    const [built, skipped] = [/* @__PURE__ */ new Map(), []];
-    for (const [path, file] of this.choice) {
-      if (paths.has(path)) built.set(path, file);
-      else skipped.push(file);
-    }
-    const errors = new ErrorCollector();
-    errors.attempt(() => checkSources(this.project, this.app, this.choice));
-    const files = transformAll(this.project, this.transformer, built, errors);
+    const built = new Map(
+      [...paths].flatMap((path) => this.choice.has(path) ? [[path, this.choice.get(path)]] : [])
+    );
+    const errors = new import_shared_support_problem.ErrorCollector();
+    const files = (0, import_shared_eject_check_paths.transformAll)(this.project, this.transformer, built, errors);
     errors.throwIfAny();
-    this.transformer.pipeline.finish(skipped);
+    this.transformer.pipeline.finish(this.choice, built);
     return files;
   }
   /** From a file through the deps to the app. */
   chain({ source, origin }) {
-    const deps = origin.lib === void 0 ? [] : chainOf(this.app.deps.lib.get(origin.lib));
+    const deps = origin.lib === void 0 ? [] : (0, import_shared_load_dependency_files.chainOf)(this.app.deps.lib.get(origin.lib));
     return [source, ...deps, this.app.id].join(" -> ");
   }
 };
@@ -88,10 +93,12 @@ function fileReasons(before, after) {
   const changed = after.project.snapshot.changedSince(before.project.snapshot);
   const hasChanged = (source) => changed.has(source);
   const suspects = suspectPaths(before, after, hasChanged);
+  for (const { project, app, choice } of before.choice === after.choice ? [after] : [before, after])
+    (0, import_shared_eject_check_paths.checkSources)(project, app, choice);
   const [oldFiles, newFiles] = [before.build(suspects), after.build(suspects)];
   const reasons = [];
   const unexplained = [];
-  for (const path of [...suspects].filter((suspect) => !sameFile(oldFiles.get(suspect), newFiles.get(suspect)))) {
+  for (const path of [...suspects].filter((suspect) => !(0, import_shared_git_blob.sameFile)(oldFiles.get(suspect), newFiles.get(suspect)))) {
     const [oldFile, newFile] = [before.choice.get(path), after.choice.get(path)];
     const known = reasons.length;
     if (newFile && hasChanged(newFile.source)) reasons.push(after.chain(newFile));
@@ -109,7 +116,7 @@ function fileReasons(before, after) {
     ) ?? [];
     reasons.push(...causes.map((cause) => `${cause} -> ${after.app.id}`));
   }
-  return unique(reasons).sort();
+  return (0, import_shared_support_collections.unique)(reasons).sort();
 }
 function suspectPaths(before, after, hasChanged) {
   const isSame = (oldFile, newFile) => {
@@ -119,6 +126,12 @@ function suspectPaths(before, after, hasChanged) {
     return recipe !== void 0 && recipe === before.transformer.recipe(oldFile);
   };
   const suspects = /* @__PURE__ */ new Set();
+  if (before.choice === after.choice) {
+    after.choice.forEach((file, path) => {
+      if (hasChanged(file.source) || after.transformer.pipeline.recipe(file) === void 0) suspects.add(path);
+    });
+    return suspects;
+  }
   for (const [path, file] of after.choice) if (!isSame(before.choice.get(path), file)) suspects.add(path);
   for (const path of before.choice.keys()) if (!after.choice.has(path)) suspects.add(path);
   return suspects;
@@ -126,7 +139,7 @@ function suspectPaths(before, after, hasChanged) {
 function codebaseSettings({ project, choice }) {
   return {
     "its after_eject commands": project.blueprint.afterEject.map(({ script }) => script),
-    "its submodules' entries in .gitmodules": gitmodulesFor(project.snapshot, choice)
+    "its submodules' entries in .gitmodules": (0, import_shared_eject_check_paths.gitmodulesFor)(project.snapshot, choice)
   };
 }
 function deliverySettings({ project, app }) {
@@ -136,11 +149,8 @@ function deliverySettings({ project, app }) {
   };
 }
 function changedSettings(settingsOf, [before, after]) {
-  const [old, current] = [settingsOf(before), settingsOf(after)];
-  return Object.keys(current).filter((name) => !isDeepStrictEqual(old[name], current[name])).map((name) => `${name} changed`);
+  const current = settingsOf(after);
+  const old = before.choice === after.choice ? current : settingsOf(before);
+  return Object.keys(current).filter((name) => old !== current && !(0, import_node_util.isDeepStrictEqual)(old[name], current[name])).map((name) => `${name} changed`);
 }
-
-export {
-  compareApp,
-  isKnownToDiffer
-};
+module.exports = { ...module.exports };

@@ -1,48 +1,45 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  loadEarlierProject
-} from "./shared-affected-earlier-project.js";
-import {
-  ejectApp
-} from "./shared-eject-check-paths.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
-import {
-  StoredBlob,
-  fetchMissing,
-  withTempFolder
-} from "./shared-git-credentials.js";
-import {
-  git,
-  quote
-} from "./shared-git-run.js";
-import {
-  MODE,
-  sameFile
-} from "./shared-git-blob.js";
-import {
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  failure
-} from "./shared-support-problem.js";
-
-// src/git/patch.ts
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  diffApp: () => diffApp
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
 async function patchBetween(repository, before, after, { binary } = {}) {
-  const changed = unique([...before.keys(), ...after.keys()]).filter(
-    (path) => !sameFile(before.get(path), after.get(path))
+  const changed = (0, import_shared_support_collections.unique)([...before.keys(), ...after.keys()]).filter(
+    (path) => !(0, import_shared_git_blob.sameFile)(before.get(path), after.get(path))
   );
   if (changed.length === 0) return Buffer.alloc(0);
-  fetchMissing(changed.flatMap((path) => [before, after].flatMap((files) => files.get(path) ?? [])));
-  return withTempFolder(async (folder) => {
-    git(folder, ["init", "--quiet", "--bare", "--template=", "--object-format=sha1"]);
-    writeFileSync(join(folder, "objects/info/alternates"), `${join(repository.commonFolder, "objects")}
+  (0, import_shared_git_credentials.fetchMissing)(changed.flatMap((path) => [before, after].flatMap((files) => files.get(path) ?? [])));
+  return (0, import_shared_git_credentials.withTempFolder)(async (folder) => {
+    (0, import_shared_git_run.git)(folder, ["init", "--quiet", "--bare", "--template=", "--object-format=sha1"]);
+    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(folder, "objects/info/alternates"), `${(0, import_node_path.join)(repository.commonFolder, "objects")}
 `);
     const inScratch = [
       "--git-dir=.",
@@ -54,8 +51,8 @@ async function patchBetween(repository, before, after, { binary } = {}) {
       "core.ignoreCase=false"
     ];
     const input = Buffer.concat([...importCommit("before", before, changed), ...importCommit("after", after, changed)]);
-    git(folder, [...inScratch, "fast-import", "--quiet"], { input });
-    return git(folder, [
+    (0, import_shared_git_run.git)(folder, [...inScratch, "fast-import", "--quiet"], { input });
+    return (0, import_shared_git_run.git)(folder, [
       ...inScratch,
       "diff-tree",
       "--patch",
@@ -76,37 +73,32 @@ data 0
 function importFile(path, file) {
   if (!file) return [];
   const { mode, blob } = file;
-  if (blob instanceof StoredBlob || mode === MODE.submodule)
-    return [Buffer.from(`M ${mode} ${blob.id} ${quote(path)}
+  if (blob instanceof import_shared_git_credentials.StoredBlob || mode === import_shared_git_blob.MODE.submodule)
+    return [Buffer.from(`M ${mode} ${blob.id} ${(0, import_shared_git_run.quote)(path)}
 `)];
-  return [Buffer.from(`M ${mode} inline ${quote(path)}
+  return [Buffer.from(`M ${mode} inline ${(0, import_shared_git_run.quote)(path)}
 data ${blob.size}
 `), blob.read(), Buffer.from("\n")];
 }
-
-// src/affected/diff-app.ts
 async function diffApp(project, before, name, options) {
   const { ejectWith } = project.blueprint;
   if (ejectWith) {
-    throw failure("there is no diff for a Base Project that uses eject_with", {
+    throw (0, import_shared_support_problem.failure)("there is no diff for a Base Project that uses eject_with", {
       location: ejectWith.location,
       hint: "`sync --dry-run` runs the command and compares with the targets."
     });
   }
-  const { files } = ejectApp(project, project.app(name));
+  const { files } = (0, import_shared_eject_check_paths.ejectApp)(project, project.app(name));
   return patchBetween(
-    Repository.open(project.snapshot.folder),
+    import_shared_git_partial_clone.Repository.open(project.snapshot.folder),
     await earlierFiles(before, name) ?? /* @__PURE__ */ new Map(),
     files,
     options
   );
 }
 async function earlierFiles(before, name) {
-  const earlier = await loadEarlierProject(before);
-  if (earlier instanceof UserError || earlier.blueprint.ejectWith) return void 0;
-  return new ErrorCollector().attempt(() => ejectApp(earlier, earlier.app(name)).files);
+  const earlier = await (0, import_shared_affected_earlier_project.loadEarlierProject)(before);
+  if (earlier instanceof import_shared_support_problem.UserError || earlier.blueprint.ejectWith) return void 0;
+  return new import_shared_support_problem.ErrorCollector().attempt(() => (0, import_shared_eject_check_paths.ejectApp)(earlier, earlier.app(name)).files);
 }
-
-export {
-  diffApp
-};
+module.exports = { ...module.exports };

@@ -1,59 +1,40 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  resolveTargets
-} from "./shared-project-targets.js";
-import {
-  kindOf
-} from "./shared-elixir-kind.js";
-import {
-  ejectWhatCanBe,
-  placeOf,
-  trespasses
-} from "./shared-eject-check-paths.js";
-import {
-  RENAMING,
-  decodeSource
-} from "./shared-eject-fences-appended-text.js";
-import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import {
-  chooseFiles,
-  claimedSpans,
-  isLock,
-  isVerbatim,
-  matchedPaths,
-  placeOfLine,
-  renamerOf
-} from "./shared-eject-choose-files.js";
-import {
-  doubtfulSlugs
-} from "./shared-eject-renaming-addresses.js";
-import {
-  MODE
-} from "./shared-git-blob.js";
-import {
-  holdsName,
-  maskOf
-} from "./shared-project-claims.js";
-import {
-  Lines
-} from "./shared-project-globs.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  formatLocation,
-  locate,
-  problemsOf,
-  summarize
-} from "./shared-support-problem.js";
-
-// src/kind/findings.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  checkEjection: () => checkEjection,
+  checkProject: () => checkProject
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_project_targets = require("./shared-project-targets.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_project_preserve = require("./shared-project-preserve.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_path = require("node:path");
 var Report = class {
   constructor(app) {
     this.app = app;
@@ -71,8 +52,8 @@ var Report = class {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      for (const problem of problemsOf(error)) this.add("error", problem);
+      if (!(error instanceof import_shared_support_problem.UserError)) throw error;
+      for (const problem of (0, import_shared_support_problem.problemsOf)(error)) this.add("error", problem);
       return void 0;
     }
   }
@@ -80,13 +61,13 @@ var Report = class {
 function mergeFindings(findings) {
   const groups = /* @__PURE__ */ new Map();
   for (const finding of findings)
-    remember(groups, `${finding.severity} ${summarize(finding.problem)}`, () => []).push(finding);
+    (0, import_shared_support_collections.remember)(groups, `${finding.severity} ${(0, import_shared_support_problem.summarize)(finding.problem)}`, () => []).push(finding);
   return [...groups.values()].map(mergeGroup).sort(compareFindings);
 }
 function mergeGroup(group) {
   const { severity, problem } = group[0];
-  const appsOf = (findings) => unique(findings.flatMap(({ apps }) => apps)).sort();
-  const hints = unique(group.flatMap((finding) => finding.problem.hint ?? []));
+  const appsOf = (findings) => (0, import_shared_support_collections.unique)(findings.flatMap(({ apps }) => apps)).sort();
+  const hints = (0, import_shared_support_collections.unique)(group.flatMap((finding) => finding.problem.hint ?? []));
   const withApps = (hint2) => `for ${appsOf(group.filter((finding) => finding.problem.hint === hint2)).join(", ")}: ${hint2}`;
   const hint = hints.length > 1 ? hints.map(withApps).join("\n") : hints[0];
   return { severity, problem: { ...problem, hint }, apps: appsOf(group) };
@@ -98,8 +79,6 @@ function compareFindings(a, b) {
 function compareText(a, b) {
   return Number(a > b) - Number(a < b);
 }
-
-// src/check/idle-rules.ts
 function warnOfIdleRules(project, choices, warn) {
   const idle = /* @__PURE__ */ new Map();
   const used = /* @__PURE__ */ new Set();
@@ -108,11 +87,11 @@ function warnOfIdleRules(project, choices, warn) {
     if (!isChecked && idle.size === 0) return;
     const rules = new Report().attempt(() => {
       const app = project.app(name);
-      return rulesOf(project, app, choices.get(name) ?? chooseFiles(project, app));
+      return rulesOf(project, app, choices.get(name) ?? (0, import_shared_eject_choose_files.chooseFiles)(project, app));
     });
     if (!rules) return;
     for (const rule of rules) {
-      const id = `${rule.key} ${formatLocation(rule.location)}`;
+      const id = `${rule.key} ${(0, import_shared_support_problem.formatLocation)(rule.location)}`;
       if (used.has(id)) continue;
       if (rule.isUsed()) {
         used.add(id);
@@ -142,7 +121,7 @@ function rulesOf({ blueprint, layout }, app, choice) {
   const edited = [blueprint, ...extensions].flatMap(({ modifiers }) => modifiers?.(app) ?? []).map(({ files }) => files);
   const fenced = blueprint.fences(app).map(({ files }) => files);
   const chosen = [...choice.values()].flatMap(withReplaced);
-  const transformed = chosen.filter((file) => !isVerbatim(file)).flatMap(matchedPaths);
+  const transformed = chosen.filter((file) => !(0, import_shared_eject_choose_files.isVerbatim)(file)).flatMap(import_shared_eject_choose_files.matchedPaths);
   const amongTransformed = "the Base Project's paths of the ejected files, less those that cp and cp_r copy";
   return [
     ...fileRules.map((rule) => ({
@@ -172,60 +151,55 @@ function withReplaced(file) {
 function pathToMove({ source, nominalPath, origin: { rule } }) {
   return rule?.kind === "cp_r" && rule.source !== source ? rule.to ?? rule.source : nominalPath;
 }
-
-// src/check/paths.ts
 function warnOfPreservedPaths({ project, app, choice }, warn) {
-  const isPreserved = preservedBy(project.blueprint.preserve(app));
+  const isPreserved = (0, import_shared_project_preserve.preservedBy)(project.blueprint.preserve(app));
   for (const [path, file] of choice) {
     if (!isPreserved(path)) continue;
     warn({
       message: `${file.source} is ejected to a preserved path`,
-      location: placeOf(file),
+      location: (0, import_shared_eject_check_paths.placeOf)(file),
       hint: "it overwrites the target's own file, and is never removed again. Leave it out, or narrow `preserve`."
     });
   }
 }
-
-// src/check/renaming.ts
-import { posix } from "node:path";
 var LONGEST_QUOTE = 100;
 var LOCAL_PACKAGE = /(?<=\b(?:file|link|portal|workspace):)[^\s"',]+|[\w-]+(?=@workspace:)|(?<=^name = ")[\w-]+/gm;
 var suspects = /* @__PURE__ */ new WeakMap();
 function warnOfRenaming(ejected, warn) {
   const { project, app, files, choice } = ejected;
   const { snapshot, name } = project;
-  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(snapshot, name)];
-  const known = remember(suspects, project, () => /* @__PURE__ */ new Map());
+  const claims = [...(0, import_shared_eject_choose_files.renamerOf)(project, app).ignoredClaims, (0, import_shared_eject_renaming_addresses.doubtfulSlugs)(snapshot, name)];
+  const known = (0, import_shared_support_collections.remember)(suspects, project, () => /* @__PURE__ */ new Map());
   const isSuspect = (file) => {
     const blob = snapshot.files.get(file.source)?.blob;
-    const lines = ((blob && decodeSource(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
-    const text = lines.filter((line) => holdsName(line, name)).join("\n");
-    const hasName = ({ start, end }) => holdsName(text.slice(start, end), name);
+    const lines = ((blob && (0, import_shared_eject_fences_appended_text.decodeSource)(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
+    const text = lines.filter((line) => (0, import_shared_project_claims.holdsName)(line, name)).join("\n");
+    const hasName = ({ start, end }) => (0, import_shared_project_claims.holdsName)(text.slice(start, end), name);
     return claims.some((claim) => claim.find(text, "").some(hasName));
   };
   for (const [path, file] of choice) {
-    if (isLock(file.nominalPath)) warnOfStaleLock(ejected, path, warn);
+    if ((0, import_shared_eject_choose_files.isLock)(file.nominalPath)) warnOfStaleLock(ejected, path, warn);
     const steps = files.get(path)?.steps ?? [];
-    if (!steps.includes(RENAMING)) continue;
-    if (steps.length > 1 || remember(known, file.source, () => isSuspect(file)))
+    if (!steps.includes(import_shared_eject_fences_appended_text.RENAMING)) continue;
+    if (steps.length > 1 || (0, import_shared_support_collections.remember)(known, file.source, () => isSuspect(file)))
       warnOfAddresses(ejected, path, claims, warn);
   }
 }
 function warnOfAddresses(ejected, path, claims, warn) {
-  const renamed = ejected.draftOf(path)?.history.find(({ editor }) => editor?.name === RENAMING);
+  const renamed = ejected.draftOf(path)?.history.find(({ editor }) => editor?.name === import_shared_eject_fences_appended_text.RENAMING);
   const draft = renamed?.previous;
   if (!renamed || !draft) return;
-  const lines = new Lines(draft.text);
-  const isUntold = maskOf(draft.text, renamed.edits);
+  const lines = new import_shared_project_globs.Lines(draft.text);
+  const isUntold = (0, import_shared_project_claims.maskOf)(draft.text, renamed.edits);
   const told = /* @__PURE__ */ new Set();
   for (const claim of claims) {
-    for (const { start, end } of claimedSpans(claim, draft.text, draft.file.nominalPath)) {
+    for (const { start, end } of (0, import_shared_eject_choose_files.claimedSpans)(claim, draft.text, draft.file.nominalPath)) {
       if (!isUntold.subarray(start, end).includes(1)) continue;
       isUntold.fill(0, start, end);
       const text = draft.text.slice(start, Math.min(end, start + LONGEST_QUOTE));
       if (told.has(text)) continue;
       told.add(text);
-      const line = placeOfLine(draft, lines.indexAt(start));
+      const line = (0, import_shared_eject_choose_files.placeOfLine)(draft, lines.indexAt(start));
       const column = (line.excerpt?.indexOf(text) ?? -1) + 1;
       const location = column > 0 ? { ...line, column, length: text.length } : line;
       const isSure = claim.strength !== "doubtful";
@@ -239,23 +213,23 @@ function warnOfAddresses(ejected, path, claims, warn) {
 }
 function warnOfStaleLock({ project, app, files, choice }, path, warn) {
   const [file, entry] = [choice.get(path), files.get(path)];
-  const text = (file && entry && decodeSource(file, entry.blob)?.text) ?? "";
-  if (!file || !holdsName(text, project.name)) return;
-  const rename = renamerOf(project, app).name;
+  const text = (file && entry && (0, import_shared_eject_fences_appended_text.decodeSource)(file, entry.blob)?.text) ?? "";
+  if (!file || !(0, import_shared_project_claims.holdsName)(text, project.name)) return;
+  const rename = (0, import_shared_eject_choose_files.renamerOf)(project, app).name;
   const stale = [...text.matchAll(LOCAL_PACKAGE)].find(([name]) => rename(name) !== name);
   if (!stale) return;
   warn({
     message: `this lock names "${stale[0]}", which is renamed everywhere but in locks`,
-    location: entry?.steps ? { path: file.source } : locate(file.source, text, stale.index, stale[0].length),
+    location: entry?.steps ? { path: file.source } : (0, import_shared_support_problem.locate)(file.source, text, stale.index, stale[0].length),
     hint: "update the lock with a command under after_eject, or add the name to rename.keep in uniform.yml."
   });
 }
 function warnOfBrokenLinks({ project: { snapshot }, files, choice }, warn) {
   for (const [path, { mode, blob }] of files) {
-    const source = mode === MODE.link ? choice.get(path)?.source : void 0;
+    const source = mode === import_shared_git_blob.MODE.link ? choice.get(path)?.source : void 0;
     if (source === void 0) continue;
     const [inBase = "", inApp = ""] = [source, path].map(
-      (link) => posix.join(posix.dirname(link), blob.read().toString(), ".")
+      (link) => import_node_path.posix.join(import_node_path.posix.dirname(link), blob.read().toString(), ".")
     );
     const worksInBase = snapshot.has(inBase) || snapshot.under(inBase).length > 0;
     if (!worksInBase || files.has(inApp) || [...files.keys()].some((other) => other.startsWith(`${inApp}/`))) continue;
@@ -267,11 +241,9 @@ function warnOfBrokenLinks({ project: { snapshot }, files, choice }, warn) {
     });
   }
 }
-
-// src/check/check-project.ts
 async function checkProject(project, appNames, options = {}) {
   const { ejectWith } = project.blueprint;
-  const checks = await kindOf(project.blueprint).checks();
+  const checks = await (0, import_shared_elixir_kind.kindOf)(project.blueprint).checks();
   const overall = new Report();
   const reports = [overall];
   const choices = /* @__PURE__ */ new Map();
@@ -298,11 +270,11 @@ async function checkEjection(ejected) {
   const { project, app, choice } = ejected;
   const report = new Report(app.id);
   ejected.remarks.forEach(report.warn);
-  if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
+  if (!project.blueprint.strict) (0, import_shared_eject_check_paths.trespasses)(project, app, choice).forEach(report.warn);
   warnOfRenaming(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
-  await (await kindOf(project.blueprint).checks()).checkApp(ejected, report);
+  await (await (0, import_shared_elixir_kind.kindOf)(project.blueprint).checks()).checkApp(ejected, report);
   return mergeFindings(report.findings);
 }
 async function checkApp(project, name, report) {
@@ -310,9 +282,9 @@ async function checkApp(project, name, report) {
   if (!app) return void 0;
   for (const rules of [project.blueprint, ...app.layers]) report.attempt(() => rules.target?.(app));
   report.attempt(() => project.blueprint.preserve(app));
-  const choice = project.blueprint.ejectWith ? void 0 : report.attempt(() => chooseFiles(project, app));
-  const errors = new ErrorCollector();
-  const ejected = choice && report.attempt(() => ejectWhatCanBe(project, app, choice, errors));
+  const choice = project.blueprint.ejectWith ? void 0 : report.attempt(() => (0, import_shared_eject_choose_files.chooseFiles)(project, app));
+  const errors = new import_shared_support_problem.ErrorCollector();
+  const ejected = choice && report.attempt(() => (0, import_shared_eject_check_paths.ejectWhatCanBe)(project, app, choice, errors));
   report.attempt(() => errors.throwIfAny());
   if (!ejected) return void 0;
   ejected.warnings.forEach(report.warn);
@@ -320,11 +292,7 @@ async function checkApp(project, name, report) {
   return choice;
 }
 function checkTargets(project, apps, options) {
-  const hasTarget = (app) => new ErrorCollector().attempt(() => project.target(project.app(app), options.repositoryOverride).repository);
-  resolveTargets(project, apps.filter(hasTarget), options);
+  const hasTarget = (app) => new import_shared_support_problem.ErrorCollector().attempt(() => project.target(project.app(app), options.repositoryOverride).repository);
+  (0, import_shared_project_targets.resolveTargets)(project, apps.filter(hasTarget), options);
 }
-
-export {
-  checkProject,
-  checkEjection
-};
+module.exports = { ...module.exports };

@@ -1,51 +1,47 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  Transformer,
-  pointersIn
-} from "./shared-eject-fences-appended-text.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
-import {
-  statIfPresent
-} from "./shared-git-disk.js";
-import {
-  NULL_FILE,
-  quote,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import {
-  chooseFiles,
-  isTemplate,
-  isVerbatim
-} from "./shared-eject-choose-files.js";
-import {
-  MODE,
-  MemoryBlob,
-  isRegularFile
-} from "./shared-git-blob.js";
-import {
-  isSafePath,
-  parentsOf
-} from "./shared-support-paths.js";
-import {
-  globTest
-} from "./shared-project-globs.js";
-import {
-  remember
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  configError,
-  distinctProblems,
-  failure
-} from "./shared-support-problem.js";
-
-// src/eject/check-paths.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  checkSources: () => checkSources,
+  ejectApp: () => ejectApp,
+  ejectWhatCanBe: () => ejectWhatCanBe,
+  gitmodulesFor: () => gitmodulesFor,
+  placeOf: () => placeOf,
+  readAhead: () => readAhead,
+  transformAll: () => transformAll,
+  trespasses: () => trespasses
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
 function checkPaths(choice, warn) {
-  const errors = new ErrorCollector();
+  const errors = new import_shared_support_problem.ErrorCollector();
   const folders = /* @__PURE__ */ new Set();
   const byLowerCase = /* @__PURE__ */ new Map();
   const noteCase = (path, file) => {
@@ -57,24 +53,24 @@ function checkPaths(choice, warn) {
     warn({ message: `"${path}" and "${twin}" differ only in letter case`, location: placeOf(file), hint });
   };
   for (const [path, file] of choice) {
-    if (!isSafePath(path)) {
+    if (!(0, import_shared_support_paths.isSafePath)(path)) {
       const hint = "an ejected path stays inside the app and outside .git. Check `to` and `target_path`.";
-      errors.add(configError(`${file.source} cannot be ejected to "${path}"`, { location: placeOf(file), hint }));
+      errors.add((0, import_shared_support_problem.configError)(`${file.source} cannot be ejected to "${path}"`, { location: placeOf(file), hint }));
     } else if (path.includes("\uFFFD")) {
       errors.add(
-        failure("the file's name is not UTF-8", { location: { path: file.source }, hint: "rename the file." })
+        (0, import_shared_support_problem.failure)("the file's name is not UTF-8", { location: { path: file.source }, hint: "rename the file." })
       );
     }
     noteCase(path, file);
     if (folders.has(path.slice(0, path.lastIndexOf("/") + 1))) continue;
-    for (const folder of parentsOf(path).filter((parent) => !folders.has(`${parent}/`))) {
+    for (const folder of (0, import_shared_support_paths.parentsOf)(path).filter((parent) => !folders.has(`${parent}/`))) {
       folders.add(`${folder}/`);
       noteCase(folder, file);
       const obstacle = choice.get(folder);
       if (!obstacle) continue;
       const message = `"${folder}" would be both a file, from ${obstacle.source}, and a folder, for ${file.source}`;
       errors.add(
-        configError(message, { location: placeOf(file), hint: "move one of them with `to` or `target_path`." })
+        (0, import_shared_support_problem.configError)(message, { location: placeOf(file), hint: "move one of them with `to` or `target_path`." })
       );
     }
   }
@@ -83,12 +79,10 @@ function checkPaths(choice, warn) {
 function placeOf({ origin, source }) {
   return origin.rule?.location ?? { path: source };
 }
-
-// src/eject/check-sources.ts
 function checkSources(project, app, choice) {
-  const errors = new ErrorCollector();
+  const errors = new import_shared_support_problem.ErrorCollector();
   const problems = [...collisions(choice), ...project.blueprint.strict ? trespasses(project, app, choice) : []];
-  for (const problem of problems) errors.add(failure(problem.message, problem));
+  for (const problem of problems) errors.add((0, import_shared_support_problem.failure)(problem.message, problem));
   errors.throwIfAny();
 }
 function trespasses({ manifests, layout, graph }, app, choice) {
@@ -135,30 +129,24 @@ function isMeantToReplace(file, lost, path) {
   if (rule && rule === lost.origin.rule) return false;
   if (rule?.to !== void 0) return true;
   const namesThePath = file.nominalPath === lost.nominalPath || file.nominalPath === path;
-  if (isTemplate(file) || isVerbatim(file)) return namesThePath;
+  if ((0, import_shared_eject_choose_files.isTemplate)(file) || (0, import_shared_eject_choose_files.isVerbatim)(file)) return namesThePath;
   return file.nominalPath === lost.nominalPath && lost.origin.rule?.to === void 0;
 }
-
-// src/eject/git-files.ts
-import { posix } from "node:path";
-
-// src/git/submodules.ts
-import { join } from "node:path";
 var known = /* @__PURE__ */ new WeakMap();
 function submodulesOf(snapshot) {
-  return remember(known, snapshot, () => {
-    const paths = snapshot.paths.filter((path) => snapshot.files.get(path)?.mode === MODE.submodule);
+  return (0, import_shared_support_collections.remember)(known, snapshot, () => {
+    const paths = snapshot.paths.filter((path) => snapshot.files.get(path)?.mode === import_shared_git_blob.MODE.submodule);
     if (paths.length === 0) return /* @__PURE__ */ new Map();
-    const { prefix, root } = Repository.open(snapshot.folder);
-    const file = join(root, ".gitmodules");
-    const inWorkingTree = statIfPresent(file)?.isFile() ? file : NULL_FILE;
+    const { prefix, root } = import_shared_git_partial_clone.Repository.open(snapshot.folder);
+    const file = (0, import_node_path2.join)(root, ".gitmodules");
+    const inWorkingTree = (0, import_shared_git_disk.statIfPresent)(file)?.isFile() ? file : import_shared_git_run.NULL_FILE;
     const source = snapshot.commit ? ["--blob", `${snapshot.commit}:.gitmodules`] : ["--file", inWorkingTree];
     const sections = /* @__PURE__ */ new Map();
-    for (const record of splitRecords(
-      tryGit(snapshot.folder, ["config", "-z", "--list", "--no-includes", ...source]).stdout
+    for (const record of (0, import_shared_git_run.splitRecords)(
+      (0, import_shared_git_run.tryGit)(snapshot.folder, ["config", "-z", "--list", "--no-includes", ...source]).stdout
     )) {
       const [, name, key = "", value = "true"] = /^submodule\.([^\n]*)\.([^.\n]+)(?:\n(.*))?$/s.exec(record) ?? [];
-      if (name !== void 0) remember(sections, name, () => /* @__PURE__ */ new Map()).set(key, value);
+      if (name !== void 0) (0, import_shared_support_collections.remember)(sections, name, () => /* @__PURE__ */ new Map()).set(key, value);
     }
     const settingsOf = (path) => {
       const section = [...sections.values()].find((keys) => keys.get("path") === prefix + path);
@@ -167,13 +155,11 @@ function submodulesOf(snapshot) {
     return new Map(paths.map((path) => [path, settingsOf(path)]));
   });
 }
-
-// src/eject/git-files.ts
 function addGitFiles(files, snapshot, choice) {
-  const write = (path, bytes) => files.set(path, { mode: MODE.file, blob: new MemoryBlob(bytes) });
+  const write = (path, bytes) => files.set(path, { mode: import_shared_git_blob.MODE.file, blob: new import_shared_git_blob.MemoryBlob(bytes) });
   const gitmodules = gitmodulesFor(snapshot, choice);
   if (gitmodules !== "") write(".gitmodules", Buffer.from(gitmodules));
-  const unmarked = [...pointersIn(files).keys()].filter((path) => !hasLfsAttribute(files, path)).sort();
+  const unmarked = [...(0, import_shared_eject_fences_appended_text.pointersIn)(files).keys()].filter((path) => !hasLfsAttribute(files, path)).sort();
   if (unmarked.length === 0) return;
   const existing = attributesIn(files, "");
   const lines = unmarked.map((path) => `${attributePattern(path)} filter=lfs diff=lfs merge=lfs -text
@@ -191,38 +177,36 @@ function gitmodulesFor(snapshot, choice) {
     if (!settings) return [];
     if (!settings.has("url")) {
       const hint = "add it with `git submodule add`, or leave it out of the app.";
-      throw failure("this submodule has no url in .gitmodules", { location: { path: source }, hint });
+      throw (0, import_shared_support_problem.failure)("this submodule has no url in .gitmodules", { location: { path: source }, hint });
     }
     const lines = [["path", path], ...settings].map(
-      ([key, value = ""]) => `	${key} = ${/[\s"\\#;]/.test(value) ? quote(value) : value}
+      ([key, value = ""]) => `	${key} = ${/[\s"\\#;]/.test(value) ? (0, import_shared_git_run.quote)(value) : value}
 `
     );
-    return [`[submodule ${quote(path.replaceAll("\n", " "))}]
+    return [`[submodule ${(0, import_shared_git_run.quote)(path.replaceAll("\n", " "))}]
 ${lines.join("")}`];
   });
   return sections.sort().join("");
 }
 function attributesIn(files, folder) {
-  const file = files.get(posix.join(folder, ".gitattributes"));
-  return file && isRegularFile(file) ? file.blob.read().toString() : "";
+  const file = files.get(import_node_path.posix.join(folder, ".gitattributes"));
+  return file && (0, import_shared_git_blob.isRegularFile)(file) ? file.blob.read().toString() : "";
 }
 function hasLfsAttribute(files, path) {
-  return ["", ...parentsOf(path)].some(
+  return ["", ...(0, import_shared_support_paths.parentsOf)(path)].some(
     (folder) => attributesIn(files, folder).split("\n").some((line) => {
       const [pattern = "", ...attributes] = line.trim().split(/\s+/);
       if (!attributes.includes("filter=lfs") || /^[#!]|[{(]/.test(pattern)) return false;
-      return globTest(pattern.includes("/") ? pattern.replace(/^\//, "") : `**/${pattern}`)(
-        posix.relative(folder || ".", path)
+      return (0, import_shared_project_globs.globTest)(pattern.includes("/") ? pattern.replace(/^\//, "") : `**/${pattern}`)(
+        import_node_path.posix.relative(folder || ".", path)
       );
     })
   );
 }
 function attributePattern(path) {
   const pattern = `/${path.replace(/[\\*?[]/g, "\\$&")}`;
-  return /[\s"]/.test(pattern) ? quote(pattern) : pattern;
+  return /[\s"]/.test(pattern) ? (0, import_shared_git_run.quote)(pattern) : pattern;
 }
-
-// src/eject/overrides.ts
 function warnOfMovedOriginals({ snapshot }, choice, warn) {
   for (const { origin, nominalPath, replaces } of choice.values()) {
     if (origin.rule?.original === void 0) continue;
@@ -244,10 +228,8 @@ function warnOfMovedOriginals({ snapshot }, choice, warn) {
     }
   }
 }
-
-// src/eject/eject-app.ts
-function ejectApp(project, app, choice = chooseFiles(project, app)) {
-  const errors = new ErrorCollector();
+function ejectApp(project, app, choice = (0, import_shared_eject_choose_files.chooseFiles)(project, app)) {
+  const errors = new import_shared_support_problem.ErrorCollector();
   const ejected = ejectWhatCanBe(project, app, choice, errors);
   errors.throwIfAny();
   return ejected;
@@ -258,17 +240,15 @@ function ejectWhatCanBe(project, app, choice, errors) {
   errors.attempt(() => checkPaths(choice, warn));
   errors.attempt(() => checkSources(project, app, choice));
   warnOfMovedOriginals(project, choice, warn);
-  const transformer = new Transformer(project, app, choice, warn);
+  const transformer = new import_shared_eject_fences_appended_text.Transformer(project, app, choice, warn);
   const files = transformAll(project, transformer, choice, errors);
-  errors.attempt(
-    () => transformer.pipeline.finish([...choice].flatMap(([path, file]) => files.has(path) ? [] : file))
-  );
+  errors.attempt(() => transformer.pipeline.finish(choice, files));
   errors.attempt(() => addGitFiles(files, project.snapshot, choice));
   const draftOf = (path) => {
     const file = choice.get(path);
     return file && transformer.pipeline.draft(file);
   };
-  return { project, app, files, choice, draftOf, remarks, warnings: distinctProblems(warnings) };
+  return { project, app, files, choice, draftOf, remarks, warnings: (0, import_shared_support_problem.distinctProblems)(warnings) };
 }
 function transformAll({ snapshot }, transformer, files, errors) {
   snapshot.preload(Array.from(files.values(), ({ source }) => source));
@@ -279,21 +259,11 @@ function transformAll({ snapshot }, transformer, files, errors) {
 function readAhead(project, names) {
   const choices = /* @__PURE__ */ new Map();
   if (project.blueprint.ejectWith) return choices;
-  const ignored = new ErrorCollector();
-  for (const name of names) ignored.attempt(() => choices.set(name, chooseFiles(project, project.app(name))));
+  const ignored = new import_shared_support_problem.ErrorCollector();
+  for (const name of names) ignored.attempt(() => choices.set(name, (0, import_shared_eject_choose_files.chooseFiles)(project, project.app(name))));
   const sources = /* @__PURE__ */ new Set();
   for (const choice of choices.values()) for (const { source } of choice.values()) sources.add(source);
   project.snapshot.preload([...sources], { ifThereIsRoom: true });
   return choices;
 }
-
-export {
-  placeOf,
-  checkSources,
-  trespasses,
-  gitmodulesFor,
-  ejectApp,
-  ejectWhatCanBe,
-  transformAll,
-  readAhead
-};
+module.exports = { ...module.exports };

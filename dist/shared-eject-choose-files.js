@@ -1,35 +1,49 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  ADDRESSES
-} from "./shared-eject-renaming-addresses.js";
-import {
-  applyEdits
-} from "./shared-support-edits.js";
-import {
-  claimMatches,
-  holdsName,
-  maskOf
-} from "./shared-project-claims.js";
-import {
-  Lines,
-  globBase
-} from "./shared-project-globs.js";
-import {
-  didYouMean,
-  escapeRegExp
-} from "./shared-support-suggest.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  configError
-} from "./shared-support-problem.js";
-
-// src/eject/renaming/copied-names.ts
-import { posix } from "node:path";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  chooseFiles: () => chooseFiles,
+  claimedSpans: () => claimedSpans,
+  folderFilter: () => folderFilter,
+  isLock: () => isLock,
+  isTemplate: () => isTemplate,
+  isVerbatim: () => isVerbatim,
+  matchedPaths: () => matchedPaths,
+  matchesFile: () => matchesFile,
+  originsOf: () => originsOf,
+  placeOfEdit: () => placeOfEdit,
+  placeOfLine: () => placeOfLine,
+  removalOf: () => removalOf,
+  renamedSpellings: () => renamedSpellings,
+  renamerOf: () => renamerOf,
+  sourceLines: () => sourceLines
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
 function copiedNames({ blueprint, snapshot, name: base }, app) {
   const rules = [
     ...blueprint.baseFiles(app),
@@ -39,31 +53,27 @@ function copiedNames({ blueprint, snapshot, name: base }, app) {
   for (const { source, to } of rules.filter(({ kind }) => kind === "cp_r")) {
     for (const path of snapshot.under(source)) {
       const inside = path.slice(source.length).replace(/^\//, "");
-      if (!holdsName(inside, base)) continue;
-      const names = [posix.basename(to ?? source), ...inside.split("/")];
+      if (!(0, import_shared_project_claims.holdsName)(inside, base)) continue;
+      const names = [import_node_path.posix.basename(to ?? source), ...inside.split("/")];
       for (const [index, name] of names.entries()) {
-        if (index > 0 && holdsName(name, base)) for (const text of mentionsOf(names, index)) texts.add(text);
+        if (index > 0 && (0, import_shared_project_claims.holdsName)(name, base)) for (const text of mentionsOf(names, index)) texts.add(text);
       }
     }
   }
   if (texts.size === 0) return [];
-  const longestFirst = [...texts].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  const longestFirst = [...texts].sort((a, b) => b.length - a.length).map(import_shared_support_suggest.escapeRegExp);
   const pattern = new RegExp(String.raw`(?<![\w-])(?:${longestFirst.join("|")})(?![\w-])`, "g");
-  return [claimMatches(pattern, { what: "name of a copied file", strength: "careful" })];
+  return [(0, import_shared_project_claims.claimMatches)(pattern, { what: "name of a copied file", strength: "careful" })];
 }
 function mentionsOf(names, index) {
   const [above = "", name = "", below] = names.slice(index - 1);
   if (below !== void 0) return [`${above}/${name}`, `${name}/${below}`];
-  return [`${above}/${name}`, `${above}/${posix.parse(name).name}`, ...posix.extname(name) ? [name] : []];
+  return [`${above}/${name}`, `${above}/${import_node_path.posix.parse(name).name}`, ...import_node_path.posix.extname(name) ? [name] : []];
 }
-
-// src/eject/renaming/locks.ts
 var LOCK = /(?:\.lock(?:file|\.json|\.hcl)?|(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.(?:work\.)?sum|Package\.resolved))$/;
 function isLock(path) {
   return LOCK.test(path);
 }
-
-// src/eject/renaming/words.ts
 function spellingPairs(base, app) {
   return ["underscore", "hyphen", "camel"].map((spelling) => [base[spelling], app[spelling]]);
 }
@@ -71,7 +81,7 @@ function nameFinder(pairs, app) {
   const replacements = new Map(pairs.toReversed());
   const bases = [...replacements.keys()];
   const spelt = Object.values(app).filter((name) => bases.some((base) => name.includes(base)));
-  const pattern = new RegExp([...spelt, ...bases].map(escapeRegExp).join("|"), "g");
+  const pattern = new RegExp([...spelt, ...bases].map(import_shared_support_suggest.escapeRegExp).join("|"), "g");
   return (text) => {
     const edits = [];
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
@@ -87,17 +97,15 @@ function isWholeWord(text, { start, end }) {
   if (CONTINUES_WORD.test(text.charAt(end))) return false;
   return /[A-Z]/.test(text.charAt(start)) || !ENDS_IN_WORD.test(text.slice(Math.max(0, start - 3), start));
 }
-
-// src/eject/rename.ts
 var renamers = /* @__PURE__ */ new WeakMap();
 var projectClaims = /* @__PURE__ */ new WeakMap();
 function renamerOf(project, app) {
-  return remember(renamers, app, () => new Renamer(project, app));
+  return (0, import_shared_support_collections.remember)(renamers, app, () => new Renamer(project, app));
 }
 function renamedSpellings({ blueprint, name, packages }) {
   const { mode } = blueprint.renaming;
   const own = mode === "careful" ? packages.ownSpellings?.(name) ?? [] : [];
-  return mode === "off" ? [] : unique([...Object.values(name), ...own]);
+  return mode === "off" ? [] : (0, import_shared_support_collections.unique)([...Object.values(name), ...own]);
 }
 var Renamer = class {
   /** All that the edits depend on besides a file's text and path. */
@@ -118,7 +126,7 @@ var Renamer = class {
     const find = mode === "off" ? () => [] : nameFinder(pairs, app.name);
     this.findInText = isCareful ? (text) => find(text).filter((edit) => isWholeWord(text, edit)) : find;
     this.findInPath = mode === "plain" ? nameFinder(pairs.slice(0, 1), app.name) : this.findInText;
-    const all = mode === "off" ? [] : remember(projectClaims, project, () => claimsOf(project));
+    const all = mode === "off" ? [] : (0, import_shared_support_collections.remember)(projectClaims, project, () => claimsOf(project));
     this.claims = isCareful ? [...all, ...copiedNames(project, app)] : all.filter(({ strength }) => strength === "firm");
     this.ignoredClaims = all.filter((claim) => !this.claims.includes(claim));
     this.inputs = [mode, pairs, this.claims.map(({ key }) => key)];
@@ -128,16 +136,16 @@ var Renamer = class {
     return isLock(path) ? [] : this.unclaimed(this.findInText(text), text, path);
   }
   /** For a name that stands alone, such as a module's. */
-  name = (name) => applyEdits(name, this.edits(name, ""));
+  name = (name) => (0, import_shared_support_edits.applyEdits)(name, this.edits(name, ""));
   path = (path) => {
     const edits = this.findInPath(path);
-    return edits.length === 0 ? path : applyEdits(path, this.unclaimed(edits, path, ""));
+    return edits.length === 0 ? path : (0, import_shared_support_edits.applyEdits)(path, this.unclaimed(edits, path, ""));
   };
   unclaimed(edits, text, path) {
     if (edits.length === 0) return edits;
     const spans = this.claims.flatMap((claim) => claimedSpans(claim, text, path));
     if (spans.length === 0) return edits;
-    const isClaimed = maskOf(text, spans);
+    const isClaimed = (0, import_shared_project_claims.maskOf)(text, spans);
     return edits.filter(({ start, end }) => !isClaimed[start] && !isClaimed[end - 1]);
   }
 };
@@ -146,13 +154,10 @@ function claimedSpans(claim, text, path) {
 }
 function claimsOf({ blueprint, claims }) {
   const kept = blueprint.renaming.keep.map(
-    (text) => claimMatches(new RegExp(escapeRegExp(text), "g"), { what: "kept text", strength: "firm" })
+    (text) => (0, import_shared_project_claims.claimMatches)(new RegExp((0, import_shared_support_suggest.escapeRegExp)(text), "g"), { what: "kept text", strength: "firm" })
   );
-  return [...kept, ...claims(), ...ADDRESSES];
+  return [...kept, ...claims(), ...import_shared_eject_renaming_addresses.ADDRESSES];
 }
-
-// src/eject/choose-files.ts
-import { posix as posix2 } from "node:path";
 function isVerbatim({ origin }) {
   return origin.rule?.kind === "cp" || origin.rule?.kind === "cp_r";
 }
@@ -215,7 +220,7 @@ var Chooser = class {
   }
   project;
   chosen = /* @__PURE__ */ new Map();
-  errors = new ErrorCollector();
+  errors = new import_shared_support_problem.ErrorCollector();
   pathInApp;
   /** The sources of overrides, which are not ejected a second time. */
   moved;
@@ -257,15 +262,15 @@ var Chooser = class {
     const sources = "paths" in rule ? rule.paths : snapshot.has(rule.source) ? [rule.source] : snapshot.under(rule.source);
     if (sources.length > 0 || rule.kind === "file") return sources;
     const isFolder = snapshot.under(rule.source).length > 0;
-    throw configError(`nothing to copy at "${rule.source}"`, {
+    throw (0, import_shared_support_problem.configError)(`nothing to copy at "${rule.source}"`, {
       location: rule.location,
-      hint: isFolder ? "use cp_r for a folder." : didYouMean(rule.source, snapshot.paths, "Files that git ignores are never ejected.")
+      hint: isFolder ? "use cp_r for a folder." : (0, import_shared_support_suggest.didYouMean)(rule.source, snapshot.paths, "Files that git ignores are never ejected.")
     });
   }
   templateOf({ source, location }) {
     const { snapshot, blueprint } = this.project;
     if (blueprint.templates === void 0) {
-      throw configError("no templates folder is set", {
+      throw (0, import_shared_support_problem.configError)("no templates folder is set", {
         location,
         hint: "name it in the Blueprint, as in `templates: uniform/templates`."
       });
@@ -273,9 +278,9 @@ var Chooser = class {
     const stem = joinPaths(blueprint.templates, source);
     const found = Object.keys(blueprint.templateEngines).find((ending) => snapshot.has(stem + ending));
     if (found !== void 0) return stem + found;
-    throw configError(`there is no template ${stem}.liquid or ${stem}.eex`, {
+    throw (0, import_shared_support_problem.configError)(`there is no template ${stem}.liquid or ${stem}.eex`, {
       location,
-      hint: didYouMean(
+      hint: (0, import_shared_support_suggest.didYouMean)(
         `${stem}.liquid`,
         snapshot.under(blueprint.templates),
         "A rule names a template without that ending."
@@ -285,8 +290,8 @@ var Chooser = class {
 };
 function withTo({ source, to }, path) {
   if (to === void 0) return path;
-  if (path !== source) return joinPaths(to, relativeTo(globBase(source), path));
-  return to === "" || to.endsWith("/") ? joinPaths(to, posix2.basename(path)) : to;
+  if (path !== source) return joinPaths(to, relativeTo((0, import_shared_project_globs.globBase)(source), path));
+  return to === "" || to.endsWith("/") ? joinPaths(to, import_node_path2.posix.basename(path)) : to;
 }
 function relativeTo(folder, path) {
   return folder === "" ? path : path.slice(folder.length + 1);
@@ -295,11 +300,9 @@ function joinPaths(folder, path) {
   if (folder === "" || folder === "/") return path;
   return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
-
-// src/eject/origins/line-origins.ts
 var known = /* @__PURE__ */ new WeakMap();
 function originsOf(draft) {
-  return remember(
+  return (0, import_shared_support_collections.remember)(
     known,
     draft,
     () => draft.previous ? follow(draft.previous, draft) : sourceLines(draft.file, draft.text)
@@ -314,13 +317,13 @@ function placeOfLine(draft, index) {
 function placeOfEdit({ previous, file }, { start, end }) {
   if (!previous) return { path: file.source };
   const words = start + Math.max(0, previous.text.slice(start, end).search(/\S/));
-  return placeOfLine(previous, new Lines(previous.text).indexAt(words));
+  return placeOfLine(previous, new import_shared_project_globs.Lines(previous.text).indexAt(words));
 }
 function removalOf(draft, line) {
   const indexIn = (stage) => originsOf(stage).findIndex(({ kind, location }) => kind === "source" && location.line === line);
   const without = draft.history.find((stage) => indexIn(stage) === -1);
   if (!without?.previous) return void 0;
-  const lines = new Lines(without.previous.text);
+  const lines = new import_shared_project_globs.Lines(without.previous.text);
   const index = indexIn(without.previous);
   const offset = lines.startOf(index) + (lines.all[index] ?? "").search(/\S|$/);
   const edit = without.edits.find(({ start, end }) => start <= offset && offset < end);
@@ -328,7 +331,7 @@ function removalOf(draft, line) {
 }
 function sourceLines(file, text) {
   const kind = isTemplate(file) ? "template" : "source";
-  return new Lines(text).all.map((line, index) => ({
+  return new import_shared_project_globs.Lines(text).all.map((line, index) => ({
     kind,
     location: { path: file.source, line: index + 1, excerpt: line.trimEnd() },
     changedBy: []
@@ -336,7 +339,7 @@ function sourceLines(file, text) {
 }
 function follow(previous, draft) {
   const editor = draft.editor;
-  const [oldLines, oldOrigins] = [new Lines(previous.text), originsOf(previous)];
+  const [oldLines, oldOrigins] = [new import_shared_project_globs.Lines(previous.text), originsOf(previous)];
   return partsOfLines(draft, stretchesOf(previous.text, draft.edits)).map((parts) => {
     const text = parts.map((part) => part.text).join("");
     const { from, edit } = tellingPart(parts);
@@ -368,7 +371,7 @@ function stretchesOf(before, edits) {
 }
 function partsOfLines({ text }, stretches) {
   let [next, start] = [0, 0];
-  return new Lines(text).all.map((line) => {
+  return new import_shared_project_globs.Lines(text).all.map((line) => {
     const parts = [];
     for (const end = start + line.length; start < end; ) {
       const stretch = stretches[next];
@@ -381,21 +384,4 @@ function partsOfLines({ text }, stretches) {
     return parts;
   });
 }
-
-export {
-  isLock,
-  renamerOf,
-  renamedSpellings,
-  claimedSpans,
-  isVerbatim,
-  isTemplate,
-  matchedPaths,
-  matchesFile,
-  chooseFiles,
-  folderFilter,
-  originsOf,
-  placeOfLine,
-  placeOfEdit,
-  removalOf,
-  sourceLines
-};
+module.exports = { ...module.exports };

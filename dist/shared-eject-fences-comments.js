@@ -1,10 +1,27 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/eject/fences/comments.ts
-import { posix } from "node:path";
-
-// src/eject/fences/file-kinds.json
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  commentsIn: () => commentsIn
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_node_path = require("node:path");
 var file_kinds_default = {
   extensions: {
     hash: "._coffee|.adp|.al|.apacheconf|.auk|.awk|.bash|.bats|.builder|.bzl|.caddyfile|.cgi|.cjsx|.cmake|.cmake.in|.coffee|.coffee.erb|.command|.containerfile|.cr|.d|.dockerfile|.env|.eye|.feature|.fish|.gawk|.gemspec|.gitignore|.god|.gql|.graphql|.graphqls|.gyp|.gypi|.iced|.jbuilder|.jl|.just|.ksh|.lmi|.mak|.make|.makefile|.mawk|.mir|.mk|.mkfile|.module.bazel|.mspec|.nawk|.nginx|.nginxconf|.nim|.nim.cfg|.nimble|.nimrod|.nims|.nu|.pacscript|.perl|.ph|.pl|.plx|.pm|.po|.podspec|.pot|.prawn|.ps1|.psd1|.psgi|.psm1|.py|.py3|.pyde|.pyi|.pyp|.pyt|.pyw|.r|.rabl|.rake|.rb|.rbi|.rbuild|.rbw|.rbx|.rd|.reek|.rhistory|.rpy|.rsx|.ru|.ruby|.rviz|.sbatch|.sdc|.sh|.sh.in|.slurm|.spec|.star|.story|.sublime-syntax|.syntax|.t|.tac|.tcl|.tcl.in|.thor|.tm|.tmux|.toml|.toml.example|.tool|.trigger|.vhost|.vpy|.watchr|.wsgi|.xdc|.xpy|.yaml|.yaml-tmlanguage|.yaml.sed|.yml|.yml.mysql|.zsh|.zsh-theme",
@@ -59,8 +76,6 @@ var file_kinds_default = {
     "hash slashes block": "php"
   }
 };
-
-// src/eject/fences/comments.ts
 var COMMENTS = {
   hash: { prefix: "#" },
   slashes: { prefix: "//" },
@@ -82,7 +97,7 @@ var INTERPRETER = /^#!\s*(?:\S*\/)?(?:env\s+(?:(?:-\S+|\w+=\S*)\s+)*)?([a-z]+)/;
 function commentsIn(path, text) {
   const interpreter = INTERPRETER.exec(text)?.[1];
   const names = [
-    ...commentsOfName(posix.basename(path).toLowerCase()),
+    ...commentsOfName(import_node_path.posix.basename(path).toLowerCase()),
     // `#!` is itself a comment to the programs that Linguist does not know.
     ...interpreter === void 0 ? [] : lookUp(file_kinds_default.interpreters, interpreter) ?? ["hash"]
   ];
@@ -101,7 +116,4 @@ function lookUp(table, key) {
   const row = Object.entries(table).find(([, keys]) => `|${keys}|`.includes(`|${key}|`));
   return row?.[0].split(" ");
 }
-
-export {
-  commentsIn
-};
+module.exports = { ...module.exports };

@@ -1,66 +1,47 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  ejectApp
-} from "./shared-eject-check-paths.js";
-import {
-  FenceGuard,
-  lfsContents,
-  readPointer
-} from "./shared-eject-fences-appended-text.js";
-import {
-  Repository
-} from "./shared-git-partial-clone.js";
-import {
-  onInterrupt,
-  preload,
-  withTempFolder
-} from "./shared-git-credentials.js";
-import {
-  commentsIn
-} from "./shared-eject-fences-comments.js";
-import {
-  readDiskEntry,
-  readFolder,
-  statIfPresent
-} from "./shared-git-disk.js";
-import {
-  git,
-  splitRecords
-} from "./shared-git-run.js";
-import {
-  childEnvironment,
-  redact
-} from "./shared-support-secrets.js";
-import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import {
-  isVerbatim,
-  matchedPaths
-} from "./shared-eject-choose-files.js";
-import {
-  MODE,
-  isRegularFile,
-  sameFile
-} from "./shared-git-blob.js";
-import {
-  isSafePath,
-  parentsOf
-} from "./shared-support-paths.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
-import {
-  ErrorCollector,
-  failure
-} from "./shared-support-problem.js";
-
-// src/eject/finished-tree.ts
-import { mkdirSync as mkdirSync2 } from "node:fs";
-import { join as join2 } from "node:path";
-
-// src/eject/fences/guard-the-rest.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  withFinishedTree: () => withFinishedTree,
+  writeFolder: () => writeFolder
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_project_preserve = require("./shared-project-preserve.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_child_process = require("node:child_process");
+var import_node_events = require("node:events");
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
 var IN_LFS = {
   because: "the file is in Git LFS, and so is copied unchanged",
   hint: "move the fenced lines to a file that git stores itself."
@@ -75,37 +56,34 @@ var BY_COMMAND = {
   hint: "keep the command from writing it."
 };
 function guardTheRest(project, app, files, ejected) {
+  if (files === ejected?.files && ![...files.keys()].some((path) => path.endsWith(".gitattributes"))) return [];
   const warnings = [];
-  const guard = new FenceGuard(project, app, (warning) => warnings.push(warning));
+  const guard = new import_shared_eject_fences_appended_text.FenceGuard(project, app, (warning) => warnings.push(warning));
   const check = (path, entry, file) => {
-    const pointer = readPointer(entry.blob);
-    const isAsEjected = sameFile(entry, ejected?.files.get(path));
+    const pointer = (0, import_shared_eject_fences_appended_text.readPointer)(entry.blob);
+    const isAsEjected = (0, import_shared_git_blob.sameFile)(entry, ejected?.files.get(path));
     if (isAsEjected && !pointer) return;
-    const paths = file ? matchedPaths(file) : [path];
-    if (pointer && commentsIn(path, "").length === 0) return;
-    const content = pointer && lfsContents(Repository.find(project.snapshot.folder), /* @__PURE__ */ new Map([[path, pointer]]));
+    const paths = file ? (0, import_shared_eject_choose_files.matchedPaths)(file) : [path];
+    if (pointer && (0, import_shared_eject_fences_comments.commentsIn)(path, "").length === 0) return;
+    const content = pointer && (0, import_shared_eject_fences_appended_text.lfsContents)(import_shared_git_partial_clone.Repository.find(project.snapshot.folder), /* @__PURE__ */ new Map([[path, pointer]]));
     const cause = pointer ? IN_LFS : ejected ? BY_COMMAND : BY_EJECTOR;
-    const isCopy = file !== void 0 && isVerbatim(file);
+    const isCopy = file !== void 0 && (0, import_shared_eject_choose_files.isVerbatim)(file);
     guard.checkBytes(paths, content?.get(path) ?? entry.blob, isCopy ? { ...cause, isCopy } : cause);
   };
-  const errors = new ErrorCollector();
+  const errors = new import_shared_support_problem.ErrorCollector();
   for (const [path, entry] of files)
-    if (isRegularFile(entry)) errors.attempt(() => check(path, entry, ejected?.choice.get(path)));
+    if ((0, import_shared_git_blob.isRegularFile)(entry)) errors.attempt(() => check(path, entry, ejected?.choice.get(path)));
   errors.throwIfAny();
   return warnings;
 }
-
-// src/eject/run-command.ts
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 var OUTPUT_KEPT = 16e3;
 var DRAIN_MILLISECONDS = 1e3;
 async function runCommand({ script, location }, { key, folder, variables }) {
   const hasGroups = process.platform !== "win32";
-  const child = spawn(script, {
+  const child = (0, import_node_child_process.spawn)(script, {
     shell: true,
     cwd: folder,
-    env: { ...childEnvironment(), ...variables },
+    env: { ...(0, import_shared_support_secrets.childEnvironment)(), ...variables },
     stdio: ["ignore", "pipe", "pipe"],
     // A process group of its own lets us stop all that the command started.
     detached: hasGroups
@@ -119,15 +97,15 @@ async function runCommand({ script, location }, { key, folder, variables }) {
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (chunk) => {
-      output = redact(output + chunk).slice(-OUTPUT_KEPT);
+      output = (0, import_shared_support_secrets.redact)(output + chunk).slice(-OUTPUT_KEPT);
     });
   }
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
     stop();
-  }, LIMITS.commandSeconds * 1e3);
-  const forget = onInterrupt(stop);
+  }, import_shared_support_limits.LIMITS.commandSeconds * 1e3);
+  const forget = (0, import_shared_git_credentials.onInterrupt)(stop);
   child.on("exit", () => {
     stop();
     setTimeout(() => {
@@ -135,31 +113,27 @@ async function runCommand({ script, location }, { key, folder, variables }) {
     }, DRAIN_MILLISECONDS).unref();
   });
   try {
-    const [code, signal] = await once(child, "close");
+    const [code, signal] = await (0, import_node_events.once)(child, "close");
     if (code === 0) return;
-    const cause = timedOut ? `took longer than ${LIMITS.commandSeconds / 60} minutes` : signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
+    const cause = timedOut ? `took longer than ${import_shared_support_limits.LIMITS.commandSeconds / 60} minutes` : signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
     const hint = code === 127 ? "a program that it calls is not installed. Set it up before this step." : void 0;
-    throw failure(`the ${key} command \`${script.trim()}\` ${cause}`, { location, detail: output, hint });
+    throw (0, import_shared_support_problem.failure)(`the ${key} command \`${script.trim()}\` ${cause}`, { location, detail: output, hint });
   } finally {
     clearTimeout(timer);
     forget();
   }
 }
-
-// src/eject/write-folder.ts
-import { chmodSync, mkdirSync, readdirSync, rmdirSync, rmSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
 function writeFolder(root, files, isPreserved) {
-  preload(files.values());
+  (0, import_shared_git_credentials.preload)(files.values());
   try {
     const writer = new FolderWriter(root, files, isPreserved);
-    mkdirSync(root, { recursive: true });
+    (0, import_node_fs2.mkdirSync)(root, { recursive: true });
     writer.clear("");
     writer.write();
     return writer;
   } catch (error) {
     if (!error.syscall) throw error;
-    throw failure(`cannot write to ${root}`, {
+    throw (0, import_shared_support_problem.failure)(`cannot write to ${root}`, {
       detail: error.message,
       hint: "mend the cause and eject again, which completes the folder."
     });
@@ -172,7 +146,7 @@ var FolderWriter = class {
     this.isPreserved = isPreserved;
     for (const path of files.keys()) {
       if (!this.folders.has(path.slice(0, Math.max(0, path.lastIndexOf("/")))))
-        for (const folder of parentsOf(path)) this.folders.add(folder);
+        for (const folder of (0, import_shared_support_paths.parentsOf)(path)) this.folders.add(folder);
     }
   }
   root;
@@ -185,7 +159,7 @@ var FolderWriter = class {
   inPlace = /* @__PURE__ */ new Set();
   /** Removes what does not belong below `prefix`. Returns whether anything stays. */
   clear(prefix) {
-    const stays = readdirSync(join(this.root, prefix), { withFileTypes: true }).map(
+    const stays = (0, import_node_fs2.readdirSync)((0, import_node_path2.join)(this.root, prefix), { withFileTypes: true }).map(
       (child) => this.clearChild(prefix + child.name, child)
     );
     return stays.includes(true);
@@ -195,7 +169,7 @@ var FolderWriter = class {
       if (this.inPlace.has(folder)) continue;
       this.create(
         folder,
-        (place) => mkdirSync(place),
+        (place) => (0, import_node_fs2.mkdirSync)(place),
         (stats) => stats.isDirectory()
       );
     }
@@ -210,7 +184,7 @@ var FolderWriter = class {
     }
   }
   clearChild(path, child) {
-    const place = join(this.root, path);
+    const place = (0, import_node_path2.join)(this.root, path);
     const wanted = this.files.get(path);
     if (wanted ? isUpToDate(place, wanted) : child.isDirectory() && this.folders.has(path)) {
       this.inPlace.add(path);
@@ -221,10 +195,10 @@ var FolderWriter = class {
     if (!isInTheWay && (child.name === ".git" || this.isPreserved(path))) return true;
     if (child.isDirectory() && !isInTheWay) {
       if (this.clear(`${path}/`)) return true;
-      rmdirSync(place);
+      (0, import_node_fs2.rmdirSync)(place);
       return false;
     }
-    rmSync(place, { recursive: true });
+    (0, import_node_fs2.rmSync)(place, { recursive: true });
     if (!wanted) this.removed++;
     return false;
   }
@@ -234,39 +208,37 @@ var FolderWriter = class {
     try {
       make(place);
     } catch (error) {
-      const stats = error.code === "EEXIST" ? statIfPresent(place) : void 0;
+      const stats = error.code === "EEXIST" ? (0, import_shared_git_disk.statIfPresent)(place) : void 0;
       if (!stats || !mayStandIn(stats)) throw error;
     }
   }
 };
 function isUpToDate(place, wanted) {
-  const stats = statIfPresent(place);
-  if (wanted.mode === MODE.submodule) return stats?.isDirectory() ?? false;
+  const stats = (0, import_shared_git_disk.statIfPresent)(place);
+  if (wanted.mode === import_shared_git_blob.MODE.submodule) return stats?.isDirectory() ?? false;
   if (wanted.permissions !== void 0 && ((stats?.mode ?? 0) & 511) !== wanted.permissions) return false;
-  const present = readDiskEntry(place, stats);
-  return present?.blob.size === wanted.blob.size && sameFile(present, wanted);
+  const present = (0, import_shared_git_disk.readDiskEntry)(place, stats);
+  return present?.blob.size === wanted.blob.size && (0, import_shared_git_blob.sameFile)(present, wanted);
 }
 function writeFile(place, file) {
-  if (isRegularFile(file)) file.blob.saveAs(place, file.mode === MODE.executable ? 511 : 438);
-  else if (file.mode === MODE.link) symlinkSync(file.blob.read(), place);
-  else mkdirSync(place);
-  if (file.permissions !== void 0) chmodSync(place, file.permissions);
+  if ((0, import_shared_git_blob.isRegularFile)(file)) file.blob.saveAs(place, file.mode === import_shared_git_blob.MODE.executable ? 511 : 438);
+  else if (file.mode === import_shared_git_blob.MODE.link) (0, import_node_fs2.symlinkSync)(file.blob.read(), place);
+  else (0, import_node_fs2.mkdirSync)(place);
+  if (file.permissions !== void 0) (0, import_node_fs2.chmodSync)(place, file.permissions);
 }
-
-// src/eject/finished-tree.ts
 async function withFinishedTree(project, app, use, choice) {
   const { afterEject, ejectWith } = project.blueprint;
-  const ejected = ejectWith ? void 0 : ejectApp(project, app, choice);
+  const ejected = ejectWith ? void 0 : (0, import_shared_eject_check_paths.ejectApp)(project, app, choice);
   const finish = (files, warnings) => use({ files, ejected, warnings: [...warnings, ...guardTheRest(project, app, files, ejected)] });
   if (ejected && afterEject.length === 0) return finish(ejected.files, ejected.warnings);
-  return withTempFolder(async (scratch) => {
-    const folder = join2(scratch, "tree", app.id);
+  return (0, import_shared_git_credentials.withTempFolder)(async (scratch) => {
+    const folder = (0, import_node_path.join)(scratch, "tree", app.id);
     const variables = { UNIFORM_APP: app.id, UNIFORM_DESTINATION: folder };
-    mkdirSync2(folder, { recursive: true });
+    (0, import_node_fs.mkdirSync)(folder, { recursive: true });
     const { files, warnings } = ejected ?? await ejectWithCommand(project, ejectWith, variables);
     if (ejected) writeFolder(folder, files, () => false);
     for (const command of afterEject) await runCommand(command, { key: "after_eject", folder, variables });
-    return finish(readResult(folder, join2(scratch, "git"), files, preservedBy(project.layout.buildOutput)), warnings);
+    return finish(readResult(folder, (0, import_node_path.join)(scratch, "git"), files, (0, import_shared_project_preserve.preservedBy)(project.layout.buildOutput)), warnings);
   });
 }
 var lastEjector = Promise.resolve();
@@ -275,43 +247,39 @@ async function ejectWithCommand({ snapshot }, command, variables) {
   const { location } = command;
   const warnings = [];
   if (commit !== void 0) {
-    if (Repository.open(folder).findCommit("HEAD") !== commit) {
-      throw failure("eject_with works on the checkout, which is at another commit", {
+    if (import_shared_git_partial_clone.Repository.open(folder).findCommit("HEAD") !== commit) {
+      throw (0, import_shared_support_problem.failure)("eject_with works on the checkout, which is at another commit", {
         location,
         hint: `check out ${commit} first.`
       });
     }
-    if (git(folder, ["status", "--porcelain", "--", "."]).length > 0) {
+    if ((0, import_shared_git_run.git)(folder, ["status", "--porcelain", "--", "."]).length > 0) {
       warnings.push({ message: "eject_with also sees the checkout's uncommitted changes", location });
     }
   }
   const run = lastEjector.then(() => runCommand(command, { key: "eject_with", folder, variables }));
   lastEjector = run.catch(() => void 0);
   await run;
-  if (readFolder(variables.UNIFORM_DESTINATION).size > 0) return { files: /* @__PURE__ */ new Map(), warnings };
-  throw failure("the eject_with command wrote no files", {
+  if ((0, import_shared_git_disk.readFolder)(variables.UNIFORM_DESTINATION).size > 0) return { files: /* @__PURE__ */ new Map(), warnings };
+  throw (0, import_shared_support_problem.failure)("the eject_with command wrote no files", {
     location,
     hint: 'make it eject "$UNIFORM_APP" into "$UNIFORM_DESTINATION".'
   });
 }
 function readResult(folder, gitFolder, ejected, isBuildOutput) {
-  git(folder, ["init", "--quiet", "--bare", "--template=", gitFolder]);
+  (0, import_shared_git_run.git)(folder, ["init", "--quiet", "--bare", "--template=", gitFolder]);
   const listUnignored = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
-  const unignored = new Set(splitRecords(git(folder, ["--git-dir", gitFolder, "--work-tree", ".", ...listUnignored])));
+  const unignored = new Set((0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(folder, ["--git-dir", gitFolder, "--work-tree", ".", ...listUnignored])));
   const files = /* @__PURE__ */ new Map();
-  for (const [path, entry] of readFolder(folder)) {
+  for (const [path, entry] of (0, import_shared_git_disk.readFolder)(folder)) {
     const before = ejected.get(path);
-    if (!before && (!unignored.has(path) || isBuildOutput(path) || !isSafePath(path))) continue;
-    if (before && entry.blob.size > LIMITS.textBytes && sameFile(before, entry)) files.set(path, before);
+    if (!before && (!unignored.has(path) || isBuildOutput(path) || !(0, import_shared_support_paths.isSafePath)(path))) continue;
+    if (before && entry.blob.size > import_shared_support_limits.LIMITS.textBytes && (0, import_shared_git_blob.sameFile)(before, entry)) files.set(path, before);
     else files.set(path, before?.mode === entry.mode ? { ...entry, permissions: before.permissions } : entry);
   }
   for (const [path, file] of ejected) {
-    if (file.mode === MODE.submodule && !readDiskEntry(join2(folder, path))) files.set(path, file);
+    if (file.mode === import_shared_git_blob.MODE.submodule && !(0, import_shared_git_disk.readDiskEntry)((0, import_node_path.join)(folder, path))) files.set(path, file);
   }
   return files;
 }
-
-export {
-  writeFolder,
-  withFinishedTree
-};
+module.exports = { ...module.exports };

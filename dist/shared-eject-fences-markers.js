@@ -1,21 +1,41 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  nearest
-} from "./shared-support-suggest.js";
-import {
-  remember
-} from "./shared-support-collections.js";
-
-// src/eject/fences/markers.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  MAY_HOLD_MARKER: () => MAY_HOLD_MARKER,
+  hidesFrom: () => hidesFrom,
+  readLoosely: () => readLoosely,
+  readMarker: () => readMarker,
+  spellMarker: () => spellMarker,
+  spellingHint: () => spellingHint
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
 var NAMED_KINDS = ["lib", "mix", "app", "slot"];
 var BARE_KINDS = ["remove", "deps"];
-var MAY_HOLD_MARKER = /uniform\s*[:：]|[/\\] ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
+var MAY_HOLD_MARKER = /uniform(?:\s*[:：]|(?<=[/\\] ?uniform)[\W_])|:(?:lib|mix|app|slot|remove)\b(?<=\w:[a-z]+)/i;
 var NAME = String.raw`[\w@][\w@./-]*?`;
 var MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
 var patternCache = /* @__PURE__ */ new Map();
 function patternsOf({ prefix, suffix }) {
-  return remember(patternCache, `${prefix}\0${suffix}`, () => {
+  return (0, import_shared_support_collections.remember)(patternCache, `${prefix}\0${suffix}`, () => {
     const end = suffix ? String.raw`\s*(?:${suffix})` : String.raw`(?!\S)`;
     return {
       exact: new RegExp(String.raw`^\s*(?:${prefix})\s*${MARKER}${end}(.*)$`, "s"),
@@ -49,14 +69,14 @@ function markerOf([, slash, namedKind, name = "", bareKind]) {
 function readLoosely(words) {
   const parts = /^([/\\]?)\s?([a-z]+)([\s:：._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
   const [, slash = "", word = "", gap = "", written = "", tail = ""] = parts ?? [];
-  const kind = written === "deps" ? written : nearest(written, [...NAMED_KINDS, "remove"]);
+  const kind = written === "deps" ? written : (0, import_shared_support_suggest.nearest)(written, [...NAMED_KINDS, "remove"]);
   const needsName = NAMED_KINDS.some((known) => known === kind);
   const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@./-]*[\w@])?)/.exec(tail) : null;
   const rest = tail.slice(named?.[0].length);
   const isExactStart = word === "uniform" && gap === ":" && written !== "";
   const isPunctuated = slash !== "" || /[:：]/.test(gap) && (!needsName || /^\s*[:：]/.test(tail));
   const hasMarkerShape = kind !== void 0 && isPunctuated && (needsName ? named !== null : !/\w/.test(tail));
-  if (!isExactStart && !(hasMarkerShape && nearest(word, ["uniform"]))) return void 0;
+  if (!isExactStart && !(hasMarkerShape && (0, import_shared_support_suggest.nearest)(word, ["uniform"]))) return void 0;
   return { marker: kind && { kind, name: needsName ? named?.[1] ?? "NAME" : "", closes: slash !== "" }, rest };
 }
 function spellMarker({ kind, name }) {
@@ -73,12 +93,4 @@ function spellingHint(marker) {
   if (!marker) return `the fences are ${forms}.`;
   return `did you mean "${marker.closes ? "/" : ""}${spellMarker(marker)}"? The fences are ${forms}.`;
 }
-
-export {
-  MAY_HOLD_MARKER,
-  readMarker,
-  readLoosely,
-  spellMarker,
-  hidesFrom,
-  spellingHint
-};
+module.exports = { ...module.exports };

@@ -1,30 +1,37 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  originsOf,
-  sourceLines
-} from "./shared-eject-choose-files.js";
-import {
-  isRegularFile
-} from "./shared-git-blob.js";
-import {
-  splitLines
-} from "./shared-project-globs.js";
-import {
-  decodeText
-} from "./shared-support-suggest.js";
-
-// src/eject/origins/file-origins.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  originsIn: () => originsIn
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
 function originsIn(ejected, path) {
   const [file, entry] = [ejected.choice.get(path), ejected.files.get(path)];
-  if (!entry || !isRegularFile(entry)) return [];
+  if (!entry || !(0, import_shared_git_blob.isRegularFile)(entry)) return [];
   const draft = ejected.draftOf(path);
-  const lines = splitLines(decodeText(entry.blob.read())?.text ?? "");
-  const origins = draft ? originsOf(draft) : file && path !== ".gitmodules" ? sourceLines(file, lines.join("")) : [];
+  const lines = (0, import_shared_project_globs.splitLines)((0, import_shared_support_suggest.decodeText)(entry.blob.read())?.text ?? "");
+  const origins = draft ? (0, import_shared_eject_choose_files.originsOf)(draft) : file && path !== ".gitmodules" ? (0, import_shared_eject_choose_files.sourceLines)(file, lines.join("")) : [];
   const generated = { kind: "generated", location: { path }, changedBy: [] };
   return lines.map((_, index) => origins[index] ?? generated);
 }
-
-export {
-  originsIn
-};
+module.exports = { ...module.exports };

@@ -1,12 +1,29 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  holdsName,
-  maskOf,
-  spansOf
-} from "./shared-project-claims.js";
-
-// src/eject/renaming/addresses.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  ADDRESSES: () => ADDRESSES,
+  doubtfulSlugs: () => doubtfulSlugs,
+  findUrls: () => findUrls
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_project_claims = require("./shared-project-claims.js");
 var pattern = (...parts) => new RegExp(parts.join(""), "dg");
 var { raw } = String;
 var HOLE = raw`[#$]\{[^{}\n]{0,200}\}|\{\{[^{}\n]{0,200}\}\}|<%(?:(?!%>).){0,200}%>|\$\w+\b`;
@@ -56,7 +73,7 @@ function careful(what, find) {
   return { what, strength: "careful", key: what, find };
 }
 function matching(...patterns) {
-  return (text) => patterns.flatMap((one) => spansOf(one, text)).flatMap((span) => withoutHoles(text, span));
+  return (text) => patterns.flatMap((one) => (0, import_shared_project_claims.spansOf)(one, text)).flatMap((span) => withoutHoles(text, span));
 }
 var findUrls = matching(URL, GIT_ADDRESS);
 var ADDRESSES = [
@@ -68,28 +85,28 @@ var ADDRESSES = [
   careful("npm package", matching(NPM_SCOPE)),
   careful(
     "encoded data",
-    (text) => spansOf(LONG_RUN, text).filter(({ start, end }) => isEncoded(text.slice(start, end)))
+    (text) => (0, import_shared_project_claims.spansOf)(LONG_RUN, text).filter(({ start, end }) => isEncoded(text.slice(start, end)))
   )
 ];
 function doubtfulSlugs(snapshot, base) {
-  const isDoubtful = (slug) => holdsName(slug.split("/", 1)[0] ?? "", base) && !snapshot.paths.some((path) => path.includes(slug));
+  const isDoubtful = (slug) => (0, import_shared_project_claims.holdsName)(slug.split("/", 1)[0] ?? "", base) && !snapshot.paths.some((path) => path.includes(slug));
   return {
     what: "repository or image",
     strength: "doubtful",
     key: "",
-    find: (text) => spansOf(SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end)))
+    find: (text) => (0, import_shared_project_claims.spansOf)(SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end)))
   };
 }
 function withoutHoles(text, { start, end }) {
-  const holes = spansOf(HOLES, text.slice(start, end));
+  const holes = (0, import_shared_project_claims.spansOf)(HOLES, text.slice(start, end));
   return [{ start: 0, end: 0 }, ...holes].map((hole, index) => ({
     start: start + hole.end,
     end: start + (holes[index]?.start ?? end - start)
   }));
 }
 function dockerOperands(text) {
-  return spansOf(DOCKER_COMMAND, text).flatMap(
-    (command) => spansOf(DOCKER_OPERAND, text.slice(command.start, command.end)).flatMap(
+  return (0, import_shared_project_claims.spansOf)(DOCKER_COMMAND, text).flatMap(
+    (command) => (0, import_shared_project_claims.spansOf)(DOCKER_OPERAND, text.slice(command.start, command.end)).flatMap(
       ({ start, end }) => withoutHoles(text, { start: command.start + start, end: command.start + end })
     )
   );
@@ -98,7 +115,7 @@ function wordyHosts(text, path) {
   const hosts = matching(WORDY_HOST)(text, path);
   const isTemplate = TEMPLATE.test(path);
   if (hosts.length === 0 || !isTemplate && !PROGRAM.test(path)) return hosts;
-  const inHeredoc = maskOf(text, spansOf(/""".*?"""/gs, text));
+  const inHeredoc = (0, import_shared_project_claims.maskOf)(text, (0, import_shared_project_claims.spansOf)(/""".*?"""/gs, text));
   return hosts.filter(
     ({ start, end }) => /\/[a-z]/.test(text.slice(start, end)) || isInText(text, start, isTemplate || !!inHeredoc[start])
   );
@@ -113,9 +130,4 @@ function isEncoded(run) {
   const count = (characters) => run.match(characters)?.length ?? 0;
   return count(/\d/g) >= 3 && count(/[A-Z]/g) >= run.length / 5;
 }
-
-export {
-  findUrls,
-  ADDRESSES,
-  doubtfulSlugs
-};
+module.exports = { ...module.exports };

@@ -1,13 +1,30 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  decodeText
-} from "./shared-support-suggest.js";
-import {
-  LIMITS
-} from "./shared-support-limits.js";
-
-// src/elixir/blueprint/config-files.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  configFiles: () => configFiles,
+  mentions: () => mentions,
+  uniformConfigFiles: () => uniformConfigFiles
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 function configFiles(snapshot) {
   return snapshot.under("config").filter((path) => path.endsWith(".exs"));
 }
@@ -18,11 +35,6 @@ function uniformConfigFiles(snapshot) {
 }
 function mentions(snapshot, path, pattern) {
   const blob = snapshot.resolve(path)?.blob;
-  return blob !== void 0 && blob.size <= LIMITS.configBytes && pattern.test(decodeText(blob.read())?.text ?? blob.read().toString("latin1"));
+  return blob !== void 0 && blob.size <= import_shared_support_limits.LIMITS.configBytes && pattern.test((0, import_shared_support_suggest.decodeText)(blob.read())?.text ?? blob.read().toString("latin1"));
 }
-
-export {
-  configFiles,
-  uniformConfigFiles,
-  mentions
-};
+module.exports = { ...module.exports };

@@ -1,16 +1,100 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  LIMITS,
-  MEGABYTE,
-  withinTimeLimit
-} from "./shared-support-limits.js";
-import {
-  configError,
-  locate
-} from "./shared-support-problem.js";
-
-// src/elixir/eval/fault.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  ERROR: () => ERROR,
+  Fault: () => Fault,
+  Fun: () => Fun,
+  INSPECT_DEFAULTS: () => INSPECT_DEFAULTS,
+  MACRO: () => MACRO,
+  OK: () => OK,
+  Pending: () => Pending,
+  TermMap: () => TermMap,
+  Tuple: () => Tuple,
+  amount: () => amount,
+  anAtom: () => anAtom,
+  asFault: () => asFault,
+  asStruct: () => asStruct,
+  atom: () => atom,
+  atomName: () => atomName,
+  boolean: () => boolean,
+  bounded: () => bounded,
+  checkIntegerSize: () => checkIntegerSize,
+  checkListSize: () => checkListSize,
+  checkTextSize: () => checkTextSize,
+  compare: () => compare,
+  compareText: () => compareText,
+  currentDepth: () => currentDepth,
+  descend: () => descend,
+  descendants: () => descendants,
+  describe: () => describe,
+  elements: () => elements,
+  expected: () => expected,
+  formatFloat: () => formatFloat,
+  found: () => found,
+  fun: () => fun,
+  identityOf: () => identityOf,
+  index: () => index,
+  inspect: () => inspect,
+  integer: () => integer,
+  isAtom: () => isAtom,
+  isKeywordList: () => isKeywordList,
+  isList: () => isList,
+  isNumber: () => isNumber,
+  isPair: () => isPair,
+  isPrintable: () => isPrintable,
+  isTruthy: () => isTruthy,
+  keywords: () => keywords,
+  keywordsOf: () => keywordsOf,
+  list: () => list,
+  localCall: () => localCall,
+  locationOf: () => locationOf,
+  map: () => map,
+  measured: () => measured,
+  metered: () => metered,
+  moduleAtom: () => moduleAtom,
+  moduleName: () => moduleName,
+  nameOf: () => nameOf,
+  numeric: () => numeric,
+  okOrError: () => okOrError,
+  operation: () => operation,
+  options: () => options,
+  orElse: () => orElse,
+  pair: () => pair,
+  present: () => present,
+  raised: () => raised,
+  record: () => record,
+  returnTo: () => returnTo,
+  same: () => same,
+  sortedEntries: () => sortedEntries,
+  spend: () => spend,
+  statementsOf: () => statementsOf,
+  struct: () => struct,
+  text: () => text,
+  toTuples: () => toTuples,
+  tuple: () => tuple,
+  underscore: () => underscore,
+  unsupported: () => unsupported
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 var Fault = class extends Error {
   constructor(kind, message, hint) {
     super(message);
@@ -32,15 +116,13 @@ function raised(message, hint) {
 function unsupported(construct) {
   return new Fault("unsupported", `${construct} is outside the supported subset of Elixir`);
 }
-
-// src/elixir/syntax/ast.ts
 function atom(name) {
   if (name === "nil") return null;
   return name === "true" || name === "false" ? name === "true" : Symbol.for(name);
 }
 function locationOf({ span: { file, start, end } }) {
   const lineEnd = file.text.indexOf("\n", start);
-  return locate(file.path, file.text, start, Math.max(1, (lineEnd === -1 ? end : Math.min(end, lineEnd)) - start));
+  return (0, import_shared_support_problem.locate)(file.path, file.text, start, Math.max(1, (lineEnd === -1 ? end : Math.min(end, lineEnd)) - start));
 }
 function operation(node, operator) {
   return node?.kind === "binary" && node.operator === operator ? node : void 0;
@@ -101,8 +183,6 @@ function childrenOf(node) {
       return node.items;
   }
 }
-
-// src/elixir/eval/budget.ts
 var WAY_OUT = "set `eject_with` in uniform.yml to a command that ejects with Elixir itself.";
 var HINTS = {
   raised: void 0,
@@ -113,7 +193,7 @@ var HINTS = {
 var steps = 0;
 var depth = 0;
 function bounded(what, location, work) {
-  return metered(location, () => withinTimeLimit(what, location, work));
+  return metered(location, () => (0, import_shared_support_limits.withinTimeLimit)(what, location, work));
 }
 function metered(location, work) {
   [steps, depth] = [0, 0];
@@ -123,7 +203,7 @@ function metered(location, work) {
     const fault = asFault(error);
     if (!fault) throw error;
     const { span } = fault;
-    throw configError(fault.message, {
+    throw (0, import_shared_support_problem.configError)(fault.message, {
       location: span ? locationOf({ span }) : location,
       hint: [fault.hint, HINTS[fault.kind]].filter(Boolean).join(" ") || void 0
     });
@@ -135,10 +215,10 @@ function asFault(error) {
 }
 function spend(amount2) {
   steps += amount2;
-  if (steps > LIMITS.elixirSteps) throw overLimit("evaluation takes more steps", LIMITS.elixirSteps);
+  if (steps > import_shared_support_limits.LIMITS.elixirSteps) throw overLimit("evaluation takes more steps", import_shared_support_limits.LIMITS.elixirSteps);
 }
 function descend() {
-  if (++depth > LIMITS.elixirDepth) throw overLimit("evaluation goes deeper", LIMITS.elixirDepth);
+  if (++depth > import_shared_support_limits.LIMITS.elixirDepth) throw overLimit("evaluation goes deeper", import_shared_support_limits.LIMITS.elixirDepth);
 }
 function currentDepth() {
   return depth;
@@ -147,15 +227,15 @@ function returnTo(level) {
   depth = level;
 }
 function checkTextSize(length) {
-  if (length > LIMITS.textBytes) throw overLimit("a string is larger", `${LIMITS.textBytes / MEGABYTE} MB`);
+  if (length > import_shared_support_limits.LIMITS.textBytes) throw overLimit("a string is larger", `${import_shared_support_limits.LIMITS.textBytes / import_shared_support_limits.MEGABYTE} MB`);
 }
 function checkListSize(length) {
-  if (length > LIMITS.elixirItems) throw overLimit("a list has more items", LIMITS.elixirItems);
+  if (length > import_shared_support_limits.LIMITS.elixirItems) throw overLimit("a list has more items", import_shared_support_limits.LIMITS.elixirItems);
 }
 function checkIntegerSize(bits) {
-  if (bits > LIMITS.elixirIntegerBits) throw overLimit("an integer has more bits", LIMITS.elixirIntegerBits);
+  if (bits > import_shared_support_limits.LIMITS.elixirIntegerBits) throw overLimit("an integer has more bits", import_shared_support_limits.LIMITS.elixirIntegerBits);
 }
-var LARGEST_INTEGER = 1n << BigInt(LIMITS.elixirIntegerBits);
+var LARGEST_INTEGER = 1n << BigInt(import_shared_support_limits.LIMITS.elixirIntegerBits);
 function measured(value) {
   if (typeof value === "string") checkTextSize(value.length);
   else if (Array.isArray(value)) checkListSize(value.length);
@@ -169,8 +249,6 @@ function measured(value) {
 function overLimit(what, limit) {
   return new Fault("limit", `${what} than the limit of ${limit.toLocaleString("en")}`);
 }
-
-// src/elixir/eval/term.ts
 var Tuple = class {
   constructor(items2) {
     this.items = items2;
@@ -213,8 +291,8 @@ var TermMap = class _TermMap {
   }
   /** The struct's module, without `Elixir.`. */
   get struct() {
-    const module = this.get(STRUCT);
-    return typeof module === "symbol" ? moduleName(module) : void 0;
+    const module2 = this.get(STRUCT);
+    return typeof module2 === "symbol" ? moduleName(module2) : void 0;
   }
   get(key) {
     return this.table.get(identityOf(key))?.[1];
@@ -269,8 +347,8 @@ function isPair(term) {
 function isKeywordList(term) {
   return isList(term) && term.every((item) => isPair(item) && isAtom(item.items[0]));
 }
-function asStruct(term, module) {
-  return term instanceof TermMap && term.struct === module ? term : void 0;
+function asStruct(term, module2) {
+  return term instanceof TermMap && term.struct === module2 ? term : void 0;
 }
 function atomName(term) {
   return typeof term === "symbol" ? term.description : String(term ?? "nil");
@@ -278,8 +356,8 @@ function atomName(term) {
 function moduleAtom(name) {
   return atom(`Elixir.${name}`);
 }
-function moduleName(module) {
-  const name = atomName(module);
+function moduleName(module2) {
+  const name = atomName(module2);
   return name.startsWith("Elixir.") ? name.slice("Elixir.".length) : `:${name}`;
 }
 function tuple(...items2) {
@@ -291,8 +369,8 @@ function toTuples(entries) {
 function record(fields) {
   return TermMap.of(Object.entries(fields).map(([name, value]) => [atom(name), value]));
 }
-function struct(module, fields) {
-  return record({ ...fields, __struct__: moduleAtom(module) });
+function struct(module2, fields) {
+  return record({ ...fields, __struct__: moduleAtom(module2) });
 }
 var OK = atom("ok");
 var ERROR = atom("error");
@@ -302,8 +380,6 @@ function okOrError(value) {
 function orElse(value, fallback = null) {
   return value === void 0 ? fallback : value;
 }
-
-// src/elixir/eval/compare.ts
 function compare(a, b, isStrict = false) {
   if (a === b) return 0;
   spend(1);
@@ -347,8 +423,6 @@ function rank(term) {
   const kinds = [isNumber(term), isAtom(term), term instanceof Fun, term instanceof Tuple, term instanceof TermMap];
   return [...kinds, isList(term), true].indexOf(true);
 }
-
-// src/elixir/eval/inspect.ts
 var INSPECT_DEFAULTS = { limit: 50, printableLimit: 4096, showsCharlists: true };
 var ESCAPES = {
   "\0": "\\0",
@@ -470,8 +544,6 @@ function inspectMap(map2, options2) {
   const arrow = (entry, inner) => entry.map((part) => inspect(part, inner)).join(" => ");
   return `%${map2.struct ?? ""}{${items(entries, options2, entries.every(isKeyword) ? keyword : arrow)}}`;
 }
-
-// src/elixir/eval/expect.ts
 function expected(what, term) {
   return raised(`expected ${what}, got ${describe(term)}`);
 }
@@ -546,8 +618,6 @@ function found(value, key, container) {
   if (value === void 0) throw raised(`key ${describe(key)} not found in ${describe(container)}`);
   return value;
 }
-
-// src/elixir/stdlib/macro.ts
 function underscore(name) {
   return name.split(".").map(
     (part) => part.replace(/(?<=[^A-Z_])(?=[A-Z])|(?<=.)(?=[A-Z][^A-Z\d_])/gs, "_").replace(/[A-Z]/g, (sign) => sign.toLowerCase())
@@ -562,79 +632,4 @@ var MACRO = {
   "camelize/1": (name) => camelize(text(name)),
   "underscore/1": (name) => underscore(isAtom(name) ? nameOf(name).replace(/^Elixir\./, "") : text(name))
 };
-
-export {
-  atom,
-  locationOf,
-  operation,
-  localCall,
-  statementsOf,
-  keywordsOf,
-  descendants,
-  Fault,
-  raised,
-  unsupported,
-  bounded,
-  metered,
-  asFault,
-  spend,
-  descend,
-  currentDepth,
-  returnTo,
-  checkTextSize,
-  checkListSize,
-  checkIntegerSize,
-  measured,
-  Tuple,
-  Pending,
-  Fun,
-  TermMap,
-  identityOf,
-  isList,
-  isAtom,
-  isNumber,
-  isTruthy,
-  isPair,
-  isKeywordList,
-  asStruct,
-  atomName,
-  moduleAtom,
-  moduleName,
-  tuple,
-  toTuples,
-  record,
-  struct,
-  OK,
-  ERROR,
-  okOrError,
-  orElse,
-  compare,
-  same,
-  sortedEntries,
-  compareText,
-  INSPECT_DEFAULTS,
-  describe,
-  inspect,
-  formatFloat,
-  isPrintable,
-  expected,
-  text,
-  integer,
-  index,
-  amount,
-  numeric,
-  boolean,
-  anAtom,
-  nameOf,
-  list,
-  elements,
-  pair,
-  map,
-  fun,
-  keywords,
-  options,
-  present,
-  found,
-  underscore,
-  MACRO
-};
+module.exports = { ...module.exports };

@@ -1,37 +1,40 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  NO_PACKAGES,
-  findApps
-} from "./shared-elixir-load-find-apps.js";
-import {
-  configFiles,
-  uniformConfigFiles
-} from "./shared-elixir-blueprint-config-files.js";
-import {
-  MANIFEST_NAMES,
-  appFolders,
-  libLayout
-} from "./shared-elixir-load-blank-lines.js";
-import {
-  NAME_HINT,
-  isValidName
-} from "./shared-project-names.js";
-import {
-  didYouMean
-} from "./shared-support-suggest.js";
-import {
-  ErrorCollector,
-  configError
-} from "./shared-support-problem.js";
-
-// src/elixir/load/read-elixir.ts
+"use strict";
+const __load = async (name) => module.require(name);
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  KINDS: () => KINDS,
+  kindOf: () => kindOf
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 async function readElixir(snapshot, manifestPaths, { templates, ejectWith, preserve }) {
   const hasTemplates = templates !== void 0 && snapshot.under(templates).some((path) => path.endsWith(".eex"));
-  if (manifestPaths.length === 0 && !hasTemplates && uniformConfigFiles(snapshot).length === 0) return void 0;
+  if (manifestPaths.length === 0 && !hasTemplates && (0, import_shared_elixir_blueprint_config_files.uniformConfigFiles)(snapshot).length === 0) return void 0;
   const [{ loadElixirParser }, { readElixirProject }] = await Promise.all([
-    import("./lazy-elixir-parser.js"),
-    import("./lazy-elixir-blueprint-read.js")
+    __load("./lazy-elixir-parser.js"),
+    __load("./lazy-elixir-blueprint-read.js")
   ]);
   return readElixirProject(
     snapshot,
@@ -40,16 +43,14 @@ async function readElixir(snapshot, manifestPaths, { templates, ejectWith, prese
     ejectWith && { statesPreserve: preserve !== void 0 }
   );
 }
-
-// src/elixir/load/read-project.ts
 async function readMixProject(snapshot, yaml) {
-  const apps = findApps(snapshot);
+  const apps = (0, import_shared_elixir_load_find_apps.findApps)(snapshot);
   const yamlManifests = await yaml.readManifests(apps.flatMap(({ yamlPath }) => yamlPath ?? []));
   refuseOtherKindsKeys(yaml, [...yamlManifests.values()]);
   const elixirPaths = apps.flatMap(({ elixirPath }) => elixirPath ?? []);
   const elixir = await readElixir(snapshot, elixirPaths, yaml.blueprint);
   if (!yaml.path && !elixir?.hasBlueprint) {
-    throw configError("no Blueprint was found", {
+    throw (0, import_shared_support_problem.configError)("no Blueprint was found", {
       hint: "add uniform.yml to the Base Project's root folder, where git does not ignore it, or name an Elixir one in config/config.exs: `config :my_base, Uniform, blueprint: MyBase.Blueprint`."
     });
   }
@@ -62,14 +63,14 @@ async function readMixProject(snapshot, yaml) {
   );
   const packages = await readPackages(snapshot);
   const name = baseName(yaml, packages);
-  return { name, layout: libLayout(snapshot), packages, blueprint: elixir?.blueprint ?? {}, manifests };
+  return { name, layout: (0, import_shared_elixir_load_blank_lines.libLayout)(snapshot), packages, blueprint: elixir?.blueprint ?? {}, manifests };
 }
 function baseName({ path, blueprint: { name } }, { projectName }) {
-  if (name && !isValidName(name.name))
-    throw configError(`"${name.name}" cannot be the base name`, { location: name.location, hint: NAME_HINT });
+  if (name && !(0, import_shared_project_names.isValidName)(name.name))
+    throw (0, import_shared_support_problem.configError)(`"${name.name}" cannot be the base name`, { location: name.location, hint: import_shared_project_names.NAME_HINT });
   const found = name?.name ?? projectName;
   if (found !== void 0) return found;
-  throw configError("the Base Project has no name", {
+  throw (0, import_shared_support_problem.configError)("the Base Project has no name", {
     location: { path: path ?? "mix.exs" },
     hint: "set `name: my_base` in uniform.yml, or give :app in mix.exs as a plain atom. For a JavaScript monorepo, set `kind: workspaces`. If this is an app's folder, name the Base Project's with -C."
   });
@@ -77,47 +78,41 @@ function baseName({ path, blueprint: { name } }, { projectName }) {
 function refuseOtherKindsKeys({ blueprint }, manifests) {
   const location = manifests.find(({ name }) => name)?.name?.location ?? blueprint.rootDevLibs?.location;
   if (!location) return;
-  throw configError("this key is only for a project with `kind: workspaces`", {
+  throw (0, import_shared_support_problem.configError)("this key is only for a project with `kind: workspaces`", {
     location,
     hint: "remove it. Here an app has the name of its folder in lib/."
   });
 }
 async function readPackages(snapshot) {
-  if (!snapshot.has("mix.exs")) return NO_PACKAGES;
+  if (!snapshot.has("mix.exs")) return import_shared_elixir_load_find_apps.NO_PACKAGES;
   const [{ loadElixirParser }, { readMixPackages }] = await Promise.all([
-    import("./lazy-elixir-parser.js"),
-    import("./lazy-elixir-mix-packages.js")
+    __load("./lazy-elixir-parser.js"),
+    __load("./lazy-elixir-mix-packages.js")
   ]);
   return readMixPackages(snapshot, await loadElixirParser());
 }
-
-// src/elixir/kind.ts
 var MIX_KIND = {
-  fits: (snapshot) => snapshot.has("mix.exs") || appFolders(snapshot).length > 0,
+  fits: (snapshot) => snapshot.has("mix.exs") || (0, import_shared_elixir_load_blank_lines.appFolders)(snapshot).length > 0,
   likelyFiles: (snapshot) => [
     "mix.exs",
-    ...configFiles(snapshot),
+    ...(0, import_shared_elixir_blueprint_config_files.configFiles)(snapshot),
     ...snapshot.foldersIn("lib").flatMap(
-      (name) => [...MANIFEST_NAMES, "blueprint.ex", "uniform/blueprint.ex"].map((file) => `lib/${name}/${file}`)
+      (name) => [...import_shared_elixir_load_blank_lines.MANIFEST_NAMES, "blueprint.ex", "uniform/blueprint.ex"].map((file) => `lib/${name}/${file}`)
     )
   ],
   read: readMixProject,
-  checks: async () => (await import("./lazy-elixir-check-checks.js")).MIX_CHECKS,
-  scaffolding: async (snapshot) => (await import("./lazy-elixir-scaffold-scaffolding.js")).mixScaffolding(snapshot)
+  checks: async () => (await __load("./lazy-elixir-check-checks.js")).MIX_CHECKS,
+  scaffolding: async (snapshot) => (await __load("./lazy-elixir-scaffold-scaffolding.js")).mixScaffolding(snapshot)
 };
-
-// src/workspaces/kind.ts
 var WORKSPACES_KIND = {
   fits: (snapshot) => snapshot.has("pnpm-workspace.yaml") || listsWorkspaces(snapshot),
-  read: async (snapshot, yaml) => (await import("./lazy-workspaces-read-project.js")).readWorkspaceProject(snapshot, yaml),
-  checks: async () => (await import("./lazy-workspaces-check-checks.js")).WORKSPACE_CHECKS,
-  scaffolding: async (snapshot) => (await import("./lazy-workspaces-scaffold-scaffolding.js")).workspaceScaffolding(snapshot)
+  read: async (snapshot, yaml) => (await __load("./lazy-workspaces-read-project.js")).readWorkspaceProject(snapshot, yaml),
+  checks: async () => (await __load("./lazy-workspaces-check-checks.js")).WORKSPACE_CHECKS,
+  scaffolding: async (snapshot) => (await __load("./lazy-workspaces-scaffold-scaffolding.js")).workspaceScaffolding(snapshot)
 };
 function listsWorkspaces(snapshot) {
-  return /"workspaces"\s*:/.test(new ErrorCollector().attempt(() => snapshot.readText("package.json")) ?? "");
+  return /"workspaces"\s*:/.test(new import_shared_support_problem.ErrorCollector().attempt(() => snapshot.readText("package.json")) ?? "");
 }
-
-// src/load/kinds.ts
 var KINDS = /* @__PURE__ */ new Map([
   ["mix", MIX_KIND],
   ["workspaces", WORKSPACES_KIND]
@@ -125,13 +120,9 @@ var KINDS = /* @__PURE__ */ new Map([
 function kindOf({ kind }) {
   const found = kind ? KINDS.get(kind.name) : [...KINDS.values()][0];
   if (found) return found;
-  throw configError(`unknown kind of project "${kind?.name}"`, {
+  throw (0, import_shared_support_problem.configError)(`unknown kind of project "${kind?.name}"`, {
     location: kind?.location,
-    hint: didYouMean(kind?.name ?? "", KINDS.keys(), `The kinds are ${[...KINDS.keys()].join(" and ")}.`)
+    hint: (0, import_shared_support_suggest.didYouMean)(kind?.name ?? "", KINDS.keys(), `The kinds are ${[...KINDS.keys()].join(" and ")}.`)
   });
 }
-
-export {
-  KINDS,
-  kindOf
-};
+module.exports = { ...module.exports };

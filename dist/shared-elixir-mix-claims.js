@@ -1,42 +1,33 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  MIX_LOCK,
-  NAMESPACES,
-  cutItems,
-  neededOverrides,
-  pruneLock,
-  readLock
-} from "./shared-elixir-mix-cut.js";
-import {
-  spell
-} from "./shared-project-names.js";
-import {
-  claimMatches,
-  holdsName
-} from "./shared-project-claims.js";
-import {
-  MAY_HOLD_ADDRESS,
-  MIX_EXS,
-  findDepAddresses,
-  hasWholeFences,
-  orphanedBy,
-  readProject,
-  requireValidSyntax
-} from "./shared-elixir-mix-definitions.js";
-import {
-  withinTimeLimit
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  locate
-} from "./shared-support-problem.js";
-
-// src/elixir/mix/vocabulary.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  readMixPackages: () => readMixPackages
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_mix_cut = require("./shared-elixir-mix-cut.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 var words = (text) => text.trim().split(/\s+/);
 var MIX_KEYS = words(`
   aliases app applications apps apps_path archives build_embedded build_path build_per_environment compile compilers
@@ -64,16 +55,14 @@ var LIBRARY_TERMS = [
   String.raw`backend(?=: [\w.]*Gettext)`,
   "store(?=: :(?:cookie|ets))"
 ];
-
-// src/elixir/mix/claims.ts
 var MIX_FILE = /(?:^|\/)mix\.exs$/;
 var { raw } = String;
 var addresses = /* @__PURE__ */ new Map();
 function mixClaims(snapshot, base, deps, parse) {
-  const holding = (words2) => unique(words2).filter((word) => holdsName(word, base));
+  const holding = (words2) => (0, import_shared_support_collections.unique)(words2).filter((word) => (0, import_shared_project_claims.holdsName)(word, base));
   const isOwn = (stem) => snapshot.has(`lib/${stem}.ex`) || snapshot.under(`lib/${stem}`).length > 0;
   const outside = [...deps, ...OTP_APPS].filter((name) => /^\w+$/.test(name) && name !== base.underscore);
-  const roots = [...NAMESPACES, ...outside.map((name) => name.replace(/_.*/, "")).filter((word) => !isOwn(word))];
+  const roots = [...import_shared_elixir_mix_cut.NAMESPACES, ...outside.map((name) => name.replace(/_.*/, "")).filter((word) => !isOwn(word))];
   return [
     { what: "address of a dep", strength: "firm", files: MIX_FILE, key: "", find: (text) => addressesIn(text, parse) },
     ...claimAny({ what: "name of Mix's", strength: "firm", files: MIX_FILE }, [
@@ -84,20 +73,20 @@ function mixClaims(snapshot, base, deps, parse) {
     ]),
     ...claimAny({ what: "name of a library's", strength: "firm" }, [
       ...holding(LIBRARY_TERMS),
-      ...holding(NAMESPACES).filter((module) => module !== base.camel),
+      ...holding(import_shared_elixir_mix_cut.NAMESPACES).filter((module2) => module2 !== base.camel),
       ...holding(outside).flatMap((name) => [name, moduleOf(name, base, isOwn)])
     ]),
     // Phoenix names its second folder `web_web` if the project is called `web`.
-    ...base.underscore === "web" ? [claimMatches(/(?<=web_)web|(?<=Web)Web/g, { what: "ending", strength: "firm" })] : [],
+    ...base.underscore === "web" ? [(0, import_shared_project_claims.claimMatches)(/(?<=web_)web|(?<=Web)Web/g, { what: "ending", strength: "firm" })] : [],
     ...base.underscore === base.hyphen ? modulesBelow(roots, base) : []
   ];
 }
 function claimAny(claim, patterns) {
-  return patterns.length === 0 ? [] : [claimMatches(new RegExp(raw`\b(?:${patterns.join("|")})\b`, "g"), claim)];
+  return patterns.length === 0 ? [] : [(0, import_shared_project_claims.claimMatches)(new RegExp(raw`\b(?:${patterns.join("|")})\b`, "g"), claim)];
 }
 function addressesIn(text, parse) {
-  if (!MAY_HOLD_ADDRESS.test(text)) return [];
-  return remember(addresses, text, () => parse(text, (root) => findDepAddresses(root, text)));
+  if (!import_shared_elixir_mix_definitions.MAY_HOLD_ADDRESS.test(text)) return [];
+  return (0, import_shared_support_collections.remember)(addresses, text, () => parse(text, (root) => (0, import_shared_elixir_mix_definitions.findDepAddresses)(root, text)));
 }
 function moduleOf(dep, base, isOwn) {
   const joint = isOwn(dep.replace(`${base.underscore}_`, `${base.underscore}/`)) ? "" : raw`\.?`;
@@ -105,30 +94,26 @@ function moduleOf(dep, base, isOwn) {
   return dep.split("_").map((word) => word.charAt(0).toUpperCase() + word.slice(1).replace(/[a-z]/g, anyCase)).join(joint);
 }
 function modulesBelow(roots, { camel }) {
-  const others = unique(roots.map((root) => spell(root).camel)).filter((root) => root !== camel && root !== "Elixir");
+  const others = (0, import_shared_support_collections.unique)(roots.map((root) => (0, import_shared_project_names.spell)(root).camel)).filter((root) => root !== camel && root !== "Elixir");
   const pattern = raw`(?<!\.)(?:${others.sort().join("|")})(?:\.(?!Tasks\b|${camel}(?:Web)?\.[A-Z])[A-Z]\w*)+`;
   return claimAny({ what: "module", strength: "careful" }, [pattern]);
 }
-
-// src/elixir/mix/pins.ts
 var ENTRY = /"([^"]+)"(?::| =>) \{:(?:hex, [^,]+, "([^"]+)"|git, "[^"]*", "([^"]{7}))/g;
 function pinnedVersions(lock) {
   return new Map([...lock.matchAll(ENTRY)].map(([, name = "", version, commit = ""]) => [name, version ?? commit]));
 }
-
-// src/elixir/mix/prune-project.ts
 function pruneProject(text, project, isUnused) {
   if (project.obstacle) return { edits: [], warnings: [keptWhole(project.obstacle)] };
   const goes = ({ deps }) => deps.length > 0 && deps.every(isUnused);
   const removed = project.entries.filter(goes);
-  const orphans = orphanedBy(removed, project.definitions);
+  const orphans = (0, import_shared_elixir_mix_definitions.orphanedBy)(removed, project.definitions);
   const cuts = [
     ...removed.map(({ start, end, list }) => ({ start, end, block: list })),
     ...orphans.flatMap((one) => one.statements)
   ];
-  const stuck = cuts.find(({ start, end, block }) => !block || !hasWholeFences(text.slice(start, end)));
+  const stuck = cuts.find(({ start, end, block }) => !block || !(0, import_shared_elixir_mix_definitions.hasWholeFences)(text.slice(start, end)));
   if (stuck) {
-    const location = locate(MIX_EXS, text, stuck.start);
+    const location = (0, import_shared_support_problem.locate)(import_shared_elixir_mix_definitions.MIX_EXS, text, stuck.start);
     const obstacle = stuck.block ? {
       message: "a fence has only one of its ends in this unused code",
       hint: "put the fence around it or inside it."
@@ -141,43 +126,41 @@ function pruneProject(text, project, isUnused) {
   }
   const starts = new Set(cuts.map(({ start }) => start));
   const edits = [
-    ...unique(cuts.flatMap(({ block }) => block ?? [])).flatMap((block) => cutItems(text, block, starts)),
+    ...(0, import_shared_support_collections.unique)(cuts.flatMap(({ block }) => block ?? [])).flatMap((block) => (0, import_shared_elixir_mix_cut.cutItems)(text, block, starts)),
     ...orphans.filter((one) => one.statements.length === 0).map(({ start }) => ({ start, end: start, text: "_" }))
   ];
   const left = project.entries.filter((entry) => !goes(entry));
   const warnings = left.flatMap(
-    ({ start, deps }) => unique(deps.filter(isUnused).map(({ name }) => name)).map((name) => ({
+    ({ start, deps }) => (0, import_shared_support_collections.unique)(deps.filter(isUnused).map(({ name }) => name)).map((name) => ({
       message: `the unused Mix dep "${name}" is kept, because this code may also give a dep that is needed`,
-      location: locate(MIX_EXS, text, start),
+      location: (0, import_shared_support_problem.locate)(import_shared_elixir_mix_definitions.MIX_EXS, text, start),
       hint: "give each dep a list item of its own."
     }))
   );
   return { edits, deps: left.flatMap(({ deps }) => deps), warnings };
 }
 function keptWhole(obstacle) {
-  return { ...obstacle, message: `${MIX_EXS} is kept whole, because ${obstacle.message}` };
+  return { ...obstacle, message: `${import_shared_elixir_mix_definitions.MIX_EXS} is kept whole, because ${obstacle.message}` };
 }
-
-// src/elixir/mix/packages.ts
 var projects = /* @__PURE__ */ new Map();
 var locks = /* @__PURE__ */ new Map();
 function readMixPackages(snapshot, parse) {
   const read = (path, text, reader, hint) => parse(text, (root) => {
-    requireValidSyntax(path, text, root, hint);
-    return withinTimeLimit("reading the file", { path }, () => reader(root, text));
+    (0, import_shared_elixir_mix_definitions.requireValidSyntax)(path, text, root, hint);
+    return (0, import_shared_support_limits.withinTimeLimit)("reading the file", { path }, () => reader(root, text));
   });
-  const projectIn = (text, hint = `a modify rule made it so: mend the rules for ${MIX_EXS}.`) => remember(projects, text, () => read(MIX_EXS, text, readProject, hint));
-  const lockIn = (text) => remember(locks, text, () => read(MIX_LOCK, text, readLock, 'restore it, or delete it and run "mix deps.get".'));
-  const original = snapshot.readText(MIX_EXS);
+  const projectIn = (text, hint = `a modify rule made it so: mend the rules for ${import_shared_elixir_mix_definitions.MIX_EXS}.`) => (0, import_shared_support_collections.remember)(projects, text, () => read(import_shared_elixir_mix_definitions.MIX_EXS, text, import_shared_elixir_mix_definitions.readProject, hint));
+  const lockIn = (text) => (0, import_shared_support_collections.remember)(locks, text, () => read(import_shared_elixir_mix_cut.MIX_LOCK, text, import_shared_elixir_mix_cut.readLock, 'restore it, or delete it and run "mix deps.get".'));
+  const original = snapshot.readText(import_shared_elixir_mix_definitions.MIX_EXS);
   const project = projectIn(original, 'run "mix compile" to see what Elixir makes of it.');
   const names = new Set(depsOf(project).map(({ name }) => name));
   const prunedFor = (kept, text, lock) => {
     const isUnused = ({ name }) => names.has(name) && !kept.has(name);
-    const overrides = neededOverrides(depsOf(projectIn(text)), isUnused, () => lockIn(lock() ?? ""));
+    const overrides = (0, import_shared_elixir_mix_cut.neededOverrides)(depsOf(projectIn(text)), isUnused, () => lockIn(lock() ?? ""));
     return pruneProject(text, projectIn(text), (dep) => isUnused(dep) && !overrides.has(dep.name));
   };
   const outsideDeps = () => {
-    const lock = new ErrorCollector().attempt(() => snapshot.readText(MIX_LOCK)) ?? "";
+    const lock = new import_shared_support_problem.ErrorCollector().attempt(() => snapshot.readText(import_shared_elixir_mix_cut.MIX_LOCK)) ?? "";
     const listed = depsOf(project).flatMap(({ name, isInProject }) => isInProject ? [] : name);
     return [...listed, ...pinnedVersions(lock).keys()];
   };
@@ -185,25 +168,25 @@ function readMixPackages(snapshot, parse) {
     projectName: project.name,
     names,
     isComplete: !project.obstacle,
-    files: [MIX_EXS, MIX_LOCK],
+    files: [import_shared_elixir_mix_definitions.MIX_EXS, import_shared_elixir_mix_cut.MIX_LOCK],
     claims: (base) => mixClaims(snapshot, base, outsideDeps(), parse),
     ownSpellings: ({ camel }) => {
-      const module = /defmodule\s+(\w+)\.Mix/.exec(original)?.[1];
-      return module?.toLowerCase() === camel.toLowerCase() ? [module] : [];
+      const module2 = /defmodule\s+(\w+)\.Mix/.exec(original)?.[1];
+      return module2?.toLowerCase() === camel.toLowerCase() ? [module2] : [];
     },
     inputs: ({ packageDeps }) => [[...names], packageDeps],
-    pins: (_app, ejected) => pinnedVersions(ejected(MIX_LOCK) ?? ""),
+    pins: (_app, ejected) => pinnedVersions(ejected(import_shared_elixir_mix_cut.MIX_LOCK) ?? ""),
     pruner({ packageDeps }, warn) {
       const kept = new Set(packageDeps);
       const results = /* @__PURE__ */ new Map();
       return (path, text, textOf) => {
-        const pruned = (project3) => remember(results, project3, () => prunedFor(kept, project3, () => textOf(MIX_LOCK)));
-        if (path === MIX_EXS) {
+        const pruned = (project3) => (0, import_shared_support_collections.remember)(results, project3, () => prunedFor(kept, project3, () => textOf(import_shared_elixir_mix_cut.MIX_LOCK)));
+        if (path === import_shared_elixir_mix_definitions.MIX_EXS) {
           for (const warning of pruned(text).warnings) warn(warning);
           return pruned(text).edits;
         }
-        const project2 = textOf(MIX_EXS);
-        return project2 === void 0 ? [] : pruneLock(text, lockIn(text), pruned(project2).deps, warn);
+        const project2 = textOf(import_shared_elixir_mix_definitions.MIX_EXS);
+        return project2 === void 0 ? [] : (0, import_shared_elixir_mix_cut.pruneLock)(text, lockIn(text), pruned(project2).deps, warn);
       };
     }
   };
@@ -211,7 +194,4 @@ function readMixPackages(snapshot, parse) {
 function depsOf({ entries }) {
   return entries.flatMap(({ deps }) => deps);
 }
-
-export {
-  readMixPackages
-};
+module.exports = { ...module.exports };

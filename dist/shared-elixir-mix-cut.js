@@ -1,23 +1,42 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  MIX_EXS,
-  atomOf,
-  childOfType,
-  codeIn,
-  hasWholeFences,
-  keywordValue,
-  operandsOf,
-  partsOf,
-  quotedText,
-  readSequence,
-  startsLine
-} from "./shared-elixir-mix-definitions.js";
-import {
-  locate
-} from "./shared-support-problem.js";
-
-// src/elixir/mix/needs.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  MIX_LOCK: () => MIX_LOCK,
+  NAMESPACES: () => NAMESPACES,
+  below: () => below,
+  comesWithElixir: () => comesWithElixir,
+  cutItems: () => cutItems,
+  directivesUpTo: () => directivesUpTo,
+  fullName: () => fullName,
+  headOf: () => headOf,
+  lastOf: () => lastOf,
+  mayComeFromOutside: () => mayComeFromOutside,
+  neededOverrides: () => neededOverrides,
+  needsOf: () => needsOf,
+  pruneLock: () => pruneLock,
+  readLock: () => readLock,
+  resolve: () => resolve
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 function needsOf(deps, entries) {
   const byName = new Map(entries.map((entry) => [entry.name, entry]));
   const names = new Set(deps.map(({ name }) => name));
@@ -42,8 +61,6 @@ function neededOverrides(deps, isUnused, readLock2) {
   );
   return gaps.length > 0 ? overrides : new Set([...overrides].filter((name) => names.has(name)));
 }
-
-// src/elixir/mix/cut.ts
 var BLANK_LINE = /\n\s*\n/;
 function cutItems(text, sequence, starts) {
   const { tokens } = sequence;
@@ -88,20 +105,20 @@ function commentsToCut(tokens, isCut) {
 function linesOf(tokens) {
   const lines = [];
   for (const token of tokens) {
-    if (token.kind === "open" || startsLine(token)) lines.push([token]);
+    if (token.kind === "open" || (0, import_shared_elixir_mix_definitions.startsLine)(token)) lines.push([token]);
     else lines.at(-1)?.push(token);
   }
   return lines;
 }
 function emptyAroundFences(text, left) {
   const [open, close, inner] = [left[0], left.at(-1), left.slice(1, -1)];
-  if (inner.length === 0 || !inner.every((token) => token.kind === "fence" && startsLine(token))) return void 0;
+  if (inner.length === 0 || !inner.every((token) => token.kind === "fence" && (0, import_shared_elixir_mix_definitions.startsLine)(token))) return void 0;
   const lineStart = text.lastIndexOf("\n", open.start) + 1;
   const lead = text.slice(lineStart, open.start);
   if (/["'\]]/.test(lead)) return void 0;
   const indent = lead.slice(0, lead.length - lead.trimStart().length);
   const fences = inner.map(({ start, end, gap }) => indent + text.slice(start, end) + lineEndIn(gap)).join("");
-  return hasWholeFences(fences) ? [{ start: lineStart, end: close.start, text: `${fences}${lead}[` }] : void 0;
+  return (0, import_shared_elixir_mix_definitions.hasWholeFences)(fences) ? [{ start: lineStart, end: close.start, text: `${fences}${lead}[` }] : void 0;
 }
 function closeGaps(sequence, gone) {
   const edits = [];
@@ -140,46 +157,44 @@ function isComment({ kind }) {
 function lineEndIn(gap) {
   return gap.includes("\r\n") ? "\r\n" : "\n";
 }
-
-// src/elixir/mix/lock.ts
 var MIX_LOCK = "mix.lock";
 var CHILDREN_POSITION = 5;
 function readLock(root, text) {
-  const [map, extra] = codeIn(root);
+  const [map, extra] = (0, import_shared_elixir_mix_definitions.codeIn)(root);
   if (!map) return { kind: "empty" };
   if (extra || map.type !== "map") return { kind: "unknown", start: (extra ?? map).startIndex };
   const entries = [];
-  for (const item of partsOf(childOfType(map, "map_content"))) {
-    const [key, value] = item.type === "pair" ? codeIn(item) : operandsOf(item, "=>") ?? [];
-    const name = key?.type === "string" ? quotedText(key) : atomOf(key);
+  for (const item of (0, import_shared_elixir_mix_definitions.partsOf)((0, import_shared_elixir_mix_definitions.childOfType)(map, "map_content"))) {
+    const [key, value] = item.type === "pair" ? (0, import_shared_elixir_mix_definitions.codeIn)(item) : (0, import_shared_elixir_mix_definitions.operandsOf)(item, "=>") ?? [];
+    const name = key?.type === "string" ? (0, import_shared_elixir_mix_definitions.quotedText)(key) : (0, import_shared_elixir_mix_definitions.atomOf)(key);
     if (name === void 0) return { kind: "unknown", start: item.startIndex };
-    const fields = value?.type === "tuple" ? codeIn(value) : [];
-    const source = atomOf(fields[0]);
+    const fields = value?.type === "tuple" ? (0, import_shared_elixir_mix_definitions.codeIn)(value) : [];
+    const source = (0, import_shared_elixir_mix_definitions.atomOf)(fields[0]);
     const children = source === "hex" ? requiredChildren(fields[CHILDREN_POSITION]) : void 0;
     entries.push({ name, start: item.startIndex, source, children });
   }
-  return { kind: "map", map: readSequence(map, text), entries };
+  return { kind: "map", map: (0, import_shared_elixir_mix_definitions.readSequence)(map, text), entries };
 }
 function requiredChildren(list) {
   if (list?.type !== "list") return void 0;
   const names = [];
-  for (const child of partsOf(list)) {
-    const [app, , options] = codeIn(child);
-    const name = atomOf(app);
+  for (const child of (0, import_shared_elixir_mix_definitions.partsOf)(list)) {
+    const [app, , options] = (0, import_shared_elixir_mix_definitions.codeIn)(child);
+    const name = (0, import_shared_elixir_mix_definitions.atomOf)(app);
     if (name === void 0) return void 0;
-    if (keywordValue(options, "optional")?.text !== "true") names.push(name);
+    if ((0, import_shared_elixir_mix_definitions.keywordValue)(options, "optional")?.text !== "true") names.push(name);
   }
   return names;
 }
 function pruneLock(text, lock, deps, warn) {
   const keepWhole = (cause, start, hint) => {
-    const location = start === void 0 ? { path: MIX_LOCK } : locate(MIX_LOCK, text, start);
+    const location = start === void 0 ? { path: MIX_LOCK } : (0, import_shared_support_problem.locate)(MIX_LOCK, text, start);
     warn({ message: `${MIX_LOCK} is kept whole, because ${cause}`, location, hint });
     return [];
   };
   if (lock.kind === "empty") return [];
   if (lock.kind === "unknown") return keepWhole("this is not in the form that Mix writes", lock.start);
-  if (!deps) return keepWhole(`the deps in ${MIX_EXS} are not all known`);
+  if (!deps) return keepWhole(`the deps in ${import_shared_elixir_mix_definitions.MIX_EXS} are not all known`);
   const { names, gaps } = needsOf(deps, lock.entries);
   const unused = lock.entries.filter(({ name }) => !names.has(name));
   if (unused.length === 0) return [];
@@ -192,8 +207,6 @@ function pruneLock(text, lock, deps, warn) {
   }
   return cutItems(text, lock.map, new Set(unused.map(({ start }) => start)));
 }
-
-// src/elixir/modules/names.ts
 function* directivesUpTo(last) {
   for (let directive = last; directive; directive = directive.before) yield directive;
 }
@@ -209,12 +222,12 @@ function resolve(reference, lender) {
   }
   return { module: name };
 }
-function headOf(module) {
-  const dot = module.indexOf(".");
-  return dot === -1 ? module : module.slice(0, dot);
+function headOf(module2) {
+  const dot = module2.indexOf(".");
+  return dot === -1 ? module2 : module2.slice(0, dot);
 }
-function lastOf(module) {
-  return module.slice(module.lastIndexOf(".") + 1);
+function lastOf(module2) {
+  return module2.slice(module2.lastIndexOf(".") + 1);
 }
 function fullName(name) {
   return name === void 0 ? void 0 : { name, isFull: true };
@@ -222,36 +235,17 @@ function fullName(name) {
 function below(parent, name) {
   return parent && { ...parent, name: `${parent.name}.${name}` };
 }
-
-// src/elixir/modules/standard-library.ts
 var NAMESPACES = new Set(
   `Access Agent Application Atom Base Bitwise Calendar Code Collectable Config Date DateTime Duration DynamicSupervisor
   EEx Enum Enumerable ExUnit Exception File Float Function GenServer IEx IO Inspect Integer JSON Kernel Keyword List
   Logger Macro Map MapSet Mix Module NaiveDateTime Node OptionParser PartitionSupervisor Path Port Process Protocol
   Range Record Regex Registry Stream String StringIO Supervisor System Task Time Tuple URI Version`.split(/\s+/)
 );
-function comesWithElixir(module) {
-  return NAMESPACES.has(headOf(module));
+function comesWithElixir(module2) {
+  return NAMESPACES.has(headOf(module2));
 }
-function mayComeFromOutside(module, packages) {
-  const head = headOf(module);
-  return comesWithElixir(module) || packages.some((name) => name.replaceAll("_", "").startsWith(head.toLowerCase()));
+function mayComeFromOutside(module2, packages) {
+  const head = headOf(module2);
+  return comesWithElixir(module2) || packages.some((name) => name.replaceAll("_", "").startsWith(head.toLowerCase()));
 }
-
-export {
-  directivesUpTo,
-  resolve,
-  headOf,
-  lastOf,
-  fullName,
-  below,
-  NAMESPACES,
-  comesWithElixir,
-  mayComeFromOutside,
-  cutItems,
-  needsOf,
-  neededOverrides,
-  MIX_LOCK,
-  readLock,
-  pruneLock
-};
+module.exports = { ...module.exports };

@@ -1,14 +1,58 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  remember
-} from "./shared-support-collections.js";
-import {
-  configError,
-  locate
-} from "./shared-support-problem.js";
-
-// src/elixir/mix/nodes.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  Computed: () => Computed,
+  Follower: () => Follower,
+  MAY_HOLD_ADDRESS: () => MAY_HOLD_ADDRESS,
+  MIX_EXS: () => MIX_EXS,
+  atomOf: () => atomOf,
+  attributeOf: () => attributeOf,
+  bindingOf: () => bindingOf,
+  callOf: () => callOf,
+  childOfType: () => childOfType,
+  clauseOf: () => clauseOf,
+  codeIn: () => codeIn,
+  contains: () => contains,
+  findDepAddresses: () => findDepAddresses,
+  findProjectModule: () => findProjectModule,
+  hasWholeFences: () => hasWholeFences,
+  isBareName: () => isBareName,
+  keyOf: () => keyOf,
+  keywordValue: () => keywordValue,
+  membersOf: () => membersOf,
+  moduleAround: () => moduleAround,
+  operandsOf: () => operandsOf,
+  operatorOf: () => operatorOf,
+  orphanedBy: () => orphanedBy,
+  partsOf: () => partsOf,
+  quotedText: () => quotedText,
+  readProject: () => readProject,
+  readSequence: () => readSequence,
+  requireValidSyntax: () => requireValidSyntax,
+  sectionOf: () => sectionOf,
+  startsLine: () => startsLine,
+  within: () => within
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 var BLOCKS = /* @__PURE__ */ new Set(["source", "block", "body", "do_block", "else_block"]);
 var CONFLICT_MARKER = /^<{7}(?= |\r?$)/m;
 function partsOf(node) {
@@ -70,18 +114,16 @@ function requireValidSyntax(path, text, root, hint) {
   if (!root.hasError) return;
   const conflict = CONFLICT_MARKER.exec(text);
   if (conflict) {
-    throw configError("the file has an unresolved merge conflict", {
-      location: locate(path, text, conflict.index, conflict[0].length),
+    throw (0, import_shared_support_problem.configError)("the file has an unresolved merge conflict", {
+      location: (0, import_shared_support_problem.locate)(path, text, conflict.index, conflict[0].length),
       hint: "resolve the conflict and remove its markers."
     });
   }
   let fault = root;
   for (let inner = root; inner; inner = inner.children.find((child) => child.hasError)) fault = inner;
   const cause = fault.isMissing ? `"${fault.type}" is missing` : "the syntax goes wrong here or soon after";
-  throw configError(`the file is not valid Elixir: ${cause}`, { location: locate(path, text, fault.startIndex), hint });
+  throw (0, import_shared_support_problem.configError)(`the file is not valid Elixir: ${cause}`, { location: (0, import_shared_support_problem.locate)(path, text, fault.startIndex), hint });
 }
-
-// src/elixir/mix/module.ts
 function findProjectModule(root) {
   const clauses = root.descendantsOfType("call").flatMap((call) => clauseOf(call) ?? []);
   const project = clauses.find(({ name, parameters }) => name === "project" && parameters.length === 0);
@@ -114,9 +156,9 @@ function clausesFor({ clauses }, name, arity) {
   });
   return named.filter(({ parameters }) => parameters.length === reached?.parameters.length);
 }
-function settingsFor(module, name, use) {
-  const earlier = module.attributes.filter((set) => set.name === name && set.node.endIndex <= use.startIndex);
-  const lastCertain = earlier.findLastIndex(({ node }) => node.parent?.parent?.id === module.node.id);
+function settingsFor(module2, name, use) {
+  const earlier = module2.attributes.filter((set) => set.name === name && set.node.endIndex <= use.startIndex);
+  const lastCertain = earlier.findLastIndex(({ node }) => node.parent?.parent?.id === module2.node.id);
   return earlier.slice(Math.max(lastCertain, 0));
 }
 function attributeSetBy(call) {
@@ -129,8 +171,6 @@ function moduleAround(node) {
   while (outer && outer.childForFieldName("target")?.text !== "defmodule") outer = outer.parent;
   return outer ?? void 0;
 }
-
-// src/elixir/mix/sequence.ts
 var WRAPPERS = /* @__PURE__ */ new Set(["keywords", "map_content"]);
 var DIRECTIVE = /^#\s*\/?\s*uniform:(slot:)?\w/;
 function spanOf(node) {
@@ -182,8 +222,6 @@ function hasWholeFences(code) {
   }
   return depth === 0;
 }
-
-// src/elixir/mix/variables.ts
 function bindingOf(use) {
   for (let [inner, outer] = [use, use.parent]; outer; [inner, outer] = [outer, outer.parent]) {
     const clause = clauseOf(outer);
@@ -225,18 +263,16 @@ function variablesIn(pattern) {
   const fallback = operandsOf(pattern, "\\\\")?.[1];
   return pattern.descendantsOfType("identifier").filter((name) => isBareName(name) && operatorOf(name.parent) !== "^" && !(fallback && contains(fallback, name)));
 }
-
-// src/elixir/mix/definitions.ts
-function readDefinitions(module, root, text) {
+function readDefinitions(module2, root, text) {
   const definitions = /* @__PURE__ */ new Map();
   const blocks = /* @__PURE__ */ new Map();
   const statementOf = (node) => {
     const block = blockAround(node);
-    return { ...spanOf(node), block: block && remember(blocks, block.id, () => readSequence(block, text)) };
+    return { ...spanOf(node), block: block && (0, import_shared_support_collections.remember)(blocks, block.id, () => readSequence(block, text)) };
   };
   for (const use of root.descendantsOfType("identifier")) {
-    for (const { start, statements } of definitionsUsedBy(module, use)) {
-      const definition = remember(definitions, start, () => ({
+    for (const { start, statements } of definitionsUsedBy(module2, use)) {
+      const definition = (0, import_shared_support_collections.remember)(definitions, start, () => ({
         start,
         statements: statements.map(statementOf),
         uses: []
@@ -265,9 +301,9 @@ function settle(start, step) {
   while (next.length !== current.length) [current, next] = [next, step(next)];
   return next;
 }
-function definitionsUsedBy(module, use) {
+function definitionsUsedBy(module2, use) {
   if (attributeOf(use.parent)) {
-    return settingsFor(module, use.text, use).map(({ node }) => ({ start: node.startIndex, statements: [node] }));
+    return settingsFor(module2, use.text, use).map(({ node }) => ({ start: node.startIndex, statements: [node] }));
   }
   const binding = isBareName(use) ? bindingOf(use) : void 0;
   if (binding) {
@@ -275,10 +311,10 @@ function definitionsUsedBy(module, use) {
     const statement = assignmentOf(binding)?.statement;
     return [{ start: binding.startIndex, statements: statement && blockAround(statement) ? [statement] : [] }];
   }
-  const isLocal = use.parent?.type !== "dot" && !attributeOf(use.parent?.parent) && contains(module.node, use);
-  const clauses = isLocal ? clausesFor(module, use.text, arityAt(use)) : [];
+  const isLocal = use.parent?.type !== "dot" && !attributeOf(use.parent?.parent) && contains(module2.node, use);
+  const clauses = isLocal ? clausesFor(module2, use.text, arityAt(use)) : [];
   if (!clauses[0]?.isPrivate) return [];
-  const statements = [...clauses.map(({ node }) => node), ...annotationsOf(module, clauses[0])];
+  const statements = [...clauses.map(({ node }) => node), ...annotationsOf(module2, clauses[0])];
   const isOwnName = statements.some((statement) => contains(statement, use));
   return isOwnName ? [] : [{ start: clauses[0].node.startIndex, statements }];
 }
@@ -301,15 +337,13 @@ function annotationsOf({ attributes }, { name, parameters }) {
 function blockAround({ parent }) {
   return parent?.type === "do_block" || parent?.type === "else_block" ? parent : void 0;
 }
-
-// src/elixir/mix/dep-addresses.ts
 var KEYS = ["git", "github", "organization", "repo", "hex", "branch", "tag", "ref", "sparse", "subdir", "path"];
 var MAY_HOLD_ADDRESS = new RegExp(`\\b(?:${KEYS.join("|")}): `);
 function findDepAddresses(root, text) {
   const values = root.descendantsOfType("pair").filter(isAddress).flatMap((pair) => pair.childForFieldName("value") ?? []);
   const code = values.map(spanOf);
-  const module = values.some((value) => value.descendantsOfType("identifier").length > 0) && findProjectModule(root);
-  const definitions = new Set(module ? readDefinitions(module, root, text) : []);
+  const module2 = values.some((value) => value.descendantsOfType("identifier").length > 0) && findProjectModule(root);
+  const definitions = new Set(module2 ? readDefinitions(module2, root, text) : []);
   for (let size = -1; size !== definitions.size; ) {
     size = definitions.size;
     for (const definition of definitions) {
@@ -330,8 +364,6 @@ function isAddress(pair) {
 function leavesProject(pathOption) {
   return /"(?:\.\.|~)?\/|"\.\."/.test(pathOption);
 }
-
-// src/elixir/mix/follow.ts
 var Computed = class extends Error {
   constructor(node) {
     super("the value is computed");
@@ -344,8 +376,8 @@ var MOST_STEPS = 2e4;
 var FILTERS = /^(?:Enum\.(?:filter|reject|reverse|sort|sort_by|uniq|uniq_by)|List\.(?:flatten|wrap))$/;
 var JOINS = /^(?:Enum\.concat|Keyword\.merge|Kernel\.\+\+)$/;
 var Follower = class {
-  constructor(module) {
-    this.module = module;
+  constructor(module2) {
+    this.module = module2;
   }
   module;
   steps = 0;
@@ -444,8 +476,6 @@ function listArguments(node) {
   if (FILTERS.test(name) && first && (args.length === 1 || !/reverse|flatten/.test(name))) return [first];
   return void 0;
 }
-
-// src/elixir/mix/dep-options.ts
 var NO_OPTIONS = { source: "hex", isInProject: false, isOverride: false, isFilesOnly: false };
 function readDepOptions(follower, last) {
   if (last.node.type === "string") return NO_OPTIONS;
@@ -470,19 +500,17 @@ function optionsIn(follower, value) {
   }
   return options;
 }
-
-// src/elixir/mix/read-project.ts
 var MIX_EXS = "mix.exs";
 function readProject(root, text) {
-  const module = findProjectModule(root);
-  if (!module) {
+  const module2 = findProjectModule(root);
+  if (!module2) {
     const obstacle2 = { message: "it defines no project/0", location: { path: MIX_EXS } };
     return { entries: [], definitions: [], obstacle: obstacle2 };
   }
-  const reader = new ProjectReader(new Follower(module), text);
+  const reader = new ProjectReader(new Follower(module2), text);
   const name = reader.readName();
   const { entries, obstacle } = reader.readDeps();
-  return { name, entries, obstacle, definitions: obstacle ? [] : readDefinitions(module, root, text) };
+  return { name, entries, obstacle, definitions: obstacle ? [] : readDefinitions(module2, root, text) };
 }
 var ProjectReader = class {
   constructor(follower, text) {
@@ -508,7 +536,7 @@ var ProjectReader = class {
     const { startIndex, text } = this.computed;
     const obstacle = {
       message: "only running this code would tell which deps it gives",
-      location: locate(MIX_EXS, this.text, startIndex, text.search(/\r?\n|$/)),
+      location: (0, import_shared_support_problem.locate)(MIX_EXS, this.text, startIndex, text.search(/\r?\n|$/)),
       hint: 'write the deps in mix.exs as lists of tuples such as {:jason, "~> 1.4"}, joined with ++.'
     };
     return { entries, obstacle };
@@ -547,8 +575,8 @@ var ProjectReader = class {
       return;
     }
     this.computed ??= outcomes.find((outcome) => !isDep(outcome))?.node;
-    const list = remember(this.lists, listNode.id, () => readSequence(listNode, this.text));
-    const entry = remember(this.entries, item.node.id, () => ({ ...spanOf(item.node), list, deps: [] }));
+    const list = (0, import_shared_support_collections.remember)(this.lists, listNode.id, () => readSequence(listNode, this.text));
+    const entry = (0, import_shared_support_collections.remember)(this.entries, item.node.id, () => ({ ...spanOf(item.node), list, deps: [] }));
     entry.deps.push(...outcomes.filter(isDep).flatMap((dep) => this.attempt(() => this.depsIn(dep))));
   }
   depsIn(dep) {
@@ -576,37 +604,4 @@ var ProjectReader = class {
     }
   }
 };
-
-export {
-  partsOf,
-  codeIn,
-  childOfType,
-  operatorOf,
-  operandsOf,
-  callOf,
-  attributeOf,
-  atomOf,
-  quotedText,
-  keyOf,
-  keywordValue,
-  sectionOf,
-  contains,
-  requireValidSyntax,
-  findProjectModule,
-  membersOf,
-  clauseOf,
-  moduleAround,
-  startsLine,
-  readSequence,
-  hasWholeFences,
-  bindingOf,
-  isBareName,
-  orphanedBy,
-  MAY_HOLD_ADDRESS,
-  findDepAddresses,
-  Computed,
-  Follower,
-  within,
-  MIX_EXS,
-  readProject
-};
+module.exports = { ...module.exports };

@@ -1,11 +1,33 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/elixir/parser.ts
-import { readFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
-
-// node_modules/web-tree-sitter/web-tree-sitter.js
+"use strict";
+const __load = async (name) => module.require(name);
+const __module_url = require("node:url").pathToFileURL(__filename).href;
+var __defProp2 = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name2 in all)
+    __defProp2(target, name2, { get: all[name2], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp2(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp2({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  loadElixirParser: () => loadElixirParser
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_node_fs = require("node:fs");
+var import_node_v8 = require("node:v8");
+var import_node_fs2 = require("node:fs");
+var import_node_module = require("node:module");
+var import_node_url = require("node:url");
 var __defProp = Object.defineProperty;
 var __name = (target, value) => __defProp(target, "name", { value, configurable: true });
 var Edit = class {
@@ -1485,7 +1507,7 @@ var Language = class _Language {
     if (input instanceof Uint8Array) {
       binary2 = input;
     } else if (globalThis.process?.versions.node) {
-      const fs2 = await import("fs/promises");
+      const fs2 = await __load("fs/promises");
       binary2 = await fs2.readFile(input);
     } else {
       const response = await fetch(input);
@@ -1534,8 +1556,8 @@ async function Module2(moduleArg = {}) {
   var ENVIRONMENT_IS_WORKER = typeof WorkerGlobalScope != "undefined";
   var ENVIRONMENT_IS_NODE = typeof process == "object" && process.versions?.node && process.type != "renderer";
   if (ENVIRONMENT_IS_NODE) {
-    const { createRequire: createRequire2 } = await import("module");
-    var require = createRequire2(import.meta.url);
+    const { createRequire: createRequire2 } = await __load("module");
+    var require = createRequire2(__module_url);
   }
   Module.currentQueryProgressCallback = null;
   Module.currentProgressCallback = null;
@@ -1546,7 +1568,7 @@ async function Module2(moduleArg = {}) {
   var quit_ = /* @__PURE__ */ __name((status, toThrow) => {
     throw toThrow;
   }, "quit_");
-  var _scriptName = import.meta.url;
+  var _scriptName = __module_url;
   var scriptDirectory = "";
   function locateFile(path) {
     if (Module["locateFile"]) {
@@ -1719,7 +1741,7 @@ async function Module2(moduleArg = {}) {
     if (Module["locateFile"]) {
       return locateFile("web-tree-sitter.wasm");
     }
-    return new URL("web-tree-sitter.wasm", import.meta.url).href;
+    return new URL("web-tree-sitter.wasm", __module_url).href;
   }
   __name(findWasmBinary, "findWasmBinary");
   function getBinarySync(file) {
@@ -4022,26 +4044,19 @@ var Query = class {
     return C._ts_query_is_pattern_guaranteed_at_step(this[0], byteOffset) === 1;
   }
 };
-
-// src/elixir/wasm.ts
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
 function wasmPath(name2) {
-  const bundled = fileURLToPath(new URL(`${name2}.wasm`, import.meta.url));
-  return existsSync(bundled) ? bundled : createRequire(import.meta.url).resolve(`${name2}/${name2}.wasm`);
+  const bundled = (0, import_node_url.fileURLToPath)(new URL(`${name2}.wasm`, __module_url));
+  return (0, import_node_fs2.existsSync)(bundled) ? bundled : (0, import_node_module.createRequire)(__module_url).resolve(`${name2}/${name2}.wasm`);
 }
-
-// src/elixir/parser.ts
 var loading;
 function loadElixirParser() {
   loading ??= load();
   return loading;
 }
 async function load() {
-  setFlagsFromString("--liftoff-only");
-  await Parser.init({ wasmBinary: new Uint8Array(readFileSync(wasmPath("web-tree-sitter"))).buffer });
-  const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath("tree-sitter-elixir"))));
+  (0, import_node_v8.setFlagsFromString)("--liftoff-only");
+  await Parser.init({ wasmBinary: new Uint8Array((0, import_node_fs.readFileSync)(wasmPath("web-tree-sitter"))).buffer });
+  const parser = new Parser().setLanguage(await Language.load((0, import_node_fs.readFileSync)(wasmPath("tree-sitter-elixir"))));
   return (text, read) => {
     const tree = parser.parse(text);
     if (!tree) throw new Error("the Elixir parser gave no tree");
@@ -4052,7 +4067,4 @@ async function load() {
     }
   };
 }
-
-export {
-  loadElixirParser
-};
+module.exports = { ...module.exports };

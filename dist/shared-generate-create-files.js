@@ -1,79 +1,78 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  KINDS,
-  kindOf
-} from "./shared-elixir-kind.js";
-import {
-  statIfPresent
-} from "./shared-git-disk.js";
-import {
-  findYaml
-} from "./shared-project-layout.js";
-import {
-  readYamlBlueprint
-} from "./shared-project-edits.js";
-import {
-  parentsOf
-} from "./shared-support-paths.js";
-import {
-  ErrorCollector,
-  failure,
-  usageError
-} from "./shared-support-problem.js";
-
-// src/generate/create-files.ts
-import { closeSync, mkdirSync, openSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  createFiles: () => createFiles,
+  scaffoldingOf: () => scaffoldingOf
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_project_edits = require("./shared-project-edits.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
 function createFiles(root, files) {
   const undo = [];
   try {
     for (const path of files.keys()) requireFree(root, path);
     for (const [path, text] of files) {
-      for (const folder of parentsOf(path).map((parent) => join(root, parent))) {
-        if (statIfPresent(folder)) continue;
-        mkdirSync(folder);
-        undo.push(() => rmdirSync(folder));
+      for (const folder of (0, import_shared_support_paths.parentsOf)(path).map((parent) => (0, import_node_path.join)(root, parent))) {
+        if ((0, import_shared_git_disk.statIfPresent)(folder)) continue;
+        (0, import_node_fs.mkdirSync)(folder);
+        undo.push(() => (0, import_node_fs.rmdirSync)(folder));
       }
-      const descriptor = openSync(join(root, path), "wx");
-      undo.push(() => unlinkSync(join(root, path)));
+      const descriptor = (0, import_node_fs.openSync)((0, import_node_path.join)(root, path), "wx");
+      undo.push(() => (0, import_node_fs.unlinkSync)((0, import_node_path.join)(root, path)));
       try {
-        writeFileSync(descriptor, text);
+        (0, import_node_fs.writeFileSync)(descriptor, text);
       } finally {
-        closeSync(descriptor);
+        (0, import_node_fs.closeSync)(descriptor);
       }
     }
   } catch (error) {
     for (const step of undo.reverse()) step();
     if (!error.syscall) throw error;
-    throw failure(`cannot write to ${root}`, {
+    throw (0, import_shared_support_problem.failure)(`cannot write to ${root}`, {
       detail: error.message,
       hint: "nothing was left behind. Mend the cause and run the command again."
     });
   }
 }
 function requireFree(root, path) {
-  for (const parent of parentsOf(path)) {
-    const stats = statIfPresent(join(root, parent));
+  for (const parent of (0, import_shared_support_paths.parentsOf)(path)) {
+    const stats = (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(root, parent));
     if (!stats || stats.isDirectory()) continue;
-    throw usageError(`cannot create ${path}: ${parent} is a ${stats.isSymbolicLink() ? "link" : "file"}`, {
+    throw (0, import_shared_support_problem.usageError)(`cannot create ${path}: ${parent} is a ${stats.isSymbolicLink() ? "link" : "file"}`, {
       hint: "nothing was written. Make it a folder, or move it away."
     });
   }
-  if (statIfPresent(join(root, path))) {
-    throw usageError(`${path} exists already`, { hint: "nothing was written. Move it away, or choose another name." });
+  if ((0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(root, path))) {
+    throw (0, import_shared_support_problem.usageError)(`${path} exists already`, { hint: "nothing was written. Move it away, or choose another name." });
   }
 }
-
-// src/generate/scaffolding.ts
 function scaffoldingOf(snapshot) {
-  const path = findYaml(snapshot, "");
-  const blueprint = path === void 0 ? path : new ErrorCollector().attempt(() => readYamlBlueprint(snapshot, path));
-  const guessed = blueprint ? void 0 : [...KINDS.values()].find((kind) => kind.fits(snapshot));
-  return (guessed ?? kindOf(blueprint ?? {})).scaffolding(snapshot);
+  const path = (0, import_shared_project_layout.findYaml)(snapshot, "");
+  const blueprint = path === void 0 ? path : new import_shared_support_problem.ErrorCollector().attempt(() => (0, import_shared_project_edits.readYamlBlueprint)(snapshot, path));
+  const guessed = blueprint ? void 0 : [...import_shared_elixir_kind.KINDS.values()].find((kind) => kind.fits(snapshot));
+  return (guessed ?? (0, import_shared_elixir_kind.kindOf)(blueprint ?? {})).scaffolding(snapshot);
 }
-
-export {
-  createFiles,
-  scaffoldingOf
-};
+module.exports = { ...module.exports };

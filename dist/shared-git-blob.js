@@ -1,9 +1,34 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/git/blob.ts
-import { createHash, hash } from "node:crypto";
-import { writeFileSync } from "node:fs";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  HEAD_BYTES: () => HEAD_BYTES,
+  MODE: () => MODE,
+  MemoryBlob: () => MemoryBlob,
+  isRegularFile: () => isRegularFile,
+  modeOfPermissions: () => modeOfPermissions,
+  objectId: () => objectId,
+  sameFile: () => sameFile
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_node_crypto = require("node:crypto");
+var import_node_fs = require("node:fs");
 var HEAD_BYTES = 8e3;
 var MODE = { file: "100644", executable: "100755", link: "120000", submodule: "160000" };
 function isRegularFile({ mode }) {
@@ -20,9 +45,9 @@ var smallObject = Buffer.allocUnsafeSlow(64 * 1024);
 function objectId(type, content) {
   const header = `${type} ${content.length}\0`;
   const length = header.length + content.length;
-  if (length > smallObject.length) return createHash("sha1").update(header).update(content).digest("hex");
+  if (length > smallObject.length) return (0, import_node_crypto.createHash)("sha1").update(header).update(content).digest("hex");
   content.copy(smallObject, smallObject.write(header, "latin1"));
-  return hash("sha1", smallObject.subarray(0, length));
+  return (0, import_node_crypto.hash)("sha1", smallObject.subarray(0, length));
 }
 var MemoryBlob = class {
   constructor(bytes) {
@@ -44,16 +69,7 @@ var MemoryBlob = class {
     return this.bytes;
   }
   saveAs(path, permissions) {
-    writeFileSync(path, this.bytes, { mode: permissions, flag: "wx" });
+    (0, import_node_fs.writeFileSync)(path, this.bytes, { mode: permissions, flag: "wx" });
   }
 };
-
-export {
-  HEAD_BYTES,
-  MODE,
-  isRegularFile,
-  modeOfPermissions,
-  sameFile,
-  objectId,
-  MemoryBlob
-};
+module.exports = { ...module.exports };

@@ -1,169 +1,123 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  checkFoldersApart,
-  incomingBranch,
-  resolveTargets
-} from "./shared-project-targets.js";
-import {
-  withFinishedTree
-} from "./shared-eject-fences-guard-the-rest.js";
-import {
-  SourceHistory,
-  formatCommit,
-  pLimit,
-  parseCommit,
-  parseIdentity
-} from "./shared-git-commit.js";
-import {
-  code,
-  defuse,
-  link,
-  text
-} from "./shared-github-markdown.js";
-import {
-  isApiError,
-  judge,
-  refusalOf
-} from "./shared-github-api-error.js";
-import {
-  compareApp,
-  isKnownToDiffer
-} from "./shared-affected-compare-app.js";
-import {
-  loadEarlierProject
-} from "./shared-affected-earlier-project.js";
-import {
-  ejectApp,
-  readAhead
-} from "./shared-eject-check-paths.js";
-import {
-  lfsContents,
-  lfsStorage,
-  pointersIn,
-  requireLfs
-} from "./shared-eject-fences-appended-text.js";
-import {
-  FETCH,
-  NO_NEGOTIATION,
-  StoredBlob,
-  isPassingFault,
-  isUnknownCommit,
-  startGit,
-  streamGit,
-  talkToRemote,
-  withTempFolder
-} from "./shared-git-credentials.js";
-import {
-  RETRIES,
-  retryMilliseconds,
-  timeoutSeconds
-} from "./shared-support-network.js";
-import {
-  DiskBlob
-} from "./shared-git-disk.js";
-import {
-  NULL_FILE,
-  git,
-  gitEnvironment,
-  quote,
-  splitRecords
-} from "./shared-git-run.js";
-import {
-  childEnvironment,
-  redact,
-  registerSecret
-} from "./shared-support-secrets.js";
-import {
-  preservedBy
-} from "./shared-project-preserve.js";
-import {
-  DEFAULT_BRANCH_PREFIX
-} from "./shared-project-layout.js";
-import {
-  chooseFiles
-} from "./shared-eject-choose-files.js";
-import {
-  MODE,
-  MemoryBlob,
-  modeOfPermissions,
-  objectId,
-  sameFile
-} from "./shared-git-blob.js";
-import {
-  _enum,
-  number,
-  object,
-  string
-} from "./shared-zod-v4-classic-checks.js";
-import {
-  caseless,
-  parentsOf
-} from "./shared-support-paths.js";
-import {
-  count,
-  didYouMean
-} from "./shared-support-suggest.js";
-import {
-  MEGABYTE
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  configError,
-  failure,
-  summarize,
-  usageError
-} from "./shared-support-problem.js";
-
-// src/git/signing.ts
-import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+"use strict";
+const __load = async (name) => module.require(name);
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name2 in all)
+    __defProp(target, name2, { get: all[name2], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  DEFAULT_CONCURRENCY: () => DEFAULT_CONCURRENCY,
+  autoMergeCourse: () => autoMergeCourse,
+  changedPaths: () => changedPaths,
+  explainFailure: () => explainFailure,
+  explainObstacle: () => explainObstacle,
+  findRepository: () => findRepository,
+  forEachDelivery: () => forEachDelivery,
+  glanceAt: () => glanceAt,
+  holdsOn: () => holdsOn,
+  planFor: () => planFor,
+  reconcile: () => reconcile,
+  requireRecentGit: () => requireRecentGit,
+  survey: () => survey,
+  syncApps: () => syncApps,
+  withClone: () => withClone,
+  withObservation: () => withObservation
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_project_targets = require("./shared-project-targets.js");
+var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
+var import_shared_git_commit = require("./shared-git-commit.js");
+var import_shared_github_markdown = require("./shared-github-markdown.js");
+var import_shared_github_api_error = require("./shared-github-api-error.js");
+var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
+var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
+var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
+var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_project_preserve = require("./shared-project-preserve.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_child_process = require("node:child_process");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_buffer = require("node:buffer");
+var import_promises = require("node:timers/promises");
+var import_node_util = require("node:util");
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path4 = require("node:path");
+var import_node_events = require("node:events");
+var import_consumers = require("node:stream/consumers");
+var import_node_crypto = require("node:crypto");
+var import_node_zlib = require("node:zlib");
+var import_node_crypto2 = require("node:crypto");
+var import_node_crypto3 = require("node:crypto");
+var import_promises2 = require("node:timers/promises");
+var import_node_util2 = require("node:util");
+var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 async function signerFor(key) {
-  registerSecret(key.trim());
+  (0, import_shared_support_secrets.registerSecret)(key.trim());
   if (await sshKeygen(key, ["-y", "-P", ""]) === void 0) {
-    throw usageError("the signing key is not a private SSH key without a passphrase", {
+    throw (0, import_shared_support_problem.usageError)("the signing key is not a private SSH key without a passphrase", {
       hint: 'make one with `ssh-keygen -t ed25519 -N ""`, and give all of the file that does not end in .pub.'
     });
   }
   return async (payload) => {
     const signature = await sshKeygen(key, ["-Y", "sign", "-n", "git"], payload);
     if (signature) return signature;
-    throw failure("ssh-keygen could not sign the commit", { hint: "signing needs OpenSSH 8.2 or later." });
+    throw (0, import_shared_support_problem.failure)("ssh-keygen could not sign the commit", { hint: "signing needs OpenSSH 8.2 or later." });
   };
 }
 function sshKeygen(key, args, input = "") {
-  return withTempFolder(async (folder) => {
-    const file = join(folder, "key");
-    writeFileSync(file, `${key.trim().replaceAll("\r\n", "\n")}
+  return (0, import_shared_git_credentials.withTempFolder)(async (folder) => {
+    const file = (0, import_node_path.join)(folder, "key");
+    (0, import_node_fs.writeFileSync)(file, `${key.trim().replaceAll("\r\n", "\n")}
 `, { mode: 384 });
-    const { status, stdout, error } = spawnSync("ssh-keygen", [...args, "-f", file], {
+    const { status, stdout, error } = (0, import_node_child_process.spawnSync)("ssh-keygen", [...args, "-f", file], {
       input,
-      env: childEnvironment()
+      env: (0, import_shared_support_secrets.childEnvironment)()
     });
     if (error?.code === "ENOENT") {
-      throw failure("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
+      throw (0, import_shared_support_problem.failure)("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
     }
     return status === 0 ? stdout.toString() : void 0;
   });
 }
-
-// src/git/version.ts
 function requireRecentGit(folder) {
-  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(git(folder, ["version"]).toString()) ?? [];
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec((0, import_shared_git_run.git)(folder, ["version"]).toString()) ?? [];
   if (Number(major) < 2 || Number(major) === 2 && Number(minor) < 38) {
-    throw failure(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
+    throw (0, import_shared_support_problem.failure)(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
   }
   return version ?? "";
 }
-
-// src/git/listing.ts
-import { isUtf8 } from "node:buffer";
 var NO_FILES = /* @__PURE__ */ new Map();
 var RAW_BYTE = 56320;
 var ID_BYTES = 20;
@@ -176,7 +130,7 @@ async function readListing(tree, read) {
   const listing = /* @__PURE__ */ new Map();
   const visit = async (id, prefix) => {
     const content = await read(id);
-    if (!content) throw failure(`the git tree ${id} is missing`, { hint: "run `git fsck` in the target." });
+    if (!content) throw (0, import_shared_support_problem.failure)(`the git tree ${id} is missing`, { hint: "run `git fsck` in the target." });
     const folders = [];
     for (let at = 0; at < content.length; ) {
       const [space, end] = [content.indexOf(32, at), content.indexOf(0, at)];
@@ -193,7 +147,7 @@ async function readListing(tree, read) {
   return listing;
 }
 function splitNames(output) {
-  return splitRecords(output.toString("latin1")).map((record) => decodeName(Buffer.from(record, "latin1")));
+  return (0, import_shared_git_run.splitRecords)(output.toString("latin1")).map((record) => decodeName(Buffer.from(record, "latin1")));
 }
 function sameEntry(a, b) {
   return a?.id === b?.id && a?.mode === b?.mode;
@@ -216,7 +170,7 @@ function treeId(listing, visit) {
     const names = toBytes(path).split("/");
     const name2 = names.pop();
     let folder = root;
-    for (const parent of names) folder = remember(folder, `${parent}/`, () => /* @__PURE__ */ new Map());
+    for (const parent of names) folder = (0, import_shared_support_collections.remember)(folder, `${parent}/`, () => /* @__PURE__ */ new Map());
     folder.set(name2, entry);
   }
   const write = (folder) => {
@@ -226,7 +180,7 @@ function treeId(listing, visit) {
       return `${label}\0${Buffer.from(id2, "hex").toString("latin1")}`;
     });
     const content = Buffer.from(lines.join(""), "latin1");
-    const id = objectId("tree", content);
+    const id = (0, import_shared_git_blob.objectId)("tree", content);
     visit?.(id, content);
     return id;
   };
@@ -239,17 +193,15 @@ function toBytes(path) {
   );
 }
 function decodeName(bytes) {
-  if (isUtf8(bytes)) return bytes.toString();
+  if ((0, import_node_buffer.isUtf8)(bytes)) return bytes.toString();
   return String.fromCharCode(...[...bytes].map((byte) => byte < 128 ? byte : RAW_BYTE + byte));
 }
 function modeOf(bits) {
   const type = bits & 61440;
   if (type === 16384) return void 0;
-  if (type === 32768) return modeOfPermissions(bits);
-  return type === 40960 ? MODE.link : MODE.submodule;
+  if (type === 32768) return (0, import_shared_git_blob.modeOfPermissions)(bits);
+  return type === 40960 ? import_shared_git_blob.MODE.link : import_shared_git_blob.MODE.submodule;
 }
-
-// src/reconcile/desired.ts
 var Desired = class {
   /** `files` and `preserves` go by the app's own paths. */
   constructor(files, preserves, folder = "") {
@@ -279,32 +231,30 @@ var Desired = class {
   over(base, ejected = this.files) {
     const preserved = [...base].filter(([path]) => !ejected.has(path) && this.isPreserved(path));
     if (preserved.length === 0) return ejected;
-    const folders = new Set([...ejected.keys()].flatMap(parentsOf));
-    const fits = (path) => !folders.has(path) && !parentsOf(path).some((above) => ejected.has(above));
+    const folders = new Set([...ejected.keys()].flatMap(import_shared_support_paths.parentsOf));
+    const fits = (path) => !folders.has(path) && !(0, import_shared_support_paths.parentsOf)(path).some((above) => ejected.has(above));
     return new Map([...ejected, ...preserved.filter(([path]) => fits(path))]);
   }
 };
-
-// src/reconcile/folder.ts
 var KINDS = {
-  [MODE.file]: "a file",
-  [MODE.executable]: "a file",
-  [MODE.link]: "a link",
-  [MODE.submodule]: "a submodule"
+  [import_shared_git_blob.MODE.file]: "a file",
+  [import_shared_git_blob.MODE.executable]: "a file",
+  [import_shared_git_blob.MODE.link]: "a link",
+  [import_shared_git_blob.MODE.submodule]: "a submodule"
 };
 function checkRoom({ folder }, base) {
   if (folder === "") return;
-  for (const step of [...parentsOf(folder), folder]) {
+  for (const step of [...(0, import_shared_support_paths.parentsOf)(folder), folder]) {
     const entry = base.get(step);
     if (entry) {
-      throw failure(`"${step}" is ${KINDS[entry.mode]} in the target, where target.path needs a folder`, {
+      throw (0, import_shared_support_problem.failure)(`"${step}" is ${KINDS[entry.mode]} in the target, where target.path needs a folder`, {
         hint: "move it away there, or change target.path."
       });
     }
     const names = namesBeside(step, base);
-    const twin = names.has(step) ? void 0 : [...names].find((name2) => caseless(name2) === caseless(step));
+    const twin = names.has(step) ? void 0 : [...names].find((name2) => (0, import_shared_support_paths.caseless)(name2) === (0, import_shared_support_paths.caseless)(step));
     if (twin === void 0) continue;
-    throw failure(`the target has "${twin}", which macOS and Windows take for the "${step}" of target.path`, {
+    throw (0, import_shared_support_problem.failure)(`the target has "${twin}", which macOS and Windows take for the "${step}" of target.path`, {
       hint: "spell target.path as the target does, or choose another folder."
     });
   }
@@ -336,23 +286,11 @@ function namesBeside(path, files) {
   }
   return names;
 }
-
-// src/reconcile/reconcile.ts
-import { setTimeout as sleep2 } from "node:timers/promises";
-import { isDeepStrictEqual } from "node:util";
-
-// src/git/remote.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { dirname, isAbsolute, join as join3 } from "node:path";
-
-// src/git/local-refs.ts
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join as join2, sep } from "node:path";
 function readLocalRefs(gitFolder) {
-  const read = (path) => readFileSync(join2(gitFolder, path), "utf8");
+  const read = (path) => (0, import_node_fs3.readFileSync)((0, import_node_path3.join)(gitFolder, path), "utf8");
   try {
-    const loose = readdirSync(join2(gitFolder, "refs/heads"), { recursive: true, encoding: "utf8" }).filter((name2) => !name2.endsWith(".lock") && statSync(join2(gitFolder, "refs/heads", name2)).isFile()).map((name2) => [name2.replaceAll(sep, "/"), read(join2("refs/heads", name2)).trim()]);
-    const lines = existsSync(join2(gitFolder, "packed-refs")) ? read("packed-refs") : "";
+    const loose = (0, import_node_fs3.readdirSync)((0, import_node_path3.join)(gitFolder, "refs/heads"), { recursive: true, encoding: "utf8" }).filter((name2) => !name2.endsWith(".lock") && (0, import_node_fs3.statSync)((0, import_node_path3.join)(gitFolder, "refs/heads", name2)).isFile()).map((name2) => [name2.replaceAll(import_node_path3.sep, "/"), read((0, import_node_path3.join)("refs/heads", name2)).trim()]);
+    const lines = (0, import_node_fs3.existsSync)((0, import_node_path3.join)(gitFolder, "packed-refs")) ? read("packed-refs") : "";
     const packed = [...lines.matchAll(/^(\w+) refs\/heads\/(.+)$/gm)].map(
       ([, id = "", name2 = ""]) => [name2, id]
     );
@@ -364,8 +302,6 @@ function readLocalRefs(gitFolder) {
     return void 0;
   }
 }
-
-// src/git/remote.ts
 var RemoteError = class extends Error {
   constructor(operation, output) {
     super(output);
@@ -398,8 +334,8 @@ var LFS_SETTINGS = [
   ["safe.bareRepository", "all"]
 ];
 function objectsInPlace(url) {
-  const gitFolder = isAbsolute(url) && [join3(url, ".git"), url].find((folder) => existsSync2(join3(folder, "objects")));
-  return gitFolder && !existsSync2(join3(gitFolder, "shallow")) ? join3(gitFolder, "objects") : void 0;
+  const gitFolder = (0, import_node_path2.isAbsolute)(url) && [(0, import_node_path2.join)(url, ".git"), url].find((folder) => (0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, "objects")));
+  return gitFolder && !(0, import_node_fs2.existsSync)((0, import_node_path2.join)(gitFolder, "shallow")) ? (0, import_node_path2.join)(gitFolder, "objects") : void 0;
 }
 var Remote = class {
   constructor(scratch, url, credentials) {
@@ -412,7 +348,7 @@ var Remote = class {
   credentials;
   /** Asking for HEAD makes the server list all its refs, which may be many. */
   async listRefs(withHead) {
-    const local = this.scratch.targetObjects && readLocalRefs(dirname(this.scratch.targetObjects));
+    const local = this.scratch.targetObjects && readLocalRefs((0, import_node_path2.dirname)(this.scratch.targetObjects));
     if (local) return local;
     const { stdout } = await this.run("read", ["ls-remote", withHead ? "--symref" : "--heads", NAME]);
     const branches = /* @__PURE__ */ new Map();
@@ -421,7 +357,7 @@ var Remote = class {
   }
   /** The branch that an empty repository expects first. Only a clone is told. */
   async unbornBranch() {
-    const probe = join3(this.scratch.folder, "probe");
+    const probe = (0, import_node_path2.join)(this.scratch.folder, "probe");
     const alias = [
       [`url.${this.url}.insteadOf`, `${NAME}:`],
       ["init.defaultBranch", "main"]
@@ -434,12 +370,12 @@ var Remote = class {
   async fetch(commits, depth) {
     if (this.scratch.targetObjects) return;
     const refspecs = commits.map((id) => `${id}:refs/fetched/${id}`);
-    const args = [...FETCH, "--filter=blob:none", `--depth=${depth}`, "--stdin", NAME];
+    const args = [...import_shared_git_credentials.FETCH, "--filter=blob:none", `--depth=${depth}`, "--stdin", NAME];
     await this.run("read", args, WITHOUT_BLOBS, refspecs);
   }
   async fetchBlobs(ids) {
     if (ids.length === 0) return;
-    await this.run("read", [...FETCH, "--filter=blob:none", "--stdin", NAME], [...WITHOUT_BLOBS, NO_NEGOTIATION], ids);
+    await this.run("read", [...import_shared_git_credentials.FETCH, "--filter=blob:none", "--stdin", NAME], [...WITHOUT_BLOBS, import_shared_git_credentials.NO_NEGOTIATION], ids);
   }
   /** Sends the Git LFS objects that the remote lacks, from the store at `storage`. */
   async pushLfsObjects(oids, storage) {
@@ -476,10 +412,10 @@ var Remote = class {
   async run(operation, args, settings = [], lines = []) {
     const { scratch, url, credentials } = this;
     const remote = [[`remote.${NAME}.url`, url]];
-    if (isAbsolute(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
+    if ((0, import_node_path2.isAbsolute)(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
     const environment = args[0] === "lfs" ? {} : { GIT_DIR: scratch.folder, ...operation === "push" && scratch.borrowing };
     const connection = { folder: scratch.folder, url, credentials, environment, settings: [...remote, ...settings] };
-    const reply = await talkToRemote(connection, args, lines.map((line) => `${line}
+    const reply = await (0, import_shared_git_credentials.talkToRemote)(connection, args, lines.map((line) => `${line}
 `).join(""));
     if (reply.succeeded) return reply;
     throw new RemoteError(operation, reply.stderr.replaceAll(`'${NAME}'`, "the target"));
@@ -492,14 +428,6 @@ function batchesOf(ids) {
     (_, index) => ids.slice(index * size, (index + 1) * size)
   );
 }
-
-// src/git/scratch.ts
-import { mkdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { delimiter, join as join4 } from "node:path";
-
-// src/git/object-reader.ts
-import { once } from "node:events";
-import { text as text2 } from "node:stream/consumers";
 var ObjectReader = class {
   constructor(child) {
     this.child = child;
@@ -507,10 +435,10 @@ var ObjectReader = class {
     child.stdin.on("error", () => {
     });
     const stop = (detail) => {
-      this.ended = failure("git cat-file failed", { detail });
+      this.ended = (0, import_shared_support_problem.failure)("git cat-file failed", { detail });
       for (const question of this.waiting.splice(0)) question.reject(this.ended);
     };
-    this.ending = Promise.all([text2(child.stderr), once(child, "close")]).then(
+    this.ending = Promise.all([(0, import_consumers.text)(child.stderr), (0, import_node_events.once)(child, "close")]).then(
       ([stderr]) => stop(stderr),
       (error) => stop(error.message)
     );
@@ -563,14 +491,10 @@ var ObjectReader = class {
     this.unread = rest;
   }
 };
-
-// src/git/pack.ts
-import { createHash } from "node:crypto";
-import { deflateSync } from "node:zlib";
 var TYPE_CODES = { commit: 1, tree: 2, blob: 3 };
 var PACK_VERSION = 2;
 function* packOf(objects) {
-  const checksum = createHash("sha1");
+  const checksum = (0, import_node_crypto.createHash)("sha1");
   const header = Buffer.from("PACK\0\0\0\0\0\0\0\0");
   header.writeUInt32BE(PACK_VERSION, 4);
   header.writeUInt32BE(objects.length, 8);
@@ -584,10 +508,10 @@ function* packOf(objects) {
   };
   for (const { type, read } of objects) {
     const content = read();
-    const packed = deflateSync(content, { chunkSize: Math.min(content.length + 64, MEGABYTE) });
+    const packed = (0, import_node_zlib.deflateSync)(content, { chunkSize: Math.min(content.length + 64, import_shared_support_limits.MEGABYTE) });
     parts.push(objectHeader(TYPE_CODES[type], content.length), packed);
     bytes += packed.length;
-    if (bytes > MEGABYTE) yield drain();
+    if (bytes > import_shared_support_limits.MEGABYTE) yield drain();
   }
   yield Buffer.concat([drain(), checksum.digest()]);
 }
@@ -600,13 +524,11 @@ function objectHeader(typeCode, size) {
   }
   return Buffer.from([...bytes, byte]);
 }
-
-// src/git/scratch.ts
 var CONFIG = `[core]
 repositoryFormatVersion = 1
 bare = true
 fsync = none
-attributesFile = ${NULL_FILE}
+attributesFile = ${import_shared_git_run.NULL_FILE}
 [merge]
 directoryRenames = false
 `;
@@ -615,13 +537,13 @@ var ScratchRepository = class {
     this.folder = folder;
     this.source = source;
     this.targetObjects = targetObjects;
-    for (const name2 of ["objects", "refs"]) mkdirSync(join4(folder, name2), { recursive: true });
-    writeFileSync2(join4(folder, "HEAD"), "ref: refs/heads/none\n");
-    writeFileSync2(join4(folder, "config"), CONFIG);
-    const lenders = [join4(source.commonFolder, "objects"), ...targetObjects ? [targetObjects] : []];
-    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(quote).join(delimiter) };
-    const inherited = Object.entries(gitEnvironment()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
-    const isolation = { GIT_CONFIG_GLOBAL: NULL_FILE, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
+    for (const name2 of ["objects", "refs"]) (0, import_node_fs4.mkdirSync)((0, import_node_path4.join)(folder, name2), { recursive: true });
+    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(folder, "HEAD"), "ref: refs/heads/none\n");
+    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(folder, "config"), CONFIG);
+    const lenders = [(0, import_node_path4.join)(source.commonFolder, "objects"), ...targetObjects ? [targetObjects] : []];
+    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(import_shared_git_run.quote).join(import_node_path4.delimiter) };
+    const inherited = Object.entries((0, import_shared_git_run.gitEnvironment)()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
+    const isolation = { GIT_CONFIG_GLOBAL: import_shared_git_run.NULL_FILE, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
     this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
   }
   folder;
@@ -638,7 +560,7 @@ var ScratchRepository = class {
   /** Sees the Base Project's objects too, and all that is fetched or written later. */
   get objects() {
     this.reader ??= new ObjectReader(
-      startGit(this.folder, ["cat-file", "--batch-command", "--buffer"], this.environment)
+      (0, import_shared_git_credentials.startGit)(this.folder, ["cat-file", "--batch-command", "--buffer"], this.environment)
     );
     return this.reader;
   }
@@ -646,13 +568,13 @@ var ScratchRepository = class {
     await this.reader?.close();
   }
   async git(args, { input = [], tolerates = 0 } = {}) {
-    const { code: code2, stdout, stderr } = await streamGit(this.folder, args, { input, environment: this.environment });
+    const { code: code2, stdout, stderr } = await (0, import_shared_git_credentials.streamGit)(this.folder, args, { input, environment: this.environment });
     if (code2 !== void 0 && code2 <= tolerates) return stdout;
-    throw failure(`git ${args[0]} failed`, { detail: stderr });
+    throw (0, import_shared_support_problem.failure)(`git ${args[0]} failed`, { detail: stderr });
   }
   /** The files of a tree. */
   listing(tree) {
-    return remember(this.listings, tree, () => readListing(tree, (id) => this.objects.read(id)));
+    return (0, import_shared_support_collections.remember)(this.listings, tree, () => readListing(tree, (id) => this.objects.read(id)));
   }
   /** For each commit, the paths in which it differs from the commit paired with it. One process for all. */
   async differences(pairs) {
@@ -664,7 +586,7 @@ var ScratchRepository = class {
     for (let at = 0; at < records.length; at++) {
       const record = records[at];
       if (record.startsWith(":")) paths.push(records[++at]);
-      else paths = remember(differences, record, () => []);
+      else paths = (0, import_shared_support_collections.remember)(differences, record, () => []);
     }
     return differences;
   }
@@ -677,7 +599,7 @@ var ScratchRepository = class {
   }
   /** Queues a commit for `write`. */
   addCommit(content) {
-    const id = objectId("commit", content);
+    const id = (0, import_shared_git_blob.objectId)("commit", content);
     this.add(id, { type: "commit", read: () => content });
     return id;
   }
@@ -689,8 +611,8 @@ var ScratchRepository = class {
     if (objects.length > 0) await this.git(["index-pack", "--stdin"], { input: packOf(objects) });
   }
   addBlob({ mode, id, blob }) {
-    if (!blob || mode === MODE.submodule) return;
-    if (blob instanceof StoredBlob) this.borrowed.push(id);
+    if (!blob || mode === import_shared_git_blob.MODE.submodule) return;
+    if (blob instanceof import_shared_git_credentials.StoredBlob) this.borrowed.push(id);
     else this.add(id, { type: "blob", read: () => blob.read() });
   }
   add(id, object2) {
@@ -698,8 +620,6 @@ var ScratchRepository = class {
     this.added.add(id);
   }
 };
-
-// src/git/commit-graph.ts
 var CommitGraph = class {
   commits = /* @__PURE__ */ new Map();
   ancestries = /* @__PURE__ */ new Map();
@@ -747,7 +667,7 @@ var CommitGraph = class {
   }
   /** Holds the ids of parents that have not been fetched, too. */
   ancestry(tip) {
-    return remember(this.ancestries, tip, () => {
+    return (0, import_shared_support_collections.remember)(this.ancestries, tip, () => {
       const found = /* @__PURE__ */ new Set([tip]);
       for (const id of found) for (const parent of this.commits.get(id)?.parents ?? []) found.add(parent);
       return found;
@@ -773,8 +693,6 @@ var CommitGraph = class {
     return this.generations.get(start) ?? 0;
   }
 };
-
-// src/git/shallow-clone.ts
 var GROWTH = 3;
 var ShallowClone = class {
   constructor(scratch, remote) {
@@ -788,7 +706,7 @@ var ShallowClone = class {
   made = /* @__PURE__ */ new Set();
   depth = 1;
   async fetch(commits) {
-    const wanted = unique(commits).filter((id) => !this.graph.has(id));
+    const wanted = (0, import_shared_support_collections.unique)(commits).filter((id) => !this.graph.has(id));
     if (wanted.length > 0) await this.load(wanted);
   }
   /** For a commit that no branch may lead to any more. */
@@ -797,7 +715,7 @@ var ShallowClone = class {
       await this.fetch([commit]);
       return this.graph.has(commit);
     } catch (error) {
-      if (error instanceof RemoteError && isUnknownCommit(error.output)) return false;
+      if (error instanceof RemoteError && (0, import_shared_git_credentials.isUnknownCommit)(error.output)) return false;
       throw error;
     }
   }
@@ -814,9 +732,9 @@ var ShallowClone = class {
   /** Makes a commit, to be written with the next push. `describe` is given its tree's id. */
   async commit(files, parents, describe2, committer) {
     const tree = this.scratch.addTree(files, await this.files(parents[0]));
-    const content = await formatCommit({ tree, parents, message: describe2(tree) }, committer);
+    const content = await (0, import_shared_git_commit.formatCommit)({ tree, parents, message: describe2(tree) }, committer);
     const id = this.scratch.addCommit(content);
-    this.graph.add(parseCommit(id, content));
+    this.graph.add((0, import_shared_git_commit.parseCommit)(id, content));
     this.made.add(id);
     return id;
   }
@@ -838,32 +756,30 @@ var ShallowClone = class {
       for (const id of level) seen.add(id);
       const found = (await Promise.all(level.map((id) => this.read(id)))).flat();
       for (const commit of found) this.graph.add(commit);
-      level = unique(found.flatMap(({ parents }) => parents)).filter((id) => !seen.has(id));
+      level = (0, import_shared_support_collections.unique)(found.flatMap(({ parents }) => parents)).filter((id) => !seen.has(id));
     }
     for (const id of added) if (this.graph.has(id)) this.tips.add(id);
   }
   /** The remote may be shallow itself. */
   async read(id) {
     const content = await this.scratch.objects.read(id);
-    return content ? [parseCommit(id, content)] : [];
+    return content ? [(0, import_shared_git_commit.parseCommit)(id, content)] : [];
   }
 };
-
-// src/reconcile/failures.ts
 var NEEDS = 'the permissions "contents: write" and "pull-requests: write" (for a classic token, the scope "repo")';
 function explainFailure(error, address) {
-  const name2 = address.kind === "github" ? address.fullName : redact(address.url);
+  const name2 = address.kind === "github" ? address.fullName : (0, import_shared_support_secrets.redact)(address.url);
   if (error instanceof RemoteError) return explainGit(error, name2, address.kind === "github");
-  return isApiError(error) ? explainApi(error, name2) : error;
+  return (0, import_shared_github_api_error.isApiError)(error) ? explainApi(error, name2) : error;
 }
 function explainObstacle(obstacle) {
   const hint = "rename or delete that branch, or set target.branch to another name.";
-  return obstacle.kind === "blocked" ? failure(`the branch "${obstacle.name}" cannot be created while "${obstacle.by}" exists`, { hint }) : failure(`the target has a branch "${obstacle.name}" that uniform-eject did not make`, { hint });
+  return obstacle.kind === "blocked" ? (0, import_shared_support_problem.failure)(`the branch "${obstacle.name}" cannot be created while "${obstacle.by}" exists`, { hint }) : (0, import_shared_support_problem.failure)(`the target has a branch "${obstacle.name}" that uniform-eject did not make`, { hint });
 }
 function explainGit({ operation, output: detail }, name2, isGitHub) {
   const workflow = /refusing to allow .* to create or update workflow `?([^`\s]*)/.exec(detail)?.[1];
   if (workflow !== void 0) {
-    return failure(
+    return (0, import_shared_support_problem.failure)(
       `the token lacks the permission "workflows: write" (for a classic token, the scope "workflow"), which ${workflow} needs`,
       {
         detail,
@@ -872,14 +788,14 @@ function explainGit({ operation, output: detail }, name2, isGitHub) {
     );
   }
   if (/Unable to determine if workflow can be created or updated/.test(detail)) {
-    return failure(`GitHub timed out while it searched the push to ${name2} for workflow files`, {
+    return (0, import_shared_support_problem.failure)(`GitHub timed out while it searched the push to ${name2} for workflow files`, {
       detail,
       hint: 'if this lasts, give the token the permission "workflows: write" (for a classic token, the scope "workflow").'
     });
   }
   if (/Authentication failed|could not read (Username|Password)|Permission denied \(|error: 401/.test(detail)) {
     if (isGitHub) return badToken(detail);
-    return failure(`${name2} did not accept git's credentials`, {
+    return (0, import_shared_support_problem.failure)(`${name2} did not accept git's credentials`, {
       detail,
       hint: "a git URL gets no token: set up ssh or a credential helper, or name the target as owner/name."
     });
@@ -888,20 +804,20 @@ function explainGit({ operation, output: detail }, name2, isGitHub) {
     return lacks(`contents: ${operation === "push" ? "write" : "read"}`, name2, detail);
   if (/repository .*not found|does not appear to be a git repository/i.test(detail)) return missing(name2, isGitHub);
   if (operation === "read")
-    return failure(`${name2} could not be read`, { detail, hint: "check its address, and run again." });
-  return failure(`the push to ${name2} failed`, {
+    return (0, import_shared_support_problem.failure)(`${name2} could not be read`, { detail, hint: "check its address, and run again." });
+  return (0, import_shared_support_problem.failure)(`the push to ${name2} failed`, {
     detail,
     hint: /rejected/.test(detail) ? "let the target's rules and hooks accept this branch." : "run again: it goes on from here."
   });
 }
 function explainApi(error, name2) {
   const { status, message: detail, response } = error;
-  const { kind } = judge(error);
+  const { kind } = (0, import_shared_github_api_error.judge)(error);
   const again = { detail, hint: "run again later: it goes on from here." };
-  if (kind === "rate-limit") return failure("GitHub's rate limit was reached", again);
-  if (kind === "early") return failure(`GitHub does not yet know all of its own pull request in ${name2}`, again);
+  if (kind === "rate-limit") return (0, import_shared_support_problem.failure)("GitHub's rate limit was reached", again);
+  if (kind === "early") return (0, import_shared_support_problem.failure)(`GitHub does not yet know all of its own pull request in ${name2}`, again);
   if (kind === "fault") {
-    return failure(
+    return (0, import_shared_support_problem.failure)(
       `GitHub's API ${response ? `keeps answering with ${status < 500 ? "errors" : `status ${status}`}` : "cannot be reached"}`,
       again
     );
@@ -915,34 +831,30 @@ function explainApi(error, name2) {
     );
     return lacks(needed.replace("_", "-").replace("=", ": "), name2, detail);
   }
-  return failure(`GitHub refused a request about ${name2} with status ${status}`, { detail });
+  return (0, import_shared_support_problem.failure)(`GitHub refused a request about ${name2} with status ${status}`, { detail });
 }
 function badToken(detail) {
-  return failure(`GitHub did not accept the token: it is wrong or has expired. It needs ${NEEDS}`, {
+  return (0, import_shared_support_problem.failure)(`GitHub did not accept the token: it is wrong or has expired. It needs ${NEEDS}`, {
     detail,
     hint: "make a new one. A GitHub App's token lasts an hour, so create it in the job that uses it."
   });
 }
 function lacks(permission, name2, detail) {
-  return failure(`the token lacks the permission "${permission}" on ${name2}`, { detail, hint: `give it ${NEEDS}.` });
+  return (0, import_shared_support_problem.failure)(`the token lacks the permission "${permission}" on ${name2}`, { detail, hint: `give it ${NEEDS}.` });
 }
 function missing(name2, isGitHub) {
   if (!isGitHub)
-    return failure(`there is no git repository at ${name2}`, { hint: "create it, or change target.repository." });
-  return failure(`the repository ${name2} does not exist, or the token cannot see it`, {
+    return (0, import_shared_support_problem.failure)(`there is no git repository at ${name2}`, { hint: "create it, or change target.repository." });
+  return (0, import_shared_support_problem.failure)(`the repository ${name2} does not exist, or the token cannot see it`, {
     hint: "create it, or give the token access to it. A workflow's own token reaches no other repository."
   });
 }
-
-// src/reconcile/identity.ts
 function isOurs(delivery, signature) {
   return signature.app === delivery.app || !delivery.sender.hasApp(signature.app) && isSameFolder(delivery, signature);
 }
 function isSameFolder({ desired }, { path = "" }) {
   return path === desired.folder;
 }
-
-// src/reconcile/trailers.ts
 var BLOCK = /^( *)Uniform-App: .*(?:\r?\n *Uniform-\w+: .*)*/gm;
 function formatTrailers({ app, source, tree, base, result, onto, path }) {
   const values = { App: app, Source: source, Tree: tree, Base: base, Result: result, Onto: onto, Path: path };
@@ -964,8 +876,6 @@ function trailersOf({ message }, isOurs3) {
 function isUntouched({ commit, trailers }) {
   return commit.tree === trailers.result;
 }
-
-// src/reconcile/workbench.ts
 var SEARCH_DEPTH = { expected: 2e3, possible: 200 };
 var Workbench = class {
   constructor(clone, delivery) {
@@ -997,8 +907,6 @@ var Workbench = class {
     });
   }
 };
-
-// src/git/merge.ts
 var THROWAWAY = "author - <-> 0 +0000\ncommitter - <-> 0 +0000\n\n";
 async function mergeListings(clone, sides, bulky) {
   const { base, ours, theirs } = sides;
@@ -1018,18 +926,18 @@ async function mergeListings(clone, sides, bulky) {
     conflicts.push(...merged.conflicts);
   }
   for (const path of [...files.keys()]) {
-    const inTheWay = parentsOf(path).find((folder) => files.has(folder));
+    const inTheWay = (0, import_shared_support_paths.parentsOf)(path).find((folder) => files.has(folder));
     if (inTheWay === void 0) continue;
     conflicts.push(inTheWay);
     files.delete(ours.has(inTheWay) ? path : inTheWay);
   }
-  return { files, conflicts: unique(conflicts).sort() };
+  return { files, conflicts: (0, import_shared_support_collections.unique)(conflicts).sort() };
 }
 async function mergeContents({ scratch, remote }, sides, paths) {
   const entries = [];
   const commit = (side, parent) => {
     const part = filterListing(side, (path) => paths.has(path));
-    for (const entry of part.values()) if (entry.mode !== MODE.submodule) entries.push(entry);
+    for (const entry of part.values()) if (entry.mode !== import_shared_git_blob.MODE.submodule) entries.push(entry);
     return scratch.addCommit(
       Buffer.from(`tree ${scratch.addTree(part)}
 ${parent ? `parent ${parent}
@@ -1039,7 +947,7 @@ ${parent ? `parent ${parent}
   const base = commit(sides.base);
   const heads = [commit(sides.ours, base), commit(sides.theirs, base)];
   await scratch.write();
-  const ids = unique(entries.map(({ id }) => id));
+  const ids = (0, import_shared_support_collections.unique)(entries.map(({ id }) => id));
   const isHere = await Promise.all(ids.map((id) => scratch.objects.has(id)));
   await remote.fetchBlobs(ids.filter((_, index) => !isHere[index]));
   const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", ...heads];
@@ -1050,8 +958,6 @@ function put(files, path, entry) {
   if (entry) files.set(path, entry);
   else files.delete(path);
 }
-
-// src/reconcile/merging.ts
 function merge({ clone, desired }, sides) {
   return mergeListings(clone, sides, desired.isPreserved);
 }
@@ -1075,8 +981,6 @@ function mayBeRenamedAndDeleted({ base, ours, theirs }) {
   if (![...base.keys()].some((path) => !ours.has(path) && !theirs.has(path))) return false;
   return [...ours.keys(), ...theirs.keys()].some((path) => !base.has(path) && ours.has(path) !== theirs.has(path));
 }
-
-// src/reconcile/observe/baseline.ts
 async function findBaseline(bench, tip, base, mergedHeads) {
   const { clone } = bench;
   const { graph } = clone;
@@ -1135,8 +1039,6 @@ async function takeInBase(bench, ours, base, theirs, tip) {
   }
   return files;
 }
-
-// src/reconcile/observe/last-sync.ts
 async function findLastSync({ host, bench, state }) {
   const known = host.lastMerged(bench, state);
   if (known || !state.base.tip) return known;
@@ -1182,8 +1084,6 @@ async function newestBehind({ clone }, tip, read) {
   const found = newest();
   return found && read(found);
 }
-
-// src/reconcile/observe/findings.ts
 async function survey(observation) {
   const { delivery, bench, state } = observation;
   const { app, sender } = delivery;
@@ -1235,8 +1135,6 @@ async function blame(bench, base, { drift, lastSync }) {
   }
   return culprits;
 }
-
-// src/reconcile/decide.ts
 function decide(state, newerSource) {
   const { base, branch, incoming, isOpen, declined, abandoned, pause } = state;
   if (newerSource) return { kind: "superseded", by: newerSource };
@@ -1255,8 +1153,6 @@ function decide(state, newerSource) {
     return pause ? { kind: "wait", reason: pause } : { kind: "close", branch };
   return { kind: branch.mergesToGoal && !state.isBehind ? "keep" : "update", branch };
 }
-
-// src/reconcile/observe/rollback.ts
 function findKnownNewer(delivery, recorded) {
   return rivalsIn(delivery, recorded).find((other) => delivery.sender.history.isKnownAncestor(delivery.source, other));
 }
@@ -1273,23 +1169,19 @@ async function findNewer(delivery, recorded) {
     detail: fault.stderr,
     hint: "run again once its origin can be read, or give allow-rollback."
   };
-  if (target.autoMerge || isPassingFault(fault.stderr)) throw failure(problem.message, problem);
+  if (target.autoMerge || (0, import_shared_git_credentials.isPassingFault)(fault.stderr)) throw (0, import_shared_support_problem.failure)(problem.message, problem);
   delivery.warn(problem);
   return void 0;
 }
 function rivalsIn({ source, allowRollback }, recorded) {
   return allowRollback ? [] : recorded.filter((other) => other !== source);
 }
-
-// src/reconcile/plan.ts
 function glanceAt({ delivery, state }) {
   return decide(state, findKnownNewer(delivery, state.sources));
 }
 async function planFor({ delivery, state }, { lastSync }) {
   return decide(state, await findNewer(delivery, [...state.sources, ...lastSync ? [lastSync.source] : []]));
 }
-
-// src/reconcile/state.ts
 var TargetMoved = class extends Error {
 };
 var UndeletableBranch = class extends Error {
@@ -1299,8 +1191,6 @@ var UndeletableBranch = class extends Error {
   }
   branch;
 };
-
-// src/reconcile/write/large-files.ts
 async function sendLargeFiles(writer, { base, branch, incoming }) {
   const { clone, desired } = writer.bench;
   const tips = [branch, incoming].flatMap((ours) => "tip" in ours ? ours.tip : []);
@@ -1312,18 +1202,18 @@ async function sendNewPointers({ bench, delivery }, files, known, base) {
   const pointers = newPointers(files, known);
   const [example] = pointers.keys();
   if (example === void 0) return;
-  requireLfs(repository, example);
+  (0, import_shared_eject_fences_appended_text.requireLfs)(repository, example);
   await refuseOtherServer(bench, base, example);
-  lfsContents(repository, pointers);
+  (0, import_shared_eject_fences_appended_text.lfsContents)(repository, pointers);
   if (delivery.dryRun) return;
   try {
     await bench.clone.remote.pushLfsObjects(
-      unique([...pointers.values()].map(({ oid }) => oid)),
-      lfsStorage(repository)
+      (0, import_shared_support_collections.unique)([...pointers.values()].map(({ oid }) => oid)),
+      (0, import_shared_eject_fences_appended_text.lfsStorage)(repository)
     );
   } catch (error) {
     if (!(error instanceof RemoteError)) throw error;
-    throw failure(`the target did not take the Git LFS content of ${example}, so nothing was pushed`, {
+    throw (0, import_shared_support_problem.failure)(`the target did not take the Git LFS content of ${example}, so nothing was pushed`, {
       detail: error.output,
       hint: "check that it has Git LFS turned on and within its quota, and that the token may write its contents."
     });
@@ -1334,18 +1224,16 @@ function newPointers(listing, known) {
   for (const [path, { mode, id, blob }] of listing) {
     if (blob && !known.some((other) => other.get(path)?.id === id)) files.set(path, { mode, blob });
   }
-  return pointersIn(files);
+  return (0, import_shared_eject_fences_appended_text.pointersIn)(files);
 }
 async function refuseOtherServer(bench, base, example) {
   const settings = bench.desired.over(base).get(".lfsconfig");
   if (!settings || settings.blob) return;
   if (!/^\s*(lfs)?(push)?url\s*=/im.test(String(await bench.contentOf(settings)))) return;
-  throw failure(`${example} is a Git LFS file, and the target's .lfsconfig names another server for those`, {
+  throw (0, import_shared_support_problem.failure)(`${example} is a Git LFS file, and the target's .lfsconfig names another server for those`, {
     hint: "remove that address from the target's .lfsconfig, or leave the file out of the app."
   });
 }
-
-// src/reconcile/write/messages.ts
 var LONGEST_TITLE = 256;
 var LONGEST_MESSAGE = 4096;
 var OUR_RECORDS = /(?<=Uniform-)(?=\w+:)|(?<=<)(?=!--)/gi;
@@ -1364,7 +1252,7 @@ function ownWords({ app, target }, purpose) {
 ${purpose}.`) : written;
 }
 function borrowedWords(delivery, subject, isFolded = false) {
-  const line = oneLine(defuse(subject?.replace(/\s+/g, " ") ?? ""));
+  const line = oneLine((0, import_shared_github_markdown.defuse)(subject?.replace(/\s+/g, " ") ?? ""));
   if (line === "") return ownWords(delivery);
   return isFolded ? `${line}
 
@@ -1387,8 +1275,6 @@ function tidy(words, longest) {
   const text3 = words.replace(/\r\n?/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cs}]/gu, "").replace(OUR_RECORDS, "\u200B").trim();
   return text3.length <= longest ? text3 : `${text3.slice(0, longest - 1).replace(new RegExp("\\p{Cs}$", "u"), "")}\u2026`;
 }
-
-// src/reconcile/write/stages.ts
 async function planCommits(writer, start, onto) {
   const { bench, delivery } = writer;
   const { clone, desired } = bench;
@@ -1435,12 +1321,10 @@ async function hasSentLargeFiles(...args) {
     await sendNewPointers(...args);
     return true;
   } catch (error) {
-    if (error instanceof UserError) return false;
+    if (error instanceof import_shared_support_problem.UserError) return false;
     throw error;
   }
 }
-
-// src/reconcile/write/commits.ts
 function emptyCommit(writer) {
   return commitChore(writer, NO_FILES, [], "Start an empty repository");
 }
@@ -1495,9 +1379,6 @@ async function withoutMergingBase(bench, base, { tip, fork, baseline, goal }) {
   const { files, conflicts } = await merge(bench, { base: baseline.files, ours: await clone.files(tip), theirs });
   return conflicts.length === 0 && await mergesTo(bench, goal, files, fork, base.files) ? files : void 0;
 }
-
-// src/reconcile/write/verified.ts
-import { createHash as createHash2 } from "node:crypto";
 var EMPTY_TREE = treeId(NO_FILES);
 async function pushVerified(writer, gitData, { branch, tip, isNew }) {
   const temporary = `${temporaryRefsOf(writer)}${tip}`;
@@ -1516,7 +1397,7 @@ async function removeTemporaryRefs(writer) {
   await removeRefs(writer, await writer.bench.clone.remote.refsBelow(temporaryRefsOf(writer)));
 }
 function temporaryRefsOf({ delivery }) {
-  return `refs/uniform-eject/${createHash2("sha1").update(delivery.app).digest("hex").slice(0, 12)}/`;
+  return `refs/uniform-eject/${(0, import_node_crypto2.createHash)("sha1").update(delivery.app).digest("hex").slice(0, 12)}/`;
 }
 async function removeRefs({ bench, delivery }, refs) {
   if (refs.length === 0) return;
@@ -1568,16 +1449,14 @@ async function postTree({ bench: { clone } }, gitData, { tree, parents }) {
   }
   const made = await gitData.createTree(before === EMPTY_TREE ? void 0 : before, [...changes.values()]);
   if (made === tree) return;
-  throw failure("GitHub's API made other files than we sent, so the branch was not moved", {
+  throw (0, import_shared_support_problem.failure)("GitHub's API made other files than we sent, so the branch was not moved", {
     detail: `We sent the tree ${tree}, and it made ${made}.`,
     hint: "it cannot handle a name that is not UTF-8. Rename such a file, or use a signing key in place of target.verified."
   });
 }
 function asRefusedPush(error) {
-  throw isApiError(error) && [409, 422].includes(error.status) ? new RemoteError("push", `[remote rejected] ${error.message}`) : error;
+  throw (0, import_shared_github_api_error.isApiError)(error) && [409, 422].includes(error.status) ? new RemoteError("push", `[remote rejected] ${error.message}`) : error;
 }
-
-// src/reconcile/write/push.ts
 async function pushNewBranch(writer, state, plan) {
   const { clone } = writer.bench;
   const { target } = writer.delivery;
@@ -1644,7 +1523,7 @@ async function push(writer, move) {
 }
 async function clearAway({ bench }, name2, tip) {
   await bench.clone.remote.delete(name2, tip).catch((error) => {
-    const isForbidden = error instanceof RemoteError && /\[remote rejected\]/.test(error.output) && !isPassingFault(error.output);
+    const isForbidden = error instanceof RemoteError && /\[remote rejected\]/.test(error.output) && !(0, import_shared_git_credentials.isPassingFault)(error.output);
     throw isForbidden ? new UndeletableBranch(name2) : error;
   });
 }
@@ -1655,25 +1534,23 @@ async function dropIncoming({ bench: { clone }, delivery: { warn } }, { incoming
     warn({ message: `the branch "${name2}" is no longer needed, and could not be deleted`, detail: error.output });
   });
 }
-
-// src/reconcile/write/submodules.ts
 async function checkSubmodules({ bench, delivery }, base) {
   const { folder, files } = bench.desired;
-  const paths = folder === "" ? [] : [...files.keys()].filter((path) => files.get(path)?.mode === MODE.submodule);
+  const paths = folder === "" ? [] : [...files.keys()].filter((path) => files.get(path)?.mode === import_shared_git_blob.MODE.submodule);
   if (paths.length === 0) return;
   const [ours, theirs] = [
     await addressesIn(bench, files.get(`${folder}/.gitmodules`)),
     await addressesIn(bench, base.files.get(".gitmodules"))
   ];
   const addressOf = (path) => ours.get(bench.desired.pathInApp(path) ?? "") ?? "";
-  const entriesFor = (wanted) => wanted.map((path) => `[submodule ${quote(path)}]
-	path = ${quote(path)}
-	url = ${quote(addressOf(path))}
+  const entriesFor = (wanted) => wanted.map((path) => `[submodule ${(0, import_shared_git_run.quote)(path)}]
+	path = ${(0, import_shared_git_run.quote)(path)}
+	url = ${(0, import_shared_git_run.quote)(addressOf(path))}
 `).join("");
   const hint = `put these lines in the .gitmodules at the root of ${base.name}, which lies outside target.path.`;
   const unlisted = paths.filter((path) => !theirs.has(path));
   if (unlisted.length > 0) {
-    throw failure(`the target's .gitmodules does not list the submodule ${unlisted[0]}`, {
+    throw (0, import_shared_support_problem.failure)(`the target's .gitmodules does not list the submodule ${unlisted[0]}`, {
       detail: entriesFor(unlisted),
       hint
     });
@@ -1697,8 +1574,6 @@ async function addressesIn(bench, file) {
   }
   return addresses;
 }
-
-// src/reconcile/converge.ts
 var STATUS = {
   superseded: "superseded",
   "in-sync": "in-sync",
@@ -1743,7 +1618,7 @@ async function converge(observation, progress) {
   if (pushes && findings.drift.length > 0 && !progress.hasWarnedOfDrift) {
     progress.hasWarnedOfDrift = true;
     delivery.warn({
-      message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
+      message: `merging reverts ${(0, import_shared_support_suggest.count)(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
       hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
     });
   }
@@ -1806,8 +1681,6 @@ function some(paths) {
   const names = paths.slice(0, shown).map((path) => JSON.stringify(path));
   return names.join(", ") + (paths.length > shown ? ` and ${paths.length - shown} more` : "");
 }
-
-// src/github/repository.ts
 var MERGE_METHODS = ["merge", "squash", "rebase"];
 async function findRepository(client, fullName) {
   const { data, headers } = await client.rest.repos.get(ownerAndName(fullName));
@@ -1825,8 +1698,6 @@ function ownerAndName(fullName) {
   const [owner = "", repo = ""] = fullName.split("/");
   return { owner, repo };
 }
-
-// src/github/git-data.ts
 var TYPES = { "040000": "tree", "160000": "commit", "100644": "blob", "100755": "blob", "120000": "blob" };
 var GitData = class {
   git;
@@ -1854,34 +1725,32 @@ var GitData = class {
     await this.git.updateRef({ ...this.where, ref: `heads/${branch}`, sha: commit, force: false });
   }
 };
-
-// src/github/marker.ts
-var markerSchema = object({
-  app: string(),
+var markerSchema = (0, import_shared_zod_v4_classic_checks.object)({
+  app: (0, import_shared_zod_v4_classic_checks.string)(),
   /** The app's folder in the target. Absent for the root. */
-  path: string().optional(),
+  path: (0, import_shared_zod_v4_classic_checks.string)().optional(),
   /** The Base Project's commit. */
-  source: string().regex(/^[0-9a-f]{40}$/),
+  source: (0, import_shared_zod_v4_classic_checks.string)().regex(/^[0-9a-f]{40}$/),
   /** The ejected tree. */
-  tree: string(),
+  tree: (0, import_shared_zod_v4_classic_checks.string)(),
   /** The base that it was opened for. Absent in those of version 1.0.0. */
-  base: string().optional(),
+  base: (0, import_shared_zod_v4_classic_checks.string)().optional(),
   /** The app's `target.branch`, where the pull request is from another branch. */
-  inPlaceOf: string().optional(),
+  inPlaceOf: (0, import_shared_zod_v4_classic_checks.string)().optional(),
   /** Says that a closed pull request was not declined. */
-  state: _enum(["closed", "conflict"]).optional(),
+  state: (0, import_shared_zod_v4_classic_checks._enum)(["closed", "conflict"]).optional(),
   /** A digest of the findings that the body shows. */
-  shown: string().optional(),
+  shown: (0, import_shared_zod_v4_classic_checks.string)().optional(),
   /** A digest of the title that `target.title` gave. */
-  titled: string().optional(),
+  titled: (0, import_shared_zod_v4_classic_checks.string)().optional(),
   /** How many errors `check` found. */
-  errors: number().optional(),
+  errors: (0, import_shared_zod_v4_classic_checks.number)().optional(),
   /** A digest of what makes the pull request wait for a person. */
-  held: string().optional(),
+  held: (0, import_shared_zod_v4_classic_checks.string)().optional(),
   /** A digest of the labels and reviewers that have been asked for. */
-  asked: string().optional(),
+  asked: (0, import_shared_zod_v4_classic_checks.string)().optional(),
   /** The request for auto-merge that GitHub has answered, or `off` if a person has turned that off. */
-  autoMerge: string().optional()
+  autoMerge: (0, import_shared_zod_v4_classic_checks.string)().optional()
 });
 var LONGEST_BODY = 65536;
 var BEGIN = "<!-- uniform-eject:begin -->";
@@ -1917,8 +1786,6 @@ function split(body) {
 
 `, ours: "", record: END.exec(body)?.[1] ?? "", after: "" };
 }
-
-// src/github/timeline.ts
 function readEvent({ event, actor, created_at }) {
   return {
     name: event,
@@ -1953,8 +1820,6 @@ function autoMergeCourse(events, author) {
   }
   return course;
 }
-
-// src/github/pull-requests.ts
 var RECENT = 30;
 var LONGEST_PAGE = 100;
 var PullRequests = class {
@@ -1993,10 +1858,10 @@ var PullRequests = class {
   }
   /** Oldest first, as they were when first asked for. None if GitHub will not tell. */
   events({ number: number2 }) {
-    return remember(this.timelines, number2, async () => {
+    return (0, import_shared_support_collections.remember)(this.timelines, number2, async () => {
       const query = { ...this.place, issue_number: number2, per_page: LONGEST_PAGE };
       const listing = this.client.paginate(this.client.rest.issues.listEvents, query);
-      return await refusalOf(listing) ? [] : (await listing).map(readEvent);
+      return await (0, import_shared_github_api_error.refusalOf)(listing) ? [] : (await listing).map(readEvent);
     });
   }
   async create(fields) {
@@ -2025,7 +1890,7 @@ var PullRequests = class {
 ${tag}`, request: { once: true } });
         return;
       } catch (error) {
-        if (!isApiError(error) || judge(error).kind !== "fault" || retries >= RETRIES) throw error;
+        if (!(0, import_shared_github_api_error.isApiError)(error) || (0, import_shared_github_api_error.judge)(error).kind !== "fault" || retries >= import_shared_support_network.RETRIES) throw error;
       }
     }
   }
@@ -2086,15 +1951,13 @@ ${tag}`, request: { once: true } });
     };
   }
 };
-
-// src/github/pull-request-text.ts
 var LIST_LENGTHS = [300, 100, 30, 10, 3, 0];
 var LONGEST_ITEM = 300;
 var MOST_REASONS = 10;
 var UNFOLDED_FILES = 20;
 function bodyOf(description, room) {
   for (const most of LIST_LENGTHS) {
-    const body = redact(sections(description, most).filter(Boolean).join("\n\n"));
+    const body = (0, import_shared_support_secrets.redact)(sections(description, most).filter(Boolean).join("\n\n"));
     if (body.length <= room) return body;
   }
   return "";
@@ -2105,15 +1968,15 @@ function conflictComment(provenance, conflicts, branch, incoming) {
     `The ejection of ${sourceLink(provenance, provenance.source)} conflicts with commits on this branch, so the branch was left alone:`,
     list(conflicts, 100, name),
     "There are two ways on:",
-    `- **Keep the work.** Merge ${code(incoming)} into this branch, resolve the conflicts and push: ${code(`git fetch origin && git switch ${ours} && git pull --ff-only && git merge ${theirs}`)}
+    `- **Keep the work.** Merge ${(0, import_shared_github_markdown.code)(incoming)} into this branch, resolve the conflicts and push: ${(0, import_shared_github_markdown.code)(`git fetch origin && git switch ${ours} && git pull --ff-only && git merge ${theirs}`)}
 - **Start again.** Close this pull request. The next run opens a new one, without the commits that were added here.`
   ].join("\n\n");
 }
 function closingComment(provenance, base) {
-  return `${code(base)} already matches the ejection of ${sourceLink(provenance, provenance.source)}, so there is nothing to merge.`;
+  return `${(0, import_shared_github_markdown.code)(base)} already matches the ejection of ${sourceLink(provenance, provenance.source)}, so there is nothing to merge.`;
 }
 function movedComment(intended, base) {
-  return `This pull request was made for ${code(intended)} and has been moved to ${code(base)}, so it is not merged automatically, and it gets no updates. Syncing goes on once it is merged, closed or moved back to ${code(intended)}.`;
+  return `This pull request was made for ${(0, import_shared_github_markdown.code)(intended)} and has been moved to ${(0, import_shared_github_markdown.code)(base)}, so it is not merged automatically, and it gets no updates. Syncing goes on once it is merged, closed or moved back to ${(0, import_shared_github_markdown.code)(intended)}.`;
 }
 function sections(description, most) {
   const { app, base, source, drift, reviewersWork, account, folder, formerFolder } = description;
@@ -2125,27 +1988,27 @@ ${list(items, length, show)}`;
   return [
     drift.length > 0 && alert(
       "WARNING",
-      `**Merging reverts changes that were made directly on ${code(base)}.** To keep one, ${carryOver}.
+      `**Merging reverts changes that were made directly on ${(0, import_shared_github_markdown.code)(base)}.** To keep one, ${carryOver}.
 
 ` + list(drift, most, ({ path, commit }) => name(path) + (commit ? `: ${commit.id} ${byline(commit)}` : ""))
     ),
     errors.length > 0 && alert(
       "WARNING",
-      `**\`check\` found ${count(errors.length, "error")}, so this may not build.**
+      `**\`check\` found ${(0, import_shared_support_suggest.count)(errors.length, "error")}, so this may not build.**
 
 ${list(errors, most, describeProblem)}`
     ),
     description.holdsDroppedCommits && alert(
       "WARNING",
-      `This branch holds commits that are no longer on ${code(base)}. Only a squash merge leaves them out.`
+      `This branch holds commits that are no longer on ${(0, import_shared_github_markdown.code)(base)}. Only a squash merge leaves them out.`
     ),
     description.replacesUnknownFiles && alert(
       "NOTE",
-      `This is the first sync. It replaces or removes every file${folder && ` in ${code(folder)}`} that is not under \`preserve\`.`
+      `This is the first sync. It replaces or removes every file${folder && ` in ${(0, import_shared_github_markdown.code)(folder)}`} that is not under \`preserve\`.`
     ),
     formerFolder !== void 0 && alert("NOTE", moveNote(formerFolder, folder)),
     description.waitsForPerson && "A person has to look at this, so it is not merged automatically.",
-    `This is ${code(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
+    `This is ${(0, import_shared_github_markdown.code)(app)} as ejected from the Base Project at ${sourceLink(description, source)}.`,
     section("### Why", account.reasons, name, Math.min(most, MOST_REASONS)),
     section("### Commits", commits, (commit) => `${sourceLink(description, commit.id)} ${byline(commit)}`),
     account.hasMoreCommits && "Other commits, which could not all be examined, may have changed this app too.",
@@ -2166,14 +2029,14 @@ The first sync after the merge reverts this. To keep it, ${carryOver}.`,
   ];
 }
 function moveNote(from, to) {
-  const where = (folder) => folder ? code(folder) : "the root";
+  const where = (folder) => folder ? (0, import_shared_github_markdown.code)(folder) : "the root";
   const isRemoved = to === "" || from.startsWith(`${to}/`);
   const fate = isRemoved ? "The old files are removed." : "The old files stay until you delete them.";
   return `The app moves from ${where(from)} to ${where(to)}. ${fate} Changes that were made only there are not carried over.`;
 }
 function fileList(change, paths, most) {
   if (paths.length === 0) return false;
-  const summary = `<summary>${count(paths.length, "file")} ${change}</summary>`;
+  const summary = `<summary>${(0, import_shared_support_suggest.count)(paths.length, "file")} ${change}</summary>`;
   return `<details${paths.length > UNFOLDED_FILES ? "" : " open"}>${summary}
 
 ${list(paths, most, name)}
@@ -2185,7 +2048,7 @@ function describeDep({ kind, name: dep, change, from, to }) {
   return `${kind} dep ${name(dep)} ${change}${versions.length > 0 ? `: ${versions.join(" \u2192 ")}` : ""}`;
 }
 function describeProblem(warning) {
-  return [summarize(warning), ...warning.hint ? [warning.hint] : []].map((words) => text(clip(words))).join("<br>");
+  return [(0, import_shared_support_problem.summarize)(warning), ...warning.hint ? [warning.hint] : []].map((words) => (0, import_shared_github_markdown.text)(clip(words))).join("<br>");
 }
 function list(items, most, show) {
   const lines = items.slice(0, most).map(show);
@@ -2197,14 +2060,14 @@ function alert(kind, content) {
 ${content}`.replace(/^/gm, "> ").replace(/ $/gm, "");
 }
 function sourceLink({ sourceUrl }, commit) {
-  const label = code(commit.slice(0, 7));
-  return sourceUrl ? link(label, `${sourceUrl}/commit/${commit}`) : label;
+  const label = (0, import_shared_github_markdown.code)(commit.slice(0, 7));
+  return sourceUrl ? (0, import_shared_github_markdown.link)(label, `${sourceUrl}/commit/${commit}`) : label;
 }
 function byline({ subject, author }) {
-  return [subject && text(clip(subject)), author && `(${text(clip(author))})`].filter(Boolean).join(" ");
+  return [subject && (0, import_shared_github_markdown.text)(clip(subject)), author && `(${(0, import_shared_github_markdown.text)(clip(author))})`].filter(Boolean).join(" ");
 }
 function name(words) {
-  return code(clip(words));
+  return (0, import_shared_github_markdown.code)(clip(words));
 }
 function clip(words) {
   return words.length > LONGEST_ITEM ? `${words.slice(0, LONGEST_ITEM)}\u2026` : words;
@@ -2212,8 +2075,6 @@ function clip(words) {
 function shellWord(word) {
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
-
-// src/github/description.ts
 function screen(account, discretion) {
   const allows = (text3) => discretion.allows(text3);
   const screenProblem = ({ code: code2, message, location, hint }) => {
@@ -2238,8 +2099,6 @@ function screen(account, discretion) {
   };
   return screened;
 }
-
-// src/reconcile/hosts/describe.ts
 async function describe({ delivery, bench, state }, findings, holds) {
   const { app, source, sourceUrl, sender, desired, target } = delivery;
   const { files, drift, unexplained, lastSync, formerFolder } = findings;
@@ -2263,11 +2122,6 @@ async function describe({ delivery, bench, state }, findings, holds) {
     holdsDroppedCommits: branch?.holdsDroppedCommits ?? false
   };
 }
-
-// src/reconcile/hosts/intent.ts
-import { createHash as createHash3 } from "node:crypto";
-
-// src/reconcile/holds.ts
 function holdsOn({ autoMerge }, { branch, pull, pause }, { drift, unexplained, formerFolder }, errors) {
   if (pull && pause === "moved") return [{ kind: "moved", base: pull.base }];
   const holds = [];
@@ -2279,8 +2133,6 @@ function holdsOn({ autoMerge }, { branch, pull, pause }, { drift, unexplained, f
   if (errors.length > 0) holds.push({ kind: "check", errors });
   return holds;
 }
-
-// src/reconcile/hosts/intent.ts
 var TURNED_OFF = "off";
 var Intent = class {
   holds;
@@ -2363,21 +2215,19 @@ function isAutoMergeOurs({ marker }) {
   return marker?.autoMerge !== void 0 && marker.autoMerge !== TURNED_OFF;
 }
 function digest(value) {
-  return createHash3("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
+  return (0, import_node_crypto3.createHash)("sha1").update(JSON.stringify(value ?? null)).digest("hex").slice(0, 12);
 }
 function particularsOf(hold, base) {
   if ("paths" in hold) return hold.paths.map((path) => [path, base.files.get(path)]);
   if (hold.kind === "check") return hold.errors.map(({ location, message }) => [location?.path, message]);
   return hold.kind === "moved" ? [hold.base] : [];
 }
-
-// src/reconcile/hosts/settings.ts
 var MERGEABLE_NOW = /(clean|unstable|has_hooks) status|protected branch rules not configured/i;
 var NEXT_RUN = "the next run tries again.";
 async function askPeople({ target, warn }, pulls, pull) {
   let isSettled = true;
   const ask = async (what, names, send) => {
-    const refusal = names.length > 0 ? await refusalOf(send(names)) : void 0;
+    const refusal = names.length > 0 ? await (0, import_shared_github_api_error.refusalOf)(send(names)) : void 0;
     if (refusal === void 0) return;
     if (!refusal.isFinal) {
       isSettled = false;
@@ -2396,23 +2246,23 @@ async function askPeople({ target, warn }, pulls, pull) {
 }
 async function startAutoMerge({ warn }, pulls, pull, tip, method) {
   if (pull.autoMerge === method) return "settled";
-  const refusal = await refusalOf(pulls.enableAutoMerge(pull, method));
+  const refusal = await (0, import_shared_github_api_error.refusalOf)(pulls.enableAutoMerge(pull, method));
   if (refusal === void 0) return "settled";
   if (!MERGEABLE_NOW.test(refusal.message)) {
     warn({ message: `GitHub refused auto-merge for ${pull.url}`, detail: refusal.message, hint: hintFor(refusal) });
     return refusal.isFinal ? "settled" : "later";
   }
-  const obstacle = await refusalOf(pulls.merge(pull, tip, method));
+  const obstacle = await (0, import_shared_github_api_error.refusalOf)(pulls.merge(pull, tip, method));
   if (obstacle === void 0 || (await pulls.get(pull)).state === "merged") return "merged";
   if (/branch was modified/i.test(obstacle.message)) throw new TargetMoved();
   warn({ message: `GitHub refused to merge ${pull.url}`, detail: obstacle.message, hint: NEXT_RUN });
   return "later";
 }
 async function stopAutoMerge(pulls, pull) {
-  const refusal = await refusalOf(pull.autoMerge ? pulls.disableAutoMerge(pull) : pulls.dequeue(pull));
+  const refusal = await (0, import_shared_github_api_error.refusalOf)(pull.autoMerge ? pulls.disableAutoMerge(pull) : pulls.dequeue(pull));
   if (!refusal || (pull.autoMerge ? !(await pulls.get(pull)).autoMerge : /not in (a|the)\b.*queue/i.test(refusal.message)))
     return;
-  throw failure(`auto-merge could not be turned off for ${pull.url}`, {
+  throw (0, import_shared_support_problem.failure)(`auto-merge could not be turned off for ${pull.url}`, {
     detail: refusal.message,
     hint: "turn it off there."
   });
@@ -2420,8 +2270,6 @@ async function stopAutoMerge(pulls, pull) {
 function hintFor({ isFinal }) {
   return isFinal ? `turn on "Allow auto-merge" and this merge method in the target's settings.` : NEXT_RUN;
 }
-
-// src/reconcile/hosts/pull-request.ts
 var PullRequestProposal = class {
   constructor(observation, pulls, survey2) {
     this.observation = observation;
@@ -2448,7 +2296,7 @@ var PullRequestProposal = class {
   }
   async leaveQueue() {
     const { pull } = this.state;
-    if (!pull?.marker || !isAutoMergeOurs(pull) || await refusalOf(this.pulls.dequeue(pull))) return false;
+    if (!pull?.marker || !isAutoMergeOurs(pull) || await (0, import_shared_github_api_error.refusalOf)(this.pulls.dequeue(pull))) return false;
     await this.remark(pull, { ...pull.marker, autoMerge: void 0 });
     return true;
   }
@@ -2496,8 +2344,8 @@ var PullRequestProposal = class {
   }
   async reopen(pull) {
     const { pulls } = this;
-    if (this.state.branch.kind !== "spent") await refusalOf(pulls.restoreBranch(pull));
-    const refusal = await refusalOf(pulls.update(pull, { state: "open" }));
+    if (this.state.branch.kind !== "spent") await (0, import_shared_github_api_error.refusalOf)(pulls.restoreBranch(pull));
+    const refusal = await (0, import_shared_github_api_error.refusalOf)(pulls.update(pull, { state: "open" }));
     if (refusal?.isFinal && pull.marker) await this.remark(pull, { ...pull.marker, state: "closed" });
   }
   async withdraw({ tip }) {
@@ -2546,7 +2394,7 @@ var PullRequestProposal = class {
       const fields = { head: delivery.target.branch, base: state.base.name, title: titleOf(delivery), body, draft };
       return await this.pulls.create(fields);
     } catch (error) {
-      if (!isApiError(error) || error.status !== 422) throw error;
+      if (!(0, import_shared_github_api_error.isApiError)(error) || error.status !== 422) throw error;
       if (/A pull request already exists|No commits between|"field":"head"/.test(error.message))
         throw new TargetMoved();
       if (!draft || !/Draft pull requests are not supported/i.test(error.message)) throw error;
@@ -2574,13 +2422,11 @@ var PullRequestProposal = class {
   }
   async comment(pull, key, text3) {
     await this.pulls.commentOnce(pull, key, text3).catch((error) => {
-      if (!isApiError(error)) throw error;
+      if (!(0, import_shared_github_api_error.isApiError)(error)) throw error;
       this.delivery.warn({ message: `GitHub refused a comment on ${pull.url}`, detail: error.message });
     });
   }
 };
-
-// src/reconcile/hosts/github.ts
 var GitHubHost = class _GitHubHost {
   constructor(pulls, credentials, gitData) {
     this.pulls = pulls;
@@ -2599,12 +2445,12 @@ var GitHubHost = class _GitHubHost {
   static async find(delivery, { client, fullName, credentials }) {
     const repository = await findRepository(client, fullName);
     if (repository.isArchived) {
-      throw failure(`the repository ${repository.fullName} is archived`, {
+      throw (0, import_shared_support_problem.failure)(`the repository ${repository.fullName} is archived`, {
         hint: "unarchive it, or change target.repository."
       });
     }
     if (!repository.hasPullRequests) {
-      throw failure(`pull requests are turned off in ${repository.fullName}`, {
+      throw (0, import_shared_support_problem.failure)(`pull requests are turned off in ${repository.fullName}`, {
         hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL."
       });
     }
@@ -2637,8 +2483,6 @@ function isOurBranch(bench, { tip, baseTip, pulls }) {
   const commits = [...own, ...graph.joins(tip, baseTip)].map(({ id }) => id);
   return pulls.some(({ marker, state, head }) => marker && (state === "open" || commits.includes(head)));
 }
-
-// src/reconcile/hosts/plain-git.ts
 var NO_PULL_REQUESTS = {
   from: async () => [],
   fromAnyBranch: async () => [],
@@ -2699,8 +2543,6 @@ async function wasSquashed({ clone }, { tip, baseTip }) {
   const differences = await clone.scratch.differences(pairs);
   return changed.size > 0 && [...differences.values()].some((paths) => !paths.some((path) => changed.has(path)));
 }
-
-// src/reconcile/observe/branch-names.ts
 function nameForBase(branch, base) {
   return `${branch}--${base.replaceAll("/", "-")}`;
 }
@@ -2719,37 +2561,35 @@ function numberOf(stem, name2) {
   if (!stemsFrom(name2, stem)) return 0;
   return name2 === stem ? 1 : Number(/^--([1-9]\d{0,8})$/.exec(name2.slice(stem.length))?.[1] ?? 0);
 }
-
-// src/reconcile/observe/base.ts
 async function baseName({ app, target, neighbours }, host, { clone }, { branches, head }) {
-  const ours = [target.branch, incomingBranch(target)];
+  const ours = [target.branch, (0, import_shared_project_targets.incomingBranch)(target)];
   const proposals = [target, ...neighbours.map((other) => other.target)].flatMap((one) => [
     one.branch,
-    incomingBranch(one)
+    (0, import_shared_project_targets.incomingBranch)(one)
   ]);
   const others = [...branches.keys()].filter((name3) => !proposals.some((branch) => stemsFrom(name3, branch)));
   const only = others.length === 1 ? others[0] : void 0;
   const standard = host.defaultBranch ?? head ?? only;
   const known = target.base ?? standard;
   const name2 = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : void 0);
-  if (name2 === void 0) throw failure("the target has no default branch", { hint: "set target.base." });
+  if (name2 === void 0) throw (0, import_shared_support_problem.failure)("the target has no default branch", { hint: "set target.base." });
   for (const other of neighbours)
-    if ((other.target.base ?? standard) === name2) checkFoldersApart({ app, target }, other);
+    if ((other.target.base ?? standard) === name2) (0, import_shared_project_targets.checkFoldersApart)({ app, target }, other);
   if (ours.includes(name2)) {
-    throw configError(`"${name2}" is the target's base branch, which is never pushed to`, {
+    throw (0, import_shared_support_problem.configError)(`"${name2}" is the target's base branch, which is never pushed to`, {
       hint: "give target.branch another name."
     });
   }
   if (branches.size === 0 || branches.has(name2)) return name2;
-  throw failure(`the base branch "${name2}" does not exist in the target`, {
-    hint: didYouMean(name2, others, "Create it, or change target.base.")
+  throw (0, import_shared_support_problem.failure)(`the base branch "${name2}" does not exist in the target`, {
+    hint: (0, import_shared_support_suggest.didYouMean)(name2, others, "Create it, or change target.base.")
   });
 }
 async function observeBase(delivery, { clone }, name2, tip) {
   const { app, desired } = delivery;
   const files = await clone.files(tip);
   if (delivery.sender.isHeldBy(files) || desired.folder && delivery.sender.isHeldBy(filesInFolder(desired, files))) {
-    throw configError(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
+    throw (0, import_shared_support_problem.configError)(`the target's branch "${name2}" holds the Base Project itself, which a sync would remove`, {
       hint: `give ${app} another target. If this one began as a copy, delete the app's manifest there.`
     });
   }
@@ -2757,8 +2597,6 @@ async function observeBase(delivery, { clone }, name2, tip) {
   const wanted = desired.over(files);
   return { name: name2, tip, files, desired: wanted, hasDesired: sameListing(files, wanted) };
 }
-
-// src/reconcile/observe/claim.ts
 function intendedBase({ marker, base }, { branches }) {
   return marker?.base !== void 0 && branches.has(marker.base) ? marker.base : base;
 }
@@ -2786,7 +2624,7 @@ var BranchFinder = class {
     const recent = stems.flatMap((stem) => generationsOf(stem, this.refs).slice(0, 2));
     const open = await this.openFrom([this.configured, ...recent]) ?? await this.openFrom(this.formerBranches());
     const branch = open?.branch ?? await this.freeName(...stems);
-    const pulls = await this.from(unique([branch, ...this.lists.keys()]));
+    const pulls = await this.from((0, import_shared_support_collections.unique)([branch, ...this.lists.keys()]));
     return { branch, open, pulls: pulls.sort((a, b) => b.number - a.number) };
   }
   async freeName(plain, forBase) {
@@ -2821,12 +2659,12 @@ var BranchFinder = class {
     const { delivery } = this;
     const taken = [delivery, ...delivery.neighbours].map(({ target }) => target.branch);
     return [...this.refs.branches.keys()].filter(
-      (name2) => name2.startsWith(DEFAULT_BRANCH_PREFIX) && !/-incoming(--\d+)?$/.test(name2) && !taken.some((branch) => stemsFrom(name2, branch)) && // Of many generations, only the newest can be open.
+      (name2) => name2.startsWith(import_shared_project_layout.DEFAULT_BRANCH_PREFIX) && !/-incoming(--\d+)?$/.test(name2) && !taken.some((branch) => stemsFrom(name2, branch)) && // Of many generations, only the newest can be open.
       generationsOf(name2.replace(/--\d+$/, ""), this.refs)[0] === name2
     );
   }
   async openFrom(names) {
-    const open = (await this.from(unique(names))).filter(({ state }) => state === "open");
+    const open = (await this.from((0, import_shared_support_collections.unique)(names))).filter(({ state }) => state === "open");
     const ours = open.filter((pull) => intendedBase(pull, this.refs) === this.base);
     if (ours.length > 0) return ours.find(({ marker }) => marker?.base === this.base) ?? ours[0];
     for (const pull of open.filter(({ marker }) => marker?.base === void 0)) {
@@ -2836,7 +2674,7 @@ var BranchFinder = class {
   }
   async from(names) {
     const pulls = [];
-    for (const name2 of names) pulls.push(...await remember(this.lists, name2, () => this.log.from(name2)));
+    for (const name2 of names) pulls.push(...await (0, import_shared_support_collections.remember)(this.lists, name2, () => this.log.from(name2)));
     return pulls.filter((pull) => this.isOurs(pull));
   }
   isOurs({ branch, marker, base }) {
@@ -2844,8 +2682,6 @@ var BranchFinder = class {
     return marker !== void 0 && (marker.app !== this.delivery.app || marker.inPlaceOf === this.configured);
   }
 };
-
-// src/reconcile/observe/live-branch.ts
 async function observeLive(bench, base, { tip, baseTip, pulls }) {
   const { clone } = bench;
   await clone.deepenUntil(() => clone.graph.isWhole(tip, baseTip), SEARCH_DEPTH.expected);
@@ -2871,9 +2707,6 @@ async function observeLive(bench, base, { tip, baseTip, pulls }) {
     firstSource: recorded.at(-1)?.trailers.source
   };
 }
-
-// src/reconcile/observe/review.ts
-import { setTimeout as sleep } from "node:timers/promises";
 function pastOf(host, pulls, base, refs) {
   return pulls.filter((pull) => {
     const intended = intendedBase(pull, refs);
@@ -2897,8 +2730,8 @@ async function isBehind(host, target, branch, pull) {
   if (!pull.autoMerge && !isAboutToStart) return false;
   for (let attempt2 = 1; ; attempt2++) {
     const state = await host.pulls.mergeableState(pull);
-    if (state !== "unknown" || attempt2 > RETRIES) return state === "behind";
-    await sleep(attempt2 * retryMilliseconds(host.url));
+    if (state !== "unknown" || attempt2 > import_shared_support_network.RETRIES) return state === "behind";
+    await (0, import_promises2.setTimeout)(attempt2 * (0, import_shared_support_network.retryMilliseconds)(host.url));
   }
 }
 function holdsEjection(bench, { marker, head }) {
@@ -2913,14 +2746,12 @@ async function isCutOff({ clone }, head, baseTip) {
   await clone.deepenUntil(meets, SEARCH_DEPTH.expected);
   return !meets() && graph.isWhole(head) && graph.isWhole(baseTip);
 }
-
-// src/reconcile/observe/observe.ts
 async function observe(asked, host, bench, glimpse) {
   const { refs, undeletable } = glimpse;
   const name2 = await baseName(asked, host, bench, refs);
   const claim = await new BranchFinder(asked, host.pulls, bench, glimpse, name2).claim();
   const target = { ...asked.target, base: name2, branch: claim.branch };
-  const incomingName = currentName(incomingBranch(target), refs, (ref) => undeletable.has(ref));
+  const incomingName = currentName((0, import_shared_project_targets.incomingBranch)(target), refs, (ref) => undeletable.has(ref));
   const [baseTip, tip, incomingTip] = [name2, claim.branch, incomingName].map((ref) => refs.branches.get(ref));
   if (claim.open && !tip) throw new TargetMoved();
   await bench.clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== void 0));
@@ -2960,7 +2791,7 @@ function sourcesOn(bench, base, branch, incomingTip, pull) {
   const tips = [base.tip, "tip" in branch && branch.tip, incomingTip].flatMap((id) => id ? graph.get(id) : []);
   const onBranch = branch.kind === "live" ? graph.log(branch.tip, base.tip) : [];
   const recorded = [...bench.recordedIn(tips), ...bench.recordedIn(onBranch).slice(0, 1)];
-  return unique([pull?.marker, ...recorded.map(({ trailers }) => trailers)].flatMap((record) => record?.source ?? []));
+  return (0, import_shared_support_collections.unique)([pull?.marker, ...recorded.map(({ trailers }) => trailers)].flatMap((record) => record?.source ?? []));
 }
 function obstacleTo(name2, { branches }) {
   const by = [...branches.keys()].find((other) => other.startsWith(`${name2}/`) || name2.startsWith(`${other}/`));
@@ -2973,8 +2804,6 @@ function observeIncoming(bench, name2, refs, branch) {
   const isMerged = branch.kind === "live" && clone.graph.reaches(branch.tip, tip);
   return isMerged || bench.recordedIn([clone.graph.get(tip)]).some(isUntouched) ? { kind: "ours", tip } : { kind: "foreign", name: name2 };
 }
-
-// src/reconcile/reconcile.ts
 var MOST_ROUNDS = 5;
 async function reconcile(delivery) {
   const progress = {};
@@ -2995,17 +2824,17 @@ async function withObservation(delivery, work) {
         (clone) => attempt(delivery, host, new Workbench(clone, delivery), undeletable, work)
       );
       if (result) return result;
-      if (host.credentials) await sleep2(round * retryMilliseconds(host.url));
+      if (host.credentials) await (0, import_promises.setTimeout)(round * (0, import_shared_support_network.retryMilliseconds)(host.url));
     }
   } catch (error) {
     throw explainFailure(error, address);
   }
-  throw failure(`the target changed during each of ${MOST_ROUNDS} attempts`, {
+  throw (0, import_shared_support_problem.failure)(`the target changed during each of ${MOST_ROUNDS} attempts`, {
     hint: "run again. A concurrency group keeps runs of the workflow apart."
   });
 }
 function withClone({ sender }, { url, credentials }, use) {
-  return withTempFolder((folder) => {
+  return (0, import_shared_git_credentials.withTempFolder)((folder) => {
     const scratch = new ScratchRepository(folder, sender.history.repository, objectsInPlace(url));
     return use(new ShallowClone(scratch, new Remote(scratch, url, credentials))).finally(() => scratch.close());
   });
@@ -3020,24 +2849,21 @@ async function attempt(delivery, host, bench, undeletable, work) {
   } catch (error) {
     if (error instanceof TargetMoved) return void 0;
     if (!(error instanceof RemoteError || error instanceof UndeletableBranch)) throw error;
-    if (!isDeepStrictEqual(refs, await listRefs().catch(() => refs))) return void 0;
+    if (!(0, import_node_util.isDeepStrictEqual)(refs, await listRefs().catch(() => refs))) return void 0;
     if (error instanceof RemoteError) throw error;
     undeletable.add(error.branch);
     return void 0;
   }
 }
-
-// src/sync/dep-changes.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 function depChanges(before, after, app, paths) {
   const compare = () => [...libChanges(before, after, app, paths), ...packageChanges(before, after, app)];
-  return new ErrorCollector().attempt(compare) ?? [];
+  return new import_shared_support_problem.ErrorCollector().attempt(compare) ?? [];
 }
 function libChanges(before, after, app, paths) {
-  const edited = paths.filter((path) => !sameFile(before.snapshot.files.get(path), after.snapshot.files.get(path)));
+  const edited = paths.filter((path) => !(0, import_shared_git_blob.sameFile)(before.snapshot.files.get(path), after.snapshot.files.get(path)));
   const touched = new Set(edited.map(after.layout.ownerOf));
   const [old, current] = [before.app(app).libDeps, after.app(app).libDeps];
-  return unique([...old, ...current]).sort().flatMap((name2) => {
+  return (0, import_shared_support_collections.unique)([...old, ...current]).sort().flatMap((name2) => {
     const isTouched = touched.has(name2);
     const change = changeOf(old.includes(name2), current.includes(name2), isTouched);
     return change ? [{ kind: "lib", name: name2, change }] : [];
@@ -3046,12 +2872,12 @@ function libChanges(before, after, app, paths) {
 function packageChanges(before, after, app) {
   const [oldDeps, deps] = [before.app(app).packageDeps, after.app(app).packageDeps];
   const isSameLock = after.packages.files.every(
-    (path) => sameFile(before.snapshot.files.get(path), after.snapshot.files.get(path))
+    (path) => (0, import_shared_git_blob.sameFile)(before.snapshot.files.get(path), after.snapshot.files.get(path))
   );
-  if (isSameLock && isDeepStrictEqual2(before.packages.inputs(before.app(app)), after.packages.inputs(after.app(app))))
+  if (isSameLock && (0, import_node_util2.isDeepStrictEqual)(before.packages.inputs(before.app(app)), after.packages.inputs(after.app(app))))
     return [];
   const [oldPins, pins] = [pinsOf(before, app), pinsOf(after, app)];
-  return unique([...oldDeps, ...deps, ...oldPins.keys(), ...pins.keys()]).sort().flatMap((name2) => {
+  return (0, import_shared_support_collections.unique)([...oldDeps, ...deps, ...oldPins.keys(), ...pins.keys()]).sort().flatMap((name2) => {
     const [from, to] = [oldPins.get(name2), pins.get(name2)];
     const change = changeOf(
       oldDeps.includes(name2) || from !== void 0,
@@ -3063,22 +2889,20 @@ function packageChanges(before, after, app) {
 }
 function pinsOf(project, name2) {
   const app = project.app(name2);
-  return project.packages.pins(app, (path) => ejectApp(project, app).files.get(path)?.blob.read().toString());
+  return project.packages.pins(app, (path) => (0, import_shared_eject_check_paths.ejectApp)(project, app).files.get(path)?.blob.read().toString());
 }
 function changeOf(was, is, differs) {
   if (was !== is) return is ? "added" : "removed";
   return differs ? "changed" : void 0;
 }
-
-// src/sync/vocabulary.ts
 function namesIn({ appNames, libNames, layout }) {
   return [...appNames, ...libNames, ...layout.aliases.keys()];
 }
 function shareOf(project, name2, known) {
-  const errors = new ErrorCollector();
+  const errors = new import_shared_support_problem.ErrorCollector();
   const app = errors.attempt(() => project.app(name2));
   if (!app) return { names: [], paths: [] };
-  const choice = known ?? errors.attempt(() => chooseFiles(project, app));
+  const choice = known ?? errors.attempt(() => (0, import_shared_eject_choose_files.chooseFiles)(project, app));
   const sources = Array.from(choice?.values() ?? [], ({ source }) => source);
   const owners = new Set(sources.flatMap((source) => project.layout.ownerOf(source) ?? []));
   const libs = [name2, ...app.libDeps, ...[...owners].filter((lib) => !project.manifests.has(lib))];
@@ -3092,8 +2916,6 @@ function joinVocabularies(parts) {
   const distinct = (key) => [...new Set(parts.flatMap((part) => part[key]))];
   return { names: distinct("names"), paths: distinct("paths") };
 }
-
-// src/sync/past.ts
 var MOST_COMMITS = 100;
 var KEPT_PROJECTS = 4;
 var UNEXPLAINED = { reasons: [], deps: [], commits: [], hasMoreCommits: false };
@@ -3117,7 +2939,7 @@ var Past = class {
     const earlier = await this.projectAt(since);
     const { examined, isAll } = await this.examine(changelog ? since : void 0);
     return {
-      reasons: earlier && since !== this.source ? compareApp(earlier, this.project, app) : [],
+      reasons: earlier && since !== this.source ? (0, import_shared_affected_compare_app.compareApp)(earlier, this.project, app) : [],
       deps: earlier?.manifests.has(app) ? depChanges(earlier, this.project, app, paths) : [],
       commits: examined.flatMap(({ commit, changes }) => changes.get(app) ? commit : []),
       hasMoreCommits: !isAll || examined.some(({ changes }) => changes.get(app) === void 0)
@@ -3145,22 +2967,22 @@ var Past = class {
     if (!earlier || earlier.blueprint.ejectWith || commandsOf(earlier) !== commandsOf(this.project)) return void 0;
     const keep = ({ mode, blob }) => ({
       mode,
-      blob: blob instanceof DiskBlob ? new MemoryBlob(blob.read()) : blob
+      blob: blob instanceof import_shared_git_disk.DiskBlob ? new import_shared_git_blob.MemoryBlob(blob.read()) : blob
     });
     try {
       const resolved = earlier.app(app);
-      return await withFinishedTree(earlier, resolved, async ({ files }) => {
+      return await (0, import_shared_eject_fences_guard_the_rest.withFinishedTree)(earlier, resolved, async ({ files }) => {
         const kept = new Map([...files].map(([path, file]) => [path, keep(file)]));
-        return new Desired(kept, preservedBy(earlier.blueprint.preserve(resolved)), earlier.target(resolved).path);
+        return new Desired(kept, (0, import_shared_project_preserve.preservedBy)(earlier.blueprint.preserve(resolved)), earlier.target(resolved).path);
       });
     } catch (error) {
-      if (error instanceof UserError) return void 0;
+      if (error instanceof import_shared_support_problem.UserError) return void 0;
       throw error;
     }
   }
   /** Newest first. Nothing unless `since` is an ancestor of our commit. */
   commitsAfter(since) {
-    return remember(this.spans, since, () => this.history.between(since, this.source));
+    return (0, import_shared_support_collections.remember)(this.spans, since, () => this.history.between(since, this.source));
   }
   async ancestorAt(commit) {
     const isAncestor = commit !== void 0 && await this.history.isAncestor(commit, this.source);
@@ -3176,13 +2998,13 @@ var Past = class {
   }
   /** For all apps at once, so that each commit is loaded once. */
   examineOne(commit, parent = commit.parents[0] ?? "") {
-    return remember(this.examined, `${commit.id} ${parent}`, async () => {
+    return (0, import_shared_support_collections.remember)(this.examined, `${commit.id} ${parent}`, async () => {
       const after = await this.projectAt(commit.id);
       const before = await this.projectAt(parent);
       const names = [before, after].flatMap((project) => project ? namesIn(project) : []);
       if (!after || !before) return { commit, changes: /* @__PURE__ */ new Map(), vocabulary: { names, paths: [] } };
       const changes = new Map(
-        this.apps.map((app) => [app, after.manifests.has(app) && isKnownToDiffer(before, after, app)])
+        this.apps.map((app) => [app, after.manifests.has(app) && (0, import_shared_affected_compare_app.isKnownToDiffer)(before, after, app)])
       );
       return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
     });
@@ -3190,33 +3012,30 @@ var Past = class {
   /** The caller must know that `commit` is an ancestor of ours. */
   async projectAt(commit) {
     if (commit === this.source) return this.project;
-    const loading = remember(this.projects, commit, async () => {
+    const loading = (0, import_shared_support_collections.remember)(this.projects, commit, async () => {
       if (!await this.history.find(commit)) return void 0;
-      const loaded = await loadEarlierProject(this.history.repository.snapshot(commit));
-      return loaded instanceof UserError ? void 0 : loaded;
+      const loaded = await (0, import_shared_affected_earlier_project.loadEarlierProject)(this.history.repository.snapshot(commit));
+      return loaded instanceof import_shared_support_problem.UserError ? void 0 : loaded;
     });
     for (const oldest of [...this.projects.keys()].slice(0, -KEPT_PROJECTS)) this.projects.delete(oldest);
     return loading;
   }
 };
-
-// src/sync/discretion.ts
-import { posix } from "node:path";
 var WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\P{L}a-zA-Z]+/gu;
 var PATH = /[\p{L}\p{N}_@+./-]+/gu;
 function discretionFor({ all, own, seen }) {
   const visible = new Set(withFolders(seen));
-  const allowed = new Set([...visible, ...withFolders(own.paths)].flatMap((path) => [path, posix.basename(path)]));
+  const allowed = new Set([...visible, ...withFolders(own.paths)].flatMap((path) => [path, import_node_path5.posix.basename(path)]));
   const hidden = all.paths.filter((path) => !allowed.has(path));
-  const files = new Set(hidden.flatMap((path) => [path, ...posix.extname(path) ? [posix.basename(path)] : []]));
-  const folders = new Set(hidden.flatMap(parentsOf));
+  const files = new Set(hidden.flatMap((path) => [path, ...import_node_path5.posix.extname(path) ? [import_node_path5.posix.basename(path)] : []]));
+  const folders = new Set(hidden.flatMap(import_shared_support_paths.parentsOf));
   const unusual = hidden.filter((path) => path.replace(PATH, "") !== "");
   const ownNames = new Set(own.names.flatMap(keysOf));
   const otherNames = new Set(all.names.flatMap(keysOf).filter((key) => !ownNames.has(key)));
   const isHiddenPath = (path) => {
-    const ownFolders = path.includes("/") ? [...parentsOf(path), path] : [];
+    const ownFolders = path.includes("/") ? [...(0, import_shared_support_paths.parentsOf)(path), path] : [];
     const found = [
-      ...[path, posix.basename(path)].filter((name2) => files.has(name2)),
+      ...[path, import_node_path5.posix.basename(path)].filter((name2) => files.has(name2)),
       ...ownFolders.filter((name2) => folders.has(name2))
     ];
     return found.some((name2) => !allowed.has(name2));
@@ -3246,22 +3065,17 @@ function holdsName(words, others, own) {
   );
 }
 function keysOf(name2) {
-  return [name2, posix.basename(name2)].map((spelling) => wordsOf(spelling).join(""));
+  return [name2, import_node_path5.posix.basename(name2)].map((spelling) => wordsOf(spelling).join(""));
 }
 function wordsOf(text3) {
   return (text3.match(WORD) ?? []).map((word) => word.toLowerCase());
 }
 function withFolders(paths) {
-  return paths.flatMap((path) => [...parentsOf(path), path]);
+  return paths.flatMap((path) => [...(0, import_shared_support_paths.parentsOf)(path), path]);
 }
 function trim(path) {
   return path.replace(/^\.?\/|[./]+$/g, "");
 }
-
-// src/sync/stages.ts
-import { posix as posix2 } from "node:path";
-
-// src/sync/main-line.ts
 function mainLine(commits, since) {
   const byId = new Map(commits.map((commit) => [commit.id, commit]));
   const oldestFirst = commits.toReversed();
@@ -3283,8 +3097,6 @@ function mainLine(commits, since) {
     return { commit, after: wayBack.get(commit.id) ?? since, merged };
   });
 }
-
-// src/sync/stages.ts
 var AUTHORSHIP = /^([^<>\p{Cc}]+ <[^<>\p{Cc}]*>) [1-9]\d{0,11} [+-]\d{4}$/u;
 async function stagesAfter2(sources, route, delivered, discretionSince) {
   const span = await newestSpan(sources, delivered);
@@ -3353,7 +3165,7 @@ var StageFinder = class {
   }
   /** Nothing where the app cannot be ejected, or went to another folder. */
   filesAt(commit) {
-    return remember(this.ejections, commit, async () => {
+    return (0, import_shared_support_collections.remember)(this.ejections, commit, async () => {
       const earlier = await this.sources.past.eject(this.route.app, commit);
       return earlier?.folder === this.route.target.path ? earlier.files : void 0;
     });
@@ -3362,7 +3174,7 @@ var StageFinder = class {
   async touchesOwnFolder(commit, parent) {
     const { past, history } = this.sources;
     const project = await past.projectAt(commit);
-    const folders = project?.manifests.get(this.route.app)?.map(({ path }) => `${posix2.dirname(path)}/`) ?? [];
+    const folders = project?.manifests.get(this.route.app)?.map(({ path }) => `${import_node_path6.posix.dirname(path)}/`) ?? [];
     const changed = project?.snapshot.changedSince(history.repository.snapshot(parent)) ?? [];
     return [...changed].some((path) => folders.some((folder) => path.startsWith(folder)));
   }
@@ -3381,8 +3193,6 @@ var StageFinder = class {
     return [...names, ...paths.filter((path) => project.snapshot.files.has(path))].some((part) => !granted.has(part));
   }
 };
-
-// src/sync/sender.ts
 function senderOf(sources, route, { files, ejected }, reasons) {
   const [{ project, history, past }, { app, target }] = [sources, route];
   const discretion = async (since, paths) => {
@@ -3417,12 +3227,10 @@ function senderOf(sources, route, { files, ejected }, reasons) {
   };
 }
 async function check(ejected) {
-  const findings = ejected ? await (await import("./lazy-check-check-project.js")).checkEjection(ejected) : [];
+  const findings = ejected ? await (await __load("./lazy-check-check-project.js")).checkEjection(ejected) : [];
   const of = (wanted) => findings.flatMap(({ severity, problem }) => severity === wanted ? problem : []);
   return { errors: of("error"), warnings: of("warning") };
 }
-
-// src/sync/sync-apps.ts
 var DEFAULT_CONCURRENCY = 4;
 var DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
 async function syncApps(request, work = reconcile) {
@@ -3433,23 +3241,23 @@ async function forEachDelivery(request, work, onDone) {
   const source = project.snapshot.commit;
   if (source === void 0) throw new Error("only a commit can be synced");
   if (!Number.isInteger(concurrency) || concurrency < 1)
-    throw usageError("concurrency must be a whole number from 1 up");
-  for (const secret of [github.token, request.source?.token]) registerSecret(secret ?? "");
-  timeoutSeconds();
+    throw (0, import_shared_support_problem.usageError)("concurrency must be a whole number from 1 up");
+  for (const secret of [github.token, request.source?.token]) (0, import_shared_support_secrets.registerSecret)(secret ?? "");
+  (0, import_shared_support_network.timeoutSeconds)();
   requireRecentGit(repository.folder);
   const serverUrl = github.serverUrl.replace(/\/+$/, "");
   const names = request.apps.map(({ name: name2 }) => name2);
-  const routes = resolveTargets(project, names, { ...request, serverUrl });
+  const routes = (0, import_shared_project_targets.resolveTargets)(project, names, { ...request, serverUrl });
   const addressOf = await addressBook(request, routes, serverUrl);
-  const identity = parseIdentity(request.author || DEFAULT_AUTHOR);
+  const identity = (0, import_shared_git_commit.parseIdentity)(request.author || DEFAULT_AUTHOR);
   const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : void 0 };
-  const history = new SourceHistory(
+  const history = new import_shared_git_commit.SourceHistory(
     repository,
     request.source?.token ? { serverUrl, token: request.source.token } : void 0
   );
   const run = { request, project, source, history, committer, past: new Past(history, project, source, names) };
-  const choices = readAhead(project, names);
-  return pLimit(concurrency).map(routes, async (route) => {
+  const choices = (0, import_shared_eject_check_paths.readAhead)(project, names);
+  return (0, import_shared_git_commit.pLimit)(concurrency).map(routes, async (route) => {
     request.onStart?.(route.app);
     const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app), work));
     onDone?.(result);
@@ -3459,11 +3267,11 @@ async function forEachDelivery(request, work, onDone) {
 async function addressBook({ github, onWarning }, routes, serverUrl) {
   const { token, apiUrl } = github;
   const hosted = routes.find(({ place }) => place.kind === "github");
-  const client = hosted && token ? (await import("./lazy-github-client.js")).createClient({ apiUrl, token, warn: onWarning }) : void 0;
+  const client = hosted && token ? (await __load("./lazy-github-client.js")).createClient({ apiUrl, token, warn: onWarning }) : void 0;
   const addressOf = ({ place }) => {
     if (place.kind === "git") return place;
     if (client && token) return { ...place, client, credentials: { serverUrl, token } };
-    throw usageError(`a token is needed to reach ${place.fullName}`, {
+    throw (0, import_shared_support_problem.usageError)(`a token is needed to reach ${place.fullName}`, {
       hint: "give the action's token input, or set GITHUB_TOKEN or GH_TOKEN for the command."
     });
   };
@@ -3478,7 +3286,7 @@ async function deliver(run, route, address, choice, work) {
   const warn = (warning) => request.onWarning?.(warning, app);
   const reasons = request.apps.find(({ name: name2 }) => name2 === app)?.reasons ?? [];
   const send = (tree) => {
-    const desired = new Desired(tree.files, preservedBy(project.blueprint.preserve(resolved)), target.path);
+    const desired = new Desired(tree.files, (0, import_shared_project_preserve.preservedBy)(project.blueprint.preserve(resolved)), target.path);
     const warnings = [...tree.warnings, ...warningsAboutFolder(desired)];
     for (const warning of warnings) warn(warning);
     const delivery = {
@@ -3489,10 +3297,10 @@ async function deliver(run, route, address, choice, work) {
     };
     return work(delivery, run.past);
   };
-  return withFinishedTree(project, resolved, send, choice);
+  return (0, import_shared_eject_fences_guard_the_rest.withFinishedTree)(project, resolved, send, choice);
 }
 async function resultOf({ app, target }, work) {
-  const names = { app, repository: redact(target.repository), folder: target.path };
+  const names = { app, repository: (0, import_shared_support_secrets.redact)(target.repository), folder: target.path };
   try {
     return { ...names, value: await work };
   } catch (error) {
@@ -3500,7 +3308,7 @@ async function resultOf({ app, target }, work) {
   }
 }
 function syncResultOf({ app, repository, value, error }) {
-  const conflict = value?.problem && new UserError("failure", value.problem);
+  const conflict = value?.problem && new import_shared_support_problem.UserError("failure", value.problem);
   return {
     app,
     status: value?.status ?? "failed",
@@ -3509,22 +3317,4 @@ function syncResultOf({ app, repository, value, error }) {
     error: error ?? conflict
   };
 }
-
-export {
-  requireRecentGit,
-  changedPaths,
-  explainFailure,
-  explainObstacle,
-  survey,
-  glanceAt,
-  planFor,
-  findRepository,
-  autoMergeCourse,
-  holdsOn,
-  reconcile,
-  withObservation,
-  withClone,
-  DEFAULT_CONCURRENCY,
-  syncApps,
-  forEachDelivery
-};
+module.exports = { ...module.exports };

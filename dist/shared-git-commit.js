@@ -1,24 +1,36 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  FETCH,
-  connectToRemote,
-  isUnknownCommit,
-  talkToRemote
-} from "./shared-git-credentials.js";
-import {
-  git,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import {
-  remember
-} from "./shared-support-collections.js";
-import {
-  usageError
-} from "./shared-support-problem.js";
-
-// node_modules/yocto-queue/index.js
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  SourceHistory: () => SourceHistory,
+  formatCommit: () => formatCommit,
+  pLimit: () => pLimit,
+  parseCommit: () => parseCommit,
+  parseIdentity: () => parseIdentity
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
 var Node = class {
   value;
   next;
@@ -83,8 +95,6 @@ var Queue = class {
     }
   }
 };
-
-// node_modules/p-limit/index.js
 function pLimit(concurrency) {
   let rejectOnClear = false;
   if (typeof concurrency === "object") {
@@ -186,12 +196,10 @@ function validateConcurrency(concurrency) {
     throw new TypeError("Expected `concurrency` to be a number from 1 and up");
   }
 }
-
-// src/git/commit.ts
 function parseIdentity(written) {
   const [, name, address] = /^([^<>\p{Cc}]*[^<>\s])\s*<([^<>\s]+)>$/u.exec(written.trim()) ?? [];
   if (name && address) return `${name} <${address}>`;
-  throw usageError(`the author ${JSON.stringify(written)} is not a name and an address`, {
+  throw (0, import_shared_support_problem.usageError)(`the author ${JSON.stringify(written)} is not a name and an address`, {
     hint: 'write it as "Release Bot <bot@example.com>".'
   });
 }
@@ -220,10 +228,6 @@ function parseCommit(id, content) {
     message: paragraphs.join("\n\n")
   };
 }
-
-// src/git/history.ts
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 var DEEPENING = [8, 32, 128, 512, 2048];
 var FULL_ID = /^[0-9a-f]{40}$/;
 var SourceHistory = class {
@@ -243,7 +247,7 @@ var SourceHistory = class {
   origin;
   /** The full id of `revision`, once its files can be read. Nothing if it cannot be had. */
   find(revision) {
-    return remember(
+    return (0, import_shared_support_collections.remember)(
       this.found,
       revision,
       () => this.inTurn(async () => this.repository.findCommit(revision) ?? await this.fetchRevision(revision))
@@ -251,7 +255,7 @@ var SourceHistory = class {
   }
   /** Whether `descendant` is `ancestor` or leads back to it. False if either cannot be had. Both are full ids. */
   isAncestor(ancestor, descendant) {
-    return remember(this.ancestry, `${ancestor} ${descendant}`, async () => {
+    return (0, import_shared_support_collections.remember)(this.ancestry, `${ancestor} ${descendant}`, async () => {
       if (this.isKnownAncestor(ancestor, descendant)) return true;
       if (this.isKnownAncestor(descendant, ancestor)) return false;
       if (!await this.find(ancestor) || !await this.find(descendant)) return false;
@@ -263,12 +267,12 @@ var SourceHistory = class {
   /** Like `isAncestor`, by what the checkout holds now. */
   isKnownAncestor(ancestor, descendant) {
     const args = ["merge-base", "--is-ancestor", ancestor, descendant];
-    return remember(this.knownAncestry, args.join(" "), () => tryGit(this.repository.folder, args).succeeded);
+    return (0, import_shared_support_collections.remember)(this.knownAncestry, args.join(" "), () => (0, import_shared_git_run.tryGit)(this.repository.folder, args).succeeded);
   }
   /** Where `tip` left the history of `base`. Nothing if that is not known. Both are full ids. */
   async forkPoint(base, tip) {
     if (await this.isAncestor(base, tip)) return base;
-    return tryGit(this.repository.folder, ["merge-base", base, tip]).stdout.toString().trim() || void 0;
+    return (0, import_shared_git_run.tryGit)(this.repository.folder, ["merge-base", base, tip]).stdout.toString().trim() || void 0;
   }
   /** The commits that `to` has and `from` lacks, newest first. Nothing unless `from` is an ancestor of `to`. */
   async between(from, to) {
@@ -280,8 +284,8 @@ var SourceHistory = class {
       "--date=raw",
       "--format=%H%n%P%n%an%n%an <%ae> %ad%n%s%x00"
     ];
-    const output = git(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
-    return splitRecords(output).map((record) => {
+    const output = (0, import_shared_git_run.git)(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
+    return (0, import_shared_git_run.splitRecords)(output).map((record) => {
       const [id = "", parents = "", author = "", authorship = "", subject = ""] = record.trimStart().split("\n");
       return { id, parents: parents.split(" ").filter(Boolean), author, authorship, subject };
     });
@@ -289,7 +293,7 @@ var SourceHistory = class {
   async fetchRevision(revision) {
     const id = FULL_ID.test(revision) ? revision : await this.lookUpName(revision);
     if (id) {
-      await this.ask([...FETCH, ...this.boundary().size > 0 ? ["--depth=1"] : [], "origin", id]);
+      await this.ask([...import_shared_git_credentials.FETCH, ...this.boundary().size > 0 ? ["--depth=1"] : [], "origin", id]);
       return this.repository.findCommit(id);
     }
     if (/[~^]|^[0-9a-f]{4,}$/.test(revision)) {
@@ -309,34 +313,27 @@ var SourceHistory = class {
   async deepenUntil(tips, isEnough) {
     for (const commits of DEEPENING) {
       if (this.boundary().size === 0 || isEnough()) return;
-      if (!(await this.ask([...FETCH, `--deepen=${commits}`, "origin", ...tips]))?.succeeded) return;
+      if (!(await this.ask([...import_shared_git_credentials.FETCH, `--deepen=${commits}`, "origin", ...tips]))?.succeeded) return;
     }
   }
   /** Whether no commit that `to` has and `from` lacks is cut off from its parents. */
   isWhole(from, to) {
     const boundary = this.boundary();
-    const commits = git(this.repository.folder, ["rev-list", to, `^${from}`, "--"]).toString();
+    const commits = (0, import_shared_git_run.git)(this.repository.folder, ["rev-list", to, `^${from}`, "--"]).toString();
     return !commits.split("\n").some((commit) => boundary.has(commit));
   }
   /** The commits whose parents a shallow checkout lacks. */
   boundary() {
-    const file = join(this.repository.commonFolder, "shallow");
-    return new Set(existsSync(file) ? readFileSync(file, "latin1").split("\n").filter(Boolean) : []);
+    const file = (0, import_node_path.join)(this.repository.commonFolder, "shallow");
+    return new Set((0, import_node_fs.existsSync)(file) ? (0, import_node_fs.readFileSync)(file, "latin1").split("\n").filter(Boolean) : []);
   }
   async ask(args) {
-    this.origin ??= connectToRemote(this.repository.folder, "origin", this.credentials);
+    this.origin ??= (0, import_shared_git_credentials.connectToRemote)(this.repository.folder, "origin", this.credentials);
     if (!this.origin.url) return void 0;
-    const reply = await talkToRemote(this.origin, args);
+    const reply = await (0, import_shared_git_credentials.talkToRemote)(this.origin, args);
     this.knownAncestry.clear();
-    if (!reply.succeeded && !isUnknownCommit(reply.stderr)) this.fault = reply;
+    if (!reply.succeeded && !(0, import_shared_git_credentials.isUnknownCommit)(reply.stderr)) this.fault = reply;
     return reply;
   }
 };
-
-export {
-  pLimit,
-  parseIdentity,
-  formatCommit,
-  parseCommit,
-  SourceHistory
-};
+module.exports = { ...module.exports };

@@ -1,44 +1,57 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  RETRIES,
-  mayBeNewToken,
-  retryMilliseconds,
-  timeoutSeconds
-} from "./shared-support-network.js";
-import {
-  NULL_FILE,
-  git,
-  gitEnvironment,
-  gitNotFound,
-  settingVariables,
-  tryGit
-} from "./shared-git-run.js";
-import {
-  redact,
-  registerSecret
-} from "./shared-support-secrets.js";
-import {
-  HEAD_BYTES,
-  MODE
-} from "./shared-git-blob.js";
-import {
-  LIMITS,
-  MEGABYTE
-} from "./shared-support-limits.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  failure
-} from "./shared-support-problem.js";
-
-// src/support/cleanup.ts
-import { mkdtempSync, rmSync } from "node:fs";
-import { rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  FETCH: () => FETCH,
+  NO_NEGOTIATION: () => NO_NEGOTIATION,
+  ObjectStore: () => ObjectStore,
+  StoredBlob: () => StoredBlob,
+  cleanUpOnSignals: () => cleanUpOnSignals,
+  connectToRemote: () => connectToRemote,
+  fetchMissing: () => fetchMissing,
+  isPassingFault: () => isPassingFault,
+  isUnknownCommit: () => isUnknownCommit,
+  measure: () => measure,
+  onInterrupt: () => onInterrupt,
+  preload: () => preload,
+  startGit: () => startGit,
+  streamGit: () => streamGit,
+  talkToRemote: () => talkToRemote,
+  talkToRemoteSync: () => talkToRemoteSync,
+  withTempFolder: () => withTempFolder
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_promises = require("node:fs/promises");
+var import_node_os = require("node:os");
+var import_node_path = require("node:path");
+var import_node_fs2 = require("node:fs");
+var import_promises2 = require("node:timers/promises");
+var import_node_child_process = require("node:child_process");
+var import_promises3 = require("node:stream/promises");
 var pending = /* @__PURE__ */ new Set();
 function onInterrupt(undo) {
   pending.add(undo);
@@ -53,21 +66,18 @@ function cleanUpOnSignals() {
   }
 }
 async function withTempFolder(work) {
-  const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "uniform-eject-"));
+  const folder = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "uniform-eject-"));
   const removal = { recursive: true, force: true, maxRetries: 3 };
-  const forget = onInterrupt(() => rmSync(folder, removal));
+  const forget = onInterrupt(() => (0, import_node_fs.rmSync)(folder, removal));
   try {
     return await work(folder);
   } finally {
-    await rm(folder, removal);
+    await (0, import_promises.rm)(folder, removal);
     forget();
   }
 }
-
-// src/git/object-store.ts
-import { closeSync, openSync, writeFileSync } from "node:fs";
-var BATCH_BYTES = LIMITS.textBytes + MEGABYTE;
-var CACHE_BYTES = 160 * MEGABYTE;
+var BATCH_BYTES = import_shared_support_limits.LIMITS.textBytes + import_shared_support_limits.MEGABYTE;
+var CACHE_BYTES = 160 * import_shared_support_limits.MEGABYTE;
 var ObjectStore = class {
   constructor(folder, partialClone) {
     this.folder = folder;
@@ -80,7 +90,7 @@ var ObjectStore = class {
   contents = /* @__PURE__ */ new Map();
   cachedBytes = 0;
   blob(id) {
-    return remember(this.blobs, id, () => new StoredBlob(this, id));
+    return (0, import_shared_support_collections.remember)(this.blobs, id, () => new StoredBlob(this, id));
   }
   size(id) {
     if (!this.sizes.has(id)) this.measure([id]);
@@ -88,7 +98,7 @@ var ObjectStore = class {
   }
   read(id) {
     if (!this.contents.has(id)) this.load([id]);
-    return this.contents.get(id) ?? git(this.folder, ["cat-file", "blob", id]);
+    return this.contents.get(id) ?? (0, import_shared_git_run.git)(this.folder, ["cat-file", "blob", id]);
   }
   /** Call before another process reads these blobs, since a partial clone may lack them. */
   fetchMissing(ids) {
@@ -102,7 +112,7 @@ var ObjectStore = class {
   }
   /** Reads many blobs, with one process unless they are many megabytes. Large ones are left to be streamed. */
   load(ids, { ifThereIsRoom = false } = {}) {
-    const lacking = () => unique(ids).filter((id) => !this.contents.has(id) && (this.sizes.get(id) ?? 0) <= LIMITS.textBytes);
+    const lacking = () => (0, import_shared_support_collections.unique)(ids).filter((id) => !this.contents.has(id) && (this.sizes.get(id) ?? 0) <= import_shared_support_limits.LIMITS.textBytes);
     if (this.cachedBytes > CACHE_BYTES && lacking().length > 0) {
       this.contents.clear();
       this.cachedBytes = 0;
@@ -130,14 +140,14 @@ var ObjectStore = class {
   noteSize(header) {
     const [id = "", , size] = header.split(" ");
     if (size === void 0) {
-      throw failure(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
+      throw (0, import_shared_support_problem.failure)(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
     }
     this.sizes.set(id, Number(size));
     return Number(size);
   }
   batch(format, ids, firstBytes) {
     this.fetchMissing(ids);
-    return git(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}
+    return (0, import_shared_git_run.git)(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}
 `, firstBytes });
   }
 };
@@ -155,16 +165,16 @@ var StoredBlob = class {
     return this.store.read(this.id);
   }
   head() {
-    if (this.size <= LIMITS.textBytes) return this.read();
-    return git(this.store.folder, ["cat-file", "blob", this.id], { firstBytes: HEAD_BYTES });
+    if (this.size <= import_shared_support_limits.LIMITS.textBytes) return this.read();
+    return (0, import_shared_git_run.git)(this.store.folder, ["cat-file", "blob", this.id], { firstBytes: import_shared_git_blob.HEAD_BYTES });
   }
   saveAs(path, permissions) {
-    const descriptor = openSync(path, "wx", permissions);
+    const descriptor = (0, import_node_fs2.openSync)(path, "wx", permissions);
     try {
-      if (this.size <= LIMITS.textBytes) writeFileSync(descriptor, this.read());
-      else git(this.store.folder, ["cat-file", "blob", this.id], { outputTo: descriptor });
+      if (this.size <= import_shared_support_limits.LIMITS.textBytes) (0, import_node_fs2.writeFileSync)(descriptor, this.read());
+      else (0, import_shared_git_run.git)(this.store.folder, ["cat-file", "blob", this.id], { outputTo: descriptor });
     } finally {
-      closeSync(descriptor);
+      (0, import_node_fs2.closeSync)(descriptor);
     }
   }
 };
@@ -180,12 +190,10 @@ function fetchMissing(files) {
 function idsByStore(files) {
   const ids = /* @__PURE__ */ new Map();
   for (const { mode, blob } of files) {
-    if (blob instanceof StoredBlob && mode !== MODE.submodule) remember(ids, blob.store, () => []).push(blob.id);
+    if (blob instanceof StoredBlob && mode !== import_shared_git_blob.MODE.submodule) (0, import_shared_support_collections.remember)(ids, blob.store, () => []).push(blob.id);
   }
   return ids;
 }
-
-// src/git/faults.ts
 var PASSING_FAULTS = [
   // The server is overloaded, or stumbled.
   /(returned error:|HTTP) (5\d\d|429|408)|Internal Server Error|Bad Gateway|Service Unavailable/i,
@@ -207,11 +215,6 @@ function isRefusedToken(output) {
 function isUnknownCommit(output) {
   return /not our ref|unadvertised object/.test(output);
 }
-
-// src/git/network.ts
-import { setTimeout as sleep } from "node:timers/promises";
-
-// src/git/credentials.ts
 var LFS_STORES = ["/storage/", "/lfs/"];
 function isOnServer(url, { serverUrl }) {
   return url.startsWith(serverUrl.replace(/\/*$/, "/"));
@@ -219,8 +222,8 @@ function isOnServer(url, { serverUrl }) {
 function tokenSettings(url, credentials, forLfs) {
   if (!isOnServer(url, credentials)) return [];
   const encoded = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-  registerSecret(credentials.token);
-  registerSecret(encoded);
+  (0, import_shared_support_secrets.registerSecret)(credentials.token);
+  (0, import_shared_support_secrets.registerSecret)(encoded);
   const scope = forLfs ? `${url.replace(/(\.git)?\/*$/, ".git")}/info/lfs/objects/batch` : url;
   return [
     // The empty value drops any header that is already set, since GitHub refuses two.
@@ -237,13 +240,9 @@ function lfsStoreSettings(url) {
   const stores = LFS_STORES.filter((store) => !pathname.startsWith(store));
   return stores.map((store) => [`http.${origin}${store}.extraHeader`, ""]);
 }
-
-// src/git/stream.ts
-import { spawn } from "node:child_process";
-import { pipeline } from "node:stream/promises";
 var LINGER_MILLISECONDS = 500;
-function startGit(folder, args, environment = gitEnvironment()) {
-  const child = spawn("git", args, { cwd: folder, env: environment });
+function startGit(folder, args, environment = (0, import_shared_git_run.gitEnvironment)()) {
+  const child = (0, import_node_child_process.spawn)("git", args, { cwd: folder, env: environment });
   return child.once(
     "close",
     onInterrupt(() => child.kill())
@@ -270,20 +269,18 @@ async function streamGit(folder, args, { environment, input = [], silenceMillise
   child.stderr.on("data", (chunk) => stderr.push(chunk)).on("data", watch);
   child.once("exit", watch);
   watch();
-  pipeline(input, child.stdin).catch((error) => {
+  (0, import_promises3.pipeline)(input, child.stdin).catch((error) => {
     if (!/EPIPE|EOF|PREMATURE_CLOSE/.test(error.code ?? "")) stderr.push(Buffer.from(`${error.message}
 `));
   });
   const code = await new Promise((resolve, reject) => {
     child.once("close", resolve);
-    child.once("error", (error) => reject(error.code === "ENOENT" ? gitNotFound() : error));
+    child.once("error", (error) => reject(error.code === "ENOENT" ? (0, import_shared_git_run.gitNotFound)() : error));
   }).finally(() => clearTimeout(timer));
   return { code: code ?? void 0, timedOut, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
 }
-
-// src/git/network.ts
 var NO_SIDE_EFFECTS = [
-  ["core.hooksPath", NULL_FILE],
+  ["core.hooksPath", import_shared_git_run.NULL_FILE],
   ["gc.auto", "0"],
   ["maintenance.auto", "false"],
   ["fetch.writeCommitGraph", "false"],
@@ -294,7 +291,7 @@ var FETCH = ["fetch", "--progress", "--no-tags", "--no-write-fetch-head", "--no-
 var NO_NEGOTIATION = ["fetch.negotiationAlgorithm", "noop"];
 var PROGRESS = /^(remote: )?((Enumerating|Counting|Compressing|Receiving|Unpacking|Writing) objects|Resolving deltas|Total \d|Delta compression|Uploading LFS objects|$)/;
 async function talkToRemote(connection, args, input = "") {
-  const seconds = timeoutSeconds();
+  const seconds = (0, import_shared_support_network.timeoutSeconds)();
   for (let attempt = { connection, retries: 0, pauseMilliseconds: 0 }; ; ) {
     const { code, timedOut, stdout, stderr } = await streamGit(connection.folder, args, {
       input: input ? [input] : [],
@@ -305,14 +302,14 @@ async function talkToRemote(connection, args, input = "") {
     const reply = replyOf(code === 0, stdout, timedOut ? `the server gave no answer for ${seconds} s` : stderr);
     const next = nextAttempt(attempt, reply);
     if (!next) return reply;
-    await sleep(next.pauseMilliseconds);
+    await (0, import_promises2.setTimeout)(next.pauseMilliseconds);
     attempt = next;
   }
 }
 function talkToRemoteSync(connection, args, options) {
   for (let attempt = { connection, retries: 0, pauseMilliseconds: 0 }; ; ) {
     const environment = environmentFor(attempt.connection, args);
-    const { succeeded, stdout, stderr } = tryGit(connection.folder, args, { ...options, environment });
+    const { succeeded, stdout, stderr } = (0, import_shared_git_run.tryGit)(connection.folder, args, { ...options, environment });
     const reply = replyOf(succeeded, stdout, stderr);
     const next = nextAttempt(attempt, reply);
     if (!next) return reply;
@@ -323,57 +320,36 @@ function talkToRemoteSync(connection, args, options) {
 function nextAttempt({ connection, retries }, { succeeded, stderr }) {
   if (succeeded || isUnknownCommit(stderr)) return void 0;
   const { credentials, url, fallsBack } = connection;
-  const mayPass = isPassingFault(stderr) || credentials && isRefusedToken(stderr) && mayBeNewToken(credentials.token);
-  if (mayPass && retries < RETRIES) {
-    return { connection, retries: retries + 1, pauseMilliseconds: (retries + 1) ** 2 * retryMilliseconds(url) };
+  const mayPass = isPassingFault(stderr) || credentials && isRefusedToken(stderr) && (0, import_shared_support_network.mayBeNewToken)(credentials.token);
+  if (mayPass && retries < import_shared_support_network.RETRIES) {
+    return { connection, retries: retries + 1, pauseMilliseconds: (retries + 1) ** 2 * (0, import_shared_support_network.retryMilliseconds)(url) };
   }
   if (!credentials || !fallsBack || isPassingFault(stderr)) return void 0;
   return { connection: { ...connection, credentials: void 0 }, retries: 0, pauseMilliseconds: 0 };
 }
 function environmentFor({ url, credentials, settings = [], environment }, [command]) {
-  const variables = { ...gitEnvironment(), ...credentials && { GIT_ASKPASS: "" } };
+  const variables = { ...(0, import_shared_git_run.gitEnvironment)(), ...credentials && { GIT_ASKPASS: "" } };
   const all = [
     ...NO_SIDE_EFFECTS,
     ["http.lowSpeedLimit", "1"],
-    ["http.lowSpeedTime", String(timeoutSeconds())],
+    ["http.lowSpeedTime", String((0, import_shared_support_network.timeoutSeconds)())],
     ...settings,
     ...command === "lfs" ? lfsStoreSettings(url) : [],
     ...credentials ? tokenSettings(url, credentials, command === "lfs") : []
   ];
-  return { ...variables, ...settingVariables(variables, all), ...environment };
+  return { ...variables, ...(0, import_shared_git_run.settingVariables)(variables, all), ...environment };
 }
 function replyOf(succeeded, output, messages) {
   const stdout = output.toString();
   const refusals = stdout.match(/(?<=^!\t\S+\t).*/gm) ?? [];
   const lines = messages.split(/[\r\n]+/).map((line) => line.trimEnd());
   const said = [...refusals, ...lines.filter((line) => !PROGRESS.test(line) && line !== "remote:")];
-  return { succeeded, stdout, stderr: redact(said.join("\n")) };
+  return { succeeded, stdout, stderr: (0, import_shared_support_secrets.redact)(said.join("\n")) };
 }
-
-// src/git/origin.ts
 function connectToRemote(folder, name, credentials) {
-  const url = tryGit(folder, ["remote", "get-url", "--", name]).stdout.toString().trim();
-  const ownHeaders = () => `${tryGit(folder, ["config", "--get-urlmatch", "http.extraHeader", url]).stdout}`;
+  const url = (0, import_shared_git_run.tryGit)(folder, ["remote", "get-url", "--", name]).stdout.toString().trim();
+  const ownHeaders = () => `${(0, import_shared_git_run.tryGit)(folder, ["config", "--get-urlmatch", "http.extraHeader", url]).stdout}`;
   const needsToken = credentials && isOnServer(url, credentials) && !/^authorization:/im.test(ownHeaders());
   return { folder, url, credentials: needsToken ? credentials : void 0, fallsBack: true };
 }
-
-export {
-  onInterrupt,
-  cleanUpOnSignals,
-  withTempFolder,
-  ObjectStore,
-  StoredBlob,
-  preload,
-  measure,
-  fetchMissing,
-  isPassingFault,
-  isUnknownCommit,
-  startGit,
-  streamGit,
-  FETCH,
-  NO_NEGOTIATION,
-  talkToRemote,
-  talkToRemoteSync,
-  connectToRemote
-};
+module.exports = { ...module.exports };

@@ -1,45 +1,39 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  FETCH,
-  NO_NEGOTIATION,
-  ObjectStore,
-  connectToRemote,
-  preload,
-  talkToRemoteSync
-} from "./shared-git-credentials.js";
-import {
-  git,
-  splitRecords,
-  tryGit
-} from "./shared-git-run.js";
-import {
-  MODE,
-  sameFile
-} from "./shared-git-blob.js";
-import {
-  decodeUnicode
-} from "./shared-support-suggest.js";
-import {
-  LIMITS,
-  MEGABYTE
-} from "./shared-support-limits.js";
-import {
-  remember
-} from "./shared-support-collections.js";
-import {
-  configError,
-  failure,
-  usageError
-} from "./shared-support-problem.js";
-
-// src/git/repository.ts
-import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
-
-// src/git/partial-clone.ts
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  Repository: () => Repository,
+  Snapshot: () => Snapshot
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
 var LIST_PRESENT = ["rev-list", "--objects", "--no-walk", "--missing=allow-any", "--ignore-missing", "--stdin"];
 var PartialClone = class _PartialClone {
   constructor(folder, credentials) {
@@ -52,15 +46,15 @@ var PartialClone = class _PartialClone {
   promisor;
   /** Nothing for a complete clone, which is told without starting git. */
   static find(folder, commonFolder, credentials) {
-    const packs = join(commonFolder, "objects/pack");
-    const isPartial = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+    const packs = (0, import_node_path2.join)(commonFolder, "objects/pack");
+    const isPartial = (0, import_node_fs2.existsSync)(packs) && (0, import_node_fs2.readdirSync)(packs).some((name) => name.endsWith(".promisor"));
     return isPartial ? new _PartialClone(folder, credentials) : void 0;
   }
   /** Fetches those of the blobs that are not here, all with one request. */
   fetchMissing(ids) {
     const lacking = () => [...new Set(ids)].filter((id) => !this.present.has(id));
     if (lacking().length === 0) return;
-    const listed = git(this.folder, LIST_PRESENT, { input: `${lacking().join("\n")}
+    const listed = (0, import_shared_git_run.git)(this.folder, LIST_PRESENT, { input: `${lacking().join("\n")}
 ` });
     for (const line of listed.toString().split("\n")) this.present.add(line.trim());
     const missing = lacking();
@@ -70,26 +64,23 @@ var PartialClone = class _PartialClone {
   fetch(ids) {
     this.promisor ??= this.findPromisor();
     const { name, connection } = this.promisor;
-    const args = [...FETCH, "--filter=blob:none", "--stdin", "--", name];
-    const reply = talkToRemoteSync({ ...connection, settings: [NO_NEGOTIATION] }, args, {
+    const args = [...import_shared_git_credentials.FETCH, "--filter=blob:none", "--stdin", "--", name];
+    const reply = (0, import_shared_git_credentials.talkToRemoteSync)({ ...connection, settings: [import_shared_git_credentials.NO_NEGOTIATION] }, args, {
       input: `${ids.join("\n")}
 `
     });
     if (reply.succeeded) return;
-    throw failure(`the checkout is a partial clone, and the files that it lacks cannot be fetched from ${name}`, {
+    throw (0, import_shared_support_problem.failure)(`the checkout is a partial clone, and the files that it lacks cannot be fetched from ${name}`, {
       detail: reply.stderr,
       hint: "run again once that remote can be read, or clone the Base Project without a filter."
     });
   }
   findPromisor() {
-    const keys = tryGit(this.folder, ["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
+    const keys = (0, import_shared_git_run.tryGit)(this.folder, ["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
     const name = /^remote\.(.*)\.promisor true$/m.exec(keys)?.[1] ?? "origin";
-    return { name, connection: connectToRemote(this.folder, name, this.credentials) };
+    return { name, connection: (0, import_shared_git_credentials.connectToRemote)(this.folder, name, this.credentials) };
   }
 };
-
-// src/git/snapshot.ts
-import { posix } from "node:path";
 var MOST_LINKS_FOLLOWED = 16;
 var Snapshot = class {
   constructor(files, commit, folder) {
@@ -103,6 +94,8 @@ var Snapshot = class {
   folder;
   /** Sorted. */
   paths;
+  /** The files whose content has been asked for by path, as rules do. A source that is only ejected is not. */
+  consulted = /* @__PURE__ */ new Set();
   changes = /* @__PURE__ */ new WeakMap();
   has(path) {
     return this.files.has(path);
@@ -126,14 +119,14 @@ var Snapshot = class {
   }
   /** The paths that were added, removed or changed. */
   changedSince(earlier) {
-    return remember(this.changes, earlier, () => {
+    return (0, import_shared_support_collections.remember)(this.changes, earlier, () => {
       const changed = new Set(earlier.paths.filter((path) => !this.has(path)));
-      for (const [path, file] of this.files) if (!sameFile(earlier.files.get(path), file)) changed.add(path);
+      for (const [path, file] of this.files) if (!(0, import_shared_git_blob.sameFile)(earlier.files.get(path), file)) changed.add(path);
       return changed;
     });
   }
   preload(paths, options) {
-    preload(
+    (0, import_shared_git_credentials.preload)(
       paths.flatMap((path) => this.files.get(path) ?? []),
       options
     );
@@ -142,11 +135,12 @@ var Snapshot = class {
   resolve(path) {
     let current = path;
     for (let followed = 0; followed <= MOST_LINKS_FOLLOWED; followed++) {
+      this.consulted.add(current);
       const entry = this.files.get(current);
-      if (entry?.mode !== MODE.link) return entry?.mode === MODE.submodule ? void 0 : entry;
+      if (entry?.mode !== import_shared_git_blob.MODE.link) return entry?.mode === import_shared_git_blob.MODE.submodule ? void 0 : entry;
       const target = entry.blob.read().toString();
-      if (posix.isAbsolute(target)) return void 0;
-      current = posix.join(posix.dirname(current), target);
+      if (import_node_path3.posix.isAbsolute(target)) return void 0;
+      current = import_node_path3.posix.join(import_node_path3.posix.dirname(current), target);
     }
     return void 0;
   }
@@ -155,14 +149,14 @@ var Snapshot = class {
     const location = { path };
     const entry = this.resolve(path);
     if (!entry) {
-      throw configError(this.has(path) ? "this link leads to no file of the Base Project" : "no such file", {
+      throw (0, import_shared_support_problem.configError)(this.has(path) ? "this link leads to no file of the Base Project" : "no such file", {
         location
       });
     }
-    if (entry.blob.size > LIMITS.configBytes) {
-      throw configError(`the file is larger than the limit of ${LIMITS.configBytes / MEGABYTE} MB`, { location });
+    if (entry.blob.size > import_shared_support_limits.LIMITS.configBytes) {
+      throw (0, import_shared_support_problem.configError)(`the file is larger than the limit of ${import_shared_support_limits.LIMITS.configBytes / import_shared_support_limits.MEGABYTE} MB`, { location });
     }
-    return decodeUnicode(path, entry.blob.read());
+    return (0, import_shared_support_suggest.decodeUnicode)(path, entry.blob.read());
   }
   firstAtOrAfter(path) {
     let [low, high] = [0, this.paths.length];
@@ -174,8 +168,6 @@ var Snapshot = class {
     return low;
   }
 };
-
-// src/git/repository.ts
 var PLAIN_REVISION = /^\w(?!.*\.\.)[\w./-]*([~^]\d*)*$/;
 var Repository = class _Repository {
   constructor(folder, prefix, commonFolder, resolved, credentials) {
@@ -184,7 +176,7 @@ var Repository = class _Repository {
     this.commonFolder = commonFolder;
     this.resolved = resolved;
     this.credentials = credentials;
-    this.objects = new ObjectStore(folder, PartialClone.find(folder, commonFolder, credentials));
+    this.objects = new import_shared_git_credentials.ObjectStore(folder, PartialClone.find(folder, commonFolder, credentials));
   }
   folder;
   prefix;
@@ -197,46 +189,46 @@ var Repository = class _Repository {
   static find(folder, revisions = [], credentials) {
     const plain = revisions.filter((revision) => PLAIN_REVISION.test(revision));
     const questions = ["--git-common-dir", "--show-object-format", "--show-prefix"];
-    const found = tryGit(folder, ["rev-parse", ...questions, ...plain.map((revision) => `${revision}^{commit}`)]);
+    const found = (0, import_shared_git_run.tryGit)(folder, ["rev-parse", ...questions, ...plain.map((revision) => `${revision}^{commit}`)]);
     if (!found.succeeded) {
       if (plain.length > 0) return _Repository.find(folder, [], credentials);
       if (found.stderr.includes("not a git repository")) return void 0;
-      throw failure(`git cannot open ${folder}`, { detail: found.stderr });
+      throw (0, import_shared_support_problem.failure)(`git cannot open ${folder}`, { detail: found.stderr });
     }
     const [commonFolder = "", format, prefix = "", ...rest] = found.stdout.toString().slice(0, -1).split("\n");
     if (format === "sha256") {
-      throw failure("the Base Project's repository uses SHA-256 object ids, which are not supported");
+      throw (0, import_shared_support_problem.failure)("the Base Project's repository uses SHA-256 object ids, which are not supported");
     }
     const resolved = new Map(plain.map((revision, index) => [revision, rest.at(index - plain.length) ?? ""]));
-    return new _Repository(folder, prefix, resolve(realpathSync.native(folder), commonFolder), resolved, credentials);
+    return new _Repository(folder, prefix, (0, import_node_path.resolve)(import_node_fs.realpathSync.native(folder), commonFolder), resolved, credentials);
   }
   static open(folder, revisions) {
     const repository = _Repository.find(folder, revisions);
     if (repository) return repository;
-    throw usageError(`${folder} is not in a git repository`, {
+    throw (0, import_shared_support_problem.usageError)(`${folder} is not in a git repository`, {
       hint: "this command reads commits. Run it in a checkout of the Base Project."
     });
   }
   /** The top of the working tree. */
   get root() {
-    return resolve(realpathSync.native(this.folder), this.prefix.replace(/[^/]+/g, ".."));
+    return (0, import_node_path.resolve)(import_node_fs.realpathSync.native(this.folder), this.prefix.replace(/[^/]+/g, ".."));
   }
   /** The full id of the commit that `revision` names, if it is here. */
   findCommit(revision) {
     const known = this.resolved.get(revision);
     if (known && /^[0-9a-f]{40}$/.test(known)) return known;
-    const found = tryGit(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+    const found = (0, import_shared_git_run.tryGit)(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
     return found.succeeded ? found.stdout.toString().trim() : void 0;
   }
   commit(revision) {
     const commit = this.findCommit(revision);
     if (commit) return commit;
     if (revision === "HEAD") {
-      throw usageError("nothing has been committed on this branch yet", {
+      throw (0, import_shared_support_problem.usageError)("nothing has been committed on this branch yet", {
         hint: "this command reads commits. Commit the Base Project first."
       });
     }
-    throw usageError(`"${revision}" names no commit in this repository`, {
+    throw (0, import_shared_support_problem.usageError)(`"${revision}" names no commit in this repository`, {
       hint: "check the spelling. In a shallow clone, fetch the commit first."
     });
   }
@@ -248,11 +240,11 @@ var Repository = class _Repository {
   }
   /** The files that git tracks in `folder`. */
   trackedPaths() {
-    return splitRecords(git(this.folder, ["ls-files", "-z"]));
+    return (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(this.folder, ["ls-files", "-z"]));
   }
   filesOf(commit) {
     const files = /* @__PURE__ */ new Map();
-    for (const record of splitRecords(git(this.folder, ["ls-tree", "-r", "-z", commit]))) {
+    for (const record of (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(this.folder, ["ls-tree", "-r", "-z", commit]))) {
       const tab = record.indexOf("	");
       files.set(record.slice(tab + 1), this.entry(record.slice(0, 6), record.slice(tab - 40, tab)));
     }
@@ -261,7 +253,7 @@ var Repository = class _Repository {
   filesChangedFrom(known, commit) {
     const files = new Map(known.files);
     const options = ["-r", "-z", "--relative", "--no-renames", "--ignore-submodules=none"];
-    const records = splitRecords(git(this.folder, ["diff-tree", ...options, known.commit, commit, "--"]));
+    const records = (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(this.folder, ["diff-tree", ...options, known.commit, commit, "--"]));
     for (let at = 0; at < records.length; at += 2) {
       const [change = "", path = ""] = records.slice(at, at + 2);
       const [, mode = "", , id = "", status] = change.split(" ");
@@ -274,8 +266,4 @@ var Repository = class _Repository {
     return { mode, blob: this.objects.blob(id) };
   }
 };
-
-export {
-  Snapshot,
-  Repository
-};
+module.exports = { ...module.exports };

@@ -1,17 +1,39 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  childEnvironment
-} from "./shared-support-secrets.js";
-import {
-  failure
-} from "./shared-support-problem.js";
-
-// src/git/run.ts
-import { spawnSync } from "node:child_process";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  NULL_FILE: () => NULL_FILE,
+  git: () => git,
+  gitEnvironment: () => gitEnvironment,
+  gitNotFound: () => gitNotFound,
+  quote: () => quote,
+  settingVariables: () => settingVariables,
+  splitRecords: () => splitRecords,
+  tryGit: () => tryGit
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_child_process = require("node:child_process");
 var NULL_FILE = "/dev/null";
 function tryGit(folder, args, options = {}) {
-  const { status, stdout, stderr, error } = spawnSync("git", args, {
+  const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", args, {
     cwd: folder,
     input: options.input,
     stdio: ["pipe", options.outputTo ?? "pipe", "pipe"],
@@ -29,14 +51,14 @@ function tryGit(folder, args, options = {}) {
 }
 function git(folder, args, options = {}) {
   const { succeeded, stdout, stderr } = tryGit(folder, args, options);
-  if (!succeeded) throw failure(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed`, { detail: stderr });
+  if (!succeeded) throw (0, import_shared_support_problem.failure)(`git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed`, { detail: stderr });
   return stdout;
 }
 function gitEnvironment() {
-  return { ...childEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+  return { ...(0, import_shared_support_secrets.childEnvironment)(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
 }
 function gitNotFound() {
-  return failure("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
+  return (0, import_shared_support_problem.failure)("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
 }
 function splitRecords(output) {
   return output.toString().split("\0").slice(0, -1);
@@ -53,14 +75,4 @@ function settingVariables(environment, settings) {
   }
   return { ...variables, GIT_CONFIG_COUNT: String(index) };
 }
-
-export {
-  NULL_FILE,
-  tryGit,
-  git,
-  gitEnvironment,
-  gitNotFound,
-  splitRecords,
-  quote,
-  settingVariables
-};
+module.exports = { ...module.exports };

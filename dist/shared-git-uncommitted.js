@@ -1,67 +1,65 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  loadProject
-} from "./shared-load-dependency-files.js";
-import {
-  streamGit
-} from "./shared-git-credentials.js";
-import {
-  splitRecords
-} from "./shared-git-run.js";
-import {
-  YAML_NAMES
-} from "./shared-project-layout.js";
-import {
-  spell
-} from "./shared-project-names.js";
-import {
-  liquidCondition
-} from "./shared-project-liquid-conditions.js";
-import {
-  unique
-} from "./shared-support-collections.js";
-import {
-  UserError,
-  problemsOf
-} from "./shared-support-problem.js";
-
-// src/project/select-apps.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  findApp: () => findApp,
+  loadCommitted: () => loadCommitted,
+  selectApps: () => selectApps
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
+var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_fs2 = require("node:fs");
+var import_node_path2 = require("node:path");
 function selectApps(project, { names, where }) {
-  const meets = where && liquidCondition(where, { path: "the where option" });
-  const chosen = names ? unique(names.map((name) => findApp(project, name))).sort() : project.appNames;
+  const meets = where && (0, import_shared_project_liquid_conditions.liquidCondition)(where, { path: "the where option" });
+  const chosen = names ? (0, import_shared_support_collections.unique)(names.map((name) => findApp(project, name))).sort() : project.appNames;
   return chosen.filter((name) => !meets || meets(project.app(name)));
 }
 function findApp(project, spelling) {
   const meant = project.layout.aliases.get(spelling) ?? spelling;
-  const known = project.manifests.has(meant) ? meant : project.appNames.find((name) => Object.values(spell(name)).includes(spelling));
+  const known = project.manifests.has(meant) ? meant : project.appNames.find((name) => Object.values((0, import_shared_project_names.spell)(name)).includes(spelling));
   return known ?? project.app(spelling).id;
 }
-
-// src/load/uncommitted-edits.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { join as join2 } from "node:path";
-
-// src/git/uncommitted.ts
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
 var STATUS = ["status", "--porcelain", "-z", "--no-renames", "--untracked-files=normal", "--ignore-submodules=dirty"];
 async function uncommittedPaths({ folder, prefix }) {
-  const { stdout } = await streamGit(folder, [...STATUS, "--", "."]);
-  const paths = splitRecords(stdout).map((record) => record.slice("XY ".length + prefix.length) || "./");
-  return [...new Set(paths)].filter((path) => !path.endsWith("/") || !holdsOnlyTargets(join(folder, path))).sort();
+  const { stdout } = await (0, import_shared_git_credentials.streamGit)(folder, [...STATUS, "--", "."]);
+  const paths = (0, import_shared_git_run.splitRecords)(stdout).map((record) => record.slice("XY ".length + prefix.length) || "./");
+  return [...new Set(paths)].filter((path) => !path.endsWith("/") || !holdsOnlyTargets((0, import_node_path2.join)(folder, path))).sort();
 }
 function holdsOnlyTargets(folder) {
-  if (["HEAD", "objects", "refs"].every((name) => existsSync(join(folder, name)))) return true;
+  if (["HEAD", "objects", "refs"].every((name) => (0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, name)))) return true;
   try {
-    const children = readdirSync(folder, { withFileTypes: true });
-    return children.every((child) => child.isDirectory() && holdsOnlyTargets(join(folder, child.name)));
+    const children = (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true });
+    return children.every((child) => child.isDirectory() && holdsOnlyTargets((0, import_node_path2.join)(folder, child.name)));
   } catch {
     return false;
   }
 }
-
-// src/load/uncommitted-edits.ts
 var LIKE_CONFIGURATION = /(^|\/)uniform\.(ya?ml|exs)$/;
 var PATHS_NAMED = 3;
 var UncommittedEdits = class {
@@ -69,7 +67,7 @@ var UncommittedEdits = class {
     this.paths = paths;
     this.commit = commit;
     const sources = paths.length > 0 ? project?.blueprint.sources() : [];
-    const isNewApp = (path) => project !== void 0 && path.endsWith("/") && YAML_NAMES.some((name) => existsSync2(join2(project.snapshot.folder, path, name)));
+    const isNewApp = (path) => project !== void 0 && path.endsWith("/") && import_shared_project_layout.YAML_NAMES.some((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(project.snapshot.folder, path, name)));
     this.configuration = paths.filter(
       (path) => LIKE_CONFIGURATION.test(path) || sources?.includes(path) || isNewApp(path)
     );
@@ -88,9 +86,9 @@ var UncommittedEdits = class {
   }
   /** The error's problems. Each that an edit may account for names that edit in its hint. */
   explain(error) {
-    const isConfig = error instanceof UserError && error.kind === "config";
-    return problemsOf(error).map((problem) => {
-      const named = error instanceof UserError ? this.paths.filter((path) => isAbout(problem, path)) : [];
+    const isConfig = error instanceof import_shared_support_problem.UserError && error.kind === "config";
+    return (0, import_shared_support_problem.problemsOf)(error).map((problem) => {
+      const named = error instanceof import_shared_support_problem.UserError ? this.paths.filter((path) => isAbout(problem, path)) : [];
       const suspects = named.length === 0 && isConfig ? this.configuration : named;
       if (suspects.length === 0) return problem;
       const cause = `your changes to ${some(suspects)} are not committed, and so were not read. Commit them and run again.`;
@@ -100,11 +98,11 @@ var UncommittedEdits = class {
 };
 async function loadCommitted(repository, snapshot, onEdits) {
   const { commit } = snapshot;
-  if (commit === void 0 || commit !== repository.findCommit("HEAD")) return loadProject(snapshot);
+  if (commit === void 0 || commit !== repository.findCommit("HEAD")) return (0, import_shared_load_dependency_files.loadProject)(snapshot);
   const paths = uncommittedPaths(repository);
   let project;
   try {
-    project = await loadProject(snapshot);
+    project = await (0, import_shared_load_dependency_files.loadProject)(snapshot);
     return project;
   } finally {
     onEdits(new UncommittedEdits(await paths, commit, project));
@@ -124,9 +122,4 @@ function some(paths) {
   const more = paths.length - PATHS_NAMED;
   return paths.slice(0, PATHS_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
-
-export {
-  selectApps,
-  findApp,
-  loadCommitted
-};
+module.exports = { ...module.exports };

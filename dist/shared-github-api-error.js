@@ -1,12 +1,31 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/github/api-error.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  isApiError: () => isApiError,
+  judge: () => judge,
+  refusalOf: () => refusalOf
+});
+module.exports = __toCommonJS(stdin_exports);
 function isApiError(error) {
   return error instanceof Error && typeof error.status === "number";
 }
-
-// src/github/refusals.ts
 var USUAL_PAUSE_SECONDS = 60;
 var STATE_IN_THE_WAY = /is in \w+ status|was modified|is closed|is (still )?a draft|not mergeable|status check/i;
 var BELOW_PULL_REQUEST = /\/repos\/[^/]+\/[^/]+\/(issues|pulls)\/\d+/;
@@ -41,9 +60,4 @@ async function refusalOf(request) {
     return { message: error.message, isFinal: kind === "final" };
   }
 }
-
-export {
-  isApiError,
-  judge,
-  refusalOf
-};
+module.exports = { ...module.exports };

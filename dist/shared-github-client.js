@@ -1,35 +1,34 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  Octokit,
-  legacyRestEndpointMethods,
-  paginateRest
-} from "./shared-octokit-auth-token-dist-bundle-index.js";
-import {
-  isApiError,
-  judge
-} from "./shared-github-api-error.js";
-import {
-  RETRIES,
-  isLoopback,
-  mayBeNewToken,
-  retryMilliseconds,
-  timeoutSeconds
-} from "./shared-support-network.js";
-import {
-  registerSecret
-} from "./shared-support-secrets.js";
-import {
-  usageError
-} from "./shared-support-problem.js";
-
-// src/github/client.ts
-import { setTimeout as sleep } from "node:timers/promises";
-
-// node_modules/@octokit/plugin-request-log/dist-src/version.js
+"use strict";
+const __load = async (name) => module.require(name);
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  createClient: () => createClient
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_octokit_auth_token_dist_bundle_index = require("./shared-octokit-auth-token-dist-bundle-index.js");
+var import_shared_github_api_error = require("./shared-github-api-error.js");
+var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_promises = require("node:timers/promises");
 var VERSION = "6.0.0";
-
-// node_modules/@octokit/plugin-request-log/dist-src/index.js
 function requestLog(octokit) {
   octokit.hook.wrap("request", (request, options) => {
     octokit.log.debug("request", options);
@@ -52,18 +51,12 @@ function requestLog(octokit) {
   });
 }
 requestLog.VERSION = VERSION;
-
-// node_modules/@octokit/rest/dist-src/version.js
 var VERSION2 = "22.0.1";
-
-// node_modules/@octokit/rest/dist-src/index.js
-var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRest).defaults(
+var Octokit2 = import_shared_octokit_auth_token_dist_bundle_index.Octokit.plugin(requestLog, import_shared_octokit_auth_token_dist_bundle_index.legacyRestEndpointMethods, import_shared_octokit_auth_token_dist_bundle_index.paginateRest).defaults(
   {
     userAgent: `octokit-rest.js/${VERSION2}`
   }
 );
-
-// node_modules/proxy-from-env/index.js
 var DEFAULT_PORTS = {
   ftp: 21,
   gopher: 70,
@@ -129,10 +122,8 @@ function shouldProxy(hostname, port) {
 function getEnv(key) {
   return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || "";
 }
-
-// src/github/transport.ts
 function fetchFor(apiUrl) {
-  const seconds = timeoutSeconds();
+  const seconds = (0, import_shared_support_network.timeoutSeconds)();
   const proxy = proxyFor(apiUrl);
   let sender;
   return async (url, options) => {
@@ -148,22 +139,20 @@ function proxyFor(apiUrl) {
   const isAsWritten = Object.entries(process.env).some(([name, value]) => /_proxy$/i.test(name) && value === found);
   const proxy = isAsWritten ? found : found.replace(/^https:/, "http:");
   if (/^https?:\/\//i.test(proxy) && URL.canParse(proxy)) return proxy;
-  throw usageError("the proxy for GitHub's API is not an HTTP proxy", {
+  throw (0, import_shared_support_problem.usageError)("the proxy for GitHub's API is not an HTTP proxy", {
     hint: "write HTTPS_PROXY as in http://proxy.example.com:3128, or add GitHub's hosts to NO_PROXY."
   });
 }
 async function fetchThrough(proxy) {
-  const undici = await import("./lazy-undici-index.js");
+  const undici = await __load("./lazy-undici-index.js");
   const dispatcher = new undici.ProxyAgent(proxy);
   return ((url, options) => undici.fetch(url, { ...options, dispatcher }));
 }
-
-// src/github/client.ts
 var LONGEST_WAIT_SECONDS = 10 * 60;
 var MILLISECONDS_BETWEEN_WRITES = 1e3;
 function createClient(options) {
   const { apiUrl, token } = options;
-  registerSecret(token);
+  (0, import_shared_support_secrets.registerSecret)(token);
   const silent = () => {
   };
   const client = new Octokit2({
@@ -173,7 +162,7 @@ function createClient(options) {
     log: { debug: silent, info: silent, warn: silent, error: silent },
     request: { fetch: fetchFor(apiUrl) }
   });
-  const turnToWrite = pacer(isLoopback(apiUrl) ? 0 : MILLISECONDS_BETWEEN_WRITES);
+  const turnToWrite = pacer((0, import_shared_support_network.isLoopback)(apiUrl) ? 0 : MILLISECONDS_BETWEEN_WRITES);
   client.hook.wrap("request", async (send, request) => {
     for (let attempt = 1; ; attempt++) {
       if (request.method !== "GET") await turnToWrite();
@@ -182,20 +171,20 @@ function createClient(options) {
         if (request.url.endsWith("/graphql")) throwGraphqlErrors(response);
         return response;
       } catch (error) {
-        const pause = isApiError(error) ? pauseAfter(error, attempt, request.request?.once, options) : void 0;
+        const pause = (0, import_shared_github_api_error.isApiError)(error) ? pauseAfter(error, attempt, request.request?.once, options) : void 0;
         if (pause === void 0) throw error;
-        await sleep(pause);
+        await (0, import_promises.setTimeout)(pause);
       }
     }
   });
   return client;
 }
 function pauseAfter(error, attempt, once, { apiUrl, token, warn }) {
-  const verdict = judge(error);
-  const backoff = attempt ** 2 * retryMilliseconds(apiUrl);
+  const verdict = (0, import_shared_github_api_error.judge)(error);
+  const backoff = attempt ** 2 * (0, import_shared_support_network.retryMilliseconds)(apiUrl);
   const isUnknownToken = [401, 403, 404].includes(error.status) && !/is locked/.test(error.message);
-  if (verdict.kind === "final") return isUnknownToken && mayBeNewToken(token) ? backoff : void 0;
-  if (attempt > RETRIES || verdict.kind === "later" || once && verdict.kind === "fault") return void 0;
+  if (verdict.kind === "final") return isUnknownToken && (0, import_shared_support_network.mayBeNewToken)(token) ? backoff : void 0;
+  if (attempt > import_shared_support_network.RETRIES || verdict.kind === "later" || once && verdict.kind === "fault") return void 0;
   if (verdict.kind !== "rate-limit") return backoff;
   if (verdict.seconds > LONGEST_WAIT_SECONDS) return void 0;
   warn?.({ message: `GitHub's rate limit was reached: waiting ${verdict.seconds} s` });
@@ -210,10 +199,7 @@ function pacer(milliseconds) {
   return async () => {
     const wait = next - performance.now();
     next = performance.now() + Math.max(0, wait) + milliseconds;
-    if (wait > 0) await sleep(wait);
+    if (wait > 0) await (0, import_promises.setTimeout)(wait);
   };
 }
-
-export {
-  createClient
-};
+module.exports = { ...module.exports };

@@ -1,7 +1,31 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/github/markdown.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  code: () => code,
+  codeBlock: () => codeBlock,
+  defuse: () => defuse,
+  link: () => link,
+  table: () => table,
+  text: () => text
+});
+module.exports = __toCommonJS(stdin_exports);
 var ZERO_WIDTH_SPACE = "\u200B";
 var TRIGGERS = new RegExp(
   [
@@ -61,12 +85,4 @@ function defuse(words) {
 function longestBacktickRun(content) {
   return (content.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
-
-export {
-  text,
-  code,
-  codeBlock,
-  link,
-  table,
-  defuse
-};
+module.exports = { ...module.exports };

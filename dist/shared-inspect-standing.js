@@ -1,26 +1,33 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  describeError
-} from "./shared-sync-results.js";
-import {
-  autoMergeCourse,
-  changedPaths,
-  explainObstacle,
-  forEachDelivery,
-  glanceAt,
-  holdsOn,
-  planFor,
-  reconcile,
-  survey,
-  syncApps,
-  withObservation
-} from "./shared-git-commit-graph.js";
-import {
-  count
-} from "./shared-support-suggest.js";
-
-// src/inspect/waits.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  STATUS_COLUMNS: () => STATUS_COLUMNS,
+  readStatus: () => readStatus,
+  statusCells: () => statusCells,
+  statusJson: () => statusJson,
+  syncWithStatus: () => syncWithStatus
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_sync_results = require("./shared-sync-results.js");
+var import_shared_git_commit_graph = require("./shared-git-commit-graph.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
 var SYNCS = {
   open: "a sync, to propose the changes",
   reopen: "a sync, to reopen the pull request that a bot closed",
@@ -29,7 +36,7 @@ var SYNCS = {
 };
 async function findWaits(observation, findings, plan) {
   const { delivery, host, state } = observation;
-  const holds = async () => holdsOn(delivery.target, state, findings, (await delivery.sender.check()).errors).map(waitOfHold);
+  const holds = async () => (0, import_shared_git_commit_graph.holdsOn)(delivery.target, state, findings, (await delivery.sender.check()).errors).map(waitOfHold);
   switch (plan.kind) {
     case "declined":
       return [{ kind: "declined", text: "a new change to the app, or a person to reopen the pull request" }];
@@ -56,7 +63,7 @@ async function findWaits(observation, findings, plan) {
 }
 async function waitOfAutoMerge({ host, state: { pull } }) {
   if (!pull) return void 0;
-  const course = autoMergeCourse(await host.pulls.events(pull), pull.author);
+  const course = (0, import_shared_git_commit_graph.autoMergeCourse)(await host.pulls.events(pull), pull.author);
   if (course.kind === "queued") return { kind: "queue", text: "the merge queue" };
   return pull.autoMerge ? { kind: "rules", text: "required checks or reviews, with auto-merge on" } : void 0;
 }
@@ -68,19 +75,17 @@ function taskOf(hold) {
     case "drift":
       return "review the drift that merging reverts";
     case "first-sync":
-      return `review the ${count(hold.paths.length, "file")} that the first sync overwrites or deletes`;
+      return `review the ${(0, import_shared_support_suggest.count)(hold.paths.length, "file")} that the first sync overwrites or deletes`;
     case "new-folder":
       return "review the move to another folder";
     case "dropped-commits":
       return "review commits that were taken out of the base";
     case "check":
-      return `look into ${count(hold.errors.length, "error")} that check finds`;
+      return `look into ${(0, import_shared_support_suggest.count)(hold.errors.length, "error")} that check finds`;
     case "moved":
       return `merge the pull request into ${hold.base}, or move it back`;
   }
 }
-
-// src/inspect/standing.ts
 var STATUS = {
   "in-sync": "in-sync",
   superseded: "superseded",
@@ -101,12 +106,12 @@ var IN_SYNC = {
   waits: []
 };
 function readStanding(delivery, past) {
-  return withObservation(delivery, async (observation) => {
-    const glance = glanceAt(observation);
+  return (0, import_shared_git_commit_graph.withObservation)(delivery, async (observation) => {
+    const glance = (0, import_shared_git_commit_graph.glanceAt)(observation);
     if (glance.kind === "in-sync" || glance.kind === "superseded") return settled(observation, glance);
-    const findings = await survey(observation);
-    const plan = await planFor(observation, findings);
-    if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
+    const findings = await (0, import_shared_git_commit_graph.survey)(observation);
+    const plan = await (0, import_shared_git_commit_graph.planFor)(observation, findings);
+    if (plan.kind === "refuse") throw (0, import_shared_git_commit_graph.explainObstacle)(plan.obstacle);
     if (plan.kind === "in-sync" || plan.kind === "superseded") return settled(observation, plan);
     return {
       status: STATUS[plan.kind],
@@ -123,25 +128,23 @@ function settled({ state }, { kind }) {
 }
 async function lagOf({ delivery, state }, { lastSync }, past) {
   const { app, source, sender } = delivery;
-  const files = changedPaths(state.base.files, state.base.desired).length;
+  const files = (0, import_shared_git_commit_graph.changedPaths)(state.base.files, state.base.desired).length;
   if (files === 0) return IN_SYNC.behind;
   if (!lastSync || !await sender.history.isAncestor(lastSync.source, source)) return { files };
   const { commits, hasMoreCommits } = await past.explain(app, lastSync.source, [], true);
   return { files, commits: commits.length, isLowerBound: hasMoreCommits };
 }
-
-// src/inspect/status.ts
 var STATUS_COLUMNS = ["App", "Target", "Status", "Behind", "Pull request", "Drift", "Conflicts", "Waits for"];
 var MINUTES_IN = { day: 24 * 60, hour: 60, minute: 1 };
 var PATHS_NAMED = 3;
 var LONGEST_CAUSE = 200;
 function readStatus(request) {
-  return forEachDelivery({ ...request, dryRun: true }, readStanding);
+  return (0, import_shared_git_commit_graph.forEachDelivery)({ ...request, dryRun: true }, readStanding);
 }
 async function syncWithStatus(request) {
   const looks = /* @__PURE__ */ new Map();
-  const results = await syncApps(request, async (delivery, past) => {
-    const outcome = await reconcile(delivery);
+  const results = await (0, import_shared_git_commit_graph.syncApps)(request, async (delivery, past) => {
+    const outcome = await (0, import_shared_git_commit_graph.reconcile)(delivery);
     const standing = outcome.status === "in-sync" ? Promise.resolve(IN_SYNC) : readStanding(delivery, past);
     const look = await standing.then(
       (value) => ({ value }),
@@ -174,14 +177,14 @@ function statusJson({ app, repository, folder, value, error }, now = Date.now())
     drift: value?.drift ?? [],
     conflicts: value?.conflicts ?? [],
     waits_for: value?.waits ?? [],
-    error: error ? describeError(error) : null
+    error: error ? (0, import_shared_sync_results.describeError)(error) : null
   };
 }
 function statusCells({ app, repository, folder, value, error }, now = Date.now()) {
   const cell = (...lines) => ({ lines });
   const names = [cell(app), cell(folder ? `${repository} (${folder})` : repository)];
   if (!value) {
-    const cause = describeError(error).split("\n", 1).join("").slice(0, LONGEST_CAUSE);
+    const cause = (0, import_shared_sync_results.describeError)(error).split("\n", 1).join("").slice(0, LONGEST_CAUSE);
     return [...names, cell("failed"), cell(), cell(), cell(), cell(), cell(`a person to mend this: ${cause}`)];
   }
   const { status, behind, pull, drift, conflicts, waits } = value;
@@ -198,13 +201,13 @@ function statusCells({ app, repository, folder, value, error }, now = Date.now()
 }
 function describeLag({ files, commits, isLowerBound }) {
   if (files === 0) return [];
-  const since = commits ? `${isLowerBound ? "at least " : ""}${count(commits, "commit")}, ` : "";
-  return [since + count(files, "file")];
+  const since = commits ? `${isLowerBound ? "at least " : ""}${(0, import_shared_support_suggest.count)(commits, "commit")}, ` : "";
+  return [since + (0, import_shared_support_suggest.count)(files, "file")];
 }
 function ageOf(createdAt, now) {
   const minutes = minutesSince(createdAt, now);
   const [unit, length] = Object.entries(MINUTES_IN).find(([, size]) => minutes >= size) ?? ["minute", 1];
-  return `${count(Math.floor(minutes / length), unit)} old`;
+  return `${(0, import_shared_support_suggest.count)(Math.floor(minutes / length), unit)} old`;
 }
 function minutesSince(time, now) {
   return Math.max(0, (now - Date.parse(time)) / 6e4);
@@ -212,11 +215,4 @@ function minutesSince(time, now) {
 function some(paths) {
   return paths.length > PATHS_NAMED ? [...paths.slice(0, PATHS_NAMED), `and ${paths.length - PATHS_NAMED} more`] : paths;
 }
-
-export {
-  STATUS_COLUMNS,
-  readStatus,
-  syncWithStatus,
-  statusJson,
-  statusCells
-};
+module.exports = { ...module.exports };

@@ -1,14 +1,30 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  require_dist
-} from "./shared-yaml-dist-compose-compose-collection.js";
-import {
-  __toESM
-} from "./shared-runtime.js";
-
-// src/kind/yaml-text.ts
-var import_yaml = __toESM(require_dist(), 1);
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  commented: () => commented,
+  scalar: () => scalar
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
 function scalar(text) {
   return (0, import_yaml.stringify)(text) === `${text}
 ` && (0, import_yaml.stringify)(text, { version: "1.1" }) === `${text}
@@ -18,8 +34,4 @@ function commented(comment, entry) {
   return `# ${comment}
 ${(0, import_yaml.stringify)(entry, { lineWidth: 0 })}`;
 }
-
-export {
-  scalar,
-  commented
-};
+module.exports = { ...module.exports };

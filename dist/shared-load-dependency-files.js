@@ -1,52 +1,40 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  KINDS,
-  kindOf
-} from "./shared-elixir-kind.js";
-import {
-  checkReferences,
-  checkSettings,
-  defaultsOf
-} from "./shared-project-references.js";
-import {
-  mergeExtra
-} from "./shared-project-extra.js";
-import {
-  DEFAULT_BRANCH_PREFIX,
-  YAML_NAMES,
-  findYaml
-} from "./shared-project-layout.js";
-import {
-  findUrls
-} from "./shared-eject-renaming-addresses.js";
-import {
-  spell
-} from "./shared-project-names.js";
-import {
-  claimMatches,
-  holdsName,
-  maskOf,
-  spansOf
-} from "./shared-project-claims.js";
-import {
-  LIQUID_TEMPLATES,
-  liquidText
-} from "./shared-project-liquid-conditions.js";
-import {
-  didYouMean,
-  escapeRegExp
-} from "./shared-support-suggest.js";
-import {
-  remember,
-  unique
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  usageError
-} from "./shared-support-problem.js";
-
-// src/project/aliases.ts
+"use strict";
+const __load = async (name) => module.require(name);
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  BaseProject: () => BaseProject,
+  chainOf: () => chainOf,
+  loadProject: () => loadProject
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
+var import_shared_project_names = require("./shared-project-names.js");
+var import_shared_project_claims = require("./shared-project-claims.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 function withoutAliases({ blueprint, manifests }, aliases) {
   if (aliases.size === 0) return { blueprint, manifests };
   const named = (lib) => ({ ...lib, name: aliases.get(lib.name) ?? lib.name });
@@ -64,16 +52,14 @@ function withoutAliases({ blueprint, manifests }, aliases) {
     manifests: new Map([...manifests].map(([app, layers]) => [app, layers.map(withDeps)]))
   };
 }
-
-// src/project/graph.ts
 var DependencyGraph = class {
   libRules = /* @__PURE__ */ new Map();
   packageEdges = /* @__PURE__ */ new Map();
   closures = /* @__PURE__ */ new Map();
   constructor({ libs, packageRules }) {
-    for (const rules of libs) remember(this.libRules, rules.lib.name, () => []).push(rules);
+    for (const rules of libs) (0, import_shared_support_collections.remember)(this.libRules, rules.lib.name, () => []).push(rules);
     for (const { mix, packageDeps } of packageRules)
-      remember(this.packageEdges, mix.name, () => []).push(...packageDeps);
+      (0, import_shared_support_collections.remember)(this.packageEdges, mix.name, () => []).push(...packageDeps);
   }
   rulesOf(lib) {
     return this.libRules.get(lib) ?? [];
@@ -113,7 +99,7 @@ var DependencyGraph = class {
     return ordered;
   }
   libsBehind(lib) {
-    return remember(this.closures, lib, () => this.resolve(this.rulesOf(lib)).lib);
+    return (0, import_shared_support_collections.remember)(this.closures, lib, () => this.resolve(this.rulesOf(lib)).lib);
   }
 };
 function chainOf(dep) {
@@ -121,8 +107,6 @@ function chainOf(dep) {
   for (let link = dep; link; link = link.via) names.push(link.name);
   return names;
 }
-
-// src/project/base-project.ts
 var BaseProject = class {
   snapshot;
   name;
@@ -149,11 +133,11 @@ var BaseProject = class {
     this.libNames = parts.layout.libNames;
   }
   app(name) {
-    return remember(this.apps, name, () => this.resolve(name));
+    return (0, import_shared_support_collections.remember)(this.apps, name, () => this.resolve(name));
   }
   /** `repository` is a Liquid pattern that stands in for the Blueprint's. A manifest's own still wins. */
   target(app, repository) {
-    const override = repository ? { repository: liquidText(repository, { path: "the repository option" })(app) } : {};
+    const override = repository ? { repository: (0, import_shared_project_liquid_conditions.liquidText)(repository, { path: "the repository option" })(app) } : {};
     const given = Object.assign(
       {},
       this.blueprint.target(app),
@@ -163,7 +147,7 @@ var BaseProject = class {
     return {
       repository: given.repository || void 0,
       base: given.base || void 0,
-      branch: given.branch || DEFAULT_BRANCH_PREFIX + app.name.hyphen,
+      branch: given.branch || import_shared_project_layout.DEFAULT_BRANCH_PREFIX + app.name.hyphen,
       labels: given.labels ?? [],
       reviewers: given.reviewers ?? [],
       draft: given.draft ?? false,
@@ -180,8 +164,8 @@ var BaseProject = class {
   resolve(name) {
     const manifests = this.manifests.get(name);
     if (!manifests) {
-      const hint = didYouMean(name, this.appNames, this.layout.words.apps);
-      throw usageError(`unknown app "${name}"`, { hint });
+      const hint = (0, import_shared_support_suggest.didYouMean)(name, this.appNames, this.layout.words.apps);
+      throw (0, import_shared_support_problem.usageError)(`unknown app "${name}"`, { hint });
     }
     const { blueprint, graph } = this;
     const used = manifests.flatMap((manifest) => manifest.profiles ?? []);
@@ -192,14 +176,12 @@ var BaseProject = class {
     const libRules = libOrder.flatMap((lib) => graph.rulesOf(lib));
     const settings = [...libRules.flatMap((rules) => rules.settings ?? []), ...blueprint.settings];
     const own = layers.map((layer) => layer.extra);
-    const bare = { id: name, name: spell(name), libDeps, packageDeps, extra: mergeExtra(own) };
-    const extra = mergeExtra([defaultsOf(settings), blueprint.extra(bare), ...own]);
-    checkSettings(settings, extra, { path: manifests.at(-1)?.path ?? name });
+    const bare = { id: name, name: (0, import_shared_project_names.spell)(name), libDeps, packageDeps, extra: (0, import_shared_project_extra.mergeExtra)(own) };
+    const extra = (0, import_shared_project_extra.mergeExtra)([(0, import_shared_project_references.defaultsOf)(settings), blueprint.extra(bare), ...own]);
+    (0, import_shared_project_references.checkSettings)(settings, extra, { path: manifests.at(-1)?.path ?? name });
     return { ...bare, extra, deps, libOrder, libRules, layers };
   }
 };
-
-// src/project/merge-blueprints.ts
 function mergeBlueprints(parts) {
   const given = (key) => parts.map((part) => part[key]).filter((value) => value !== void 0);
   const joined = (rules) => (app) => rules.flatMap((rule) => rule(app));
@@ -212,7 +194,7 @@ function mergeBlueprints(parts) {
     templates: given("templates").at(-1),
     templateEngines: Object.assign({}, ...given("templateEngines")),
     preserve: joined(given("preserve")),
-    extra: (app) => mergeExtra(given("extra").map((extra) => extra(app))),
+    extra: (app) => (0, import_shared_project_extra.mergeExtra)(given("extra").map((extra) => extra(app))),
     settings: given("settings").flat(),
     profiles: new Map(given("profiles").flatMap((profiles) => [...profiles])),
     baseFiles: joined(given("baseFiles")),
@@ -238,8 +220,6 @@ function mergeBlueprints(parts) {
     target: (app) => Object.assign({}, ...given("target").map((target) => target(app)))
   };
 }
-
-// src/load/dependency-files.ts
 var PACKAGE_JSON = /(?:^|\/)package\.json$/;
 var OTHER_PACKAGE_FILE = /(?:^|\/)(?:Cargo\.toml|Gemfile|rebar\.config|pyproject\.toml|requirements[\w-]*\.txt)$/;
 var DEPS_SECTION = /"(?:dependencies|(?:dev|peer|optional)Dependencies|overrides|resolutions)"\s*:\s*\{[^}]*/g;
@@ -261,30 +241,30 @@ function dependencyClaims(snapshot, base) {
       ...{ what, strength: "firm", files: OTHER_PACKAGE_FILE, key: "" },
       find: gitUrls
     },
-    claimMatches(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ })
+    (0, import_shared_project_claims.claimMatches)(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ })
   ];
-  const names = outside.map((name) => (Object.values(base).includes(name) ? BEFORE_IMPORT : "") + escapeRegExp(name));
+  const names = outside.map((name) => (Object.values(base).includes(name) ? BEFORE_IMPORT : "") + (0, import_shared_support_suggest.escapeRegExp)(name));
   names.push(...outsideCrates(snapshot, base).map((name) => name.replace(/[-_]/g, "[-_]")));
   if (names.length === 0) return claims;
   const anywhere = new RegExp(String.raw`(?<![\w@-])(?:${names.join("|")})(?![\w-])(?:/[\w.-]+)*`, "g");
-  return [...claims, claimMatches(anywhere, { what: "package", strength: "firm" })];
+  return [...claims, (0, import_shared_project_claims.claimMatches)(anywhere, { what: "package", strength: "firm" })];
 }
 function gitUrls(text, path) {
-  const followsGit = maskOf(text, spansOf(GIT_SOURCE, text));
-  return findUrls(text, path).filter(({ start }) => followsGit[start]);
+  const followsGit = (0, import_shared_project_claims.maskOf)(text, (0, import_shared_project_claims.spansOf)(GIT_SOURCE, text));
+  return (0, import_shared_eject_renaming_addresses.findUrls)(text, path).filter(({ start }) => followsGit[start]);
 }
 function textsNamed(snapshot, name) {
   const ending = `/${name}`;
   const paths = snapshot.paths.filter((path) => path === name || path.endsWith(ending));
   snapshot.preload(paths);
-  return paths.flatMap((path) => new ErrorCollector().attempt(() => snapshot.readText(path)) ?? []);
+  return paths.flatMap((path) => new import_shared_support_problem.ErrorCollector().attempt(() => snapshot.readText(path)) ?? []);
 }
 function outsideCrates(snapshot, base) {
   const names = textsNamed(snapshot, "Cargo.lock").flatMap((text) => text.match(LOCKED_CRATE) ?? []);
-  return unique(names.filter((name) => holdsName(name, base) && !Object.values(base).includes(name)));
+  return (0, import_shared_support_collections.unique)(names.filter((name) => (0, import_shared_project_claims.holdsName)(name, base) && !Object.values(base).includes(name)));
 }
 function npmPackages(snapshot, base) {
-  const relevant = (names) => unique(names.filter((name) => holdsName(name, base))).sort();
+  const relevant = (names) => (0, import_shared_support_collections.unique)(names.filter((name) => (0, import_shared_project_claims.holdsName)(name, base))).sort();
   const declared = [];
   const needed = [];
   for (const text of textsNamed(snapshot, "package.json")) {
@@ -303,20 +283,18 @@ function outsideDeps(packageJson) {
     })
   );
 }
-
-// src/load/load-project.ts
 async function loadProject(snapshot) {
-  snapshot.preload([...YAML_NAMES, ...[...KINDS.values()].flatMap((kind) => kind.likelyFiles?.(snapshot) ?? [])]);
-  const errors = new ErrorCollector();
+  snapshot.preload([...import_shared_project_layout.YAML_NAMES, ...[...import_shared_elixir_kind.KINDS.values()].flatMap((kind) => kind.likelyFiles?.(snapshot) ?? [])]);
+  const errors = new import_shared_support_problem.ErrorCollector();
   const yaml = await readYaml(snapshot, errors);
-  const parts = await kindOf(yaml.blueprint).read(snapshot, yaml);
+  const parts = await (0, import_shared_elixir_kind.kindOf)(yaml.blueprint).read(snapshot, yaml);
   const blueprint = mergeBlueprints([
-    { templateEngines: { ".liquid": LIQUID_TEMPLATES } },
+    { templateEngines: { ".liquid": import_shared_project_liquid_conditions.LIQUID_TEMPLATES } },
     parts.blueprint,
     yaml.blueprint,
     { preserve: () => parts.layout.buildOutput }
   ]);
-  const name = spell(parts.name);
+  const name = (0, import_shared_project_names.spell)(parts.name);
   const project = new BaseProject({
     ...parts,
     ...withoutAliases({ blueprint, manifests: parts.manifests }, parts.layout.aliases),
@@ -324,29 +302,25 @@ async function loadProject(snapshot) {
     name,
     claims: () => [...dependencyClaims(snapshot, name), ...parts.packages.claims?.(name) ?? []]
   });
-  errors.attempt(() => checkReferences(project));
+  errors.attempt(() => (0, import_shared_project_references.checkReferences)(project));
   errors.throwIfAny();
   return project;
 }
 async function readYaml(snapshot, errors) {
-  const path = findYaml(snapshot, "");
-  const readers = path === void 0 ? void 0 : await import("./lazy-project-yaml-read.js");
+  const path = (0, import_shared_project_layout.findYaml)(snapshot, "");
+  const readers = path === void 0 ? void 0 : await __load("./lazy-project-yaml-read.js");
   const blueprint = path === void 0 ? {} : errors.attempt(() => readers?.readYamlBlueprint(snapshot, path));
   const readManifests = async (paths) => {
     if (paths.length === 0) return /* @__PURE__ */ new Map();
-    const { readYamlManifest } = await import("./lazy-project-yaml-read.js");
+    const { readYamlManifest } = await __load("./lazy-project-yaml-read.js");
     const manifests = paths.flatMap((manifest) => errors.attempt(() => readYamlManifest(snapshot, manifest)) ?? []);
     return new Map(manifests.map((manifest) => [manifest.path, manifest]));
   };
   if (blueprint) return { path, blueprint, readManifests };
-  const likely = [...KINDS.values()].flatMap((kind) => kind.likelyFiles?.(snapshot) ?? []);
+  const likely = [...import_shared_elixir_kind.KINDS.values()].flatMap((kind) => kind.likelyFiles?.(snapshot) ?? []);
   await readManifests(
-    likely.filter((other) => snapshot.has(other) && YAML_NAMES.some((name) => other.endsWith(`/${name}`)))
+    likely.filter((other) => snapshot.has(other) && import_shared_project_layout.YAML_NAMES.some((name) => other.endsWith(`/${name}`)))
   );
   throw errors.joined();
 }
-
-export {
-  chainOf,
-  loadProject
-};
+module.exports = { ...module.exports };

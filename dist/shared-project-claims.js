@@ -1,7 +1,29 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/project/claims.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  claimMatches: () => claimMatches,
+  holdsName: () => holdsName,
+  maskOf: () => maskOf,
+  spansOf: () => spansOf
+});
+module.exports = __toCommonJS(stdin_exports);
 function claimMatches(pattern, claim) {
   return { ...claim, key: pattern.source, find: (text) => spansOf(pattern, text) };
 }
@@ -19,10 +41,4 @@ function maskOf(text, spans) {
 function holdsName(text, { underscore, hyphen, camel }) {
   return text.includes(underscore) || text.includes(hyphen) || text.includes(camel);
 }
-
-export {
-  claimMatches,
-  spansOf,
-  maskOf,
-  holdsName
-};
+module.exports = { ...module.exports };

@@ -1,56 +1,39 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  _enum,
-  array,
-  boolean,
-  literal,
-  preprocess,
-  record,
-  strictObject,
-  string,
-  union,
-  unknown
-} from "./shared-zod-v4-classic-checks.js";
-import {
-  require_dist
-} from "./shared-yaml-dist-compose-compose-collection.js";
-import {
-  liquidCondition,
-  liquidText
-} from "./shared-project-liquid-conditions.js";
-import {
-  isSafePath
-} from "./shared-support-paths.js";
-import {
-  Lines,
-  expandGlob,
-  filterTest
-} from "./shared-project-globs.js";
-import {
-  didYouMean,
-  escapeRegExp,
-  lineEndOf
-} from "./shared-support-suggest.js";
-import {
-  LIMITS,
-  withinTimeLimit
-} from "./shared-support-limits.js";
-import {
-  remember
-} from "./shared-support-collections.js";
-import {
-  ErrorCollector,
-  UserError,
-  configError,
-  forApp
-} from "./shared-support-problem.js";
-import {
-  __toESM
-} from "./shared-runtime.js";
-
-// src/project/yaml/document.ts
-var import_yaml = __toESM(require_dist(), 1);
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target2, all) => {
+  for (var name2 in all)
+    __defProp(target2, name2, { get: all[name2], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  readYamlBlueprint: () => readYamlBlueprint,
+  readYamlManifest: () => readYamlManifest
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_node_path = require("node:path");
+var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
 var QUOTE_LIQUID = 'put a value that starts with {{ or {% in quotes, as in "{{ app.name.hyphen }}".';
 var QUOTE_PATTERN = 'put a pattern that starts with *, ! or { in quotes, as in "**/*.ex".';
 var YamlDocument = class {
@@ -120,9 +103,9 @@ var YamlDocument = class {
     (0, import_yaml.visit)(this.document, {
       Node: (role, node, ancestors) => {
         const fail = (message, hint) => {
-          throw configError(message, { location: this.locateNode(node), hint });
+          throw (0, import_shared_support_problem.configError)(message, { location: this.locateNode(node), hint });
         };
-        if (ancestors.length > 2 * LIMITS.configDepth) throw this.tooDeep();
+        if (ancestors.length > 2 * import_shared_support_limits.LIMITS.configDepth) throw this.tooDeep();
         if (role === "key" && (0, import_yaml.isCollection)(node))
           fail("YAML reads this as a map inside a map, not as text", QUOTE_LIQUID);
         if ((0, import_yaml.isAlias)(node) && !anchors.has(node.source))
@@ -138,17 +121,17 @@ var YamlDocument = class {
   toData() {
     let data2;
     try {
-      data2 = this.document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+      data2 = this.document.toJS({ maxAliasCount: import_shared_support_limits.LIMITS.yamlAliases });
     } catch (error) {
       const isBomb = /alias count/i.test(error.message);
-      const message = isBomb ? `aliases expand past the limit of ${LIMITS.yamlAliases}` : error.message;
-      throw configError(message, { location: { path: this.path }, hint: "check the anchors, aliases and merge keys." });
+      const message = isBomb ? `aliases expand past the limit of ${import_shared_support_limits.LIMITS.yamlAliases}` : error.message;
+      throw (0, import_shared_support_problem.configError)(message, { location: { path: this.path }, hint: "check the anchors, aliases and merge keys." });
     }
-    if (nestsDeeperThan(LIMITS.configDepth, data2)) throw this.tooDeep();
+    if (nestsDeeperThan(import_shared_support_limits.LIMITS.configDepth, data2)) throw this.tooDeep();
     return data2;
   }
   tooDeep() {
-    return configError(`the file nests deeper than the limit of ${LIMITS.configDepth} levels`, {
+    return (0, import_shared_support_problem.configError)(`the file nests deeper than the limit of ${import_shared_support_limits.LIMITS.configDepth} levels`, {
       location: { path: this.path },
       hint: "look for an alias inside its own anchor."
     });
@@ -158,21 +141,21 @@ var YamlDocument = class {
     const offset = this.text.slice(start, end).search(/[\u00a0\u202f\u3000](?<=(?:^ *-?|:).)/m);
     if (offset === -1) return void 0;
     const location = this.locateRange(start + offset, start + offset + 1);
-    return configError("this is a non-breaking or wide space", { location, hint: "type a plain space in its place." });
+    return (0, import_shared_support_problem.configError)("this is a non-breaking or wide space", { location, hint: "type a plain space in its place." });
   }
   syntaxError({ code, message, pos }) {
     if (code === "RESOURCE_EXHAUSTION") return this.tooDeep();
     const location = this.locateRange(...pos);
     if (code === "MULTIPLE_DOCS") {
-      return configError("the file holds more than one YAML document", { location, hint: "remove this --- line." });
+      return (0, import_shared_support_problem.configError)("the file holds more than one YAML document", { location, hint: "remove this --- line." });
     }
     if (code === "DUPLICATE_KEY") {
-      return configError("this key stands twice in one map", {
+      return (0, import_shared_support_problem.configError)("this key stands twice in one map", {
         location,
         hint: "join the two entries, or remove one."
       });
     }
-    return configError(`invalid YAML: ${message}`, { location, hint: syntaxHint(location.excerpt ?? "") });
+    return (0, import_shared_support_problem.configError)(`invalid YAML: ${message}`, { location, hint: syntaxHint(location.excerpt ?? "") });
   }
 };
 function syntaxHint(line) {
@@ -187,8 +170,6 @@ function nestsDeeperThan(levels, data2) {
   if (typeof data2 !== "object" || data2 === null) return false;
   return levels === 0 || Object.values(data2).some((child) => nestsDeeperThan(levels - 1, child));
 }
-
-// src/project/yaml/field.ts
 var Field = class _Field {
   constructor(value, document, keys) {
     this.value = value;
@@ -232,15 +213,15 @@ function readYamlFile(snapshot, path, schema) {
   const read = () => validate(new YamlDocument(path, snapshot.readText(path).replace(/\r\n?/g, "\n")), schema);
   const blob = snapshot.resolve(path)?.blob;
   if (!blob) return read();
-  return remember(
-    remember(validated, blob, () => /* @__PURE__ */ new Map()),
+  return (0, import_shared_support_collections.remember)(
+    (0, import_shared_support_collections.remember)(validated, blob, () => /* @__PURE__ */ new Map()),
     path,
     read
   );
 }
 function validate(document, schema) {
   const result = schema.safeParse(document.data, { reportInput: true, jitless: true });
-  const errors = new ErrorCollector();
+  const errors = new import_shared_support_problem.ErrorCollector();
   const isUnknownKey = (issue) => Number(issue.code === "unrecognized_keys");
   const issues = result.error?.issues.toSorted((a, b) => isUnknownKey(b) - isUnknownKey(a)) ?? [];
   for (const issue of issues) {
@@ -260,38 +241,35 @@ var KIND_NAMES = {
   null: "nothing"
 };
 function unknownKeyError(document, { path, message: known }, key) {
-  const hint = didYouMean(key, known.split(", "), `The keys here are ${known}.`);
-  return configError(`unknown key "${key}"`, { location: document.keyAt([...path, key]), hint });
+  const hint = (0, import_shared_support_suggest.didYouMean)(key, known.split(", "), `The keys here are ${known}.`);
+  return (0, import_shared_support_problem.configError)(`unknown key "${key}"`, { location: document.keyAt([...path, key]), hint });
 }
 function issueError(document, issue) {
   const key = issue.path.findLast((part) => typeof part === "string");
   const subject = key === void 0 ? "the file" : `${issue.path.at(-1) === key ? "" : "an entry of "}"${key}"`;
   const location = document.valueAt(issue.path);
   if (issue.code === "invalid_value") {
-    return configError(`${subject} cannot be ${JSON.stringify(issue.input)}`, {
+    return (0, import_shared_support_problem.configError)(`${subject} cannot be ${JSON.stringify(issue.input)}`, {
       location,
       hint: `write one of: ${issue.values.join(", ")}.`
     });
   }
-  if (issue.code !== "invalid_type") return configError(`${subject}: ${issue.message}`, { location });
+  if (issue.code !== "invalid_type") return (0, import_shared_support_problem.configError)(`${subject}: ${issue.message}`, { location });
   if (issue.input === void 0)
-    return configError(`${subject} is missing here`, { location, hint: `add the key ${subject} with a value.` });
+    return (0, import_shared_support_problem.configError)(`${subject} is missing here`, { location, hint: `add the key ${subject} with a value.` });
   const found = issue.input === null ? "null" : Array.isArray(issue.input) ? "array" : typeof issue.input;
   const isFileRule = found === "string" && (key === "base_files" || key === "files");
   const quoting = issue.expected === "string" ? "put text that holds a colon, a bracket or a # in quotes." : void 0;
   const hint = isFileRule ? `write it as a rule: - file: ${issue.input}` : quoting;
-  return configError(
+  return (0, import_shared_support_problem.configError)(
     `${subject} must be ${KIND_NAMES[issue.expected] ?? issue.expected}, but is ${KIND_NAMES[found]}`,
     { location, hint }
   );
 }
-
-// src/project/yaml/paths.ts
-import { posix } from "node:path";
 function normalizePath(path, location) {
-  const normal = posix.normalize(path).replace(/(?<=.)\/$/, "");
-  if (posix.isAbsolute(normal) || normal === ".." || normal.startsWith("../")) {
-    throw configError(`the path "${path}" leads outside the project`, {
+  const normal = import_node_path.posix.normalize(path).replace(/(?<=.)\/$/, "");
+  if (import_node_path.posix.isAbsolute(normal) || normal === ".." || normal.startsWith("../")) {
+    throw (0, import_shared_support_problem.configError)(`the path "${path}" leads outside the project`, {
       location,
       hint: "write paths from the project's root, with no / in front and no .. in them."
     });
@@ -299,16 +277,16 @@ function normalizePath(path, location) {
   return normal === "." ? "" : normal;
 }
 function readPath({ value, location }) {
-  const render = liquidText(value, location);
+  const render = (0, import_shared_project_liquid_conditions.liquidText)(value, location);
   return (app) => normalizePath(render(app), location);
 }
 function readFilledPath({ value, location }) {
-  const render = liquidText(value, location);
+  const render = (0, import_shared_project_liquid_conditions.liquidText)(value, location);
   return (app) => {
     const path = render(app);
     if (path.trim() !== "") return normalizePath(path, location);
-    throw new UserError("config", {
-      ...forApp("this path comes out empty", app.id),
+    throw new import_shared_support_problem.UserError("config", {
+      ...(0, import_shared_support_problem.forApp)("this path comes out empty", app.id),
       location,
       hint: "give it a value for every app. To leave a file rule out for some, use `when`."
     });
@@ -319,10 +297,10 @@ function readFilters(fields) {
   return (app) => {
     const all = patterns2.map(({ render, location }) => ({ label: render(app), location })).filter(({ label }) => label !== "");
     const exceptions = all.filter(({ label }) => isNegated(label));
-    const exceptionTests = exceptions.map(({ label }) => filterTest(label.slice(1)));
+    const exceptionTests = exceptions.map(({ label }) => (0, import_shared_project_globs.filterTest)(label.slice(1)));
     const wanted = all.length === exceptions.length ? all : all.filter((pattern) => !exceptions.includes(pattern));
     return wanted.map((pattern) => {
-      const test = filterTest(pattern.label);
+      const test = (0, import_shared_project_globs.filterTest)(pattern.label);
       return { ...pattern, matches: (path) => test(path) && !exceptionTests.some((isException) => isException(path)) };
     });
   };
@@ -348,7 +326,7 @@ function readTargetPath(rules) {
       const rendered = render(app);
       return (path) => {
         const move = moveFor(path, rendered);
-        return move ? posix.join(".", move.to, path.slice(move.from.length)) : path;
+        return move ? import_node_path.posix.join(".", move.to, path.slice(move.from.length)) : path;
       };
     },
     movedPaths: (app) => render(app).map((move, _index, rendered) => ({
@@ -364,33 +342,29 @@ function moveFor(path, moves) {
 function isNegated(pattern) {
   return /^![^(]/.test(pattern);
 }
-
-// src/project/yaml/rule-list.ts
 function readRuleList(fields, read) {
   const rules = fields.map((field) => {
     const when2 = field.get("when");
-    return { applies: when2 && liquidCondition(when2.value, when2.location), rule: read(field) };
+    return { applies: when2 && (0, import_shared_project_liquid_conditions.liquidCondition)(when2.value, when2.location), rule: read(field) };
   });
   return (app) => rules.filter(({ applies }) => applies?.(app) ?? true).map(({ rule }) => rule(app));
 }
 function kindOf(rule, kinds) {
   const [kind, second] = kinds.filter((candidate) => rule.get(candidate));
   if (kind === void 0) {
-    throw configError("this rule does not say what to do", {
+    throw (0, import_shared_support_problem.configError)("this rule does not say what to do", {
       location: rule.location,
       hint: `give it one of ${kinds.join(", ")}.`
     });
   }
   if (second !== void 0) {
-    throw configError(`one rule cannot have both "${kind}" and "${second}"`, {
+    throw (0, import_shared_support_problem.configError)(`one rule cannot have both "${kind}" and "${second}"`, {
       location: rule.required(second).keyLocation,
       hint: 'start each rule with its own "-".'
     });
   }
   return kind;
 }
-
-// src/project/yaml/file-rules.ts
 function readFileRules(fields, snapshot) {
   return readRuleList(fields, (field) => readFileRule(field, snapshot));
 }
@@ -400,7 +374,7 @@ function readFileRule(rule, snapshot) {
   const toField = rule.get("to");
   const { chmod, original, match_dot: matchDot = false } = rule.value;
   if (original !== void 0 && !toField) {
-    throw configError('"original" needs "to"', {
+    throw (0, import_shared_support_problem.configError)('"original" needs "to"', {
       location: rule.required("original").keyLocation,
       hint: 'give the path of the shared file that this one replaces as "to".'
     });
@@ -412,18 +386,16 @@ function readFileRule(rule, snapshot) {
   return (app) => {
     const source = renderSource(app);
     if (isNegated(source) && !snapshot.has(source)) {
-      throw configError("a rule that starts with ! would eject all other files of the Base Project", {
+      throw (0, import_shared_support_problem.configError)("a rule that starts with ! would eject all other files of the Base Project", {
         location,
         hint: "leave files out inside the pattern, as in config/!(prod).exs."
       });
     }
     const options = { source, to: renderTo && renderTo(app) + slash, chmod, original, location };
     if (kind === "cp_r" || kind === "template") return { kind, ...options };
-    return { kind, paths: source === "" ? [] : expandGlob(snapshot, source, matchDot), ...options };
+    return { kind, paths: source === "" ? [] : (0, import_shared_project_globs.expandGlob)(snapshot, source, matchDot), ...options };
   };
 }
-
-// src/project/yaml/forms.ts
 var FLAG_WORDS = {
   true: true,
   yes: true,
@@ -442,26 +414,26 @@ function withoutColon(name2) {
   return name2.replace(/^:/, "");
 }
 function withFlagWords(value) {
-  return preprocess(asFlag, value).meta({ form: "flag" });
+  return (0, import_shared_zod_v4_classic_checks.preprocess)(asFlag, value).meta({ form: "flag" });
 }
-var flag = withFlagWords(boolean());
-var text = preprocess(asText, string()).meta({ form: "text" });
-var filledText = preprocess(asText, string().min(1, "expected text, but it is empty")).meta({ form: "text" });
+var flag = withFlagWords((0, import_shared_zod_v4_classic_checks.boolean)());
+var text = (0, import_shared_zod_v4_classic_checks.preprocess)(asText, (0, import_shared_zod_v4_classic_checks.string)()).meta({ form: "text" });
+var filledText = (0, import_shared_zod_v4_classic_checks.preprocess)(asText, (0, import_shared_zod_v4_classic_checks.string)().min(1, "expected text, but it is empty")).meta({ form: "text" });
 var name = filledText.transform(withoutColon);
-var data = unknown();
-var permissions = preprocess(
+var data = (0, import_shared_zod_v4_classic_checks.unknown)();
+var permissions = (0, import_shared_zod_v4_classic_checks.preprocess)(
   asText,
-  string().regex(/^(0o?)?[0-7]{3}$/, "expected three octal digits, such as 755").transform((digits) => Number.parseInt(digits.slice(-3), 8))
+  (0, import_shared_zod_v4_classic_checks.string)().regex(/^(0o?)?[0-7]{3}$/, "expected three octal digits, such as 755").transform((digits) => Number.parseInt(digits.slice(-3), 8))
 ).meta({ form: "digits", maximum: 777 });
-var blobId = preprocess(
+var blobId = (0, import_shared_zod_v4_classic_checks.preprocess)(
   asText,
-  string().regex(/^[0-9a-f]{7,40}$/, "expected a blob id, as `git rev-parse HEAD:path` prints it")
+  (0, import_shared_zod_v4_classic_checks.string)().regex(/^[0-9a-f]{7,40}$/, "expected a blob id, as `git rev-parse HEAD:path` prints it")
 ).meta({ form: "digits" });
 function list(item) {
-  return preprocess((value) => Array.isArray(value) ? value : [value], array(item)).meta({ form: "list" });
+  return (0, import_shared_zod_v4_classic_checks.preprocess)((value) => Array.isArray(value) ? value : [value], (0, import_shared_zod_v4_classic_checks.array)(item)).meta({ form: "list" });
 }
 function byName(value) {
-  return record(string(), value);
+  return (0, import_shared_zod_v4_classic_checks.record)((0, import_shared_zod_v4_classic_checks.string)(), value);
 }
 function section(shape) {
   const keys = Object.keys(shape);
@@ -472,7 +444,7 @@ function section(shape) {
     return Object.fromEntries(Object.entries(value).filter(([key, child]) => child !== null || takesNull(key)));
   };
   const error = (issue) => issue.code === "unrecognized_keys" ? keys.join(", ") : void 0;
-  return preprocess(dropEmptyKeys, strictObject(shape, { error })).meta({ form: "section" });
+  return (0, import_shared_zod_v4_classic_checks.preprocess)(dropEmptyKeys, (0, import_shared_zod_v4_classic_checks.strictObject)(shape, { error })).meta({ form: "section" });
 }
 function neverEmpty(value) {
   return value.optional().meta({ keepsNull: true });
@@ -480,13 +452,11 @@ function neverEmpty(value) {
 function removable(value) {
   return value.nullable().optional().meta({ keepsNull: true });
 }
-
-// src/project/edits.ts
 var ANCHORED_EDITS = ["replace", "insert_before", "insert_after", "remove"];
 function editAtAnchor(text2, edit) {
-  if (lineEndOf(text2) === "\n" || /(?<!\r)\n/.test(text2)) return editsAtMatches(text2, edit);
+  if ((0, import_shared_support_suggest.lineEndOf)(text2) === "\n" || /(?<!\r)\n/.test(text2)) return editsAtMatches(text2, edit);
   const plain = text2.replaceAll("\r\n", "\n");
-  const [plainLines, lines] = [new Lines(plain), new Lines(text2)];
+  const [plainLines, lines] = [new import_shared_project_globs.Lines(plain), new import_shared_project_globs.Lines(text2)];
   const inText = (offset) => {
     const index = plainLines.indexAt(offset);
     return offset === plain.length ? text2.length : lines.startOf(index) + offset - plainLines.startOf(index);
@@ -529,10 +499,8 @@ function editAtEnd(text2, kind, addition) {
   return [{ start: offset, end: offset, text: withLineEndsOf(text2, addition) }];
 }
 function withLineEndsOf(text2, addition) {
-  return lineEndOf(text2) === "\n" ? addition : addition.replace(/\r?\n/g, "\r\n");
+  return (0, import_shared_support_suggest.lineEndOf)(text2) === "\n" ? addition : addition.replace(/\r?\n/g, "\r\n");
 }
-
-// src/project/yaml/modify-rules.ts
 function readModifyRules(fields) {
   return readRuleList(fields, readModifyRule);
 }
@@ -542,7 +510,7 @@ function readModifyRule(rule) {
   const { location } = rule.required(kind);
   const renderWith = readWith(rule, kind);
   if (kind === "prepend" || kind === "append") {
-    const renderText = liquidText(rule.value[kind] ?? "", location);
+    const renderText = (0, import_shared_project_liquid_conditions.liquidText)(rule.value[kind] ?? "", location);
     return (app) => {
       const addition = renderText(app);
       return { files: files(app), location, apply: (text2) => editAtEnd(text2, kind, addition) };
@@ -550,7 +518,7 @@ function readModifyRule(rule) {
   }
   const written = rule.value[kind];
   const isRegex = typeof written !== "string";
-  const renderAnchor = liquidText(isRegex ? written.regex : written, location);
+  const renderAnchor = (0, import_shared_project_liquid_conditions.liquidText)(isRegex ? written.regex : written, location);
   return (app) => {
     const [source, addition] = [renderAnchor(app), renderWith(app)];
     const anchor2 = compileAnchor(source, isRegex, location);
@@ -559,7 +527,7 @@ function readModifyRule(rule) {
       files: files(app),
       location,
       requires: rule.value.optional ? void 0 : isRegex ? `/${source}/` : JSON.stringify(source),
-      apply: isRegex ? (text2) => withinTimeLimit("this regex", location, () => edit(text2)) : edit
+      apply: isRegex ? (text2) => (0, import_shared_support_limits.withinTimeLimit)("this regex", location, () => edit(text2)) : edit
     };
   };
 }
@@ -567,32 +535,28 @@ function readWith(rule, kind) {
   const field = rule.get("with");
   const needsWith = kind === "replace" || kind === "insert_before" || kind === "insert_after";
   if (needsWith && !field) {
-    throw configError(`"${kind}" needs "with"`, {
+    throw (0, import_shared_support_problem.configError)(`"${kind}" needs "with"`, {
       location: rule.required(kind).keyLocation,
       hint: 'give the new text as "with", in quotes if it starts with #. To take text out, use "remove".'
     });
   }
   if (field && !needsWith)
-    throw configError(`"${kind}" takes no "with"`, { location: field.keyLocation, hint: "remove this key." });
-  return field ? liquidText(field.value, field.location) : () => "";
+    throw (0, import_shared_support_problem.configError)(`"${kind}" takes no "with"`, { location: field.keyLocation, hint: "remove this key." });
+  return field ? (0, import_shared_project_liquid_conditions.liquidText)(field.value, field.location) : () => "";
 }
 function compileAnchor(source, isRegex, location) {
-  if (source === "") throw configError("the text to look for comes out empty", { location });
+  if (source === "") throw (0, import_shared_support_problem.configError)("the text to look for comes out empty", { location });
   try {
-    return new RegExp(isRegex ? source : escapeRegExp(source).replace(/\r?\n/g, "\\r?\\n"), "gm");
+    return new RegExp(isRegex ? source : (0, import_shared_support_suggest.escapeRegExp)(source).replace(/\r?\n/g, "\\r?\\n"), "gm");
   } catch (error) {
-    throw configError(error.message, {
+    throw (0, import_shared_support_problem.configError)(error.message, {
       location,
       hint: "regexes are JavaScript's. Single quotes keep backslashes as they are."
     });
   }
 }
-
-// src/project/model.ts
 var SETTING_TYPES = ["string", "boolean", "integer", "number", "list", "map"];
 var RENAMING_MODES = ["plain", "careful", "off"];
-
-// src/project/yaml/target-schema.ts
 var target = section({
   repository: removable(filledText).describe("owner/name, a git URL or a local path."),
   base: removable(filledText).describe("The branch to merge into. By default the target's default branch."),
@@ -601,7 +565,7 @@ var target = section({
   labels: removable(list(filledText)).describe("Labels for the pull request."),
   reviewers: removable(list(filledText)).describe("Users, or org/team."),
   draft: removable(flag).describe("Opens the pull request as a draft."),
-  auto_merge: removable(withFlagWords(literal([false, "merge", "squash", "rebase"]))).describe(
+  auto_merge: removable(withFlagWords((0, import_shared_zod_v4_classic_checks.literal)([false, "merge", "squash", "rebase"]))).describe(
     "Merges with no human step."
   ),
   changelog: removable(flag).describe("Lists the Base Project's commits in the pull request."),
@@ -609,12 +573,10 @@ var target = section({
   commit_message: removable(filledText).describe("The message of our commits. Our trailers are still added."),
   sign_off: removable(flag).describe("Adds Signed-off-by to each commit."),
   verified: removable(flag).describe("Has GitHub sign the commits. It needs a GitHub App's token."),
-  commits: removable(literal(["one", "each"])).describe(
+  commits: removable((0, import_shared_zod_v4_classic_checks.literal)(["one", "each"])).describe(
     "One commit for a sync, or one for each commit of the Base Project that changed the app."
   )
 }).optional().describe("Where the app is delivered.");
-
-// src/project/yaml/schema.ts
 var when = neverEmpty(filledText).describe("A Liquid condition. The rule applies to the apps that meet it.");
 var patterns = list(filledText);
 var libDeps = list(name).optional().describe("Libs of the project that come along.");
@@ -631,7 +593,7 @@ var fileRule = section({
   match_dot: flag.optional().describe("Lets wildcards match names that start with a dot."),
   when
 }).meta({ id: "fileRule" });
-var anchor = union(
+var anchor = (0, import_shared_zod_v4_classic_checks.union)(
   [filledText, section({ regex: filledText.describe("A JavaScript regex. ^ and $ match at each line.") })],
   {
     error: "expected text that is not empty, or {regex: ...}"
@@ -650,7 +612,7 @@ var modifyRule = section({
   optional: flag.optional().describe("Lets the rule find nothing.")
 }).meta({ id: "modifyRule" });
 var setting = section({
-  type: _enum(SETTING_TYPES).optional().describe("The kind of value."),
+  type: (0, import_shared_zod_v4_classic_checks._enum)(SETTING_TYPES).optional().describe("The kind of value."),
   default: data.optional().describe("The value for apps that give none."),
   one_of: list(data).optional().describe("The values that are allowed."),
   required: flag.optional().describe("Makes a missing value an error."),
@@ -710,7 +672,7 @@ var blueprintSchema = section({
   fence_guard_except: patterns.optional().describe("Files in which a fence that is not applied counts as text."),
   strict: flag.optional().describe("Refuses an app that would get a file of another app, or a copied uniform:remove block."),
   rename: section({
-    mode: _enum(RENAMING_MODES).optional().describe("plain replaces the base name anywhere. careful takes whole words, and leaves addresses alone."),
+    mode: (0, import_shared_zod_v4_classic_checks._enum)(RENAMING_MODES).optional().describe("plain replaces the base name anywhere. careful takes whole words, and leaves addresses alone."),
     keep: list(filledText).optional().describe("Texts that are never renamed.")
   }).optional().describe("How the base name becomes the app's."),
   modify: extensions.modify,
@@ -718,8 +680,6 @@ var blueprintSchema = section({
   eject_with: filledText.optional().describe("A shell command that ejects in our place."),
   target
 });
-
-// src/project/yaml/target.ts
 var TEXTS = [
   ["repository", "repository"],
   ["base", "base"],
@@ -739,10 +699,10 @@ function readTarget(target2) {
   const readers = {};
   for (const [key, name2] of TEXTS) {
     const field = target2.get(key);
-    if (key in target2.value) readers[name2] = field ? liquidText(field.value, field.location) : () => void 0;
+    if (key in target2.value) readers[name2] = field ? (0, import_shared_project_liquid_conditions.liquidText)(field.value, field.location) : () => void 0;
   }
   for (const key of ["labels", "reviewers"]) {
-    const items = target2.items(key).map(({ value, location }) => liquidText(value, location));
+    const items = target2.items(key).map(({ value, location }) => (0, import_shared_project_liquid_conditions.liquidText)(value, location));
     if (key in target2.value) readers[key] = (app) => items.map((render) => render(app)).filter((item) => item !== "");
   }
   for (const [key, name2] of FLAGS) {
@@ -755,17 +715,17 @@ function readTarget(target2) {
   return (app) => Object.fromEntries(Object.entries(readers).map(([key, read]) => [key, read(app)]));
 }
 function readFolder({ value, location }) {
-  const render = liquidText(value, location);
+  const render = (0, import_shared_project_liquid_conditions.liquidText)(value, location);
   return (app) => {
     const written = render(app).trim();
     const refuse = (cause, hint) => {
-      throw configError(`the target path ${JSON.stringify(written)} ${cause}`, { location, hint });
+      throw (0, import_shared_support_problem.configError)(`the target path ${JSON.stringify(written)} ${cause}`, { location, hint });
     };
     const example = "Write a folder from the target's root, as in apps/{{ app.name.hyphen }}.";
     if (/^\.\/?$/.test(written)) return "";
     const folder = written.replace(/^\.\//, "").replace(value.trim().endsWith("/") ? /\/$/ : /^$/, "");
     if (folder === "") refuse(`comes out empty for ${app.id}`, 'give it a value, or "." for the root.');
-    if (!isSafePath(folder)) {
+    if (!(0, import_shared_support_paths.isSafePath)(folder)) {
       refuse(
         "is not a folder inside the target",
         `it may not have a / in front, an empty name, .. or .git. ${example}`
@@ -780,8 +740,6 @@ function readFolder({ value, location }) {
     return folder;
   };
 }
-
-// src/project/yaml/read.ts
 function readYamlBlueprint(snapshot, path) {
   const root = readYamlFile(snapshot, path, blueprintSchema);
   const deps = root.get("deps");
@@ -798,7 +756,7 @@ function readYamlBlueprint(snapshot, path) {
     kind: optionalReference(root.get("kind")),
     name: optionalReference(root.get("name")),
     rootDevLibs: rootDev && { libs: root.items("root_dev_packages").map(reference), location: rootDev.keyLocation },
-    destination: destination && liquidText(destination.value, destination.location),
+    destination: destination && (0, import_shared_project_liquid_conditions.liquidText)(destination.value, destination.location),
     templates: templates && normalizePath(templates.value, templates.location),
     preserve: root.get("preserve") && ((app) => preserve.map((render) => render(app)).filter((glob) => glob !== "")),
     extra: () => extra2,
@@ -848,7 +806,7 @@ function readLib(lib2, field, snapshot) {
 function readShared(field, snapshot) {
   const slots = field.entries("slots").map(([name2, text2]) => ({
     slot: keyReference(name2, text2),
-    render: text2.value === null ? void 0 : liquidText(text2.value, text2.location)
+    render: text2.value === null ? void 0 : (0, import_shared_project_liquid_conditions.liquidText)(text2.value, text2.location)
   }));
   return {
     libDeps: field.items("lib_deps").map(reference),
@@ -875,7 +833,7 @@ function readSettings(field) {
 function readFences(root) {
   const rules = root.items("fences").map((rule) => {
     const { prefix, suffix } = rule.value;
-    const syntax = { prefix: escapeRegExp(prefix.trim()), suffix: suffix && escapeRegExp(suffix.trim()) };
+    const syntax = { prefix: (0, import_shared_support_suggest.escapeRegExp)(prefix.trim()), suffix: suffix && (0, import_shared_support_suggest.escapeRegExp)(suffix.trim()) };
     return { files: readRuleFiles(rule), syntax };
   });
   return (app) => rules.map(({ files, syntax }) => ({ files: files(app), syntax }));
@@ -892,8 +850,4 @@ function keyReference(key, { keyLocation }) {
 function command({ value, location }) {
   return { script: value, location };
 }
-
-export {
-  readYamlBlueprint,
-  readYamlManifest
-};
+module.exports = { ...module.exports };

@@ -1,33 +1,39 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  numberOf
-} from "./shared-project-numbers.js";
-import {
-  didYouMean,
-  lowerFirst
-} from "./shared-support-suggest.js";
-import {
-  LIMITS,
-  MEGABYTE,
-  withinTimeLimit
-} from "./shared-support-limits.js";
-import {
-  remember
-} from "./shared-support-collections.js";
-import {
-  UserError,
-  configError,
-  forApp,
-  locate
-} from "./shared-support-problem.js";
-
-// node_modules/liquidjs/dist/liquid.node.mjs
-import { PassThrough } from "stream";
-import { sep, extname, resolve as resolve$1, dirname as dirname$1 } from "path";
-import { statSync, readFileSync as readFileSync$1, realpathSync, stat, readFile as readFile$1, realpath } from "fs";
-import { createRequire } from "module";
-import { createHash, createHmac } from "crypto";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  LIQUID_TEMPLATES: () => LIQUID_TEMPLATES,
+  isLiquid: () => isLiquid,
+  liquidCondition: () => liquidCondition,
+  liquidText: () => liquidText
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_project_numbers = require("./shared-project-numbers.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_stream = require("stream");
+var import_path = require("path");
+var import_fs = require("fs");
+var import_module = require("module");
+var import_crypto = require("crypto");
 var Token = class {
   constructor(kind, input, begin, end, file) {
     this.kind = kind;
@@ -497,7 +503,7 @@ var SimpleEmitter = class {
 var StreamedEmitter = class {
   constructor() {
     this.buffer = "";
-    this.stream = new PassThrough();
+    this.stream = new import_stream.PassThrough();
   }
   write(html) {
     this.stream.write(stringify(html));
@@ -1660,11 +1666,11 @@ var LRU = class {
   }
 };
 function requireResolve(file) {
-  const require2 = createRequire(process.cwd() + "/");
+  const require2 = (0, import_module.createRequire)(process.cwd() + "/");
   return require2.resolve(file);
 }
-var statAsync = promisify(stat);
-var readFileAsync = promisify(readFile$1);
+var statAsync = promisify(import_fs.stat);
+var readFileAsync = promisify(import_fs.readFile);
 function exists(filepath) {
   return __awaiter(this, void 0, void 0, function* () {
     try {
@@ -1680,19 +1686,19 @@ function readFile(filepath) {
 }
 function existsSync(filepath) {
   try {
-    statSync(filepath);
+    (0, import_fs.statSync)(filepath);
     return true;
   } catch (err) {
     return false;
   }
 }
 function readFileSync(filepath) {
-  return readFileSync$1(filepath, "utf8");
+  return (0, import_fs.readFileSync)(filepath, "utf8");
 }
 function resolve(root, file, ext) {
-  if (!extname(file))
+  if (!(0, import_path.extname)(file))
     file += ext;
-  return resolve$1(root, file);
+  return (0, import_path.resolve)(root, file);
 }
 function fallback(file) {
   try {
@@ -1701,15 +1707,15 @@ function fallback(file) {
   }
 }
 function dirname(filepath) {
-  return dirname$1(filepath);
+  return (0, import_path.dirname)(filepath);
 }
-var realpathAsync = promisify(realpath);
+var realpathAsync = promisify(import_fs.realpath);
 function contains(root, file) {
   return __awaiter(this, void 0, void 0, function* () {
     try {
       const realRoot = yield realpathAsync(root);
       const realFile = yield realpathAsync(file);
-      const prefix = realRoot.endsWith(sep) ? realRoot : realRoot + sep;
+      const prefix = realRoot.endsWith(import_path.sep) ? realRoot : realRoot + import_path.sep;
       return realFile.startsWith(prefix);
     } catch (_a) {
       return false;
@@ -1718,9 +1724,9 @@ function contains(root, file) {
 }
 function containsSync(root, file) {
   try {
-    const realRoot = realpathSync(root);
-    const realFile = realpathSync(file);
-    const prefix = realRoot.endsWith(sep) ? realRoot : realRoot + sep;
+    const realRoot = (0, import_fs.realpathSync)(root);
+    const realFile = (0, import_fs.realpathSync)(file);
+    const prefix = realRoot.endsWith(import_path.sep) ? realRoot : realRoot + import_path.sep;
     return realFile.startsWith(prefix);
   } catch (_a) {
     return false;
@@ -1737,7 +1743,7 @@ var fs = /* @__PURE__ */ Object.freeze({
   dirname,
   contains,
   containsSync,
-  sep
+  sep: import_path.sep
 });
 function chargeJsonReplacerValue(memoryLimit, val) {
   if (typeof val === "string") {
@@ -1827,7 +1833,7 @@ function newline_to_br(v) {
 function strip_html(v) {
   const str = stringify(v);
   this.context.memoryLimit.use(str.length);
-  const blocks = /* @__PURE__ */ new Map([["<script", "</script>"], ["<style", "</style>"], ["<!--", "-->"], ["<", ">"]]);
+  const blocks = /* @__PURE__ */ new Map([["<script", "<\/script>"], ["<style", "</style>"], ["<!--", "-->"], ["<", ">"]]);
   let out = "";
   let i = 0;
   while (i < str.length) {
@@ -4019,10 +4025,10 @@ var base64Filters = /* @__PURE__ */ Object.freeze({
   base64_decode
 });
 function sha256(str) {
-  return createHash("sha256").update(str, "utf8").digest("hex");
+  return (0, import_crypto.createHash)("sha256").update(str, "utf8").digest("hex");
 }
 function hmacSha256(str, key) {
-  return createHmac("sha256", key).update(str, "utf8").digest("hex");
+  return (0, import_crypto.createHmac)("sha256", key).update(str, "utf8").digest("hex");
 }
 function sha256$1(value) {
   const str = stringify(value);
@@ -5167,8 +5173,6 @@ var Liquid = class _Liquid {
     return Array.from(strictUniq(Object.values(analysis.globals).flatMap((a) => a.map((v) => v.toArray()))));
   }
 };
-
-// src/project/liquid/conditions.ts
 function refuseWordForFalse(value) {
   if (typeof value !== "string" || !/^(no|off|false)$/i.test(value)) return;
   throw new Error(
@@ -5210,8 +5214,6 @@ function guardBranch({ value: condition }) {
     return result;
   };
 }
-
-// src/project/liquid/expressions.ts
 var END = /^[ \t]*(-?[%}]\}|[\r\n]|$)/;
 function checkExpressions(templates) {
   for (const template of templates) {
@@ -5243,8 +5245,6 @@ function checkValue({ initial, filters: filters2 }) {
 function fail(message, token) {
   throw new ParseError(new Error(message), token);
 }
-
-// src/project/liquid/engine.ts
 var IMPURE_TAGS = ["include", "render", "layout"];
 var IMPURE_FILTERS = /^(date.*|sample)$/;
 var NAME_A_KEY = "Name one of its keys, as in app.name.underscore, .hyphen or .camel";
@@ -5266,7 +5266,7 @@ function createEngine() {
     lenientIf: true,
     // Without a locale, liquidjs loads the system's, which slows every start.
     locale: "en-US",
-    memoryLimit: LIMITS.textBytes,
+    memoryLimit: import_shared_support_limits.LIMITS.textBytes,
     operators: { ...defaultOperators, ...guardedLogic(defaultOperators), ...comparisons() },
     outputEscape: (value) => {
       if ([value].flat().some(isMap)) throw new Error(`a map cannot be printed. ${NAME_A_KEY}`);
@@ -5289,7 +5289,7 @@ function comparisons() {
         throw new Error(`a map is compared with text. ${NAME_A_KEY}`);
       if (sides.some((side) => typeof side === "boolean")) sides.forEach(refuseWordForFalse);
       if (orders && sides.includes(null)) return false;
-      const [a, b] = sides.map(numberOf);
+      const [a, b] = sides.map(import_shared_project_numbers.numberOf);
       const isNumeric = a !== void 0 && b !== void 0 && (orders || sides.some((side) => typeof side === "number"));
       return isNumeric ? compare(a, b, context) : compare(left, right, context);
     };
@@ -5327,8 +5327,6 @@ var StrictAssignTag = class extends AssignTag {
     yield* super.render(context);
   }
 };
-
-// src/project/liquid/templates.ts
 var RAW_HINT = "Text that is not meant as Liquid goes between {% raw %} and {% endraw %}.";
 var CONDITION_HINT = 'A condition reads like: app.extra.host == "fly" and app.lib_deps contains "ledger"';
 var APP_VALUES = [
@@ -5348,13 +5346,13 @@ function liquidText(text, location) {
 }
 function liquidCondition(condition, location) {
   if (/\{[{%]|%\}/.test(condition)) {
-    throw configError("a condition is written without {{ }} or {% %}", { location, hint: lowerFirst(CONDITION_HINT) });
+    throw (0, import_shared_support_problem.configError)("a condition is written without {{ }} or {% %}", { location, hint: (0, import_shared_support_suggest.lowerFirst)(CONDITION_HINT) });
   }
   const render = compile(`{% if ${condition} %}yes{% endif %}`, () => location, CONDITION_HINT);
   return (app) => render(app) === "yes";
 }
 var LIQUID_TEMPLATES = {
-  render: (path, text, app) => compile(text, (offset2, length) => locate(path, text, offset2, length), RAW_HINT)(app),
+  render: (path, text, app) => compile(text, (offset2, length) => (0, import_shared_support_problem.locate)(path, text, offset2, length), RAW_HINT)(app),
   tag: /\{\{[\s\S]*?\}\}|\{%[\s\S]*?%\}/,
   comment: /\{%-?\s*(?:#|comment\s*-?%\})/
 };
@@ -5363,16 +5361,16 @@ function compile(text, locator, advice) {
     try {
       return work();
     } catch (error) {
-      throw error instanceof UserError ? error : liquidError(error, locator, advice, app);
+      throw error instanceof import_shared_support_problem.UserError ? error : liquidError(error, locator, advice, app);
     }
   };
-  const templates = explain(() => remember(parsed, text, () => parseLiquid(text)));
+  const templates = explain(() => (0, import_shared_support_collections.remember)(parsed, text, () => parseLiquid(text)));
   const mayLoop = /\b(for|tablerow)\b/.test(text);
   return (app) => {
     const render = () => explain(() => renderLiquid(templates, app), app);
-    const output = mayLoop ? withinTimeLimit("the template", locator(0, 1), render) : render();
-    if (output.length <= LIMITS.textBytes) return output;
-    throw configError(`the template gives more than the limit of ${LIMITS.textBytes / MEGABYTE} MB`, {
+    const output = mayLoop ? (0, import_shared_support_limits.withinTimeLimit)("the template", locator(0, 1), render) : render();
+    if (output.length <= import_shared_support_limits.LIMITS.textBytes) return output;
+    throw (0, import_shared_support_problem.configError)(`the template gives more than the limit of ${import_shared_support_limits.LIMITS.textBytes / import_shared_support_limits.MEGABYTE} MB`, {
       location: locator(0, 1)
     });
   };
@@ -5381,22 +5379,16 @@ function liquidError(error, locator, advice, app) {
   const location = LiquidError.is(error) ? locator(error.token.begin, error.token.size()) : locator(0, 1);
   const cause = error.message.replace(/, line:\d+, col:\d+$/, "");
   const missing = /^undefined variable: (.*)/.exec(cause)?.[1];
-  if (missing === void 0 || !app) return configError(`Liquid: ${cause}`, { location, hint: lowerFirst(advice) });
+  if (missing === void 0 || !app) return (0, import_shared_support_problem.configError)(`Liquid: ${cause}`, { location, hint: (0, import_shared_support_suggest.lowerFirst)(advice) });
   const known = [...APP_VALUES, ...[...app.extra.keys()].map((key) => `app.extra.${key}`)];
   const isExtra = missing.startsWith("app.extra.");
   const message = `${missing} is undefined`;
   const cure = isExtra ? `Set it under extra, in the manifest or in uniform.yml. ${advice}` : advice;
-  return new UserError("config", {
+  return new import_shared_support_problem.UserError("config", {
     message,
-    ...isExtra && forApp(message, app.id),
+    ...isExtra && (0, import_shared_support_problem.forApp)(message, app.id),
     location,
-    hint: didYouMean(missing, known, cure)
+    hint: (0, import_shared_support_suggest.didYouMean)(missing, known, cure)
   });
 }
-
-export {
-  isLiquid,
-  liquidText,
-  liquidCondition,
-  LIQUID_TEMPLATES
-};
+module.exports = { ...module.exports };

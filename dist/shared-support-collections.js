@@ -1,7 +1,27 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/support/collections.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  remember: () => remember,
+  unique: () => unique
+});
+module.exports = __toCommonJS(stdin_exports);
 function remember(cache, key, make) {
   const known = cache.get(key);
   if (known !== void 0 || cache.has(key)) return known;
@@ -12,8 +32,4 @@ function remember(cache, key, make) {
 function unique(items) {
   return [...new Set(items)];
 }
-
-export {
-  remember,
-  unique
-};
+module.exports = { ...module.exports };

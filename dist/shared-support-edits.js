@@ -1,7 +1,27 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/support/edits.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  applyEdits: () => applyEdits,
+  inOrder: () => inOrder
+});
+module.exports = __toCommonJS(stdin_exports);
 function inOrder(edits) {
   let done = 0;
   const isInsertion = ({ start, end }) => Number(start === end);
@@ -19,8 +39,4 @@ function applyEdits(text, edits) {
   }
   return result + text.slice(done);
 }
-
-export {
-  inOrder,
-  applyEdits
-};
+module.exports = { ...module.exports };

@@ -1,11 +1,30 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  configError
-} from "./shared-support-problem.js";
-
-// src/support/limits.ts
-import { createContext, Script } from "node:vm";
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  LIMITS: () => LIMITS,
+  MEGABYTE: () => MEGABYTE,
+  withinTimeLimit: () => withinTimeLimit
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_vm = require("node:vm");
 var MEGABYTE = 1024 * 1024;
 var LIMITS = {
   configBytes: 4 * MEGABYTE,
@@ -26,21 +45,16 @@ var LIMITS = {
 };
 var stopwatch;
 function withinTimeLimit(what, location, work) {
-  stopwatch ??= { script: new Script("work()"), context: createContext({}) };
+  stopwatch ??= { script: new import_node_vm.Script("work()"), context: (0, import_node_vm.createContext)({}) };
   stopwatch.context.work = work;
   try {
     return stopwatch.script.runInContext(stopwatch.context, { timeout: LIMITS.ruleSeconds * 1e3 });
   } catch (error) {
     if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw configError(`${what} took longer than ${LIMITS.ruleSeconds} seconds`, {
+    throw (0, import_shared_support_problem.configError)(`${what} took longer than ${LIMITS.ruleSeconds} seconds`, {
       location,
       hint: "look for a loop without end, or a regex that repeats a repetition, such as (a+)+."
     });
   }
 }
-
-export {
-  MEGABYTE,
-  LIMITS,
-  withinTimeLimit
-};
+module.exports = { ...module.exports };

@@ -1,7 +1,37 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/support/problem.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  ErrorCollector: () => ErrorCollector,
+  UserError: () => UserError,
+  configError: () => configError,
+  distinctProblems: () => distinctProblems,
+  failure: () => failure,
+  forApp: () => forApp,
+  formatLocation: () => formatLocation,
+  locate: () => locate,
+  problemOf: () => problemOf,
+  problemsOf: () => problemsOf,
+  summarize: () => summarize,
+  usageError: () => usageError
+});
+module.exports = __toCommonJS(stdin_exports);
 var UserError = class extends Error {
   constructor(kind, problem, others = []) {
     super(summarize(problem));
@@ -73,18 +103,4 @@ function formatLocation({ path, line, column }) {
 function summarize({ location, message }) {
   return location ? `${formatLocation(location)}: ${message}` : message;
 }
-
-export {
-  UserError,
-  usageError,
-  configError,
-  failure,
-  forApp,
-  problemOf,
-  problemsOf,
-  ErrorCollector,
-  distinctProblems,
-  locate,
-  formatLocation,
-  summarize
-};
+module.exports = { ...module.exports };

@@ -1,7 +1,28 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-
-// src/support/secrets.ts
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  childEnvironment: () => childEnvironment,
+  redact: () => redact,
+  registerSecret: () => registerSecret
+});
+module.exports = __toCommonJS(stdin_exports);
 var WITHHELD = /^(GITHUB_TOKEN|GH_TOKEN|GH_ENTERPRISE_TOKEN|GITHUB_ENTERPRISE_TOKEN|UNIFORM_EJECT_SIGNING_KEY|INPUT_.*|ACTIONS_.*TOKEN.*|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|PREFIX))$/i;
 var SHORTEST_SECRET = 6;
 var secrets = /* @__PURE__ */ new Set();
@@ -26,9 +47,4 @@ function childEnvironment() {
   }
   return environment;
 }
-
-export {
-  registerSecret,
-  redact,
-  childEnvironment
-};
+module.exports = { ...module.exports };

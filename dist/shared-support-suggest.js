@@ -1,11 +1,36 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  configError,
-  locate
-} from "./shared-support-problem.js";
-
-// node_modules/fastest-levenshtein/esm/mod.js
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  count: () => count,
+  decodeText: () => decodeText,
+  decodeUnicode: () => decodeUnicode,
+  didYouMean: () => didYouMean,
+  encodeText: () => encodeText,
+  escapeRegExp: () => escapeRegExp,
+  lineEndOf: () => lineEndOf,
+  lowerFirst: () => lowerFirst,
+  nearest: () => nearest
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_buffer = require("node:buffer");
 var peq = new Uint32Array(65536);
 var myers_32 = (a, b) => {
   const n = a.length;
@@ -131,8 +156,6 @@ var distance = (a, b) => {
   }
   return myers_x(a, b);
 };
-
-// src/support/suggest.ts
 function nearest(word, choices) {
   let best;
   let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
@@ -149,9 +172,6 @@ function didYouMean(word, choices, advice) {
 function lowerFirst(sentence) {
   return /^(Mix|Elixir|Git|Liquid|[A-Z]{2})/.test(sentence) ? sentence : sentence.charAt(0).toLowerCase() + sentence.slice(1);
 }
-
-// src/support/text.ts
-import { isUtf8 } from "node:buffer";
 var BYTE_ORDER_MARK = "\uFEFF";
 var WIDE_CHARACTERS_SAMPLED = 16;
 var WHITE_SPACE = new Set(Buffer.from("	\n\r"));
@@ -173,12 +193,12 @@ function decodeUnicode(path, bytes) {
   const decoded = decodeText(bytes);
   const hint = "save the file as UTF-8.";
   if (!decoded) {
-    throw configError("the file is binary, or in an encoding such as UTF-32", { location: { path }, hint });
+    throw (0, import_shared_support_problem.configError)("the file is binary, or in an encoding such as UTF-32", { location: { path }, hint });
   }
   if (decoded.encoding !== "bytes") return decoded.text;
   const lossy = bytes.toString();
-  const location = locate(path, lossy, lossy.indexOf("\uFFFD"));
-  throw configError("this character is not UTF-8, and the file does not name its encoding", { location, hint });
+  const location = (0, import_shared_support_problem.locate)(path, lossy, lossy.indexOf("\uFFFD"));
+  throw (0, import_shared_support_problem.configError)("this character is not UTF-8, and the file does not name its encoding", { location, hint });
 }
 function detectEncoding(bytes) {
   if (bytes.length % 2 === 0) {
@@ -187,7 +207,7 @@ function detectEncoding(bytes) {
     if (startsWithWideAscii(bytes, 0)) return "utf-16le";
     if (startsWithWideAscii(bytes, 1)) return "utf-16be";
   }
-  return isUtf8(bytes) ? "utf-8" : "bytes";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "bytes";
 }
 function startsWithWideAscii(bytes, firstLetter) {
   const end = Math.min(bytes.length, 2 * WIDE_CHARACTERS_SAMPLED);
@@ -211,15 +231,4 @@ function count(amount, noun) {
 function lineEndOf(text) {
   return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
 }
-
-export {
-  nearest,
-  didYouMean,
-  lowerFirst,
-  decodeText,
-  encodeText,
-  decodeUnicode,
-  escapeRegExp,
-  count,
-  lineEndOf
-};
+module.exports = { ...module.exports };

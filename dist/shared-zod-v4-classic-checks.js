@@ -1,12 +1,40 @@
-import { createRequire as __require_from } from "node:module";
-const require = __require_from(import.meta.url);
-import {
-  __export
-} from "./shared-runtime.js";
-
-// node_modules/zod/v4/core/util.js
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  _enum: () => _enum,
+  array: () => array,
+  boolean: () => boolean2,
+  literal: () => literal,
+  number: () => number2,
+  object: () => object,
+  preprocess: () => preprocess,
+  record: () => record,
+  strictObject: () => strictObject,
+  string: () => string2,
+  union: () => union,
+  unknown: () => unknown
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_shared_runtime = require("./shared-runtime.js");
 var util_exports = {};
-__export(util_exports, {
+(0, import_shared_runtime.__export)(util_exports, {
   BIGINT_FORMAT_RANGES: () => BIGINT_FORMAT_RANGES,
   CONSTANT_CATCH: () => CONSTANT_CATCH,
   Class: () => Class,
@@ -859,8 +887,6 @@ function constantCatch(value) {
   fn[CONSTANT_CATCH] = true;
   return fn;
 }
-
-// node_modules/zod/v4/core/core.js
 var _a;
 var _zodDesc = { value: void 0, enumerable: false };
 var _E = "captureStackTrace" in Error ? Error : null;
@@ -977,8 +1003,6 @@ function config(newConfig) {
     Object.assign(globalConfig, newConfig);
   return globalConfig;
 }
-
-// node_modules/zod/v4/core/errors.js
 function _getMessage() {
   const internals = this._zod;
   internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
@@ -1018,8 +1042,8 @@ var initializer = (inst, def) => {
     });
   }
 };
-var $ZodError = $constructor("$ZodError", initializer);
-var $ZodRealError = $constructor("$ZodError", initializer, void 0, {
+var $ZodError = /* @__PURE__ */ $constructor("$ZodError", initializer);
+var $ZodRealError = /* @__PURE__ */ $constructor("$ZodError", initializer, void 0, {
   Parent: Error
 });
 function node(obj, key, make) {
@@ -1092,8 +1116,6 @@ function formatError(error2, mapper = (issue2) => issue2.message) {
   processError(error2);
   return fieldErrors;
 }
-
-// node_modules/zod/v4/core/parse.js
 function finalizeParams(callee, params) {
   return { callee: params?.callee ?? callee, Err: params?.Err };
 }
@@ -1240,8 +1262,6 @@ var _safeEncodeAsync = (_Err) => async (schema, value, _ctx) => {
 var _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
   return _safeParseAsync(_Err)(schema, value, _ctx);
 };
-
-// node_modules/zod/v4/core/regexes.js
 var cuid = /^[cC][0-9a-z]{6,}$/;
 var cuid2 = /^[0-9a-z]+$/;
 var ulid = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
@@ -1298,8 +1318,6 @@ var number = /^-?\d+(?:\.\d+)?$/;
 var boolean = /^(?:true|false)$/i;
 var lowercase = /^[^A-Z]*$/;
 var uppercase = /^[^a-z]*$/;
-
-// node_modules/zod/v4/core/checks.js
 var $ZodCheck = /* @__PURE__ */ $constructor("$ZodCheck", (inst, def) => {
   var _a3;
   inst._zod ?? (inst._zod = {});
@@ -1618,8 +1636,6 @@ var $ZodCheckOverwrite = /* @__PURE__ */ $constructor("$ZodCheckOverwrite", (ins
     payload.value = def.tx(payload.value);
   };
 });
-
-// node_modules/zod/v4/core/doc.js
 var Doc = class {
   constructor(args = [], closed = {}) {
     this.content = [];
@@ -1659,15 +1675,11 @@ ${content.join("\n")}
     return factory(...Object.values(this.closed));
   }
 };
-
-// node_modules/zod/v4/core/versions.js
 var version = {
   major: 4,
   minor: 6,
   patch: 7
 };
-
-// node_modules/zod/v4/core/schemas.js
 var $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
   var _a3;
   inst ?? (inst = {});
@@ -3233,8 +3245,6 @@ function handleRefineResult(result, payload, input, inst) {
     payload.issues.push(issue(_iss));
   }
 }
-
-// node_modules/zod/v4/core/memoizer.js
 var $ZodCyclicError = class extends Error {
   constructor() {
     super(`Cannot parse a reference cycle that closes through a transform`);
@@ -3507,8 +3517,6 @@ function isBackEdge(ctx, value) {
   const backEdges = ctx[STATE]?.backEdges;
   return backEdges !== void 0 && isRef(value) && backEdges.has(value);
 }
-
-// node_modules/zod/v4/locales/en.js
 var error = () => {
   const Sizable = {
     string: { unit: "characters", verb: "to have" },
@@ -3632,8 +3640,6 @@ function en_default() {
     localeError: error()
   };
 }
-
-// node_modules/zod/v4/core/registries.js
 var _a2;
 var $ZodRegistry = class {
   constructor() {
@@ -3680,8 +3686,6 @@ function registry() {
 }
 (_a2 = globalThis).__zod_globalRegistry ?? (_a2.__zod_globalRegistry = registry());
 var globalRegistry = globalThis.__zod_globalRegistry;
-
-// node_modules/zod/v4/core/api.js
 function snapshotChecks(def) {
   if (def.checks)
     def.checks = [...def.checks];
@@ -4188,8 +4192,6 @@ function _check(fn, params) {
   ch._zod.check = fn;
   return ch;
 }
-
-// node_modules/zod/v4/core/to-json-schema.js
 function assignProps(target, ...sources) {
   for (const source of sources) {
     for (const key of Reflect.ownKeys(source)) {
@@ -4718,8 +4720,6 @@ var createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params) =
   extractDefs(ctx, schema);
   return finalize(ctx, schema);
 };
-
-// node_modules/zod/v4/core/json-schema-processors.js
 var narrowMin = (agg, key, value) => {
   if (agg[key] === void 0 || value > agg[key])
     agg[key] = value;
@@ -5247,8 +5247,6 @@ var optionalProcessor = (schema, ctx, _json, params) => {
   const seen = ctx.seen.get(schema);
   seen.ref = def.innerType;
 };
-
-// node_modules/zod/v4/classic/errors.js
 var _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
 function _lazyMethod(proto, key, make) {
   Object.defineProperty(proto, key, {
@@ -5292,8 +5290,6 @@ var initializer2 = (inst, issues) => {
 var ZodRealError = /* @__PURE__ */ $constructor("ZodError", initializer2, void 0, {
   Parent: Error
 });
-
-// node_modules/zod/v4/classic/parse.js
 var parse = /* @__PURE__ */ _parse(ZodRealError);
 var parseAsync = /* @__PURE__ */ _parseAsync(ZodRealError);
 var safeParse = /* @__PURE__ */ _safeParse(ZodRealError);
@@ -5306,8 +5302,6 @@ var safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
 var safeDecode = /* @__PURE__ */ _safeDecode(ZodRealError);
 var safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(ZodRealError);
 var safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
-
-// node_modules/zod/v4/classic/schemas.js
 function _ensureDefaultLocale() {
   if (!globalConfig.localeError)
     config(en_default());
@@ -5352,7 +5346,7 @@ var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
     return this.check(superRefine(refinement, params));
   },
   overwrite(fn) {
-    return this.check(_overwrite(fn));
+    return this.check(/* @__PURE__ */ _overwrite(fn));
   },
   optional() {
     return optional(this);
@@ -5504,49 +5498,49 @@ var _ZodString = /* @__PURE__ */ $constructor(
     maxLength: (inst) => aggregateChecks(inst).maximum ?? null
   }, {
     regex(...args) {
-      return this.check(_regex(...args));
+      return this.check(/* @__PURE__ */ _regex(...args));
     },
     includes(...args) {
-      return this.check(_includes(...args));
+      return this.check(/* @__PURE__ */ _includes(...args));
     },
     startsWith(...args) {
-      return this.check(_startsWith(...args));
+      return this.check(/* @__PURE__ */ _startsWith(...args));
     },
     endsWith(...args) {
-      return this.check(_endsWith(...args));
+      return this.check(/* @__PURE__ */ _endsWith(...args));
     },
     min(...args) {
-      return this.check(_minLength(...args));
+      return this.check(/* @__PURE__ */ _minLength(...args));
     },
     max(...args) {
-      return this.check(_maxLength(...args));
+      return this.check(/* @__PURE__ */ _maxLength(...args));
     },
     length(...args) {
-      return this.check(_length(...args));
+      return this.check(/* @__PURE__ */ _length(...args));
     },
     nonempty(...args) {
-      return this.check(_minLength(1, ...args));
+      return this.check(/* @__PURE__ */ _minLength(1, ...args));
     },
     lowercase(params) {
-      return this.check(_lowercase(params));
+      return this.check(/* @__PURE__ */ _lowercase(params));
     },
     uppercase(params) {
-      return this.check(_uppercase(params));
+      return this.check(/* @__PURE__ */ _uppercase(params));
     },
     trim() {
-      return this.check(_trim());
+      return this.check(/* @__PURE__ */ _trim());
     },
     normalize(...args) {
-      return this.check(_normalize(...args));
+      return this.check(/* @__PURE__ */ _normalize(...args));
     },
     toLowerCase() {
-      return this.check(_toLowerCase());
+      return this.check(/* @__PURE__ */ _toLowerCase());
     },
     toUpperCase() {
-      return this.check(_toUpperCase());
+      return this.check(/* @__PURE__ */ _toUpperCase());
     },
     slugify() {
-      return this.check(_slugify());
+      return this.check(/* @__PURE__ */ _slugify());
     }
   })
 );
@@ -5555,86 +5549,86 @@ var ZodString = /* @__PURE__ */ $constructor("ZodString", (inst, def) => {
   _ZodString.init(inst, def);
 }, {
   email(params) {
-    return this.check(_email(ZodEmail, params));
+    return this.check(/* @__PURE__ */ _email(ZodEmail, params));
   },
   url(params) {
-    return this.check(_url(ZodURL, params));
+    return this.check(/* @__PURE__ */ _url(ZodURL, params));
   },
   jwt(params) {
-    return this.check(_jwt(ZodJWT, params));
+    return this.check(/* @__PURE__ */ _jwt(ZodJWT, params));
   },
   emoji(params) {
-    return this.check(_emoji2(ZodEmoji, params));
+    return this.check(/* @__PURE__ */ _emoji2(ZodEmoji, params));
   },
   guid(params) {
-    return this.check(_guid(ZodGUID, params));
+    return this.check(/* @__PURE__ */ _guid(ZodGUID, params));
   },
   uuid(params) {
-    return this.check(_uuid(ZodUUID, params));
+    return this.check(/* @__PURE__ */ _uuid(ZodUUID, params));
   },
   uuidv4(params) {
-    return this.check(_uuidv4(ZodUUID, params));
+    return this.check(/* @__PURE__ */ _uuidv4(ZodUUID, params));
   },
   uuidv6(params) {
-    return this.check(_uuidv6(ZodUUID, params));
+    return this.check(/* @__PURE__ */ _uuidv6(ZodUUID, params));
   },
   uuidv7(params) {
-    return this.check(_uuidv7(ZodUUID, params));
+    return this.check(/* @__PURE__ */ _uuidv7(ZodUUID, params));
   },
   nanoid(params) {
-    return this.check(_nanoid(ZodNanoID, params));
+    return this.check(/* @__PURE__ */ _nanoid(ZodNanoID, params));
   },
   cuid(params) {
-    return this.check(_cuid(ZodCUID, params));
+    return this.check(/* @__PURE__ */ _cuid(ZodCUID, params));
   },
   cuid2(params) {
-    return this.check(_cuid2(ZodCUID2, params));
+    return this.check(/* @__PURE__ */ _cuid2(ZodCUID2, params));
   },
   ulid(params) {
-    return this.check(_ulid(ZodULID, params));
+    return this.check(/* @__PURE__ */ _ulid(ZodULID, params));
   },
   base64(params) {
-    return this.check(_base64(ZodBase64, params));
+    return this.check(/* @__PURE__ */ _base64(ZodBase64, params));
   },
   base64url(params) {
-    return this.check(_base64url(ZodBase64URL, params));
+    return this.check(/* @__PURE__ */ _base64url(ZodBase64URL, params));
   },
   xid(params) {
-    return this.check(_xid(ZodXID, params));
+    return this.check(/* @__PURE__ */ _xid(ZodXID, params));
   },
   ksuid(params) {
-    return this.check(_ksuid(ZodKSUID, params));
+    return this.check(/* @__PURE__ */ _ksuid(ZodKSUID, params));
   },
   ipv4(params) {
-    return this.check(_ipv4(ZodIPv4, params));
+    return this.check(/* @__PURE__ */ _ipv4(ZodIPv4, params));
   },
   ipv6(params) {
-    return this.check(_ipv6(ZodIPv6, params));
+    return this.check(/* @__PURE__ */ _ipv6(ZodIPv6, params));
   },
   cidrv4(params) {
-    return this.check(_cidrv4(ZodCIDRv4, params));
+    return this.check(/* @__PURE__ */ _cidrv4(ZodCIDRv4, params));
   },
   cidrv6(params) {
-    return this.check(_cidrv6(ZodCIDRv6, params));
+    return this.check(/* @__PURE__ */ _cidrv6(ZodCIDRv6, params));
   },
   e164(params) {
-    return this.check(_e164(ZodE164, params));
+    return this.check(/* @__PURE__ */ _e164(ZodE164, params));
   },
   datetime(params) {
-    return this.check(_isoDateTime(ZodISODateTime, params));
+    return this.check(/* @__PURE__ */ _isoDateTime(ZodISODateTime, params));
   },
   date(params) {
-    return this.check(_isoDate(ZodISODate, params));
+    return this.check(/* @__PURE__ */ _isoDate(ZodISODate, params));
   },
   time(params) {
-    return this.check(_isoTime(ZodISOTime, params));
+    return this.check(/* @__PURE__ */ _isoTime(ZodISOTime, params));
   },
   duration(params) {
-    return this.check(_isoDuration(ZodISODuration, params));
+    return this.check(/* @__PURE__ */ _isoDuration(ZodISODuration, params));
   }
 });
 function string2(params) {
-  return _string(ZodString, params);
+  return /* @__PURE__ */ _string(ZodString, params);
 }
 var ZodStringFormat = /* @__PURE__ */ $constructor("ZodStringFormat", (inst, def) => {
   $ZodStringFormat.init(inst, def);
@@ -5756,22 +5750,22 @@ var ZodNumber = /* @__PURE__ */ $constructor(
     format: (inst) => aggregateChecks(inst).format ?? null
   }, {
     gt(value, params) {
-      return this.check(_gt(value, params));
+      return this.check(/* @__PURE__ */ _gt(value, params));
     },
     gte(value, params) {
-      return this.check(_gte(value, params));
+      return this.check(/* @__PURE__ */ _gte(value, params));
     },
     min(value, params) {
-      return this.check(_gte(value, params));
+      return this.check(/* @__PURE__ */ _gte(value, params));
     },
     lt(value, params) {
-      return this.check(_lt(value, params));
+      return this.check(/* @__PURE__ */ _lt(value, params));
     },
     lte(value, params) {
-      return this.check(_lte(value, params));
+      return this.check(/* @__PURE__ */ _lte(value, params));
     },
     max(value, params) {
-      return this.check(_lte(value, params));
+      return this.check(/* @__PURE__ */ _lte(value, params));
     },
     int(params) {
       return this.check(int(params));
@@ -5780,22 +5774,22 @@ var ZodNumber = /* @__PURE__ */ $constructor(
       return this.check(int(params));
     },
     positive(params) {
-      return this.check(_gt(0, params));
+      return this.check(/* @__PURE__ */ _gt(0, params));
     },
     nonnegative(params) {
-      return this.check(_gte(0, params));
+      return this.check(/* @__PURE__ */ _gte(0, params));
     },
     negative(params) {
-      return this.check(_lt(0, params));
+      return this.check(/* @__PURE__ */ _lt(0, params));
     },
     nonpositive(params) {
-      return this.check(_lte(0, params));
+      return this.check(/* @__PURE__ */ _lte(0, params));
     },
     multipleOf(value, params) {
-      return this.check(_multipleOf(value, params));
+      return this.check(/* @__PURE__ */ _multipleOf(value, params));
     },
     step(value, params) {
-      return this.check(_multipleOf(value, params));
+      return this.check(/* @__PURE__ */ _multipleOf(value, params));
     },
     finite() {
       return this;
@@ -5803,14 +5797,14 @@ var ZodNumber = /* @__PURE__ */ $constructor(
   })
 );
 function number2(params) {
-  return _number(ZodNumber, params);
+  return /* @__PURE__ */ _number(ZodNumber, params);
 }
 var ZodNumberFormat = /* @__PURE__ */ $constructor("ZodNumberFormat", (inst, def) => {
   $ZodNumberFormat.init(inst, def);
   ZodNumber.init(inst, def);
 });
 function int(params) {
-  return _int(ZodNumberFormat, params);
+  return /* @__PURE__ */ _int(ZodNumberFormat, params);
 }
 var ZodBoolean = /* @__PURE__ */ $constructor("ZodBoolean", (inst, def) => {
   $ZodBoolean.init(inst, def);
@@ -5818,7 +5812,7 @@ var ZodBoolean = /* @__PURE__ */ $constructor("ZodBoolean", (inst, def) => {
   inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
 });
 function boolean2(params) {
-  return _boolean(ZodBoolean, params);
+  return /* @__PURE__ */ _boolean(ZodBoolean, params);
 }
 var ZodUnknown = /* @__PURE__ */ $constructor("ZodUnknown", (inst, def) => {
   $ZodUnknown.init(inst, def);
@@ -5826,7 +5820,7 @@ var ZodUnknown = /* @__PURE__ */ $constructor("ZodUnknown", (inst, def) => {
   inst._zod.processJSONSchema = (ctx, json, params) => unknownProcessor(inst, ctx, json, params);
 });
 function unknown() {
-  return _unknown(ZodUnknown);
+  return /* @__PURE__ */ _unknown(ZodUnknown);
 }
 var ZodNever = /* @__PURE__ */ $constructor("ZodNever", (inst, def) => {
   $ZodNever.init(inst, def);
@@ -5834,7 +5828,7 @@ var ZodNever = /* @__PURE__ */ $constructor("ZodNever", (inst, def) => {
   inst._zod.processJSONSchema = (ctx, json, params) => neverProcessor(inst, ctx, json, params);
 });
 function never(params) {
-  return _never(ZodNever, params);
+  return /* @__PURE__ */ _never(ZodNever, params);
 }
 var ZodArray = /* @__PURE__ */ $constructor("ZodArray", (inst, def) => {
   _ensureDefaultMemoizer();
@@ -5844,23 +5838,23 @@ var ZodArray = /* @__PURE__ */ $constructor("ZodArray", (inst, def) => {
   inst.element = def.element;
 }, {
   min(n, params) {
-    return this.check(_minLength(n, params));
+    return this.check(/* @__PURE__ */ _minLength(n, params));
   },
   nonempty(params) {
-    return this.check(_minLength(1, params));
+    return this.check(/* @__PURE__ */ _minLength(1, params));
   },
   max(n, params) {
-    return this.check(_maxLength(n, params));
+    return this.check(/* @__PURE__ */ _maxLength(n, params));
   },
   length(n, params) {
-    return this.check(_length(n, params));
+    return this.check(/* @__PURE__ */ _length(n, params));
   },
   unwrap() {
     return this.element;
   }
 });
 function array(element, params) {
-  return _array(ZodArray, element, params);
+  return /* @__PURE__ */ _array(ZodArray, element, params);
 }
 var ZodObject = /* @__PURE__ */ $constructor("ZodObject", (inst, def) => {
   _ensureDefaultMemoizer();
@@ -6215,10 +6209,10 @@ var ZodCustom = /* @__PURE__ */ $constructor("ZodCustom", (inst, def) => {
   inst._zod.processJSONSchema = (ctx, json, params) => customProcessor(inst, ctx, json, params);
 });
 function refine(fn, _params = {}) {
-  return _refine(ZodCustom, fn, _params);
+  return /* @__PURE__ */ _refine(ZodCustom, fn, _params);
 }
 function superRefine(fn, params) {
-  return _superRefine(fn, params);
+  return /* @__PURE__ */ _superRefine(fn, params);
 }
 function preprocess(fn, schema) {
   return new ZodPreprocess({
@@ -6227,18 +6221,4 @@ function preprocess(fn, schema) {
     out: schema
   });
 }
-
-export {
-  string2 as string,
-  number2 as number,
-  boolean2 as boolean,
-  unknown,
-  array,
-  object,
-  strictObject,
-  union,
-  record,
-  _enum,
-  literal,
-  preprocess
-};
+module.exports = { ...module.exports };

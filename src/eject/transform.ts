@@ -1,9 +1,11 @@
 /** From a chosen file to its content in the app. */
+
 import { type FileEntry, isRegularFile, modeOfPermissions } from "../git/blob.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { Warn } from "../support/problem.ts";
 import type { Choice, ChosenFile } from "./choose-files.ts";
 import { FenceGuard } from "./fences/guard.ts";
+import { MAY_HOLD_MARKER } from "./fences/markers.ts";
 import { encodeDraft, sourceEntry } from "./source-text.ts";
 import { pipelineFor } from "./steps/list.ts";
 import type { Pipeline } from "./steps/pipeline.ts";
@@ -51,7 +53,7 @@ export class Transformer {
       this.guard.checkUntouched(file, entry);
       return entry;
     }
-    this.guard.checkDraft(draft, this.pipeline);
+    if (this.pipeline.mayHold(draft, MAY_HOLD_MARKER)) this.guard.checkDraft(draft, this.pipeline);
     const steps = draft.history.flatMap(({ editor }) => editor?.name ?? []);
     return steps.length === 0 ? entry : { mode: entry.mode, blob: encodeDraft(draft), steps };
   }

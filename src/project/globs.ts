@@ -1,4 +1,4 @@
-import micromatch from "micromatch";
+import picomatch from "picomatch";
 import type { Snapshot } from "../git/snapshot.ts";
 import { remember } from "../support/collections.ts";
 
@@ -10,8 +10,9 @@ const expansions = new WeakMap<Snapshot, Map<string, readonly string[]>>();
 /** A pattern also matches its own text, so that `pages/[id].tsx` needs no escapes. */
 export function globTest(pattern: string, matchDot = true): PathTest {
   return remember(compiled, `${matchDot}:${pattern}`, () => {
+    const options = { dot: matchDot, windows: false };
     // The `s` flag lets `**` cross a newline in a name.
-    const regex = new RegExp(micromatch.makeRe(pattern, { dot: matchDot, windows: false }), "s");
+    const regex = new RegExp(picomatch.makeRe(pattern, options), "s");
     return (path) => path === pattern || regex.test(path);
   });
 }
@@ -33,7 +34,7 @@ export function expandGlob(snapshot: Snapshot, pattern: string, matchDot: boolea
 
 /** The folder before a pattern's first wildcard. */
 export function globBase(pattern: string): string {
-  const { base, isGlob, negated } = micromatch.scan(pattern, { unescape: true });
+  const { base, isGlob, negated } = picomatch.scan(pattern, { unescape: true });
   if (negated) return "";
   return isGlob ? base : base.slice(0, Math.max(0, base.lastIndexOf("/")));
 }

@@ -30,6 +30,8 @@ export function guardTheRest(
   files: EjectedTree,
   ejected: EjectedApp | undefined,
 ): Problem[] {
+  // A tree with a file in Git LFS always has such a file.
+  if (files === ejected?.files && ![...files.keys()].some((path) => path.endsWith(".gitattributes"))) return [];
   const warnings: Problem[] = [];
   const guard = new FenceGuard(project, app, (warning) => warnings.push(warning));
   const check = (path: string, entry: FileEntry, file: ChosenFile | undefined): void => {

@@ -25,7 +25,8 @@ export interface Reading {
 }
 
 /** Quick, and true for every text that holds a marker or a misspelt one. */
-export const MAY_HOLD_MARKER = /uniform\s*[:：]|[/\\] ?uniform\W|\/uniform_|\w:(?:lib|mix|app|slot|remove)\b/i;
+export const MAY_HOLD_MARKER =
+  /uniform(?:\s*[:：]|(?<=[/\\] ?uniform)[\W_])|:(?:lib|mix|app|slot|remove)\b(?<=\w:[a-z]+)/i;
 
 const NAME = String.raw`[\w@][\w@./-]*?`;
 const MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;

@@ -8,19 +8,19 @@ import { Draft } from "../origins/draft.ts";
 import { decodeSource, sourceEntry } from "../source-text.ts";
 import type { Fingerprint, Step } from "./step.ts";
 
-/** For each set of triggers: whether a blob is a text that sets off none. All apps and snapshots share the answer. */
-const plainTexts = new Map<string, WeakMap<Blob, boolean>>();
+/** For each set of triggers: those that a blob's text sets off. All apps and snapshots share the answer. */
+const triggered = new Map<string, WeakMap<Blob, readonly string[] | undefined>>();
 
 export class Pipeline {
   private readonly triggers: readonly RegExp[];
-  private readonly isPlain: WeakMap<Blob, boolean>;
+  private readonly triggered: WeakMap<Blob, readonly string[] | undefined>;
 
   constructor(
     private readonly snapshot: Snapshot,
     private readonly steps: readonly Step[],
   ) {
     this.triggers = steps.flatMap(({ trigger }) => trigger ?? []);
-    this.isPlain = remember(plainTexts, this.triggers.join(" "), () => new WeakMap());
+    this.triggered = remember(triggered, this.triggers.join(" "), () => new WeakMap());
   }
 
   private stepsFor(file: ChosenFile): readonly Step[] {
@@ -42,10 +42,21 @@ export class Pipeline {
   /** Whether the file is a text that no step has a reason to look at. */
   passesOver(file: ChosenFile, entry: FileEntry): boolean {
     if (!isRegularFile(entry) || isVerbatim(file)) return false;
-    if (this.steps.some((step) => !step.trigger && step.mayApply(file))) return false;
-    return remember(this.isPlain, entry.blob, () => {
-      const text = decodeSource(file, entry.blob)?.text;
-      return text !== undefined && !this.triggers.some((trigger) => trigger.test(text));
+    return !this.steps.some((step) => !step.trigger && step.mayApply(file)) && this.triggersIn(file)?.length === 0;
+  }
+
+  /** False only if the text is known to hold no match of a step's trigger, with no need to search it again. */
+  mayHold({ file, previous, history }: Draft, trigger: RegExp): boolean {
+    const hasNewText = previous !== undefined && history.some(({ editor }) => editor && !(editor as Step).trigger);
+    return hasNewText || (this.triggersIn(file)?.includes(trigger.source) ?? true);
+  }
+
+  /** Nothing for a file that is not text. */
+  private triggersIn(file: ChosenFile): readonly string[] | undefined {
+    const { blob } = sourceEntry(this.snapshot, file);
+    return remember(this.triggered, blob, () => {
+      const text = decodeSource(file, blob)?.text;
+      return text === undefined ? text : this.triggers.flatMap((trigger) => (trigger.test(text) ? trigger.source : []));
     });
   }
 
@@ -64,7 +75,13 @@ export class Pipeline {
     const steps = this.stepsFor(file);
     return steps
       .slice(steps.indexOf(draft.editor as Step) + 1)
-      .reduce((current, step) => current.after(step, step.apply(file, current)), draft);
+      .reduce(
+        (current, step) =>
+          step.trigger && !current.previous && !this.mayHold(current, step.trigger)
+            ? current
+            : current.after(step, step.apply(file, current)),
+        draft,
+      );
   }
 
   /** Call after the files. A step that has missed one of its files cannot judge the whole. */

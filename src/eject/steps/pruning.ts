@@ -1,4 +1,5 @@
 import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
+import type { Packages } from "../../project/packages.ts";
 import { remember } from "../../support/collections.ts";
 import type { Warn } from "../../support/problem.ts";
 import type { Choice, ChosenFile } from "../choose-files.ts";
@@ -12,26 +13,37 @@ interface PruningContext {
   readonly warn: Warn;
 }
 
+const packageFiles = new WeakMap<Packages, ReadonlySet<string>>();
+
 export function pruningStep(
   { packages, snapshot }: BaseProject,
   app: ResolvedApp,
   { choice, earlier, warn }: PruningContext,
 ): Step {
-  const paths = new Set(packages.files);
-  const files = new Map<string, ChosenFile>();
-  for (const file of choice.values()) if (paths.has(file.nominalPath)) files.set(file.nominalPath, file);
+  const paths = remember(packageFiles, packages, () => new Set(packages.files));
+  let chosen: Map<string, ChosenFile> | undefined;
+  const files = (): Map<string, ChosenFile> => {
+    chosen ??= new Map(
+      [...choice.values()].flatMap((file) => (paths.has(file.nominalPath) ? [[file.nominalPath, file]] : [])),
+    );
+    return chosen;
+  };
+  let isPredictable: boolean | undefined;
   const texts = new Map<string, string | undefined>();
   const textOf = (path: string): string | undefined =>
-    remember(texts, path, () => (files.has(path) ? earlier.draft(files.get(path) as ChosenFile)?.text : undefined));
+    remember(texts, path, () => (files().has(path) ? earlier.draft(files().get(path) as ChosenFile)?.text : undefined));
   const prune = packages.pruner(app, warn);
   const inputs = sameInputs(() => [
     packages.inputs(app),
-    [...files].map(([path, file]) => [path, snapshot.files.get(file.source)?.blob.id, earlier.recipe(file)]),
+    [...files()].map(([path, file]) => [path, snapshot.files.get(file.source)?.blob.id, earlier.recipe(file)]),
   ]);
   return {
     name: "pruning",
     mayApply: ({ nominalPath }) => paths.has(nominalPath),
-    inputs: () => ([...files.values()].some((file) => earlier.recipe(file) === undefined) ? undefined : inputs()),
+    inputs: () => {
+      isPredictable ??= [...files().values()].every((file) => earlier.recipe(file) !== undefined);
+      return isPredictable ? inputs() : undefined;
+    },
     apply: ({ nominalPath }, { text }) => prune(nominalPath, text, textOf),
   };
 }
