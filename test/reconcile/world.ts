@@ -130,11 +130,11 @@ export class World {
   }
 
   /** Lets a reviewer work on the branch with real git, and takes over the result even if it is no fast-forward. */
-  review(work: (folder: string) => void) {
+  review(work: (folder: string) => void, branch = BRANCH) {
     const folder = tempFolder();
-    git(folder, "clone", "--quiet", `--branch=${BRANCH}`, this.target.folder, ".");
+    git(folder, "clone", "--quiet", `--branch=${branch}`, this.target.folder, ".");
     work(folder);
-    this.target.git(["-c", "fetch.unpackLimit=1000", "fetch", "--quiet", folder, `+HEAD:refs/heads/${BRANCH}`]);
+    this.target.git(["-c", "fetch.unpackLimit=1000", "fetch", "--quiet", folder, `+HEAD:refs/heads/${branch}`]);
     this.target.refsChanged();
   }
 }

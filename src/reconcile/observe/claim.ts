@@ -109,8 +109,8 @@ export class BranchFinder {
     const open = (await this.from(unique(names))).filter(({ state }) => state === "open");
     const ours = open.filter((pull) => intendedBase(pull, this.refs) === this.base);
     if (ours.length > 0) return ours.find(({ marker }) => marker?.base === this.base) ?? ours[0];
-    // The markers of version 1.0.0 name no base.
-    for (const pull of open.filter(({ marker }) => marker?.base === undefined)) {
+    // The base that a marker names may have been renamed since, and those of version 1.0.0 name none.
+    for (const pull of open.filter(({ marker }) => !this.refs.branches.has(marker?.base ?? ""))) {
       if (wasMovedByReviewer(await this.log.events(pull), pull.author)) return pull;
     }
     return undefined;

@@ -4,56 +4,85 @@ import type { Fault } from "../../support/github/faults.ts";
 import { CART, CI, MONEY } from "../world.ts";
 
 export const PATHS = [CART, MONEY, "lib/shop/extra.txt"];
-const path = fc.constantFrom(...PATHS);
+
 const method = fc.constantFrom("merge", "squash", "rebase");
+const oneIn = (times: number) => fc.nat(times - 1).map((number) => number === 0);
+
+function happening<Kind extends string, Fields>(
+  weight: number,
+  kind: Kind,
+  fields = {} as { [Key in keyof Fields]: fc.Arbitrary<Fields[Key]> },
+) {
+  return { weight, arbitrary: fc.record(fields).map((values) => ({ kind, ...(values as Fields) })) };
+}
+
+function edit<Kind extends string>(weight: number, kind: Kind, ...others: string[]) {
+  return happening(weight, kind, { path: fc.constantFrom(...PATHS, ...others), removes: fc.boolean() });
+}
+
+const event = fc.oneof(
+  // In the Base Project.
+  edit(10, "commit"),
+  happening(4, "revert"),
+  happening(2, "break-or-mend-code"),
+  happening(2, "work-on-other-app", { breaksManifest: fc.boolean() }),
+  happening(1, "rename-app"),
+  happening(1, "sync-release"),
+  // On the target's base.
+  edit(6, "drift", "drift.txt", CI),
+  happening(1, "rename-base"),
+  happening(1, "new-history"),
+  // On the pull request.
+  edit(8, "review", "review.txt"),
+  happening(3, "update-branch"),
+  happening(4, "resolve"),
+  happening(6, "merge", { method, deleteBranch: fc.boolean(), dropTrailers: fc.boolean() }),
+  happening(2, "close", { deleteBranch: fc.boolean() }),
+  happening(2, "bot-close", { deleteBranch: fc.boolean() }),
+  happening(1, "lock"),
+  happening(2, "move-or-move-back"),
+  happening(1, "turn-off-auto-merge"),
+  happening(3, "enqueue-or-drop"),
+  happening(2, "pass-checks"),
+);
+
 const fault = fc.record({
   fault: fc.oneof(
     fc.record({ kind: fc.constant("drop"), afterEffect: fc.boolean() }),
-    fc.record({ kind: fc.constant("status"), status: fc.constantFrom(403, 502), afterEffect: fc.boolean() }),
+    fc.record({ kind: fc.constant("status"), status: fc.constantFrom(401, 403, 404, 502), afterEffect: fc.boolean() }),
+    fc.record({
+      kind: fc.constant("rate-limit"),
+      limit: fc.constant("primary"),
+      // Its time is up already, so that nobody waits.
+      seconds: fc.constant(-1),
+      type: fc.constantFrom("RATE_LIMIT", "RATE_LIMITED"),
+    }),
   ) as fc.Arbitrary<Fault>,
+  /** How many requests pass first. With `writesOnly`, only writes count and are struck. */
   skip: fc.nat(17),
+  writesOnly: fc.boolean(),
   // A run outlasts one fault, and dies of many.
   times: fc.constantFrom(1, 100),
 });
-const event = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ kind: fc.constant("commit"), path, removes: fc.boolean() }) },
-  { weight: 2, arbitrary: fc.record({ kind: fc.constant("revert") }) },
-  {
-    weight: 4,
-    arbitrary: fc.record({
-      kind: fc.constant("review"),
-      path: fc.constantFrom(...PATHS, "review.txt"),
-      removes: fc.boolean(),
-    }),
-  },
-  {
-    weight: 3,
-    arbitrary: fc.record({
-      kind: fc.constant("drift"),
-      path: fc.constantFrom(...PATHS, "drift.txt", CI),
-      removes: fc.boolean(),
-    }),
-  },
-  { weight: 2, arbitrary: fc.record({ kind: fc.constant("update-branch") }) },
-  { weight: 2, arbitrary: fc.record({ kind: fc.constant("resolve") }) },
-  {
-    weight: 3,
-    arbitrary: fc.record({
-      kind: fc.constant("merge"),
-      method,
-      deleteBranch: fc.boolean(),
-      dropTrailers: fc.boolean(),
-    }),
-  },
-  { weight: 1, arbitrary: fc.record({ kind: fc.constant("close"), deleteBranch: fc.boolean() }) },
-);
-/** Things happen, and then a run starts, which may meet a fault. */
+
+/** Things happen, and then a run starts, which may meet a fault, or a GitHub that is slow to hear of pull requests. */
 const step = fc.record({
   events: fc.array(event, { minLength: 1, maxLength: 3 }),
   fault: fc.option(fault, { freq: 2 }),
+  lags: oneIn(10),
 });
 
-export const history = fc.record({ steps: fc.array(step, { minLength: 3, maxLength: 7 }), lastMerge: method });
+/** What holds throughout a history. */
+const setting = fc.record({
+  autoMerge: fc.boolean(),
+  hasPersonalToken: oneIn(4),
+  forbidsDeletion: oneIn(4),
+  requiresUpToDate: oneIn(3),
+});
 
-export type Event = typeof event extends fc.Arbitrary<infer Value> ? Value : never;
-export type Step = typeof step extends fc.Arbitrary<infer Value> ? Value : never;
+export const history = fc.record({ setting, steps: fc.array(step, { minLength: 3, maxLength: 7 }), lastMerge: method });
+
+type ValueOf<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : never;
+export type Event = ValueOf<typeof event>;
+export type Step = ValueOf<typeof step>;
+export type Setting = ValueOf<typeof setting>;

@@ -1,156 +1,152 @@
 import { expect } from "vitest";
 import type { Files } from "../../support/files.ts";
-import { commit, git } from "../../support/git.ts";
 import { pushedRefs } from "../../support/github/git-server.ts";
+import type { FakeRequest } from "../../support/github/http.ts";
 import type { MergeMethod } from "../../support/github/pull-request.ts";
-import { BRANCH, CI, EJECTED, INCOMING, MONEY, PRESERVED } from "../world.ts";
-import { type Event, PATHS, type Step } from "./events.ts";
-import type { QuickWorld } from "./quick-world.ts";
+import type { Step } from "./events.ts";
+import { BROKEN, present, SECRETS, type Stage } from "./stage.ts";
 
 const NO_COMMIT = "0".repeat(40);
 const AFTERWARDS = { opened: "pending", updated: "pending", closed: "in-sync" };
+const PEOPLES_TEXT = /^(drift|review)/;
 
-/** Every edit replaces a whole file with a text never seen before, so the model needs no merge of its own. */
+/** Runs the syncs of a history, and says what must hold after each. */
 export class Model {
-  /** The app's files at each commit of the Base Project. */
-  private readonly ejections: Files[] = [EJECTED];
-  private preserved: Files = PRESERVED;
-  /** What reviewers have committed to the open pull request. */
-  private work: Files = {};
-  private hasConflict = false;
-  private closedByPerson: unknown;
-  private serial = 0;
+  /** Whether a fault may have left it open who turned auto-merge off, or why GitHub refused a request. */
+  private isInDoubt = false;
 
-  constructor(private readonly world: QuickWorld) {}
+  constructor(private readonly stage: Stage) {}
 
-  private get target() {
-    return this.world.target;
-  }
-
-  private get pull() {
-    return this.target.openPulls()[0];
-  }
-
-  async play({ events, fault }: Step) {
-    for (const event of events) this.happen(event);
-    if (fault) this.world.github.faults.inject(fault.fault, fault);
-    const { status, error } = await this.run();
-    this.world.github.faults.clear();
-    if (fault && status === "failed") return;
-    this.expectConverged(status, error);
-    await this.world.rests(AFTERWARDS[status] ?? status);
+  async play({ events, fault, lags }: Step) {
+    const { stage } = this;
+    const { world, target } = stage;
+    for (const event of events) await stage.happen(event);
+    if (fault) {
+      const writes = { on: ({ write }: FakeRequest) => write, skip: fault.skip % 5 };
+      world.github.faults.inject(fault.fault, { ...fault, ...(fault.writesOnly && writes) });
+      this.isInDoubt ||=
+        stage.setting.hasPersonalToken || ("status" in fault.fault && [403, 404].includes(fault.fault.status));
+    }
+    target.settings.lag = lags ? 100 : 0;
+    let result = await this.run();
+    world.github.faults.clear();
+    for (const lagging of [target.settings, ...target.pulls]) lagging.lag = 0;
+    if (fault && result.status === "failed") return;
+    // What a run had to leave undone, it has warned of, and the next one finishes.
+    if ((fault || lags) && world.warnings.some((warning) => /^GitHub (did|refused)|merge queue/.test(warning)))
+      result = await this.run();
+    this.expectConverged(result.status, result.error);
+    world.github.clearLog();
+    const { status } = await stage.sync();
+    expect([status, world.github.writes()]).toEqual([AFTERWARDS[result.status] ?? result.status, []]);
   }
 
   /** A last clean run and a real merge give the desired tree. */
   async finish(method: MergeMethod) {
+    const { stage } = this;
+    if (stage.isMoved) await stage.happen({ kind: "move-or-move-back" });
     let result = await this.run();
     if (result.status === "conflict") {
-      this.resolve();
+      if (stage.pull.isQueued) stage.pull.dequeue();
+      stage.resolve();
       result = await this.run();
       expect(result.status).not.toBe("conflict");
     }
     this.expectConverged(result.status, result.error);
-    if (!this.pull) return;
+    const { pull, reviewersWork } = stage;
+    if (!pull) return;
     // GitHub offers no rebase where an early commit conflicts, whatever the later ones do.
-    if (!this.pull.merge({ method })) expect([method, this.pull.merge()]).toEqual(["rebase", true]);
-    this.expectDesired(this.target.files());
+    const chosen = pull.body.includes("Only a squash merge") ? "squash" : method;
+    if (!pull.merge({ method: chosen })) expect([chosen, pull.merge()]).toEqual(["rebase", true]);
+    this.expectDesired(stage.target.files(), reviewersWork);
   }
 
   /** A run, and what must hold after it even if it fails. */
   private async run() {
-    const { target, pull } = this;
-    this.world.github.clearLog();
-    const result = await this.world.sync();
-    this.hasConflict = result.status === "conflict";
-    this.world.count(result.status);
+    const { stage } = this;
+    const { world, target, pull, parked, isMoved } = stage;
+    const work = present(stage.reviewersWork);
+    world.github.clearLog();
+    const result = await stage.sync();
+    stage.hasConflict = result.status === "conflict";
+    world.count(`runs: ${result.status}`);
 
-    const pushes = this.world.github.requests.filter(
-      ({ kind, write, status }) => kind === "git" && write && status === 200,
-    );
+    const pushes = world.github.requests.filter(({ kind, write, status }) => kind === "git" && write && status === 200);
     for (const { ref, from, to } of pushes.flatMap(pushedRefs)) {
-      expect([`refs/heads/${BRANCH}`, `refs/heads/${INCOMING}`]).toContain(ref);
+      expect([ref, isMoved]).toEqual([expect.stringMatching(/^refs\/heads\/uniform-eject-/), false]);
       if (to !== NO_COMMIT && from !== NO_COMMIT) expect(target.mergeBase(from, to)).toBe(from);
-      if (to === NO_COMMIT && ref.endsWith(BRANCH)) expect(target.pulls.map(({ headSha }) => headSha)).toContain(from);
+      if (to === NO_COMMIT && !ref.includes("-incoming"))
+        expect(target.pulls.map(({ headSha }) => headSha)).toContain(from);
     }
-    expect(target.openPulls().length).toBeLessThanOrEqual(1);
-    if (Object.keys(present(this.work)).length > 0) {
-      expect(pull.state).toBe("open");
-      expect(target.files(BRANCH)).toMatchObject(present(this.work));
-    }
-    if (pull?.state !== "open") this.work = {};
+    expect(stage.pulls.filter(({ state }) => state === "open").length).toBeLessThanOrEqual(1);
+    if (isMoved) expect([stage.pull, stage.isMoved]).toEqual([pull, true]);
+    if (Object.keys(work).length > 0) expect([pull.state, target.files(pull.head)]).toMatchObject(["open", work]);
+    if (parked && stage.pull && !this.isInDoubt) expect(stage.pull.number).toBe(parked.number);
+    for (const { title, body, comments } of target.pulls)
+      expect(JSON.stringify([title, body, comments])).not.toMatch(SECRETS);
+    this.expectSafe();
     return result;
   }
 
+  /** What could merge by itself undoes nobody's work, brings no error, and was not stopped by a person. */
+  private expectSafe() {
+    const { target, pull, isMoved, reviewersWork, turnedOff } = this.stage;
+    if (!pull || isMoved || !(pull.autoMerge || pull.isQueued)) return;
+    if (!this.isInDoubt) expect(turnedOff.has(pull)).toBe(false);
+    const tree = target.mergedTree(pull.baseSha, pull.headSha);
+    if (!tree) return;
+    const [before, after] = [target.files(), target.files(tree)];
+    const undone = Object.keys(before).filter(
+      (name) => PEOPLES_TEXT.test(before[name] as string) && before[name] !== after[name],
+    );
+    expect(undone.filter((name) => !(name in reviewersWork))).toEqual([]);
+    expect(after[BROKEN] && !before[BROKEN]).toBeFalsy();
+  }
+
   private expectConverged(status: string, error: string | null) {
-    const { target, pull } = this;
-    if (status === "declined") return expect(target.pulls.at(-1)).toBe(this.closedByPerson);
+    const { stage } = this;
+    const { world, target, pull, reviewersWork } = stage;
+    if (stage.isMoved) {
+      world.count("checked: a moved pull request waits");
+      return expect([status, pull.autoMerge], error ?? "").toEqual(["pending", undefined]);
+    }
+    if (status === "declined") return expect(stage.closedByPerson).toContain(stage.pulls.at(-1));
     if (status === "conflict")
-      return expect([Object.keys(this.work).length > 0, pull.comments.length > 0]).toEqual([true, true]);
+      return expect([Object.keys(reviewersWork).length > 0, pull.locked || pull.comments.length > 0]).toEqual([
+        true,
+        true,
+      ]);
     expect(pull ? ["opened", "updated", "pending"] : ["in-sync", "closed"], error ?? "").toContain(status);
-    const merged = target.files(pull ? target.mergedTree(pull.baseSha, pull.headSha) : "main");
-    this.expectDesired(merged);
-    if (!pull || !target.pulls.some((earlier) => earlier.merged)) return;
+    const merged = target.files(pull ? target.mergedTree(pull.baseSha, pull.headSha) : undefined);
+    this.expectDesired(merged, reviewersWork);
+    if (!pull) return;
+    if (stage.setting.autoMerge) this.expectAutoMerge();
+    if (!stage.pulls.some((earlier) => earlier.merged) || (stage.hasNewHistory && /first sync/.test(pull.body))) return;
     const reverted = Object.entries(target.files()).filter(([name, text]) => text !== merged[name]);
     for (const [name, text] of reverted) {
-      expect([name, pull.body.includes(`> - \`${name}\``)]).toEqual([name, /^(drift|review)/.test(text as string)]);
+      expect([name, pull.body.includes(`> - \`${name}\``)]).toEqual([name, PEOPLES_TEXT.test(text as string)]);
     }
   }
 
-  private expectDesired(files: Files) {
-    const desired = { ...this.ejections.at(-1), ...this.preserved, ...this.work };
-    for (const [name, text] of Object.entries(this.work)) {
+  /** It is on unless the body says why not, or a person has turned it off. */
+  private expectAutoMerge() {
+    const { world, pull, turnedOff } = this.stage;
+    const isHeld = pull.body.includes("not merged automatically");
+    const isOn = pull.autoMerge !== undefined || pull.isQueued;
+    world.count(`checked: auto-merge is ${isOn ? "on" : isHeld ? "held" : "off"}`);
+    if (isHeld) expect(isOn).toBe(false);
+    if (pull.autoMerge) expect(pull.isBehind()).toBe(false);
+    if (!this.isInDoubt) expect([isOn, pull.labels]).toEqual([!isHeld && !turnedOff.has(pull), ["sync"]]);
+  }
+
+  private expectDesired(files: Files, work: Files) {
+    const { ejections, preserved } = this.stage;
+    const desired = { ...ejections.at(-1), ...preserved, ...work };
+    for (const [name, text] of Object.entries(work)) {
       // A reviewer's deletion is no longer theirs once an ejection has agreed with it.
-      const mayHaveLapsed = text === null && this.ejections.some((ejection) => !(name in ejection));
-      if (mayHaveLapsed && name in files) desired[name] = this.ejections.at(-1)[name];
+      const mayHaveLapsed = text === null && ejections.some((ejection) => !(name in ejection));
+      if (mayHaveLapsed && name in files) desired[name] = ejections.at(-1)[name];
     }
     expect(files).toEqual(present(desired));
   }
-
-  private happen(event: Event) {
-    const { target, pull, ejections } = this;
-    const edit = "path" in event && {
-      [event.path]: event.removes && event.path !== MONEY ? null : `${event.kind} ${this.serial++}\n`,
-    };
-    if (event.kind === "commit") this.commitSource(present({ ...ejections.at(-1), ...edit }));
-    if (event.kind === "revert") this.commitSource(ejections.at(-2) ?? EJECTED);
-    if (event.kind === "drift") target.commit("main", edit);
-    if (event.kind === "drift" && event.path === CI) this.preserved = edit;
-    if (!pull) return;
-    if (event.kind === "review" && (edit[event.path] || event.path in target.files(BRANCH))) {
-      target.commit(BRANCH, edit);
-      this.work = { ...this.work, ...edit };
-    }
-    if (event.kind === "update-branch") pull.updateBranch();
-    if (event.kind === "resolve" && this.hasConflict) this.resolve();
-    if (event.kind === "merge") pull.merge(event);
-    if (event.kind === "close") {
-      pull.close(event);
-      this.closedByPerson = pull;
-    }
-    if (!this.pull) [this.work, this.hasConflict] = [{}, false];
-  }
-
-  private commitSource(files: Files) {
-    this.world.change({ ...Object.fromEntries(PATHS.map((name) => [name, null])), ...files });
-    this.ejections.push(files);
-  }
-
-  /** Merges the incoming branch with real git, and settles each conflict for the reviewers. */
-  private resolve() {
-    this.world.review((folder) => {
-      const settled: Files = {};
-      try {
-        git(folder, "merge", "--no-commit", `origin/${INCOMING}`);
-      } catch {
-        const choices = { ...this.target.files(INCOMING), ...this.work };
-        for (const name of git(folder, "diff", "--name-only", "--diff-filter=U").split("\n"))
-          settled[name] = choices[name] ?? null;
-      }
-      commit(folder, settled);
-    });
-  }
-}
-
-function present(files: Files): Files {
-  return Object.fromEntries(Object.entries(files).filter(([, text]) => text !== null));
 }

@@ -9,6 +9,7 @@ export type Tally = Record<string, number>;
 
 export interface Round {
   github: FakeGitHub;
+  personalToken: string;
   tally: Tally;
   /** Without it, all goes over HTTP to real git. */
   shortLine?: Awaited<ReturnType<typeof openShortLine>>;
@@ -33,6 +34,11 @@ export class QuickWorld extends World {
 
   override change(files: Files, message?: string) {
     return this.base.commit("main", files, { message });
+  }
+
+  /** Commits to the Base Project beside its main branch. */
+  branchOff(files: Files) {
+    return this.base.commit("side", files, { from: this.base.tip() });
   }
 
   /** Faults are those of HTTP, so a run that meets one takes the long way. */
