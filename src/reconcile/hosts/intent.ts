@@ -30,6 +30,7 @@ export class Intent {
   private readonly hasAutoMergeKey: boolean;
   private readonly isTurnedOff: boolean;
   private readonly hasLapsed: boolean;
+  private readonly shownWithoutWarnings: string;
   readonly isQueued: boolean;
 
   constructor(observation: Observation, { findings, errors, course, methods }: Circumstances) {
@@ -45,6 +46,7 @@ export class Intent {
     this.hasLapsed = course.kind === "lapsed" && isAllowed;
     this.isQueued = course.kind === "queued";
     const shown = [findings.files, findings.drift, reviewersWork, holdsDroppedCommits, target.changelog];
+    this.shownWithoutWarnings = digest([...shown, []]);
     this.marker = {
       ...bareMarker(observation),
       shown: digest([...shown, [...warnings, ...errors].map(({ message }) => message)]),
@@ -65,13 +67,13 @@ export class Intent {
 
   isShown(pull: PullRequest): boolean {
     const { marker } = pull;
-    const { app, tree, shown, titled, base, autoMerge } = this.marker;
+    const { app, tree, titled, base, autoMerge } = this.marker;
     if (!marker || marker.state || (marker.base ?? base) !== base || (isAutoMergeOurs(pull) && !autoMerge))
       return false;
     return (
       marker.app === app &&
       marker.tree === tree &&
-      marker.shown === shown &&
+      this.showsFindings(pull) &&
       marker.titled === titled &&
       this.knowsHolds(pull)
     );
@@ -107,9 +109,17 @@ export class Intent {
     return { asked, autoMerge: this.isTurnedOff || autoMerge === TURNED_OFF ? TURNED_OFF : undefined };
   }
 
-  private knowsHolds({ marker }: PullRequest): boolean {
+  /** A warning that version 1.0.0 did not have is no reason to touch its pull request. */
+  private showsFindings({ marker }: PullRequest): boolean {
+    return (
+      marker?.shown === this.marker.shown || (marker?.base === undefined && marker?.shown === this.shownWithoutWarnings)
+    );
+  }
+
+  private knowsHolds(pull: PullRequest): boolean {
+    const { marker } = pull;
     // Version 1.0.0 knew fewer holds. Where it is people who merge, its body has told them enough.
-    const isToldAlready = marker?.base === undefined && !this.hasAutoMergeKey && marker?.shown === this.marker.shown;
+    const isToldAlready = marker?.base === undefined && !this.hasAutoMergeKey && this.showsFindings(pull);
     return isToldAlready || marker?.held === this.marker.held;
   }
 }
