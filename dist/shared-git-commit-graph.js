@@ -111,8 +111,10 @@ function sshKeygen(key, args, input = "") {
     return status === 0 ? stdout.toString() : void 0;
   });
 }
+var banner;
 function requireRecentGit(folder) {
-  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec((0, import_shared_git_run.git)(folder, ["version"]).toString()) ?? [];
+  banner ??= (0, import_shared_git_run.git)(folder, ["version"]).toString();
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(banner) ?? [];
   if (Number(major) < 2 || Number(major) === 2 && Number(minor) < 38) {
     throw (0, import_shared_support_problem.failure)(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
   }
@@ -1039,17 +1041,20 @@ async function takeInBase(bench, ours, base, theirs, tip) {
   }
   return files;
 }
-async function findLastSync({ host, bench, state }) {
+async function findLastSync({ delivery, host, bench, state }) {
+  const { base, past } = state;
   const known = host.lastMerged(bench, state);
-  if (known || !state.base.tip) return known;
-  const pulls = [...state.past, ...await host.pulls.fromAnyBranch()];
+  if (known?.app === delivery.app || !base.tip) return known;
+  const pulls = [...await host.pulls.fromAnyBranch(), ...past].filter(
+    ({ mergeCommit, marker }) => mergeCommit && marker
+  );
+  const syncOf = (pull) => pull?.marker && { ...pull.marker, head: pull.head };
   const merged = new Map(pulls.map((pull) => [pull.mergeCommit, pull]));
-  return newestBehind(bench, state.base.tip, (commit) => {
-    const pull = merged.get(commit.id);
-    if (pull?.marker) return { ...pull.marker, head: pull.head };
+  const inHistory = await newestBehind(bench, base.tip, (commit) => {
     const trailers = bench.trailersOf(commit);
-    return trailers && { ...trailers, head: commit.id };
+    return syncOf(merged.get(commit.id)) ?? (trailers && { ...trailers, head: commit.id });
   });
+  return inHistory ?? syncOf(pulls.find((pull) => pull.base === base.name)) ?? known;
 }
 function isAsDelivered(bench, { base, past }, lastSync) {
   return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(bench, base.files));
@@ -2141,6 +2146,7 @@ var Intent = class {
   hasAutoMergeKey;
   isTurnedOff;
   hasLapsed;
+  shownWithoutWarnings;
   isQueued;
   constructor(observation, { findings, errors, course, methods }) {
     const { delivery, state } = observation;
@@ -2154,6 +2160,7 @@ var Intent = class {
     this.hasLapsed = course.kind === "lapsed" && isAllowed;
     this.isQueued = course.kind === "queued";
     const shown = [findings.files, findings.drift, reviewersWork, holdsDroppedCommits, target.changelog];
+    this.shownWithoutWarnings = digest([...shown, []]);
     this.marker = {
       ...bareMarker(observation),
       shown: digest([...shown, [...warnings, ...errors].map(({ message }) => message)]),
@@ -2169,10 +2176,10 @@ var Intent = class {
   }
   isShown(pull) {
     const { marker } = pull;
-    const { app, tree, shown, titled, base, autoMerge } = this.marker;
+    const { app, tree, titled, base, autoMerge } = this.marker;
     if (!marker || marker.state || (marker.base ?? base) !== base || isAutoMergeOurs(pull) && !autoMerge)
       return false;
-    return marker.app === app && marker.tree === tree && marker.shown === shown && marker.titled === titled && this.knowsHolds(pull);
+    return marker.app === app && marker.tree === tree && this.showsFindings(pull) && marker.titled === titled && this.knowsHolds(pull);
   }
   needsAsking({ marker }) {
     return this.marker.asked !== void 0 && marker?.asked !== this.marker.asked;
@@ -2198,8 +2205,13 @@ var Intent = class {
     if (this.marker.autoMerge) return { asked, autoMerge };
     return { asked, autoMerge: this.isTurnedOff || autoMerge === TURNED_OFF ? TURNED_OFF : void 0 };
   }
-  knowsHolds({ marker }) {
-    const isToldAlready = marker?.base === void 0 && !this.hasAutoMergeKey && marker?.shown === this.marker.shown;
+  /** A warning that version 1.0.0 did not have is no reason to touch its pull request. */
+  showsFindings({ marker }) {
+    return marker?.shown === this.marker.shown || marker?.base === void 0 && marker?.shown === this.shownWithoutWarnings;
+  }
+  knowsHolds(pull) {
+    const { marker } = pull;
+    const isToldAlready = marker?.base === void 0 && !this.hasAutoMergeKey && this.showsFindings(pull);
     return isToldAlready || marker?.held === this.marker.held;
   }
 };
@@ -2667,7 +2679,7 @@ var BranchFinder = class {
     const open = (await this.from((0, import_shared_support_collections.unique)(names))).filter(({ state }) => state === "open");
     const ours = open.filter((pull) => intendedBase(pull, this.refs) === this.base);
     if (ours.length > 0) return ours.find(({ marker }) => marker?.base === this.base) ?? ours[0];
-    for (const pull of open.filter(({ marker }) => marker?.base === void 0)) {
+    for (const pull of open.filter(({ marker }) => !this.refs.branches.has(marker?.base ?? ""))) {
       if (wasMovedByReviewer(await this.log.events(pull), pull.author)) return pull;
     }
     return void 0;

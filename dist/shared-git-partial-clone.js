@@ -218,7 +218,9 @@ var Repository = class _Repository {
     const known = this.resolved.get(revision);
     if (known && /^[0-9a-f]{40}$/.test(known)) return known;
     const found = (0, import_shared_git_run.tryGit)(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-    return found.succeeded ? found.stdout.toString().trim() : void 0;
+    const commit = found.succeeded ? found.stdout.toString().trim() : void 0;
+    if (commit) this.resolved.set(commit, commit);
+    return commit;
   }
   commit(revision) {
     const commit = this.findCommit(revision);

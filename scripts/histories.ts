@@ -39,6 +39,9 @@ cleanUpOnSignals();
 onInterrupt(removeFolder);
 const tally = new Map<string, number>();
 
+// Each start of git copies the environment, so it is kept small.
+const { PATH, NO_COLOR } = process.env;
+
 async function play(share: readonly number[]): Promise<boolean> {
   const file = join(folder, `tally-${share[0]}.json`);
   const settings = { MODEL_SEED: String(seed), MODEL_HISTORIES: share.join(), MODEL_TALLY: file };
@@ -47,7 +50,7 @@ async function play(share: readonly number[]): Promise<boolean> {
     ["node_modules/vitest/vitest.mjs", "run", "--reporter=dot", "test/reconcile/model"],
     {
       stdio: ["ignore", "ignore", "inherit"],
-      env: { ...process.env, ...settings, TMPDIR: folder, MODEL_SHRINK: values.shrink ? "1" : "" },
+      env: { PATH, NO_COLOR, ...settings, TMPDIR: folder, MODEL_SHRINK: values.shrink ? "1" : "" },
     },
   );
   onInterrupt(() => child.kill());

@@ -28,8 +28,8 @@ export class Repository {
     readonly prefix: string,
     /** The `.git` folder that holds the objects, also when `folder` is in a linked worktree. */
     readonly commonFolder: string,
-    /** The commits that revisions named when the repository was opened. */
-    private readonly resolved: ReadonlyMap<string, string>,
+    /** The commits that revisions named when the repository was opened, and the ids that have been found since. */
+    private readonly resolved: Map<string, string>,
     /** For content that the checkout left on its remote. */
     readonly credentials: Credentials | undefined,
   ) {
@@ -72,7 +72,9 @@ export class Repository {
     const known = this.resolved.get(revision);
     if (known && /^[0-9a-f]{40}$/.test(known)) return known;
     const found = tryGit(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-    return found.succeeded ? found.stdout.toString().trim() : undefined;
+    const commit = found.succeeded ? found.stdout.toString().trim() : undefined;
+    if (commit) this.resolved.set(commit, commit);
+    return commit;
   }
 
   commit(revision: string): string {

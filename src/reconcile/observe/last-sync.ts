@@ -2,6 +2,7 @@
 import type { Commit } from "../../git/commit.ts";
 import type { SourceHistory } from "../../git/history.ts";
 import { filterListing, type Listing, treeId } from "../../git/listing.ts";
+import type { PullRequest } from "../../github/pull-requests.ts";
 import type { Signature } from "../identity.ts";
 import type { TargetState } from "../state.ts";
 import { isUntouched } from "../trailers.ts";
@@ -16,18 +17,22 @@ export interface LastSync extends Signature {
   readonly head: string;
 }
 
-export async function findLastSync({ host, bench, state }: Observation): Promise<LastSync | undefined> {
+export async function findLastSync({ delivery, host, bench, state }: Observation): Promise<LastSync | undefined> {
+  const { base, past } = state;
   const known = host.lastMerged(bench, state);
-  if (known || !state.base.tip) return known;
+  if (known?.app === delivery.app || !base.tip) return known;
   // It may have come from a branch or to a base of another name. What counts is that the base has its commit.
-  const pulls = [...state.past, ...(await host.pulls.fromAnyBranch())];
+  const pulls = [...(await host.pulls.fromAnyBranch()), ...past].filter(
+    ({ mergeCommit, marker }) => mergeCommit && marker,
+  );
+  const syncOf = (pull: PullRequest | undefined): LastSync | undefined =>
+    pull?.marker && { ...pull.marker, head: pull.head };
   const merged = new Map(pulls.map((pull) => [pull.mergeCommit, pull]));
-  return newestBehind(bench, state.base.tip, (commit) => {
-    const pull = merged.get(commit.id);
-    if (pull?.marker) return { ...pull.marker, head: pull.head };
+  const inHistory = await newestBehind(bench, base.tip, (commit) => {
     const trailers = bench.trailersOf(commit);
-    return trailers && { ...trailers, head: commit.id };
+    return syncOf(merged.get(commit.id)) ?? (trailers && { ...trailers, head: commit.id });
   });
+  return inHistory ?? syncOf(pulls.find((pull) => pull.base === base.name)) ?? known;
 }
 
 /** The quick answer, which needs no history: less its preserved paths, the base is an ejection that we know. */

@@ -61,6 +61,7 @@ const fault = fc.record({
   /** How many requests pass first. With `writesOnly`, only writes count and are struck. */
   skip: fc.nat(17),
   writesOnly: fc.boolean(),
+  sparesGit: oneIn(3).map((strikesGit) => !strikesGit),
   // A run outlasts one fault, and dies of many.
   times: fc.constantFrom(1, 100),
 });

@@ -22,14 +22,17 @@ export class Model {
     const { world, target } = stage;
     for (const event of events) await stage.happen(event);
     if (fault) {
-      const writes = { on: ({ write }: FakeRequest) => write, skip: fault.skip % 5 };
-      world.github.faults.inject(fault.fault, { ...fault, ...(fault.writesOnly && writes) });
+      const { writesOnly, sparesGit, skip, times } = fault;
+      const on = ({ kind, write }: FakeRequest) => (write || !writesOnly) && (kind !== "git" || !sparesGit);
+      world.github.faults.inject(fault.fault, { on, times, skip: skip % (writesOnly ? 4 : sparesGit ? 9 : 18) });
+      world.needsHttp = !sparesGit;
       this.isInDoubt ||=
         stage.setting.hasPersonalToken || ("status" in fault.fault && [403, 404].includes(fault.fault.status));
     }
     target.settings.lag = lags ? 100 : 0;
     let result = await this.run();
     world.github.faults.clear();
+    world.needsHttp = false;
     for (const lagging of [target.settings, ...target.pulls]) lagging.lag = 0;
     if (fault && result.status === "failed") return;
     // What a run had to leave undone, it has warned of, and the next one finishes.

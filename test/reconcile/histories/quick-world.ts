@@ -17,6 +17,8 @@ export interface Round {
 
 /** A world that starts as few processes as it can. Its Base Project has no working tree. */
 export class QuickWorld extends World {
+  /** Faults are those of HTTP, so git has to take the long way to meet one. */
+  needsHttp = false;
   private readonly base: BareRepository;
 
   constructor(
@@ -41,11 +43,10 @@ export class QuickWorld extends World {
     return this.base.commit("side", files, { from: this.base.tip() });
   }
 
-  /** Faults are those of HTTP, so a run that meets one takes the long way. */
   override syncAll(options: SyncOptions = {}) {
     const { shortLine } = this.round;
     const run = () => super.syncAll({ ref: this.base.tip(), ...options });
-    return shortLine && !this.github.faults.areArmed ? shortLine(run) : run();
+    return shortLine && !this.needsHttp ? shortLine(run) : run();
   }
 
   count(what: string) {

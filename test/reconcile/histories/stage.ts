@@ -13,6 +13,8 @@ const OTHERS = {
   "lib/bakery/uniform.yml": "target: {repository: acme/other}\n",
   "lib/tax/tax.ex": "defmodule Tax do\nend\n",
 };
+/** No event removes the last file, so that the folder outlives its manifest. */
+const START = { ...EJECTED, "lib/shop/keep.txt": "" };
 const [RELEASE, STAGING] = ["release", "staging"];
 
 /**
@@ -22,7 +24,7 @@ const [RELEASE, STAGING] = ["release", "staging"];
 export class Stage {
   readonly world: QuickWorld;
   /** The app's files at each commit of the Base Project. */
-  readonly ejections: Files[] = [EJECTED];
+  readonly ejections: Files[] = [START];
   preserved: Files = PRESERVED;
   /** What reviewers have committed to each pull request. */
   private readonly work = new Map<PullRequest, Files>();
@@ -44,7 +46,7 @@ export class Stage {
     this.token = hasPersonalToken ? round.personalToken : round.github.token;
     this.world = new QuickWorld(round, {
       blueprint: { target: this.keys },
-      files: OTHERS,
+      files: { ...OTHERS, ...START },
       target: { checks: "pending", forbidsDeletion, requiresUpToDate },
     });
   }
@@ -121,7 +123,7 @@ export class Stage {
       ejections.push(present(files));
     };
     if (event.kind === "commit") commitApp({ ...latest, ...edit }, event.removes ? "Do as the Bakery does" : undefined);
-    if (event.kind === "revert") commitApp(ejections.at(-2) ?? EJECTED);
+    if (event.kind === "revert") commitApp(ejections.at(-2) ?? START);
     if (event.kind === "break-or-mend-code")
       commitApp({ ...latest, [BROKEN]: latest[BROKEN] ? null : "defmodule Till do\n  require Tax\nend\n" });
     if (event.kind === "work-on-other-app") {

@@ -27,10 +27,6 @@ export class Faults {
     return armed;
   }
 
-  get areArmed() {
-    return this.armed.length > 0;
-  }
-
   clear() {
     this.armed = [];
   }
