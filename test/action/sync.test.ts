@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { startAction } from "../support/action.ts";
@@ -52,6 +53,19 @@ test("a schedule opens a pull request for each app, a rerun writes nothing, and 
   expect(target.onlyOpenPull().body).toContain(`${world.source.url}/commit/${commit}`);
   expect(git(workspace, "status", "--porcelain")).toBe("");
   expect(readdirSync(temp)).toEqual([]);
+});
+
+test("a scheduled run puts the status of all targets in its summary, and ejects each app once for that", async () => {
+  const log = join(tempFolder(), "log");
+  world.source.commit("main", { "uniform.yml": `${BLUEPRINT}after_eject:\n  - echo $UNIFORM_APP >> ${log}\n` });
+  createTarget("ant");
+  const { summary } = await world.run({ event: "schedule", inputs: { apps: "ant bee" } });
+  const [, table] = summary.replaceAll("\u200B", "").split("### Where the targets stand");
+  expect(table).toMatch(
+    /\| ant \| acme\/ant \| pending \| 2 files \| \[\\#1, \d minutes? old\]\(.*pull\/1\).*the first sync overwrites/,
+  );
+  expect(table).toMatch(/\| bee \| acme\/bee \| failed \|.*does not exist/);
+  expect(readFileSync(log, "utf8").trim().split("\n").sort()).toEqual(["ant", "bee"]);
 });
 
 test("a Uniform project needs only the repository input", async () => {

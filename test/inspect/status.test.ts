@@ -94,6 +94,27 @@ test("status on a target without pull requests names the branch to merge", async
   ]);
 });
 
+test("status tells apart the apps that share a repository", async () => {
+  const world = new World(github, {
+    blueprint: { target: { repository: "acme/shop", path: "apps/{{ app.name.hyphen }}" } },
+    files: { "lib/desk/uniform.yml": "", "lib/desk/a.txt": "" },
+  });
+  await world.syncAll();
+  for (const pull of world.target.openPulls()) pull.merge();
+  world.target.commit("main", { [`apps/shop/${MONEY}`]: "a hotfix\n", "README.md": "the target's own\n" });
+  world.change({ [CART]: "new\n" });
+  expect((await statusesOf(world)).map((status) => statusJson(status))).toMatchObject([
+    { app: "desk", path: "apps/desk", status: "in-sync", drift: [] },
+    {
+      app: "shop",
+      path: "apps/shop",
+      status: "outdated",
+      behind: { commits: 1, files: 2 },
+      drift: [`apps/shop/${MONEY}`],
+    },
+  ]);
+});
+
 test("the status command prints a table or JSON, and a target that cannot be read hides no other", async () => {
   const world = new World(github, { files: { "lib/desk/uniform.yml": "", "lib/desk/a.txt": "" } });
   await world.gives("opened");
