@@ -22,6 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_elixir_modules_compilation = require("./shared-elixir-modules-compilation.js");
+var import_shared_kind_broken_syntax = require("./shared-kind-broken-syntax.js");
 var import_shared_eject_origins_file_origins = require("./shared-eject-origins-file-origins.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
@@ -48,33 +49,6 @@ var import_shared_runtime = require("./shared-runtime.js");
 var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
 var import_node_path3 = require("node:path");
-var WRITERS = { rule: "this modify rule", slot: "this slot's text" };
-var SourceMap = class {
-  constructor(ejected, path) {
-    this.ejected = ejected;
-    this.file = ejected.choice.get(path);
-    this.origins = (0, import_shared_eject_origins_file_origins.originsIn)(ejected, path);
-  }
-  ejected;
-  file;
-  origins;
-  /** `written` is the text on the ejected line to point at. Lines count from 1. */
-  trace(line, written) {
-    const origin = this.origins[Math.min(line, this.origins.length) - 1];
-    if (!origin) return { location: { path: this.file.source } };
-    const { kind, location, changedBy } = origin;
-    if (kind === "rule" || kind === "slot") return { location, rule: WRITERS[kind] };
-    if (written === void 0) return { location };
-    const rename = (0, import_shared_eject_choose_files.renamerOf)(this.ejected.project, this.ejected.app).name;
-    const excerpt = location.excerpt ?? "";
-    const match = [...excerpt.matchAll(/[@\w]+(?:\.[A-Z]\w*)*/g)].find(
-      ([name]) => [name, rename(name)].includes(written)
-    );
-    if (match) return { location: { ...location, column: match.index + 1, length: match[0].length } };
-    const writer = rename(excerpt).includes(written) ? void 0 : changedBy.findLast((step) => step.writer)?.writer;
-    return writer ? { location: writer.location, rule: WRITERS[writer.kind] } : { location };
-  }
-};
 var ModuleIndex = class {
   constructor(files, reader) {
     this.files = files;
@@ -753,43 +727,6 @@ var BaseModules = class {
     return before;
   }
 };
-var MOST_EDITS_TRIED = 40;
-function brokenSyntax(ejected, path, reader) {
-  const { blob, steps = [] } = ejected.files.get(path);
-  const file = ejected.choice.get(path);
-  if (steps.every((step) => step === "renaming")) return void 0;
-  const { fault } = reader.parse(blob);
-  const original = ejected.project.snapshot.resolve(file.source);
-  if (!fault || !original || !(0, import_shared_eject_choose_files.isTemplate)(file) && reader.parse(original.blob).fault) return void 0;
-  const message = `${file.source} is not valid Elixir once ejected: ${fault.cause}`;
-  const { location } = new SourceMap(ejected, path).trace(fault.line);
-  const breaker = ejected.draftOf(path)?.history.findLast(({ previous }) => previous && reader.parses(previous.text));
-  if (!breaker || breaker.editor?.isAuthor)
-    return { message, location, hint: "mend the template, so that it gives whole expressions." };
-  const hint = `look at what changed the file: ${steps.join(", ")}.`;
-  return { message, location, hint, ...blame(breaker, reader) };
-}
-function blame(draft, reader) {
-  const before = draft.previous?.text ?? "";
-  const rule = draft.editor?.writer;
-  const suspects = [...new Set(draft.edits.flatMap((edit) => edit.writer ?? (edit.fence ? edit : [])))];
-  const isWithout = (suspect) => reader.parses(
-    (0, import_shared_support_edits.applyEdits)(
-      before,
-      draft.edits.filter((edit) => edit !== suspect && edit.writer !== suspect)
-    )
-  );
-  const culprit = suspects.slice(0, MOST_EDITS_TRIED).find(isWithout) ?? rule;
-  if (!culprit) return {};
-  if ("kind" in culprit) {
-    const hint = `${WRITERS[culprit.kind]} breaks it. Mind its commas, brackets and \`end\`s.`;
-    return { location: culprit.location, hint };
-  }
-  return {
-    location: { ...(0, import_shared_eject_choose_files.placeOfEdit)(draft, culprit), column: void 0 },
-    hint: `cutting the block of ${culprit.fence} breaks it. Put whole expressions inside the fence, each with its comma or its \`end\`.`
-  };
-}
 var CONSEQUENCES = {
   fails: "",
   "may-fail": ": it may not compile",
@@ -801,7 +738,7 @@ var CONSEQUENCES = {
 };
 function reportLacks(ejected, path, lacks, report) {
   if (lacks.length === 0) return;
-  const map = new SourceMap(ejected, path);
+  const map = new import_shared_kind_broken_syntax.SourceMap(ejected, path);
   const failing = new Set(lacks.filter(({ consequence }) => consequence === "fails").map(({ missing }) => missing));
   const seen = /* @__PURE__ */ new Set();
   for (const { line, written, missing, what, consequence, hint } of lacks) {
@@ -1163,7 +1100,7 @@ async function checkElixir(ejected, report) {
   const entries = [...ejected.files].filter(([path, entry]) => holdsCode(path) && (0, import_shared_git_blob.isRegularFile)(entry));
   ejected.project.snapshot.preload(entries.map(([path]) => modules.fileAt(path).source));
   for (const [path, { blob }] of entries) {
-    const broken = (0, import_shared_elixir_modules_forms.isElixirPath)(path) && brokenSyntax(ejected, path, base.reader);
+    const broken = (0, import_shared_elixir_modules_forms.isElixirPath)(path) && (0, import_shared_kind_broken_syntax.brokenSyntax)(ejected, path, grammarOf(base.reader));
     if (broken) {
       report.add("error", broken);
       continue;
@@ -1193,9 +1130,17 @@ function reportTwinModules(ejected, modules, report) {
     const { source } = ejected.choice.get(first.path);
     report.add("error", {
       message: `once ejected, both this file and ${source} define ${name}`,
-      location: new SourceMap(ejected, twin.path).trace(twin.line, name).location,
+      location: new import_shared_kind_broken_syntax.SourceMap(ejected, twin.path).trace(twin.line, name).location,
       hint: "give one of the modules another name, or leave one of the files out."
     });
   }
+}
+function grammarOf(reader) {
+  return {
+    name: "Elixir",
+    ends: "`end`s",
+    faultIn: (blob) => reader.parse(blob).fault,
+    parses: (text) => reader.parses(text)
+  };
 }
 module.exports = { ...module.exports };

@@ -22,7 +22,6 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_kind_published = require("./shared-kind-published.js");
-var import_shared_kind_yaml_text = require("./shared-kind-yaml-text.js");
 var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
@@ -455,14 +454,14 @@ function rules(survey, name, sharing) {
   };
   const rename = { mode: "careful", keep: keptTexts(survey, name, sharing.shipped) };
   return [
-    ...survey.packages.projectName ? [] : [(0, import_shared_kind_yaml_text.commented)("In paths and files, this name becomes each app's own.", { name })],
-    (0, import_shared_kind_yaml_text.commented)("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
-    (0, import_shared_kind_yaml_text.commented)("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
-    (0, import_shared_kind_yaml_text.commented)("What an app's repository keeps of its own.", { preserve: [".github"] }),
-    (0, import_shared_kind_yaml_text.commented)("Files that every app gets, or with `when`, some. List what you add to config/ or priv/ here.", {
+    ...survey.packages.projectName ? [] : [(0, import_shared_kind_published.commented)("In paths and files, this name becomes each app's own.", { name })],
+    (0, import_shared_kind_published.commented)("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
+    (0, import_shared_kind_published.commented)("Renames whole words, and no URL, host, image or package. Texts under `keep` stay too.", { rename }),
+    (0, import_shared_kind_published.commented)("What an app's repository keeps of its own.", { preserve: [".github"] }),
+    (0, import_shared_kind_published.commented)("Files that every app gets, or with `when`, some. List what you add to config/ or priv/ here.", {
       base_files: baseFileRules(survey, sharing)
     }),
-    (0, import_shared_kind_yaml_text.commented)("Every app gets the `always` deps. It asks for others in its manifest.", { deps })
+    (0, import_shared_kind_published.commented)("Every app gets the `always` deps. It asks for others in its manifest.", { deps })
   ];
 }
 function nameFromFolder(folder) {

@@ -29,6 +29,7 @@ var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");

@@ -23,7 +23,6 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_generate_create_files = require("./shared-generate-create-files.js");
 var import_shared_kind_published = require("./shared-kind-published.js");
-var import_shared_kind_yaml_text = require("./shared-kind-yaml-text.js");
 var import_shared_git_working_tree = require("./shared-git-working-tree.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
 var import_shared_elixir_kind = require("./shared-elixir-kind.js");
@@ -33,6 +32,8 @@ var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_snapshot = require("./shared-git-snapshot.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
@@ -86,7 +87,7 @@ on:
   # Syncs the affected apps.
   push:
     branches:
-      - ${(0, import_shared_kind_yaml_text.scalar)(filter)}
+      - ${(0, import_shared_kind_published.scalar)(filter)}
   # Checks and previews them.
   pull_request:
   # These two sync all apps, which also repairs drift.
@@ -109,7 +110,7 @@ jobs:
       - uses: ${import_shared_kind_published.ACTION}
         with:
           token: \${{ secrets.${TOKEN_SECRET} }}
-${path === "" ? "" : `          path: ${(0, import_shared_kind_yaml_text.scalar)(path)}
+${path === "" ? "" : `          path: ${(0, import_shared_kind_published.scalar)(path)}
 `}`;
 }
 var APP_IN_PATTERN = "{{ app.name.hyphen }}";
@@ -174,7 +175,7 @@ function checkPattern(pattern) {
   (0, import_shared_project_liquid_conditions.liquidText)(pattern, { path: "the repository option" });
 }
 function targetSection(repository) {
-  const pattern = repository ? `repository: ${(0, import_shared_kind_yaml_text.scalar)(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
+  const pattern = repository ? `repository: ${(0, import_shared_kind_published.scalar)(repository)}` : `# repository: OWNER/${APP_IN_PATTERN}`;
   return `# The repository that gets each app's pull requests.
 target:
   ${pattern}

@@ -25,6 +25,7 @@ var import_shared_affected_earlier_project = require("./shared-affected-earlier-
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
@@ -36,7 +37,7 @@ async function patchBetween(repository, before, after, { binary } = {}) {
     (path) => !(0, import_shared_git_blob.sameFile)(before.get(path), after.get(path))
   );
   if (changed.length === 0) return Buffer.alloc(0);
-  (0, import_shared_git_credentials.fetchMissing)(changed.flatMap((path) => [before, after].flatMap((files) => files.get(path) ?? [])));
+  (0, import_shared_git_object_store.fetchMissing)(changed.flatMap((path) => [before, after].flatMap((files) => files.get(path) ?? [])));
   return (0, import_shared_git_credentials.withTempFolder)(async (folder) => {
     (0, import_shared_git_run.git)(folder, ["init", "--quiet", "--bare", "--template=", "--object-format=sha1"]);
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(folder, "objects/info/alternates"), `${(0, import_node_path.join)(repository.commonFolder, "objects")}
@@ -73,7 +74,7 @@ data 0
 function importFile(path, file) {
   if (!file) return [];
   const { mode, blob } = file;
-  if (blob instanceof import_shared_git_credentials.StoredBlob || mode === import_shared_git_blob.MODE.submodule)
+  if (blob instanceof import_shared_git_object_store.StoredBlob || mode === import_shared_git_blob.MODE.submodule)
     return [Buffer.from(`M ${mode} ${blob.id} ${(0, import_shared_git_run.quote)(path)}
 `)];
   return [Buffer.from(`M ${mode} inline ${(0, import_shared_git_run.quote)(path)}

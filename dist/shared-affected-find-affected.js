@@ -24,7 +24,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 function underSameRules(project, before, compare) {
@@ -56,6 +56,6 @@ async function findAffected(project, before, names = project.appNames) {
 function readChanges(before, after) {
   const paths = [...after.changedSince(before)];
   if (paths.length > MOST_READ_AHEAD) return;
-  (0, import_shared_git_credentials.preload)(paths.flatMap((path) => [before, after].flatMap(({ files }) => files.get(path) ?? [])));
+  (0, import_shared_git_object_store.preload)(paths.flatMap((path) => [before, after].flatMap(({ files }) => files.get(path) ?? [])));
 }
 module.exports = { ...module.exports };

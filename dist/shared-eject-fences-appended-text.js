@@ -34,6 +34,7 @@ var import_shared_project_references = require("./shared-project-references.js")
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
@@ -938,10 +939,10 @@ function readPointer(blob) {
   });
 }
 function pointersIn(files) {
-  (0, import_shared_git_credentials.measure)(files.values());
+  (0, import_shared_git_object_store.measure)(files.values());
   const small = /* @__PURE__ */ new Map();
   for (const [path, file] of files) if ((0, import_shared_git_blob.isRegularFile)(file) && mayBePointer(file.blob)) small.set(path, file);
-  (0, import_shared_git_credentials.preload)(small.values());
+  (0, import_shared_git_object_store.preload)(small.values());
   const found = /* @__PURE__ */ new Map();
   for (const [path, { blob }] of small) {
     const pointer = readPointer(blob);

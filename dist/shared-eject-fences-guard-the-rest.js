@@ -28,6 +28,7 @@ var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
@@ -124,7 +125,7 @@ async function runCommand({ script, location }, { key, folder, variables }) {
   }
 }
 function writeFolder(root, files, isPreserved) {
-  (0, import_shared_git_credentials.preload)(files.values());
+  (0, import_shared_git_object_store.preload)(files.values());
   try {
     const writer = new FolderWriter(root, files, isPreserved);
     (0, import_node_fs2.mkdirSync)(root, { recursive: true });

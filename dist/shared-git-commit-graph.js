@@ -49,6 +49,7 @@ var import_shared_eject_fences_appended_text = require("./shared-eject-fences-ap
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
@@ -614,7 +615,7 @@ var ScratchRepository = class {
   }
   addBlob({ mode, id, blob }) {
     if (!blob || mode === import_shared_git_blob.MODE.submodule) return;
-    if (blob instanceof import_shared_git_credentials.StoredBlob) this.borrowed.push(id);
+    if (blob instanceof import_shared_git_object_store.StoredBlob) this.borrowed.push(id);
     else this.add(id, { type: "blob", read: () => blob.read() });
   }
   add(id, object2) {

@@ -20,16 +20,11 @@ var stdin_exports = {};
 __export(stdin_exports, {
   FETCH: () => FETCH,
   NO_NEGOTIATION: () => NO_NEGOTIATION,
-  ObjectStore: () => ObjectStore,
-  StoredBlob: () => StoredBlob,
   cleanUpOnSignals: () => cleanUpOnSignals,
   connectToRemote: () => connectToRemote,
-  fetchMissing: () => fetchMissing,
   isPassingFault: () => isPassingFault,
   isUnknownCommit: () => isUnknownCommit,
-  measure: () => measure,
   onInterrupt: () => onInterrupt,
-  preload: () => preload,
   startGit: () => startGit,
   streamGit: () => streamGit,
   talkToRemote: () => talkToRemote,
@@ -40,15 +35,10 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
-var import_shared_git_blob = require("./shared-git-blob.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
-var import_shared_support_collections = require("./shared-support-collections.js");
-var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_promises = require("node:fs/promises");
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
-var import_node_fs2 = require("node:fs");
 var import_promises2 = require("node:timers/promises");
 var import_node_child_process = require("node:child_process");
 var import_promises3 = require("node:stream/promises");
@@ -75,124 +65,6 @@ async function withTempFolder(work) {
     await (0, import_promises.rm)(folder, removal);
     forget();
   }
-}
-var BATCH_BYTES = import_shared_support_limits.LIMITS.textBytes + import_shared_support_limits.MEGABYTE;
-var CACHE_BYTES = 160 * import_shared_support_limits.MEGABYTE;
-var ObjectStore = class {
-  constructor(folder, partialClone) {
-    this.folder = folder;
-    this.partialClone = partialClone;
-  }
-  folder;
-  partialClone;
-  blobs = /* @__PURE__ */ new Map();
-  sizes = /* @__PURE__ */ new Map();
-  contents = /* @__PURE__ */ new Map();
-  cachedBytes = 0;
-  blob(id) {
-    return (0, import_shared_support_collections.remember)(this.blobs, id, () => new StoredBlob(this, id));
-  }
-  size(id) {
-    if (!this.sizes.has(id)) this.measure([id]);
-    return this.sizes.get(id) ?? 0;
-  }
-  read(id) {
-    if (!this.contents.has(id)) this.load([id]);
-    return this.contents.get(id) ?? (0, import_shared_git_run.git)(this.folder, ["cat-file", "blob", id]);
-  }
-  /** Call before another process reads these blobs, since a partial clone may lack them. */
-  fetchMissing(ids) {
-    this.partialClone?.fetchMissing(ids);
-  }
-  /** Learns many sizes with one process. */
-  measure(ids) {
-    const unknown = ids.filter((id) => !this.sizes.has(id));
-    if (unknown.length === 0) return;
-    for (const header of this.batch("--batch-check", unknown).toString().trimEnd().split("\n")) this.noteSize(header);
-  }
-  /** Reads many blobs, with one process unless they are many megabytes. Large ones are left to be streamed. */
-  load(ids, { ifThereIsRoom = false } = {}) {
-    const lacking = () => (0, import_shared_support_collections.unique)(ids).filter((id) => !this.contents.has(id) && (this.sizes.get(id) ?? 0) <= import_shared_support_limits.LIMITS.textBytes);
-    if (this.cachedBytes > CACHE_BYTES && lacking().length > 0) {
-      this.contents.clear();
-      this.cachedBytes = 0;
-    }
-    for (let wanted = lacking(); wanted.length > 0; wanted = lacking()) {
-      if (ifThereIsRoom && this.cachedBytes + BATCH_BYTES > CACHE_BYTES) return;
-      if (this.loadBatch(wanted) < wanted.length) this.measure(wanted);
-    }
-  }
-  /** Stops git after a batch's worth of bytes. Gives how many came whole. */
-  loadBatch(ids) {
-    const output = this.batch("--batch", ids, BATCH_BYTES);
-    let offset = 0;
-    for (const [index, id] of ids.entries()) {
-      const start = output.indexOf(10, offset) + 1;
-      if (start === 0) return index;
-      const end = start + this.noteSize(output.toString("latin1", offset, start - 1));
-      if (end > output.length) return index;
-      this.contents.set(id, output.subarray(start, end));
-      this.cachedBytes += end - start;
-      offset = end + 1;
-    }
-    return ids.length;
-  }
-  noteSize(header) {
-    const [id = "", , size] = header.split(" ");
-    if (size === void 0) {
-      throw (0, import_shared_support_problem.failure)(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
-    }
-    this.sizes.set(id, Number(size));
-    return Number(size);
-  }
-  batch(format, ids, firstBytes) {
-    this.fetchMissing(ids);
-    return (0, import_shared_git_run.git)(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}
-`, firstBytes });
-  }
-};
-var StoredBlob = class {
-  constructor(store, id) {
-    this.store = store;
-    this.id = id;
-  }
-  store;
-  id;
-  get size() {
-    return this.store.size(this.id);
-  }
-  read() {
-    return this.store.read(this.id);
-  }
-  head() {
-    if (this.size <= import_shared_support_limits.LIMITS.textBytes) return this.read();
-    return (0, import_shared_git_run.git)(this.store.folder, ["cat-file", "blob", this.id], { firstBytes: import_shared_git_blob.HEAD_BYTES });
-  }
-  saveAs(path, permissions) {
-    const descriptor = (0, import_node_fs2.openSync)(path, "wx", permissions);
-    try {
-      if (this.size <= import_shared_support_limits.LIMITS.textBytes) (0, import_node_fs2.writeFileSync)(descriptor, this.read());
-      else (0, import_shared_git_run.git)(this.store.folder, ["cat-file", "blob", this.id], { outputTo: descriptor });
-    } finally {
-      (0, import_node_fs2.closeSync)(descriptor);
-    }
-  }
-};
-function preload(files, options) {
-  for (const [store, ids] of idsByStore(files)) store.load(ids, options);
-}
-function measure(files) {
-  for (const [store, ids] of idsByStore(files)) store.measure(ids);
-}
-function fetchMissing(files) {
-  for (const [store, ids] of idsByStore(files)) store.fetchMissing(ids);
-}
-function idsByStore(files) {
-  const ids = /* @__PURE__ */ new Map();
-  for (const { mode, blob } of files) {
-    if (blob instanceof StoredBlob && mode !== import_shared_git_blob.MODE.submodule) (0, import_shared_support_collections.remember)(ids, blob.store, () => []).push(blob.id);
-  }
-  return ids;
 }
 var PASSING_FAULTS = [
   // The server is overloaded, or stumbled.

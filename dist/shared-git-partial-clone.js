@@ -18,22 +18,18 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  Repository: () => Repository,
-  Snapshot: () => Snapshot
+  Repository: () => Repository
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_snapshot = require("./shared-git-snapshot.js");
+var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_git_blob = require("./shared-git-blob.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
-var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
-var import_node_path3 = require("node:path");
 var LIST_PRESENT = ["rev-list", "--objects", "--no-walk", "--missing=allow-any", "--ignore-missing", "--stdin"];
 var PartialClone = class _PartialClone {
   constructor(folder, credentials) {
@@ -81,93 +77,6 @@ var PartialClone = class _PartialClone {
     return { name, connection: (0, import_shared_git_credentials.connectToRemote)(this.folder, name, this.credentials) };
   }
 };
-var MOST_LINKS_FOLLOWED = 16;
-var Snapshot = class {
-  constructor(files, commit, folder) {
-    this.files = files;
-    this.commit = commit;
-    this.folder = folder;
-    this.paths = [...files.keys()].sort();
-  }
-  files;
-  commit;
-  folder;
-  /** Sorted. */
-  paths;
-  /** The files whose content has been asked for by path, as rules do. A source that is only ejected is not. */
-  consulted = /* @__PURE__ */ new Set();
-  changes = /* @__PURE__ */ new WeakMap();
-  has(path) {
-    return this.files.has(path);
-  }
-  /** The sorted paths at any depth below `folder`. The empty name is the root. */
-  under(folder) {
-    if (folder === "") return this.paths;
-    return this.paths.slice(this.firstAtOrAfter(`${folder}/`), this.firstAtOrAfter(`${folder}0`));
-  }
-  /** The names of the folders directly inside `folder`, sorted. */
-  foldersIn(folder) {
-    const prefix = folder === "" ? "" : `${folder}/`;
-    const names = [];
-    let index = this.firstAtOrAfter(prefix);
-    for (let path = this.paths[index]; path?.startsWith(prefix); path = this.paths[index]) {
-      const slash = path.indexOf("/", prefix.length);
-      if (slash !== -1) names.push(path.slice(prefix.length, slash));
-      index = slash === -1 ? index + 1 : this.firstAtOrAfter(`${path.slice(0, slash)}0`);
-    }
-    return names.sort();
-  }
-  /** The paths that were added, removed or changed. */
-  changedSince(earlier) {
-    return (0, import_shared_support_collections.remember)(this.changes, earlier, () => {
-      const changed = new Set(earlier.paths.filter((path) => !this.has(path)));
-      for (const [path, file] of this.files) if (!(0, import_shared_git_blob.sameFile)(earlier.files.get(path), file)) changed.add(path);
-      return changed;
-    });
-  }
-  preload(paths, options) {
-    (0, import_shared_git_credentials.preload)(
-      paths.flatMap((path) => this.files.get(path) ?? []),
-      options
-    );
-  }
-  /** The file at `path`, after following links that stay inside the snapshot. */
-  resolve(path) {
-    let current = path;
-    for (let followed = 0; followed <= MOST_LINKS_FOLLOWED; followed++) {
-      this.consulted.add(current);
-      const entry = this.files.get(current);
-      if (entry?.mode !== import_shared_git_blob.MODE.link) return entry?.mode === import_shared_git_blob.MODE.submodule ? void 0 : entry;
-      const target = entry.blob.read().toString();
-      if (import_node_path3.posix.isAbsolute(target)) return void 0;
-      current = import_node_path3.posix.join(import_node_path3.posix.dirname(current), target);
-    }
-    return void 0;
-  }
-  /** The text of a configuration file, a template or a module. */
-  readText(path) {
-    const location = { path };
-    const entry = this.resolve(path);
-    if (!entry) {
-      throw (0, import_shared_support_problem.configError)(this.has(path) ? "this link leads to no file of the Base Project" : "no such file", {
-        location
-      });
-    }
-    if (entry.blob.size > import_shared_support_limits.LIMITS.configBytes) {
-      throw (0, import_shared_support_problem.configError)(`the file is larger than the limit of ${import_shared_support_limits.LIMITS.configBytes / import_shared_support_limits.MEGABYTE} MB`, { location });
-    }
-    return (0, import_shared_support_suggest.decodeUnicode)(path, entry.blob.read());
-  }
-  firstAtOrAfter(path) {
-    let [low, high] = [0, this.paths.length];
-    while (low < high) {
-      const middle = low + high >>> 1;
-      if (this.paths[middle] < path) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-};
 var PLAIN_REVISION = /^\w(?!.*\.\.)[\w./-]*([~^]\d*)*$/;
 var Repository = class _Repository {
   constructor(folder, prefix, commonFolder, resolved, credentials) {
@@ -176,7 +85,7 @@ var Repository = class _Repository {
     this.commonFolder = commonFolder;
     this.resolved = resolved;
     this.credentials = credentials;
-    this.objects = new import_shared_git_credentials.ObjectStore(folder, PartialClone.find(folder, commonFolder, credentials));
+    this.objects = new import_shared_git_object_store.ObjectStore(folder, PartialClone.find(folder, commonFolder, credentials));
   }
   folder;
   prefix;
@@ -238,7 +147,7 @@ var Repository = class _Repository {
     const commit = this.commit(revision);
     const files = this.latest ? this.filesChangedFrom(this.latest, commit) : this.filesOf(commit);
     this.latest = { commit, files };
-    return new Snapshot(files, commit, this.folder);
+    return new import_shared_git_snapshot.Snapshot(files, commit, this.folder);
   }
   /** The files that git tracks in `folder`. */
   trackedPaths() {

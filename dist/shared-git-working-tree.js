@@ -21,8 +21,8 @@ __export(stdin_exports, {
   snapshotWorkingTree: () => snapshotWorkingTree
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
@@ -31,7 +31,7 @@ var import_node_path = require("node:path");
 var LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--cached", "--modified", "--others", "--exclude-standard"];
 var UNCHANGED = /* @__PURE__ */ new Set(["H", "S"]);
 function snapshotWorkingTree(folder, repository) {
-  if (!repository) return new import_shared_git_partial_clone.Snapshot((0, import_shared_git_disk.readFolder)(folder), void 0, folder);
+  if (!repository) return new import_shared_git_snapshot.Snapshot((0, import_shared_git_disk.readFolder)(folder), void 0, folder);
   const files = /* @__PURE__ */ new Map();
   const edited = /* @__PURE__ */ new Set();
   for (const record of (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(folder, LIST_FILES))) {
@@ -42,7 +42,7 @@ function snapshotWorkingTree(folder, repository) {
     if (tag !== "?") files.set(path, { mode, blob: repository.objects.blob(record.slice(9, 49)) });
   }
   if (edited.size > 0) readEdits((0, import_node_fs.realpathSync)(folder), edited, files);
-  return new import_shared_git_partial_clone.Snapshot(files, void 0, folder);
+  return new import_shared_git_snapshot.Snapshot(files, void 0, folder);
 }
 function readEdits(root, edited, files) {
   const trustsModes = (0, import_shared_git_run.tryGit)(root, ["config", "--type=bool", "core.fileMode"]).stdout.toString().trim() !== "false";

@@ -19,9 +19,23 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   ACTION: () => ACTION,
+  commented: () => commented,
+  scalar: () => scalar,
   schemaComment: () => schemaComment
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_runtime = require("./shared-runtime.js");
+var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
+function scalar(text) {
+  return (0, import_yaml.stringify)(text) === `${text}
+` && (0, import_yaml.stringify)(text, { version: "1.1" }) === `${text}
+` ? text : JSON.stringify(text);
+}
+function commented(comment, entry) {
+  return `# ${comment}
+${(0, import_yaml.stringify)(entry, { lineWidth: 0 })}`;
+}
 var REPOSITORY = "org/uniform-eject";
 var VERSION = "v1";
 var ACTION = `${REPOSITORY}@${VERSION}`;

@@ -37,7 +37,7 @@ export async function readWorkspaceProject(snapshot: Snapshot, yaml: YamlConfigu
 
   const manifests = [...apps].map(([member, manifest]): [string, Manifest[]] => [
     names.get(member) as string,
-    [{ path: manifestPathOf(member), libDeps: impliedBy(member), packageDeps: [], extra: new Map() }, manifest],
+    [ownNeeds(named, yaml.blueprint, member, impliedBy(member)), manifest],
   ]);
   const blueprint: Partial<Blueprint> = {
     always: { libDeps: sharedRootLinks(named, yaml.blueprint).map(asReference), packageDeps: [] },
@@ -69,6 +69,29 @@ async function readApps({ snapshot, members }: Workspace, yaml: YamlConfiguratio
       apps.set(member, manifests.get(path) ?? { path, libDeps: [], packageDeps: [], extra: new Map() });
   }
   return apps;
+}
+
+/**
+ * What a package needs as a lib, it needs as an app too, so marking it takes no more rules. Another app is the
+ * exception: only the app's own manifest or package.json can ask for one.
+ */
+function ownNeeds(
+  { names, apps }: NamedWorkspace,
+  { libs = [] }: Partial<Blueprint>,
+  app: Member,
+  implied: readonly Reference[],
+): Manifest {
+  const aliases = libs.length > 0 ? aliasesOf(names) : undefined;
+  const means = (member: Member, { name }: Reference): boolean => names.get(member) === (aliases?.get(name) ?? name);
+  const rules = libs.filter(({ lib }) => means(app, lib));
+  const added = rules.flatMap(({ libDeps }) => libDeps).filter((lib) => ![...apps].some((other) => means(other, lib)));
+  return {
+    path: manifestPathOf(app),
+    libDeps: [...implied, ...added],
+    packageDeps: [],
+    extra: new Map(),
+    files: (resolved) => rules.flatMap(({ files }) => files?.(resolved) ?? []),
+  };
 }
 
 /** The packages that every app gets because the root depends on them. */

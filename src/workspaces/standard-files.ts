@@ -16,6 +16,11 @@ const LEADS_TO_FILE = /"patchedDependencies"|"(?:patch|file|link|portal|exec):|"
 /** As `patch-package` names them: `left-pad+1.3.0.patch`, `@scope+name+1.0.0.patch`, `parent++child+1.0.0.patch`. */
 const PATCH_PACKAGE = /(?:^|\+\+)((?:@[^+]+\+)?[^+@]+)\+\d[^/]*\.patch$/;
 
+/** Whether every app gets it, whatever its packages are. */
+export function isStandardFile(path: string): boolean {
+  return ALWAYS.some((standard) => path === standard || path.startsWith(`${standard}/`));
+}
+
 export class StandardFiles {
   private readonly shared: readonly string[];
   private readonly patches: readonly (readonly [path: string, name: string])[];

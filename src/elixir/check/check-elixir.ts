@@ -1,6 +1,7 @@
 import type { ChosenFile } from "../../eject/choose-files.ts";
 import type { EjectedApp } from "../../eject/eject-app.ts";
 import { isRegularFile } from "../../git/blob.ts";
+import { brokenSyntax, type Grammar } from "../../kind/broken-syntax.ts";
 import type { Report } from "../../kind/findings.ts";
 import { SourceMap } from "../../kind/source-map.ts";
 import type { BaseProject } from "../../project/base-project.ts";
@@ -11,7 +12,6 @@ import { loadElixirParser } from "../parser.ts";
 import { templateKindOf } from "../templates/template-code.ts";
 import { AppModules } from "./app-modules.ts";
 import { BaseModules } from "./base-modules.ts";
-import { brokenSyntax } from "./broken-syntax.ts";
 import { reportLacks } from "./lack.ts";
 import { lostNames } from "./lost-names.ts";
 import { missingFiles } from "./missing-files.ts";
@@ -31,7 +31,7 @@ export async function checkElixir(ejected: EjectedApp, report: Report): Promise<
   const entries = [...ejected.files].filter(([path, entry]) => holdsCode(path) && isRegularFile(entry));
   ejected.project.snapshot.preload(entries.map(([path]) => modules.fileAt(path).source));
   for (const [path, { blob }] of entries) {
-    const broken = isElixirPath(path) && brokenSyntax(ejected, path, base.reader);
+    const broken = isElixirPath(path) && brokenSyntax(ejected, path, grammarOf(base.reader));
     if (broken) {
       report.add("error", broken);
       continue;
@@ -71,4 +71,13 @@ function reportTwinModules(ejected: EjectedApp, modules: AppModules, report: Rep
       hint: "give one of the modules another name, or leave one of the files out.",
     });
   }
+}
+
+function grammarOf(reader: ElixirReader): Grammar {
+  return {
+    name: "Elixir",
+    ends: "`end`s",
+    faultIn: (blob) => reader.parse(blob).fault,
+    parses: (text) => reader.parses(text),
+  };
 }

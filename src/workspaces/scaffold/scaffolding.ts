@@ -1,22 +1,32 @@
 import type { Snapshot } from "../../git/snapshot.ts";
 import type { Scaffolding } from "../../kind/kind.ts";
-import { commented } from "../../kind/yaml-text.ts";
-import { usageError } from "../../support/problem.ts";
+import { firstRules } from "./blueprint.ts";
+import { listOf } from "./doubts.ts";
+import { planNew } from "./generate.ts";
+import { Survey } from "./survey.ts";
 
-export function workspaceScaffolding(_snapshot: Snapshot): Scaffolding {
+export function workspaceScaffolding(snapshot: Snapshot): Scaffolding {
+  const survey = new Survey(snapshot);
   return {
-    firstRules: () => ({
-      sections: [
-        commented("Apps and libs are the packages of a JavaScript workspace.", { kind: "workspaces" }),
-        commented("Refuses an app if a rule gives it files from another app's folder.", { strict: true }),
-        commented("What an app's repository keeps of its own.", { preserve: [".github"] }),
-      ],
-      doubts: [],
-    }),
+    firstRules: () => firstRules(survey),
     warnings: [],
-    nextSteps: ["Mark each app with an empty uniform.yml in its folder"],
-    plan: (what) => {
-      throw usageError(`a workspace's ${what} is made with its package manager`);
-    },
+    nextSteps: nextSteps(survey),
+    plan: (what, name) => planNew(survey, what, name),
   };
+}
+
+function nextSteps({ marked, apps, workspace }: Survey): string[] {
+  const check = "See that each app stands alone: uniform-eject check";
+  if (marked.length > 0) return [check];
+  const likely = [...apps].map(({ folder }) => folder);
+  const example = likely[0] ?? workspace.members[0]?.folder;
+  if (example === undefined) return ["Start an app: uniform-eject gen-app NAME"];
+  const found =
+    likely.length > 0
+      ? `These packages look like apps: ${listOf(likely)}.`
+      : "No package looks like an app, but any can be one.";
+  return [
+    `${found} Mark each app with a uniform.yml in its folder, which may be empty: uniform-eject gen-app ${example}`,
+    check,
+  ];
 }

@@ -18,20 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  commented: () => commented,
-  scalar: () => scalar
+  shareOf: () => shareOf
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
-var import_shared_runtime = require("./shared-runtime.js");
-var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
-function scalar(text) {
-  return (0, import_yaml.stringify)(text) === `${text}
-` && (0, import_yaml.stringify)(text, { version: "1.1" }) === `${text}
-` ? text : JSON.stringify(text);
-}
-function commented(comment, entry) {
-  return `# ${comment}
-${(0, import_yaml.stringify)(entry, { lineWidth: 0 })}`;
+function shareOf(named, app) {
+  const own = /* @__PURE__ */ new Set([app.id, ...app.libDeps]);
+  const isKept = (member) => own.has(named.names.get(member));
+  const { members } = named.workspace;
+  return { ...named, kept: members.filter(isKept), left: members.filter((member) => !isKept(member)) };
 }
 module.exports = { ...module.exports };

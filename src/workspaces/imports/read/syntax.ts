@@ -1,0 +1,92 @@
+/** JavaScript and TypeScript as a tree. */
+import { type ParserPlugin, parse } from "@babel/parser";
+
+export type Program = ReturnType<typeof parse>;
+export type Statement = Program["program"]["body"][number];
+export type Node = import("@babel/types").Node;
+
+export interface Fault {
+  readonly offset: number;
+  readonly cause: string;
+}
+
+const ALWAYS: ParserPlugin[] = ["decoratorAutoAccessors", "exportDefaultFrom", "deferredImportEvaluation"];
+
+/** The dialects that a file may be in, by the ending of its name, with the likeliest first. */
+function dialectsOf(name: string): ParserPlugin[][] {
+  const typescript: ParserPlugin = ["typescript", { dts: /\.d\.(?:\w+\.)?[cm]?ts$/.test(name) }];
+  const languages: ParserPlugin[][] = /\.[cm]?ts$/.test(name)
+    ? [[typescript]]
+    : name.endsWith(".tsx")
+      ? [[typescript, "jsx"]]
+      : [["jsx"], ["jsx", "flow"]];
+  return languages.flatMap((plugins): ParserPlugin[][] => [
+    [...plugins, "decorators-legacy"],
+    [...plugins, "decorators"],
+  ]);
+}
+
+/** A fault is one that leaves no tree. What a compiler would only object to, such as a name declared twice, is none. */
+export function parseCode(name: string, text: string): Program | Fault {
+  let fault: Fault | undefined;
+  for (const plugins of dialectsOf(name)) {
+    try {
+      return parse(text, {
+        plugins: [...plugins, ...ALWAYS],
+        sourceType: "unambiguous",
+        errorRecovery: true,
+        attachComment: false,
+        allowAwaitOutsideFunction: true,
+        allowReturnOutsideFunction: true,
+        allowUndeclaredExports: true,
+        createImportExpressions: true,
+      });
+    } catch (error) {
+      fault ??= faultOf(error);
+    }
+  }
+  return fault as Fault;
+}
+
+/** The errors that the parser recovers from, and that mean that a piece of the text is missing. */
+const CUT_SHORT = /^(?:Missing|Unterminated|Unexpected(?:Token|TrailingComma)|DeclarationMissing|NoCatchOrFinally)/;
+
+export function faultInCode(name: string, text: string): Fault | undefined {
+  const parsed = parseCode(name, text);
+  if ("cause" in parsed) return parsed;
+  const error = parsed.errors?.find(({ reasonCode }) => CUT_SHORT.test(reasonCode));
+  return error && faultOf(error);
+}
+
+function faultOf(error: unknown): Fault {
+  const { pos = 0, message } = error as Error & { pos?: number };
+  return {
+    offset: pos,
+    cause: message.replace(/\.? \(\d+:\d+\)$/, "").replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase()),
+  };
+}
+
+export function childrenOf(node: Node): Node[] {
+  return Object.values(node)
+    .flat()
+    .filter((value): value is Node => typeof value?.type === "string");
+}
+
+/** The text of a string with no expression in it. */
+export function stringOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === "StringLiteral") return node.value;
+  return node?.type === "TemplateLiteral" && node.expressions.length === 0
+    ? (node.quasis[0]?.value.cooked ?? undefined)
+    : undefined;
+}
+
+/** Such as `path.join` or `import.meta.url`. It is empty for what is no chain of names. */
+export function nameOf(node: Node): string {
+  if (node.type === "Identifier") return node.name;
+  if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
+  if (node.type !== "MemberExpression" || node.computed) return "";
+  const names: string[] = [];
+  let part: Node = node;
+  for (; part.type === "MemberExpression" && !part.computed; part = part.object) names.unshift(nameOf(part.property));
+  return [nameOf(part), ...names].join(".");
+}
