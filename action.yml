@@ -8,7 +8,7 @@ inputs:
   token:
     description: Writes to the targets. A preview does not need it.
   github-token:
-    description: Reads this repository and its workflow runs.
+    description: Reads this repository and its workflow runs. A back-port also writes with it.
     default: ${{ github.token }}
   path:
     description: The Base Project's folder.
@@ -23,7 +23,7 @@ inputs:
   repository:
     description: Overrides the Blueprint's `target.repository`.
   mode:
-    description: "`auto`, `sync`, `dry-run` (reads targets, writes nothing) or `preview` (contacts no target)."
+    description: "`auto`, `sync`, `dry-run` (reads targets, writes nothing), `preview` (contacts no target) or `backport` (carries the targets' changes back)."
     default: auto
   shards:
     description: The most entries that `matrix` may have, from 1 to 256.

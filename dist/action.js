@@ -10,39 +10,42 @@ var import_shared_github_api_error = require("./shared-github-api-error.js");
 var import_shared_undici_index = require("./shared-undici-index.js");
 var import_shared_affected_find_affected = require("./shared-affected-find-affected.js");
 var import_shared_support_describe_problem = require("./shared-support-describe-problem.js");
+var import_shared_load_uncommitted_edits = require("./shared-load-uncommitted-edits.js");
 var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
 var import_shared_elixir_kind = require("./shared-elixir-kind.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_stream = require("./shared-git-stream.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
-var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
-var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
-var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
@@ -152,7 +155,7 @@ function noBase(description) {
 }
 async function chooseApps(job, trigger, previews) {
   const { apps: wanted, where, since } = job.inputs;
-  const names = (0, import_shared_git_uncommitted.selectApps)(job.project, { names: typeof wanted === "string" ? void 0 : wanted, where });
+  const names = (0, import_shared_load_uncommitted_edits.selectApps)(job.project, { names: typeof wanted === "string" ? void 0 : wanted, where });
   const hasBase = trigger.kind !== "other";
   const onlyAffected = since !== void 0 || wanted === "affected" || wanted === "auto" && hasBase;
   const all = names.map((name) => ({ name, reasons: [] }));
@@ -205,7 +208,7 @@ function reasonForNoSecrets() {
   const isFromFork = head?.repo?.full_name !== base?.repo?.full_name && eventName !== "pull_request_target";
   return isFromFork ? "GitHub gives no secrets to the run for a fork's pull request" : void 0;
 }
-var MODES = ["auto", "sync", "dry-run", "preview"];
+var MODES = ["auto", "sync", "dry-run", "preview", "backport"];
 var APP_KEYWORDS = ["auto", "affected", "all"];
 var MOST_SHARDS = 256;
 function readInputs(read = import_shared_action_log.getInput) {
@@ -258,7 +261,7 @@ async function openJob(inputs, report2, previewed) {
   if (head !== checkedOut) report2.say(`The checkout lacks the pull request's change, so ${head.slice(0, 7)} is read.`);
   const snapshot = repository.snapshot(head);
   report2.fileOf = (path) => snapshot.has(path) ? repository.prefix + path : void 0;
-  const project = await (0, import_shared_git_uncommitted.loadCommitted)(repository, snapshot, (edits) => {
+  const project = await (0, import_shared_load_uncommitted_edits.loadCommitted)(repository, snapshot, (edits) => {
     report2.problemsOf = (error) => edits.explain(error);
     if (edits.notice) report2.say(`Note: ${edits.notice.message}.`);
   });
@@ -289,7 +292,7 @@ function buildMatrix(names, shards) {
   const shareOf = (job) => names.filter((_, index) => index % jobs === job);
   return { include: Array.from({ length: jobs }, (_, job) => ({ apps: formatAppsInput(shareOf(job)) })) };
 }
-var HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" };
+var HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview", backport: "Back-port" };
 async function run(report2) {
   const inputs = readInputs();
   for (const secret of [inputs.token, inputs.githubToken, inputs.signingKey]) (0, import_shared_support_secrets.registerSecret)(secret ?? "");
@@ -305,13 +308,15 @@ async function run(report2) {
     });
   }
   const job = await openJob(inputs, report2, mode === "preview" && trigger.kind === "proposal" ? trigger : void 0);
-  const choice = await chooseApps(job, trigger, mode === "preview");
+  const isAboutTargets = mode === "backport" && inputs.apps !== "affected";
+  const choice = await chooseApps(job, isAboutTargets ? { kind: "other" } : trigger, mode === "preview");
   const { apps, removed, explanation } = choice;
   report2.outputs.apps = apps.map(({ name }) => name);
   report2.outputs.matrix = buildMatrix(report2.outputs.apps, inputs.shards);
   report2.say(explanation);
   for (const name of removed) report2.say(`${name} was removed. Its target is left alone.`);
   if (mode === "preview") await (await __load("./lazy-action-preview.js")).preview(job, choice);
+  else if (mode === "backport") await (await __load("./lazy-action-backport.js")).backport(job, apps);
   else if (apps.length > 0)
     await (await __load("./lazy-action-sync.js")).sync(job, apps, { dryRun: mode === "dry-run", showsStatus: isScheduled });
 }
@@ -410,7 +415,7 @@ var RunReport = class {
     (0, import_shared_action_log.annotate)(severity, problem, { title: app, file });
   }
 };
-(0, import_shared_git_credentials.cleanUpOnSignals)();
+(0, import_shared_support_cleanup.cleanUpOnSignals)();
 var report = new RunReport();
 run(report).catch((error) => {
   report.failWith(error);

@@ -2,45 +2,49 @@
 "use strict";
 const __load = async (name) => module.require(name);
 var import_shared_affected_diff_app = require("./shared-affected-diff-app.js");
-var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
-var import_shared_git_working_tree = require("./shared-git-working-tree.js");
 var import_shared_sync_environment = require("./shared-sync-environment.js");
+var import_shared_git_patch = require("./shared-git-patch.js");
+var import_shared_git_working_tree = require("./shared-git-working-tree.js");
+var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
 var import_shared_affected_find_affected = require("./shared-affected-find-affected.js");
 var import_shared_support_describe_problem = require("./shared-support-describe-problem.js");
+var import_shared_load_uncommitted_edits = require("./shared-load-uncommitted-edits.js");
 var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
 var import_shared_elixir_kind = require("./shared-elixir-kind.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_stream = require("./shared-git-stream.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
-var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
-var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
-var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
@@ -48,12 +52,14 @@ var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-var import_node_path2 = require("node:path");
-var import_promises = require("node:timers/promises");
 var import_node_fs2 = require("node:fs");
-var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
 var import_node_path3 = require("node:path");
+var import_promises = require("node:timers/promises");
 var import_node_fs3 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path4 = require("node:path");
+var import_node_fs4 = require("node:fs");
 var require_error = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/error.js"(exports) {
     var CommanderError2 = class extends Error {
@@ -3617,7 +3623,7 @@ function canAsk() {
 async function confirm(question) {
   const { createInterface } = await __load("node:readline/promises");
   const prompt = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise((resolve3) => prompt.once("close", () => resolve3("")));
+  const closed = new Promise((resolve4) => prompt.once("close", () => resolve4("")));
   const answer = await Promise.race([prompt.question(`${question} [y/N] `).catch(() => ""), closed]);
   prompt.close();
   return /^y(es)?$/i.test(answer.trim());
@@ -3637,7 +3643,7 @@ function projectFolder(command) {
 }
 async function openCommit(command, revision = "HEAD", since) {
   const repository = import_shared_git_partial_clone.Repository.open(projectFolder(command), (0, import_shared_support_collections.unique)(["HEAD", revision, since ?? revision]));
-  const project = await (0, import_shared_git_uncommitted.loadCommitted)(repository, repository.snapshot(revision), (edits) => {
+  const project = await (0, import_shared_load_uncommitted_edits.loadCommitted)(repository, repository.snapshot(revision), (edits) => {
     if (edits.notice) reportWarning(edits.notice);
     explainErrorsWith((error) => edits.explain(error));
   });
@@ -3672,7 +3678,7 @@ function addAffected(program2) {
 }
 async function run({ since, ref, where, json }, command) {
   const { repository, project } = await openCommit(command, ref, since);
-  const affected = await (0, import_shared_affected_find_affected.findAffected)(project, repository.snapshot(since), (0, import_shared_git_uncommitted.selectApps)(project, { where }));
+  const affected = await (0, import_shared_affected_find_affected.findAffected)(project, repository.snapshot(since), (0, import_shared_load_uncommitted_edits.selectApps)(project, { where }));
   if (json) return printJson(affected);
   for (const { name, reasons } of affected.apps) {
     printResult(name);
@@ -3684,26 +3690,109 @@ async function run({ since, ref, where, json }, command) {
 function addApps(program2) {
   program2.command("apps").description("list the apps, one a line").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("apps", `apps --where 'app.lib_deps contains "ledger"' --json`)).action(async ({ where, ref, json }, command) => {
     const { project } = await openProject(command, ref);
-    const names = (0, import_shared_git_uncommitted.selectApps)(project, { where }).map((name) => project.app(name).id);
+    const names = (0, import_shared_load_uncommitted_edits.selectApps)(project, { where }).map((name) => project.app(name).id);
     if (json) printJson(names);
     else for (const name of names) printResult(name);
   });
 }
-function addBlame(program2) {
-  program2.command("blame").description("show where each line of an ejected file was written").argument("<app>", "the app").argument("<path>", "a file, as the app or the Base Project spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("blame dock_watch config/config.exs")).action(run2);
+async function printPatch(make) {
+  const isForReading = process.stdout.isTTY === true;
+  const patch = await make(!isForReading);
+  if (!isForReading) printResult(patch);
+  else if (patch.length > 0)
+    printResult(patch.toString().trimEnd().split(/\r?\n/).map(printable).map(colourLine).join("\n"));
 }
-async function run2(name, path, { ref, json }, command) {
+function colourLine(line) {
+  if (/^(diff |index |--- |\+\+\+ |@@)/.test(line)) return paint("dim", line);
+  if (line.startsWith("+")) return paint("green", line);
+  return line.startsWith("-") ? paint("red", line) : line;
+}
+function addBackport(program2) {
+  program2.command("backport").description("print the patch that carries a target's changes back to the Base Project").argument("<app>", "the app").addOption(
+    new Option("--pull-request <n>", "take the changes of this pull request in the target").conflicts("from")
+  ).option("--from <dir>", "take the changes of this local checkout").option("--since <rev>", "with --from, the commit from which that folder was ejected").option("--repository <pattern>", "stands in for the Blueprint's target.repository").option("--apply", "write the patch into the working tree").addOption(jsonOption()).addHelpText("after", "\nBy default it takes what was changed on the target's base branch since the last sync.").addHelpText(
+    "after",
+    examples("backport crew", "backport crew --pull-request 12 --apply", "backport crew --from ../crew")
+  ).action(run2);
+}
+async function run2(given, options, command) {
+  checkOptions(options);
+  const { repository, project } = await openCommit(command);
+  const app = (0, import_shared_load_uncommitted_edits.findApp)(project, given);
+  const { toJson: toJson2 } = await __load("./lazy-backport-results.js");
+  let backport;
+  try {
+    const found = await find(repository, project, app, options);
+    await deliver(repository, project, found, options);
+    backport = found;
+  } catch (error) {
+    if (!(error instanceof import_shared_support_problem.UserError) || error.kind === "usage") throw error;
+    reportError(error, app);
+  }
+  const result = toJson2(app, backport);
+  if (options.json) printJson({ results: [result] });
+  else if (backport) printNote(describe(`${app}: ${result.status}`, backport, options));
+}
+function checkOptions({ from, since, pullRequest }) {
+  if (pullRequest !== void 0 && !/^[1-9]\d{0,9}$/.test(pullRequest))
+    throw (0, import_shared_support_problem.usageError)(`--pull-request takes a number, not "${pullRequest}"`);
+  if (since !== void 0 && from === void 0)
+    throw (0, import_shared_support_problem.usageError)("--since needs --from", { hint: "a target itself tells which commit it last got." });
+  if (from !== void 0 && !(0, import_node_fs2.statSync)(from, { throwIfNoEntry: false })?.isDirectory())
+    throw (0, import_shared_support_problem.usageError)(`${from} is not a folder`, { hint: "--from names a checkout of the app's target." });
+}
+async function find(repository, project, app, options) {
+  const { from, since, pullRequest } = options;
+  if (from !== void 0) {
+    const { backportFromFolder } = await __load("./lazy-backport-from-folder.js");
+    return backportFromFolder({ repository, project, app, folder: (0, import_node_path2.resolve)(from), since, warn: reportWarning });
+  }
+  const [{ backportFromTargets }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
+    __load("./lazy-backport-from-targets.js"),
+    __load("./lazy-sync-environment.js")
+  ]);
+  const github = githubFromEnvironment2();
+  const request = {
+    ...{ repository, project, github, apps: [{ name: app }], appsAreNamed: true, source: { token: github.token } },
+    repositoryOverride: options.repository,
+    pullRequest: pullRequest === void 0 ? void 0 : Number(pullRequest),
+    onWarning: reportWarning
+  };
+  const [result] = await backportFromTargets(request, async (backport) => backport);
+  if (!result?.value) throw result?.error;
+  return result.value;
+}
+async function deliver(repository, { snapshot }, { patched }, { apply, json }) {
+  const { patchOf } = await __load("./lazy-backport-patch.js");
+  const paths = [...patched.snapshot.changedSince(snapshot)].sort();
+  if (paths.length === 0) return;
+  const make = (binary) => patchOf(repository, snapshot, patched.snapshot, { binary });
+  if (apply) await (await __load("./lazy-git-apply.js")).applyPatch(repository, snapshot, paths, await make(true));
+  else if (!json) await printPatch(make);
+}
+function describe(heading, { carried, left, alsoAffects }, { apply }) {
+  const written = apply ? " The patch is in the working tree: review it, and commit it." : "";
+  return [
+    heading + (carried.length > 0 ? `, from ${(0, import_shared_support_suggest.count)(carried.length, "file")}.${written}` : ""),
+    ...alsoAffects.length > 0 ? [`also affects: ${alsoAffects.join(", ")}`] : [],
+    ...left.map((one) => `left: ${(0, import_shared_support_problem.formatLocation)(one)}: ${one.reason}`.replaceAll("\n", "\\n"))
+  ].join("\n");
+}
+function addBlame(program2) {
+  program2.command("blame").description("show where each line of an ejected file was written").argument("<app>", "the app").argument("<path>", "a file, as the app or the Base Project spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("blame dock_watch config/config.exs")).action(run3);
+}
+async function run3(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
   const { blame, describeBlame } = await __load("./lazy-explain-blame.js");
-  const result = blame(project, project.app((0, import_shared_git_uncommitted.findApp)(project, name)), path);
+  const result = blame(project, project.app((0, import_shared_load_uncommitted_edits.findApp)(project, name)), path);
   if (json) printJson(result);
   else if (result.lines.length > 0) printResult(printable(describeBlame(result)));
 }
 var APPS_SHOWN = 8;
 function addCheck(program2) {
-  program2.command("check").description("eject apps in memory and report all that would break").argument("[apps...]", "the apps to check (default: all)").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("check", "check dock_watch --ref origin/main --json")).action(run3);
+  program2.command("check").description("eject apps in memory and report all that would break").argument("[apps...]", "the apps to check (default: all)").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("check", "check dock_watch --ref origin/main --json")).action(run4);
 }
-async function run3(names, { where, ref, json }, command) {
+async function run4(names, { where, ref, json }, command) {
   try {
     const { project } = await openProject(command, ref);
     const apps = chooseApps(project, names, where);
@@ -3721,9 +3810,9 @@ async function run3(names, { where, ref, json }, command) {
   }
 }
 function chooseApps(project, names, where) {
-  const named = names.length > 0 ? (0, import_shared_support_collections.unique)(names.map((name) => (0, import_shared_git_uncommitted.findApp)(project, name))).sort() : project.appNames;
+  const named = names.length > 0 ? (0, import_shared_support_collections.unique)(names.map((name) => (0, import_shared_load_uncommitted_edits.findApp)(project, name))).sort() : project.appNames;
   const sound = named.filter((name) => new import_shared_support_problem.ErrorCollector().attempt(() => project.app(name)));
-  const chosen = (0, import_shared_git_uncommitted.selectApps)(project, { names: sound, where });
+  const chosen = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: sound, where });
   return named.filter((name) => chosen.includes(name) || !sound.includes(name));
 }
 function printAsJson(checked, findings) {
@@ -3750,27 +3839,18 @@ function printAsText(checked, findings) {
   );
 }
 function addDiff(program2) {
-  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run4);
+  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run5);
 }
-async function run4(name, { since, ref }, command) {
+async function run5(name, { since, ref }, command) {
   const { repository, project } = await openCommit(command, ref, since);
-  const isForReading = process.stdout.isTTY === true;
-  const patch = await (0, import_shared_affected_diff_app.diffApp)(project, repository.snapshot(since), (0, import_shared_git_uncommitted.findApp)(project, name), { binary: !isForReading });
-  if (!isForReading) printResult(patch);
-  else if (patch.length > 0)
-    printResult(patch.toString().trimEnd().split(/\r?\n/).map(printable).map(colourLine).join("\n"));
-}
-function colourLine(line) {
-  if (/^(diff |index |--- |\+\+\+ |@@)/.test(line)) return paint("dim", line);
-  if (line.startsWith("+")) return paint("green", line);
-  return line.startsWith("-") ? paint("red", line) : line;
+  await printPatch((binary) => (0, import_shared_affected_diff_app.diffApp)(project, repository.snapshot(since), (0, import_shared_load_uncommitted_edits.findApp)(project, name), { binary }));
 }
 var COLOURS2 = { ok: "green", unknown: "yellow", failed: "red" };
 var INDENT = " ".repeat("unknown  ".length);
 function addDoctor(program2) {
-  program2.command("doctor").description("test git, the token and each app's repository before the first sync").argument("[apps...]", "the apps (default: all)").addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("doctor", "doctor dock_watch --json")).action(run5);
+  program2.command("doctor").description("test git, the token and each app's repository before the first sync").argument("[apps...]", "the apps (default: all)").addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("doctor", "doctor dock_watch --json")).action(run6);
 }
-async function run5(names, { where, repository, json }, command) {
+async function run6(names, { where, repository, json }, command) {
   const [{ examineSetUp }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
     __load("./lazy-inspect-doctor.js"),
     __load("./lazy-sync-environment.js")
@@ -3786,10 +3866,10 @@ async function run5(names, { where, repository, json }, command) {
   const failures = diagnoses.filter(({ verdict }) => verdict === "failed").length;
   if (failures > 0) failWith(EXIT.failed);
   if (json) return printJson({ checks: diagnoses.map(toJson) });
-  for (const diagnosis of diagnoses) printResult(describe(diagnosis));
+  for (const diagnosis of diagnoses) printResult(describe2(diagnosis));
   printNote(failures > 0 ? `${(0, import_shared_support_suggest.count)(failures, "test")} failed.` : "No test failed.");
 }
-function describe({ verdict, app, ...problem }) {
+function describe2({ verdict, app, ...problem }) {
   const text = printable((app ? `${app}: ` : "") + (0, import_shared_support_describe_problem.describeProblem)(problem));
   return paint(COLOURS2[verdict], verdict.padEnd(INDENT.length)) + text.replaceAll("\n", `
 ${INDENT}`);
@@ -3805,38 +3885,38 @@ function toJson({ subject, verdict, app, ...problem }) {
   };
 }
 function configuredDestination({ blueprint, snapshot }, app) {
-  return (0, import_node_path3.resolve)(snapshot.folder, (blueprint.destination(app) ?? "..").replace(/^~(?=$|\/)/, import_node_os.homedir));
+  return (0, import_node_path4.resolve)(snapshot.folder, (blueprint.destination(app) ?? "..").replace(/^~(?=$|\/)/, import_node_os.homedir));
 }
 function checkDestination(path, project, app, repository) {
-  const folder = resolveLinks((0, import_node_path3.resolve)(path));
+  const folder = resolveLinks((0, import_node_path4.resolve)(path));
   const objection = objectionToKind(folder) ?? (repository && objectionFromGit(folder, repository)) ?? objectionFromProject(folder, project, app, repository);
-  if (objection === void 0) return { folder, isEmpty: !(0, import_node_fs2.existsSync)(folder) || (0, import_node_fs2.readdirSync)(folder).length === 0 };
+  if (objection === void 0) return { folder, isEmpty: !(0, import_node_fs3.existsSync)(folder) || (0, import_node_fs3.readdirSync)(folder).length === 0 };
   throw (0, import_shared_support_problem.usageError)(`cannot eject to ${path}: ${objection}`, {
     hint: "choose a folder of its own for the app, outside the Base Project or ignored by git."
   });
 }
 function objectionToKind(folder) {
   if (folder.split(/[/\\]/).includes(".git")) return "it is inside .git";
-  if ((0, import_node_fs2.existsSync)(folder) && !(0, import_node_fs2.statSync)(folder).isDirectory()) return "it is a file";
-  const isBare = ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs2.existsSync)((0, import_node_path3.join)(folder, name)));
+  if ((0, import_node_fs3.existsSync)(folder) && !(0, import_node_fs3.statSync)(folder).isDirectory()) return "it is a file";
+  const isBare = ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs3.existsSync)((0, import_node_path4.join)(folder, name)));
   return isBare ? "it is a bare git repository, which takes `sync`" : void 0;
 }
 function objectionFromGit(folder, repository) {
-  if ((0, import_shared_support_paths.isWithin)(folder, repository.folder) || (0, import_shared_support_paths.isWithin)(folder, import_node_fs2.realpathSync.native(repository.commonFolder)))
+  if ((0, import_shared_support_paths.isWithin)(folder, repository.folder) || (0, import_shared_support_paths.isWithin)(folder, import_node_fs3.realpathSync.native(repository.commonFolder)))
     return "it holds the Base Project";
-  if (!(0, import_node_fs2.existsSync)(folder) || (0, import_node_fs2.readdirSync)(folder).length === 0) return void 0;
+  if (!(0, import_node_fs3.existsSync)(folder) || (0, import_node_fs3.readdirSync)(folder).length === 0) return void 0;
   const around = new import_shared_support_problem.ErrorCollector().attempt(() => import_shared_git_partial_clone.Repository.find(folder));
-  const isOurs = around && import_node_fs2.realpathSync.native(around.commonFolder) === import_node_fs2.realpathSync.native(repository.commonFolder);
+  const isOurs = around && import_node_fs3.realpathSync.native(around.commonFolder) === import_node_fs3.realpathSync.native(repository.commonFolder);
   const [held] = isOurs ? around.trackedPaths() : [];
   return held && `it holds ${held}, which the Base Project's repository tracks`;
 }
 function objectionFromProject(folder, project, app, repository) {
   const { snapshot } = project;
-  const base = import_node_fs2.realpathSync.native(snapshot.folder);
+  const base = import_node_fs3.realpathSync.native(snapshot.folder);
   if ((0, import_shared_support_paths.isWithin)(folder, base)) return "it holds the Base Project";
   if (!(0, import_shared_support_paths.isWithin)(base, folder)) return void 0;
-  const path = (0, import_node_path3.relative)(base, folder).replaceAll(import_node_path3.sep, "/");
-  const around = project.layout.sourceFolders.find((source) => (0, import_shared_support_paths.isWithin)((0, import_node_path3.join)(base, source), folder));
+  const path = (0, import_node_path4.relative)(base, folder).replaceAll(import_node_path4.sep, "/");
+  const around = project.layout.sourceFolders.find((source) => (0, import_shared_support_paths.isWithin)((0, import_node_path4.join)(base, source), folder));
   if (around !== void 0) return `it is inside the Base Project's ${around}/`;
   if ([...(0, import_shared_support_paths.parentsOf)(path), path].some((above) => snapshot.has(above)))
     return "it is inside a submodule of the Base Project";
@@ -3845,15 +3925,15 @@ function objectionFromProject(folder, project, app, repository) {
   return held && `it holds the Base Project's file ${held}`;
 }
 function resolveLinks(path) {
-  return (0, import_node_fs2.existsSync)(path) ? import_node_fs2.realpathSync.native(path) : (0, import_node_path3.join)(resolveLinks((0, import_node_path3.dirname)(path)), (0, import_node_path3.basename)(path));
+  return (0, import_node_fs3.existsSync)(path) ? import_node_fs3.realpathSync.native(path) : (0, import_node_path4.join)(resolveLinks((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
 }
 function addEject(program2) {
   program2.command("eject").description("write an app's standalone codebase to a folder").argument("[app]", "the app to eject").option("--all", "eject every app, each into <dir>/<app>").option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)").option("--confirm", "clear a folder that is not empty without asking").addOption(refOption("the working tree")).addOption(whereOption()).addHelpText(
     "after",
     examples("eject dock_watch", "eject --all --destination /tmp/apps --ref origin/main --confirm")
-  ).action(run6);
+  ).action(run7);
 }
-async function run6(name, options, command) {
+async function run7(name, options, command) {
   const isMany = name === void 0;
   if (isMany ? !options.all && !options.where : options.all) {
     throw (0, import_shared_support_problem.usageError)("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
@@ -3861,7 +3941,7 @@ async function run6(name, options, command) {
   if (options.destination === "") throw (0, import_shared_support_problem.usageError)("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
   const fail = (error, app) => reportError(error, isMany ? app : void 0);
-  const orders = (0, import_shared_git_uncommitted.selectApps)(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
+  const orders = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
     (chosen) => {
       let app;
       try {
@@ -3871,11 +3951,11 @@ async function run6(name, options, command) {
         return [];
       }
       const parent = options.destination ?? configuredDestination(project, app);
-      const path = isMany || options.destination === void 0 ? (0, import_node_path2.join)(parent, chosen) : parent;
+      const path = isMany || options.destination === void 0 ? (0, import_node_path3.join)(parent, chosen) : parent;
       return [{ app, ...checkDestination(path, project, app, repository) }];
     }
   );
-  for (const order of orders) printNote(describe2(order, project.layout.words));
+  for (const order of orders) printNote(describe3(order, project.layout.words));
   if (!options.confirm)
     await askToClear(
       orders.filter(({ isEmpty }) => !isEmpty),
@@ -3893,7 +3973,7 @@ async function run6(name, options, command) {
     await (0, import_promises.setImmediate)();
   }
 }
-function describe2({ app, folder }, { listsPackages, packageLabel }) {
+function describe3({ app, folder }, { listsPackages, packageLabel }) {
   const list = (names) => names.join(", ") || "none";
   return [
     app.id,
@@ -3925,12 +4005,12 @@ async function eject(project, repository, { app, folder }, choice) {
   );
 }
 function addExplain(program2) {
-  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch config/config.exs")).action(run7);
+  program2.command("explain").description("say why an app has its deps, or why a file is in it or not").argument("<app>", "the app").argument("[path]", "a file or a folder, as the Base Project or the app spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("explain dock_watch", "explain dock_watch config/config.exs")).action(run8);
 }
-async function run7(name, path, { ref, json }, command) {
+async function run8(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
-  const app = project.app((0, import_shared_git_uncommitted.findApp)(project, name));
-  const show = (explanation, describe4) => json ? printJson(explanation) : printResult(printable(describe4(explanation)));
+  const app = project.app((0, import_shared_load_uncommitted_edits.findApp)(project, name));
+  const show = (explanation, describe5) => json ? printJson(explanation) : printResult(printable(describe5(explanation)));
   const { describeApp, describePath } = await __load("./lazy-explain-describe.js");
   if (path === void 0) {
     const { explainDeps } = await __load("./lazy-explain-explain-deps.js");
@@ -3960,13 +4040,13 @@ function reportScaffold({ created, warnings, doubts = [], nextSteps }) {
 }
 var FORMATS = ["mermaid", "dot", "json"];
 function addGraph(program2) {
-  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run8);
+  program2.command("graph").description("draw the apps and their deps").argument("[apps...]", "the apps to draw (default: all, and the libs that no app uses)").addOption(new Option("--format <format>", "the language to draw in").choices(FORMATS).default("mermaid")).addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("graph", "graph dock_watch --format dot | dot -Tsvg > graph.svg")).action(run9);
 }
-async function run8(names, { format, where, ref, json }, command) {
+async function run9(names, { format, where, ref, json }, command) {
   const { project } = await openProject(command, ref);
   const { dependencyGraph } = await __load("./lazy-explain-graph.js");
   const selection = { names: names.length > 0 ? names : void 0, where };
-  const graph = dependencyGraph(project, selection.names || where ? (0, import_shared_git_uncommitted.selectApps)(project, selection) : void 0);
+  const graph = dependencyGraph(project, selection.names || where ? (0, import_shared_load_uncommitted_edits.selectApps)(project, selection) : void 0);
   if (json || format === "json") return printJson(graph);
   if (format === "dot") {
     const { toDot } = await __load("./lazy-explain-dot.js");
@@ -4008,9 +4088,9 @@ function oneLine(text) {
   return printable(text).replaceAll("\n", "\\n").replaceAll("	", "\\t");
 }
 function addStatus(program2) {
-  program2.command("status").description("show how far each app's repository is behind, and what it waits for").argument("[apps...]", "the apps (default: all)").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("status", "status dock_watch --json")).action(run9);
+  program2.command("status").description("show how far each app's repository is behind, and what it waits for").argument("[apps...]", "the apps (default: all)").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("status", "status dock_watch --json")).action(run10);
 }
-async function run9(names, options, command) {
+async function run10(names, options, command) {
   const [{ readStatus, STATUS_COLUMNS, statusCells, statusJson }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
     __load("./lazy-inspect-status.js"),
     __load("./lazy-sync-environment.js")
@@ -4018,7 +4098,7 @@ async function run9(names, options, command) {
   const github = githubFromEnvironment2();
   const { repository, project } = await openCommit(command, options.ref);
   const appsAreNamed = names.length > 0;
-  const apps = (0, import_shared_git_uncommitted.selectApps)(project, { names: appsAreNamed ? names : void 0, where: options.where });
+  const apps = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: appsAreNamed ? names : void 0, where: options.where });
   let started = 0;
   const statuses = await readStatus({
     ...{ repository, project, github, appsAreNamed },
@@ -4045,9 +4125,9 @@ function addSync(program2) {
   program2.command("sync").description("open or update a pull request in each app's repository").argument("[apps...]", "the apps to deliver").option("--all", "deliver every app").option("--since <rev>", "deliver the apps that are affected since this commit").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).option("--dry-run", "read the targets and write nothing").option("--allow-rollback", "deliver even where the target has a newer commit").option("--concurrency <n>", "how many targets to work on side by side (default: 4)").option("--author <identity>", 'the author of the commits, as "Name <address>"').option(
     "--signing-key <file>",
     "sign commits with this private SSH key (default: the key in UNIFORM_EJECT_SIGNING_KEY)"
-  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run10);
+  ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run11);
 }
-async function run10(names, options, command) {
+async function run11(names, options, command) {
   const { all, since, where, dryRun, allowRollback, author, json } = options;
   if (names.length > 0 ? all : !all && since === void 0 && !where) {
     throw (0, import_shared_support_problem.usageError)("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
@@ -4060,7 +4140,7 @@ async function run10(names, options, command) {
   const github = githubFromEnvironment2();
   const signingKey = readSigningKey(options.signingKey);
   const { repository, project } = await openCommit(command, options.ref, since);
-  const chosen = (0, import_shared_git_uncommitted.selectApps)(project, { names: names.length > 0 ? names : void 0, where });
+  const chosen = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: names.length > 0 ? names : void 0, where });
   const { apps, removed } = since === void 0 ? { apps: chosen.map((name) => ({ name })), removed: [] } : await (0, import_shared_affected_find_affected.findAffected)(project, repository.snapshot(since), chosen);
   for (const name of removed) printNote(`${name} was removed. Its target is left alone.`);
   let started = 0;
@@ -4077,20 +4157,20 @@ async function run10(names, options, command) {
   clearProgress();
   for (const { app, error } of results) if (error) reportFailure(error, app);
   if (json) printJson({ results: results.map(toJson2) });
-  else for (const result of results) printResult(describe3(result));
+  else for (const result of results) printResult(describe4(result));
   if (results.length === 0) printNote("No app needs a sync.");
   else if (dryRun) printNote("This was a dry run: nothing was written.");
 }
 function readSigningKey(file) {
   try {
-    return file === void 0 ? process.env.UNIFORM_EJECT_SIGNING_KEY : (0, import_node_fs3.readFileSync)(file, "utf8");
+    return file === void 0 ? process.env.UNIFORM_EJECT_SIGNING_KEY : (0, import_node_fs4.readFileSync)(file, "utf8");
   } catch (error) {
     throw (0, import_shared_support_problem.usageError)(`the signing key's file cannot be read (${error.code})`, {
       hint: "--signing-key names a file. The key itself goes in UNIFORM_EJECT_SIGNING_KEY."
     });
   }
 }
-function describe3({ app, status, repository, pullRequest }) {
+function describe4({ app, status, repository, pullRequest }) {
   return `${printable(app)}: ${paint(COLOURS3[status] ?? "dim", status)} ${printable(pullRequest ?? repository)}`;
 }
 function createProgram() {
@@ -4104,6 +4184,7 @@ function createProgram() {
   addSync(program2);
   addStatus(program2);
   addDoctor(program2);
+  addBackport(program2);
   addDiff(program2);
   addExplain(program2);
   addBlame(program2);
@@ -4113,7 +4194,7 @@ function createProgram() {
   addCheck(program2);
   return program2;
 }
-(0, import_shared_git_credentials.cleanUpOnSignals)();
+(0, import_shared_support_cleanup.cleanUpOnSignals)();
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error) => {
     if (error.code !== "EPIPE") throw error;

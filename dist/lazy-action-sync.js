@@ -18,15 +18,18 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  sync: () => sync
+  sync: () => import_shared_action_sync.sync,
+  syncRequestOf: () => import_shared_action_sync.syncRequestOf
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_action_sync = require("./shared-action-sync.js");
 var import_shared_inspect_standing = require("./shared-inspect-standing.js");
 var import_shared_sync_results = require("./shared-sync-results.js");
-var import_shared_git_commit_graph = require("./shared-git-commit-graph.js");
+var import_shared_git_signing = require("./shared-git-signing.js");
+var import_shared_git_absorb = require("./shared-git-absorb.js");
 var import_shared_project_targets = require("./shared-project-targets.js");
-var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
 var import_shared_sync_environment = require("./shared-sync-environment.js");
+var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
 var import_shared_action_log = require("./shared-action-log.js");
 var import_shared_actions_github_lib_context = require("./shared-actions-github-lib-context.js");
 var import_shared_octokit_auth_token_dist_bundle_index = require("./shared-octokit-auth-token-dist-bundle-index.js");
@@ -39,79 +42,41 @@ var import_shared_affected_compare_app = require("./shared-affected-compare-app.
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
 var import_shared_elixir_kind = require("./shared-elixir-kind.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_stream = require("./shared-git-stream.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
-var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
-var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
-var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
-var LONGEST_CAUSE = 200;
-async function sync(job, apps, { dryRun, showsStatus }) {
-  const { inputs, report, project, history } = job;
-  const { serverUrl, apiUrl } = import_shared_actions_github_lib_context.context;
-  const request = {
-    repository: history.repository,
-    project,
-    apps,
-    dryRun,
-    repositoryOverride: inputs.repository,
-    appsAreNamed: typeof inputs.apps !== "string",
-    allowRollback: inputs.allowRollback,
-    concurrency: inputs.concurrency,
-    author: inputs.author,
-    signingKey: inputs.signingKey,
-    github: { serverUrl, apiUrl, token: inputs.token },
-    source: { url: (0, import_shared_sync_environment.webAddressOf)(history.repository, serverUrl), token: inputs.githubToken },
-    onWarning: (warning, app) => report.warn(warning, app),
-    onResult: ({ app, status, repository, pullRequest, error }) => {
-      (0, import_shared_action_log.log)(`${app}: ${status}, ${pullRequest ?? repository}`);
-      if (error) report.failWith(error, app);
-    }
-  };
-  const { results, statuses = [] } = showsStatus ? await (0, import_shared_inspect_standing.syncWithStatus)(request) : { results: await (0, import_shared_git_commit_graph.syncApps)(request) };
-  report.outputs.results = results.map(import_shared_sync_results.toJson);
-  report.add((0, import_shared_github_markdown.table)(["App", "Status", "Target", "Details"], results.map(rowOf)));
-  const rows = statuses.map((status) => (0, import_shared_inspect_standing.statusCells)(status).map(markdownOf));
-  if (showsStatus) report.add("### Where the targets stand", (0, import_shared_github_markdown.table)(import_shared_inspect_standing.STATUS_COLUMNS, rows));
-}
-function markdownOf({ lines, url }) {
-  const content = lines.map(import_shared_github_markdown.text).join("<br>");
-  return url ? (0, import_shared_github_markdown.link)(content, url) : content;
-}
-function rowOf({ app, status, repository, pullRequest, error }) {
-  const details = [
-    pullRequest && (0, import_shared_github_markdown.link)(`pull request ${(0, import_shared_github_markdown.text)(pullRequest.slice(pullRequest.lastIndexOf("/") + 1))}`, pullRequest),
-    error && (0, import_shared_github_markdown.text)((0, import_shared_support_secrets.redact)((0, import_shared_support_problem.summarize)((0, import_shared_support_problem.problemOf)(error))).slice(0, LONGEST_CAUSE))
-  ];
-  return [(0, import_shared_github_markdown.code)(app), error ? `**${status}**` : status, (0, import_shared_github_markdown.code)(repository), details.filter(Boolean).join("<br>")];
-}
 module.exports = { ...module.exports };

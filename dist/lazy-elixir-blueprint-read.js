@@ -21,8 +21,8 @@ __export(stdin_exports, {
   readElixirProject: () => readElixirProject
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_elixir_eval_budget = require("./shared-elixir-eval-budget.js");
 var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");

@@ -21,47 +21,51 @@ __export(stdin_exports, {
   examineSetUp: () => examineSetUp
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_git_commit_graph = require("./shared-git-commit-graph.js");
+var import_shared_git_signing = require("./shared-git-signing.js");
+var import_shared_git_absorb = require("./shared-git-absorb.js");
 var import_shared_project_targets = require("./shared-project-targets.js");
 var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
 var import_shared_git_commit = require("./shared-git-commit.js");
 var import_shared_github_markdown = require("./shared-github-markdown.js");
 var import_shared_github_api_error = require("./shared-github-api-error.js");
+var import_shared_load_uncommitted_edits = require("./shared-load-uncommitted-edits.js");
 var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
 var import_shared_elixir_kind = require("./shared-elixir-kind.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_stream = require("./shared-git-stream.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
-var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
+var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
-var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
-var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
@@ -86,14 +90,14 @@ async function examineTarget(delivery) {
   const reach = await diagnose("target", () => look(delivery, name));
   const push = (url) => diagnose("push", async () => {
     const credentials = address.kind === "github" ? address.credentials : void 0;
-    await (0, import_shared_git_commit_graph.withClone)(delivery, { url, credentials }, ({ remote }) => remote.tryPush()).catch((error) => {
-      throw (0, import_shared_git_commit_graph.explainFailure)(error, address);
+    await (0, import_shared_git_absorb.withClone)(delivery, { url, credentials }, ({ remote }) => remote.tryPush()).catch((error) => {
+      throw (0, import_shared_git_absorb.explainFailure)(error, address);
     });
     return `${credentials ? "the token" : "git"} may push to ${name}`;
   });
   if (address.kind === "git")
     return [reach, ...reach.verdict === "ok" ? [await push(address.url)] : [], ...examineLfs(delivery)];
-  const repository = await (0, import_shared_git_commit_graph.findRepository)(address.client, address.fullName).catch(() => void 0);
+  const repository = await (0, import_shared_git_absorb.findRepository)(address.client, address.fullName).catch(() => void 0);
   if (!repository || repository.isArchived) return [reach, ...examineLfs(delivery)];
   return [
     reach,
@@ -105,9 +109,9 @@ async function examineTarget(delivery) {
   ];
 }
 async function look(delivery, name) {
-  const { base } = await (0, import_shared_git_commit_graph.withObservation)(delivery, async (observation) => {
-    const plan = (0, import_shared_git_commit_graph.glanceAt)(observation);
-    if (plan.kind === "refuse") throw (0, import_shared_git_commit_graph.explainObstacle)(plan.obstacle);
+  const { base } = await (0, import_shared_git_absorb.withObservation)(delivery, async (observation) => {
+    const plan = (0, import_shared_git_absorb.glanceAt)(observation);
+    if (plan.kind === "refuse") throw (0, import_shared_git_absorb.explainObstacle)(plan.obstacle);
     return observation.state;
   });
   return `${name} can be read, and ${base.tip ? `has the branch ${base.name}` : "is empty"}`;
@@ -154,14 +158,14 @@ function examineLfs({ desired, sender }) {
   }
 }
 async function examineSetUp({ folder, names, where, ...request }) {
-  const git = await diagnose("git", () => `git ${(0, import_shared_git_commit_graph.requireRecentGit)(folder)} is recent enough`);
+  const git = await diagnose("git", () => `git ${(0, import_shared_git_signing.requireRecentGit)(folder)} is recent enough`);
   if (git.verdict === "failed") return [git];
   const { found, repository, project } = await examineBlueprint(folder);
   if (!repository || !project) return [git, ...found];
-  const apps = (0, import_shared_git_uncommitted.selectApps)(project, { names, where }).map((name) => ({ name }));
+  const apps = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names, where }).map((name) => ({ name }));
   const delivering = { ...request, repository, project, apps, appsAreNamed: names !== void 0, dryRun: true };
   try {
-    const results = await (0, import_shared_git_commit_graph.forEachDelivery)(delivering, examineTarget);
+    const results = await (0, import_shared_git_signing.forEachDelivery)(delivering, examineTarget);
     const ofApps = results.flatMap(
       ({ app, value, error }) => (value ?? [failed("ejection", error)]).map((diagnosis) => ({ ...diagnosis, app }))
     );
@@ -174,7 +178,7 @@ async function examineBlueprint(folder) {
   let edits;
   try {
     const repository = import_shared_git_partial_clone.Repository.open(folder, ["HEAD"]);
-    const project = await (0, import_shared_git_uncommitted.loadCommitted)(repository, repository.snapshot("HEAD"), (found) => {
+    const project = await (0, import_shared_load_uncommitted_edits.loadCommitted)(repository, repository.snapshot("HEAD"), (found) => {
       edits = found;
     });
     const committed = await diagnose("blueprint", () => {

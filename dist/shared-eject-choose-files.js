@@ -24,6 +24,7 @@ __export(stdin_exports, {
   isLock: () => isLock,
   isTemplate: () => isTemplate,
   isVerbatim: () => isVerbatim,
+  isWholeWord: () => isWholeWord,
   matchedPaths: () => matchedPaths,
   matchesFile: () => matchesFile,
   originsOf: () => originsOf,

@@ -18,12 +18,18 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
+  Draft: () => Draft,
   FenceGuard: () => FenceGuard,
   RENAMING: () => RENAMING,
   Transformer: () => Transformer,
   decodeSource: () => decodeSource,
+  diffArrays: () => diffArrays,
+  editsBetween: () => editsBetween,
+  leftoversIn: () => leftoversIn,
+  leftoversInBytes: () => leftoversInBytes,
   lfsContents: () => lfsContents,
   lfsStorage: () => lfsStorage,
+  pipelineFor: () => pipelineFor,
   pointersIn: () => pointersIn,
   readPointer: () => readPointer,
   requireLfs: () => requireLfs,
@@ -35,8 +41,8 @@ var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");

@@ -25,7 +25,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
-var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
@@ -106,7 +106,7 @@ async function runCommand({ script, location }, { key, folder, variables }) {
     timedOut = true;
     stop();
   }, import_shared_support_limits.LIMITS.commandSeconds * 1e3);
-  const forget = (0, import_shared_git_credentials.onInterrupt)(stop);
+  const forget = (0, import_shared_support_cleanup.onInterrupt)(stop);
   child.on("exit", () => {
     stop();
     setTimeout(() => {
@@ -232,7 +232,7 @@ async function withFinishedTree(project, app, use, choice) {
   const ejected = ejectWith ? void 0 : (0, import_shared_eject_check_paths.ejectApp)(project, app, choice);
   const finish = (files, warnings) => use({ files, ejected, warnings: [...warnings, ...guardTheRest(project, app, files, ejected)] });
   if (ejected && afterEject.length === 0) return finish(ejected.files, ejected.warnings);
-  return (0, import_shared_git_credentials.withTempFolder)(async (scratch) => {
+  return (0, import_shared_support_cleanup.withTempFolder)(async (scratch) => {
     const folder = (0, import_node_path.join)(scratch, "tree", app.id);
     const variables = { UNIFORM_APP: app.id, UNIFORM_DESTINATION: folder };
     (0, import_node_fs.mkdirSync)(folder, { recursive: true });

@@ -196,38 +196,6 @@ function validateConcurrency(concurrency) {
     throw new TypeError("Expected `concurrency` to be a number from 1 and up");
   }
 }
-function parseIdentity(written) {
-  const [, name, address] = /^([^<>\p{Cc}]*[^<>\s])\s*<([^<>\s]+)>$/u.exec(written.trim()) ?? [];
-  if (name && address) return `${name} <${address}>`;
-  throw (0, import_shared_support_problem.usageError)(`the author ${JSON.stringify(written)} is not a name and an address`, {
-    hint: 'write it as "Release Bot <bot@example.com>".'
-  });
-}
-async function formatCommit({ tree, parents, message }, { identity, authorship, sign }) {
-  const stamp = `${identity} ${Math.floor(Date.now() / 1e3)} +0000`;
-  const headers = [
-    `tree ${tree}`,
-    ...parents.map((id) => `parent ${id}`),
-    `author ${authorship ?? stamp}`,
-    `committer ${stamp}`
-  ];
-  const whole = () => `${headers.join("\n")}
-
-${message}`;
-  if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
-  return Buffer.from(whole());
-}
-function parseCommit(id, content) {
-  const [head = "", ...paragraphs] = content.toString().split("\n\n");
-  return {
-    id,
-    tree: /^tree (\w+)/.exec(head)?.[1] ?? "",
-    parents: head.match(/(?<=\nparent )\w+/g) ?? [],
-    author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
-    time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
-    message: paragraphs.join("\n\n")
-  };
-}
 var DEEPENING = [8, 32, 128, 512, 2048];
 var FULL_ID = /^[0-9a-f]{40}$/;
 var SourceHistory = class {
@@ -336,4 +304,37 @@ var SourceHistory = class {
     return reply;
   }
 };
+function parseIdentity(written) {
+  const [, name, address] = /^([^<>\p{Cc}]*[^<>\s])\s*<([^<>\s]+)>$/u.exec(written.trim()) ?? [];
+  if (name && address) return `${name} <${address}>`;
+  throw (0, import_shared_support_problem.usageError)(`the author ${JSON.stringify(written)} is not a name and an address`, {
+    hint: 'write it as "Release Bot <bot@example.com>".'
+  });
+}
+async function formatCommit({ tree, parents, message }, { identity, authorship, sign }) {
+  const stamp = `${identity} ${Math.floor(Date.now() / 1e3)} +0000`;
+  const headers = [
+    `tree ${tree}`,
+    ...parents.map((id) => `parent ${id}`),
+    `author ${authorship ?? stamp}`,
+    `committer ${stamp}`
+  ];
+  const whole = () => `${headers.join("\n")}
+
+${message}`;
+  if (sign) headers.push(`gpgsig ${(await sign(whole())).trimEnd().replaceAll("\n", "\n ")}`);
+  return Buffer.from(whole());
+}
+function parseCommit(id, content) {
+  const [head = "", ...paragraphs] = content.toString().split("\n\n");
+  return {
+    id,
+    tree: /^tree (\w+)/.exec(head)?.[1] ?? "",
+    parents: head.match(/(?<=\nparent )\w+/g) ?? [],
+    author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
+    address: /\nauthor [^<]*<([^>\n]*)>/.exec(head)?.[1] ?? "",
+    time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
+    message: paragraphs.join("\n\n")
+  };
+}
 module.exports = { ...module.exports };

@@ -20,52 +20,18 @@ var stdin_exports = {};
 __export(stdin_exports, {
   FETCH: () => FETCH,
   NO_NEGOTIATION: () => NO_NEGOTIATION,
-  cleanUpOnSignals: () => cleanUpOnSignals,
   connectToRemote: () => connectToRemote,
   isPassingFault: () => isPassingFault,
   isUnknownCommit: () => isUnknownCommit,
-  onInterrupt: () => onInterrupt,
-  startGit: () => startGit,
-  streamGit: () => streamGit,
   talkToRemote: () => talkToRemote,
-  talkToRemoteSync: () => talkToRemoteSync,
-  withTempFolder: () => withTempFolder
+  talkToRemoteSync: () => talkToRemoteSync
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
-var import_node_fs = require("node:fs");
-var import_promises = require("node:fs/promises");
-var import_node_os = require("node:os");
-var import_node_path = require("node:path");
-var import_promises2 = require("node:timers/promises");
-var import_node_child_process = require("node:child_process");
-var import_promises3 = require("node:stream/promises");
-var pending = /* @__PURE__ */ new Set();
-function onInterrupt(undo) {
-  pending.add(undo);
-  return () => pending.delete(undo);
-}
-function cleanUpOnSignals() {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    process.once(signal, () => {
-      for (const undo of [...pending].reverse()) undo();
-      process.kill(process.pid, signal);
-    });
-  }
-}
-async function withTempFolder(work) {
-  const folder = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "uniform-eject-"));
-  const removal = { recursive: true, force: true, maxRetries: 3 };
-  const forget = onInterrupt(() => (0, import_node_fs.rmSync)(folder, removal));
-  try {
-    return await work(folder);
-  } finally {
-    await (0, import_promises.rm)(folder, removal);
-    forget();
-  }
-}
+var import_promises = require("node:timers/promises");
 var PASSING_FAULTS = [
   // The server is overloaded, or stumbled.
   /(returned error:|HTTP) (5\d\d|429|408)|Internal Server Error|Bad Gateway|Service Unavailable/i,
@@ -112,45 +78,6 @@ function lfsStoreSettings(url) {
   const stores = LFS_STORES.filter((store) => !pathname.startsWith(store));
   return stores.map((store) => [`http.${origin}${store}.extraHeader`, ""]);
 }
-var LINGER_MILLISECONDS = 500;
-function startGit(folder, args, environment = (0, import_shared_git_run.gitEnvironment)()) {
-  const child = (0, import_node_child_process.spawn)("git", args, { cwd: folder, env: environment });
-  return child.once(
-    "close",
-    onInterrupt(() => child.kill())
-  );
-}
-async function streamGit(folder, args, { environment, input = [], silenceMilliseconds } = {}) {
-  const child = startGit(folder, args, environment);
-  const stdout = [];
-  const stderr = [];
-  let timedOut = false;
-  let timer;
-  const whenQuietFor = (milliseconds, act) => {
-    clearTimeout(timer);
-    if (milliseconds === void 0) return;
-    const own = setTimeout(() => setImmediate(() => timer === own && act()), milliseconds);
-    timer = own;
-  };
-  const watch = () => {
-    if (child.exitCode !== null || child.signalCode !== null) {
-      whenQuietFor(LINGER_MILLISECONDS, () => [child.stdout, child.stderr].map((pipe) => pipe.destroy()));
-    } else whenQuietFor(silenceMilliseconds, () => timedOut = child.kill());
-  };
-  child.stdout.on("data", (chunk) => stdout.push(chunk)).on("data", watch);
-  child.stderr.on("data", (chunk) => stderr.push(chunk)).on("data", watch);
-  child.once("exit", watch);
-  watch();
-  (0, import_promises3.pipeline)(input, child.stdin).catch((error) => {
-    if (!/EPIPE|EOF|PREMATURE_CLOSE/.test(error.code ?? "")) stderr.push(Buffer.from(`${error.message}
-`));
-  });
-  const code = await new Promise((resolve, reject) => {
-    child.once("close", resolve);
-    child.once("error", (error) => reject(error.code === "ENOENT" ? (0, import_shared_git_run.gitNotFound)() : error));
-  }).finally(() => clearTimeout(timer));
-  return { code: code ?? void 0, timedOut, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
-}
 var NO_SIDE_EFFECTS = [
   ["core.hooksPath", import_shared_git_run.NULL_FILE],
   ["gc.auto", "0"],
@@ -165,7 +92,7 @@ var PROGRESS = /^(remote: )?((Enumerating|Counting|Compressing|Receiving|Unpacki
 async function talkToRemote(connection, args, input = "") {
   const seconds = (0, import_shared_support_network.timeoutSeconds)();
   for (let attempt = { connection, retries: 0, pauseMilliseconds: 0 }; ; ) {
-    const { code, timedOut, stdout, stderr } = await streamGit(connection.folder, args, {
+    const { code, timedOut, stdout, stderr } = await (0, import_shared_git_stream.streamGit)(connection.folder, args, {
       input: input ? [input] : [],
       environment: environmentFor(attempt.connection, args),
       // A second later than git's own limit for HTTP, which also ends its helper process.
@@ -174,7 +101,7 @@ async function talkToRemote(connection, args, input = "") {
     const reply = replyOf(code === 0, stdout, timedOut ? `the server gave no answer for ${seconds} s` : stderr);
     const next = nextAttempt(attempt, reply);
     if (!next) return reply;
-    await (0, import_promises2.setTimeout)(next.pauseMilliseconds);
+    await (0, import_promises.setTimeout)(next.pauseMilliseconds);
     attempt = next;
   }
 }

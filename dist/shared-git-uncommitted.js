@@ -18,108 +18,26 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  findApp: () => findApp,
-  loadCommitted: () => loadCommitted,
-  selectApps: () => selectApps
+  uncommittedPaths: () => uncommittedPaths
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_project_layout = require("./shared-project-layout.js");
-var import_shared_project_names = require("./shared-project-names.js");
-var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
-var import_shared_support_collections = require("./shared-support-collections.js");
-var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
-function selectApps(project, { names, where }) {
-  const meets = where && (0, import_shared_project_liquid_conditions.liquidCondition)(where, { path: "the where option" });
-  const chosen = names ? (0, import_shared_support_collections.unique)(names.map((name) => findApp(project, name))).sort() : project.appNames;
-  return chosen.filter((name) => !meets || meets(project.app(name)));
-}
-function findApp(project, spelling) {
-  const meant = project.layout.aliases.get(spelling) ?? spelling;
-  const known = project.manifests.has(meant) ? meant : project.appNames.find((name) => Object.values((0, import_shared_project_names.spell)(name)).includes(spelling));
-  return known ?? project.app(spelling).id;
-}
 var STATUS = ["status", "--porcelain", "-z", "--no-renames", "--untracked-files=normal", "--ignore-submodules=dirty"];
 async function uncommittedPaths({ folder, prefix }) {
-  const { stdout } = await (0, import_shared_git_credentials.streamGit)(folder, [...STATUS, "--", "."]);
+  const { stdout } = await (0, import_shared_git_stream.streamGit)(folder, [...STATUS, "--", "."]);
   const paths = (0, import_shared_git_run.splitRecords)(stdout).map((record) => record.slice("XY ".length + prefix.length) || "./");
-  return [...new Set(paths)].filter((path) => !path.endsWith("/") || !holdsOnlyTargets((0, import_node_path2.join)(folder, path))).sort();
+  return [...new Set(paths)].filter((path) => !path.endsWith("/") || !holdsOnlyTargets((0, import_node_path.join)(folder, path))).sort();
 }
 function holdsOnlyTargets(folder) {
-  if (["HEAD", "objects", "refs"].every((name) => (0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, name)))) return true;
+  if (["HEAD", "objects", "refs"].every((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, name)))) return true;
   try {
-    const children = (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true });
-    return children.every((child) => child.isDirectory() && holdsOnlyTargets((0, import_node_path2.join)(folder, child.name)));
+    const children = (0, import_node_fs.readdirSync)(folder, { withFileTypes: true });
+    return children.every((child) => child.isDirectory() && holdsOnlyTargets((0, import_node_path.join)(folder, child.name)));
   } catch {
     return false;
   }
-}
-var LIKE_CONFIGURATION = /(^|\/)uniform\.(ya?ml|exs)$/;
-var PATHS_NAMED = 3;
-var UncommittedEdits = class {
-  constructor(paths, commit, project) {
-    this.paths = paths;
-    this.commit = commit;
-    const sources = paths.length > 0 ? project?.blueprint.sources() : [];
-    const isNewApp = (path) => project !== void 0 && path.endsWith("/") && import_shared_project_layout.YAML_NAMES.some((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(project.snapshot.folder, path, name)));
-    this.configuration = paths.filter(
-      (path) => LIKE_CONFIGURATION.test(path) || sources?.includes(path) || isNewApp(path)
-    );
-  }
-  paths;
-  commit;
-  /** The edited files that configure the Base Project, and the folders of new apps. */
-  configuration;
-  /** Nothing if there are no edits. */
-  get notice() {
-    if (this.paths.length === 0) return void 0;
-    const paths = [.../* @__PURE__ */ new Set([...this.configuration, ...this.paths])];
-    return {
-      message: `uncommitted changes to ${some(paths)} are left out: this reads the commit ${this.commit.slice(0, 7)}`
-    };
-  }
-  /** The error's problems. Each that an edit may account for names that edit in its hint. */
-  explain(error) {
-    const isConfig = error instanceof import_shared_support_problem.UserError && error.kind === "config";
-    return (0, import_shared_support_problem.problemsOf)(error).map((problem) => {
-      const named = error instanceof import_shared_support_problem.UserError ? this.paths.filter((path) => isAbout(problem, path)) : [];
-      const suspects = named.length === 0 && isConfig ? this.configuration : named;
-      if (suspects.length === 0) return problem;
-      const cause = `your changes to ${some(suspects)} are not committed, and so were not read. Commit them and run again.`;
-      return { ...problem, hint: problem.hint ? `${cause} Otherwise: ${problem.hint}` : cause };
-    });
-  }
-};
-async function loadCommitted(repository, snapshot, onEdits) {
-  const { commit } = snapshot;
-  if (commit === void 0 || commit !== repository.findCommit("HEAD")) return (0, import_shared_load_dependency_files.loadProject)(snapshot);
-  const paths = uncommittedPaths(repository);
-  let project;
-  try {
-    project = await (0, import_shared_load_dependency_files.loadProject)(snapshot);
-    return project;
-  } finally {
-    onEdits(new UncommittedEdits(await paths, commit, project));
-  }
-}
-function isAbout({ location, message, hint = "" }, path) {
-  const holds = (other) => other === path || path.endsWith("/") && other.startsWith(path);
-  if (path === "./" || location && holds(location.path)) return true;
-  const words = `${message} ${hint}`.split(/[\s"`,:]+/).map((word) => word.replace(/\.$/, ""));
-  const quoted = [...message.matchAll(/"([^"]+)"/g)].map(([, name = ""]) => comparable(name));
-  return words.some(holds) || path.split("/").some((name) => name !== "" && quoted.includes(comparable(name)));
-}
-function comparable(name) {
-  return name.replace(/[_-]/g, "").toLowerCase();
-}
-function some(paths) {
-  const more = paths.length - PATHS_NAMED;
-  return paths.slice(0, PATHS_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 module.exports = { ...module.exports };

@@ -26,7 +26,8 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_sync_results = require("./shared-sync-results.js");
-var import_shared_git_commit_graph = require("./shared-git-commit-graph.js");
+var import_shared_git_signing = require("./shared-git-signing.js");
+var import_shared_git_absorb = require("./shared-git-absorb.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var SYNCS = {
   open: "a sync, to propose the changes",
@@ -36,7 +37,7 @@ var SYNCS = {
 };
 async function findWaits(observation, findings, plan) {
   const { delivery, host, state } = observation;
-  const holds = async () => (0, import_shared_git_commit_graph.holdsOn)(delivery.target, state, findings, (await delivery.sender.check()).errors).map(waitOfHold);
+  const holds = async () => (0, import_shared_git_absorb.holdsOn)(delivery.target, state, findings, (await delivery.sender.check()).errors).map(waitOfHold);
   switch (plan.kind) {
     case "declined":
       return [{ kind: "declined", text: "a new change to the app, or a person to reopen the pull request" }];
@@ -63,7 +64,7 @@ async function findWaits(observation, findings, plan) {
 }
 async function waitOfAutoMerge({ host, state: { pull } }) {
   if (!pull) return void 0;
-  const course = (0, import_shared_git_commit_graph.autoMergeCourse)(await host.pulls.events(pull), pull.author);
+  const course = (0, import_shared_git_absorb.autoMergeCourse)(await host.pulls.events(pull), pull.author);
   if (course.kind === "queued") return { kind: "queue", text: "the merge queue" };
   return pull.autoMerge ? { kind: "rules", text: "required checks or reviews, with auto-merge on" } : void 0;
 }
@@ -106,12 +107,12 @@ var IN_SYNC = {
   waits: []
 };
 function readStanding(delivery, past) {
-  return (0, import_shared_git_commit_graph.withObservation)(delivery, async (observation) => {
-    const glance = (0, import_shared_git_commit_graph.glanceAt)(observation);
+  return (0, import_shared_git_absorb.withObservation)(delivery, async (observation) => {
+    const glance = (0, import_shared_git_absorb.glanceAt)(observation);
     if (glance.kind === "in-sync" || glance.kind === "superseded") return settled(observation, glance);
-    const findings = await (0, import_shared_git_commit_graph.survey)(observation);
-    const plan = await (0, import_shared_git_commit_graph.planFor)(observation, findings);
-    if (plan.kind === "refuse") throw (0, import_shared_git_commit_graph.explainObstacle)(plan.obstacle);
+    const findings = await (0, import_shared_git_absorb.survey)(observation);
+    const plan = await (0, import_shared_git_absorb.planFor)(observation, findings);
+    if (plan.kind === "refuse") throw (0, import_shared_git_absorb.explainObstacle)(plan.obstacle);
     if (plan.kind === "in-sync" || plan.kind === "superseded") return settled(observation, plan);
     return {
       status: STATUS[plan.kind],
@@ -128,7 +129,7 @@ function settled({ state }, { kind }) {
 }
 async function lagOf({ delivery, state }, { lastSync }, past) {
   const { app, source, sender } = delivery;
-  const files = (0, import_shared_git_commit_graph.changedPaths)(state.base.files, state.base.desired).length;
+  const files = (0, import_shared_git_absorb.changedPaths)(state.base.files, state.base.desired).length;
   if (files === 0) return IN_SYNC.behind;
   if (!lastSync || !await sender.history.isAncestor(lastSync.source, source)) return { files };
   const { commits, hasMoreCommits } = await past.explain(app, lastSync.source, [], true);
@@ -139,12 +140,12 @@ var MINUTES_IN = { day: 24 * 60, hour: 60, minute: 1 };
 var PATHS_NAMED = 3;
 var LONGEST_CAUSE = 200;
 function readStatus(request) {
-  return (0, import_shared_git_commit_graph.forEachDelivery)({ ...request, dryRun: true }, readStanding);
+  return (0, import_shared_git_signing.forEachDelivery)({ ...request, dryRun: true }, readStanding);
 }
 async function syncWithStatus(request) {
   const looks = /* @__PURE__ */ new Map();
-  const results = await (0, import_shared_git_commit_graph.syncApps)(request, async (delivery, past) => {
-    const outcome = await (0, import_shared_git_commit_graph.reconcile)(delivery);
+  const results = await (0, import_shared_git_signing.syncApps)(request, async (delivery, past) => {
+    const outcome = await (0, import_shared_git_absorb.reconcile)(delivery);
     const standing = outcome.status === "in-sync" ? Promise.resolve(IN_SYNC) : readStanding(delivery, past);
     const look = await standing.then(
       (value) => ({ value }),

@@ -22,11 +22,11 @@ __export(stdin_exports, {
   readYamlManifest: () => readYamlManifest
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
 var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
-var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");

@@ -21,8 +21,8 @@ __export(stdin_exports, {
   preservedBy: () => preservedBy
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 function preservedBy(globs) {
   const tests = [".git", ...globs].map((glob) => (0, import_shared_project_globs.globTest)(glob));
   const isListed = (path) => tests.some((test) => test(path));

@@ -61,8 +61,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
-var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");

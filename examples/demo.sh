@@ -1,5 +1,5 @@
 #!/bin/sh
-# Syncs examples/market to local repositories, changes a lib, and syncs again. Needs only Node and git.
+# Syncs examples/market to local repositories, changes a lib, syncs again, and carries a hotfix back. Needs only Node and git.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -51,6 +51,21 @@ for target in $targets; do
     echo "Nothing: it does not use money."
   fi
 done
+
+step "The bakery merges that, and then mends a bug directly in its own repository"
+git -C ../targets/bakery.git push --quiet . uniform-eject-bakery:main :uniform-eject-bakery
+git clone --quiet ../targets/bakery.git ../bakery
+sed 's/fetch_env!(:bakery, :currency)/get_env(:bakery, :currency, "EUR")/' ../bakery/lib/money/money.ex >"$work/money.ex"
+cp "$work/money.ex" ../bakery/lib/money/money.ex
+git -C ../bakery commit --quiet --all --message "Default to euros"
+git -C ../bakery push --quiet
+git -C ../bakery diff HEAD~1
+
+step "The hotfix goes back, with the Base Project's own name in it"
+show backport bakery --repository ../targets/bakery.git --apply
+git diff
+git commit --quiet --all --message "Default to euros"
+sync_apps bakery
 
 step "The same works for a JavaScript workspace"
 cp -R "$root/examples/studio" "$work/studio"

@@ -11,11 +11,15 @@ test("the demo syncs, changes a lib, and shows the diff that each affected targe
     ...all("in-sync"),
     "bakery opened",
     "book_shop opened",
+    "bakery in-sync",
     "back-office opened",
     "booking opened",
   ]);
   expect(stdout).toContain("lib/money/money.ex -> money -> cart -> bakery");
   expect(stdout.match(/^\+ {2}def format\(cents\) when/gm)).toHaveLength(2);
+  expect(stdout).toMatch(
+    /bakery: carried.*\nalso affects: book_shop\n.*^\+.*get_env\(:market_base, :currency, "EUR"\)/ms,
+  );
   const booking = stdout.slice(stdout.indexOf("\napps/booking/"));
   expect(booking).toMatch(/start:booking.*"Home"/s);
   expect(booking).not.toMatch(/back-office|payroll|Salaries/);

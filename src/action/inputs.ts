@@ -3,7 +3,7 @@ import { unique } from "../support/collections.ts";
 import { type UserError, usageError } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
 
-const MODES = ["auto", "sync", "dry-run", "preview"] as const;
+const MODES = ["auto", "sync", "dry-run", "preview", "backport"] as const;
 const APP_KEYWORDS = ["auto", "affected", "all"] as const;
 /** GitHub's limit on the jobs of a matrix. */
 const MOST_SHARDS = 256;

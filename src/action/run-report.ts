@@ -1,4 +1,5 @@
 import { setOutput, summary } from "@actions/core";
+import type { BackportJson } from "../backport/results.ts";
 import { text } from "../github/markdown.ts";
 import { describeProblem } from "../support/describe-problem.ts";
 import { type Problem, problemsOf } from "../support/problem.ts";
@@ -9,7 +10,7 @@ import { type Block, renderSummary } from "./summary.ts";
 
 interface Outputs {
   apps: readonly string[];
-  results: readonly ResultJson[];
+  results: readonly (ResultJson | BackportJson)[];
   matrix: Matrix;
 }
 

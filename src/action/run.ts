@@ -6,7 +6,7 @@ import { openJob } from "./job.ts";
 import { buildMatrix } from "./matrix.ts";
 import type { RunReport } from "./run-report.ts";
 
-const HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview" } as const;
+const HEADINGS = { sync: "Sync", "dry-run": "Dry run", preview: "Preview", backport: "Back-port" } as const;
 
 export async function run(report: RunReport): Promise<void> {
   const inputs = readInputs();
@@ -24,7 +24,9 @@ export async function run(report: RunReport): Promise<void> {
   }
 
   const job = await openJob(inputs, report, mode === "preview" && trigger.kind === "proposal" ? trigger : undefined);
-  const choice = await chooseApps(job, trigger, mode === "preview");
+  // A target's changes have nothing to do with the commit that set off the run.
+  const isAboutTargets = mode === "backport" && inputs.apps !== "affected";
+  const choice = await chooseApps(job, isAboutTargets ? { kind: "other" } : trigger, mode === "preview");
   const { apps, removed, explanation } = choice;
   report.outputs.apps = apps.map(({ name }) => name);
   report.outputs.matrix = buildMatrix(report.outputs.apps, inputs.shards);
@@ -32,6 +34,7 @@ export async function run(report: RunReport): Promise<void> {
   for (const name of removed) report.say(`${name} was removed. Its target is left alone.`);
 
   if (mode === "preview") await (await import("./preview.ts")).preview(job, choice);
+  else if (mode === "backport") await (await import("./backport.ts")).backport(job, apps);
   else if (apps.length > 0)
     await (await import("./sync.ts")).sync(job, apps, { dryRun: mode === "dry-run", showsStatus: isScheduled });
 }

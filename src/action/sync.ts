@@ -17,22 +17,10 @@ export async function sync(
   apps: readonly ChosenApp[],
   { dryRun, showsStatus }: { readonly dryRun: boolean; readonly showsStatus: boolean },
 ): Promise<void> {
-  const { inputs, report, project, history } = job;
-  const { serverUrl, apiUrl } = context;
+  const { report } = job;
   const request: SyncRequest = {
-    repository: history.repository,
-    project,
-    apps,
+    ...syncRequestOf(job, apps),
     dryRun,
-    repositoryOverride: inputs.repository,
-    appsAreNamed: typeof inputs.apps !== "string",
-    allowRollback: inputs.allowRollback,
-    concurrency: inputs.concurrency,
-    author: inputs.author,
-    signingKey: inputs.signingKey,
-    github: { serverUrl, apiUrl, token: inputs.token },
-    source: { url: webAddressOf(history.repository, serverUrl), token: inputs.githubToken },
-    onWarning: (warning, app) => report.warn(warning, app),
     onResult: ({ app, status, repository, pullRequest, error }) => {
       log(`${app}: ${status}, ${pullRequest ?? repository}`);
       if (error) report.failWith(error, app);
@@ -43,6 +31,24 @@ export async function sync(
   report.add(table(["App", "Status", "Target", "Details"], results.map(rowOf)));
   const rows = statuses.map((status) => statusCells(status).map(markdownOf));
   if (showsStatus) report.add("### Where the targets stand", table(STATUS_COLUMNS, rows));
+}
+
+export function syncRequestOf({ inputs, report, project, history }: Job, apps: readonly ChosenApp[]): SyncRequest {
+  const { serverUrl, apiUrl } = context;
+  return {
+    repository: history.repository,
+    project,
+    apps,
+    repositoryOverride: inputs.repository,
+    appsAreNamed: typeof inputs.apps !== "string",
+    allowRollback: inputs.allowRollback,
+    concurrency: inputs.concurrency,
+    author: inputs.author,
+    signingKey: inputs.signingKey,
+    github: { serverUrl, apiUrl, token: inputs.token },
+    source: { url: webAddressOf(history.repository, serverUrl), token: inputs.githubToken },
+    onWarning: (warning, app) => report.warn(warning, app),
+  };
 }
 
 function markdownOf({ lines, url }: Cell): string {

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import packageFile from "../../package.json" with { type: "json" };
 import { addAffected } from "./commands/affected.ts";
 import { addApps } from "./commands/apps.ts";
+import { addBackport } from "./commands/backport.ts";
 import { addBlame } from "./commands/blame.ts";
 import { addCheck } from "./commands/check.ts";
 import { addDiff } from "./commands/diff.ts";
@@ -33,6 +34,7 @@ export function createProgram(): Command {
   addSync(program);
   addStatus(program);
   addDoctor(program);
+  addBackport(program);
   addDiff(program);
   addExplain(program);
   addBlame(program);

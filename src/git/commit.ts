@@ -6,6 +6,8 @@ export interface Commit {
   /** The true ones, also where a shallow fetch left them out. */
   readonly parents: readonly string[];
   readonly author: string;
+  /** The author's. */
+  readonly address: string;
   /** When it was committed, in seconds. */
   readonly time: number;
   readonly message: string;
@@ -51,6 +53,7 @@ export function parseCommit(id: string, content: Buffer): Commit {
     tree: /^tree (\w+)/.exec(head)?.[1] ?? "",
     parents: head.match(/(?<=\nparent )\w+/g) ?? [],
     author: /\nauthor ([^<]*?) ?</.exec(head)?.[1] ?? "",
+    address: /\nauthor [^<]*<([^>\n]*)>/.exec(head)?.[1] ?? "",
     time: Number(/\ncommitter [^>]*> (\d+)/.exec(head)?.[1] ?? 0),
     message: paragraphs.join("\n\n"),
   };

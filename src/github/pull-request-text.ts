@@ -12,8 +12,13 @@ const MOST_REASONS = 10;
 const UNFOLDED_FILES = 20;
 
 export function bodyOf(description: Description, room: number): string {
+  return fitted((most) => sections(description, most), room);
+}
+
+/** `sectionsOf` is given the most items that a list may have. */
+export function fitted(sectionsOf: (most: number) => (string | false)[], room: number): string {
   for (const most of LIST_LENGTHS) {
-    const body = redact(sections(description, most).filter(Boolean).join("\n\n"));
+    const body = redact(sectionsOf(most).filter(Boolean).join("\n\n"));
     if (body.length <= room) return body;
   }
   return "";
@@ -24,10 +29,11 @@ export function conflictComment(
   conflicts: readonly string[],
   branch: string,
   incoming: string,
+  subject = `The ejection of ${sourceLink(provenance, provenance.source)}`,
 ): string {
   const [ours, theirs] = [shellWord(branch), shellWord(`origin/${incoming}`)];
   return [
-    `The ejection of ${sourceLink(provenance, provenance.source)} conflicts with commits on this branch, so the branch was left alone:`,
+    `${subject} conflicts with commits on this branch, so the branch was left alone:`,
     list(conflicts, 100, name),
     "There are two ways on:",
     `- **Keep the work.** Merge ${code(incoming)} into this branch, resolve the conflicts and push: ` +
@@ -52,7 +58,7 @@ function sections(description: Description, most: number): (string | false)[] {
   const { commits, errors, warnings } = account;
   const section = <T>(heading: string, items: readonly T[], show: (item: T) => string, length = most): string | false =>
     items.length > 0 && `${heading}\n\n${list(items, length, show)}`;
-  const carryOver = "carry the change over to the Base Project, or add the path to `preserve`";
+  const carryOver = `carry the change over to the Base Project with ${code(`uniform-eject backport ${app}`)}, or add the path to ${code("preserve")}`;
   return [
     drift.length > 0 &&
       alert(
@@ -118,7 +124,7 @@ function describeProblem(warning: Problem): string {
   return [summarize(warning), ...(warning.hint ? [warning.hint] : [])].map((words) => text(clip(words))).join("<br>");
 }
 
-function list<T>(items: readonly T[], most: number, show: (item: T) => string): string {
+export function list<T>(items: readonly T[], most: number, show: (item: T) => string): string {
   const lines = items.slice(0, most).map(show);
   if (items.length > most) lines.push(`${items.length - most} ${most > 0 ? "more" : "in all"}`);
   return lines.map((line) => `- ${line}`).join("\n");
@@ -133,11 +139,11 @@ function sourceLink({ sourceUrl }: Provenance, commit: string): string {
   return sourceUrl ? link(label, `${sourceUrl}/commit/${commit}`) : label;
 }
 
-function byline({ subject, author }: CommitSummary): string {
+export function byline({ subject, author }: CommitSummary): string {
   return [subject && text(clip(subject)), author && `(${text(clip(author))})`].filter(Boolean).join(" ");
 }
 
-function name(words: string): string {
+export function name(words: string): string {
   return code(clip(words));
 }
 

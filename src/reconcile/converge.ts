@@ -82,7 +82,7 @@ export async function converge(observation: Observation, progress: Progress): Pr
     progress.hasWarnedOfDrift = true;
     delivery.warn({
       message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
-      hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`.",
+      hint: `to keep a change, carry it back with \`uniform-eject backport ${delivery.app}\`, or add its path to \`preserve\`.`,
     });
   }
   const writer = { delivery, bench, gitData: host.gitData, lastSync: findings.lastSync };

@@ -1,4 +1,5 @@
 /** What the reconciler is asked to do. */
+import type { FileTree } from "../git/blob.ts";
 import type { Committer } from "../git/commit.ts";
 import type { SourceHistory } from "../git/history.ts";
 import type { Listing } from "../git/listing.ts";
@@ -36,8 +37,20 @@ export interface Sender {
   discretion(since: string | undefined, paths: readonly string[]): Promise<Discretion>;
   /** The app's codebase at an earlier commit, if it can be made again. `name` is what the app was called then. */
   ejectEarlier(source: string, name?: string): Promise<Desired | undefined>;
+  /** The files at `paths` of the app, after each commit since `since` that may have changed them. Oldest first. */
+  versionsAfter(since: string, paths: readonly string[]): Promise<FileTree[]>;
   /** The steps by which the app came from the newest of the `delivered` commits to today's. */
   stagesAfter(delivered: readonly string[]): Promise<Stage[]>;
+}
+
+/** The words for a pull request that holds something other than an ejection, such as a back-port. */
+export interface Letter {
+  /** At most `room` characters. */
+  body(room: number): string;
+  /** What a comment calls it. */
+  readonly subject: string;
+  /** For when it has nothing left to merge. */
+  readonly closing: string;
 }
 
 /** One app's ejection, on its way to one target. */
@@ -45,6 +58,8 @@ export interface Delivery extends Provenance {
   readonly desired: Desired;
   /** For the pull request's body. */
   readonly warnings: readonly Problem[];
+  /** With one, the repository is not the app's own, so what people change there is no drift. */
+  readonly letter?: Letter;
   readonly sender: Sender;
   readonly target: Target;
   readonly address: Address;

@@ -57,7 +57,7 @@ export async function withObservation<Result extends object>(
 
 /** Lends `use` an empty clone of the target, in a folder that goes afterwards. */
 export function withClone<Result>(
-  { sender }: Delivery,
+  { sender }: Pick<Delivery, "sender">,
   { url, credentials }: Pick<Host, "url" | "credentials">,
   use: (clone: ShallowClone) => Promise<Result>,
 ): Promise<Result> {

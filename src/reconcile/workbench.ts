@@ -16,7 +16,7 @@ export class Workbench {
 
   constructor(
     readonly clone: ShallowClone,
-    private readonly delivery: Delivery,
+    private readonly delivery: Pick<Delivery, "app" | "desired" | "sender">,
   ) {
     this.desired = delivery.desired;
     this.ejectEarlier = (source, name) => delivery.sender.ejectEarlier(source, name);

@@ -1,6 +1,6 @@
 /** How some of an app's files came out at earlier commits. No command runs, and no other file is built. */
 import { loadEarlierProject } from "../affected/earlier-project.ts";
-import { type ChosenFile, chooseFiles } from "../eject/choose-files.ts";
+import { chooseFiles } from "../eject/choose-files.ts";
 import { transformAll } from "../eject/eject-app.ts";
 import { Transformer } from "../eject/transform.ts";
 import type { FileTree } from "../git/blob.ts";
@@ -59,8 +59,8 @@ export class FileHistory {
     return lines.filter(Boolean).map((line) => line.trim().split(" "));
   }
 
-  /** Nothing if the app could not be ejected at that commit, which must be an ancestor of the project's. */
-  async filesAt(commit: string, paths: readonly string[]): Promise<FileTree | undefined> {
+  /** Nothing if the app could not be ejected at that commit, which must be an ancestor of the project's. By default it gives all. */
+  async filesAt(commit: string, paths?: readonly string[]): Promise<FileTree | undefined> {
     const isHead = commit === this.project.snapshot.commit;
     const project = isHead ? this.project : await loadEarlierProject(this.history.repository.snapshot(commit));
     if (project instanceof UserError || project.blueprint.ejectWith) return undefined;
@@ -68,9 +68,8 @@ export class FileHistory {
     return errors.attempt(() => {
       const app = project.app(this.app);
       const choice = chooseFiles(project, app);
-      const wanted = new Map(
-        paths.flatMap((path) => (choice.has(path) ? [[path, choice.get(path) as ChosenFile]] : [])),
-      );
+      const asked = new Set(paths ?? choice.keys());
+      const wanted = new Map([...choice].filter(([path]) => asked.has(path)));
       const files = transformAll(project, new Transformer(project, app, choice, () => undefined), wanted, errors);
       errors.throwIfAny();
       return files;

@@ -1,10 +1,11 @@
 import type { FinishedTree } from "../eject/finished-tree.ts";
 import type { SourceHistory } from "../git/history.ts";
 import type { BaseProject } from "../project/base-project.ts";
-import type { Route } from "../project/targets.ts";
+import type { Tenant } from "../project/targets.ts";
 import type { Sender } from "../reconcile/delivery.ts";
 import type { Problem } from "../support/problem.ts";
 import { discretionFor } from "./discretion.ts";
+import { FileHistory } from "./file-history.ts";
 import type { Past } from "./past.ts";
 import { stagesAfter } from "./stages.ts";
 import { joinVocabularies, namesIn, shareOf } from "./vocabulary.ts";
@@ -19,7 +20,7 @@ export interface Sources {
 /** `reasons` are given where the target's own record gives none. */
 export function senderOf(
   sources: Sources,
-  route: Route,
+  route: Tenant,
   { files, ejected }: FinishedTree,
   reasons: readonly string[],
 ): Sender {
@@ -47,6 +48,7 @@ export function senderOf(
       return checking;
     },
     ejectEarlier: (commit, name = app) => past.eject(name, commit),
+    versionsAfter: (since, paths) => new FileHistory(history, project, app).versionsAfter(since, paths),
     explain: async (since, paths) => {
       const explanation = await past.explain(app, since, paths, target.changelog);
       return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons };

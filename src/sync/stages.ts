@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { SourceCommit } from "../git/history.ts";
 import type { Listing } from "../git/listing.ts";
 import type { Discretion } from "../github/description.ts";
-import type { Route } from "../project/targets.ts";
+import type { Tenant } from "../project/targets.ts";
 import type { Stage } from "../reconcile/write/stages.ts";
 import { remember } from "../support/collections.ts";
 import { mainLine } from "./main-line.ts";
@@ -17,7 +17,7 @@ const AUTHORSHIP = /^([^<>\p{Cc}]+ <[^<>\p{Cc}]*>) [1-9]\d{0,11} [+-]\d{4}$/u;
 /** Oldest first, beginning with the newest of the `delivered` commits. None if the target has had none of ours. */
 export async function stagesAfter(
   sources: Sources,
-  route: Route,
+  route: Tenant,
   delivered: readonly string[],
   discretionSince: (since: string) => Promise<Discretion>,
 ): Promise<Stage[]> {
@@ -58,7 +58,7 @@ class StageFinder {
 
   constructor(
     private readonly sources: Sources,
-    private readonly route: Route,
+    private readonly route: Tenant,
     private readonly since: string,
     private readonly discretion: Discretion,
   ) {}

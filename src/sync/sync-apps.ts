@@ -44,6 +44,8 @@ export interface SyncRequest extends Omit<TargetOptions, "serverUrl"> {
   };
   /** The Base Project's web address, for links, and a token that can fetch its history. */
   readonly source?: { readonly url?: string; readonly token?: string };
+  /** Makes each app's codebase, in place of `withFinishedTree`. */
+  readonly withTree?: typeof withFinishedTree;
   readonly onStart?: (app: string) => void;
   readonly onResult?: (result: SyncResult) => void;
   /** `app` is absent for a warning about the whole run. */
@@ -68,7 +70,7 @@ export type AppResult<Value> = {
   readonly folder: string;
 } & ({ readonly value: Value; readonly error?: undefined } | { readonly value?: undefined; readonly error: Error });
 
-type Work<Value> = (delivery: Delivery, past: Past) => Promise<Value>;
+type Work<Value> = (delivery: Delivery, past: Past, tree: FinishedTree) => Promise<Value>;
 
 /** Reconciles each app's target with the project's commit. */
 export async function syncApps(request: SyncRequest, work: Work<Outcome> = reconcile): Promise<SyncResult[]> {
@@ -161,9 +163,9 @@ async function deliver<Value>(
       desired,
       sender: senderOf(run, route, tree, reasons),
     };
-    return work(delivery, run.past);
+    return work(delivery, run.past, tree);
   };
-  return withFinishedTree(project, resolved, send, choice);
+  return (request.withTree ?? withFinishedTree)(project, resolved, send, choice);
 }
 
 async function resultOf<Value>({ app, target }: Route, work: Promise<Value>): Promise<AppResult<Value>> {

@@ -35,7 +35,7 @@ export class Intent {
 
   constructor(observation: Observation, { findings, errors, course, methods }: Circumstances) {
     const { delivery, state } = observation;
-    const { target, warnings } = delivery;
+    const { target, warnings, letter, desired } = delivery;
     const { pull, base, branch } = state;
     const { reviewersWork = [], holdsDroppedCommits = false } = branch.kind === "live" ? branch : {};
     const isAllowed = target.autoMerge !== false && methods.includes(target.autoMerge);
@@ -45,14 +45,17 @@ export class Intent {
     this.isTurnedOff = course.kind === "turned-off" && (course.by !== pull?.author || !!pull.marker?.autoMerge);
     this.hasLapsed = course.kind === "lapsed" && isAllowed;
     this.isQueued = course.kind === "queued";
-    const shown = [findings.files, findings.drift, reviewersWork, holdsDroppedCommits, target.changelog];
+    const shown: unknown[] = [findings.files, findings.drift, reviewersWork, holdsDroppedCommits, target.changelog];
+    if (letter) shown.push(letter.body(Number.POSITIVE_INFINITY));
     this.shownWithoutWarnings = digest([...shown, []]);
+    // A person who turned auto-merge on for a letter has agreed to that content alone.
+    const particulars = [...this.holds.flatMap((hold) => particularsOf(hold, base)), ...(letter ? [desired.tree] : [])];
     this.marker = {
       ...bareMarker(observation),
       shown: digest([...shown, [...warnings, ...errors].map(({ message }) => message)]),
       titled: target.title ? digest(titleOf(delivery)) : undefined,
       errors: errors.length || undefined,
-      held: this.holds.length > 0 ? digest(this.holds.flatMap((hold) => particularsOf(hold, base))) : undefined,
+      held: this.holds.length > 0 || letter ? digest(particulars) : undefined,
       asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : undefined,
       autoMerge:
         target.autoMerge && this.holds.length === 0

@@ -79,7 +79,13 @@ export class PullRequestProposal implements Proposal {
       const marker: PullMarker = { ...(pull.marker ?? bareMarker(this.observation)), state: "conflict", ...held };
       pull = await this.pulls.update(pull, { body: rewriteBody(pull.body, marker, render) });
     }
-    const text = conflictComment(delivery, branch.conflicts, delivery.target.branch, state.incomingName);
+    const text = conflictComment(
+      delivery,
+      branch.conflicts,
+      delivery.target.branch,
+      state.incomingName,
+      delivery.letter?.subject,
+    );
     if (isNews || !pull.isLocked) await this.comment(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text);
     return pull;
   }
@@ -112,7 +118,11 @@ export class PullRequestProposal implements Proposal {
     const marker: PullMarker = { ...bareMarker(this.observation), state: "closed" };
     const fresh = await this.current(pull, tip);
     await this.pulls.update(fresh, { state: "closed", body: rewriteBody(fresh.body, marker) });
-    await this.comment(fresh, `closed ${tip}`, closingComment(this.delivery, base.name));
+    await this.comment(
+      fresh,
+      `closed ${tip}`,
+      this.delivery.letter?.closing ?? closingComment(this.delivery, base.name),
+    );
   }
 
   private intent(): Promise<Intent> {
@@ -147,6 +157,7 @@ export class PullRequestProposal implements Proposal {
   }
 
   private async render(): Promise<(room: number) => string> {
+    if (this.delivery.letter) return this.delivery.letter.body;
     const description = await describe(this.observation, await this.survey(), (await this.intent()).holds);
     return (room) => bodyOf(description, room);
   }

@@ -6,6 +6,7 @@ import { isSameFolder } from "../identity.ts";
 import type { Base } from "../state.ts";
 import { isUntouched } from "../trailers.ts";
 import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
+import { notCarried } from "./carried.ts";
 import { deliveredFiles, findLastSync, isAsDelivered, type LastSync } from "./last-sync.ts";
 import type { Observation } from "./observe.ts";
 
@@ -31,6 +32,7 @@ export async function survey(observation: Observation): Promise<Findings> {
     changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
     removed: paths.filter((path) => !goal.has(path)),
   };
+  if (delivery.letter) return { lastSync: undefined, files, drift: [], unexplained: [] };
   const lastSync = await findLastSync(observation);
   const overwritten = [...files.changed, ...files.removed];
   if (!lastSync || !isSameFolder(delivery, lastSync)) {
@@ -45,7 +47,9 @@ export async function survey(observation: Observation): Promise<Findings> {
   const isReverted = (path: string): boolean => !sameEntry(base.files.get(path), base.desired.get(path));
   // If what we delivered cannot be had, any change may be someone's.
   const isTheirs = (path: string): boolean => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
-  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained };
+  const changed = paths.filter((path) => isReverted(path) && isTheirs(path));
+  const drift = delivered ? await notCarried(observation, lastSync.source, delivered, changed) : changed;
+  return { lastSync, files, drift, unexplained };
 }
 
 /** The latest commit of the base that changed each drifted path. */

@@ -28,11 +28,19 @@ export async function findLastSync({ delivery, host, bench, state }: Observation
   const syncOf = (pull: PullRequest | undefined): LastSync | undefined =>
     pull?.marker && { ...pull.marker, head: pull.head };
   const merged = new Map(pulls.map((pull) => [pull.mergeCommit, pull]));
-  const inHistory = await newestBehind(bench, base.tip, (commit) => {
-    const trailers = bench.trailersOf(commit);
-    return syncOf(merged.get(commit.id)) ?? (trailers && { ...trailers, head: commit.id });
-  });
+  const read = (commit: Commit): LastSync | undefined => syncOf(merged.get(commit.id)) ?? syncIn(bench, commit);
+  const inHistory = await newestBehind(bench, base.tip, read);
   return inHistory ?? syncOf(pulls.find((pull) => pull.base === base.name)) ?? known;
+}
+
+/** By commits alone, for a checkout. `tip` must have been fetched. */
+export function recordedSync(bench: Workbench, tip: string): Promise<LastSync | undefined> {
+  return newestBehind(bench, tip, (commit) => syncIn(bench, commit));
+}
+
+function syncIn(bench: Workbench, commit: Commit): LastSync | undefined {
+  const trailers = bench.trailersOf(commit);
+  return trailers && { ...trailers, head: commit.id };
 }
 
 /** The quick answer, which needs no history: less its preserved paths, the base is an ejection that we know. */

@@ -19,20 +19,46 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  DEFAULT_CONCURRENCY: () => DEFAULT_CONCURRENCY,
+  Desired: () => Desired,
+  FileHistory: () => FileHistory,
+  Past: () => Past,
+  SEARCH_DEPTH: () => SEARCH_DEPTH,
+  Workbench: () => Workbench,
+  absorb: () => absorb,
   autoMergeCourse: () => autoMergeCourse,
+  byline: () => byline,
   changedPaths: () => changedPaths,
+  converge: () => converge,
+  deliveredFiles: () => deliveredFiles,
   explainFailure: () => explainFailure,
   explainObstacle: () => explainObstacle,
+  filterListing: () => filterListing,
+  findBaseline: () => findBaseline,
+  findLastSync: () => findLastSync,
   findRepository: () => findRepository,
-  forEachDelivery: () => forEachDelivery,
+  fitted: () => fitted,
   glanceAt: () => glanceAt,
+  growthOf: () => growthOf,
   holdsOn: () => holdsOn,
+  hunksBetween: () => hunksBetween,
+  isAsDelivered: () => isAsDelivered,
+  isSameEncoding: () => isSameEncoding,
+  isSameFolder: () => isSameFolder,
+  list: () => list,
+  listingOf: () => listingOf,
+  name: () => name,
+  ownerAndName: () => ownerAndName,
+  placementsOf: () => placementsOf,
   planFor: () => planFor,
+  readFiles: () => readFiles,
+  rebaseHunks: () => rebaseHunks,
   reconcile: () => reconcile,
-  requireRecentGit: () => requireRecentGit,
+  recordedSync: () => recordedSync,
+  sameEntry: () => sameEntry,
+  senderOf: () => senderOf,
   survey: () => survey,
-  syncApps: () => syncApps,
+  textOf: () => textOf,
+  warningsAboutFolder: () => warningsAboutFolder,
   withClone: () => withClone,
   withObservation: () => withObservation
 });
@@ -48,32 +74,35 @@ var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
+var import_shared_git_stream = require("./shared-git-stream.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
-var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
-var import_node_child_process = require("node:child_process");
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
 var import_node_buffer = require("node:buffer");
-var import_promises = require("node:timers/promises");
 var import_node_util = require("node:util");
-var import_node_fs2 = require("node:fs");
+var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
-var import_node_fs3 = require("node:fs");
+var import_promises = require("node:timers/promises");
+var import_node_util2 = require("node:util");
+var import_node_fs = require("node:fs");
 var import_node_path3 = require("node:path");
-var import_node_fs4 = require("node:fs");
+var import_node_fs2 = require("node:fs");
 var import_node_path4 = require("node:path");
+var import_node_fs3 = require("node:fs");
+var import_node_path5 = require("node:path");
 var import_node_events = require("node:events");
 var import_consumers = require("node:stream/consumers");
 var import_node_crypto = require("node:crypto");
@@ -81,46 +110,6 @@ var import_node_zlib = require("node:zlib");
 var import_node_crypto2 = require("node:crypto");
 var import_node_crypto3 = require("node:crypto");
 var import_promises2 = require("node:timers/promises");
-var import_node_util2 = require("node:util");
-var import_node_path5 = require("node:path");
-var import_node_path6 = require("node:path");
-async function signerFor(key) {
-  (0, import_shared_support_secrets.registerSecret)(key.trim());
-  if (await sshKeygen(key, ["-y", "-P", ""]) === void 0) {
-    throw (0, import_shared_support_problem.usageError)("the signing key is not a private SSH key without a passphrase", {
-      hint: 'make one with `ssh-keygen -t ed25519 -N ""`, and give all of the file that does not end in .pub.'
-    });
-  }
-  return async (payload) => {
-    const signature = await sshKeygen(key, ["-Y", "sign", "-n", "git"], payload);
-    if (signature) return signature;
-    throw (0, import_shared_support_problem.failure)("ssh-keygen could not sign the commit", { hint: "signing needs OpenSSH 8.2 or later." });
-  };
-}
-function sshKeygen(key, args, input = "") {
-  return (0, import_shared_git_credentials.withTempFolder)(async (folder) => {
-    const file = (0, import_node_path.join)(folder, "key");
-    (0, import_node_fs.writeFileSync)(file, `${key.trim().replaceAll("\r\n", "\n")}
-`, { mode: 384 });
-    const { status, stdout, error } = (0, import_node_child_process.spawnSync)("ssh-keygen", [...args, "-f", file], {
-      input,
-      env: (0, import_shared_support_secrets.childEnvironment)()
-    });
-    if (error?.code === "ENOENT") {
-      throw (0, import_shared_support_problem.failure)("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
-    }
-    return status === 0 ? stdout.toString() : void 0;
-  });
-}
-var banner;
-function requireRecentGit(folder) {
-  banner ??= (0, import_shared_git_run.git)(folder, ["version"]).toString();
-  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(banner) ?? [];
-  if (Number(major) < 2 || Number(major) === 2 && Number(minor) < 38) {
-    throw (0, import_shared_support_problem.failure)(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });
-  }
-  return version ?? "";
-}
 var NO_FILES = /* @__PURE__ */ new Map();
 var RAW_BYTE = 56320;
 var ID_BYTES = 20;
@@ -239,6 +228,445 @@ var Desired = class {
     return new Map([...ejected, ...preserved.filter(([path]) => fits(path))]);
   }
 };
+var MOST_COMMITS = 100;
+var FileHistory = class {
+  constructor(history, project, app) {
+    this.history = history;
+    this.project = project;
+    this.app = app;
+  }
+  history;
+  project;
+  app;
+  /** One tree for each commit after `since` that may have changed one of `paths`, oldest first. */
+  async versionsAfter(since, paths) {
+    const head = this.project.snapshot.commit;
+    if (since === head || paths.length === 0 || !await this.history.between(since, head)) return [];
+    const versions = [];
+    for (const [commit] of this.commitsTouching(paths, since).reverse().slice(0, MOST_COMMITS)) {
+      const files = await this.filesAt(commit, paths);
+      if (files) versions.push(files);
+    }
+    return versions;
+  }
+  /** Each with its parents after it, newest first. */
+  commitsTouching(paths, since) {
+    const { project } = this;
+    const app = project.app(this.app);
+    const choice = (0, import_shared_eject_choose_files.chooseFiles)(project, app);
+    const sources = paths.map((path) => choice.get(path)?.source ?? path);
+    const rules = [...project.blueprint.sources(), ...app.layers.map(({ path }) => path)];
+    const wanted = (0, import_shared_support_collections.unique)([...sources, ...rules]).filter((path) => (0, import_shared_support_paths.isSafePath)(path) && !/[\r\n]/.test(path));
+    const range = [project.snapshot.commit, ...since ? [`^${since}`] : []];
+    const input = `${[...range, "--", ...wanted].join("\n")}
+`;
+    const limit = since ? [] : [`--max-count=${MOST_COMMITS}`];
+    const args = [
+      "--literal-pathspecs",
+      "rev-list",
+      "--topo-order",
+      "--no-commit-header",
+      "--format=%H %P",
+      ...limit,
+      "--stdin"
+    ];
+    const lines = (0, import_shared_git_run.git)(this.history.repository.folder, args, { input }).toString().split("\n");
+    return lines.filter(Boolean).map((line) => line.trim().split(" "));
+  }
+  /** Nothing if the app could not be ejected at that commit, which must be an ancestor of the project's. By default it gives all. */
+  async filesAt(commit, paths) {
+    const isHead = commit === this.project.snapshot.commit;
+    const project = isHead ? this.project : await (0, import_shared_affected_earlier_project.loadEarlierProject)(this.history.repository.snapshot(commit));
+    if (project instanceof import_shared_support_problem.UserError || project.blueprint.ejectWith) return void 0;
+    const errors = new import_shared_support_problem.ErrorCollector();
+    return errors.attempt(() => {
+      const app = project.app(this.app);
+      const choice = (0, import_shared_eject_choose_files.chooseFiles)(project, app);
+      const asked = new Set(paths ?? choice.keys());
+      const wanted = new Map([...choice].filter(([path]) => asked.has(path)));
+      const files = (0, import_shared_eject_check_paths.transformAll)(project, new import_shared_eject_fences_appended_text.Transformer(project, app, choice, () => void 0), wanted, errors);
+      errors.throwIfAny();
+      return files;
+    });
+  }
+};
+function depChanges(before, after, app, paths) {
+  const compare = () => [...libChanges(before, after, app, paths), ...packageChanges(before, after, app)];
+  return new import_shared_support_problem.ErrorCollector().attempt(compare) ?? [];
+}
+function libChanges(before, after, app, paths) {
+  const edited = paths.filter((path) => !(0, import_shared_git_blob.sameFile)(before.snapshot.files.get(path), after.snapshot.files.get(path)));
+  const touched = new Set(edited.map(after.layout.ownerOf));
+  const [old, current] = [before.app(app).libDeps, after.app(app).libDeps];
+  return (0, import_shared_support_collections.unique)([...old, ...current]).sort().flatMap((name2) => {
+    const isTouched = touched.has(name2);
+    const change = changeOf(old.includes(name2), current.includes(name2), isTouched);
+    return change ? [{ kind: "lib", name: name2, change }] : [];
+  });
+}
+function packageChanges(before, after, app) {
+  const [oldDeps, deps] = [before.app(app).packageDeps, after.app(app).packageDeps];
+  const isSameLock = after.packages.files.every(
+    (path) => (0, import_shared_git_blob.sameFile)(before.snapshot.files.get(path), after.snapshot.files.get(path))
+  );
+  if (isSameLock && (0, import_node_util.isDeepStrictEqual)(before.packages.inputs(before.app(app)), after.packages.inputs(after.app(app))))
+    return [];
+  const [oldPins, pins] = [pinsOf(before, app), pinsOf(after, app)];
+  return (0, import_shared_support_collections.unique)([...oldDeps, ...deps, ...oldPins.keys(), ...pins.keys()]).sort().flatMap((name2) => {
+    const [from, to] = [oldPins.get(name2), pins.get(name2)];
+    const change = changeOf(
+      oldDeps.includes(name2) || from !== void 0,
+      deps.includes(name2) || to !== void 0,
+      from !== to
+    );
+    return change ? [{ kind: after.layout.words.packageLabel, name: name2, change, from, to }] : [];
+  });
+}
+function pinsOf(project, name2) {
+  const app = project.app(name2);
+  return project.packages.pins(app, (path) => (0, import_shared_eject_check_paths.ejectApp)(project, app).files.get(path)?.blob.read().toString());
+}
+function changeOf(was, is, differs) {
+  if (was !== is) return is ? "added" : "removed";
+  return differs ? "changed" : void 0;
+}
+function namesIn({ appNames, libNames, layout }) {
+  return [...appNames, ...libNames, ...layout.aliases.keys()];
+}
+function shareOf(project, name2, known) {
+  const errors = new import_shared_support_problem.ErrorCollector();
+  const app = errors.attempt(() => project.app(name2));
+  if (!app) return { names: [], paths: [] };
+  const choice = known ?? errors.attempt(() => (0, import_shared_eject_choose_files.chooseFiles)(project, app));
+  const sources = Array.from(choice?.values() ?? [], ({ source }) => source);
+  const owners = new Set(sources.flatMap((source) => project.layout.ownerOf(source) ?? []));
+  const libs = [name2, ...app.libDeps, ...[...owners].filter((lib) => !project.manifests.has(lib))];
+  const aliases = [...project.layout.aliases].flatMap(([alias, lib]) => libs.includes(lib) ? alias : []);
+  return {
+    names: [...libs, ...aliases],
+    paths: [...sources, ...app.layers.map(({ path }) => path), ...project.blueprint.sources()]
+  };
+}
+function joinVocabularies(parts) {
+  const distinct = (key) => [...new Set(parts.flatMap((part) => part[key]))];
+  return { names: distinct("names"), paths: distinct("paths") };
+}
+var MOST_COMMITS2 = 100;
+var KEPT_PROJECTS = 4;
+var UNEXPLAINED = { reasons: [], deps: [], commits: [], hasMoreCommits: false };
+var Past = class {
+  constructor(history, project, source, apps) {
+    this.history = history;
+    this.project = project;
+    this.source = source;
+    this.apps = apps;
+  }
+  history;
+  project;
+  source;
+  apps;
+  projects = /* @__PURE__ */ new Map();
+  spans = /* @__PURE__ */ new Map();
+  examined = /* @__PURE__ */ new Map();
+  /** `paths` are those that change in the target. */
+  async explain(app, since, paths, changelog) {
+    if (since === void 0 || !await this.history.isAncestor(since, this.source)) return UNEXPLAINED;
+    const earlier = await this.projectAt(since);
+    const { examined, isAll } = await this.examine(changelog ? since : void 0);
+    return {
+      reasons: earlier && since !== this.source ? (0, import_shared_affected_compare_app.compareApp)(earlier, this.project, app) : [],
+      deps: earlier?.manifests.has(app) ? depChanges(earlier, this.project, app, paths) : [],
+      commits: examined.flatMap(({ commit, changes }) => changes.get(app) ? commit : []),
+      hasMoreCommits: !isAll || examined.some(({ changes }) => changes.get(app) === void 0)
+    };
+  }
+  /** What `explain` may come to speak of beyond today's project, and what of that the app had at `since`. */
+  async vocabulary(app, since, changelog) {
+    const earlier = await this.ancestorAt(since);
+    const { examined } = await this.examine(changelog ? since : void 0);
+    const atStart = earlier ? [{ names: namesIn(earlier), paths: earlier.snapshot.paths }] : [];
+    return {
+      all: joinVocabularies([...atStart, ...examined.map(({ vocabulary }) => vocabulary)]),
+      own: joinVocabularies(earlier ? [shareOf(earlier, app)] : [])
+    };
+  }
+  /** Whether the project had the app `from` at the commit `since`, and not yet the app `to`. */
+  async wasRenamed(from, to, since) {
+    const earlier = await this.ancestorAt(since);
+    return earlier?.manifests.has(from) === true && !earlier.manifests.has(to);
+  }
+  /** Nothing if that would run other commands than today's. */
+  async eject(app, commit) {
+    const earlier = await this.ancestorAt(commit);
+    const commandsOf = ({ blueprint }) => JSON.stringify(blueprint.afterEject.map(({ script }) => script));
+    if (!earlier || earlier.blueprint.ejectWith || commandsOf(earlier) !== commandsOf(this.project)) return void 0;
+    const keep = ({ mode, blob }) => ({
+      mode,
+      blob: blob instanceof import_shared_git_disk.DiskBlob ? new import_shared_git_blob.MemoryBlob(blob.read()) : blob
+    });
+    try {
+      const resolved = earlier.app(app);
+      return await (0, import_shared_eject_fences_guard_the_rest.withFinishedTree)(earlier, resolved, async ({ files }) => {
+        const kept = new Map([...files].map(([path, file]) => [path, keep(file)]));
+        return new Desired(kept, (0, import_shared_project_preserve.preservedBy)(earlier.blueprint.preserve(resolved)), earlier.target(resolved).path);
+      });
+    } catch (error) {
+      if (error instanceof import_shared_support_problem.UserError) return void 0;
+      throw error;
+    }
+  }
+  /** Newest first. Nothing unless `since` is an ancestor of our commit. */
+  commitsAfter(since) {
+    return (0, import_shared_support_collections.remember)(this.spans, since, () => this.history.between(since, this.source));
+  }
+  async ancestorAt(commit) {
+    const isAncestor = commit !== void 0 && await this.history.isAncestor(commit, this.source);
+    return isAncestor ? this.projectAt(commit) : void 0;
+  }
+  /** The newest commits after `since`, less merges. */
+  async examine(since) {
+    const all = since === void 0 ? [] : await this.commitsAfter(since);
+    const plain = all?.filter(({ parents }) => parents.length === 1) ?? [];
+    const examined = [];
+    for (const commit of plain.slice(0, MOST_COMMITS2)) examined.push(await this.examineOne(commit));
+    return { examined, isAll: plain.length <= MOST_COMMITS2 };
+  }
+  /** For all apps at once, so that each commit is loaded once. */
+  examineOne(commit, parent = commit.parents[0] ?? "") {
+    return (0, import_shared_support_collections.remember)(this.examined, `${commit.id} ${parent}`, async () => {
+      const after = await this.projectAt(commit.id);
+      const before = await this.projectAt(parent);
+      const names = [before, after].flatMap((project) => project ? namesIn(project) : []);
+      if (!after || !before) return { commit, changes: /* @__PURE__ */ new Map(), vocabulary: { names, paths: [] } };
+      const changes = new Map(
+        this.apps.map((app) => [app, after.manifests.has(app) && (0, import_shared_affected_compare_app.isKnownToDiffer)(before, after, app)])
+      );
+      return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
+    });
+  }
+  /** The caller must know that `commit` is an ancestor of ours. */
+  async projectAt(commit) {
+    if (commit === this.source) return this.project;
+    const loading = (0, import_shared_support_collections.remember)(this.projects, commit, async () => {
+      if (!await this.history.find(commit)) return void 0;
+      const loaded = await (0, import_shared_affected_earlier_project.loadEarlierProject)(this.history.repository.snapshot(commit));
+      return loaded instanceof import_shared_support_problem.UserError ? void 0 : loaded;
+    });
+    for (const oldest of [...this.projects.keys()].slice(0, -KEPT_PROJECTS)) this.projects.delete(oldest);
+    return loading;
+  }
+};
+var WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\P{L}a-zA-Z]+/gu;
+var PATH = /[\p{L}\p{N}_@+./-]+/gu;
+function discretionFor({ all, own, seen }) {
+  const visible = new Set(withFolders(seen));
+  const allowed = new Set([...visible, ...withFolders(own.paths)].flatMap((path) => [path, import_node_path.posix.basename(path)]));
+  const hidden = all.paths.filter((path) => !allowed.has(path));
+  const files = new Set(hidden.flatMap((path) => [path, ...import_node_path.posix.extname(path) ? [import_node_path.posix.basename(path)] : []]));
+  const folders = new Set(hidden.flatMap(import_shared_support_paths.parentsOf));
+  const unusual = hidden.filter((path) => path.replace(PATH, "") !== "");
+  const ownNames = new Set(own.names.flatMap(keysOf));
+  const otherNames = new Set(all.names.flatMap(keysOf).filter((key) => !ownNames.has(key)));
+  const isHiddenPath = (path) => {
+    const ownFolders = path.includes("/") ? [...(0, import_shared_support_paths.parentsOf)(path), path] : [];
+    const found = [
+      ...[path, import_node_path.posix.basename(path)].filter((name2) => files.has(name2)),
+      ...ownFolders.filter((name2) => folders.has(name2))
+    ];
+    return found.some((name2) => !allowed.has(name2));
+  };
+  return {
+    allows(text3) {
+      if ((text3.match(PATH) ?? []).map(trim).some(isHiddenPath)) return false;
+      if (unusual.some((path) => text3.includes(path))) return false;
+      const rest = text3.replace(PATH, (path) => /[./]/.test(trim(path)) && visible.has(trim(path)) ? " " : path);
+      return !holdsName(wordsOf(rest), otherNames, ownNames);
+    }
+  };
+}
+function holdsName(words, others, own) {
+  const longest = [...others, ...own].reduce((most, { length }) => Math.max(most, length), 0);
+  const spansOf = (names) => words.flatMap((_, start) => {
+    const spans = [];
+    for (let end = start, joined = ""; end < words.length && joined.length < longest; end++) {
+      joined += words[end];
+      if (names.has(joined) || names.has(joined.replace(/s$/, ""))) spans.push([start, end]);
+    }
+    return spans;
+  });
+  const excuses = spansOf(own);
+  return spansOf(others).some(
+    ([start, end]) => !excuses.some(([from, to]) => from <= start && end <= to && to - from > end - start)
+  );
+}
+function keysOf(name2) {
+  return [name2, import_node_path.posix.basename(name2)].map((spelling) => wordsOf(spelling).join(""));
+}
+function wordsOf(text3) {
+  return (text3.match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+function withFolders(paths) {
+  return paths.flatMap((path) => [...(0, import_shared_support_paths.parentsOf)(path), path]);
+}
+function trim(path) {
+  return path.replace(/^\.?\/|[./]+$/g, "");
+}
+function mainLine(commits, since) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const oldestFirst = commits.toReversed();
+  const wayBack = /* @__PURE__ */ new Map();
+  for (const { id, parents } of oldestFirst) {
+    const after = parents.find((parent) => parent === since || wayBack.has(parent));
+    if (after !== void 0) wayBack.set(id, after);
+  }
+  const line = [];
+  for (let commit = commits[0]; commit; commit = byId.get(wayBack.get(commit.id) ?? "")) line.push(commit);
+  const seen = /* @__PURE__ */ new Set();
+  return line.toReversed().map((commit) => {
+    const reached = /* @__PURE__ */ new Set([commit.id]);
+    for (const id of reached) {
+      seen.add(id);
+      for (const parent of byId.get(id)?.parents ?? []) if (!seen.has(parent)) reached.add(parent);
+    }
+    const merged = commit.parents.length > 1 ? oldestFirst.filter((other) => other !== commit && reached.has(other.id)) : [];
+    return { commit, after: wayBack.get(commit.id) ?? since, merged };
+  });
+}
+var AUTHORSHIP = /^([^<>\p{Cc}]+ <[^<>\p{Cc}]*>) [1-9]\d{0,11} [+-]\d{4}$/u;
+async function stagesAfter(sources, route, delivered, discretionSince) {
+  const span = await newestSpan(sources, delivered);
+  if (!span) return [];
+  const { since, commits } = span;
+  const finder = new StageFinder(sources, route, since, await discretionSince(since));
+  const withinLimit = new Set(commits.slice(0, MOST_COMMITS2));
+  const stages = [];
+  let isFolded = false;
+  for (const { commit, after, merged } of mainLine(commits, since)) {
+    const stage = withinLimit.has(commit) ? await finder.stageOf(commit, after) : "folded";
+    if (stage === "folded") isFolded = true;
+    if (typeof stage === "string") continue;
+    for (const side of merged.filter((other) => withinLimit.has(other)))
+      stages.push(...await finder.sideStageOf(side));
+    stages.push({ ...stage, isFolded });
+    isFolded = false;
+  }
+  const start = stages.length > 0 ? await finder.filesAt(since) : void 0;
+  return start ? [{ source: since, files: start }, ...stages] : stages;
+}
+async function newestSpan({ past }, delivered) {
+  for (const since of delivered) {
+    const commits = await past.commitsAfter(since);
+    if (commits && !commits.some(({ id }) => delivered.includes(id))) return { since, commits };
+  }
+  return void 0;
+}
+var StageFinder = class {
+  constructor(sources, route, since, discretion) {
+    this.sources = sources;
+    this.route = route;
+    this.since = since;
+    this.discretion = discretion;
+  }
+  sources;
+  route;
+  since;
+  discretion;
+  ejections = /* @__PURE__ */ new Map();
+  granted;
+  /** What `commit` made of the app since its parent `after`. */
+  async stageOf(commit, after) {
+    const { changes } = await this.sources.past.examineOne(commit, after);
+    const isChanged = changes.get(this.route.app);
+    if (isChanged === false) return "unchanged";
+    const isKnown = isChanged ?? await this.touchesOwnFolder(commit.id, after);
+    const files = isKnown && !await this.holdsWithheldFiles(commit.id) && await this.filesAt(commit.id);
+    if (!files) return "folded";
+    const allowed = (text3) => text3 !== void 0 && this.discretion.allows(text3);
+    const { subject, authorship } = commit;
+    const credit = {
+      subject: allowed(subject) ? subject : void 0,
+      authorship: allowed(AUTHORSHIP.exec(authorship)?.[1]) ? authorship : void 0
+    };
+    return { source: commit.id, files, credit };
+  }
+  /** What gets no stage here arrives with the merge. */
+  async sideStageOf(commit) {
+    const [parent, ...others] = commit.parents;
+    if (parent === void 0 || others.length > 0) return [];
+    const stage = await this.stageOf(commit, parent);
+    if (typeof stage === "string") return [];
+    const before = await this.filesAt(parent);
+    return before ? [{ ...stage, before }] : [];
+  }
+  /** Nothing where the app cannot be ejected, or went to another folder. */
+  filesAt(commit) {
+    return (0, import_shared_support_collections.remember)(this.ejections, commit, async () => {
+      const earlier = await this.sources.past.eject(this.route.app, commit);
+      return earlier?.folder === this.route.target.path ? earlier.files : void 0;
+    });
+  }
+  /** For a commit whose parent cannot be ejected, such as the one that mends a manifest. */
+  async touchesOwnFolder(commit, parent) {
+    const { past, history } = this.sources;
+    const project = await past.projectAt(commit);
+    const folders = project?.manifests.get(this.route.app)?.map(({ path }) => `${import_node_path2.posix.dirname(path)}/`) ?? [];
+    const changed = project?.snapshot.changedSince(history.repository.snapshot(parent)) ?? [];
+    return [...changed].some((path) => folders.some((folder) => path.startsWith(folder)));
+  }
+  /** A lib or a file that the app was given between two syncs, and is kept from it again, may have been a mistake. */
+  async holdsWithheldFiles(commit) {
+    const { past, project } = this.sources;
+    const { app } = this.route;
+    this.granted ??= past.projectAt(this.since).then((first) => {
+      const { names: names2, paths: paths2 } = joinVocabularies([project, ...first ? [first] : []].map((at) => shareOf(at, app)));
+      return /* @__PURE__ */ new Set([...names2, ...paths2]);
+    });
+    const granted = await this.granted;
+    const then = await past.projectAt(commit);
+    if (!then) return true;
+    const { names, paths } = shareOf(then, app);
+    return [...names, ...paths.filter((path) => project.snapshot.files.has(path))].some((part) => !granted.has(part));
+  }
+};
+function senderOf(sources, route, { files, ejected }, reasons) {
+  const [{ project, history, past }, { app, target }] = [sources, route];
+  const discretion = async (since, paths) => {
+    const earlier = await past.vocabulary(app, since, target.changelog || target.commits === "each");
+    return discretionFor({
+      all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
+      own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
+      seen: [...files.keys(), ...paths]
+    });
+  };
+  let checking;
+  return {
+    history,
+    hasApp: (name2) => project.manifests.has(name2),
+    wasRenamed: (name2, since) => past.wasRenamed(name2, app, since),
+    isHeldBy: (listing) => {
+      const isOnlyThere = (path) => listing.has(history.repository.prefix + path) && !files.has(path);
+      const manifests = project.manifests.get(app) ?? [];
+      return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
+    },
+    check: () => {
+      checking ??= check(ejected);
+      return checking;
+    },
+    ejectEarlier: (commit, name2 = app) => past.eject(name2, commit),
+    versionsAfter: (since, paths) => new FileHistory(history, project, app).versionsAfter(since, paths),
+    explain: async (since, paths) => {
+      const explanation = await past.explain(app, since, paths, target.changelog);
+      return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons };
+    },
+    discretion,
+    stagesAfter: (delivered) => stagesAfter(sources, route, delivered, (since) => discretion(since, []))
+  };
+}
+async function check(ejected) {
+  const findings = ejected ? await (await __load("./lazy-check-check-project.js")).checkEjection(ejected) : [];
+  const of = (wanted) => findings.flatMap(({ severity, problem }) => severity === wanted ? problem : []);
+  return { errors: of("error"), warnings: of("warning") };
+}
 var KINDS = {
   [import_shared_git_blob.MODE.file]: "a file",
   [import_shared_git_blob.MODE.executable]: "a file",
@@ -290,10 +718,10 @@ function namesBeside(path, files) {
   return names;
 }
 function readLocalRefs(gitFolder) {
-  const read = (path) => (0, import_node_fs3.readFileSync)((0, import_node_path3.join)(gitFolder, path), "utf8");
+  const read = (path) => (0, import_node_fs2.readFileSync)((0, import_node_path4.join)(gitFolder, path), "utf8");
   try {
-    const loose = (0, import_node_fs3.readdirSync)((0, import_node_path3.join)(gitFolder, "refs/heads"), { recursive: true, encoding: "utf8" }).filter((name2) => !name2.endsWith(".lock") && (0, import_node_fs3.statSync)((0, import_node_path3.join)(gitFolder, "refs/heads", name2)).isFile()).map((name2) => [name2.replaceAll(import_node_path3.sep, "/"), read((0, import_node_path3.join)("refs/heads", name2)).trim()]);
-    const lines = (0, import_node_fs3.existsSync)((0, import_node_path3.join)(gitFolder, "packed-refs")) ? read("packed-refs") : "";
+    const loose = (0, import_node_fs2.readdirSync)((0, import_node_path4.join)(gitFolder, "refs/heads"), { recursive: true, encoding: "utf8" }).filter((name2) => !name2.endsWith(".lock") && (0, import_node_fs2.statSync)((0, import_node_path4.join)(gitFolder, "refs/heads", name2)).isFile()).map((name2) => [name2.replaceAll(import_node_path4.sep, "/"), read((0, import_node_path4.join)("refs/heads", name2)).trim()]);
+    const lines = (0, import_node_fs2.existsSync)((0, import_node_path4.join)(gitFolder, "packed-refs")) ? read("packed-refs") : "";
     const packed = [...lines.matchAll(/^(\w+) refs\/heads\/(.+)$/gm)].map(
       ([, id = "", name2 = ""]) => [name2, id]
     );
@@ -337,8 +765,8 @@ var LFS_SETTINGS = [
   ["safe.bareRepository", "all"]
 ];
 function objectsInPlace(url) {
-  const gitFolder = (0, import_node_path2.isAbsolute)(url) && [(0, import_node_path2.join)(url, ".git"), url].find((folder) => (0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, "objects")));
-  return gitFolder && !(0, import_node_fs2.existsSync)((0, import_node_path2.join)(gitFolder, "shallow")) ? (0, import_node_path2.join)(gitFolder, "objects") : void 0;
+  const gitFolder = (0, import_node_path3.isAbsolute)(url) && [(0, import_node_path3.join)(url, ".git"), url].find((folder) => (0, import_node_fs.existsSync)((0, import_node_path3.join)(folder, "objects")));
+  return gitFolder && !(0, import_node_fs.existsSync)((0, import_node_path3.join)(gitFolder, "shallow")) ? (0, import_node_path3.join)(gitFolder, "objects") : void 0;
 }
 var Remote = class {
   constructor(scratch, url, credentials) {
@@ -351,7 +779,7 @@ var Remote = class {
   credentials;
   /** Asking for HEAD makes the server list all its refs, which may be many. */
   async listRefs(withHead) {
-    const local = this.scratch.targetObjects && readLocalRefs((0, import_node_path2.dirname)(this.scratch.targetObjects));
+    const local = this.scratch.targetObjects && readLocalRefs((0, import_node_path3.dirname)(this.scratch.targetObjects));
     if (local) return local;
     const { stdout } = await this.run("read", ["ls-remote", withHead ? "--symref" : "--heads", NAME]);
     const branches = /* @__PURE__ */ new Map();
@@ -360,7 +788,7 @@ var Remote = class {
   }
   /** The branch that an empty repository expects first. Only a clone is told. */
   async unbornBranch() {
-    const probe = (0, import_node_path2.join)(this.scratch.folder, "probe");
+    const probe = (0, import_node_path3.join)(this.scratch.folder, "probe");
     const alias = [
       [`url.${this.url}.insteadOf`, `${NAME}:`],
       ["init.defaultBranch", "main"]
@@ -415,7 +843,7 @@ var Remote = class {
   async run(operation, args, settings = [], lines = []) {
     const { scratch, url, credentials } = this;
     const remote = [[`remote.${NAME}.url`, url]];
-    if ((0, import_node_path2.isAbsolute)(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
+    if ((0, import_node_path3.isAbsolute)(url) || url.startsWith("file://")) remote.push([`remote.${NAME}.uploadPack`, LOCAL_UPLOAD_PACK]);
     const environment = args[0] === "lfs" ? {} : { GIT_DIR: scratch.folder, ...operation === "push" && scratch.borrowing };
     const connection = { folder: scratch.folder, url, credentials, environment, settings: [...remote, ...settings] };
     const reply = await (0, import_shared_git_credentials.talkToRemote)(connection, args, lines.map((line) => `${line}
@@ -540,11 +968,11 @@ var ScratchRepository = class {
     this.folder = folder;
     this.source = source;
     this.targetObjects = targetObjects;
-    for (const name2 of ["objects", "refs"]) (0, import_node_fs4.mkdirSync)((0, import_node_path4.join)(folder, name2), { recursive: true });
-    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(folder, "HEAD"), "ref: refs/heads/none\n");
-    (0, import_node_fs4.writeFileSync)((0, import_node_path4.join)(folder, "config"), CONFIG);
-    const lenders = [(0, import_node_path4.join)(source.commonFolder, "objects"), ...targetObjects ? [targetObjects] : []];
-    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(import_shared_git_run.quote).join(import_node_path4.delimiter) };
+    for (const name2 of ["objects", "refs"]) (0, import_node_fs3.mkdirSync)((0, import_node_path5.join)(folder, name2), { recursive: true });
+    (0, import_node_fs3.writeFileSync)((0, import_node_path5.join)(folder, "HEAD"), "ref: refs/heads/none\n");
+    (0, import_node_fs3.writeFileSync)((0, import_node_path5.join)(folder, "config"), CONFIG);
+    const lenders = [(0, import_node_path5.join)(source.commonFolder, "objects"), ...targetObjects ? [targetObjects] : []];
+    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(import_shared_git_run.quote).join(import_node_path5.delimiter) };
     const inherited = Object.entries((0, import_shared_git_run.gitEnvironment)()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
     const isolation = { GIT_CONFIG_GLOBAL: import_shared_git_run.NULL_FILE, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
     this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
@@ -563,7 +991,7 @@ var ScratchRepository = class {
   /** Sees the Base Project's objects too, and all that is fetched or written later. */
   get objects() {
     this.reader ??= new ObjectReader(
-      (0, import_shared_git_credentials.startGit)(this.folder, ["cat-file", "--batch-command", "--buffer"], this.environment)
+      (0, import_shared_git_stream.startGit)(this.folder, ["cat-file", "--batch-command", "--buffer"], this.environment)
     );
     return this.reader;
   }
@@ -571,7 +999,7 @@ var ScratchRepository = class {
     await this.reader?.close();
   }
   async git(args, { input = [], tolerates = 0 } = {}) {
-    const { code: code2, stdout, stderr } = await (0, import_shared_git_credentials.streamGit)(this.folder, args, { input, environment: this.environment });
+    const { code: code2, stdout, stderr } = await (0, import_shared_git_stream.streamGit)(this.folder, args, { input, environment: this.environment });
     if (code2 !== void 0 && code2 <= tolerates) return stdout;
     throw (0, import_shared_support_problem.failure)(`git ${args[0]} failed`, { detail: stderr });
   }
@@ -910,6 +1338,152 @@ var Workbench = class {
     });
   }
 };
+var MOST_CHANGED_ITEMS = 3e3;
+function hunksBetween(before, after, areSame = Object.is) {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && areSame(before[head], after[head])) head++;
+  while (head + tail < shorter && areSame(before.at(-1 - tail), after.at(-1 - tail))) tail++;
+  const [old, fresh] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
+  if (old.length + fresh.length === 0) return [];
+  const parts = (0, import_shared_eject_fences_appended_text.diffArrays)(old, fresh, { comparator: areSame, maxEditLength: MOST_CHANGED_ITEMS });
+  if (!parts) return [{ start: head, end: head + old.length, added: fresh }];
+  const hunks = [];
+  let at = head;
+  for (const { added, removed, value } of parts) {
+    const end = added ? at : at + value.length;
+    if (added || removed) {
+      const open = hunks.at(-1)?.end === at ? hunks.pop() : void 0;
+      hunks.push({ start: open?.start ?? at, end, added: (open?.added ?? []).concat(added ? value : []) });
+    }
+    at = end;
+  }
+  return hunks;
+}
+function applyHunks(items, hunks) {
+  const parts = hunks.flatMap(({ start, added }, index) => [items.slice(hunks[index - 1]?.end ?? 0, start), added]);
+  return [...parts, items.slice(hunks.at(-1)?.end ?? 0)].flat();
+}
+function placementsOf(items, hunks, index) {
+  const hunk = hunks[index];
+  const isInsertion = hunk.start === hunk.end;
+  if (!isInsertion && hunk.added.length > 0) return [hunk];
+  const [floor, ceiling] = [hunks[index - 1]?.end ?? 0, hunks[index + 1]?.start ?? items.length];
+  const moved = isInsertion ? hunk.added : items.slice(hunk.start, hunk.end);
+  let [up, down] = [0, 0];
+  while (hunk.start - up > floor && items[hunk.start - up - 1] === moved.at(-1 - up % moved.length)) up++;
+  while (hunk.end + down < ceiling && items[hunk.end + down] === moved[down % moved.length]) down++;
+  return Array.from({ length: up + 1 + down }, (_, step) => {
+    const [by, turn] = [step - up, (step - up) % moved.length];
+    const added = isInsertion ? [...moved.slice(turn), ...moved.slice(0, turn)] : [];
+    return { start: hunk.start + by, end: hunk.end + by, added };
+  });
+}
+function rebaseHunks(base, theirs, ours) {
+  const rebased = [];
+  let shift = 0;
+  for (const cluster of clustersOf([...footprintsOf(base, theirs, false), ...footprintsOf(base, ours, true)])) {
+    const side = (isOurs3) => cluster.filter((one) => one.isOurs === isOurs3).map(({ hunk }) => hunk);
+    const [own, other] = [side(true), side(false)];
+    const resultOf = (hunks) => applyHunks(base, hunks).join("");
+    const isSame = own.length > 0 && other.length > 0 && resultOf(own) === resultOf(other);
+    const state = own.length === 0 ? "applies" : isSame ? "present" : "conflict";
+    for (const hunk of other) rebased.push({ hunk, state, shift });
+    for (const hunk of own) shift += growthOf(hunk);
+  }
+  return rebased;
+}
+function growthOf({ start, end, added }) {
+  return added.length - (end - start);
+}
+function footprintsOf(base, hunks, isOurs3) {
+  return hunks.map((hunk, index) => {
+    const placements = placementsOf(base, hunks, index);
+    return { hunk, isOurs: isOurs3, from: placements[0].start, to: placements.at(-1).end };
+  });
+}
+function clustersOf(footprints) {
+  const clusters = [];
+  let reach = -1;
+  for (const footprint of footprints.toSorted((a, b) => a.from - b.from)) {
+    if (footprint.from > reach) clusters.push([]);
+    clusters.at(-1)?.push(footprint);
+    reach = Math.max(reach, footprint.to);
+  }
+  return clusters;
+}
+function textOf(file) {
+  if (!file || !(0, import_shared_git_blob.isRegularFile)(file) || file.blob.size > import_shared_support_limits.LIMITS.textBytes || (0, import_shared_eject_fences_appended_text.readPointer)(file.blob)) return void 0;
+  return (0, import_shared_support_suggest.decodeText)(file.blob.read());
+}
+function isSameEncoding(a, b) {
+  return a.encoding === b.encoding && a.hasByteOrderMark === b.hasByteOrderMark;
+}
+function absorb(base, theirs, ours) {
+  if ((0, import_shared_git_blob.sameFile)(theirs, ours)) return theirs;
+  if (!base || !theirs || !ours) return base;
+  const mode = theirs.mode === ours.mode ? theirs.mode : base.mode;
+  const [old, changed, own] = [base, theirs, ours].map(textOf);
+  if (!old || !changed || !own || !isSameEncoding(old, changed) || !isSameEncoding(old, own))
+    return { mode, blob: theirs.blob.id === ours.blob.id ? theirs.blob : base.blob };
+  const lines = (0, import_shared_project_globs.splitLines)(old.text);
+  const hunksTo = (text4) => hunksBetween(lines, (0, import_shared_project_globs.splitLines)(text4));
+  const shared = rebaseHunks(lines, hunksTo(changed.text), hunksTo(own.text)).filter(
+    ({ state }) => state === "present"
+  );
+  const text3 = applyHunks(
+    lines,
+    shared.map(({ hunk }) => hunk)
+  ).join("");
+  return { mode, blob: new import_shared_git_blob.MemoryBlob((0, import_shared_support_suggest.encodeText)({ ...old, text: text3 })) };
+}
+async function readFiles({ scratch, remote }, listing) {
+  const ids = (0, import_shared_support_collections.unique)(
+    [...listing.values()].flatMap(({ mode, id, blob }) => blob || mode === import_shared_git_blob.MODE.submodule ? [] : id)
+  );
+  const isHere = await Promise.all(ids.map((id) => scratch.objects.has(id)));
+  await remote.fetchBlobs(ids.filter((_, index) => !isHere[index]));
+  const blobs = /* @__PURE__ */ new Map();
+  const read = async (id) => {
+    const size = await scratch.objects.size(id);
+    if (size === void 0) throw (0, import_shared_support_problem.failure)(`the git object ${id} is missing`, { hint: "run `git fsck` in the target." });
+    blobs.set(
+      id,
+      size > import_shared_support_limits.LIMITS.textBytes ? unread(id, size) : new import_shared_git_blob.MemoryBlob(await scratch.objects.read(id))
+    );
+  };
+  await Promise.all(ids.map(read));
+  return new Map(
+    [...listing].map(([path, { mode, id, blob }]) => [path, { mode, blob: blob ?? blobs.get(id) ?? unread(id, 0) }])
+  );
+}
+function unread(id, size) {
+  const refuse = () => {
+    throw new Error(`the content of ${id} was not read`);
+  };
+  return { id, size, read: refuse, head: refuse, saveAs: refuse };
+}
+async function notCarried({ delivery, bench, state }, since, delivered, changed) {
+  const { desired, sender } = delivery;
+  const own = changed.flatMap((path) => desired.pathInApp(path) ?? []);
+  const versions = await sender.versionsAfter(since, own);
+  if (versions.length === 0) return changed;
+  const wanted = new Set(changed);
+  const read = (listing) => readFiles(
+    bench.clone,
+    filterListing(listing, (path) => wanted.has(path))
+  );
+  const [before, theirs] = [await read(delivered), await read(state.base.files)];
+  return changed.filter((path) => {
+    const inApp = desired.pathInApp(path);
+    if (inApp === void 0) return true;
+    const taken = versions.reduce(
+      (file, version) => absorb(file, theirs.get(path), version.get(inApp)),
+      before.get(path)
+    );
+    return !(0, import_shared_git_blob.sameFile)(taken, theirs.get(path));
+  });
+}
 var THROWAWAY = "author - <-> 0 +0000\ncommitter - <-> 0 +0000\n\n";
 async function mergeListings(clone, sides, bulky) {
   const { base, ours, theirs } = sides;
@@ -1051,11 +1625,16 @@ async function findLastSync({ delivery, host, bench, state }) {
   );
   const syncOf = (pull) => pull?.marker && { ...pull.marker, head: pull.head };
   const merged = new Map(pulls.map((pull) => [pull.mergeCommit, pull]));
-  const inHistory = await newestBehind(bench, base.tip, (commit) => {
-    const trailers = bench.trailersOf(commit);
-    return syncOf(merged.get(commit.id)) ?? (trailers && { ...trailers, head: commit.id });
-  });
+  const read = (commit) => syncOf(merged.get(commit.id)) ?? syncIn(bench, commit);
+  const inHistory = await newestBehind(bench, base.tip, read);
   return inHistory ?? syncOf(pulls.find((pull) => pull.base === base.name)) ?? known;
+}
+function recordedSync(bench, tip) {
+  return newestBehind(bench, tip, (commit) => syncIn(bench, commit));
+}
+function syncIn(bench, commit) {
+  const trailers = bench.trailersOf(commit);
+  return trailers && { ...trailers, head: commit.id };
 }
 function isAsDelivered(bench, { base, past }, lastSync) {
   return [lastSync.tree, past[0]?.marker?.tree].includes(ejectedPartOf(bench, base.files));
@@ -1101,6 +1680,7 @@ async function survey(observation) {
     changed: paths.filter((path) => base.files.has(path) && goal.has(path)),
     removed: paths.filter((path) => !goal.has(path))
   };
+  if (delivery.letter) return { lastSync: void 0, files, drift: [], unexplained: [] };
   const lastSync = await findLastSync(observation);
   const overwritten = [...files.changed, ...files.removed];
   if (!lastSync || !isSameFolder(delivery, lastSync)) {
@@ -1112,7 +1692,9 @@ async function survey(observation) {
   const delivered = await deliveredFiles(bench, sender.history, lastSync);
   const isReverted = (path) => !sameEntry(base.files.get(path), base.desired.get(path));
   const isTheirs = (path) => !delivered || !sameEntry(base.files.get(path), delivered.get(path));
-  return { lastSync, files, drift: paths.filter((path) => isReverted(path) && isTheirs(path)), unexplained };
+  const changed = paths.filter((path) => isReverted(path) && isTheirs(path));
+  const drift = delivered ? await notCarried(observation, lastSync.source, delivered, changed) : changed;
+  return { lastSync, files, drift, unexplained };
 }
 async function blame(bench, base, { drift, lastSync }) {
   const { clone } = bench;
@@ -1285,7 +1867,7 @@ async function planCommits(writer, start, onto) {
   const { bench, delivery } = writer;
   const { clone, desired } = bench;
   const base = await clone.files(onto);
-  const planned = delivery.target.commits === "each" ? await replay(writer, await stagesAfter(writer, start, onto), await clone.files(start), base) : [];
+  const planned = delivery.target.commits === "each" ? await replay(writer, await stagesAfter2(writer, start, onto), await clone.files(start), base) : [];
   const files = desired.over(base);
   const today = { source: delivery.source, tree: desired.tree };
   const last = planned.at(-1);
@@ -1294,7 +1876,7 @@ async function planCommits(writer, start, onto) {
   if (last.ejection?.tree !== today.tree) last.ejection = today;
   return planned;
 }
-function stagesAfter({ bench, delivery, lastSync }, start, onto) {
+function stagesAfter2({ bench, delivery, lastSync }, start, onto) {
   const onBranch = bench.recordedIn(bench.clone.graph.log(start, onto)).map(({ trailers }) => trailers);
   const records = [...onBranch, ...lastSync ? [lastSync] : []].filter((record) => isSameFolder(delivery, record));
   return delivery.sender.stagesAfter(records.map(({ source }) => source));
@@ -1625,7 +2207,7 @@ async function converge(observation, progress) {
     progress.hasWarnedOfDrift = true;
     delivery.warn({
       message: `merging reverts ${(0, import_shared_support_suggest.count)(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
-      hint: "to keep a change, carry it over to the Base Project, or add its path to `preserve`."
+      hint: `to keep a change, carry it back with \`uniform-eject backport ${delivery.app}\`, or add its path to \`preserve\`.`
     });
   }
   const writer = { delivery, bench, gitData: host.gitData, lastSync: findings.lastSync };
@@ -1962,16 +2544,19 @@ var LONGEST_ITEM = 300;
 var MOST_REASONS = 10;
 var UNFOLDED_FILES = 20;
 function bodyOf(description, room) {
+  return fitted((most) => sections(description, most), room);
+}
+function fitted(sectionsOf, room) {
   for (const most of LIST_LENGTHS) {
-    const body = (0, import_shared_support_secrets.redact)(sections(description, most).filter(Boolean).join("\n\n"));
+    const body = (0, import_shared_support_secrets.redact)(sectionsOf(most).filter(Boolean).join("\n\n"));
     if (body.length <= room) return body;
   }
   return "";
 }
-function conflictComment(provenance, conflicts, branch, incoming) {
+function conflictComment(provenance, conflicts, branch, incoming, subject = `The ejection of ${sourceLink(provenance, provenance.source)}`) {
   const [ours, theirs] = [shellWord(branch), shellWord(`origin/${incoming}`)];
   return [
-    `The ejection of ${sourceLink(provenance, provenance.source)} conflicts with commits on this branch, so the branch was left alone:`,
+    `${subject} conflicts with commits on this branch, so the branch was left alone:`,
     list(conflicts, 100, name),
     "There are two ways on:",
     `- **Keep the work.** Merge ${(0, import_shared_github_markdown.code)(incoming)} into this branch, resolve the conflicts and push: ${(0, import_shared_github_markdown.code)(`git fetch origin && git switch ${ours} && git pull --ff-only && git merge ${theirs}`)}
@@ -1990,7 +2575,7 @@ function sections(description, most) {
   const section = (heading, items, show, length = most) => items.length > 0 && `${heading}
 
 ${list(items, length, show)}`;
-  const carryOver = "carry the change over to the Base Project, or add the path to `preserve`";
+  const carryOver = `carry the change over to the Base Project with ${(0, import_shared_github_markdown.code)(`uniform-eject backport ${app}`)}, or add the path to ${(0, import_shared_github_markdown.code)("preserve")}`;
   return [
     drift.length > 0 && alert(
       "WARNING",
@@ -2151,7 +2736,7 @@ var Intent = class {
   isQueued;
   constructor(observation, { findings, errors, course, methods }) {
     const { delivery, state } = observation;
-    const { target, warnings } = delivery;
+    const { target, warnings, letter, desired } = delivery;
     const { pull, base, branch } = state;
     const { reviewersWork = [], holdsDroppedCommits = false } = branch.kind === "live" ? branch : {};
     const isAllowed = target.autoMerge !== false && methods.includes(target.autoMerge);
@@ -2161,13 +2746,15 @@ var Intent = class {
     this.hasLapsed = course.kind === "lapsed" && isAllowed;
     this.isQueued = course.kind === "queued";
     const shown = [findings.files, findings.drift, reviewersWork, holdsDroppedCommits, target.changelog];
+    if (letter) shown.push(letter.body(Number.POSITIVE_INFINITY));
     this.shownWithoutWarnings = digest([...shown, []]);
+    const particulars = [...this.holds.flatMap((hold) => particularsOf(hold, base)), ...letter ? [desired.tree] : []];
     this.marker = {
       ...bareMarker(observation),
       shown: digest([...shown, [...warnings, ...errors].map(({ message }) => message)]),
       titled: target.title ? digest(titleOf(delivery)) : void 0,
       errors: errors.length || void 0,
-      held: this.holds.length > 0 ? digest(this.holds.flatMap((hold) => particularsOf(hold, base))) : void 0,
+      held: this.holds.length > 0 || letter ? digest(particulars) : void 0,
       asked: target.labels.length + target.reviewers.length > 0 ? digest([target.labels, target.reviewers]) : void 0,
       autoMerge: target.autoMerge && this.holds.length === 0 ? `${target.autoMerge}${isAllowed ? "" : " (not allowed)"}` : void 0
     };
@@ -2340,7 +2927,13 @@ var PullRequestProposal = class {
       const marker = { ...pull.marker ?? bareMarker(this.observation), state: "conflict", ...held };
       pull = await this.pulls.update(pull, { body: rewriteBody(pull.body, marker, render) });
     }
-    const text3 = conflictComment(delivery, branch.conflicts, delivery.target.branch, state.incomingName);
+    const text3 = conflictComment(
+      delivery,
+      branch.conflicts,
+      delivery.target.branch,
+      state.incomingName,
+      delivery.letter?.subject
+    );
     if (isNews || !pull.isLocked) await this.comment(pull, `conflict ${branch.baseline.anchor ?? branch.tip}`, text3);
     return pull;
   }
@@ -2367,7 +2960,11 @@ var PullRequestProposal = class {
     const marker = { ...bareMarker(this.observation), state: "closed" };
     const fresh = await this.current(pull, tip);
     await this.pulls.update(fresh, { state: "closed", body: rewriteBody(fresh.body, marker) });
-    await this.comment(fresh, `closed ${tip}`, closingComment(this.delivery, base.name));
+    await this.comment(
+      fresh,
+      `closed ${tip}`,
+      this.delivery.letter?.closing ?? closingComment(this.delivery, base.name)
+    );
   }
   intent() {
     this.checked ??= this.intend(true);
@@ -2398,6 +2995,7 @@ var PullRequestProposal = class {
     return body === fresh.body ? fresh : this.pulls.update(fresh, { body, ...retitles && { title } });
   }
   async render() {
+    if (this.delivery.letter) return this.delivery.letter.body;
     const description = await describe(this.observation, await this.survey(), (await this.intent()).holds);
     return (room) => bodyOf(description, room);
   }
@@ -2847,7 +3445,7 @@ async function withObservation(delivery, work) {
   });
 }
 function withClone({ sender }, { url, credentials }, use) {
-  return (0, import_shared_git_credentials.withTempFolder)((folder) => {
+  return (0, import_shared_support_cleanup.withTempFolder)((folder) => {
     const scratch = new ScratchRepository(folder, sender.history.repository, objectsInPlace(url));
     return use(new ShallowClone(scratch, new Remote(scratch, url, credentials))).finally(() => scratch.close());
   });
@@ -2862,472 +3460,10 @@ async function attempt(delivery, host, bench, undeletable, work) {
   } catch (error) {
     if (error instanceof TargetMoved) return void 0;
     if (!(error instanceof RemoteError || error instanceof UndeletableBranch)) throw error;
-    if (!(0, import_node_util.isDeepStrictEqual)(refs, await listRefs().catch(() => refs))) return void 0;
+    if (!(0, import_node_util2.isDeepStrictEqual)(refs, await listRefs().catch(() => refs))) return void 0;
     if (error instanceof RemoteError) throw error;
     undeletable.add(error.branch);
     return void 0;
   }
-}
-function depChanges(before, after, app, paths) {
-  const compare = () => [...libChanges(before, after, app, paths), ...packageChanges(before, after, app)];
-  return new import_shared_support_problem.ErrorCollector().attempt(compare) ?? [];
-}
-function libChanges(before, after, app, paths) {
-  const edited = paths.filter((path) => !(0, import_shared_git_blob.sameFile)(before.snapshot.files.get(path), after.snapshot.files.get(path)));
-  const touched = new Set(edited.map(after.layout.ownerOf));
-  const [old, current] = [before.app(app).libDeps, after.app(app).libDeps];
-  return (0, import_shared_support_collections.unique)([...old, ...current]).sort().flatMap((name2) => {
-    const isTouched = touched.has(name2);
-    const change = changeOf(old.includes(name2), current.includes(name2), isTouched);
-    return change ? [{ kind: "lib", name: name2, change }] : [];
-  });
-}
-function packageChanges(before, after, app) {
-  const [oldDeps, deps] = [before.app(app).packageDeps, after.app(app).packageDeps];
-  const isSameLock = after.packages.files.every(
-    (path) => (0, import_shared_git_blob.sameFile)(before.snapshot.files.get(path), after.snapshot.files.get(path))
-  );
-  if (isSameLock && (0, import_node_util2.isDeepStrictEqual)(before.packages.inputs(before.app(app)), after.packages.inputs(after.app(app))))
-    return [];
-  const [oldPins, pins] = [pinsOf(before, app), pinsOf(after, app)];
-  return (0, import_shared_support_collections.unique)([...oldDeps, ...deps, ...oldPins.keys(), ...pins.keys()]).sort().flatMap((name2) => {
-    const [from, to] = [oldPins.get(name2), pins.get(name2)];
-    const change = changeOf(
-      oldDeps.includes(name2) || from !== void 0,
-      deps.includes(name2) || to !== void 0,
-      from !== to
-    );
-    return change ? [{ kind: after.layout.words.packageLabel, name: name2, change, from, to }] : [];
-  });
-}
-function pinsOf(project, name2) {
-  const app = project.app(name2);
-  return project.packages.pins(app, (path) => (0, import_shared_eject_check_paths.ejectApp)(project, app).files.get(path)?.blob.read().toString());
-}
-function changeOf(was, is, differs) {
-  if (was !== is) return is ? "added" : "removed";
-  return differs ? "changed" : void 0;
-}
-function namesIn({ appNames, libNames, layout }) {
-  return [...appNames, ...libNames, ...layout.aliases.keys()];
-}
-function shareOf(project, name2, known) {
-  const errors = new import_shared_support_problem.ErrorCollector();
-  const app = errors.attempt(() => project.app(name2));
-  if (!app) return { names: [], paths: [] };
-  const choice = known ?? errors.attempt(() => (0, import_shared_eject_choose_files.chooseFiles)(project, app));
-  const sources = Array.from(choice?.values() ?? [], ({ source }) => source);
-  const owners = new Set(sources.flatMap((source) => project.layout.ownerOf(source) ?? []));
-  const libs = [name2, ...app.libDeps, ...[...owners].filter((lib) => !project.manifests.has(lib))];
-  const aliases = [...project.layout.aliases].flatMap(([alias, lib]) => libs.includes(lib) ? alias : []);
-  return {
-    names: [...libs, ...aliases],
-    paths: [...sources, ...app.layers.map(({ path }) => path), ...project.blueprint.sources()]
-  };
-}
-function joinVocabularies(parts) {
-  const distinct = (key) => [...new Set(parts.flatMap((part) => part[key]))];
-  return { names: distinct("names"), paths: distinct("paths") };
-}
-var MOST_COMMITS = 100;
-var KEPT_PROJECTS = 4;
-var UNEXPLAINED = { reasons: [], deps: [], commits: [], hasMoreCommits: false };
-var Past = class {
-  constructor(history, project, source, apps) {
-    this.history = history;
-    this.project = project;
-    this.source = source;
-    this.apps = apps;
-  }
-  history;
-  project;
-  source;
-  apps;
-  projects = /* @__PURE__ */ new Map();
-  spans = /* @__PURE__ */ new Map();
-  examined = /* @__PURE__ */ new Map();
-  /** `paths` are those that change in the target. */
-  async explain(app, since, paths, changelog) {
-    if (since === void 0 || !await this.history.isAncestor(since, this.source)) return UNEXPLAINED;
-    const earlier = await this.projectAt(since);
-    const { examined, isAll } = await this.examine(changelog ? since : void 0);
-    return {
-      reasons: earlier && since !== this.source ? (0, import_shared_affected_compare_app.compareApp)(earlier, this.project, app) : [],
-      deps: earlier?.manifests.has(app) ? depChanges(earlier, this.project, app, paths) : [],
-      commits: examined.flatMap(({ commit, changes }) => changes.get(app) ? commit : []),
-      hasMoreCommits: !isAll || examined.some(({ changes }) => changes.get(app) === void 0)
-    };
-  }
-  /** What `explain` may come to speak of beyond today's project, and what of that the app had at `since`. */
-  async vocabulary(app, since, changelog) {
-    const earlier = await this.ancestorAt(since);
-    const { examined } = await this.examine(changelog ? since : void 0);
-    const atStart = earlier ? [{ names: namesIn(earlier), paths: earlier.snapshot.paths }] : [];
-    return {
-      all: joinVocabularies([...atStart, ...examined.map(({ vocabulary }) => vocabulary)]),
-      own: joinVocabularies(earlier ? [shareOf(earlier, app)] : [])
-    };
-  }
-  /** Whether the project had the app `from` at the commit `since`, and not yet the app `to`. */
-  async wasRenamed(from, to, since) {
-    const earlier = await this.ancestorAt(since);
-    return earlier?.manifests.has(from) === true && !earlier.manifests.has(to);
-  }
-  /** Nothing if that would run other commands than today's. */
-  async eject(app, commit) {
-    const earlier = await this.ancestorAt(commit);
-    const commandsOf = ({ blueprint }) => JSON.stringify(blueprint.afterEject.map(({ script }) => script));
-    if (!earlier || earlier.blueprint.ejectWith || commandsOf(earlier) !== commandsOf(this.project)) return void 0;
-    const keep = ({ mode, blob }) => ({
-      mode,
-      blob: blob instanceof import_shared_git_disk.DiskBlob ? new import_shared_git_blob.MemoryBlob(blob.read()) : blob
-    });
-    try {
-      const resolved = earlier.app(app);
-      return await (0, import_shared_eject_fences_guard_the_rest.withFinishedTree)(earlier, resolved, async ({ files }) => {
-        const kept = new Map([...files].map(([path, file]) => [path, keep(file)]));
-        return new Desired(kept, (0, import_shared_project_preserve.preservedBy)(earlier.blueprint.preserve(resolved)), earlier.target(resolved).path);
-      });
-    } catch (error) {
-      if (error instanceof import_shared_support_problem.UserError) return void 0;
-      throw error;
-    }
-  }
-  /** Newest first. Nothing unless `since` is an ancestor of our commit. */
-  commitsAfter(since) {
-    return (0, import_shared_support_collections.remember)(this.spans, since, () => this.history.between(since, this.source));
-  }
-  async ancestorAt(commit) {
-    const isAncestor = commit !== void 0 && await this.history.isAncestor(commit, this.source);
-    return isAncestor ? this.projectAt(commit) : void 0;
-  }
-  /** The newest commits after `since`, less merges. */
-  async examine(since) {
-    const all = since === void 0 ? [] : await this.commitsAfter(since);
-    const plain = all?.filter(({ parents }) => parents.length === 1) ?? [];
-    const examined = [];
-    for (const commit of plain.slice(0, MOST_COMMITS)) examined.push(await this.examineOne(commit));
-    return { examined, isAll: plain.length <= MOST_COMMITS };
-  }
-  /** For all apps at once, so that each commit is loaded once. */
-  examineOne(commit, parent = commit.parents[0] ?? "") {
-    return (0, import_shared_support_collections.remember)(this.examined, `${commit.id} ${parent}`, async () => {
-      const after = await this.projectAt(commit.id);
-      const before = await this.projectAt(parent);
-      const names = [before, after].flatMap((project) => project ? namesIn(project) : []);
-      if (!after || !before) return { commit, changes: /* @__PURE__ */ new Map(), vocabulary: { names, paths: [] } };
-      const changes = new Map(
-        this.apps.map((app) => [app, after.manifests.has(app) && (0, import_shared_affected_compare_app.isKnownToDiffer)(before, after, app)])
-      );
-      return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
-    });
-  }
-  /** The caller must know that `commit` is an ancestor of ours. */
-  async projectAt(commit) {
-    if (commit === this.source) return this.project;
-    const loading = (0, import_shared_support_collections.remember)(this.projects, commit, async () => {
-      if (!await this.history.find(commit)) return void 0;
-      const loaded = await (0, import_shared_affected_earlier_project.loadEarlierProject)(this.history.repository.snapshot(commit));
-      return loaded instanceof import_shared_support_problem.UserError ? void 0 : loaded;
-    });
-    for (const oldest of [...this.projects.keys()].slice(0, -KEPT_PROJECTS)) this.projects.delete(oldest);
-    return loading;
-  }
-};
-var WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\P{L}a-zA-Z]+/gu;
-var PATH = /[\p{L}\p{N}_@+./-]+/gu;
-function discretionFor({ all, own, seen }) {
-  const visible = new Set(withFolders(seen));
-  const allowed = new Set([...visible, ...withFolders(own.paths)].flatMap((path) => [path, import_node_path5.posix.basename(path)]));
-  const hidden = all.paths.filter((path) => !allowed.has(path));
-  const files = new Set(hidden.flatMap((path) => [path, ...import_node_path5.posix.extname(path) ? [import_node_path5.posix.basename(path)] : []]));
-  const folders = new Set(hidden.flatMap(import_shared_support_paths.parentsOf));
-  const unusual = hidden.filter((path) => path.replace(PATH, "") !== "");
-  const ownNames = new Set(own.names.flatMap(keysOf));
-  const otherNames = new Set(all.names.flatMap(keysOf).filter((key) => !ownNames.has(key)));
-  const isHiddenPath = (path) => {
-    const ownFolders = path.includes("/") ? [...(0, import_shared_support_paths.parentsOf)(path), path] : [];
-    const found = [
-      ...[path, import_node_path5.posix.basename(path)].filter((name2) => files.has(name2)),
-      ...ownFolders.filter((name2) => folders.has(name2))
-    ];
-    return found.some((name2) => !allowed.has(name2));
-  };
-  return {
-    allows(text3) {
-      if ((text3.match(PATH) ?? []).map(trim).some(isHiddenPath)) return false;
-      if (unusual.some((path) => text3.includes(path))) return false;
-      const rest = text3.replace(PATH, (path) => /[./]/.test(trim(path)) && visible.has(trim(path)) ? " " : path);
-      return !holdsName(wordsOf(rest), otherNames, ownNames);
-    }
-  };
-}
-function holdsName(words, others, own) {
-  const longest = [...others, ...own].reduce((most, { length }) => Math.max(most, length), 0);
-  const spansOf = (names) => words.flatMap((_, start) => {
-    const spans = [];
-    for (let end = start, joined = ""; end < words.length && joined.length < longest; end++) {
-      joined += words[end];
-      if (names.has(joined) || names.has(joined.replace(/s$/, ""))) spans.push([start, end]);
-    }
-    return spans;
-  });
-  const excuses = spansOf(own);
-  return spansOf(others).some(
-    ([start, end]) => !excuses.some(([from, to]) => from <= start && end <= to && to - from > end - start)
-  );
-}
-function keysOf(name2) {
-  return [name2, import_node_path5.posix.basename(name2)].map((spelling) => wordsOf(spelling).join(""));
-}
-function wordsOf(text3) {
-  return (text3.match(WORD) ?? []).map((word) => word.toLowerCase());
-}
-function withFolders(paths) {
-  return paths.flatMap((path) => [...(0, import_shared_support_paths.parentsOf)(path), path]);
-}
-function trim(path) {
-  return path.replace(/^\.?\/|[./]+$/g, "");
-}
-function mainLine(commits, since) {
-  const byId = new Map(commits.map((commit) => [commit.id, commit]));
-  const oldestFirst = commits.toReversed();
-  const wayBack = /* @__PURE__ */ new Map();
-  for (const { id, parents } of oldestFirst) {
-    const after = parents.find((parent) => parent === since || wayBack.has(parent));
-    if (after !== void 0) wayBack.set(id, after);
-  }
-  const line = [];
-  for (let commit = commits[0]; commit; commit = byId.get(wayBack.get(commit.id) ?? "")) line.push(commit);
-  const seen = /* @__PURE__ */ new Set();
-  return line.toReversed().map((commit) => {
-    const reached = /* @__PURE__ */ new Set([commit.id]);
-    for (const id of reached) {
-      seen.add(id);
-      for (const parent of byId.get(id)?.parents ?? []) if (!seen.has(parent)) reached.add(parent);
-    }
-    const merged = commit.parents.length > 1 ? oldestFirst.filter((other) => other !== commit && reached.has(other.id)) : [];
-    return { commit, after: wayBack.get(commit.id) ?? since, merged };
-  });
-}
-var AUTHORSHIP = /^([^<>\p{Cc}]+ <[^<>\p{Cc}]*>) [1-9]\d{0,11} [+-]\d{4}$/u;
-async function stagesAfter2(sources, route, delivered, discretionSince) {
-  const span = await newestSpan(sources, delivered);
-  if (!span) return [];
-  const { since, commits } = span;
-  const finder = new StageFinder(sources, route, since, await discretionSince(since));
-  const withinLimit = new Set(commits.slice(0, MOST_COMMITS));
-  const stages = [];
-  let isFolded = false;
-  for (const { commit, after, merged } of mainLine(commits, since)) {
-    const stage = withinLimit.has(commit) ? await finder.stageOf(commit, after) : "folded";
-    if (stage === "folded") isFolded = true;
-    if (typeof stage === "string") continue;
-    for (const side of merged.filter((other) => withinLimit.has(other)))
-      stages.push(...await finder.sideStageOf(side));
-    stages.push({ ...stage, isFolded });
-    isFolded = false;
-  }
-  const start = stages.length > 0 ? await finder.filesAt(since) : void 0;
-  return start ? [{ source: since, files: start }, ...stages] : stages;
-}
-async function newestSpan({ past }, delivered) {
-  for (const since of delivered) {
-    const commits = await past.commitsAfter(since);
-    if (commits && !commits.some(({ id }) => delivered.includes(id))) return { since, commits };
-  }
-  return void 0;
-}
-var StageFinder = class {
-  constructor(sources, route, since, discretion) {
-    this.sources = sources;
-    this.route = route;
-    this.since = since;
-    this.discretion = discretion;
-  }
-  sources;
-  route;
-  since;
-  discretion;
-  ejections = /* @__PURE__ */ new Map();
-  granted;
-  /** What `commit` made of the app since its parent `after`. */
-  async stageOf(commit, after) {
-    const { changes } = await this.sources.past.examineOne(commit, after);
-    const isChanged = changes.get(this.route.app);
-    if (isChanged === false) return "unchanged";
-    const isKnown = isChanged ?? await this.touchesOwnFolder(commit.id, after);
-    const files = isKnown && !await this.holdsWithheldFiles(commit.id) && await this.filesAt(commit.id);
-    if (!files) return "folded";
-    const allowed = (text3) => text3 !== void 0 && this.discretion.allows(text3);
-    const { subject, authorship } = commit;
-    const credit = {
-      subject: allowed(subject) ? subject : void 0,
-      authorship: allowed(AUTHORSHIP.exec(authorship)?.[1]) ? authorship : void 0
-    };
-    return { source: commit.id, files, credit };
-  }
-  /** What gets no stage here arrives with the merge. */
-  async sideStageOf(commit) {
-    const [parent, ...others] = commit.parents;
-    if (parent === void 0 || others.length > 0) return [];
-    const stage = await this.stageOf(commit, parent);
-    if (typeof stage === "string") return [];
-    const before = await this.filesAt(parent);
-    return before ? [{ ...stage, before }] : [];
-  }
-  /** Nothing where the app cannot be ejected, or went to another folder. */
-  filesAt(commit) {
-    return (0, import_shared_support_collections.remember)(this.ejections, commit, async () => {
-      const earlier = await this.sources.past.eject(this.route.app, commit);
-      return earlier?.folder === this.route.target.path ? earlier.files : void 0;
-    });
-  }
-  /** For a commit whose parent cannot be ejected, such as the one that mends a manifest. */
-  async touchesOwnFolder(commit, parent) {
-    const { past, history } = this.sources;
-    const project = await past.projectAt(commit);
-    const folders = project?.manifests.get(this.route.app)?.map(({ path }) => `${import_node_path6.posix.dirname(path)}/`) ?? [];
-    const changed = project?.snapshot.changedSince(history.repository.snapshot(parent)) ?? [];
-    return [...changed].some((path) => folders.some((folder) => path.startsWith(folder)));
-  }
-  /** A lib or a file that the app was given between two syncs, and is kept from it again, may have been a mistake. */
-  async holdsWithheldFiles(commit) {
-    const { past, project } = this.sources;
-    const { app } = this.route;
-    this.granted ??= past.projectAt(this.since).then((first) => {
-      const { names: names2, paths: paths2 } = joinVocabularies([project, ...first ? [first] : []].map((at) => shareOf(at, app)));
-      return /* @__PURE__ */ new Set([...names2, ...paths2]);
-    });
-    const granted = await this.granted;
-    const then = await past.projectAt(commit);
-    if (!then) return true;
-    const { names, paths } = shareOf(then, app);
-    return [...names, ...paths.filter((path) => project.snapshot.files.has(path))].some((part) => !granted.has(part));
-  }
-};
-function senderOf(sources, route, { files, ejected }, reasons) {
-  const [{ project, history, past }, { app, target }] = [sources, route];
-  const discretion = async (since, paths) => {
-    const earlier = await past.vocabulary(app, since, target.changelog || target.commits === "each");
-    return discretionFor({
-      all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
-      own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
-      seen: [...files.keys(), ...paths]
-    });
-  };
-  let checking;
-  return {
-    history,
-    hasApp: (name2) => project.manifests.has(name2),
-    wasRenamed: (name2, since) => past.wasRenamed(name2, app, since),
-    isHeldBy: (listing) => {
-      const isOnlyThere = (path) => listing.has(history.repository.prefix + path) && !files.has(path);
-      const manifests = project.manifests.get(app) ?? [];
-      return manifests.some(({ path }) => isOnlyThere(path)) && project.blueprint.sources().some(isOnlyThere);
-    },
-    check: () => {
-      checking ??= check(ejected);
-      return checking;
-    },
-    ejectEarlier: (commit, name2 = app) => past.eject(name2, commit),
-    explain: async (since, paths) => {
-      const explanation = await past.explain(app, since, paths, target.changelog);
-      return explanation.reasons.length > 0 ? explanation : { ...explanation, reasons };
-    },
-    discretion,
-    stagesAfter: (delivered) => stagesAfter2(sources, route, delivered, (since) => discretion(since, []))
-  };
-}
-async function check(ejected) {
-  const findings = ejected ? await (await __load("./lazy-check-check-project.js")).checkEjection(ejected) : [];
-  const of = (wanted) => findings.flatMap(({ severity, problem }) => severity === wanted ? problem : []);
-  return { errors: of("error"), warnings: of("warning") };
-}
-var DEFAULT_CONCURRENCY = 4;
-var DEFAULT_AUTHOR = "uniform-eject <uniform-eject@noreply.invalid>";
-async function syncApps(request, work = reconcile) {
-  return (await forEachDelivery(request, work, (result) => request.onResult?.(syncResultOf(result)))).map(syncResultOf);
-}
-async function forEachDelivery(request, work, onDone) {
-  const { repository, project, github, concurrency = DEFAULT_CONCURRENCY } = request;
-  const source = project.snapshot.commit;
-  if (source === void 0) throw new Error("only a commit can be synced");
-  if (!Number.isInteger(concurrency) || concurrency < 1)
-    throw (0, import_shared_support_problem.usageError)("concurrency must be a whole number from 1 up");
-  for (const secret of [github.token, request.source?.token]) (0, import_shared_support_secrets.registerSecret)(secret ?? "");
-  (0, import_shared_support_network.timeoutSeconds)();
-  requireRecentGit(repository.folder);
-  const serverUrl = github.serverUrl.replace(/\/+$/, "");
-  const names = request.apps.map(({ name: name2 }) => name2);
-  const routes = (0, import_shared_project_targets.resolveTargets)(project, names, { ...request, serverUrl });
-  const addressOf = await addressBook(request, routes, serverUrl);
-  const identity = (0, import_shared_git_commit.parseIdentity)(request.author || DEFAULT_AUTHOR);
-  const committer = { identity, sign: request.signingKey ? await signerFor(request.signingKey) : void 0 };
-  const history = new import_shared_git_commit.SourceHistory(
-    repository,
-    request.source?.token ? { serverUrl, token: request.source.token } : void 0
-  );
-  const run = { request, project, source, history, committer, past: new Past(history, project, source, names) };
-  const choices = (0, import_shared_eject_check_paths.readAhead)(project, names);
-  return (0, import_shared_git_commit.pLimit)(concurrency).map(routes, async (route) => {
-    request.onStart?.(route.app);
-    const result = await resultOf(route, deliver(run, route, addressOf(route), choices.get(route.app), work));
-    onDone?.(result);
-    return result;
-  });
-}
-async function addressBook({ github, onWarning }, routes, serverUrl) {
-  const { token, apiUrl } = github;
-  const hosted = routes.find(({ place }) => place.kind === "github");
-  const client = hosted && token ? (await __load("./lazy-github-client.js")).createClient({ apiUrl, token, warn: onWarning }) : void 0;
-  const addressOf = ({ place }) => {
-    if (place.kind === "git") return place;
-    if (client && token) return { ...place, client, credentials: { serverUrl, token } };
-    throw (0, import_shared_support_problem.usageError)(`a token is needed to reach ${place.fullName}`, {
-      hint: "give the action's token input, or set GITHUB_TOKEN or GH_TOKEN for the command."
-    });
-  };
-  if (hosted) addressOf(hosted);
-  return addressOf;
-}
-async function deliver(run, route, address, choice, work) {
-  const { request, project, source, committer } = run;
-  const { app, target, neighbours } = route;
-  const { dryRun = false, allowRollback = false } = request;
-  const resolved = project.app(app);
-  const warn = (warning) => request.onWarning?.(warning, app);
-  const reasons = request.apps.find(({ name: name2 }) => name2 === app)?.reasons ?? [];
-  const send = (tree) => {
-    const desired = new Desired(tree.files, (0, import_shared_project_preserve.preservedBy)(project.blueprint.preserve(resolved)), target.path);
-    const warnings = [...tree.warnings, ...warningsAboutFolder(desired)];
-    for (const warning of warnings) warn(warning);
-    const delivery = {
-      ...{ app, source, target, neighbours, address, committer, warnings, warn, dryRun, allowRollback },
-      sourceUrl: request.source?.url,
-      desired,
-      sender: senderOf(run, route, tree, reasons)
-    };
-    return work(delivery, run.past);
-  };
-  return (0, import_shared_eject_fences_guard_the_rest.withFinishedTree)(project, resolved, send, choice);
-}
-async function resultOf({ app, target }, work) {
-  const names = { app, repository: (0, import_shared_support_secrets.redact)(target.repository), folder: target.path };
-  try {
-    return { ...names, value: await work };
-  } catch (error) {
-    return { ...names, error: error instanceof Error ? error : new Error(String(error)) };
-  }
-}
-function syncResultOf({ app, repository, value, error }) {
-  const conflict = value?.problem && new import_shared_support_problem.UserError("failure", value.problem);
-  return {
-    app,
-    status: value?.status ?? "failed",
-    repository,
-    pullRequest: value?.pullRequest,
-    error: error ?? conflict
-  };
 }
 module.exports = { ...module.exports };
