@@ -2085,10 +2085,11 @@ function insertion(text, members, flag) {
   const space = lineEnd + text.slice(previous.start, previous.keyStart);
   return [{ start: previous.valueEnd, end: previous.valueEnd, text: `,${space}"${flag}": true` }];
 }
+var VERSIONS2 = [2, 3, "2", "3"];
 var INSTALLED = /(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)$/;
 function readNpmLock(file) {
   const lock = parseJson(file);
-  if (lock.lockfileVersion !== 2 && lock.lockfileVersion !== 3) {
+  if (!VERSIONS2.includes(lock.lockfileVersion)) {
     const cure = "run `npm install --lockfile-version 3` with npm 7 or later, and commit the lock.";
     throw file.unknownVersion(lock.lockfileVersion, "2 and 3", cure);
   }
@@ -2233,7 +2234,7 @@ function isRequired({ entry, key, isInstalled: isInstalled2, parent }, name, kin
   return entry.inBundle !== true && bundled !== true && !(Array.isArray(bundled) && bundled.includes(name));
 }
 function describe({ name, key, entry }) {
-  return name && entry.version ? `${name}@${entry.version}` : key;
+  return name && (0, import_shared_workspaces_documents_document.textOf)(entry.version) ? `${name}@${entry.version}` : key;
 }
 function record(cut, place) {
   cut.wanted.add(place.name);
@@ -2362,6 +2363,7 @@ var KEYS = {
   yaml: /^("[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*'|[^"'{[].*?):(?=\s|$)/,
   yarn: /^(.*)(?=:\s*$):|^("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]+)(?= +\S)/
 };
+var BEFORE_COMMENT = /^("[^"]*"|'[^']*'|[^"'].*?(?<!\s))\s+#/;
 var LONGEST_KEY = 1e5;
 var DEEPEST_INDENT = 200;
 var SPACE = 32;
@@ -2393,7 +2395,8 @@ var BlockText = class {
   valueOf(block) {
     if (!block) return "";
     const written = this.text.slice(block.valueStart, block.end).trim();
-    return this.unquote(written.replace(/^[>|]-?\s+/, ""), block.valueStart);
+    const bare = written.includes("#") ? BEFORE_COMMENT.exec(written)?.[1] ?? written : written;
+    return this.unquote(bare.replace(/^[>|]-?\s+/, ""), block.valueStart);
   }
   unquote(written, offset) {
     const quote = written[0];

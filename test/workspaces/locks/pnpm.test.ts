@@ -177,7 +177,7 @@ test("version 6 keeps git, injected and linked deps, and its dev flags follow", 
   expect(pruned).toMatchObject({ versions: ["git@3.0.0", "lint@1.0.0"], neededPaths: ["vendor/linked"] });
 });
 
-test("pnpm 11's first document, long keys and a formatter's layout are read", () => {
+test("pnpm 11's first document, long keys, comments and a formatter's layout are read", () => {
   expectDiff(
     PATH,
     `
@@ -191,7 +191,7 @@ test("pnpm 11's first document, long keys and a formatter's layout are read", ()
    .:
      dependencies:
        a:
-         specifier: "1"
+         specifier: "1" # A comment.
          version:
            1.0.0(b@1.0.0)
  packages:

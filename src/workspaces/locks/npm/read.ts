@@ -20,11 +20,12 @@ export interface NpmLock {
   readonly places: ReadonlyMap<string, NpmPlace>;
 }
 
+const VERSIONS: readonly unknown[] = [2, 3, "2", "3"];
 const INSTALLED = /(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)$/;
 
 export function readNpmLock(file: LockFile): NpmLock {
   const lock = parseJson(file);
-  if (lock.lockfileVersion !== 2 && lock.lockfileVersion !== 3) {
+  if (!VERSIONS.includes(lock.lockfileVersion)) {
     const cure = "run `npm install --lockfile-version 3` with npm 7 or later, and commit the lock.";
     throw file.unknownVersion(lock.lockfileVersion, "2 and 3", cure);
   }

@@ -95,7 +95,7 @@ function isRequired({ entry, key, isInstalled, parent }: NpmPlace, name: string,
 }
 
 function describe({ name, key, entry }: NpmPlace): string {
-  return name && entry.version ? `${name}@${entry.version}` : key;
+  return name && textOf(entry.version) ? `${name}@${entry.version}` : key;
 }
 
 function record(cut: Cut, place: NpmPlace): void {

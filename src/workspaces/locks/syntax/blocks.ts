@@ -26,6 +26,7 @@ const KEYS = {
   yaml: /^("[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*'|[^"'{[].*?):(?=\s|$)/,
   yarn: /^(.*)(?=:\s*$):|^("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]+)(?= +\S)/,
 };
+const BEFORE_COMMENT = /^("[^"]*"|'[^']*'|[^"'].*?(?<!\s))\s+#/;
 const LONGEST_KEY = 100_000;
 const DEEPEST_INDENT = 200;
 const SPACE = 32;
@@ -63,7 +64,8 @@ export class BlockText {
   valueOf(block: Block | undefined): string {
     if (!block) return "";
     const written = this.text.slice(block.valueStart, block.end).trim();
-    return this.unquote(written.replace(/^[>|]-?\s+/, ""), block.valueStart);
+    const bare = written.includes("#") ? (BEFORE_COMMENT.exec(written)?.[1] ?? written) : written;
+    return this.unquote(bare.replace(/^[>|]-?\s+/, ""), block.valueStart);
   }
 
   unquote(written: string, offset: number): string {
