@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { BRANCH, blueprint, CART, CI, lines, MONEY, useGitHub, World } from "./world.ts";
+import { compareApp } from "../../src/affected/compare-app.ts";
+import { loadProject } from "../../src/load/load-project.ts";
+import { snapshotOf } from "../support/snapshot.ts";
+import { BRANCH, blueprint, CART, CI, EJECTED, lines, MANIFEST, MONEY, useGitHub, World } from "./world.ts";
 
 const github = await useGitHub();
 const worldWith = (target: object, options = {}) => new World(github, { blueprint: { target }, ...options });
@@ -59,4 +62,28 @@ test("texts that are too long are cut between characters, and empty ones give wa
   world.change({ ...blueprint({ target: { title: nothing, commit_message: nothing } }), [MONEY]: "euros\n" });
   await world.gives("opened");
   expect([world.pull.title, log(world, "%s")]).toEqual(Array(2).fill("Update shop from the Base Project"));
+});
+
+test("a new title renames the open pull request, unless a person has renamed it", async () => {
+  const world = worldWith({});
+  await world.gives("opened");
+  world.change(blueprint({ target: { title: "chore: sync" } }));
+  await world.gives("pending");
+  expect(world.pull.title).toBe("chore: sync");
+  world.pull.title = "Theirs";
+  world.change(blueprint({ target: { title: "build: sync" } }));
+  await world.gives("pending");
+  expect(world.pull.title).toBe("Theirs");
+});
+
+test.for([
+  { path: "shop" },
+  { title: "a" },
+  { commit_message: "a" },
+  { sign_off: true },
+  { verified: true },
+  { commits: "each" },
+])("setting %j makes the app affected", async (target) => {
+  const load = (keys: object) => loadProject(snapshotOf({ ...blueprint({ target: keys }), ...MANIFEST, ...EJECTED }));
+  expect(compareApp(await load({}), await load(target), "shop")).toEqual(["its target settings changed"]);
 });

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -53,6 +54,30 @@ describe.skipIf(spawnSync("git", ["lfs", "version"]).status !== 0)("a Git LFS fi
     git(clone, "lfs", "install", "--local");
     git(clone, "lfs", "pull");
     expect(readFileSync(join(clone, ART), "utf8")).toBe(CONTENT);
+  });
+
+  test("is whole in the app's folder at each commit, and a commit whose content is lost is folded", async () => {
+    const target = new BareRepository(tempFolder(), "main");
+    const world = withLargeFile({
+      blueprint: { target: { repository: target.folder, path: "shop", commits: "each" } },
+    });
+    await world.gives("opened");
+    for (const content of ["draft", "lost", "final"]) {
+      writeFiles(world.source, { [ART]: content });
+      git(world.source, ...FILTERS, "commit", "--all", `--message=Paint the ${content} cover`);
+    }
+    const oid = createHash("sha256").update("lost").digest("hex");
+    rmSync(join(world.source, ".git/lfs/objects", oid.slice(0, 2), oid.slice(2, 4), oid));
+    await world.gives("updated");
+
+    const clone = tempFolder();
+    git(clone, "clone", `--branch=${BRANCH}`, `file://${target.folder}`, ".");
+    git(clone, "lfs", "install", "--local");
+    const contents = [2, 1, 0].map((back) => {
+      git(clone, "checkout", "--force", `${BRANCH}~${back}`);
+      return readFileSync(join(clone, "shop", ART), "utf8");
+    });
+    expect(contents).toEqual([CONTENT, "draft", "final"]);
   });
 
   test("that cannot be sent fails the app, and no pointer is pushed", async () => {
