@@ -4,6 +4,8 @@ import type { Fault } from "../../support/github/faults.ts";
 import { CART, CI, MONEY } from "../world.ts";
 
 export const PATHS = [CART, MONEY, "lib/shop/extra.txt"];
+/** At the target's root, even where the app has a folder. */
+export const AT_ROOT = "/root.txt";
 
 const method = fc.constantFrom("merge", "squash", "rebase");
 const oneIn = (times: number) => fc.nat(times - 1).map((number) => number === 0);
@@ -24,12 +26,13 @@ const event = fc.oneof(
   // In the Base Project.
   edit(10, "commit"),
   happening(4, "revert"),
+  edit(3, "merge-a-branch"),
   happening(2, "break-or-mend-code"),
   happening(2, "work-on-other-app", { breaksManifest: fc.boolean() }),
   happening(1, "rename-app"),
   happening(1, "sync-release"),
   // On the target's base.
-  edit(6, "drift", "drift.txt", CI),
+  edit(6, "drift", "drift.txt", CI, AT_ROOT),
   happening(1, "rename-base"),
   happening(1, "new-history"),
   // On the pull request.
@@ -79,6 +82,9 @@ const setting = fc.record({
   hasPersonalToken: oneIn(4),
   forbidsDeletion: oneIn(4),
   requiresUpToDate: oneIn(3),
+  hasFolder: oneIn(3),
+  lintsTexts: oneIn(4),
+  commits: fc.constantFrom("one", "one", "each", "verified"),
 });
 
 export const history = fc.record({ setting, steps: fc.array(step, { minLength: 3, maxLength: 7 }), lastMerge: method });

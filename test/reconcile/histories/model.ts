@@ -5,6 +5,7 @@ import type { FakeRequest } from "../../support/github/http.ts";
 import type { MergeMethod } from "../../support/github/pull-request.ts";
 import type { Step } from "./events.ts";
 import { BROKEN, present, SECRETS, type Stage } from "./stage.ts";
+import { expectRulesKept } from "./target-rules.ts";
 
 const NO_COMMIT = "0".repeat(40);
 const AFTERWARDS = { opened: "pending", updated: "pending", closed: "in-sync" };
@@ -36,7 +37,10 @@ export class Model {
     for (const lagging of [target.settings, ...target.pulls]) lagging.lag = 0;
     if (fault && result.status === "failed") return;
     // What a run had to leave undone, it has warned of, and the next one finishes.
-    if ((fault || lags) && world.warnings.some((warning) => /^GitHub (did|refused)|merge queue/.test(warning)))
+    if (
+      (fault || lags) &&
+      world.warnings.some((warning) => /^GitHub (did|refused)|merge queue|temporary ref/.test(warning))
+    )
       result = await this.run();
     this.expectConverged(result.status, result.error);
     world.github.clearLog();
@@ -76,6 +80,7 @@ export class Model {
 
     const pushes = world.github.requests.filter(({ kind, write, status }) => kind === "git" && write && status === 200);
     for (const { ref, from, to } of pushes.flatMap(pushedRefs)) {
+      if (stage.setting.commits === "verified" && ref.startsWith("refs/uniform-eject/")) continue;
       expect([ref, isMoved]).toEqual([expect.stringMatching(/^refs\/heads\/uniform-eject-/), false]);
       if (to !== NO_COMMIT && from !== NO_COMMIT) expect(target.mergeBase(from, to)).toBe(from);
       if (to === NO_COMMIT && !ref.includes("-incoming"))
@@ -88,6 +93,7 @@ export class Model {
     for (const { title, body, comments } of target.pulls)
       expect(JSON.stringify([title, body, comments])).not.toMatch(SECRETS);
     this.expectSafe();
+    expectRulesKept(stage, result.status, SECRETS);
     return result;
   }
 
@@ -103,7 +109,7 @@ export class Model {
       (name) => PEOPLES_TEXT.test(before[name] as string) && before[name] !== after[name],
     );
     expect(undone.filter((name) => !(name in reviewersWork))).toEqual([]);
-    expect(after[BROKEN] && !before[BROKEN]).toBeFalsy();
+    expect(after[this.stage.place(BROKEN)] && !before[this.stage.place(BROKEN)]).toBeFalsy();
   }
 
   private expectConverged(status: string, error: string | null) {
@@ -143,7 +149,8 @@ export class Model {
   }
 
   private expectDesired(files: Files, work: Files) {
-    const { ejections, preserved } = this.stage;
+    const { preserved } = this.stage;
+    const ejections = this.stage.ejections.map((ejection) => this.stage.placed(ejection));
     const desired = { ...ejections.at(-1), ...preserved, ...work };
     for (const [name, text] of Object.entries(work)) {
       // A reviewer's deletion is no longer theirs once an ejection has agreed with it.

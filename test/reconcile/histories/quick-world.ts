@@ -43,6 +43,15 @@ export class QuickWorld extends World {
     return this.base.commit("side", files, { from: this.base.tip() });
   }
 
+  /** Merges a commit from `branchOff` into the main branch, and settles a conflict for the commit's `files`. */
+  mergeBranch(side: string, files: Files) {
+    const { base } = this;
+    const main = base.tip();
+    const id = base.commitTree(base.commit("main", files), [main, side], "Merge a branch\n");
+    base.setBranch("main", id);
+    return id;
+  }
+
   override syncAll(options: SyncOptions = {}) {
     const { shortLine } = this.round;
     const run = () => super.syncAll({ ref: this.base.tip(), ...options });

@@ -3,8 +3,9 @@ import type { Files } from "../../support/files.ts";
 import { commit, git } from "../../support/git.ts";
 import type { PullRequest } from "../../support/github/pull-request.ts";
 import { blueprint, CI, EJECTED, MONEY, PRESERVED, type SyncOptions } from "../world.ts";
-import { type Event, PATHS, type Setting } from "./events.ts";
+import { AT_ROOT, type Event, PATHS, type Setting } from "./events.ts";
 import { QuickWorld, type Round } from "./quick-world.ts";
+import { FOLDER, keysFor } from "./target-rules.ts";
 
 /** It uses a lib that the app does not get, which is an error of `check`. */
 export const BROKEN = "lib/shop/till.ex";
@@ -25,7 +26,8 @@ export class Stage {
   readonly world: QuickWorld;
   /** The app's files at each commit of the Base Project. */
   readonly ejections: Files[] = [START];
-  preserved: Files = PRESERVED;
+  /** This and reviewers' work go by the target's paths. */
+  preserved: Files;
   /** What reviewers have committed to each pull request. */
   private readonly work = new Map<PullRequest, Files>();
   readonly closedByPerson = new Set<PullRequest>();
@@ -42,12 +44,17 @@ export class Stage {
     readonly setting: Setting,
   ) {
     const { autoMerge, hasPersonalToken, forbidsDeletion, requiresUpToDate } = setting;
-    this.keys = { repository: "acme/shop", ...(autoMerge && { auto_merge: "squash", labels: ["sync"] }) };
+    this.preserved = this.placed(PRESERVED);
+    this.keys = {
+      repository: "acme/shop",
+      ...keysFor(setting),
+      ...(autoMerge && { auto_merge: "squash", labels: ["sync"] }),
+    };
     this.token = hasPersonalToken ? round.personalToken : round.github.token;
     this.world = new QuickWorld(round, {
       blueprint: { target: this.keys },
       files: { ...OTHERS, ...START },
-      target: { checks: "pending", forbidsDeletion, requiresUpToDate },
+      target: { files: this.preserved, checks: "pending", forbidsDeletion, requiresUpToDate },
     });
   }
 
@@ -80,6 +87,16 @@ export class Stage {
       : undefined;
   }
 
+  /** Where the target has a path of the app. */
+  place(path: string) {
+    if (path === AT_ROOT) return path.slice(1);
+    return this.setting.hasFolder ? `${FOLDER}/${path}` : path;
+  }
+
+  placed(files: Files): Files {
+    return Object.fromEntries(Object.entries(files).map(([path, file]) => [this.place(path), file]));
+  }
+
   sync(options: SyncOptions = {}) {
     return this.world.sync({ apps: [{ name: this.app }], token: this.token, ...options });
   }
@@ -90,9 +107,9 @@ export class Stage {
     };
     if (event.kind === "sync-release") await this.syncRelease();
     this.inBaseProject(event, edit);
-    this.onBase(event, edit);
+    this.onBase(event, this.placed(edit || {}));
     if (this.pull) this.onPullRequest(event, this.pull);
-    if (this.pull && !this.isMoved && !this.pull.isQueued) this.onBranch(event, this.pull, edit);
+    if (this.pull && !this.isMoved && !this.pull.isQueued) this.onBranch(event, this.pull, this.placed(edit || {}));
     if (!this.pull) this.hasConflict = false;
   }
 
@@ -123,6 +140,12 @@ export class Stage {
       ejections.push(present(files));
     };
     if (event.kind === "commit") commitApp({ ...latest, ...edit }, event.removes ? "Do as the Bakery does" : undefined);
+    if (event.kind === "merge-a-branch") {
+      const side = world.branchOff(edit);
+      commitApp({ ...latest, [MONEY]: `commit ${this.serial++}\n` });
+      world.mergeBranch(side, edit);
+      ejections.push(present({ ...ejections.at(-1), ...edit }));
+    }
     if (event.kind === "revert") commitApp(ejections.at(-2) ?? START);
     if (event.kind === "break-or-mend-code")
       commitApp({ ...latest, [BROKEN]: latest[BROKEN] ? null : "defmodule Till do\n  require Tax\nend\n" });
@@ -145,7 +168,8 @@ export class Stage {
     const { target } = this;
     const base = target.defaultBranch;
     if (event.kind === "drift") target.commit(base, edit);
-    if (event.kind === "drift" && event.path === CI) this.preserved = edit;
+    if (event.kind === "drift" && (event.path === CI || (event.path === AT_ROOT && this.setting.hasFolder)))
+      this.preserved = { ...this.preserved, ...edit };
     if (this.parked) return;
     if (event.kind === "rename-base") target.renameBranch(base, `trunk${this.serial++}`);
     if (event.kind === "new-history" && !this.work.has(this.pull) && !this.isMoved) {
@@ -181,7 +205,10 @@ export class Stage {
   }
 
   private onBranch(event: Event, pull: PullRequest, edit: Files) {
-    if (event.kind === "review" && (edit[event.path] || event.path in this.target.files(pull.head))) {
+    if (
+      event.kind === "review" &&
+      (edit[this.place(event.path)] || this.place(event.path) in this.target.files(pull.head))
+    ) {
       this.target.commit(pull.head, edit);
       this.work.set(pull, { ...this.reviewersWork, ...edit });
     }
