@@ -82,7 +82,9 @@ export class Model {
     for (const { ref, from, to } of pushes.flatMap(pushedRefs)) {
       if (stage.setting.commits === "verified" && ref.startsWith("refs/uniform-eject/")) continue;
       expect([ref, isMoved]).toEqual([expect.stringMatching(/^refs\/heads\/uniform-eject-/), false]);
-      if (to !== NO_COMMIT && from !== NO_COMMIT) expect(target.mergeBase(from, to)).toBe(from);
+      // A push that the merge queue refused has status 200 too, and leaves no commit behind.
+      if (to !== NO_COMMIT && from !== NO_COMMIT && target.objects.find(to))
+        expect(target.mergeBase(from, to)).toBe(from);
       if (to === NO_COMMIT && !ref.includes("-incoming"))
         expect(target.pulls.map(({ headSha }) => headSha)).toContain(from);
     }
