@@ -61,7 +61,7 @@ async function readMixProject(snapshot, yaml) {
       [elixirPath, yamlPath].flatMap((path) => path && byPath.get(path) || [])
     ])
   );
-  const packages = await readPackages(snapshot);
+  const packages = await readPackages(snapshot, elixir?.hasBlueprint ?? false);
   const name = baseName(yaml, packages);
   return { name, layout: (0, import_shared_elixir_load_blank_lines.libLayout)(snapshot), packages, blueprint: elixir?.blueprint ?? {}, manifests };
 }
@@ -83,13 +83,13 @@ function refuseOtherKindsKeys({ blueprint }, manifests) {
     hint: "remove it. Here an app has the name of its folder in lib/."
   });
 }
-async function readPackages(snapshot) {
+async function readPackages(snapshot, hasElixirBlueprint) {
   if (!snapshot.has("mix.exs")) return import_shared_elixir_load_find_apps.NO_PACKAGES;
   const [{ loadElixirParser }, { readMixPackages }] = await Promise.all([
     __load("./lazy-elixir-parser.js"),
     __load("./lazy-elixir-mix-packages.js")
   ]);
-  return readMixPackages(snapshot, await loadElixirParser());
+  return readMixPackages(snapshot, await loadElixirParser(), hasElixirBlueprint);
 }
 var MIX_KIND = {
   fits: (snapshot) => snapshot.has("mix.exs") || (0, import_shared_elixir_load_blank_lines.appFolders)(snapshot).length > 0,

@@ -102,7 +102,7 @@ var ENTRY = /"([^"]+)"(?::| =>) \{:(?:hex, [^,]+, "([^"]+)"|git, "[^"]*", "([^"]
 function pinnedVersions(lock) {
   return new Map([...lock.matchAll(ENTRY)].map(([, name = "", version, commit = ""]) => [name, version ?? commit]));
 }
-function pruneProject(text, project, isUnused) {
+function pruneProject(text, project, isUnused, takesCommentsBelow) {
   if (project.obstacle) return { edits: [], warnings: [keptWhole(project.obstacle)] };
   const goes = ({ deps }) => deps.length > 0 && deps.every(isUnused);
   const removed = project.entries.filter(goes);
@@ -126,7 +126,9 @@ function pruneProject(text, project, isUnused) {
   }
   const starts = new Set(cuts.map(({ start }) => start));
   const edits = [
-    ...(0, import_shared_support_collections.unique)(cuts.flatMap(({ block }) => block ?? [])).flatMap((block) => (0, import_shared_elixir_mix_cut.cutItems)(text, block, starts)),
+    ...(0, import_shared_support_collections.unique)(cuts.flatMap(({ block }) => block ?? [])).flatMap(
+      (block) => (0, import_shared_elixir_mix_cut.cutItems)(text, block, starts, takesCommentsBelow)
+    ),
     ...orphans.filter((one) => one.statements.length === 0).map(({ start }) => ({ start, end: start, text: "_" }))
   ];
   const left = project.entries.filter((entry) => !goes(entry));
@@ -144,7 +146,7 @@ function keptWhole(obstacle) {
 }
 var projects = /* @__PURE__ */ new Map();
 var locks = /* @__PURE__ */ new Map();
-function readMixPackages(snapshot, parse) {
+function readMixPackages(snapshot, parse, isUniformProject = false) {
   const read = (path, text, reader, hint) => parse(text, (root) => {
     (0, import_shared_elixir_mix_definitions.requireValidSyntax)(path, text, root, hint);
     return (0, import_shared_support_limits.withinTimeLimit)("reading the file", { path }, () => reader(root, text));
@@ -157,7 +159,7 @@ function readMixPackages(snapshot, parse) {
   const prunedFor = (kept, text, lock) => {
     const isUnused = ({ name }) => names.has(name) && !kept.has(name);
     const overrides = (0, import_shared_elixir_mix_cut.neededOverrides)(depsOf(projectIn(text)), isUnused, () => lockIn(lock() ?? ""));
-    return pruneProject(text, projectIn(text), (dep) => isUnused(dep) && !overrides.has(dep.name));
+    return pruneProject(text, projectIn(text), (dep) => isUnused(dep) && !overrides.has(dep.name), isUniformProject);
   };
   const outsideDeps = () => {
     const lock = new import_shared_support_problem.ErrorCollector().attempt(() => snapshot.readText(import_shared_elixir_mix_cut.MIX_LOCK)) ?? "";
@@ -174,7 +176,7 @@ function readMixPackages(snapshot, parse) {
       const module2 = /defmodule\s+(\w+)\.Mix/.exec(original)?.[1];
       return module2?.toLowerCase() === camel.toLowerCase() ? [module2] : [];
     },
-    inputs: ({ packageDeps }) => [[...names], packageDeps],
+    inputs: ({ packageDeps }) => [[...names], packageDeps, isUniformProject],
     pins: (_app, ejected) => pinnedVersions(ejected(import_shared_elixir_mix_cut.MIX_LOCK) ?? ""),
     pruner({ packageDeps }, warn) {
       const kept = new Set(packageDeps);

@@ -62,13 +62,15 @@ function neededOverrides(deps, isUnused, readLock2) {
   return gaps.length > 0 ? overrides : new Set([...overrides].filter((name) => names.has(name)));
 }
 var BLANK_LINE = /\n\s*\n/;
-function cutItems(text, sequence, starts) {
+function cutItems(text, sequence, starts, takesCommentsBelow = false) {
   const { tokens } = sequence;
   const gone = new Set(tokens.filter((token) => token.kind === "item" && starts.has(token.start)));
   if (gone.size === 0) return [];
   const isCut = (token) => gone.has(token);
   const hasComments = tokens.some(isComment);
-  const attached = separatorsToCut(sequence, isCut).concat(hasComments ? commentsToCut(tokens, isCut) : []);
+  const attached = separatorsToCut(sequence, isCut).concat(
+    hasComments ? commentsToCut(tokens, isCut, takesCommentsBelow && sequence.kind === "list") : []
+  );
   for (const token of attached) gone.add(token);
   const emptied = hasComments && sequence.kind === "list" && emptyAroundFences(
     text,
@@ -86,18 +88,20 @@ function separatorsToCut({ kind, tokens }, isCut) {
   const isNeeded = kind === "map" && endsInComma || tokens.some(({ kind: kind2, start }) => kind2 === "slot" && start > last.start && (endsInComma || start < final.start));
   return isNeeded ? separators : [...separators, last];
 }
-function commentsToCut(tokens, isCut) {
+function commentsToCut(tokens, isCut, takesBelow) {
   const cut = [];
+  let isBelowCut = false;
   let above = [];
   for (const line of linesOf(tokens)) {
     const first = line[0];
-    if (BLANK_LINE.test(first.gap)) above = [];
+    if (BLANK_LINE.test(first.gap)) [above, isBelowCut] = [[], false];
     if (first.kind === "comment") {
-      above.push(first);
+      (takesBelow && isBelowCut ? cut : above).push(first);
       continue;
     }
     const items = line.filter((token) => token.kind === "item");
-    if (items.length > 0 && items.every(isCut)) cut.push(...above, ...line.filter(({ kind }) => kind === "comment"));
+    isBelowCut = items.length > 0 && items.every(isCut);
+    if (isBelowCut) cut.push(...above, ...line.filter(({ kind }) => kind === "comment"));
     above = [];
   }
   return cut;

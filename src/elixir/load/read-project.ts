@@ -26,7 +26,7 @@ export async function readMixProject(snapshot: Snapshot, yaml: YamlConfiguration
       [elixirPath, yamlPath].flatMap((path) => (path && byPath.get(path)) || []),
     ]),
   );
-  const packages = await readPackages(snapshot);
+  const packages = await readPackages(snapshot, elixir?.hasBlueprint ?? false);
   const name = baseName(yaml, packages);
   return { name, layout: libLayout(snapshot), packages, blueprint: elixir?.blueprint ?? {}, manifests };
 }
@@ -51,11 +51,11 @@ function refuseOtherKindsKeys({ blueprint }: YamlConfiguration, manifests: reado
   });
 }
 
-async function readPackages(snapshot: Snapshot): Promise<Packages> {
+async function readPackages(snapshot: Snapshot, hasElixirBlueprint: boolean): Promise<Packages> {
   if (!snapshot.has("mix.exs")) return NO_PACKAGES;
   const [{ loadElixirParser }, { readMixPackages }] = await Promise.all([
     import("../parser.ts"),
     import("../mix/packages.ts"),
   ]);
-  return readMixPackages(snapshot, await loadElixirParser());
+  return readMixPackages(snapshot, await loadElixirParser(), hasElixirBlueprint);
 }

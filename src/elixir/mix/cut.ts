@@ -4,13 +4,20 @@ import { hasWholeFences, type Sequence, startsLine, type Token } from "./sequenc
 const BLANK_LINE = /\n\s*\n/;
 
 /** The edits that take out the items that begin at `starts`, with their separators and attached comments. */
-export function cutItems(text: string, sequence: Sequence, starts: ReadonlySet<number>): Edit[] {
+export function cutItems(
+  text: string,
+  sequence: Sequence,
+  starts: ReadonlySet<number>,
+  takesCommentsBelow = false,
+): Edit[] {
   const { tokens } = sequence;
   const gone = new Set(tokens.filter((token) => token.kind === "item" && starts.has(token.start)));
   if (gone.size === 0) return [];
   const isCut = (token: Token): boolean => gone.has(token);
   const hasComments = tokens.some(isComment);
-  const attached = separatorsToCut(sequence, isCut).concat(hasComments ? commentsToCut(tokens, isCut) : []);
+  const attached = separatorsToCut(sequence, isCut).concat(
+    hasComments ? commentsToCut(tokens, isCut, takesCommentsBelow && sequence.kind === "list") : [],
+  );
   for (const token of attached) gone.add(token);
   const emptied =
     hasComments &&
@@ -37,18 +44,20 @@ function separatorsToCut({ kind, tokens }: Sequence, isCut: (token: Token) => bo
 }
 
 /** Comments on an item's line and directly above it. Where items share a line, they go with the last to leave. */
-function commentsToCut(tokens: readonly Token[], isCut: (token: Token) => boolean): Token[] {
+function commentsToCut(tokens: readonly Token[], isCut: (token: Token) => boolean, takesBelow: boolean): Token[] {
   const cut: Token[] = [];
+  let isBelowCut = false;
   let above: Token[] = [];
   for (const line of linesOf(tokens)) {
     const first = line[0] as Token;
-    if (BLANK_LINE.test(first.gap)) above = [];
+    if (BLANK_LINE.test(first.gap)) [above, isBelowCut] = [[], false];
     if (first.kind === "comment") {
-      above.push(first);
+      (takesBelow && isBelowCut ? cut : above).push(first);
       continue;
     }
     const items = line.filter((token) => token.kind === "item");
-    if (items.length > 0 && items.every(isCut)) cut.push(...above, ...line.filter(({ kind }) => kind === "comment"));
+    isBelowCut = items.length > 0 && items.every(isCut);
+    if (isBelowCut) cut.push(...above, ...line.filter(({ kind }) => kind === "comment"));
     above = [];
   }
   return cut;

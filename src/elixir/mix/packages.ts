@@ -17,7 +17,8 @@ import { type Dep, MIX_EXS, type MixProject, readProject } from "./read-project.
 const projects = new Map<string, MixProject>();
 const locks = new Map<string, Lock>();
 
-export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packages {
+/** Uniform drops the comments among the deps, so its projects lose those directly below a pruned dep too. */
+export function readMixPackages(snapshot: Snapshot, parse: ElixirParser, isUniformProject = false): Packages {
   const read = <T>(path: string, text: string, reader: (root: Node, text: string) => T, hint: string): T =>
     parse(text, (root) => {
       requireValidSyntax(path, text, root, hint);
@@ -34,7 +35,7 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
   const prunedFor = (kept: ReadonlySet<string>, text: string, lock: () => string | undefined): PrunedProject => {
     const isUnused = ({ name }: Dep): boolean => names.has(name) && !kept.has(name);
     const overrides = neededOverrides(depsOf(projectIn(text)), isUnused, () => lockIn(lock() ?? ""));
-    return pruneProject(text, projectIn(text), (dep) => isUnused(dep) && !overrides.has(dep.name));
+    return pruneProject(text, projectIn(text), (dep) => isUnused(dep) && !overrides.has(dep.name), isUniformProject);
   };
   const outsideDeps = (): string[] => {
     const lock = new ErrorCollector().attempt(() => snapshot.readText(MIX_LOCK)) ?? "";
@@ -52,7 +53,7 @@ export function readMixPackages(snapshot: Snapshot, parse: ElixirParser): Packag
       const module = /defmodule\s+(\w+)\.Mix/.exec(original)?.[1];
       return module?.toLowerCase() === camel.toLowerCase() ? [module] : [];
     },
-    inputs: ({ packageDeps }) => [[...names], packageDeps],
+    inputs: ({ packageDeps }) => [[...names], packageDeps, isUniformProject],
     pins: (_app, ejected) => pinnedVersions(ejected(MIX_LOCK) ?? ""),
     pruner({ packageDeps }, warn): Pruner {
       const kept = new Set(packageDeps);

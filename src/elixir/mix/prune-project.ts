@@ -14,7 +14,12 @@ export interface PrunedProject {
 }
 
 /** Takes out the unused deps, and the functions, attributes and variables that only they needed. */
-export function pruneProject(text: string, project: MixProject, isUnused: (dep: Dep) => boolean): PrunedProject {
+export function pruneProject(
+  text: string,
+  project: MixProject,
+  isUnused: (dep: Dep) => boolean,
+  takesCommentsBelow: boolean,
+): PrunedProject {
   if (project.obstacle) return { edits: [], warnings: [keptWhole(project.obstacle)] };
   const goes = ({ deps }: Entry): boolean => deps.length > 0 && deps.every(isUnused);
   const removed = project.entries.filter(goes);
@@ -42,7 +47,9 @@ export function pruneProject(text: string, project: MixProject, isUnused: (dep: 
 
   const starts = new Set(cuts.map(({ start }) => start));
   const edits = [
-    ...unique(cuts.flatMap(({ block }) => block ?? [])).flatMap((block) => cutItems(text, block, starts)),
+    ...unique(cuts.flatMap(({ block }) => block ?? [])).flatMap((block) =>
+      cutItems(text, block, starts, takesCommentsBelow),
+    ),
     ...orphans.filter((one) => one.statements.length === 0).map(({ start }) => ({ start, end: start, text: "_" })),
   ];
   const left = project.entries.filter((entry) => !goes(entry));
