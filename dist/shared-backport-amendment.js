@@ -747,7 +747,7 @@ var TracedFile = class {
   }
   /** What the steps make of another source. Nothing if they refuse it. */
   ejectFrom(text) {
-    const draft = import_shared_eject_fences_appended_text.Draft.of(this.file, { ...this.decodedSource, text });
+    const draft = import_shared_eject_fences_appended_text.Draft.of(this.file, this.decodedSource).after({ name: "back-port", isAuthor: true }, { text });
     return new import_shared_support_problem.ErrorCollector().attempt(() => this.pipeline.continueFrom(this.file, draft).text);
   }
 };
@@ -867,6 +867,35 @@ var Planner = class {
 function conflictIn({ source }) {
   return `conflict: the Base Project has changed this file too. Edit ${source}`;
 }
+function affectedAmong(before, after, names) {
+  const changed = after.snapshot.changedSince(before.snapshot);
+  const addsPaths = [...changed].some((path) => !before.snapshot.has(path));
+  const affected = [];
+  for (const name of names) {
+    const differs = (0, import_shared_affected_compare_app.isKnownToDiffer)(before, after, name);
+    if (differs === false) continue;
+    const choiceIn = (project) => (0, import_shared_eject_choose_files.chooseFiles)(project, project.app(name));
+    const faultIn = (project) => faultOf(() => {
+      if (differs === void 0) (0, import_shared_eject_check_paths.ejectApp)(project, project.app(name));
+      else if (addsPaths) (0, import_shared_eject_check_paths.checkPaths)(choiceIn(project), () => void 0);
+    });
+    const fault = faultIn(after);
+    if (fault && !faultIn(before))
+      return { reason: `${name} could no longer be ejected (${(0, import_shared_support_problem.summarize)(fault.problem)})` };
+    const getsChange = (project) => new import_shared_support_problem.ErrorCollector().attempt(() => [...choiceIn(project).values()].some(({ source }) => changed.has(source))) ?? true;
+    if (differs || [before, after].some(getsChange)) affected.push(name);
+  }
+  return affected;
+}
+function faultOf(work) {
+  try {
+    work();
+    return void 0;
+  } catch (error) {
+    if (error instanceof import_shared_support_problem.UserError) return error;
+    throw error;
+  }
+}
 var MOST_PROOFS = 200;
 async function sift(ejected, amendments) {
   let proven = { patched: ejected.project, alsoAffects: [] };
@@ -901,10 +930,13 @@ async function prove({ project, app, files }, amendments) {
       (path) => !(0, import_shared_git_blob.sameFile)(wanted.get(path), result.get(path))
     );
     if (miss !== void 0) return `ejecting again would not give ${miss} as the target has it. ${advice}`;
-    const alsoAffects = project.appNames.filter(
-      (other) => other !== name && (0, import_shared_affected_compare_app.compareApp)(project, patched, other).length > 0
+    const alsoAffects = affectedAmong(
+      project,
+      patched,
+      project.appNames.filter((other) => other !== name)
     );
-    return refuseRules(project, patched) ?? refuseBreaking(project, patched, alsoAffects) ?? { patched, alsoAffects };
+    if ("reason" in alsoAffects) return alsoAffects.reason;
+    return refuseRules(project, patched) ?? { patched, alsoAffects };
   } catch (error) {
     if (!(error instanceof import_shared_support_problem.UserError)) throw error;
     return `the app could not be ejected with this change (${(0, import_shared_support_problem.summarize)(error.problem)}). ${advice}`;
@@ -954,21 +986,6 @@ function refuseRules(before, after) {
   const rulesIn = ({ blueprint, snapshot }, path) => blueprint.passages().get(path) ?? snapshot.resolve(path)?.blob.id;
   const changed = paths.find((path) => rulesIn(before, path) !== rulesIn(after, path));
   return changed && `it would change ${changed}, which is part of the Base Project's rules`;
-}
-function refuseBreaking(before, after, names) {
-  for (const name of names) {
-    const faultIn = (project) => {
-      try {
-        return void (0, import_shared_eject_check_paths.ejectApp)(project, project.app(name));
-      } catch (error) {
-        if (error instanceof import_shared_support_problem.UserError) return error;
-        throw error;
-      }
-    };
-    const fault = faultIn(after);
-    if (fault && !faultIn(before)) return `${name} could no longer be ejected (${(0, import_shared_support_problem.summarize)(fault.problem)})`;
-  }
-  return void 0;
 }
 async function carryBack(ejected, target) {
   const changes = fileChanges(target, ejected.files);

@@ -20,6 +20,7 @@ export const MONOLITH_WORKS = {
   affected: "`affected`, one file changed",
   firstSync: "First `sync --all`",
   idleSync: "`sync --all`, nothing to do",
+  backport: "`backport` of one file",
 } as const;
 
 const CLONE_COPY_PUSH = `
@@ -49,6 +50,12 @@ for target in targets/*; do
 done
 mv targets merged`;
 
+/** In a lib, so that other apps have to be compared too. */
+const HOTFIX = `
+git clone --quiet merged/app_n0.git hotfixed
+echo '# mended' >>"hotfixed/$(git -C base diff --name-only HEAD~1)"
+git -C hotfixed commit --quiet --all --message Mend`;
+
 /** Builds a Base Project, ready-made trees and targets in `folder`. Without `turbo` there are no baselines. */
 export async function prepareWorks(folder: string, scale: number, form: string, turbo?: string): Promise<Work[]> {
   const base = join(folder, "base");
@@ -77,11 +84,17 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
   emptyTargets?.();
   run(sync);
   run(shell(folder, MERGE_BRANCHES));
+  run(shell(folder, HOTFIX));
 
   const against = (name: string, trial: Trial, mostRatio: number): Work["baseline"] =>
     turbo ? { name, trial, mostRatio } : undefined;
   const copy = shell(folder, '"$1" -e 0; cp -r ready out', process.execPath);
   const loop = shell(folder, CLONE_COPY_PUSH);
+  const ejectOne = {
+    ...cli("eject", "app_n0", "--destination", "out"),
+    prepare: clearOutput,
+    expects: /app_n0: \d+ files/,
+  };
   return [
     {
       name: MONOLITH_WORKS.all,
@@ -91,7 +104,7 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
     },
     {
       name: MONOLITH_WORKS.one,
-      ours: { ...cli("eject", "app_n0", "--destination", "out"), prepare: clearOutput, expects: /app_n0: \d+ files/ },
+      ours: ejectOne,
       mostGrowth: 4,
     },
     {
@@ -112,6 +125,12 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
       name: MONOLITH_WORKS.idleSync,
       ours: { ...sync, prepare: mergedTargets, expects: /^(?![\s\S]*"status": "(?!in-sync))/ },
       baseline: against("Shell loop", { ...loop, prepare: mergedTargets }, 0.5),
+      mostGrowth: 12,
+    },
+    {
+      name: MONOLITH_WORKS.backport,
+      ours: { ...cli("backport", "app_n0", "--repository", join(folder, "hotfixed")), expects: /^\+# mended$/m },
+      baseline: against(MONOLITH_WORKS.one, ejectOne, 3),
       mostGrowth: 12,
     },
   ];

@@ -1,6 +1,5 @@
 /** Ejects the patched project again, in memory. No command runs. */
 import { isDeepStrictEqual } from "node:util";
-import { compareApp } from "../affected/compare-app.ts";
 import { type EjectedApp, ejectApp } from "../eject/eject-app.ts";
 import { sameFile } from "../git/blob.ts";
 import type { Snapshot } from "../git/snapshot.ts";
@@ -9,6 +8,7 @@ import { unique } from "../support/collections.ts";
 import { parentsOf } from "../support/paths.ts";
 import { ErrorCollector, summarize, UserError } from "../support/problem.ts";
 import { type Amendment, alter, type Left, pathsOf } from "./amendment.ts";
+import { affectedAmong } from "./other-apps.ts";
 import { reload } from "./reload.ts";
 import { FENCE_REFUSAL, fencesIn, foldPath, isTemplatePath } from "./trust.ts";
 
@@ -62,11 +62,14 @@ async function prove({ project, app, files }: EjectedApp, amendments: readonly A
       (path) => !sameFile(wanted.get(path), result.get(path)),
     );
     if (miss !== undefined) return `ejecting again would not give ${miss} as the target has it. ${advice}`;
-    const alsoAffects = project.appNames.filter(
-      (other) => other !== name && compareApp(project, patched, other).length > 0,
+    const alsoAffects = affectedAmong(
+      project,
+      patched,
+      project.appNames.filter((other) => other !== name),
     );
+    if ("reason" in alsoAffects) return alsoAffects.reason;
     // Only now have the rules of all apps run, and read all that they read.
-    return refuseRules(project, patched) ?? refuseBreaking(project, patched, alsoAffects) ?? { patched, alsoAffects };
+    return refuseRules(project, patched) ?? { patched, alsoAffects };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return `the app could not be ejected with this change (${summarize(error.problem)}). ${advice}`;
@@ -125,20 +128,4 @@ function refuseRules(before: BaseProject, after: BaseProject): string | undefine
     blueprint.passages().get(path) ?? snapshot.resolve(path)?.blob.id;
   const changed = paths.find((path) => rulesIn(before, path) !== rulesIn(after, path));
   return changed && `it would change ${changed}, which is part of the Base Project's rules`;
-}
-
-function refuseBreaking(before: BaseProject, after: BaseProject, names: readonly string[]): string | undefined {
-  for (const name of names) {
-    const faultIn = (project: BaseProject): UserError | undefined => {
-      try {
-        return void ejectApp(project, project.app(name));
-      } catch (error) {
-        if (error instanceof UserError) return error;
-        throw error;
-      }
-    };
-    const fault = faultIn(after);
-    if (fault && !faultIn(before)) return `${name} could no longer be ejected (${summarize(fault.problem)})`;
-  }
-  return undefined;
 }

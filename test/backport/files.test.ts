@@ -180,6 +180,15 @@ describe("a target is not trusted", () => {
     expect([patch, left]).toEqual([{}, [expect.stringContaining("desk could no longer be ejected")]]);
   });
 
+  test("an app that fails anyway is named only if it gets the file", async () => {
+    const source = shared("", {
+      "lib/desk/desk.ex": "# uniform:remove\n",
+      "lib/desk/uniform.yml": "modify: [{ files: lib/desk/*, replace: x, with: y }]",
+    });
+    expect((await carry(source, { "lib/shop/new.ex": "x\n" })).alsoAffects).toEqual([]);
+    expect((await carry(source, { "lib/core/plain.ex": "x\n" })).alsoAffects).toEqual(["desk"]);
+  });
+
   describe("an Elixir Blueprint", () => {
     const harbor = harborFiles("elixir");
     const append = (line: string) =>

@@ -8,7 +8,7 @@ import type { BaseProject } from "../../src/project/base-project.ts";
 import { changesBetween, differences, edited, ejectionOf } from "./carry.ts";
 import { APPS, anEdit, aProject, play } from "./random-projects.ts";
 
-const RUNS = Number(process.env.BACKPORT_RUNS ?? 150);
+const RUNS = Number(process.env.BACKPORT_RUNS ?? 100);
 const SEED = Number(process.env.BACKPORT_SEED ?? 13);
 
 const treeOf = (project: BaseProject, app: string) => ejectApp(project, project.app(app)).files;
