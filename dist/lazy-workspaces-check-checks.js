@@ -200,8 +200,10 @@ function cureFor(ejected, user, request, missing) {
   switch (missing.kind) {
     case "member":
       return memberCure(ejected, owner, missing.member, takeOut);
-    case "outside":
-      return `add ${missing.name} to the dependencies in ${import_node_path2.posix.join(owner?.folder ?? "", import_shared_workspaces_documents_document.PACKAGE_JSON)}, and install to bring the lock up to date.`;
+    case "outside": {
+      const condition = missing.name.startsWith("@types/") ? "unless the package has types of its own, " : "";
+      return `${condition}add ${missing.name} to the dependencies in ${import_node_path2.posix.join(owner?.folder ?? "", import_shared_workspaces_documents_document.PACKAGE_JSON)}, and install to bring the lock up to date.`;
+    }
     case "file":
       return fileCure(ejected, owner, missing.file, missing.path, takeOut("remove"));
     case "alias":

@@ -217,8 +217,9 @@ function ownNeeds({ names, apps }, { libs = [] }, app, implied) {
     files: (resolved) => rules.flatMap(({ files }) => files?.(resolved) ?? [])
   };
 }
-function sharedRootLinks({ rootLinks, names }, { rootDevLibs }) {
-  if (!rootDevLibs) return rootLinks;
+function sharedRootLinks({ rootLinks, names, apps }, { rootDevLibs }) {
+  const toLibs = rootLinks.filter(({ member }) => !apps.has(member));
+  if (!rootDevLibs) return toLibs;
   const aliases = (0, import_shared_workspaces_documents_revision.aliasesOf)(names);
   const forDevelopment = rootLinks.filter(({ field }) => field === "devDependencies");
   const wanted = rootDevLibs.libs.flatMap(({ name, location }) => {
@@ -230,7 +231,7 @@ function sharedRootLinks({ rootLinks, names }, { rootDevLibs }) {
       hint: (0, import_shared_support_suggest.didYouMean)(name, choices, "To give every app another lib, list it under deps.always.lib.")
     });
   });
-  return rootLinks.filter((link) => !forDevelopment.includes(link) || wanted.includes(link));
+  return [...toLibs.filter((link) => !forDevelopment.includes(link)), ...wanted];
 }
 function baseName({ root }, { name }) {
   if (name && !(0, import_shared_workspaces_documents_revision.isValidName)(name.name))

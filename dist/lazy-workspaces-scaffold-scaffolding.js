@@ -123,7 +123,7 @@ function shareRootScripts(sharing) {
     );
   }
 }
-var NEVER_SHIPPED = /^(?:readme[^/]*|\.git(?:hub|lab)[^/]*(?:\/.*)?|\.circleci\/.*)$|(?:^|\/)(?:(?:docker-)?compose(?:[.-][^/]*)?\.ya?ml|\.env(?:\.[^/]*)?|[^/]*\.(?:pem|key)|uniform\.ya?ml)$/i;
+var NEVER_SHIPPED = /^(?:(?:readme|changelog)[^/]*|\.git(?:hub|lab)[^/]*(?:\/.*)?|\.circleci\/.*)$|(?:^|\/)(?:(?:docker-)?compose(?:[.-][^/]*)?\.ya?ml|\.env(?:\.[^/]*)?|[^/]*\.(?:pem|key)|uniform\.ya?ml)$/i;
 var NeedFinder = class {
   constructor(survey) {
     this.survey = survey;
@@ -205,6 +205,7 @@ var NeedFinder = class {
   }
 };
 var STANDARD_CODE = [".pnpmfile.cjs", ".pnpmfile.mjs"];
+var TEST_SETTINGS = /^(?:vitest|\.mocharc)/;
 var Sharing = class {
   constructor(survey) {
     this.survey = survey;
@@ -222,7 +223,7 @@ var Sharing = class {
   /** All packages that it has as an app. With none, those that every app has. */
   packagesOf(...members) {
     const { survey } = this;
-    const fromRoot = survey.resolver.names.linksOf(survey.workspace.root).filter(({ field }) => field !== "devDependencies");
+    const fromRoot = survey.resolver.names.linksOf(survey.workspace.root).filter(({ field, member }) => field !== "devDependencies" && !survey.apps.has(member));
     const starts = [...members, ...this.general.libs, ...fromRoot.map(({ member }) => member)];
     return (0, import_shared_workspaces_documents_revision.closure)(starts, (one) => [...survey.linked(one), ...this.grantOf(one).libs]);
   }
@@ -236,6 +237,7 @@ var Sharing = class {
     const usual = import_shared_workspaces_imports_imports.TOOL_SETTINGS.flatMap(({ files, isGeneral }) => isGeneral ? (0, import_shared_project_globs.expandGlob)(snapshot, files, true) : []);
     for (const file of usual) {
       const needs = this.finder.follow([], [file]);
+      if (TEST_SETTINGS.test(file) && needs.members.size > 0) continue;
       const app = [...needs.members.keys()].map((member) => this.appBehind(member)).find(Boolean);
       if (app)
         this.doubts.add(
@@ -544,11 +546,10 @@ function nextSteps({ marked, apps, workspace }) {
   const check = "See that each app stands alone: uniform-eject check";
   if (marked.length > 0) return [check];
   const likely = [...apps].map(({ folder }) => folder);
-  const example = likely[0] ?? workspace.members[0]?.folder;
-  if (example === void 0) return ["Start an app: uniform-eject gen-app NAME"];
+  if (workspace.members.length === 0) return ["Start an app: uniform-eject gen-app NAME"];
   const found = likely.length > 0 ? `These packages look like apps: ${listOf(likely)}.` : "No package looks like an app, but any can be one.";
   return [
-    `${found} Mark each app with a uniform.yml in its folder, which may be empty: uniform-eject gen-app ${example}`,
+    `${found} Mark each app with a uniform.yml in its folder, which may be empty: uniform-eject gen-app ${likely[0] ?? "FOLDER"}`,
     check
   ];
 }

@@ -15188,6 +15188,87 @@ function below(base, parts) {
   if (!base || parts.includes(void 0)) return void 0;
   return { ...base, text: import_node_path2.posix.join(base.text, ...parts) };
 }
+var WORD = /(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'&|;()<>])+|&&|\|\||[;&|()<\n]|>+/g;
+var JOINER = /^(?:&&|\|\||[;&|()\n])$/;
+var WRAPPER = /^(?:cross-env|env|time|exec|c8|nyc|then|do|else)$/;
+var SYSTEM = /^(?:node|npm|npx|pnpm|pnpx|yarn|bun|bunx|deno|sh|bash|git|cp|mv|cat|ls|test|true|open|make|which|find|sed|env|time|if|for|fi|done|set|export|exit|sleep|wait|docker|go|python3?|tar|zip|jq)$/;
+var READS_NOTHING = /^(?:rm|rimraf|del|mkdir|mkdirp|touch|echo|printf)$/;
+var WRITES_NEXT = /^(?:>+|-o|--out(?:put)?(?:-?(?:dir|file|path))?|--(?:ignore|exclude)[\w-]*|--cache[\w-]*)$/i;
+var NAMES_SETTINGS = / (?:-[cpb]|--(?:config|project|build))[= ][^-]/;
+var INSTALL_HOOK = /^(?:(?:pre|post)?(?:install|prepare))$/;
+var BUILD = /^(?:pre|post)?(?:build|compile)$/;
+var CHECKS_OR_RUNS = /^(?:pre|post)?(?:test|start|type-?check|check-types)$/;
+function requestsInScripts(manifest, isRoot) {
+  const scripts = new Map((0, import_shared_workspaces_documents_document.partAt)(manifest, "scripts")?.parts.map((part) => [String(part.key), part]));
+  const isEssential = (name) => INSTALL_HOOK.test(name) || BUILD.test(name) || !isRoot && CHECKS_OR_RUNS.test(name);
+  const essential = new Set([...scripts.keys()].filter(isEssential));
+  for (const name of essential) {
+    const words = scripts.get(name)?.text?.match(/[\w:.-]+/g) ?? [];
+    const runsOthers = words.findIndex((word) => /^(?:npm|pnpm|yarn|bun|run-[sp]|npm-run-all)$/.test(word));
+    if (runsOthers !== -1) {
+      for (const word of words.slice(runsOthers)) if (scripts.has(word)) essential.add(word);
+    }
+  }
+  return [...scripts].flatMap(
+    ([script, { text = "", valueSpan }]) => requestsInShell(text, essential.has(script) ? "needed" : "likely").map((request) => ({
+      ...request,
+      script,
+      offset: valueSpan.start
+    }))
+  );
+}
+function requestsInShellFile(text) {
+  const code = text.replace(/(?<=^|\s)#.*/g, (comment) => " ".repeat(comment.length));
+  return requestsInShell(code, "likely").flatMap(
+    (request) => request.form === "path" || request.form === "settings" ? { ...request, start: "package" } : []
+  );
+}
+function requestsInShell(text, strength) {
+  const commands = [[]];
+  for (const word of text.matchAll(WORD)) {
+    if (JOINER.test(word[0])) commands.push([]);
+    else commands.at(-1)?.push(word);
+  }
+  const atMost = text.includes("||") ? weakerOf(strength, "likely") : strength;
+  let folder = ".";
+  return commands.flatMap((matches) => {
+    const words = matches.map(([word]) => word.replace(/["']/g, ""));
+    const request = (form, name, index, most = atMost) => {
+      return { form, text: name, offset: matches[index]?.index ?? 0, strength: weakerOf(atMost, most) };
+    };
+    const programs = programsAmong(words);
+    if (programs.some((index) => READS_NOTHING.test(words[index])))
+      return programs.flatMap((index) => words[index] === "rimraf" ? request("command", "rimraf", index) : []);
+    const found = words.flatMap((word, index) => {
+      if (/\s/.test(word)) {
+        const runsIt = /^(?:concurrently|sh|bash|nodemon)$/.test(words[programs[0] ?? 0]);
+        return runsIt ? requestsInShell(word, atMost).map((inner) => ({ ...inner, offset: matches[index]?.index ?? 0 })) : [];
+      }
+      if (programs.includes(index) && !word.includes("/")) {
+        if (SYSTEM.test(word) || word === "cd") return [];
+        const findsSettings = folder === "." && !NAMES_SETTINGS.test(words.join(" "));
+        return [request("command", word, index), ...findsSettings ? [request("settings", word, index)] : []];
+      }
+      const [, option = words[index - 1] ?? "", value = word] = /^([\w-]+)=(.*)/.exec(word) ?? [];
+      if (WRITES_NEXT.test(option) || !/^(?![-/!~@])[^$`:]*[./][^$`:]*$/.test(value)) return [];
+      return [request("path", import_node_path3.posix.join(folder, value), index, /[*{]|\.env/.test(value) ? "likely" : atMost)];
+    });
+    if (words[0] === "cd") folder = import_node_path3.posix.join(folder, words[1] ?? ".");
+    return found;
+  });
+}
+function programsAmong(words) {
+  const programs = [];
+  let isExpected = true;
+  for (const [index, word] of words.entries()) {
+    if (word === "--" && /^dotenvx?$/.test(words[programs.at(-1) ?? 0])) isExpected = true;
+    if (!isExpected || /^-|^\w+=/.test(word)) continue;
+    const isRunner = /^(?:pnpm|yarn|npm)$/.test(word) && words[index + 1] === "exec";
+    if (word !== "exec") programs.push(index);
+    isExpected = isRunner || WRAPPER.test(word);
+  }
+  return programs;
+}
 var SETTINGS_FILE = /(?:^|\/)(?:[^/]+\.(?:config|conf|preset|workspace)(?:\.[\w-]+)?\.(?:[cm]?[jt]s|json)|\.[\w-]+rc(?:\.[\w.]+)?|(?:project|nx|biome|nest-cli|typedoc|api-extractor|wrangler|\.?knip)\.jsonc?|\.storybook\/main\.\w+)$/;
 var UNREAD_KEY = /ignore|exclude|external|^out(?:dir|file|put|$)|^dest|cache|inputs$|^\$schema$|reportsDir|coverageDir|^(?:rules|files|cwd|commands?)$/i;
 var EXTENDING_KEY = /^(?:extends|presets?|prettier)$/;
@@ -15217,7 +15298,7 @@ function settingRequests(file, keys, value, offset) {
     const name = isEslint ? eslintPackage(key, text) : /[-/@]/.test(text) ? text.replace(/:.*/, "") : void 0;
     return name ? [{ form: isExtending ? "extends" : "module", text: name, offset, strength }] : [];
   }
-  const isPath = !/^[/*]|:/.test(text) && (import_node_path3.posix.extname(text) !== "" || isNx && text.includes("/"));
+  const isPath = !/^[/*]|:/.test(text) && (import_node_path4.posix.extname(text) !== "" || isNx && text.includes("/"));
   return isPath ? [{ form: "path", text, offset, strength, start }] : [];
 }
 function requestsInSettings(file, part, outer = []) {
@@ -15239,9 +15320,10 @@ var LOADS = /^(?:require|require\.resolve|import\.meta\.resolve|(?:jest|vi)\.(?:
 var MOCKS = /^(?:jest|vi)\.(?:mock|doMock|unmock)$/;
 var GLOBS = /^(?:import\.meta\.glob\w*|require\.context)$/;
 var READS = /(?:^|\.)read(?:File|Json|JSON)(?:Sync)?$/;
+var RUNS = /(?:^|\.)(?:exec|spawn)(?:a|File)?(?:Sync)?$/;
 var REFERENCE = /^\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/;
 var QUOTED_MODULE = /\b(?:from|import|require|resolve|\w+Actual|(?:do|un)?[mM]ock)(?:[\s(]|\/\*[^*]{0,200}\*\/|\/\/[^\n]{0,200}\n|<[^\n]{0,200}?>(?=\()){0,400}(?=["'`]([^"'`\n]{1,500})["'`])/g;
-var BEYOND_SKIMMING = /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|(?:read\w+|join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
+var BEYOND_SKIMMING = /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|\b(?:exec|spawn)\w*\(\s*["'`]|(?:read\w+|join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
 function skimCode(path, text) {
   return isSettingsFile(path) || BEYOND_SKIMMING.test(text) ? void 0 : quotedModules(text, "needed");
 }
@@ -15327,6 +15409,8 @@ var CodeReader = class {
         const [name, [first]] = [nameOf(node.callee), node.arguments];
         if (LOADS.test(name)) return take("module", first);
         if (MOCKS.test(name)) take("module", first, "likely");
+        const commands = RUNS.test(name) ? requestsInShellFile(stringOf(first) ?? "") : [];
+        for (const request of commands) this.found.push([{ ...request, offset: first?.start ?? 0 }]);
         if (GLOBS.test(name))
           for (const glob of first?.type === "ArrayExpression" ? first.elements : [first]) take("path", glob, "likely");
         return false;
@@ -15350,87 +15434,6 @@ var CodeReader = class {
     return true;
   }
 };
-var WORD = /(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'&|;()<>])+|&&|\|\||[;&|()<\n]|>+/g;
-var JOINER = /^(?:&&|\|\||[;&|()\n])$/;
-var WRAPPER = /^(?:cross-env|env|time|exec|c8|nyc|then|do|else)$/;
-var SYSTEM = /^(?:node|npm|npx|pnpm|pnpx|yarn|bun|bunx|deno|sh|bash|git|cp|mv|cat|ls|test|true|open|make|which|find|sed|env|time|if|for|fi|done|set|export|exit|sleep|wait|docker|go|python3?|tar|zip|jq)$/;
-var READS_NOTHING = /^(?:rm|rimraf|del|mkdir|mkdirp|touch|echo|printf)$/;
-var WRITES_NEXT = /^(?:>+|-o|--out(?:put)?(?:-?(?:dir|file|path))?|--(?:ignore|exclude)[\w-]*|--cache[\w-]*)$/i;
-var NAMES_SETTINGS = /^(?:-[cpb]|--(?:config|project|build))(?:=|$)/;
-var INSTALL_HOOK = /^(?:(?:pre|post)?(?:install|prepare))$/;
-var BUILD = /^(?:pre|post)?(?:build|compile)$/;
-var CHECKS_OR_RUNS = /^(?:pre|post)?(?:test|start|type-?check|check-types)$/;
-function requestsInScripts(manifest, isRoot) {
-  const scripts = new Map((0, import_shared_workspaces_documents_document.partAt)(manifest, "scripts")?.parts.map((part) => [String(part.key), part]));
-  const isEssential = (name) => INSTALL_HOOK.test(name) || BUILD.test(name) || !isRoot && CHECKS_OR_RUNS.test(name);
-  const essential = new Set([...scripts.keys()].filter(isEssential));
-  for (const name of essential) {
-    const words = scripts.get(name)?.text?.match(/[\w:.-]+/g) ?? [];
-    const runsOthers = words.findIndex((word) => /^(?:npm|pnpm|yarn|bun|run-[sp]|npm-run-all)$/.test(word));
-    if (runsOthers !== -1) {
-      for (const word of words.slice(runsOthers)) if (scripts.has(word)) essential.add(word);
-    }
-  }
-  return [...scripts].flatMap(
-    ([script, { text = "", valueSpan }]) => requestsInShell(text, essential.has(script) ? "needed" : "likely").map((request) => ({
-      ...request,
-      script,
-      offset: valueSpan.start
-    }))
-  );
-}
-function requestsInShellFile(text) {
-  const code = text.replace(/(?<=^|\s)#.*/g, (comment) => " ".repeat(comment.length));
-  return requestsInShell(code, "likely").flatMap(
-    (request) => request.form === "path" || request.form === "settings" ? { ...request, start: "package" } : []
-  );
-}
-function requestsInShell(text, strength) {
-  const commands = [[]];
-  for (const word of text.matchAll(WORD)) {
-    if (JOINER.test(word[0])) commands.push([]);
-    else commands.at(-1)?.push(word);
-  }
-  const atMost = text.includes("||") ? weakerOf(strength, "likely") : strength;
-  let folder = ".";
-  return commands.flatMap((matches) => {
-    const words = matches.map(([word]) => word.replace(/["']/g, ""));
-    const request = (form, name, index, most = atMost) => {
-      return { form, text: name, offset: matches[index]?.index ?? 0, strength: weakerOf(atMost, most) };
-    };
-    const programs = programsAmong(words);
-    if (programs.some((index) => READS_NOTHING.test(words[index])))
-      return programs.flatMap((index) => words[index] === "rimraf" ? request("command", "rimraf", index) : []);
-    const found = words.flatMap((word, index) => {
-      if (/\s/.test(word)) {
-        const runsIt = /^(?:concurrently|sh|bash|nodemon)$/.test(words[programs[0] ?? 0]);
-        return runsIt ? requestsInShell(word, atMost).map((inner) => ({ ...inner, offset: matches[index]?.index ?? 0 })) : [];
-      }
-      if (programs.includes(index) && !word.includes("/")) {
-        if (SYSTEM.test(word) || word === "cd") return [];
-        const findsSettings = folder === "." && !words.some((other) => NAMES_SETTINGS.test(other));
-        return [request("command", word, index), ...findsSettings ? [request("settings", word, index)] : []];
-      }
-      const [, option = words[index - 1] ?? "", value = word] = /^([\w-]+)=(.*)/.exec(word) ?? [];
-      if (WRITES_NEXT.test(option) || !/^(?![-/!~@])[^$`:]*[./][^$`:]*$/.test(value)) return [];
-      return [request("path", import_node_path4.posix.join(folder, value), index, /[*{]|\.env/.test(value) ? "likely" : atMost)];
-    });
-    if (words[0] === "cd") folder = import_node_path4.posix.join(folder, words[1] ?? ".");
-    return found;
-  });
-}
-function programsAmong(words) {
-  const programs = [];
-  let isExpected = true;
-  for (const [index, word] of words.entries()) {
-    if (word === "--" && /^dotenvx?$/.test(words[programs.at(-1) ?? 0])) isExpected = true;
-    if (!isExpected || /^-|^\w+=/.test(word)) continue;
-    const isRunner = /^(?:pnpm|yarn|npm)$/.test(word) && words[index + 1] === "exec";
-    if (word !== "exec") programs.push(index);
-    isExpected = isRunner || WRAPPER.test(word);
-  }
-  return programs;
-}
 var STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
 var TOKEN = new RegExp(
   [
@@ -15564,9 +15567,11 @@ function readerOf(path) {
   if (MARKUP_FILE.test(path)) return requestsInMarkup;
   if (STYLE_FILE.test(path)) return (_path, text) => requestsInStyles(text);
   if (SHELL_FILE.test(path)) return (_path, text) => requestsInShellFile(text);
-  const isShared = /(?:^|\/)(?:tsconfig|typescript(?:-config)?|config-typescript)\/[^/]+\.json$/.test(path);
-  const isData = import_node_path.posix.basename(path) === import_shared_workspaces_documents_document.PACKAGE_JSON || isTsconfig(path) || isSettingsFile(path) || isShared;
-  return isData ? requestsInData : void 0;
+  if (import_node_path.posix.basename(path) === import_shared_workspaces_documents_document.PACKAGE_JSON || isTsconfig(path) || isSettingsFile(path)) return requestsInData;
+  return path.endsWith(".json") ? requestsInOtherJson : void 0;
+}
+function requestsInOtherJson(path, text) {
+  return /"(?:extends|compilerOptions)"\s*:/.test(text) ? requestsInData(path, text) : [];
 }
 function requestsInData(path, text) {
   const root = documentOf(path, text)?.root;
@@ -15990,7 +15995,8 @@ function strengthOf(base, from, request, target) {
   if (isSweep && !target.member && (from === import_shared_workspaces_documents_document.PACKAGE_JSON || !owner && isSettingsFile(from))) return void 0;
   const isAbsent = request.form === "path" && target.kind === "inside" && target.files.length === 0;
   const isGuess = isAbsent || request.form === "settings" && !/build|install|prepare/.test(request.script ?? "");
-  return isGuess ? weakerOf(request.strength, "likely") : request.strength;
+  const isUnchecked = target.kind === "outside" && /\.d\.[cm]?ts$/.test(from);
+  return isGuess || isUnchecked ? weakerOf(request.strength, "likely") : request.strength;
 }
 function isFixture(path) {
   return /(?:^|\/)_*(?:test-?)?fixtures?_*\//i.test(path);

@@ -94,9 +94,13 @@ function ownNeeds(
   };
 }
 
-/** The packages that every app gets because the root depends on them. */
-function sharedRootLinks({ rootLinks, names }: NamedWorkspace, { rootDevLibs }: Partial<Blueprint>): readonly Link[] {
-  if (!rootDevLibs) return rootLinks;
+/** The packages that every app gets because the root depends on them. An app is none of those unless the key names it. */
+function sharedRootLinks(
+  { rootLinks, names, apps }: NamedWorkspace,
+  { rootDevLibs }: Partial<Blueprint>,
+): readonly Link[] {
+  const toLibs = rootLinks.filter(({ member }) => !apps.has(member));
+  if (!rootDevLibs) return toLibs;
   const aliases = aliasesOf(names);
   const forDevelopment = rootLinks.filter(({ field }) => field === "devDependencies");
   const wanted = rootDevLibs.libs.flatMap(({ name, location }) => {
@@ -108,7 +112,7 @@ function sharedRootLinks({ rootLinks, names }: NamedWorkspace, { rootDevLibs }: 
       hint: didYouMean(name, choices, "To give every app another lib, list it under deps.always.lib."),
     });
   });
-  return rootLinks.filter((link) => !forDevelopment.includes(link) || wanted.includes(link));
+  return [...toLibs.filter((link) => !forDevelopment.includes(link)), ...wanted];
 }
 
 function baseName({ root }: Workspace, { name }: Partial<Blueprint>): string {

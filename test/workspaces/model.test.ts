@@ -99,7 +99,9 @@ describe("the graph", () => {
   });
 
   test("does not let the root bring another app, with strict", async () => {
-    const source = workspace({}, { root: { devDependencies: { "@acme/admin-ui": "*" } }, blueprint: "strict: true" });
+    const root = { devDependencies: { "@acme/admin-ui": "*" } };
+    expect((await eject(workspace({}, { root }), "web")).paths).not.toContain("apps/admin-ui/index.js");
+    const source = workspace({}, { root, blueprint: "strict: true\nroot_dev_packages: [admin-ui]" });
     expect(await ejectionError(source, "web")).toMatch(/^package.json:\d+:5: .*another app, "admin-ui"/);
   });
 });

@@ -22,8 +22,10 @@ export function cureFor(ejected: EjectedApp, user: ChosenFile, request: Request,
   switch (missing.kind) {
     case "member":
       return memberCure(ejected, owner, missing.member, takeOut);
-    case "outside":
-      return `add ${missing.name} to the dependencies in ${posix.join(owner?.folder ?? "", PACKAGE_JSON)}, and install to bring the lock up to date.`;
+    case "outside": {
+      const condition = missing.name.startsWith("@types/") ? "unless the package has types of its own, " : "";
+      return `${condition}add ${missing.name} to the dependencies in ${posix.join(owner?.folder ?? "", PACKAGE_JSON)}, and install to bring the lock up to date.`;
+    }
     case "file":
       return fileCure(ejected, owner, missing.file, missing.path, takeOut("remove"));
     case "alias":

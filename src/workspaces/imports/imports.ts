@@ -34,7 +34,9 @@ export function strengthOf(base: Resolver, from: string, request: Request, targe
   // It may as well be where a build writes.
   const isAbsent = request.form === "path" && target.kind === "inside" && target.files.length === 0;
   const isGuess = isAbsent || (request.form === "settings" && !/build|install|prepare/.test(request.script ?? ""));
-  return isGuess ? weakerOf(request.strength, "likely") : request.strength;
+  // Compilers are mostly told to pass over the faults of declaration files.
+  const isUnchecked = target.kind === "outside" && /\.d\.[cm]?ts$/.test(from);
+  return isGuess || isUnchecked ? weakerOf(request.strength, "likely") : request.strength;
 }
 
 /** Tests read such files, and no build does. */

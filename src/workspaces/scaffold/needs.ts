@@ -15,7 +15,7 @@ import type { Survey } from "./survey.ts";
 
 /** These tell of the whole Base Project, or may hold its secrets. Only a person may give them to an app. */
 const NEVER_SHIPPED =
-  /^(?:readme[^/]*|\.git(?:hub|lab)[^/]*(?:\/.*)?|\.circleci\/.*)$|(?:^|\/)(?:(?:docker-)?compose(?:[.-][^/]*)?\.ya?ml|\.env(?:\.[^/]*)?|[^/]*\.(?:pem|key)|uniform\.ya?ml)$/i;
+  /^(?:(?:readme|changelog)[^/]*|\.git(?:hub|lab)[^/]*(?:\/.*)?|\.circleci\/.*)$|(?:^|\/)(?:(?:docker-)?compose(?:[.-][^/]*)?\.ya?ml|\.env(?:\.[^/]*)?|[^/]*\.(?:pem|key)|uniform\.ya?ml)$/i;
 
 export interface Need {
   readonly from: string;

@@ -19,14 +19,13 @@ function nextSteps({ marked, apps, workspace }: Survey): string[] {
   const check = "See that each app stands alone: uniform-eject check";
   if (marked.length > 0) return [check];
   const likely = [...apps].map(({ folder }) => folder);
-  const example = likely[0] ?? workspace.members[0]?.folder;
-  if (example === undefined) return ["Start an app: uniform-eject gen-app NAME"];
+  if (workspace.members.length === 0) return ["Start an app: uniform-eject gen-app NAME"];
   const found =
     likely.length > 0
       ? `These packages look like apps: ${listOf(likely)}.`
       : "No package looks like an app, but any can be one.";
   return [
-    `${found} Mark each app with a uniform.yml in its folder, which may be empty: uniform-eject gen-app ${example}`,
+    `${found} Mark each app with a uniform.yml in its folder, which may be empty: uniform-eject gen-app ${likely[0] ?? "FOLDER"}`,
     check,
   ];
 }

@@ -20,6 +20,8 @@ export interface Grant {
 /** Every app gets these with no rule, and they may load more. */
 const STANDARD_CODE = [".pnpmfile.cjs", ".pnpmfile.mjs"];
 
+const TEST_SETTINGS = /^(?:vitest|\.mocharc)/;
+
 export class Sharing {
   readonly finder: NeedFinder;
   readonly general: Grant = { libs: new Set(), files: new Set() };
@@ -40,7 +42,7 @@ export class Sharing {
     const { survey } = this;
     const fromRoot = survey.resolver.names
       .linksOf(survey.workspace.root)
-      .filter(({ field }) => field !== "devDependencies");
+      .filter(({ field, member }) => field !== "devDependencies" && !survey.apps.has(member));
     const starts = [...members, ...this.general.libs, ...fromRoot.map(({ member }) => member)];
     return closure(starts, (one) => [...survey.linked(one), ...this.grantOf(one).libs]);
   }
@@ -58,6 +60,8 @@ export class Sharing {
     const usual = TOOL_SETTINGS.flatMap(({ files, isGeneral }) => (isGeneral ? expandGlob(snapshot, files, true) : []));
     for (const file of usual) {
       const needs = this.finder.follow([], [file]);
+      // What sets up the tests of some packages must not bring those to all. It goes to whoever runs it.
+      if (TEST_SETTINGS.test(file) && needs.members.size > 0) continue;
       const app = [...needs.members.keys()].map((member) => this.appBehind(member)).find(Boolean);
       if (app)
         this.doubts.add(

@@ -1,6 +1,7 @@
 /** What JavaScript and TypeScript ask for. */
 import { isRelative, type Request, type Strength, weakerOf } from "../request.ts";
 import { BuiltPaths } from "./built-paths.ts";
+import { requestsInShellFile } from "./commands.ts";
 import { isSettingsFile, isUnread, settingRequests } from "./settings.ts";
 import { childrenOf, type Node, nameOf, parseCode, stringOf } from "./syntax.ts";
 
@@ -8,11 +9,12 @@ const LOADS = /^(?:require|require\.resolve|import\.meta\.resolve|(?:jest|vi)\.(
 const MOCKS = /^(?:jest|vi)\.(?:mock|doMock|unmock)$/;
 const GLOBS = /^(?:import\.meta\.glob\w*|require\.context)$/;
 const READS = /(?:^|\.)read(?:File|Json|JSON)(?:Sync)?$/;
+const RUNS = /(?:^|\.)(?:exec|spawn)(?:a|File)?(?:Sync)?$/;
 const REFERENCE = /^\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/;
 const QUOTED_MODULE =
   /\b(?:from|import|require|resolve|\w+Actual|(?:do|un)?[mM]ock)(?:[\s(]|\/\*[^*]{0,200}\*\/|\/\/[^\n]{0,200}\n|<[^\n]{0,200}?>(?=\()){0,400}(?=["'`]([^"'`\n]{1,500})["'`])/g;
 const BEYOND_SKIMMING =
-  /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|(?:read\w+|join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
+  /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|\b(?:exec|spawn)\w*\(\s*["'`]|(?:read\w+|join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
 
 /** With no parser: all modules that the code names, and any in its comments and strings. Nothing if it may ask for more. */
 export function skimCode(path: string, text: string): Request[] | undefined {
@@ -120,6 +122,8 @@ class CodeReader {
         if (LOADS.test(name)) return take("module", first);
         // A mock may stand for a module that does not exist, and its factory may import others.
         if (MOCKS.test(name)) take("module", first, "likely");
+        const commands = RUNS.test(name) ? requestsInShellFile(stringOf(first) ?? "") : [];
+        for (const request of commands) this.found.push([{ ...request, offset: first?.start ?? 0 }]);
         if (GLOBS.test(name))
           for (const glob of first?.type === "ArrayExpression" ? first.elements : [first]) take("path", glob, "likely");
         return false;

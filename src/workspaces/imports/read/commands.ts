@@ -12,7 +12,7 @@ const SYSTEM =
   /^(?:node|npm|npx|pnpm|pnpx|yarn|bun|bunx|deno|sh|bash|git|cp|mv|cat|ls|test|true|open|make|which|find|sed|env|time|if|for|fi|done|set|export|exit|sleep|wait|docker|go|python3?|tar|zip|jq)$/;
 const READS_NOTHING = /^(?:rm|rimraf|del|mkdir|mkdirp|touch|echo|printf)$/;
 const WRITES_NEXT = /^(?:>+|-o|--out(?:put)?(?:-?(?:dir|file|path))?|--(?:ignore|exclude)[\w-]*|--cache[\w-]*)$/i;
-const NAMES_SETTINGS = /^(?:-[cpb]|--(?:config|project|build))(?:=|$)/;
+const NAMES_SETTINGS = / (?:-[cpb]|--(?:config|project|build))[= ][^-]/;
 
 const INSTALL_HOOK = /^(?:(?:pre|post)?(?:install|prepare))$/;
 const BUILD = /^(?:pre|post)?(?:build|compile)$/;
@@ -38,7 +38,7 @@ export function requestsInScripts(manifest: Part, isRoot: boolean): Request[] {
   );
 }
 
-/** A script of the shell is run from the folder of its package. */
+/** For a file, or for a line that code runs. It is taken to run in the folder of its package. */
 export function requestsInShellFile(text: string): Request[] {
   const code = text.replace(/(?<=^|\s)#.*/g, (comment) => " ".repeat(comment.length));
   return requestsInShell(code, "likely").flatMap((request) =>
@@ -72,7 +72,7 @@ function requestsInShell(text: string, strength: Strength): Request[] {
       }
       if (programs.includes(index) && !word.includes("/")) {
         if (SYSTEM.test(word) || word === "cd") return [];
-        const findsSettings = folder === "." && !words.some((other) => NAMES_SETTINGS.test(other));
+        const findsSettings = folder === "." && !NAMES_SETTINGS.test(words.join(" "));
         return [request("command", word, index), ...(findsSettings ? [request("settings", word, index)] : [])];
       }
       const [, option = words[index - 1] ?? "", value = word] = /^([\w-]+)=(.*)/.exec(word) ?? [];

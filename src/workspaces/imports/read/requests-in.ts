@@ -68,10 +68,13 @@ function readerOf(path: string): Reader | undefined {
   if (MARKUP_FILE.test(path)) return requestsInMarkup;
   if (STYLE_FILE.test(path)) return (_path, text) => requestsInStyles(text);
   if (SHELL_FILE.test(path)) return (_path, text) => requestsInShellFile(text);
-  // A package of shared settings has them under any name.
-  const isShared = /(?:^|\/)(?:tsconfig|typescript(?:-config)?|config-typescript)\/[^/]+\.json$/.test(path);
-  const isData = posix.basename(path) === PACKAGE_JSON || isTsconfig(path) || isSettingsFile(path) || isShared;
-  return isData ? requestsInData : undefined;
+  if (posix.basename(path) === PACKAGE_JSON || isTsconfig(path) || isSettingsFile(path)) return requestsInData;
+  return path.endsWith(".json") ? requestsInOtherJson : undefined;
+}
+
+/** What a tsconfig.json extends can have any name. */
+function requestsInOtherJson(path: string, text: string): Request[] {
+  return /"(?:extends|compilerOptions)"\s*:/.test(text) ? requestsInData(path, text) : [];
 }
 
 function requestsInData(path: string, text: string): Request[] {
