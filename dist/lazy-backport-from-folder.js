@@ -99,12 +99,17 @@ function openCheckout(given, path) {
   const folder = (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(given, path))?.isDirectory() ? (0, import_node_path.join)(given, path) : given;
   const found = import_shared_git_partial_clone.Repository.find(folder, ["HEAD"]);
   const repository = found && ["", `${path}/`].includes(found.prefix) ? found : void 0;
+  if (repository && (0, import_shared_git_run.tryGit)(folder, ["rev-parse", "--is-inside-work-tree"]).stdout.toString().trim() !== "true")
+    throw (0, import_shared_support_problem.usageError)(`${given} has no working tree`, { hint: "name a bare repository with --repository." });
   return { folder, repository, files: (0, import_shared_git_working_tree.snapshotWorkingTree)(folder, repository).files };
 }
-async function withCheckoutCompared(delivery, { folder, repository, files }, { since, history }, work) {
+async function withCheckoutCompared(delivery, { folder, repository, files: all }, { since, history }, work) {
   const { desired, sender, app } = delivery;
-  const inPlace = (tree) => new import_shared_git_absorb.Desired(tree, () => false, desired.folder).files;
-  const after = inPlace(files);
+  const inTarget = (path) => import_node_path.posix.join(desired.folder, path);
+  const files = new Map(
+    [...all].filter(([path]) => desired.files.has(inTarget(path)) || !desired.isPreserved(inTarget(path)))
+  );
+  const after = new import_shared_git_absorb.Desired(files, () => false, desired.folder).files;
   if (sender.isHeldBy((0, import_shared_git_absorb.listingOf)(files)) || ![...desired.files.keys()].some((path) => after.has(path))) {
     throw (0, import_shared_support_problem.usageError)(`${folder} does not hold the codebase of ${app}`, {
       hint: "--from names a checkout of its target, or a folder that `eject` wrote."

@@ -359,8 +359,10 @@ function fileChanges({ before, after, had }, today) {
   }).sort((a, b) => Number(a.after !== void 0) - Number(b.after !== void 0));
 }
 var LONGEST_NAME = 200;
+var LONGEST_GROUP = 2e3;
+var GROUP = /^\.\{([\w\s.,]*)\}/;
 var WORD_BEFORE = /[^\w]?\w*$/;
-var WORD_AND_PARTS = /^(\w*)((?:(?:\.\{?|[/-])\w+)*)/;
+var WORD_AND_PARTS = /^(\w*)((?:(?:\.\{\s*|[./-])\w+)*)/;
 var AppName = class {
   /** For each spelling of the app's name, the spellings of the base name that renaming turns into it. */
   sources = /* @__PURE__ */ new Map();
@@ -384,8 +386,10 @@ var AppName = class {
       const word = lead.replace(/^\W/, "") + name + tail;
       const parts = [word, ...rest.match(/\w+/g) ?? []].map(comparable);
       const names = parts.slice(1).map((_, dropped) => parts.slice(0, parts.length - dropped).join("/"));
+      const group = GROUP.exec(text.slice(end + tail.length, end + LONGEST_GROUP))?.[1] ?? "";
+      const members = (group.match(/(?<![\w.])\w+/g) ?? []).map((member) => `${parts[0]}/${comparable(member)}`);
       const sign = /^[A-Z]/.test(word) ? lead.replace(/^\W/, "") : lead.replace(/^\s/, "");
-      return { start, end, text: name, names, shape: sign + name + tail + rest.charAt(0) };
+      return { start, end, text: name, names, members, shape: sign + name + tail + rest.charAt(0) };
     });
   }
 };
@@ -487,10 +491,16 @@ var Speller = class {
       const isOwn = around.isOwnAt(start);
       const followed = this.precedentsFor(mention, around, isOwn);
       const meaning = followed ? followed[0]?.base ? "base" : "app" : isOwn ? "app" : meaningByForm(text, mention);
-      if (meaning === "app") return [];
+      const isDoubtful = meaning === "either" || this.isMixedGroup(mention);
+      if (meaning === "app" && !isDoubtful) return [];
       const base = this.baseSpelling(text, mention);
-      return { start: mention.start, end: mention.end, text: base, mention, isDoubtful: meaning === "either" };
+      return { start: mention.start, end: mention.end, text: base, mention, isDoubtful };
     });
+  }
+  /** Whether one prefix stands for modules of the app and of the Base Project, which no spelling can give. */
+  isMixedGroup({ members }) {
+    const files = members.flatMap((name) => this.precedents.of(name).filter(({ line }) => line === void 0));
+    return new Set(files.map(({ base }) => base === void 0)).size > 1;
   }
   /** The nearest precedents that agree: for the same name anywhere, or else for the same shape in like code. */
   precedentsFor(mention, around, isOwn) {
@@ -658,7 +668,7 @@ function editsFor({ project, app }, speller, file, hunk, spans) {
   return "word" in edits ? describeUnclear(edits.word, placeIn(file, spans[0]?.start ?? 0)) : edits;
 }
 function describeUnclear(word, place) {
-  return { reason: `other apps share this code, and it is unclear whether "${word}" is the app's name. Edit ${place}` };
+  return { reason: `it is unclear whether "${word}" means the app or the Base Project here. Edit ${place}` };
 }
 function describeObstacle(file, { kind, index }) {
   if (kind === "written") return describeWriter(file.origins[index]);
@@ -929,6 +939,8 @@ async function prove({ project, app, files }, amendments) {
     const miss = (0, import_shared_support_collections.unique)([...wanted.keys(), ...result.keys()]).find(
       (path) => !(0, import_shared_git_blob.sameFile)(wanted.get(path), result.get(path))
     );
+    if (miss !== void 0 && project.packages.files.includes(miss))
+      return `pruning would not give ${miss} as the target has it. Change the deps in the Base Project's ${miss}`;
     if (miss !== void 0) return `ejecting again would not give ${miss} as the target has it. ${advice}`;
     const alsoAffects = affectedAmong(
       project,
@@ -1018,27 +1030,23 @@ async function carryComparison(ejected, history, comparison) {
   const versions = source === void 0 ? [] : await past.versionsAfter(source, paths);
   const steps = versions.length > 0 ? await Promise.all((await comparison.commits()).map(({ files }) => files())) : [];
   const before = new Map(comparison.before);
-  for (const step of [...steps, after]) for (const version of versions) absorbInto(before, step, version, paths);
+  for (const step of [...steps, after])
+    for (const path of paths) put(before, path, (0, import_shared_git_absorb.absorbAll)(before.get(path), step.get(path), versions, path));
   const ranCommands = project.blueprint.afterEject.length > 0 && source !== void 0;
   const isOurs = ranCommands && await history.isAncestor(source, project.snapshot.commit);
   const unformatted = isOurs ? await past.filesAt(source, paths) : void 0;
   const beforeCommands = unformatted && withTaken(unformatted, comparison.before, before);
   return carryBack(ejected, { before, after, had: comparison.had, beforeCommands });
 }
-function absorbInto(before, theirs, ours, paths) {
-  for (const path of paths) {
-    const file = (0, import_shared_git_absorb.absorb)(before.get(path), theirs.get(path), ours.get(path));
-    if (file) before.set(path, file);
-    else before.delete(path);
-  }
+function put(files, path, file) {
+  if (file) files.set(path, file);
+  else files.delete(path);
 }
 function withTaken(unformatted, delivered, before) {
   const files = new Map(unformatted);
   for (const path of (0, import_shared_support_collections.unique)([...delivered.keys(), ...before.keys()])) {
     const file = before.get(path);
-    if (file?.blob.id === delivered.get(path)?.blob.id) continue;
-    if (file) files.set(path, file);
-    else files.delete(path);
+    if (file?.blob.id !== delivered.get(path)?.blob.id) put(files, path, file);
   }
   return files;
 }

@@ -24,7 +24,7 @@ __export(stdin_exports, {
   Past: () => Past,
   SEARCH_DEPTH: () => SEARCH_DEPTH,
   Workbench: () => Workbench,
-  absorb: () => absorb,
+  absorbAll: () => absorbAll,
   autoMergeCourse: () => autoMergeCourse,
   byline: () => byline,
   changedPaths: () => changedPaths,
@@ -238,14 +238,19 @@ var FileHistory = class {
   history;
   project;
   app;
-  /** One tree for each commit after `since` that may have changed one of `paths`, oldest first. */
+  /** One for each commit after `since` that may have changed one of `paths`, oldest first. */
   async versionsAfter(since, paths) {
-    const head = this.project.snapshot.commit;
-    if (since === head || paths.length === 0 || !await this.history.between(since, head)) return [];
+    const { snapshot, blueprint } = this.project;
+    const head = snapshot.commit;
+    if (since === head || paths.length === 0 || blueprint.ejectWith || !await this.history.between(since, head))
+      return [];
+    const commits = this.commitsTouching(paths, since).reverse().slice(0, MOST_COMMITS);
+    const start = commits.length > 0 ? await this.filesAt(since, paths) : void 0;
     const versions = [];
-    for (const [commit] of this.commitsTouching(paths, since).reverse().slice(0, MOST_COMMITS)) {
+    for (const [commit] of commits) {
       const files = await this.filesAt(commit, paths);
-      if (files) versions.push(files);
+      const changed = paths.filter((path) => files && !(0, import_shared_git_blob.sameFile)(start?.get(path), files.get(path)));
+      if (changed.length > 0) versions.push(new Map(changed.map((path) => [path, files?.get(path)])));
     }
     return versions;
   }
@@ -1419,6 +1424,9 @@ function textOf(file) {
 function isSameEncoding(a, b) {
   return a.encoding === b.encoding && a.hasByteOrderMark === b.hasByteOrderMark;
 }
+function absorbAll(base, theirs, versions, path) {
+  return versions.reduce((file, version) => version.has(path) ? absorb(file, theirs, version.get(path)) : file, base);
+}
 function absorb(base, theirs, ours) {
   if ((0, import_shared_git_blob.sameFile)(theirs, ours)) return theirs;
   if (!base || !theirs || !ours) return base;
@@ -1477,10 +1485,7 @@ async function notCarried({ delivery, bench, state }, since, delivered, changed)
   return changed.filter((path) => {
     const inApp = desired.pathInApp(path);
     if (inApp === void 0) return true;
-    const taken = versions.reduce(
-      (file, version) => absorb(file, theirs.get(path), version.get(inApp)),
-      before.get(path)
-    );
+    const taken = absorbAll(before.get(path), theirs.get(path), versions, inApp);
     return !(0, import_shared_git_blob.sameFile)(taken, theirs.get(path));
   });
 }

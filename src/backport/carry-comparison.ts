@@ -1,7 +1,7 @@
 /** Sets a target's changes against the Base Project's history, and carries what is new. */
 import { type EjectedApp, ejectApp } from "../eject/eject-app.ts";
 import type { withFinishedTree } from "../eject/finished-tree.ts";
-import { absorb } from "../git/absorb.ts";
+import { absorbAll } from "../git/absorb.ts";
 import type { FileEntry, FileTree } from "../git/blob.ts";
 import type { SourceHistory } from "../git/history.ts";
 import { unique } from "../support/collections.ts";
@@ -25,7 +25,8 @@ export async function carryComparison(
   // which the Base Project has the first half.
   const steps = versions.length > 0 ? await Promise.all((await comparison.commits()).map(({ files }) => files())) : [];
   const before = new Map(comparison.before);
-  for (const step of [...steps, after]) for (const version of versions) absorbInto(before, step, version, paths);
+  for (const step of [...steps, after])
+    for (const path of paths) put(before, path, absorbAll(before.get(path), step.get(path), versions, path));
 
   const ranCommands = project.blueprint.afterEject.length > 0 && source !== undefined;
   const isOurs = ranCommands && (await history.isAncestor(source, project.snapshot.commit as string));
@@ -34,12 +35,9 @@ export async function carryComparison(
   return carryBack(ejected, { before, after, had: comparison.had, beforeCommands });
 }
 
-function absorbInto(before: Map<string, FileEntry>, theirs: FileTree, ours: FileTree, paths: readonly string[]): void {
-  for (const path of paths) {
-    const file = absorb(before.get(path), theirs.get(path), ours.get(path));
-    if (file) before.set(path, file);
-    else before.delete(path);
-  }
+function put(files: Map<string, FileEntry>, path: string, file: FileEntry | undefined): void {
+  if (file) files.set(path, file);
+  else files.delete(path);
 }
 
 /** A change that the Base Project has taken is no command's work, so such a file counts as the rules' own. */
@@ -47,9 +45,7 @@ function withTaken(unformatted: FileTree, delivered: FileTree, before: FileTree)
   const files = new Map(unformatted);
   for (const path of unique([...delivered.keys(), ...before.keys()])) {
     const file = before.get(path);
-    if (file?.blob.id === delivered.get(path)?.blob.id) continue;
-    if (file) files.set(path, file);
-    else files.delete(path);
+    if (file?.blob.id !== delivered.get(path)?.blob.id) put(files, path, file);
   }
   return files;
 }

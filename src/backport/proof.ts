@@ -61,6 +61,8 @@ async function prove({ project, app, files }: EjectedApp, amendments: readonly A
     const miss = unique([...wanted.keys(), ...result.keys()]).find(
       (path) => !sameFile(wanted.get(path), result.get(path)),
     );
+    if (miss !== undefined && project.packages.files.includes(miss))
+      return `pruning would not give ${miss} as the target has it. Change the deps in the Base Project's ${miss}`;
     if (miss !== undefined) return `ejecting again would not give ${miss} as the target has it. ${advice}`;
     const alsoAffects = affectedAmong(
       project,

@@ -4,8 +4,21 @@ import { encodeText } from "../support/text.ts";
 import { type FileEntry, MemoryBlob, sameFile } from "./blob.ts";
 import { isSameEncoding, textOf } from "./text-of.ts";
 
+/** The files that one commit has changed. One that it lacks is there without an entry. */
+export type Version = ReadonlyMap<string, FileEntry | undefined>;
+
+/** `base`, with those of the changes in `theirs` that one of `versions` has at `path`. */
+export function absorbAll(
+  base: FileEntry | undefined,
+  theirs: FileEntry | undefined,
+  versions: readonly Version[],
+  path: string,
+): FileEntry | undefined {
+  return versions.reduce((file, version) => (version.has(path) ? absorb(file, theirs, version.get(path)) : file), base);
+}
+
 /** `base`, with those of the changes in `theirs` that `ours` has made too. It is `theirs` if `ours` has them all. */
-export function absorb(
+function absorb(
   base: FileEntry | undefined,
   theirs: FileEntry | undefined,
   ours: FileEntry | undefined,

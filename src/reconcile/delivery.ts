@@ -1,5 +1,5 @@
 /** What the reconciler is asked to do. */
-import type { FileTree } from "../git/blob.ts";
+import type { Version } from "../git/absorb.ts";
 import type { Committer } from "../git/commit.ts";
 import type { SourceHistory } from "../git/history.ts";
 import type { Listing } from "../git/listing.ts";
@@ -38,7 +38,7 @@ export interface Sender {
   /** The app's codebase at an earlier commit, if it can be made again. `name` is what the app was called then. */
   ejectEarlier(source: string, name?: string): Promise<Desired | undefined>;
   /** The files at `paths` of the app, after each commit since `since` that may have changed them. Oldest first. */
-  versionsAfter(since: string, paths: readonly string[]): Promise<FileTree[]>;
+  versionsAfter(since: string, paths: readonly string[]): Promise<Version[]>;
   /** The steps by which the app came from the newest of the `delivered` commits to today's. */
   stagesAfter(delivered: readonly string[]): Promise<Stage[]>;
 }

@@ -3,7 +3,8 @@ import { loadEarlierProject } from "../affected/earlier-project.ts";
 import { chooseFiles } from "../eject/choose-files.ts";
 import { transformAll } from "../eject/eject-app.ts";
 import { Transformer } from "../eject/transform.ts";
-import type { FileTree } from "../git/blob.ts";
+import type { Version } from "../git/absorb.ts";
+import { type FileTree, sameFile } from "../git/blob.ts";
 import type { SourceHistory } from "../git/history.ts";
 import { git } from "../git/run.ts";
 import type { BaseProject } from "../project/base-project.ts";
@@ -22,14 +23,20 @@ export class FileHistory {
     private readonly app: string,
   ) {}
 
-  /** One tree for each commit after `since` that may have changed one of `paths`, oldest first. */
-  async versionsAfter(since: string, paths: readonly string[]): Promise<FileTree[]> {
-    const head = this.project.snapshot.commit as string;
-    if (since === head || paths.length === 0 || !(await this.history.between(since, head))) return [];
-    const versions: FileTree[] = [];
-    for (const [commit] of this.commitsTouching(paths, since).reverse().slice(0, MOST_COMMITS)) {
+  /** One for each commit after `since` that may have changed one of `paths`, oldest first. */
+  async versionsAfter(since: string, paths: readonly string[]): Promise<Version[]> {
+    const { snapshot, blueprint } = this.project;
+    const head = snapshot.commit as string;
+    if (since === head || paths.length === 0 || blueprint.ejectWith || !(await this.history.between(since, head)))
+      return [];
+    const commits = this.commitsTouching(paths, since).reverse().slice(0, MOST_COMMITS);
+    const start = commits.length > 0 ? await this.filesAt(since, paths) : undefined;
+    const versions: Version[] = [];
+    for (const [commit] of commits) {
       const files = await this.filesAt(commit as string, paths);
-      if (files) versions.push(files);
+      // What only a command writes is missing here at every commit, which must not pass for a deletion.
+      const changed = paths.filter((path) => files && !sameFile(start?.get(path), files.get(path)));
+      if (changed.length > 0) versions.push(new Map(changed.map((path) => [path, files?.get(path)])));
     }
     return versions;
   }

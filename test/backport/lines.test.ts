@@ -92,7 +92,12 @@ describe("the app's name", () => {
   ])("in shared code, %s is %s", async (line, source) => expect(await added(line)).toBe(source));
 
   test("a plain word in shared code is not guessed at", async () =>
-    expect(await added("# each shop has one")).toMatch(/unclear whether "shop" is the app's name.*router\.ex:8/));
+    expect(await added("# each shop has one")).toMatch(/unclear whether "shop" means the app.*router\.ex:8/));
+
+  test("one prefix for a module of the app and one of the Base Project is left", async () => {
+    expect(await added("alias Shop.{Repo, Router}")).toBe("alias MyBase.{Repo, Router}");
+    expect(await added("alias Shop.{Repo, Cart}")).toMatch(/unclear whether "Shop"/);
+  });
 
   test("stays where renaming would not bring it back", async () =>
     expect(await added('Shop.Repo.get("https://example.com/shop")', "rename: { mode: careful }")).toBe(
@@ -155,7 +160,7 @@ describe("what is left does not hold back the rest", () => {
     expect(patch).toEqual({ "mix.exs": String(harborFiles()["mix.exs"]).replace("Mix.Project", "Mix.Project # ok") });
     expect(left).toEqual([
       "config/runtime.exs: a template wrote this text. Edit uniform/templates/config/runtime.exs.liquid:3",
-      expect.stringMatching(/^mix\.exs: .*Edit mix\.exs/),
+      expect.stringMatching(/^mix\.exs: .*(Edit|Project's) mix\.exs/),
       expect.stringMatching(/^mix\.lock: the lock is pruned/),
     ]);
   });

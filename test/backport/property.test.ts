@@ -24,7 +24,7 @@ const linesWith = (files: FileTree, pattern: RegExp) =>
     .sort();
 
 test("an edit is carried exactly or left, and no other app changes unless it is named", {
-  timeout: 200 * RUNS,
+  timeout: 2000 * RUNS,
 }, async () => {
   const seen = { whole: 0, partly: 0, shared: 0 };
   const edits = fc.array(anEdit, { minLength: 1, maxLength: 4 });

@@ -101,6 +101,13 @@ test("what a command wrote is left, and no command runs", async () => {
   expect(readFileSync(log, "utf8")).toBe("ran\n");
 });
 
+test("deleting what a command wrote is drift, whatever the Base Project has done since", async () => {
+  const { base, target, sync, warnings } = await synced("after_eject: ['echo made >made.txt']");
+  commit(target, { "made.txt": null });
+  commit(base, { "uniform.yml": `${readFileSync(join(base, "uniform.yml"))}\nextra: { a: 1 }\n` });
+  expect([await sync(), warnings]).toEqual(["opened", [expect.stringContaining("made.txt")]]);
+});
+
 test("eject_with is refused before it runs", async () => {
   const { base, backport } = await synced();
   commit(base, { "uniform.yml": `${readFileSync(join(base, "uniform.yml"))}\neject_with: touch ran\n` });

@@ -13,13 +13,17 @@ export interface Mention {
    * in all spellings, so that a module is found by its file's path.
    */
   readonly names: readonly string[];
+  /** For a group such as `Shop.{Cart, Repo}`: the name of each member. */
+  readonly members: readonly string[];
   /** Its word with the signs beside it, such as `:shop` or `ShopWeb.`. */
   readonly shape: string;
 }
 
 const LONGEST_NAME = 200;
+const LONGEST_GROUP = 2000;
+const GROUP = /^\.\{([\w\s.,]*)\}/;
 const WORD_BEFORE = /[^\w]?\w*$/;
-const WORD_AND_PARTS = /^(\w*)((?:(?:\.\{?|[/-])\w+)*)/;
+const WORD_AND_PARTS = /^(\w*)((?:(?:\.\{\s*|[./-])\w+)*)/;
 
 export class AppName {
   /** For each spelling of the app's name, the spellings of the base name that renaming turns into it. */
@@ -47,9 +51,11 @@ export class AppName {
       const word = lead.replace(/^\W/, "") + name + tail;
       const parts = [word, ...(rest.match(/\w+/g) ?? [])].map(comparable);
       const names = parts.slice(1).map((_, dropped) => parts.slice(0, parts.length - dropped).join("/"));
+      const group = GROUP.exec(text.slice(end + tail.length, end + LONGEST_GROUP))?.[1] ?? "";
+      const members = (group.match(/(?<![\w.])\w+/g) ?? []).map((member) => `${parts[0]}/${comparable(member)}`);
       // Code puts a module after all kinds of signs.
       const sign = /^[A-Z]/.test(word) ? lead.replace(/^\W/, "") : lead.replace(/^\s/, "");
-      return { start, end, text: name, names, shape: sign + name + tail + rest.charAt(0) };
+      return { start, end, text: name, names, members, shape: sign + name + tail + rest.charAt(0) };
     });
   }
 }

@@ -81,10 +81,17 @@ export class Speller {
       const isOwn = around.isOwnAt(start);
       const followed = this.precedentsFor(mention, around, isOwn);
       const meaning = followed ? (followed[0]?.base ? "base" : "app") : isOwn ? "app" : meaningByForm(text, mention);
-      if (meaning === "app") return [];
+      const isDoubtful = meaning === "either" || this.isMixedGroup(mention);
+      if (meaning === "app" && !isDoubtful) return [];
       const base = this.baseSpelling(text, mention);
-      return { start: mention.start, end: mention.end, text: base, mention, isDoubtful: meaning === "either" };
+      return { start: mention.start, end: mention.end, text: base, mention, isDoubtful };
     });
+  }
+
+  /** Whether one prefix stands for modules of the app and of the Base Project, which no spelling can give. */
+  private isMixedGroup({ members }: Mention): boolean {
+    const files = members.flatMap((name) => this.precedents.of(name).filter(({ line }) => line === undefined));
+    return new Set(files.map(({ base }) => base === undefined)).size > 1;
   }
 
   /** The nearest precedents that agree: for the same name anywhere, or else for the same shape in like code. */

@@ -1,11 +1,12 @@
 /** A local folder that holds the app: a checkout of its target, or what `eject` wrote. */
 import { createHash } from "node:crypto";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { type FileTree, MODE } from "../../git/blob.ts";
 import { DiskBlob, statIfPresent } from "../../git/disk.ts";
 import { readPointer } from "../../git/lfs.ts";
 import { type Listing, listingOf } from "../../git/listing.ts";
 import { Repository } from "../../git/repository.ts";
+import { tryGit } from "../../git/run.ts";
 import { snapshotWorkingTree } from "../../git/working-tree.ts";
 import type { Delivery } from "../../reconcile/delivery.ts";
 import { Desired } from "../../reconcile/desired.ts";
@@ -31,19 +32,25 @@ export function openCheckout(given: string, path: string): Checkout {
   const folder = statIfPresent(join(given, path))?.isDirectory() ? join(given, path) : given;
   const found = Repository.find(folder, ["HEAD"]);
   const repository = found && ["", `${path}/`].includes(found.prefix) ? found : undefined;
+  if (repository && tryGit(folder, ["rev-parse", "--is-inside-work-tree"]).stdout.toString().trim() !== "true")
+    throw usageError(`${given} has no working tree`, { hint: "name a bare repository with --repository." });
   return { folder, repository, files: snapshotWorkingTree(folder, repository).files };
 }
 
 /** `since` is the commit from which it was ejected. By default its history says so, or else its files do. */
 export async function withCheckoutCompared<Result>(
   delivery: Pick<Delivery, "app" | "source" | "desired" | "sender" | "warn">,
-  { folder, repository, files }: Checkout,
+  { folder, repository, files: all }: Checkout,
   { since, history }: { since: string | undefined; history: FileHistory },
   work: (comparison: Comparison) => Promise<Result>,
 ): Promise<Result> {
   const { desired, sender, app } = delivery;
-  const inPlace = (tree: FileTree): Listing => new Desired(tree, () => false, desired.folder).files;
-  const after = inPlace(files);
+  const inTarget = (path: string): string => posix.join(desired.folder, path);
+  // A listing needs each file's id, and a folder's installed packages may be many.
+  const files = new Map(
+    [...all].filter(([path]) => desired.files.has(inTarget(path)) || !desired.isPreserved(inTarget(path))),
+  );
+  const after = new Desired(files, () => false, desired.folder).files;
   if (sender.isHeldBy(listingOf(files)) || ![...desired.files.keys()].some((path) => after.has(path))) {
     throw usageError(`${folder} does not hold the codebase of ${app}`, {
       hint: "--from names a checkout of its target, or a folder that `eject` wrote.",

@@ -100,7 +100,7 @@ function editsFor(
 }
 
 export function describeUnclear(word: string, place: string): Refusal {
-  return { reason: `other apps share this code, and it is unclear whether "${word}" is the app's name. Edit ${place}` };
+  return { reason: `it is unclear whether "${word}" means the app or the Base Project here. Edit ${place}` };
 }
 
 function describeObstacle(file: TracedFile, { kind, index }: Obstacle): Refusal {

@@ -1,5 +1,5 @@
 /** A change that was carried back leaves no record in the target, so the Base Project's history has to show it. */
-import { absorb } from "../../git/absorb.ts";
+import { absorbAll } from "../../git/absorb.ts";
 import { type FileTree, sameFile } from "../../git/blob.ts";
 import { filterListing, type Listing } from "../../git/listing.ts";
 import { readFiles } from "../../git/read-files.ts";
@@ -29,10 +29,7 @@ export async function notCarried(
   return changed.filter((path) => {
     const inApp = desired.pathInApp(path);
     if (inApp === undefined) return true;
-    const taken = versions.reduce(
-      (file, version) => absorb(file, theirs.get(path), version.get(inApp)),
-      before.get(path),
-    );
+    const taken = absorbAll(before.get(path), theirs.get(path), versions, inApp);
     return !sameFile(taken, theirs.get(path));
   });
 }
