@@ -9,7 +9,9 @@ export function fetchFor(apiUrl: string): typeof fetch {
   const proxy = proxyFor(apiUrl);
   let sender: Promise<typeof fetch> | undefined;
   return async (url, options) => {
-    sender ??= proxy ? fetchThrough(proxy) : Promise.resolve(fetch);
+    sender ??= proxy
+      ? import("./proxied-fetch.ts").then(({ fetchThrough }) => fetchThrough(proxy))
+      : Promise.resolve(fetch);
     const response = await (await sender)(url, { ...options, signal: AbortSignal.timeout(seconds * 1000) });
     // Octokit would take a body that breaks off for an empty one.
     await response.clone().arrayBuffer();
@@ -28,10 +30,4 @@ function proxyFor(apiUrl: string): string | undefined {
   throw usageError("the proxy for GitHub's API is not an HTTP proxy", {
     hint: "write HTTPS_PROXY as in http://proxy.example.com:3128, or add GitHub's hosts to NO_PROXY.",
   });
-}
-
-async function fetchThrough(proxy: string): Promise<typeof fetch> {
-  const undici = await import("undici");
-  const dispatcher = new undici.ProxyAgent(proxy);
-  return ((url: string, options: object) => undici.fetch(url, { ...options, dispatcher })) as unknown as typeof fetch;
 }

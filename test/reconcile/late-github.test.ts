@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { type AddressInfo, connect } from "node:net";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { cli } from "../support/cli.ts";
 import { useGitHub, World } from "./world.ts";
 
 const github = await useGitHub();
@@ -74,7 +75,9 @@ test("the API is reached through the proxy that the environment names, unless NO
   await world.gives("opened");
   expect(tunnels).toEqual([]);
   for (const name of ["no_proxy", "NO_PROXY"]) vi.stubEnv(name, "");
-  await world.rests("pending");
+  // Through the bundle, which loads the library for proxies in its own way.
+  const { stdout } = await cli(world.source, ["sync", "shop"], { ...github.env, GITHUB_TOKEN: github.token });
+  expect(stdout).toMatch(/^shop: pending/);
   expect(tunnels[0]).toEqual([new URL(github.url).host, `Basic ${btoa("me:word")}`, undefined]);
 
   vi.stubEnv("HTTP_PROXY", "socks5://127.0.0.1:9");
