@@ -127,7 +127,7 @@ function fetchFor(apiUrl) {
   const proxy = proxyFor(apiUrl);
   let sender;
   return async (url, options) => {
-    sender ??= proxy ? fetchThrough(proxy) : Promise.resolve(fetch);
+    sender ??= proxy ? __load("./lazy-github-proxied-fetch.js").then(({ fetchThrough }) => fetchThrough(proxy)) : Promise.resolve(fetch);
     const response = await (await sender)(url, { ...options, signal: AbortSignal.timeout(seconds * 1e3) });
     await response.clone().arrayBuffer();
     return response;
@@ -142,11 +142,6 @@ function proxyFor(apiUrl) {
   throw (0, import_shared_support_problem.usageError)("the proxy for GitHub's API is not an HTTP proxy", {
     hint: "write HTTPS_PROXY as in http://proxy.example.com:3128, or add GitHub's hosts to NO_PROXY."
   });
-}
-async function fetchThrough(proxy) {
-  const undici = await __load("./lazy-undici-index.js");
-  const dispatcher = new undici.ProxyAgent(proxy);
-  return ((url, options) => undici.fetch(url, { ...options, dispatcher }));
 }
 var LONGEST_WAIT_SECONDS = 10 * 60;
 var MILLISECONDS_BETWEEN_WRITES = 1e3;

@@ -18616,6 +18616,7 @@ var require_eventsource = (0, import_shared_runtime.__commonJS)({
 });
 var require_undici = (0, import_shared_runtime.__commonJS)({
   "node_modules/undici/index.js"(exports, module2) {
+    "use strict";
     var Client = require_client();
     var Dispatcher = require_dispatcher();
     var Pool = require_pool();

@@ -43,6 +43,8 @@ export class Model {
     )
       result = await this.run();
     this.expectConverged(result.status, result.error);
+    // An undisturbed run that wrote nothing would only be repeated.
+    if (!fault && !lags && world.github.writes().length === 0) return;
     world.github.clearLog();
     const { status } = await stage.sync();
     expect([status, world.github.writes()]).toEqual([AFTERWARDS[result.status] ?? result.status, []]);

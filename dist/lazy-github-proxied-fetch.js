@@ -18,10 +18,14 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  default: () => stdin_default
+  fetchThrough: () => fetchThrough
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_undici_index = require("./shared-undici-index.js");
 var import_shared_runtime = require("./shared-runtime.js");
-var stdin_default = (0, import_shared_undici_index.require_undici)();
+var import_undici = (0, import_shared_runtime.__toESM)((0, import_shared_undici_index.require_undici)(), 1);
+function fetchThrough(proxy) {
+  const dispatcher = new import_undici.ProxyAgent(proxy);
+  return ((url, options) => (0, import_undici.fetch)(url, { ...options, dispatcher }));
+}
 module.exports = { ...module.exports };
