@@ -15122,14 +15122,11 @@ function stringOf(node) {
   if (node?.type === "StringLiteral") return node.value;
   return node?.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0]?.value.cooked ?? void 0 : void 0;
 }
-function nameOf(node) {
+function nameOf(node, most = 4) {
   if (node.type === "Identifier") return node.name;
   if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
-  if (node.type !== "MemberExpression" || node.computed) return "";
-  const names = [];
-  let part = node;
-  for (; part.type === "MemberExpression" && !part.computed; part = part.object) names.unshift(nameOf(part.property));
-  return [nameOf(part), ...names].join(".");
+  if (node.type !== "MemberExpression" || node.computed || most === 0) return "";
+  return `${nameOf(node.object, most - 1)}.${nameOf(node.property)}`;
 }
 var THIS_FILE = { text: "./_" };
 var ANCHORS = new Map([
@@ -15188,12 +15185,83 @@ function below(base, parts) {
   if (!base || parts.includes(void 0)) return void 0;
   return { ...base, text: import_node_path2.posix.join(base.text, ...parts) };
 }
+var CODE = "{js,cjs,mjs,ts,cts,mts}";
+var RC = "{,.json,.jsonc,.json5,.yml,.yaml,.toml,.js,.cjs,.mjs,.ts}";
+var general = (commands, files) => ({
+  commands: commands.match(/\S+/g) ?? [],
+  files,
+  isGeneral: true
+});
+var local = (commands, files) => ({ ...general(commands, files), isGeneral: false });
+var TOOL_SETTINGS = [
+  general("", "{.nvmrc,.node-version,.bun-version,.tool-versions,.editorconfig,.watchmanconfig}"),
+  general("", `{.browserslistrc,.swcrc,jsconfig.json,tsconfig.base.json,postcss.config.${CODE},.postcssrc${RC}}`),
+  general("", "{.eslintignore,.prettierignore,.stylelintignore}"),
+  general("tsc tsgo vue-tsc", "tsconfig.json"),
+  general("eslint", `{eslint.config.${CODE},.eslintrc${RC}}`),
+  general("prettier", `{prettier.config.${CODE},.prettierrc${RC}}`),
+  general("stylelint", `{stylelint.config.${CODE},.stylelintrc${RC}}`),
+  general("biome", "biome.{json,jsonc}"),
+  general("oxlint", ".oxlintrc.json"),
+  general("oxfmt", ".oxfmtrc.{json,jsonc}"),
+  general("babel preconstruct", `{babel.config.{json,${CODE}},.babelrc${RC}}`),
+  general("vitest", `vitest.{config,workspace}.{json,${CODE}}`),
+  general("mocha", `.mocharc${RC}`),
+  general("nx", "nx.json"),
+  general("lerna", "lerna.json"),
+  local("jest", `jest.config.{json,${CODE}}`),
+  local("husky", ".husky/*"),
+  local("lint-staged", `{lint-staged.config.${CODE},.lintstagedrc${RC}}`),
+  local("commitlint", `{commitlint.config.${CODE},.commitlintrc${RC}}`),
+  local("lefthook", "{,.}lefthook.{yml,yaml}"),
+  local("changeset", ".changeset/config.json"),
+  ...["vite", "rollup", "rolldown", "webpack", "tsup", "tsdown", "playwright"].map(
+    (name) => local(name, `${name}.config.${CODE}`)
+  )
+];
+var PACKAGES = new Map(
+  Object.entries({
+    tsc: "typescript",
+    tsgo: "@typescript/native-preview",
+    babel: "@babel/cli",
+    biome: "@biomejs/biome",
+    changeset: "@changesets/cli",
+    commitlint: "@commitlint/cli",
+    manypkg: "@manypkg/cli",
+    preconstruct: "@preconstruct/cli",
+    "api-extractor": "@microsoft/api-extractor",
+    attw: "@arethetypeswrong/cli",
+    dotenv: "dotenv-cli",
+    del: "del-cli",
+    postcss: "postcss-cli",
+    nest: "@nestjs/cli",
+    ng: "@angular/cli",
+    swc: "@swc/cli",
+    nuxi: "nuxt",
+    remix: "@remix-run/dev",
+    "react-router": "@react-router/dev",
+    "svelte-kit": "@sveltejs/kit",
+    "svelte-package": "@sveltejs/package",
+    docusaurus: "@docusaurus/core",
+    "vue-cli-service": "@vue/cli-service",
+    "graphql-codegen": "@graphql-codegen/cli",
+    "run-s": "npm-run-all",
+    "run-p": "npm-run-all"
+  })
+);
+function isKnownCommand(word) {
+  return PACKAGES.has(word) || TOOL_SETTINGS.some(({ commands }) => commands.includes(word));
+}
+function packageOfCommand(command) {
+  return PACKAGES.get(command) ?? command;
+}
 var WORD = /(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'&|;()<>])+|&&|\|\||[;&|()<\n]|>+/g;
 var JOINER = /^(?:&&|\|\||[;&|()\n])$/;
 var WRAPPER = /^(?:cross-env|env|time|exec|c8|nyc|then|do|else)$/;
 var SYSTEM = /^(?:node|npm|npx|pnpm|pnpx|yarn|bun|bunx|deno|sh|bash|git|cp|mv|cat|ls|test|true|open|make|which|find|sed|env|time|if|for|fi|done|set|export|exit|sleep|wait|docker|go|python3?|tar|zip|jq)$/;
 var READS_NOTHING = /^(?:rm|rimraf|del|mkdir|mkdirp|touch|echo|printf)$/;
 var WRITES_NEXT = /^(?:>+|-o|--out(?:put)?(?:-?(?:dir|file|path))?|--(?:ignore|exclude)[\w-]*|--cache[\w-]*)$/i;
+var NO_PLAIN_PATH = /^[-/!~@]|[$`:]/;
 var NAMES_SETTINGS = / (?:-[cpb]|--(?:config|project|build))[= ][^-]/;
 var INSTALL_HOOK = /^(?:(?:pre|post)?(?:install|prepare))$/;
 var BUILD = /^(?:pre|post)?(?:build|compile)$/;
@@ -15250,7 +15318,7 @@ function requestsInShell(text, strength) {
         return [request("command", word, index), ...findsSettings ? [request("settings", word, index)] : []];
       }
       const [, option = words[index - 1] ?? "", value = word] = /^([\w-]+)=(.*)/.exec(word) ?? [];
-      if (WRITES_NEXT.test(option) || !/^(?![-/!~@])[^$`:]*[./][^$`:]*$/.test(value)) return [];
+      if (WRITES_NEXT.test(option) || !/[./]/.test(value) || NO_PLAIN_PATH.test(value)) return [];
       return [request("path", import_node_path3.posix.join(folder, value), index, /[*{]|\.env/.test(value) ? "likely" : atMost)];
     });
     if (words[0] === "cd") folder = import_node_path3.posix.join(folder, words[1] ?? ".");
@@ -15263,7 +15331,8 @@ function programsAmong(words) {
   for (const [index, word] of words.entries()) {
     if (word === "--" && /^dotenvx?$/.test(words[programs.at(-1) ?? 0])) isExpected = true;
     if (!isExpected || /^-|^\w+=/.test(word)) continue;
-    const isRunner = /^(?:pnpm|yarn|npm)$/.test(word) && words[index + 1] === "exec";
+    const next = words[index + 1] ?? "";
+    const isRunner = /^(?:pnpm|yarn|npm|npx|bunx?)$/.test(word) && (next === "exec" || isKnownCommand(next));
     if (word !== "exec") programs.push(index);
     isExpected = isRunner || WRAPPER.test(word);
   }
@@ -15322,8 +15391,8 @@ var GLOBS = /^(?:import\.meta\.glob\w*|require\.context)$/;
 var READS = /(?:^|\.)read(?:File|Json|JSON)(?:Sync)?$/;
 var RUNS = /(?:^|\.)(?:exec|spawn)(?:a|File)?(?:Sync)?$/;
 var REFERENCE = /^\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/;
-var QUOTED_MODULE = /\b(?:from|import|require|resolve|\w+Actual|(?:do|un)?[mM]ock)(?:[\s(]|\/\*[^*]{0,200}\*\/|\/\/[^\n]{0,200}\n|<[^\n]{0,200}?>(?=\()){0,400}(?=["'`]([^"'`\n]{1,500})["'`])/g;
-var BEYOND_SKIMMING = /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|\b(?:exec|spawn)\w*\(\s*["'`]|(?:read\w+|join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
+var QUOTED_MODULE = /\b(?:from|import|require|resolve|\w+Actual|(?:do|un)?[mM]ock|module)(?:<[^\n]{0,200}?>)?(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,500}\*\/|\/\/[^\n]{0,500}\n){0,400}(?=["'`]([^"'`\n]{1,500})["'`])/g;
+var BEYOND_SKIMMING = /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|\b(?:exec|spawn)\w*\(\s*["'`]|read(?:File|Json|JSON)\w*\(\s*["'`]|(?:join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
 function skimCode(path, text) {
   return isSettingsFile(path) || BEYOND_SKIMMING.test(text) ? void 0 : quotedModules(text, "needed");
 }
@@ -15335,7 +15404,7 @@ function quotedModules(text, strength) {
 function requestsInCode(path, text) {
   const parsed = parseCode(path, text);
   if ("cause" in parsed) return quotedModules(text, "likely");
-  const reader = new CodeReader(path);
+  const reader = new CodeReader(path, parsed.program.sourceType === "module");
   const waiting = [[parsed.program, { keys: [], atMost: "needed" }]];
   for (let next = waiting.pop(); next; next = waiting.pop())
     for (const child of reader.visit(...next).reverse()) waiting.push(child);
@@ -15346,11 +15415,13 @@ function requestsInCode(path, text) {
   return [...references, ...reader.requests()];
 }
 var CodeReader = class {
-  constructor(path) {
+  constructor(path, isModule) {
     this.path = path;
+    this.isModule = isModule;
     this.isSettings = isSettingsFile(path);
   }
   path;
+  isModule;
   found = [];
   paths = new BuiltPaths();
   isSettings;
@@ -15403,6 +15474,9 @@ var CodeReader = class {
         return take("module", node.source);
       case "TSExternalModuleReference":
         return take("module", node.expression);
+      case "TSModuleDeclaration":
+        if (this.isModule && stringOf(node.id)) take("types", node.id, this.path.includes(".d.") ? "idle" : "needed");
+        return false;
       case "TSImportType":
         return take("types", node.argument) && !node.typeParameters;
       case "CallExpression": {
@@ -15666,73 +15740,6 @@ function folderOf(path) {
 }
 function upFrom(folder) {
   return folder === "" ? [""] : [folder, ...(0, import_shared_support_paths.parentsOf)(folder).reverse(), ""];
-}
-var CODE = "{js,cjs,mjs,ts,cts,mts}";
-var RC = "{,.json,.jsonc,.json5,.yml,.yaml,.toml,.js,.cjs,.mjs,.ts}";
-var general = (commands, files) => ({
-  commands: commands.split(" "),
-  files,
-  isGeneral: true
-});
-var local = (commands, files) => ({ ...general(commands, files), isGeneral: false });
-var TOOL_SETTINGS = [
-  general("", "{.nvmrc,.node-version,.bun-version,.tool-versions,.editorconfig,.watchmanconfig}"),
-  general("", `{.browserslistrc,.swcrc,jsconfig.json,tsconfig.base.json,postcss.config.${CODE},.postcssrc${RC}}`),
-  general("", "{.eslintignore,.prettierignore,.stylelintignore}"),
-  general("tsc tsgo vue-tsc", "tsconfig.json"),
-  general("eslint", `{eslint.config.${CODE},.eslintrc${RC}}`),
-  general("prettier", `{prettier.config.${CODE},.prettierrc${RC}}`),
-  general("stylelint", `{stylelint.config.${CODE},.stylelintrc${RC}}`),
-  general("biome", "biome.{json,jsonc}"),
-  general("oxlint", ".oxlintrc.json"),
-  general("oxfmt", ".oxfmtrc.{json,jsonc}"),
-  general("babel preconstruct", `{babel.config.{json,${CODE}},.babelrc${RC}}`),
-  general("vitest", `vitest.{config,workspace}.{json,${CODE}}`),
-  general("mocha", `.mocharc${RC}`),
-  general("nx", "nx.json"),
-  general("lerna", "lerna.json"),
-  local("jest", `jest.config.{json,${CODE}}`),
-  local("husky", ".husky/*"),
-  local("lint-staged", `{lint-staged.config.${CODE},.lintstagedrc${RC}}`),
-  local("commitlint", `{commitlint.config.${CODE},.commitlintrc${RC}}`),
-  local("lefthook", "{,.}lefthook.{yml,yaml}"),
-  local("changeset", ".changeset/config.json"),
-  ...["vite", "rollup", "rolldown", "webpack", "tsup", "tsdown", "playwright"].map(
-    (name) => local(name, `${name}.config.${CODE}`)
-  )
-];
-var PACKAGES = new Map(
-  Object.entries({
-    tsc: "typescript",
-    tsgo: "@typescript/native-preview",
-    babel: "@babel/cli",
-    biome: "@biomejs/biome",
-    changeset: "@changesets/cli",
-    commitlint: "@commitlint/cli",
-    manypkg: "@manypkg/cli",
-    preconstruct: "@preconstruct/cli",
-    "api-extractor": "@microsoft/api-extractor",
-    attw: "@arethetypeswrong/cli",
-    dotenv: "dotenv-cli",
-    del: "del-cli",
-    postcss: "postcss-cli",
-    nest: "@nestjs/cli",
-    ng: "@angular/cli",
-    swc: "@swc/cli",
-    nuxi: "nuxt",
-    remix: "@remix-run/dev",
-    "react-router": "@react-router/dev",
-    "svelte-kit": "@sveltejs/kit",
-    "svelte-package": "@sveltejs/package",
-    docusaurus: "@docusaurus/core",
-    "vue-cli-service": "@vue/cli-service",
-    "graphql-codegen": "@graphql-codegen/cli",
-    "run-s": "npm-run-all",
-    "run-p": "npm-run-all"
-  })
-);
-function packageOfCommand(command) {
-  return PACKAGES.get(command) ?? command;
 }
 var PACKAGE_NAME = /^((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*)?$/;
 function splitPackage(specifier) {

@@ -12,7 +12,7 @@ interface Settings {
 }
 
 const general = (commands: string, files: string): Settings => ({
-  commands: commands.split(" "),
+  commands: commands.match(/\S+/g) ?? [],
   files,
   isGeneral: true,
 });
@@ -76,6 +76,10 @@ const PACKAGES = new Map(
     "run-p": "npm-run-all",
   }),
 );
+
+export function isKnownCommand(word: string): boolean {
+  return PACKAGES.has(word) || TOOL_SETTINGS.some(({ commands }) => commands.includes(word));
+}
 
 export function packageOfCommand(command: string): string {
   return PACKAGES.get(command) ?? command;

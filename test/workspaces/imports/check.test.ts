@@ -15,6 +15,7 @@ describe("a line that leads to a package which stays behind", () => {
     ["a.ts", 'import type { A }\n  from "@acme/billing/src/tax";'],
     ["a.mts", '\nexport * from "../../packages/billing/src/tax.js";'],
     ["a.ts", '\ntype A = import("@acme/billing").A;'],
+    ["a.ts", 'export {};\ndeclare module "@acme/billing" {}'],
     ["a.cts", '\nimport a = require("@acme/billing");'],
     ["a.ts", '\n/// <reference path="../../packages/billing/src/tax.ts" />'],
     [
@@ -62,6 +63,7 @@ describe("a line that leads to a package which stays behind", () => {
     ["a.ts", '// import "@acme/billing"\nconst a = `import "@acme/billing"`, b = \'require("@acme/billing")\';'],
     ["a.ts", 'import "@acme/ui"; import "react"; import "node:fs"; import "./generated"; import "../../../far";'],
     ["a.vue", '<!-- <script>import "@acme/billing"</script> --><template>import "@acme/billing"</template>'],
+    ["a.d.ts", 'declare module "@acme/billing";'],
     ["a.mdx", '```js\nimport "@acme/billing"\n```\n'],
     ["a.scss", '/* @import "@acme/billing"; */\n// @use "@acme/billing";\na { content: "@import \'@acme/billing\'" }'],
     ["vite.config.js", 'export default { build: { outDir: resolve(__dirname, "../../packages/billing/public") } };'],
@@ -154,8 +156,21 @@ describe("a file that the app does not get", () => {
     ]);
   });
 
+  it("may have been moved by a rule", async () => {
+    const files = { "apps/web/a.js": 'import "./data/b.js";', "apps/web/data/b.js": "" };
+    const blueprint = "target_path: [{from: apps/web/data, to: data}]";
+    expect((await findings(workspace(files, { blueprint })))[0]?.hint).toContain("is ejected to data/b.js");
+  });
+
+  it("is blamed on the rule that wrote the import", async () => {
+    const blueprint = `modify:\n  - files: [apps/web/a.js]\n    append: 'import "@acme/billing";'\n`;
+    expect(await findings(workspace({ "apps/web/a.js": "a();\n" }, { blueprint }))).toMatchObject([
+      { at: expect.stringMatching(/^error uniform.yml/), message: expect.stringContaining("this modify rule") },
+    ]);
+  });
+
   it("may be the settings that a tool finds by itself", async () => {
-    const files = { ...web({ scripts: { build: "babel src" } }), "babel.config.js": "" };
+    const files = { ...web({ scripts: { build: "npx babel src" } }), "babel.config.js": "" };
     expect((await findings(workspace(files)))[0]?.message).toContain("its settings in babel.config.js");
   });
 });

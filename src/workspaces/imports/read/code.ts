@@ -12,9 +12,9 @@ const READS = /(?:^|\.)read(?:File|Json|JSON)(?:Sync)?$/;
 const RUNS = /(?:^|\.)(?:exec|spawn)(?:a|File)?(?:Sync)?$/;
 const REFERENCE = /^\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/;
 const QUOTED_MODULE =
-  /\b(?:from|import|require|resolve|\w+Actual|(?:do|un)?[mM]ock)(?:[\s(]|\/\*[^*]{0,200}\*\/|\/\/[^\n]{0,200}\n|<[^\n]{0,200}?>(?=\()){0,400}(?=["'`]([^"'`\n]{1,500})["'`])/g;
+  /\b(?:from|import|require|resolve|\w+Actual|(?:do|un)?[mM]ock|module)(?:<[^\n]{0,200}?>)?(?:[\s(]|\/\*(?:[^*]|\*(?!\/)){0,500}\*\/|\/\/[^\n]{0,500}\n){0,400}(?=["'`]([^"'`\n]{1,500})["'`])/g;
 const BEYOND_SKIMMING =
-  /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|\b(?:exec|spawn)\w*\(\s*["'`]|(?:read\w+|join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
+  /__dirname|__filename|import\.meta\.(?:url|dir|file|glob)|process\.cwd|require\.context|<reference|\b(?:exec|spawn)\w*\(\s*["'`]|read(?:File|Json|JSON)\w*\(\s*["'`]|(?:join|resolve)\(\s*["'`]\.|(?:import|require)\s*\((?!\s*["'])/;
 
 /** With no parser: all modules that the code names, and any in its comments and strings. Nothing if it may ask for more. */
 export function skimCode(path: string, text: string): Request[] | undefined {
@@ -40,7 +40,7 @@ interface Context {
 export function requestsInCode(path: string, text: string): Request[] {
   const parsed = parseCode(path, text);
   if ("cause" in parsed) return quotedModules(text, "likely");
-  const reader = new CodeReader(path);
+  const reader = new CodeReader(path, parsed.program.sourceType === "module");
   // A stack, since generated code can nest deeper than calls may.
   const waiting: [Node, Context][] = [[parsed.program, { keys: [], atMost: "needed" }]];
   for (let next = waiting.pop(); next; next = waiting.pop())
@@ -59,7 +59,10 @@ class CodeReader {
   private readonly paths = new BuiltPaths();
   private readonly isSettings: boolean;
 
-  constructor(private readonly path: string) {
+  constructor(
+    private readonly path: string,
+    private readonly isModule: boolean,
+  ) {
     this.isSettings = isSettingsFile(path);
   }
 
@@ -114,6 +117,10 @@ class CodeReader {
         return take("module", node.source);
       case "TSExternalModuleReference":
         return take("module", node.expression);
+      case "TSModuleDeclaration":
+        // In a module, this adds to another one. Elsewhere it stands in for one. Its body may import more.
+        if (this.isModule && stringOf(node.id)) take("types", node.id, this.path.includes(".d.") ? "idle" : "needed");
+        return false;
       case "TSImportType":
         // Its type arguments may import more.
         return take("types", node.argument) && !node.typeParameters;

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { type Part, partAt } from "../../documents/document.ts";
 import { type Request, type Strength, weakerOf } from "../request.ts";
+import { isKnownCommand } from "../tools.ts";
 
 const WORD = /(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'&|;()<>])+|&&|\|\||[;&|()<\n]|>+/g;
 const JOINER = /^(?:&&|\|\||[;&|()\n])$/;
@@ -12,6 +13,7 @@ const SYSTEM =
   /^(?:node|npm|npx|pnpm|pnpx|yarn|bun|bunx|deno|sh|bash|git|cp|mv|cat|ls|test|true|open|make|which|find|sed|env|time|if|for|fi|done|set|export|exit|sleep|wait|docker|go|python3?|tar|zip|jq)$/;
 const READS_NOTHING = /^(?:rm|rimraf|del|mkdir|mkdirp|touch|echo|printf)$/;
 const WRITES_NEXT = /^(?:>+|-o|--out(?:put)?(?:-?(?:dir|file|path))?|--(?:ignore|exclude)[\w-]*|--cache[\w-]*)$/i;
+const NO_PLAIN_PATH = /^[-/!~@]|[$`:]/;
 const NAMES_SETTINGS = / (?:-[cpb]|--(?:config|project|build))[= ][^-]/;
 
 const INSTALL_HOOK = /^(?:(?:pre|post)?(?:install|prepare))$/;
@@ -76,7 +78,7 @@ function requestsInShell(text: string, strength: Strength): Request[] {
         return [request("command", word, index), ...(findsSettings ? [request("settings", word, index)] : [])];
       }
       const [, option = words[index - 1] ?? "", value = word] = /^([\w-]+)=(.*)/.exec(word) ?? [];
-      if (WRITES_NEXT.test(option) || !/^(?![-/!~@])[^$`:]*[./][^$`:]*$/.test(value)) return [];
+      if (WRITES_NEXT.test(option) || !/[./]/.test(value) || NO_PLAIN_PATH.test(value)) return [];
       // A glob may match nothing, and many tools go on without their .env.
       return [request("path", posix.join(folder, value), index, /[*{]|\.env/.test(value) ? "likely" : atMost)];
     });
@@ -92,7 +94,9 @@ function programsAmong(words: readonly string[]): number[] {
   for (const [index, word] of words.entries()) {
     if (word === "--" && /^dotenvx?$/.test(words[programs.at(-1) ?? 0] as string)) isExpected = true;
     if (!isExpected || /^-|^\w+=/.test(word)) continue;
-    const isRunner = /^(?:pnpm|yarn|npm)$/.test(word) && words[index + 1] === "exec";
+    // Any other word after a package manager may be a script, or a command of its own.
+    const next = words[index + 1] ?? "";
+    const isRunner = /^(?:pnpm|yarn|npm|npx|bunx?)$/.test(word) && (next === "exec" || isKnownCommand(next));
     if (word !== "exec") programs.push(index);
     isExpected = isRunner || WRAPPER.test(word);
   }

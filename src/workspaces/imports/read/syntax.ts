@@ -80,13 +80,10 @@ export function stringOf(node: Node | null | undefined): string | undefined {
     : undefined;
 }
 
-/** Such as `path.join` or `import.meta.url`. It is empty for what is no chain of names. */
-export function nameOf(node: Node): string {
+/** Such as `path.join` or `import.meta.url`. What is no name, or lies too far up a long chain, is left empty. */
+export function nameOf(node: Node, most = 4): string {
   if (node.type === "Identifier") return node.name;
   if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
-  if (node.type !== "MemberExpression" || node.computed) return "";
-  const names: string[] = [];
-  let part: Node = node;
-  for (; part.type === "MemberExpression" && !part.computed; part = part.object) names.unshift(nameOf(part.property));
-  return [nameOf(part), ...names].join(".");
+  if (node.type !== "MemberExpression" || node.computed || most === 0) return "";
+  return `${nameOf(node.object, most - 1)}.${nameOf(node.property)}`;
 }
