@@ -571,7 +571,23 @@ function overlap(a, b) {
 function waysToMake(file, hunk) {
   if (hunk.start === hunk.end) return waysToInsert(file, hunk);
   const spans = spansReplaced(file, hunk);
-  return "kind" in spans ? spans : [spans];
+  return "kind" in spans ? spans : [spans, ...waysToDetach(file, hunk, spans)];
+}
+function waysToDetach(file, { start, end }, spans) {
+  return [start, end].flatMap((index) => {
+    const isAbove = index === start;
+    const span = spans.at(isAbove ? 0 : -1);
+    const ways = waysToInsert(file, { start: index, end: index, added: [] });
+    if ("kind" in ways || ways.length === 1) return [];
+    const offset = isAbove ? 0 : span.ejected.length;
+    const isNewLines = (edit) => edit.start === offset && edit.end === offset && /[\r\n]$/.test(edit.text);
+    const edited = (0, import_shared_eject_fences_appended_text.editsBetween)(span.ejected, span.edited).find(isNewLines)?.text;
+    if (edited === void 0) return [];
+    const rest = { ...span, edited: isAbove ? span.edited.slice(edited.length) : span.edited.slice(0, -edited.length) };
+    return ways.flat().map(
+      (place) => isAbove ? [{ ...place, edited }, rest, ...spans.slice(1)] : [...spans.slice(0, -1), rest, { ...place, edited }]
+    );
+  });
 }
 function waysToInsert(file, { start, added }) {
   let [above, below] = [start - 1, start];

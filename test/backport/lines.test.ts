@@ -133,6 +133,8 @@ describe("what is left does not hold back the rest", () => {
   test.each<[string, object, [string, string], RegExp]>([
     ["beside another app's block", project(), ['"/first"\n', '"/first"\n  new\n'], /which side.*router\.ex:\d/],
     ["at the end of the app's fence", project(), ['  get "/last"', '  new\n  get "/last"'], /which side/],
+    ["below an edited line, before a fence", project(), ['"/third"\n', '"/third", :a\n  new\n'], /which side/],
+    ["above an edited line, after a fence", project(), ['  get "/last"', '  new\n  get "/last", :a'], /which side/],
     ["a rule's text", project(RULE), ["/ruled", "/other"], /a rule wrote this text\. Edit uniform\.yml:4/],
     ["a slot's text", project("", SLOT), [":auth", ":none"], /a slot wrote this text\. Edit lib\/shop\/uniform\.yml:1/],
     ["the base name itself", project(), ['"/second"', '"/my_base"'], /ejecting again would not give this text/],

@@ -1,5 +1,6 @@
 /** The places in a source that a hunk of its ejected text may stand for. */
 import { editsBetween } from "../../eject/origins/edits-between.ts";
+import type { Edit } from "../../support/edits.ts";
 import type { Hunk } from "../../support/hunks.ts";
 import type { TracedFile } from "./traced-file.ts";
 
@@ -21,7 +22,28 @@ export type Obstacle =
 export function waysToMake(file: TracedFile, hunk: Hunk): SourceSpan[][] | Obstacle {
   if (hunk.start === hunk.end) return waysToInsert(file, hunk);
   const spans = spansReplaced(file, hunk);
-  return "kind" in spans ? spans : [spans];
+  return "kind" in spans ? spans : [spans, ...waysToDetach(file, hunk, spans)];
+}
+
+/** New lines above or below the edited ones may as well be meant for the far side of what the app lacks there. */
+function waysToDetach(file: TracedFile, { start, end }: Hunk, spans: readonly SourceSpan[]): SourceSpan[][] {
+  return [start, end].flatMap((index) => {
+    const isAbove = index === start;
+    const span = spans.at(isAbove ? 0 : -1) as SourceSpan;
+    const ways = waysToInsert(file, { start: index, end: index, added: [] });
+    if ("kind" in ways || ways.length === 1) return [];
+    const offset = isAbove ? 0 : span.ejected.length;
+    const isNewLines = (edit: Edit): boolean =>
+      edit.start === offset && edit.end === offset && /[\r\n]$/.test(edit.text);
+    const edited = editsBetween(span.ejected, span.edited).find(isNewLines)?.text;
+    if (edited === undefined) return [];
+    const rest = { ...span, edited: isAbove ? span.edited.slice(edited.length) : span.edited.slice(0, -edited.length) };
+    return ways
+      .flat()
+      .map((place) =>
+        isAbove ? [{ ...place, edited }, rest, ...spans.slice(1)] : [...spans.slice(0, -1), rest, { ...place, edited }],
+      );
+  });
 }
 
 /** Between two ejected lines, the source may have many. */
