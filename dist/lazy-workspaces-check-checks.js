@@ -63,6 +63,14 @@ function brokenSyntaxIn(ejected, path) {
     parses: (text) => !find(path, text)
   });
 }
+function unreadableTsconfig(ejected, path) {
+  const blob = (0, import_shared_workspaces_imports_imports.isTsconfig)(path) && !(0, import_shared_workspaces_imports_imports.isFixture)(path) ? ejected.project.snapshot.resolve(path)?.blob : void 0;
+  const text = blob ? (0, import_shared_workspaces_imports_imports.textOfBlob)(blob) : "";
+  const errors = new import_shared_support_problem.ErrorCollector();
+  errors.attempt(() => (0, import_shared_workspaces_documents_document.readDocument)(path, text));
+  const found = errors.joined()?.problem;
+  return found && { ...found, hint: "correct it. Until then, imports that go through its `paths` are not checked." };
+}
 function languageOf(path) {
   if (import_shared_workspaces_imports_imports.CODE_FILE.test(path)) return [/tsx?$/.test(path) ? "TypeScript" : "JavaScript", import_shared_workspaces_imports_imports.faultInCode];
   if (/\.(?:vue|svelte|astro)$/.test(path)) return ["code", faultInScripts];
@@ -297,6 +305,8 @@ var WORKSPACE_CHECKS = {
     const lacks = new Lacks(ejected);
     for (const path of ejected.files.keys()) {
       if (!ejected.choice.has(path)) continue;
+      const unreadable = unreadableTsconfig(ejected, path);
+      if (unreadable) report.warn(unreadable);
       const broken = brokenSyntaxIn(ejected, path);
       if (broken) report.add("error", broken);
       else reportLacks(ejected, path, lacks.in(path), report);

@@ -4,7 +4,9 @@ import type { EjectedApp } from "../../eject/eject-app.ts";
 import { brokenSyntax, type Grammar } from "../../kind/broken-syntax.ts";
 import { remember } from "../../support/collections.ts";
 import { Lines } from "../../support/lines.ts";
-import type { Problem } from "../../support/problem.ts";
+import { ErrorCollector, type Problem } from "../../support/problem.ts";
+import { readDocument } from "../documents/document.ts";
+import { isFixture } from "../imports/imports.ts";
 import { scriptsIn } from "../imports/read/markup.ts";
 import { CODE_FILE, textOfBlob } from "../imports/read/requests-in.ts";
 import { type Fault, faultInCode } from "../imports/read/syntax.ts";
@@ -27,6 +29,16 @@ export function brokenSyntaxIn(ejected: EjectedApp, path: string): Problem | und
     faultIn: (blob) => remember(faults, `${path}\0${blob.id}`, () => faultInText(textOfBlob(blob))),
     parses: (text) => !find(path, text),
   });
+}
+
+/** A tsconfig.json that is broken in the Base Project too. Its aliases are unknown, so imports may go unchecked. */
+export function unreadableTsconfig(ejected: EjectedApp, path: string): Problem | undefined {
+  const blob = isTsconfig(path) && !isFixture(path) ? ejected.project.snapshot.resolve(path)?.blob : undefined;
+  const text = blob ? textOfBlob(blob) : "";
+  const errors = new ErrorCollector();
+  errors.attempt(() => readDocument(path, text));
+  const found = errors.joined()?.problem;
+  return found && { ...found, hint: "correct it. Until then, imports that go through its `paths` are not checked." };
 }
 
 function languageOf(path: string): [string, (path: string, text: string) => Fault | undefined] | undefined {

@@ -8,7 +8,7 @@ import { folderOf } from "../imports/resolve/tree.ts";
 import { PACKAGE_JSON } from "../locks/settings.ts";
 import type { WorkspacePackages } from "../packages.ts";
 import { isInstalled } from "../workspace.ts";
-import { brokenSyntaxIn } from "./broken-syntax.ts";
+import { brokenSyntaxIn, unreadableTsconfig } from "./broken-syntax.ts";
 import { Lacks } from "./lacks.ts";
 import { reportLacks } from "./report-lacks.ts";
 
@@ -19,6 +19,8 @@ export const WORKSPACE_CHECKS: Checks = {
     for (const path of ejected.files.keys()) {
       // The files that git needs have no source.
       if (!ejected.choice.has(path)) continue;
+      const unreadable = unreadableTsconfig(ejected, path);
+      if (unreadable) report.warn(unreadable);
       const broken = brokenSyntaxIn(ejected, path);
       if (broken) report.add("error", broken);
       else reportLacks(ejected, path, lacks.in(path), report);

@@ -119,6 +119,12 @@ describe("aliases", () => {
     for (const { hint } of found) expect(hint).toContain("add `file: tsconfig.base.json`");
   });
 
+  it("get a warning if their file cannot be read", async () => {
+    expect(await places(inWeb("tsconfig.json", '{\n"compilerOptions" {} }'))).toEqual([
+      "warning apps/web/tsconfig.json:2",
+    ]);
+  });
+
   it("may extend each other in a ring", async () => {
     const ring = {
       "apps/web/tsconfig.json": '{"extends": "./tsconfig.json"}',
