@@ -2784,6 +2784,7 @@ function membersFor(workspace, from, name, range) {
   const [, protocol, rest = range] = /^(workspace|npm):(.*)/s.exec(range) ?? [];
   const path = PATH.exec(rest)?.[1];
   if (path !== void 0) return at(fromRoot(from.folder, path));
+  if (protocol !== "workspace" && workspace.settingsIn(YARN_SETTINGS).enableTransparentWorkspaces === false) return [];
   if (protocol === void 0) return meeting(name, range);
   const isVersion = isRange(rest) || rest === "^" || rest === "~";
   const [wanted, versions] = isVersion ? [name, rest] : splitSpec(rest);

@@ -5,7 +5,7 @@ import { fromRoot, manifestPathOf } from "./locks/cut.ts";
 import { DEPENDENCY_FIELDS, rangesIn, splitSpec, textOf } from "./locks/fields.ts";
 import type { Member } from "./locks/model.ts";
 import { isRange, meets } from "./locks/ranges.ts";
-import { catalogOf } from "./locks/settings.ts";
+import { catalogOf, YARN_SETTINGS } from "./locks/settings.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Link {
@@ -54,6 +54,8 @@ function membersFor(workspace: Workspace, from: Member, name: string, range: str
   const [, protocol, rest = range] = /^(workspace|npm):(.*)/s.exec(range) ?? [];
   const path = PATH.exec(rest)?.[1];
   if (path !== undefined) return at(fromRoot(from.folder, path));
+  // Yarn can be told to take a plain range from the registry, whatever the workspace has.
+  if (protocol !== "workspace" && workspace.settingsIn(YARN_SETTINGS).enableTransparentWorkspaces === false) return [];
   if (protocol === undefined) return meeting(name, range);
 
   const isVersion = isRange(rest) || rest === "^" || rest === "~";

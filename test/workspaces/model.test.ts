@@ -80,6 +80,11 @@ describe("the graph", () => {
     expect(await libsOfWeb(app("apps/web", { dependencies: { "@acme/billing": range } }))).toEqual([]);
   });
 
+  test("does not follow a plain range where Yarn is told not to", async () => {
+    const files = app("apps/web", { dependencies: { "@acme/billing": "*", "@acme/ui": "workspace:*" } });
+    expect(await libsOfWeb({ ...files, ".yarnrc.yml": "enableTransparentWorkspaces: false" })).toEqual(["ui"]);
+  });
+
   test.each(["billing", "@acme/billing", "packages/billing"])("takes more from a manifest, as %s", async (name) => {
     expect(await libsOfWeb(app("apps/web", {}, `lib_deps: ["${name}"]`))).toEqual(["billing"]);
   });
