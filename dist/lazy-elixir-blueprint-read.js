@@ -933,7 +933,7 @@ function parseElixir(parse, file, draft) {
   try {
     for (let round = 0; ; round++) {
       const code = drafts.at(-1)?.code ?? file.text;
-      const tree = parse(hideFinalBackslashes(code), copyTree);
+      const tree = parse(hideFinalBackslashes(code), copyTree, file.path);
       const repairs = findRepairs(tree, code);
       if (!repairs[0]) return new Converter(code, spanOf).convert(tree);
       if (round === MOST_REPAIRS) throw new BadSyntax("syntax error", { start: repairs[0].at, end: repairs[0].at });
@@ -960,6 +960,8 @@ function templateError({ path, text: text2 }, offset, message, hint) {
 }
 function tokenize(file) {
   const { text: text2 } = file;
+  const beyond = (0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.tags, /<%/g, text2);
+  if (beyond !== void 0) throw (0, import_shared_support_limits.tooMany)("tags", import_shared_support_limits.LIMITS.tags, (0, import_shared_support_problem.locate)(file.path, text2, beyond));
   const tokens = [];
   let from = 0;
   for (let open = text2.indexOf("<%"); open !== -1; open = text2.indexOf("<%", from)) {
@@ -1008,7 +1010,12 @@ function parseTemplate(parse, file) {
   const draft = new Draft();
   const texts = [];
   const open = [];
-  const tokens = tokenize(file);
+  const tokens = (0, import_shared_support_limits.withinTimeLimit)(
+    "reading the template",
+    { path: file.path },
+    () => tokenize(file),
+    "look for a quote that is never closed."
+  );
   let isInBody = true;
   draft.add(OPEN_BODY);
   for (const [position, token] of tokens.entries()) {

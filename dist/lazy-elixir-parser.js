@@ -22,5 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_elixir_parser = require("./shared-elixir-parser.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 module.exports = { ...module.exports };

@@ -35,15 +35,20 @@ var import_shared_runtime = require("./shared-runtime.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 async function applyPatch(repository, head, paths, patch) {
-  const { folder, root } = repository;
+  const { folder } = repository;
   const edited = new Set(await (0, import_shared_git_uncommitted.uncommittedPaths)(repository));
-  const isOnDisk = (path) => (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, path))?.isDirectory() === false;
-  const dirty = paths.filter((path) => edited.has(path) || !head.has(path) && isOnDisk(path));
+  const dirty = paths.filter((path) => edited.has(path) || !head.has(path) && isOnDisk(folder, path));
   if (dirty.length > 0) {
     throw (0, import_shared_support_problem.failure)(`the patch touches files with uncommitted changes: ${dirty.join(", ")}`, {
       hint: "nothing was written. Commit or stash those changes, and run this again."
     });
   }
+  (0, import_shared_support_cleanup.uninterrupted)(() => applyOrUndo(repository, head, paths, patch));
+}
+function isOnDisk(folder, path) {
+  return (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, path))?.isDirectory() === false;
+}
+function applyOrUndo({ folder, root }, head, paths, patch) {
   const apply = (...options) => (0, import_shared_git_run.tryGit)(root, ["apply", "--whitespace=nowarn", ...options], { input: patch });
   const [added, present] = [paths.filter((path) => !head.has(path)), paths.filter((path) => head.has(path))];
   const newFolders = added.flatMap(import_shared_support_paths.parentsOf).filter((parent) => !(0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, parent)));
@@ -51,7 +56,7 @@ async function applyPatch(repository, head, paths, patch) {
   const result = check.succeeded ? apply() : check;
   if (result.succeeded && !/^warning: unable to/m.test(result.stderr)) return;
   if (check.succeeded) {
-    for (const path of added.filter(isOnDisk)) (0, import_node_fs.rmSync)((0, import_node_path.join)(folder, path));
+    for (const path of added.filter((one) => isOnDisk(folder, one))) (0, import_node_fs.rmSync)((0, import_node_path.join)(folder, path));
     for (const parent of newFolders.sort().reverse())
       if ((0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, parent))) (0, import_node_fs.rmdirSync)((0, import_node_path.join)(folder, parent));
     (0, import_shared_git_run.tryGit)(folder, ["checkout-index", "--force", "-z", "--stdin"], {

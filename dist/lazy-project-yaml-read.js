@@ -23,7 +23,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_edits = require("./shared-project-edits.js");
-var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");

@@ -28,7 +28,7 @@ var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.
 var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
-var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
@@ -41,9 +41,11 @@ function workspaceLayout({ workspace, names }, standardFiles) {
   const { snapshot, members } = workspace;
   const byName = new Map([...names].map(([member, name]) => [name, member]));
   const manifests = new Set(["", ...members.map(({ folder }) => folder)].flatMap(manifestsIn));
+  const outerFolders = new Set(members.flatMap(({ folder }) => (0, import_shared_support_paths.parentsOf)(folder)));
+  const nameAt = new Map([...names].map(([{ folder }, name]) => [folder, name]));
   const listed = /* @__PURE__ */ new Map();
   const filesOf = (member) => {
-    const hasInner = members.some(({ folder }) => folder.startsWith(`${member.folder}/`));
+    const hasInner = outerFolders.has(member.folder);
     return snapshot.under(member.folder).filter((path) => !(0, import_shared_workspaces_documents_document.isInstalled)(path) && (!hasInner || workspace.ownerOf(path) === member));
   };
   return {
@@ -54,9 +56,7 @@ function workspaceLayout({ workspace, names }, standardFiles) {
     filesOf: (lib) => (0, import_shared_support_collections.remember)(listed, lib, () => byName.has(lib) ? filesOf(byName.get(lib)) : []),
     isConfiguration: (path) => manifests.has(path),
     standardFiles,
-    appsIn: (other) => appFolders(other).map(
-      (folder) => names.get(members.find((one) => one.folder === folder)) ?? import_node_path.posix.basename(folder)
-    ),
+    appsIn: (other) => appFolders(other).map((folder) => nameAt.get(folder) ?? import_node_path.posix.basename(folder)),
     buildOutput: ["**/node_modules"],
     sourceFolders: members.map(({ folder }) => folder),
     words: {

@@ -186,9 +186,11 @@ function chooseFiles(project, app) {
   const chooser = new Chooser(project, app, [...libOrigins, ...appOrigins].filter(isOverride));
   chooser.addAll(layout.standardFiles(app), { by: "standard" });
   chooser.addRules(originsOf2("base_files", blueprint.baseFiles(app)));
+  const originsByLib = /* @__PURE__ */ new Map();
+  for (const origin of libOrigins) if (!isOverride(origin)) (0, import_shared_support_collections.remember)(originsByLib, origin.lib, () => []).push(origin);
   for (const lib of app.libOrder) {
     if (lib !== name) chooser.addAll(filteredFiles(project, app, lib), { by: "lib", lib });
-    chooser.addRules(libOrigins.filter((origin) => origin.lib === lib && !isOverride(origin)));
+    chooser.addRules(originsByLib.get(lib) ?? []);
   }
   chooser.addRules(libOrigins.filter(isOverride));
   chooser.addAll(filteredFiles(project, app, name), { by: "app" });
@@ -302,12 +304,25 @@ function joinPaths(folder, path) {
   return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
 var known = /* @__PURE__ */ new WeakMap();
+var knownLines = /* @__PURE__ */ new WeakMap();
+var knownIndices = /* @__PURE__ */ new WeakMap();
 function originsOf(draft) {
-  return (0, import_shared_support_collections.remember)(
-    known,
-    draft,
-    () => draft.previous ? follow(draft.previous, draft) : sourceLines(draft.file, draft.text)
+  for (const stage of known.has(draft) ? [] : draft.history)
+    (0, import_shared_support_collections.remember)(
+      known,
+      stage,
+      () => stage.previous ? follow(stage.previous, stage) : sourceLines(stage.file, stage.text)
+    );
+  return known.get(draft);
+}
+function linesOf(draft) {
+  return (0, import_shared_support_collections.remember)(knownLines, draft, () => new import_shared_project_globs.Lines(draft.text));
+}
+function indexIn(draft, line) {
+  const index = () => new Map(
+    originsOf(draft).flatMap(({ kind, location }, at) => kind === "source" ? [[location.line, at]] : []).reverse()
   );
+  return (0, import_shared_support_collections.remember)(knownIndices, draft, index).get(line);
 }
 function placeOfLine(draft, index) {
   const origin = originsOf(draft)[index];
@@ -318,17 +333,16 @@ function placeOfLine(draft, index) {
 function placeOfEdit({ previous, file }, { start, end }) {
   if (!previous) return { path: file.source };
   const words = start + Math.max(0, previous.text.slice(start, end).search(/\S/));
-  return placeOfLine(previous, new import_shared_project_globs.Lines(previous.text).indexAt(words));
+  return placeOfLine(previous, linesOf(previous).indexAt(words));
 }
 function removalOf(draft, line) {
-  const indexIn = (stage) => originsOf(stage).findIndex(({ kind, location }) => kind === "source" && location.line === line);
-  const without = draft.history.find((stage) => indexIn(stage) === -1);
+  const without = draft.history.find((stage) => indexIn(stage, line) === void 0);
   if (!without?.previous) return void 0;
-  const lines = new import_shared_project_globs.Lines(without.previous.text);
-  const index = indexIn(without.previous);
+  const lines = linesOf(without.previous);
+  const index = indexIn(without.previous, line);
   const offset = lines.startOf(index) + (lines.all[index] ?? "").search(/\S|$/);
-  const edit = without.edits.find(({ start, end }) => start <= offset && offset < end);
-  return edit && { draft: without, edit };
+  const edit = without.edits[(0, import_shared_support_problem.firstIndex)(without.edits, ({ end }) => offset < end)];
+  return edit && edit.start <= offset ? { draft: without, edit } : void 0;
 }
 function sourceLines(file, text) {
   const kind = isTemplate(file) ? "template" : "source";

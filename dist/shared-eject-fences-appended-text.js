@@ -38,6 +38,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_references = require("./shared-project-references.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
@@ -3365,12 +3366,15 @@ XmlRenderer.prototype.tag = tag2;
 XmlRenderer.prototype.esc = escapeXml;
 var MARKDOWN = /\.(?:md|markdown|mdown|mdwn|mkdn?|mkdown|livemd|ronn|workbook|scd|mdx)$/i;
 var CLOSING_LINE = /^[\s>]*(?:`{3,}|~{3,})\s*$/;
+var BLOCK_START = /\r\n?|\n|>|[-+*.)][ \t]/g;
+var LONGEST_UNWATCHED = 2e4;
+var WAY_OUT = "it is read to tell fences from examples. Split it or flatten its lists and quotes, or copy it with cp.";
 function shownLines(paths, text3) {
   const shown = /* @__PURE__ */ new Set();
   const path = paths.find((candidate) => MARKDOWN.test(candidate));
   if (path === void 0) return shown;
   const lines = (0, import_shared_project_globs.splitLines)(text3);
-  const walker = new blocks_default().parse(text3).walker();
+  const walker = parseBlocks(path, text3).walker();
   for (let step = walker.next(); step; step = walker.next()) {
     if (step.node.type !== "code_block") continue;
     const [[first], [last]] = step.node.sourcepos;
@@ -3379,6 +3383,13 @@ function shownLines(paths, text3) {
     for (let index = first - 1; isCode && index < last; index++) shown.add(index);
   }
   return shown;
+}
+function parseBlocks(path, text3) {
+  if ((0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.tokens, BLOCK_START, text3) !== void 0)
+    throw (0, import_shared_support_limits.tooMany)("lines, quotes and items of lists", import_shared_support_limits.LIMITS.tokens, { path }, WAY_OUT);
+  const parse2 = () => Object.assign(new blocks_default(), { processInlines: () => {
+  } }).parse(text3);
+  return text3.length > LONGEST_UNWATCHED ? (0, import_shared_support_limits.withinTimeLimit)("reading the Markdown", { path }, parse2, WAY_OUT) : parse2();
 }
 var CONTEXT = 200;
 var START = /(?:[/\\] ?)?(?<![a-z])(?:uniform|[a-z]{5,9}(?=\s{0,4}:\s{0,4}(?:lib|mix|app|slot|remove)\b))/gi;
@@ -3450,7 +3461,7 @@ function leftoversIn(paths, text3) {
 function leftoversInBytes(paths, blob) {
   if (suspects.get(blob) === false) return [];
   if (blob.size > import_shared_support_limits.LIMITS.textBytes) {
-    const found = startsAsText(blob) ? leftoversInLargeFile(paths, blob) : [];
+    const found = startsAsText(blob) ? (0, import_shared_support_cleanup.uninterrupted)(() => leftoversInLargeFile(paths, blob)) : [];
     suspects.set(blob, found.length > 0);
     return found;
   }
@@ -3512,7 +3523,8 @@ function erasedByRules(draft, pipeline, hidingIn) {
     return !control || weightOf(control.text) < weightOf(draft.text);
   };
   if (!leaks(fences)) return [];
-  const fence = fences.find((candidate) => leaks([candidate])) ?? fences[0];
+  const first = (0, import_shared_support_problem.firstIndex)([...fences.keys()], (index) => leaks(fences.slice(0, index + 1)));
+  const fence = fences[first];
   return [
     {
       message: `${changer.editor?.name} erases ${nameOf(fence)} and leaves its block, which would reach an app that must not get it`,
@@ -3526,8 +3538,9 @@ function shapeOf(fences) {
 }
 function withEmptied(text3, fences) {
   const lines = (0, import_shared_project_globs.splitLines)(text3);
+  let at = 0;
   for (const { index, closedAt = lines.length } of fences) {
-    for (let at = index + 1; at < closedAt; at++) lines[at] = lines[at].replace(/[^\r\n]+/, "");
+    for (at = Math.max(at, index + 1); at < closedAt; at++) lines[at] = lines[at].replace(/[^\r\n]+/, "");
   }
   return lines.join("");
 }
@@ -3537,7 +3550,7 @@ function weightOf(text3) {
 function nameOf({ marker }) {
   return marker ? `the fence ${(0, import_shared_eject_fences_markers.spellMarker)(marker)}` : "this fence";
 }
-var WAY_OUT = "If it is only text, list the file under fence_guard_except.";
+var WAY_OUT2 = "If it is only text, list the file under fence_guard_except.";
 var FenceGuard = class {
   constructor(project, app, warn) {
     this.project = project;
@@ -3571,7 +3584,7 @@ var FenceGuard = class {
     }
     errors.throwIfAny();
     for (const problem of erasedFences(draft, pipeline, this.project, this.app))
-      errors.add((0, import_shared_support_problem.failure)(problem.message, { ...problem, hint: `${problem.hint} ${WAY_OUT}` }));
+      errors.add((0, import_shared_support_problem.failure)(problem.message, { ...problem, hint: `${problem.hint} ${WAY_OUT2}` }));
     errors.throwIfAny();
   }
   /** For a file that no step has seen. */
@@ -3602,7 +3615,7 @@ var FenceGuard = class {
     if (marker?.kind === "deps") return;
     const what = !marker ? "this fence" : `the ${marker.kind === "slot" ? "slot" : "fence"} ${(0, import_shared_eject_fences_markers.spellMarker)(marker)}`;
     const message = `${what} is not applied, because ${cause.because}`;
-    const hint = `${cause.hint} ${WAY_OUT}`;
+    const hint = `${cause.hint} ${WAY_OUT2}`;
     const isExcused = cause.isCopy && marker?.kind === "remove" && !this.project.blueprint.strict;
     const code2 = cause.isCopy ? "copied-fence" : void 0;
     if (marker && !(0, import_shared_eject_fences_markers.hidesFrom)(this.project, this.app, marker)) this.warn({ code: code2, message, location, hint });
@@ -3624,16 +3637,19 @@ var authoredLines = /* @__PURE__ */ new WeakMap();
 function readAppended(draft, line, syntaxes) {
   const authored = draft.authored;
   if (authored === draft) return void 0;
-  const { lines, closers } = (0, import_shared_support_collections.remember)(authoredLines, authored, () => markerLinesOf(authored.text));
-  const closer = lines.has(line.trimEnd()) ? void 0 : closers.find((candidate) => line.startsWith(candidate));
+  const { lines, closers, lengths } = (0, import_shared_support_collections.remember)(authoredLines, authored, () => markerLinesOf(authored.text));
+  if (lines.has(line.trimEnd())) return void 0;
+  const closer = lengths.map((length) => line.slice(0, length)).find((start) => closers.has(start));
   const { marker, fault } = (closer === void 0 ? void 0 : (0, import_shared_eject_fences_markers.readMarker)(closer, syntaxes)) ?? {};
   return marker?.closes && !fault ? { marker, rest: line.slice(closer?.length) } : void 0;
 }
 function markerLinesOf(text3) {
   const lines = new Set((0, import_shared_project_globs.splitLines)(text3).flatMap((line) => import_shared_eject_fences_markers.MAY_HOLD_MARKER.test(line) ? line.trimEnd() : []));
+  const closers = [...lines].filter((line) => line.includes("/uniform:"));
   return {
     lines,
-    closers: [...lines].filter((line) => line.includes("/uniform:")).sort((a, b) => b.length - a.length)
+    closers: new Set(closers),
+    lengths: (0, import_shared_support_collections.unique)(closers.map(({ length }) => length)).sort((a, b) => b - a)
   };
 }
 var CUT = /* @__PURE__ */ Symbol("cut");
@@ -3682,6 +3698,7 @@ function closeCuts(pieces, allowsBlank) {
   flush(void 0);
   return lines;
 }
+var FENCES_SEARCHED = 50;
 function fenceEdits(text3, options) {
   if (!import_shared_eject_fences_markers.MAY_HOLD_MARKER.test(text3)) return [];
   const lines = new import_shared_project_globs.Lines(text3);
@@ -3739,8 +3756,9 @@ var Walk = class {
   close(marker, index, isFaulty) {
     const name = (0, import_shared_eject_fences_markers.spellMarker)(marker);
     const innermost = this.open.at(-1);
-    const own = this.open.findLastIndex((fence) => (0, import_shared_eject_fences_markers.spellMarker)(fence.marker) === name);
-    const [closed] = this.open.splice(own, 1);
+    const isOwn = (fence) => (0, import_shared_eject_fences_markers.spellMarker)(fence.marker) === name;
+    const fromEnd = this.open.slice(-FENCES_SEARCHED).reverse().findIndex(isOwn);
+    const [closed] = this.open.splice(-1 - Math.max(0, fromEnd), 1);
     if (closed && !closed.isKept && this.isKept) this.cutBlocks.set(closed.index, { fence: name, last: index });
     if (isFaulty || innermost?.isFaulty) return;
     if (!innermost) {
@@ -3764,6 +3782,7 @@ var Walk = class {
   }
   report(index, message, hint) {
     this.errors.add((0, import_shared_support_problem.failure)(message, { location: this.options.locate(index), hint }));
+    if (this.errors.isFull) this.errors.throwIfAny();
   }
 };
 var declared = /* @__PURE__ */ new WeakMap();
@@ -3825,6 +3844,13 @@ var FenceStep = class {
   }
   apply(file, draft) {
     if (!import_shared_eject_fences_markers.MAY_HOLD_MARKER.test(draft.text)) return [];
+    if ((0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.lines, /\r\n?|\n/g, draft.text) !== void 0)
+      throw (0, import_shared_support_limits.tooMany)(
+        "lines",
+        import_shared_support_limits.LIMITS.lines,
+        { path: file.source },
+        "it seems to have fences. Split it, or copy it with cp."
+      );
     const paths = (0, import_shared_eject_choose_files.matchedPaths)(file);
     const configured = this.rules.filter(({ files }) => (0, import_shared_eject_choose_files.matchesFile)(files, file)).map(({ syntax }) => syntax);
     const all = [...paths.flatMap((path) => (0, import_shared_eject_fences_comments.commentsIn)(path, draft.text)), ...configured];
@@ -3918,6 +3944,7 @@ var Draft = class _Draft {
     this.previous = previous;
     this.editor = editor;
     this.change = change;
+    this.authored = previous && !editor?.isAuthor ? previous.authored : this;
   }
   file;
   decoded;
@@ -3925,6 +3952,8 @@ var Draft = class _Draft {
   previous;
   editor;
   change;
+  /** The file before any rule has changed it. */
+  authored;
   #edits;
   static of(file, decoded) {
     return new _Draft(file, decoded, decoded.text);
@@ -3938,10 +3967,6 @@ var Draft = class _Draft {
   /** The same stage with another text, to see what the later steps would make of that. */
   withText(text3) {
     return new _Draft(this.file, this.decoded, text3, this.previous, this.editor, { text: text3 });
-  }
-  /** The file before any rule has changed it. */
-  get authored() {
-    return this.history.findLast(({ editor }) => !editor || editor.isAuthor);
   }
   /** From the source to this draft. */
   get history() {

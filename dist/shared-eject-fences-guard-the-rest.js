@@ -128,9 +128,11 @@ function writeFolder(root, files, isPreserved) {
   (0, import_shared_git_object_store.preload)(files.values());
   try {
     const writer = new FolderWriter(root, files, isPreserved);
-    (0, import_node_fs2.mkdirSync)(root, { recursive: true });
-    writer.clear("");
-    writer.write();
+    (0, import_shared_support_cleanup.uninterrupted)(() => {
+      (0, import_node_fs2.mkdirSync)(root, { recursive: true });
+      writer.clear("");
+      writer.write();
+    });
     return writer;
   } catch (error) {
     if (!error.syscall) throw error;
@@ -228,6 +230,7 @@ function writeFile(place, file) {
   if (file.permissions !== void 0) (0, import_node_fs2.chmodSync)(place, file.permissions);
 }
 async function withFinishedTree(project, app, use, choice) {
+  await (0, import_shared_support_cleanup.letSignalsThrough)();
   const { afterEject, ejectWith } = project.blueprint;
   const ejected = ejectWith ? void 0 : (0, import_shared_eject_check_paths.ejectApp)(project, app, choice);
   const finish = (files, warnings) => use({ files, ejected, warnings: [...warnings, ...guardTheRest(project, app, files, ejected)] });

@@ -147,10 +147,14 @@ function keptWhole(obstacle) {
 var projects = /* @__PURE__ */ new Map();
 var locks = /* @__PURE__ */ new Map();
 function readMixPackages(snapshot, parse, isUniformProject = false) {
-  const read = (path, text, reader, hint) => parse(text, (root) => {
-    (0, import_shared_elixir_mix_definitions.requireValidSyntax)(path, text, root, hint);
-    return (0, import_shared_support_limits.withinTimeLimit)("reading the file", { path }, () => reader(root, text));
-  });
+  const read = (path, text, reader, hint) => parse(
+    text,
+    (root) => {
+      (0, import_shared_elixir_mix_definitions.requireValidSyntax)(path, text, root, hint);
+      return (0, import_shared_support_limits.withinTimeLimit)("reading the file", { path }, () => reader(root, text));
+    },
+    path
+  );
   const projectIn = (text, hint = `a modify rule made it so: mend the rules for ${import_shared_elixir_mix_definitions.MIX_EXS}.`) => (0, import_shared_support_collections.remember)(projects, text, () => read(import_shared_elixir_mix_definitions.MIX_EXS, text, import_shared_elixir_mix_definitions.readProject, hint));
   const lockIn = (text) => (0, import_shared_support_collections.remember)(locks, text, () => read(import_shared_elixir_mix_cut.MIX_LOCK, text, import_shared_elixir_mix_cut.readLock, 'restore it, or delete it and run "mix deps.get".'));
   const original = snapshot.readText(import_shared_elixir_mix_definitions.MIX_EXS);

@@ -23,6 +23,8 @@ __export(stdin_exports, {
   loadElixirParser: () => loadElixirParser
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_node_v8 = require("node:v8");
 var import_node_fs2 = require("node:fs");
@@ -4048,6 +4050,7 @@ function wasmPath(name2) {
   const bundled = (0, import_node_url.fileURLToPath)(new URL(`${name2}.wasm`, __module_url));
   return (0, import_node_fs2.existsSync)(bundled) ? bundled : (0, import_node_module.createRequire)(__module_url).resolve(`${name2}/${name2}.wasm`);
 }
+var UNREADABLE = ")";
 var loading;
 function loadElixirParser() {
   loading ??= load();
@@ -4057,8 +4060,8 @@ async function load() {
   (0, import_node_v8.setFlagsFromString)("--liftoff-only");
   await Parser.init({ wasmBinary: new Uint8Array((0, import_node_fs.readFileSync)(wasmPath("web-tree-sitter"))).buffer });
   const parser = new Parser().setLanguage(await Language.load((0, import_node_fs.readFileSync)(wasmPath("tree-sitter-elixir"))));
-  return (text, read) => {
-    const tree = parser.parse(text);
+  return (text, read, path) => {
+    const tree = parseWithinLimits(parser, text, path) ?? parser.parse(UNREADABLE);
     if (!tree) throw new Error("the Elixir parser gave no tree");
     try {
       return read(tree.rootNode);
@@ -4066,5 +4069,20 @@ async function load() {
       tree.delete();
     }
   };
+}
+function parseWithinLimits(parser, text, path) {
+  if ((0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.tokens, import_shared_support_limits.WORD_OR_SIGN, text) !== void 0) {
+    if (path === void 0) return void 0;
+    throw (0, import_shared_support_limits.tooMany)("tokens", import_shared_support_limits.LIMITS.tokens, { path });
+  }
+  const deadline = process.cpuUsage().user + import_shared_support_limits.LIMITS.ruleSeconds * 1e6;
+  const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });
+  if (tree) return tree;
+  parser.reset();
+  if (path === void 0) return void 0;
+  throw (0, import_shared_support_problem.configError)(`parsing the file took longer than ${import_shared_support_limits.LIMITS.ruleSeconds} seconds`, {
+    location: { path },
+    hint: "look for brackets or quotes that are never closed, or for a great many comments in a row."
+  });
 }
 module.exports = { ...module.exports };

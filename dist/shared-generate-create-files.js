@@ -23,6 +23,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_edits = require("./shared-project-edits.js");
@@ -31,6 +32,9 @@ var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 function createFiles(root, files) {
+  (0, import_shared_support_cleanup.uninterrupted)(() => createOrUndo(root, files));
+}
+function createOrUndo(root, files) {
   const undo = [];
   try {
     for (const path of files.keys()) requireFree(root, path);

@@ -63,6 +63,7 @@ async function streamGit(folder, args, { environment, input = [], silenceMillise
     child.once("close", resolve);
     child.once("error", (error) => reject(error.code === "ENOENT" ? (0, import_shared_git_run.gitNotFound)() : error));
   }).finally(() => clearTimeout(timer));
+  await (0, import_shared_support_cleanup.letSignalsThrough)();
   return { code: code ?? void 0, timedOut, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
 }
 module.exports = { ...module.exports };

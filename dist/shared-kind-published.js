@@ -24,9 +24,9 @@ __export(stdin_exports, {
   schemaComment: () => schemaComment
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_runtime = require("./shared-runtime.js");
-var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
+var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_support_yaml.require_dist)(), 1);
 function scalar(text) {
   return (0, import_yaml.stringify)(text) === `${text}
 ` && (0, import_yaml.stringify)(text, { version: "1.1" }) === `${text}

@@ -52,10 +52,76 @@ function withoutAliases({ blueprint, manifests }, aliases) {
     manifests: new Map([...manifests].map(([app, layers]) => [app, layers.map(withDeps)]))
   };
 }
+function dependencyOrder(libs, needsOf) {
+  const groupOf = groupsOf(libs, needsOf);
+  for (const lib of new Set(libs)) {
+    const group = groupOf.get(lib);
+    group.libsLeft = group.libs.push(lib);
+  }
+  const ordered = [];
+  const ready = [];
+  const freed = [...new Set(groupOf.values())].filter(({ needsLeft }) => needsLeft === 0);
+  const finish = ({ users }) => {
+    for (const user of users) if (--user.needsLeft === 0) freed.push(user);
+  };
+  for (; ; ) {
+    for (let group2 = freed.pop(); group2; group2 = freed.pop()) {
+      if (group2.libsLeft === 0) finish(group2);
+      for (const lib of group2.libs) {
+        const place = (0, import_shared_support_problem.firstIndex)(ready, (other) => other < lib);
+        ready.splice(place, 0, lib);
+      }
+    }
+    const next = ready.pop();
+    if (next === void 0) return ordered;
+    ordered.push(next);
+    const group = groupOf.get(next);
+    if (--group.libsLeft === 0) finish(group);
+  }
+}
+function groupsOf(libs, needsOf) {
+  const finished = postOrder(libs, needsOf);
+  const usersOf = /* @__PURE__ */ new Map();
+  for (const lib of finished) for (const need of needsOf(lib)) (0, import_shared_support_collections.remember)(usersOf, need, () => []).push(lib);
+  const groupOf = /* @__PURE__ */ new Map();
+  for (const first of finished.reverse()) {
+    if (groupOf.has(first)) continue;
+    const group = { libs: [], users: [], needsLeft: 0, libsLeft: 0 };
+    const members = /* @__PURE__ */ new Set([first]);
+    for (const member of members) {
+      groupOf.set(member, group);
+      for (const user of usersOf.get(member) ?? []) {
+        const other = groupOf.get(user);
+        if (!other) members.add(user);
+        else if (other !== group) {
+          group.users.push(other);
+          other.needsLeft++;
+        }
+      }
+    }
+  }
+  return groupOf;
+}
+function postOrder(libs, needsOf) {
+  const finished = [];
+  const seen = /* @__PURE__ */ new Set();
+  const stack = [{ needs: libs.values() }];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const { done, value: need } = top.needs.next();
+    if (done) {
+      stack.pop();
+      if (top.lib !== void 0) finished.push(top.lib);
+    } else if (!seen.has(need)) {
+      seen.add(need);
+      stack.push({ lib: need, needs: needsOf(need).values() });
+    }
+  }
+  return finished;
+}
 var DependencyGraph = class {
   libRules = /* @__PURE__ */ new Map();
   packageEdges = /* @__PURE__ */ new Map();
-  closures = /* @__PURE__ */ new Map();
+  libEdges = /* @__PURE__ */ new Map();
   constructor({ libs, packageRules }) {
     for (const rules of libs) (0, import_shared_support_collections.remember)(this.libRules, rules.lib.name, () => []).push(rules);
     for (const { mix, packageDeps } of packageRules)
@@ -88,18 +154,10 @@ var DependencyGraph = class {
   }
   /** Each lib after those that it depends on, and otherwise by name. A cycle starts at its first name. */
   inDependencyOrder(libs) {
-    const waiting = new Map(libs.toSorted().map((lib) => [lib, this.libsBehind(lib)]));
-    const ordered = [];
-    const isReady = (lib) => [...waiting.get(lib)?.keys() ?? []].every((need) => waiting.get(need)?.has(lib) ?? true);
-    while (waiting.size > 0) {
-      const next = [...waiting.keys()].find(isReady);
-      ordered.push(next);
-      waiting.delete(next);
-    }
-    return ordered;
-  }
-  libsBehind(lib) {
-    return (0, import_shared_support_collections.remember)(this.closures, lib, () => this.resolve(this.rulesOf(lib)).lib);
+    return dependencyOrder(
+      libs,
+      (lib) => (0, import_shared_support_collections.remember)(this.libEdges, lib, () => this.rulesOf(lib).flatMap(({ libDeps }) => libDeps.map(({ name }) => name)))
+    );
   }
 };
 function chainOf(dep) {

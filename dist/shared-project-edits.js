@@ -22,7 +22,7 @@ __export(stdin_exports, {
   readYamlManifest: () => readYamlManifest
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
@@ -33,19 +33,16 @@ var import_shared_support_collections = require("./shared-support-collections.js
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_node_path = require("node:path");
-var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
+var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_support_yaml.require_dist)(), 1);
 var QUOTE_LIQUID = 'put a value that starts with {{ or {% in quotes, as in "{{ app.name.hyphen }}".';
 var QUOTE_PATTERN = 'put a pattern that starts with *, ! or { in quotes, as in "**/*.ex".';
 var YamlDocument = class {
   constructor(path, text2) {
     this.path = path;
     this.text = text2;
-    this.document = (0, import_yaml.parseDocument)(text2, {
-      lineCounter: this.lines,
-      merge: true,
-      prettyErrors: false,
-      logLevel: "error"
-    });
+    this.lines.addNewLine(0);
+    for (const { index } of text2.matchAll(/\n/g)) this.lines.addNewLine(index + 1);
+    this.document = (0, import_shared_support_yaml.parseYaml)(path, text2, import_shared_support_limits.LIMITS.configDepth).document;
     const [fault] = [...this.document.errors, ...this.document.warnings];
     if (fault) throw this.wrongSpace(0, text2.length) ?? this.syntaxError(fault);
     this.checkNodes();
@@ -56,6 +53,8 @@ var YamlDocument = class {
   data;
   lines = new import_yaml.LineCounter();
   document;
+  /** The pairs of each map, by their keys as written. */
+  pairs = /* @__PURE__ */ new Map();
   /** The place of the value at `keys`, or of the nearest thing above it that exists. */
   valueAt(keys) {
     const { key, value } = this.find(keys);
@@ -77,9 +76,10 @@ var YamlDocument = class {
     return found;
   }
   findPair(map, name2) {
-    const own = map.items.find(({ key }) => (0, import_yaml.isScalar)(key) && key.source === name2);
+    const pairs = this.pairs.get(map);
+    const own = pairs?.get(name2);
     if (own) return own;
-    const merged = this.resolve(map.items.find(({ key }) => (0, import_yaml.isScalar)(key) && key.source === "<<")?.value);
+    const merged = this.resolve(pairs?.get("<<")?.value);
     for (const source of ((0, import_yaml.isSeq)(merged) ? merged.items : [merged]).map((node) => this.resolve(node))) {
       const inherited = (0, import_yaml.isMap)(source) ? this.findPair(source, name2) : void 0;
       if (inherited) return inherited;
@@ -101,16 +101,16 @@ var YamlDocument = class {
   checkNodes() {
     const anchors = /* @__PURE__ */ new Set();
     (0, import_yaml.visit)(this.document, {
-      Node: (role, node, ancestors) => {
+      Node: (role, node) => {
         const fail = (message, hint) => {
           throw (0, import_shared_support_problem.configError)(message, { location: this.locateNode(node), hint });
         };
-        if (ancestors.length > 2 * import_shared_support_limits.LIMITS.configDepth) throw this.tooDeep();
         if (role === "key" && (0, import_yaml.isCollection)(node))
           fail("YAML reads this as a map inside a map, not as text", QUOTE_LIQUID);
         if ((0, import_yaml.isAlias)(node) && !anchors.has(node.source))
           fail(`no anchor &${node.source} stands before this alias`, QUOTE_PATTERN);
         if (node.anchor) anchors.add(node.anchor);
+        if ((0, import_yaml.isMap)(node)) this.indexPairs(node);
         const wrongSpace = (0, import_yaml.isScalar)(node) && node.type === "PLAIN" && node.range && this.wrongSpace(node.range[0], node.range[1]);
         if (wrongSpace) throw wrongSpace;
         if ((0, import_yaml.isScalar)(node) && typeof node.value === "number" && String(node.value) !== node.source)
@@ -118,23 +118,32 @@ var YamlDocument = class {
       }
     });
   }
+  indexPairs(map) {
+    const pairs = /* @__PURE__ */ new Map();
+    const values = /* @__PURE__ */ new Set();
+    for (const pair of map.items) {
+      if (!(0, import_yaml.isScalar)(pair.key)) continue;
+      if (values.has(pair.key.value)) {
+        throw (0, import_shared_support_problem.configError)("this key stands twice in one map", {
+          location: this.locateNode(pair.key),
+          hint: "join the two entries, or remove one."
+        });
+      }
+      values.add(pair.key.value);
+      if (!pairs.has(pair.key.source)) pairs.set(pair.key.source, pair);
+    }
+    this.pairs.set(map, pairs);
+  }
   toData() {
     let data2;
     try {
-      data2 = this.document.toJS({ maxAliasCount: import_shared_support_limits.LIMITS.yamlAliases });
+      data2 = this.document.toJS();
     } catch (error) {
-      const isBomb = /alias count/i.test(error.message);
-      const message = isBomb ? `aliases expand past the limit of ${import_shared_support_limits.LIMITS.yamlAliases}` : error.message;
-      throw (0, import_shared_support_problem.configError)(message, { location: { path: this.path }, hint: "check the anchors, aliases and merge keys." });
+      const hint = "check the anchors, aliases and merge keys.";
+      throw (0, import_shared_support_problem.configError)(error.message, { location: { path: this.path }, hint });
     }
-    if (nestsDeeperThan(import_shared_support_limits.LIMITS.configDepth, data2)) throw this.tooDeep();
+    if (nestsDeeperThan(import_shared_support_limits.LIMITS.configDepth, data2)) throw (0, import_shared_support_limits.nestsTooDeep)(import_shared_support_limits.LIMITS.configDepth, { path: this.path });
     return data2;
-  }
-  tooDeep() {
-    return (0, import_shared_support_problem.configError)(`the file nests deeper than the limit of ${import_shared_support_limits.LIMITS.configDepth} levels`, {
-      location: { path: this.path },
-      hint: "look for an alias inside its own anchor."
-    });
   }
   /** Text pasted from a web page has spaces that look right, but that YAML takes for part of a word. */
   wrongSpace(start, end) {
@@ -144,16 +153,9 @@ var YamlDocument = class {
     return (0, import_shared_support_problem.configError)("this is a non-breaking or wide space", { location, hint: "type a plain space in its place." });
   }
   syntaxError({ code, message, pos }) {
-    if (code === "RESOURCE_EXHAUSTION") return this.tooDeep();
     const location = this.locateRange(...pos);
     if (code === "MULTIPLE_DOCS") {
       return (0, import_shared_support_problem.configError)("the file holds more than one YAML document", { location, hint: "remove this --- line." });
-    }
-    if (code === "DUPLICATE_KEY") {
-      return (0, import_shared_support_problem.configError)("this key stands twice in one map", {
-        location,
-        hint: "join the two entries, or remove one."
-      });
     }
     return (0, import_shared_support_problem.configError)(`invalid YAML: ${message}`, { location, hint: syntaxHint(location.excerpt ?? "") });
   }
@@ -220,16 +222,28 @@ function readYamlFile(snapshot, path, schema) {
   );
 }
 function validate(document, schema) {
-  const result = schema.safeParse(document.data, { reportInput: true, jitless: true });
+  const result = match(document, schema);
   const errors = new import_shared_support_problem.ErrorCollector();
   const isUnknownKey = (issue) => Number(issue.code === "unrecognized_keys");
   const issues = result.error?.issues.toSorted((a, b) => isUnknownKey(b) - isUnknownKey(a)) ?? [];
   for (const issue of issues) {
+    if (errors.isFull) break;
     if (issue.code !== "unrecognized_keys") errors.add(issueError(document, issue));
-    else for (const key of issue.keys) errors.add(unknownKeyError(document, issue, key));
+    else for (const key of issue.keys) if (!errors.isFull) errors.add(unknownKeyError(document, issue, key));
   }
   errors.throwIfAny();
   return new Field(result.data, document, []);
+}
+function match({ data: data2, path }, schema) {
+  try {
+    return schema.safeParse(data2, { reportInput: true, jitless: true });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw (0, import_shared_support_problem.configError)("the file has too many errors to list", {
+      location: { path },
+      hint: "try it with fewer entries first."
+    });
+  }
 }
 var KIND_NAMES = {
   string: "text",
@@ -469,29 +483,29 @@ function editAtAnchor(text2, edit) {
 }
 function editsAtMatches(text2, { kind, anchor: anchor2, addition, expandsGroups }) {
   const fitted = withLineEndsOf(text2, addition);
-  const edits = Array.from(text2.matchAll(anchor2), (match) => {
-    const [start, end] = [match.index, match.index + match[0].length];
+  const edits = Array.from(text2.matchAll(anchor2), (match2) => {
+    const [start, end] = [match2.index, match2.index + match2[0].length];
     return {
       start: kind === "insert_after" ? end : start,
       end: kind === "insert_before" ? start : end,
-      text: expandsGroups ? expandGroups(fitted, match) : fitted
+      text: expandsGroups ? expandGroups(fitted, match2) : fitted
     };
   });
   return edits.length > 0 ? edits : void 0;
 }
-function expandGroups(addition, match) {
-  const { input, index, groups } = match;
-  const isGroup = (digits) => Number(digits) >= 1 && Number(digits) < match.length;
+function expandGroups(addition, match2) {
+  const { input, index, groups } = match2;
+  const isGroup = (digits) => Number(digits) >= 1 && Number(digits) < match2.length;
   const pattern = groups ? /\$(?:[$&`']|\d\d?|<[^>]*>)/g : /\$(?:[$&`']|\d\d?)/g;
   return addition.replace(pattern, (written) => {
     const name2 = written.slice(1);
     if (name2 === "$") return "$";
-    if (name2 === "&") return match[0];
+    if (name2 === "&") return match2[0];
     if (name2 === "`") return input.slice(0, index);
-    if (name2 === "'") return input.slice(index + match[0].length);
+    if (name2 === "'") return input.slice(index + match2[0].length);
     if (name2.startsWith("<")) return groups?.[name2.slice(1, -1)] ?? "";
     const digits = [name2, name2.charAt(0)].find(isGroup);
-    return digits === void 0 ? written : (match[Number(digits)] ?? "") + name2.slice(digits.length);
+    return digits === void 0 ? written : (match2[Number(digits)] ?? "") + name2.slice(digits.length);
   });
 }
 function editAtEnd(text2, kind, addition) {

@@ -26,7 +26,9 @@ __export(stdin_exports, {
   splitLines: () => splitLines
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var require_constants = (0, import_shared_runtime.__commonJS)({
   "node_modules/picomatch/lib/constants.js"(exports, module2) {
@@ -1789,13 +1791,37 @@ var Lines = class {
   }
 };
 var import_picomatch = (0, import_shared_runtime.__toESM)(require_picomatch2(), 1);
+var MOST_UNWATCHED_CHOICES = 4;
 var compiled = /* @__PURE__ */ new Map();
 var expansions = /* @__PURE__ */ new WeakMap();
 function globTest(pattern, matchDot = true) {
   return (0, import_shared_support_collections.remember)(compiled, `${matchDot}:${pattern}`, () => {
+    if (pattern.length > import_shared_support_limits.LIMITS.patternLength) {
+      throw (0, import_shared_support_problem.configError)(
+        `the pattern "${pattern.slice(0, 40)}..." is longer than the limit of ${import_shared_support_limits.LIMITS.patternLength.toLocaleString("en")} characters`,
+        { hint: "write it as several patterns." }
+      );
+    }
     const options = { dot: matchDot, windows: false };
     const regex = new RegExp(import_picomatch.default.makeRe(pattern, options), "s");
-    return (path) => path === pattern || regex.test(path);
+    const test = (path) => path === pattern || regex.test(path);
+    return mayBacktrack(pattern) ? watched(pattern, test) : test;
+  });
+}
+function mayBacktrack(pattern) {
+  return /[+*!]\(|\)[+*]/.test(pattern) || (pattern.match(/\*+|[{(]|\]\+/g)?.length ?? 0) > MOST_UNWATCHED_CHOICES;
+}
+function watched(pattern, test) {
+  const answers = /* @__PURE__ */ new Map();
+  const errors = new import_shared_support_problem.ErrorCollector();
+  const what = `matching the pattern "${pattern}"`;
+  return (path) => (0, import_shared_support_collections.remember)(answers, path, () => {
+    errors.throwIfAny();
+    const answer = errors.attempt(
+      () => (0, import_shared_support_limits.withinTimeLimit)(what, void 0, () => test(path), "give it fewer wildcards.")
+    );
+    errors.throwIfAny();
+    return answer === true;
   });
 }
 function filterTest(pattern) {

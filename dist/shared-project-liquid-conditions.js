@@ -5356,6 +5356,14 @@ var LIQUID_TEMPLATES = {
   tag: /\{\{[\s\S]*?\}\}|\{%[\s\S]*?%\}/,
   comment: /\{%-?\s*(?:#|comment\s*-?%\})/
 };
+function parseWithinLimits(text, locator) {
+  const beyond = (0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.tags, /\{[{%]/g, text);
+  if (beyond !== void 0) throw (0, import_shared_support_limits.tooMany)("tags", import_shared_support_limits.LIMITS.tags, locator(beyond, 2));
+  const code = text.match(/\{[{%][\s\S]*?(?:[}%]\}|$)/g)?.join("") ?? "";
+  if ((0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.tokens, import_shared_support_limits.WORD_OR_SIGN, code) !== void 0)
+    throw (0, import_shared_support_limits.tooMany)("tokens", import_shared_support_limits.LIMITS.tokens, locator(0, 1));
+  return parseLiquid(text);
+}
 function compile(text, locator, advice) {
   const explain = (work, app) => {
     try {
@@ -5364,7 +5372,7 @@ function compile(text, locator, advice) {
       throw error instanceof import_shared_support_problem.UserError ? error : liquidError(error, locator, advice, app);
     }
   };
-  const templates = explain(() => (0, import_shared_support_collections.remember)(parsed, text, () => parseLiquid(text)));
+  const templates = explain(() => (0, import_shared_support_collections.remember)(parsed, text, () => parseWithinLimits(text, locator)));
   const mayLoop = /\b(for|tablerow)\b/.test(text);
   return (app) => {
     const render = () => explain(() => renderLiquid(templates, app), app);

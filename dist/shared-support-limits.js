@@ -20,6 +20,10 @@ var stdin_exports = {};
 __export(stdin_exports, {
   LIMITS: () => LIMITS,
   MEGABYTE: () => MEGABYTE,
+  WORD_OR_SIGN: () => WORD_OR_SIGN,
+  matchBeyond: () => matchBeyond,
+  nestsTooDeep: () => nestsTooDeep,
+  tooMany: () => tooMany,
   withinTimeLimit: () => withinTimeLimit
 });
 module.exports = __toCommonJS(stdin_exports);
@@ -29,7 +33,17 @@ var MEGABYTE = 1024 * 1024;
 var LIMITS = {
   configBytes: 4 * MEGABYTE,
   configDepth: 64,
-  yamlAliases: 1e4,
+  /** For the JSON and YAML files of other tools. */
+  documentDepth: 200,
+  /** The words and signs that a parser builds one tree from. */
+  tokens: 5e5,
+  /** In a YAML or JSON file, with its aliases written out. */
+  values: 1e5,
+  /** In one template. */
+  tags: 2e4,
+  patternLength: 4096,
+  /** Of a lock, or of a file that has fences. */
+  lines: 1e6,
   /** The largest file that is transformed, and the most that a template or a rule may produce. */
   textBytes: 32 * MEGABYTE,
   /** For one template, one `modify` rule on one file, or one call into a Blueprint module. */
@@ -43,8 +57,27 @@ var LIMITS = {
   elixirIntegerBits: 4096,
   commandSeconds: 30 * 60
 };
+function tooMany(what, limit, location, hint) {
+  return (0, import_shared_support_problem.configError)(`the file has more than the limit of ${limit.toLocaleString("en")} ${what}`, {
+    location,
+    hint: hint ?? "make it shorter. If a program wrote it, look for something that it repeats."
+  });
+}
+function nestsTooDeep(limit, location, hint) {
+  return (0, import_shared_support_problem.configError)(`the file nests deeper than the limit of ${limit} levels`, {
+    location,
+    hint: hint ?? "too many maps or lists stand inside one another here. Flatten them, or close the open brackets."
+  });
+}
+var WORD_OR_SIGN = /\w+|\S/g;
+function matchBeyond(limit, pattern, text) {
+  if (text.length <= limit) return void 0;
+  const search = new RegExp(pattern);
+  for (let count = 0; count < limit; count++) if (!search.test(text)) return void 0;
+  return search.exec(text)?.index;
+}
 var stopwatch;
-function withinTimeLimit(what, location, work) {
+function withinTimeLimit(what, location, work, hint) {
   stopwatch ??= { script: new import_node_vm.Script("work()"), context: (0, import_node_vm.createContext)({}) };
   stopwatch.context.work = work;
   try {
@@ -53,7 +86,7 @@ function withinTimeLimit(what, location, work) {
     if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     throw (0, import_shared_support_problem.configError)(`${what} took longer than ${LIMITS.ruleSeconds} seconds`, {
       location,
-      hint: "look for a loop without end, or a regex that repeats a repetition, such as (a+)+."
+      hint: hint ?? "look for a loop without end, or a regex that repeats a repetition, such as (a+)+."
     });
   }
 }

@@ -23,6 +23,7 @@ __export(stdin_exports, {
   configError: () => configError,
   distinctProblems: () => distinctProblems,
   failure: () => failure,
+  firstIndex: () => firstIndex,
   forApp: () => forApp,
   formatLocation: () => formatLocation,
   locate: () => locate,
@@ -32,6 +33,15 @@ __export(stdin_exports, {
   usageError: () => usageError
 });
 module.exports = __toCommonJS(stdin_exports);
+function firstIndex(items, isReached) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (isReached(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
 var UserError = class extends Error {
   constructor(kind, problem, others = []) {
     super(summarize(problem));
@@ -62,10 +72,21 @@ function problemOf(error) {
 function problemsOf(error) {
   return [problemOf(error), ...error instanceof UserError ? error.others : []];
 }
+var MOST_ERRORS = 1e3;
+var MORE_ERRORS = {
+  message: `there are more errors than these ${MOST_ERRORS.toLocaleString("en")}`,
+  hint: "mend these, and run it again."
+};
 var ErrorCollector = class {
-  errors = [];
+  first;
+  problems = /* @__PURE__ */ new Map();
+  /** Whether further errors would go unsaid. */
+  get isFull() {
+    return this.problems.size > MOST_ERRORS;
+  }
   add(error) {
-    this.errors.push(error);
+    this.first ??= error;
+    for (const problem of problemsOf(error)) if (!this.isFull) this.problems.set(summarize(problem), problem);
   }
   attempt(work) {
     try {
@@ -82,20 +103,28 @@ var ErrorCollector = class {
   }
   /** All of them as one, if there is any. */
   joined() {
-    const [first] = this.errors;
-    return first && new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1));
+    const { first } = this;
+    if (!first) return void 0;
+    const others = [...this.problems.values()].slice(1, MOST_ERRORS);
+    return new UserError(first.kind, first.problem, this.isFull ? [...others, MORE_ERRORS] : others);
   }
 };
 function distinctProblems(problems) {
   return [...new Map(problems.map((problem) => [summarize(problem), problem])).values()];
 }
+var located = { text: "", starts: [0] };
 function locate(path, text, offset, length = 1) {
-  const start = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-  const end = text.indexOf("\n", offset);
-  let line = 1;
-  for (let at = text.indexOf("\n"); at !== -1 && at < start; at = text.indexOf("\n", at + 1)) line++;
-  const excerpt = text.slice(start, end === -1 ? void 0 : end).replace(/\r$/, "");
-  return { path, line, column: offset - start + 1, length, excerpt };
+  if (located.text !== text) located = { text, starts: [0] };
+  const { starts } = located;
+  for (let last = starts.at(-1); last <= Math.min(offset, text.length); starts.push(last))
+    last = text.indexOf("\n", last) + 1 || Number.POSITIVE_INFINITY;
+  const line = Math.max(
+    1,
+    firstIndex(starts, (start2) => start2 > offset)
+  );
+  const start = starts[line - 1];
+  const whole = text.slice(start, (starts[line] ?? Number.POSITIVE_INFINITY) - 1);
+  return { path, line, column: offset - start + 1, length, excerpt: whole.endsWith("\r") ? whole.slice(0, -1) : whole };
 }
 function formatLocation({ path, line, column }) {
   return [path, line, column].filter((part) => part !== void 0).join(":");

@@ -60,10 +60,11 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_layout = require("./shared-project-layout.js");
-var import_shared_yaml_dist_compose_compose_collection = require("./shared-yaml-dist-compose-compose-collection.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -2479,32 +2480,42 @@ function printParseErrorCode(code) {
   }
   return "<unknown ParseErrorCode>";
 }
-var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_yaml_dist_compose_compose_collection.require_dist)(), 1);
-var DEEPEST = 200;
+var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_support_yaml.require_dist)(), 1);
+var indices = /* @__PURE__ */ new WeakMap();
 function readDocument(path, text) {
   return /\.ya?ml$/.test(path) ? readYaml(path, text) : readJson(path, text);
 }
 function partAt(root, ...keys) {
-  return keys.reduce((part, key) => part?.parts.findLast((child) => child.key === key), root);
+  const childrenOf = (part) => (0, import_shared_support_collections.remember)(indices, part, () => new Map(part.parts.map((child) => [child.key, child])));
+  return keys.reduce((part, key) => part && childrenOf(part).get(key), root);
 }
 function readJson(path, text) {
   const comments = [];
-  let depth = 0;
+  let [depth, values] = [0, 0];
+  const count = (offset) => {
+    if (++values > import_shared_support_limits.LIMITS.values) throw (0, import_shared_support_limits.tooMany)("values", import_shared_support_limits.LIMITS.values, (0, import_shared_support_problem.locate)(path, text, offset));
+  };
   const deeper = (offset) => {
-    if (++depth > DEEPEST) throw unreadable(path, text, offset, `it nests more than ${DEEPEST} levels deep`);
+    count(offset);
+    if (++depth > import_shared_support_limits.LIMITS.documentDepth) throw (0, import_shared_support_limits.nestsTooDeep)(import_shared_support_limits.LIMITS.documentDepth, (0, import_shared_support_problem.locate)(path, text, offset));
   };
   const shallower = () => void depth--;
-  visit2(text, {
+  const options = { allowTrailingComma: true, allowEmptyContent: true };
+  const visitor = {
     onComment: (start, length) => comments.push({ start, end: start + length }),
+    onLiteralValue: (_value, offset) => count(offset),
+    onError: (code, offset) => {
+      throw unreadable(
+        path,
+        text,
+        offset,
+        printParseErrorCode(code).replace(/(?<=.)(?=[A-Z])/g, " ").toLowerCase()
+      );
+    },
     ...{ onObjectBegin: deeper, onArrayBegin: deeper, onObjectEnd: shallower, onArrayEnd: shallower }
-  });
-  const errors = [];
-  const tree = parseTree2(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const [error] = errors;
-  if (error) {
-    const cause = printParseErrorCode(error.error).replace(/(?<=.)(?=[A-Z])/g, " ");
-    throw unreadable(path, text, error.offset, cause.toLowerCase());
-  }
+  };
+  visit2(text, visitor, options);
+  const tree = parseTree2(text, [], options);
   return { path, text, comments, root: jsonPart("", tree, tree?.offset ?? 0), value: () => jsonValue(tree) };
 }
 function jsonPart(key, node, start) {
@@ -2524,7 +2535,7 @@ function jsonValue(node) {
   );
 }
 function readYaml(path, text) {
-  const document = (0, import_yaml.parseDocument)(text, { prettyErrors: false, uniqueKeys: false, merge: true });
+  const { document, comments } = (0, import_shared_support_yaml.parseYaml)(path, text, import_shared_support_limits.LIMITS.documentDepth);
   const [error] = document.errors;
   if (error) throw unreadable(path, text, error.pos[0], error.message);
   const value = () => {
@@ -2534,7 +2545,7 @@ function readYaml(path, text) {
       throw unreadable(path, text, 0, fault.message);
     }
   };
-  return { path, text, comments: yamlComments(text), root: yamlPart("", document.contents, 0), value };
+  return { path, text, comments, root: yamlPart("", document.contents, 0), value };
 }
 function yamlPart(key, node, start, keyEnd = start) {
   const rangeOf = (part) => (0, import_yaml.isNode)(part) && part.range || [keyEnd, keyEnd];
@@ -2547,17 +2558,6 @@ function yamlPart(key, node, start, keyEnd = start) {
   const end = style === "block" && parts.at(-1)?.end || to;
   const text = (0, import_yaml.isScalar)(node) && typeof node.value === "string" ? node.value : void 0;
   return { key, start, end, valueSpan: { start: from, end }, text, style, isList: (0, import_yaml.isSeq)(node), parts };
-}
-function yamlComments(text) {
-  const comments = [];
-  const waiting = [...new import_yaml.Parser().parse(text)];
-  for (const token of waiting) {
-    if (typeof token !== "object" || token === null) continue;
-    const { type, offset = 0, source = "" } = token;
-    if (type === "comment") comments.push({ start: offset, end: offset + source.length });
-    else for (const child of Object.values(token)) waiting.push(child);
-  }
-  return comments.sort((a, b) => a.start - b.start);
 }
 function unreadable(path, text, offset, cause) {
   return (0, import_shared_support_problem.configError)(`this file cannot be read: ${cause}`, {

@@ -3138,6 +3138,7 @@ var FORMATS = {
   yarn: { read: pruneYarn, settingsFile: import_shared_workspaces_documents_document.YARN_SETTINGS },
   bun: { read: pruneBun }
 };
+var JSON_ENTRY = /[,[{]/g;
 function readLock(path, readText) {
   const manager = import_shared_workspaces_documents_document.LOCK_FILES.get(path);
   if (!manager) throw new Error(`${path} is no lock`);
@@ -3146,6 +3147,8 @@ function readLock(path, readText) {
   function open() {
     if (opened) return opened;
     const file = new LockFile(path, readText(), manager);
+    const beyond = (0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.lines, manager === "npm" || manager === "bun" ? JSON_ENTRY : /\n/g, file.text);
+    if (beyond !== void 0) throw (0, import_shared_support_limits.tooMany)("entries", import_shared_support_limits.LIMITS.lines, file.place(beyond));
     file.refuseConflicts();
     opened = { file, pruner: read(file) };
     return opened;
@@ -3227,7 +3230,7 @@ var Revision = class {
     const edits = kept.flatMap((part) => this.replacement(parent, part) ?? this.editsWithin(part, cuts));
     if (kept.length === parent.parts.length) return edits;
     const { start, end } = parent.valueSpan;
-    const hasFence = this.document.comments.some((one) => one.start > start && one.end < end && this.isFence(one));
+    const hasFence = this.commentsIn(start, end - 1).some((one) => this.isFence(one));
     if (kept.length === 0 && parent.style === "flow" && !hasFence)
       return [{ start: start + 1, end: end - 1, text: "" }];
     const empty = parent.isList ? "[]" : "{}";
@@ -3274,9 +3277,7 @@ var Revision = class {
         this.dropComment(above);
       }
     }
-    const fences = this.document.comments.filter(
-      (one) => one.start > start && one.end <= part.end && this.isFence(one)
-    );
+    const fences = this.commentsIn(start, part.end).filter((one) => this.isFence(one));
     const edges = [
       start,
       ...fences.flatMap((one) => [
@@ -3299,7 +3300,8 @@ var Revision = class {
     let start = end;
     for (let isSkipping = true; isSkipping; ) {
       while (/\s/.test(text[start] ?? "")) start++;
-      const comment = /[/#]/.test(text[start] ?? "") ? comments.find((one) => one.start === start) : void 0;
+      const next = comments[(0, import_shared_support_problem.firstIndex)(comments, (one) => one.start >= start)];
+      const comment = next?.start === start ? next : void 0;
       [start, isSkipping] = [comment?.end ?? start, comment !== void 0];
     }
     const length = /^,(?:[ \t]+(?=[^\s#/]))?/.exec(text.slice(start, start + 80))?.[0].length;
@@ -3322,6 +3324,14 @@ var Revision = class {
     for (let start = isCut.indexOf(1); start !== -1; start = isCut.indexOf(1, edits.at(-1)?.end))
       edits.push({ start, end: isCut.indexOf(0, start), text: "" });
     return edits;
+  }
+  /** Those that start after `start`, and end no later than `end`. */
+  commentsIn(start, end) {
+    const { comments } = this.document;
+    return comments.slice(
+      (0, import_shared_support_problem.firstIndex)(comments, (one) => one.start > start),
+      (0, import_shared_support_problem.firstIndex)(comments, (one) => one.end > end)
+    );
   }
   dropComment(comment) {
     if (!this.isFence(comment)) this.goneComments.add(comment);

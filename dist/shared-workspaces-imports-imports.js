@@ -15072,6 +15072,7 @@ function movedBy(offset, requests) {
   return requests.map((request) => ({ ...request, offset: request.offset + offset }));
 }
 var import_parser = (0, import_shared_runtime.__toESM)(require_lib(), 1);
+var UNREAD = { offset: 0, cause: "it is too large or nests too deep" };
 var ALWAYS = ["decoratorAutoAccessors", "exportDefaultFrom", "deferredImportEvaluation"];
 function dialectsOf(name) {
   const typescript = ["typescript", { dts: /\.d\.(?:\w+\.)?[cm]?ts$/.test(name) }];
@@ -15082,6 +15083,11 @@ function dialectsOf(name) {
   ]);
 }
 function parseCode(name, text) {
+  if ((0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.tokens, import_shared_support_limits.WORD_OR_SIGN, text) !== void 0) return UNREAD;
+  const parseInTime = () => (0, import_shared_support_limits.withinTimeLimit)("parsing", void 0, () => parseInAnyDialect(name, text));
+  return new import_shared_support_problem.ErrorCollector().attempt(parseInTime) ?? UNREAD;
+}
+function parseInAnyDialect(name, text) {
   let fault;
   for (const plugins of dialectsOf(name)) {
     try {
@@ -15096,6 +15102,7 @@ function parseCode(name, text) {
         createImportExpressions: true
       });
     } catch (error) {
+      if (error instanceof RangeError) return UNREAD;
       fault ??= faultOf(error);
     }
   }
@@ -15104,7 +15111,7 @@ function parseCode(name, text) {
 var CUT_SHORT = /^(?:Missing|Unterminated|Unexpected(?:Token|TrailingComma)|DeclarationMissing|NoCatchOrFinally)/;
 function faultInCode(name, text) {
   const parsed = parseCode(name, text);
-  if ("cause" in parsed) return parsed;
+  if ("cause" in parsed) return parsed === UNREAD ? void 0 : parsed;
   const error = parsed.errors?.find(({ reasonCode }) => CUT_SHORT.test(reasonCode));
   return error && faultOf(error);
 }
@@ -15612,6 +15619,7 @@ var STYLE_FILE = /\.(?:p?css|s[ac]ss|less|styl)$/;
 var SHELL_FILE = /\.(?:ba)?sh$|^\.husky\/[\w-]+$/;
 var INSTALLED = /(?:^|\/)(?:\.yarn\/|\.pnp\.|node_modules\/)/;
 var SETTINGS_IN_MANIFEST = /^(?:prettier|eslintConfig|babel|jest|stylelint|postcss|nx|mocha|ava)$/;
+var LONGEST_UNWATCHED = 1e4;
 var readings = /* @__PURE__ */ new WeakMap();
 function mayHoldRequests(path) {
   return readerOf(path) !== void 0;
@@ -15625,8 +15633,17 @@ function requestsIn(path, entry, matters) {
     skimmed: read === requestsInCode ? skimCode(path, textOfBlob(blob)) : void 0
   }));
   if (reading.skimmed && !reading.skimmed.some(matters)) return [];
-  reading.exact ??= read(path, textOfBlob(blob));
+  reading.exact ??= readInTime(read, path, textOfBlob(blob));
   return reading.exact.filter(matters);
+}
+function readInTime(read, path, text) {
+  if (text.length <= LONGEST_UNWATCHED) return read(path, text);
+  try {
+    return (0, import_shared_support_limits.withinTimeLimit)("reading the file", { path }, () => read(path, text));
+  } catch (error) {
+    if (error instanceof import_shared_support_problem.UserError || error instanceof RangeError) return [];
+    throw error;
+  }
 }
 function textOfBlob(blob) {
   return blob.size <= import_shared_support_limits.LIMITS.configBytes && (0, import_shared_support_suggest.decodeText)(blob.read())?.text || "";

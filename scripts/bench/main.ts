@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { withTempFolder } from "../../src/support/cleanup.ts";
+import { MOST_GROWTH, measureGrowth } from "./growth.ts";
 import { medianSeconds, peakMegabytes, run, shell } from "./measure.ts";
 import { installTurbo } from "./turbo.ts";
 import { MONOLITH_WORKS, prepareWorks, type Work } from "./works.ts";
@@ -61,7 +62,7 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
 }
 
 await withTempFolder(async (scratch) => {
-  const turbo = installTurbo(join(scratch, "turbo"));
+  const turbo = forms.length > 0 ? installTurbo(join(scratch, "turbo")) : undefined;
   const [startUp = 0] = medianSeconds([{ command: process.execPath, args: ["-e", "0"], folder: scratch }], rounds);
   const git = run(shell(scratch, "git --version")).stdout.trim();
   console.log(
@@ -98,7 +99,20 @@ await withTempFolder(async (scratch) => {
       ]);
     }
   }
-  console.log(`\n${table(["Work at scale 1", "Form", "Time", "Baseline", "Ratio", "Peak memory"], smallRows)}`);
+  if (smallRows.length > 0)
+    console.log(`\n${table(["Work at scale 1", "Form", "Time", "Baseline", "Ratio", "Peak memory"], smallRows)}`);
   if (largeRows.length > 0)
     console.log(`\n${table(["Work at scale 10", "Form", "Time", "Against scale 1", "Peak memory"], largeRows)}`);
+  const growths = options["skip-large"] ? [] : measureGrowth(scratch, isChosen, rounds);
+  const growthRows = growths.map(({ shape, command, seconds, growth }) => [
+    `${shape.size} ${shape.name}`,
+    shape.kind,
+    `\`${command}\``,
+    ...seconds.map((time) => `${time.toFixed(2)} s`),
+    judged(growth, MOST_GROWTH, 1, "x"),
+  ]);
+  if (growthRows.length > 0)
+    console.log(
+      `\n${table(["Shape", "Kind", "Command", "Start-up", "Time", "Ten times as many", "Growth"], growthRows)}`,
+    );
 });

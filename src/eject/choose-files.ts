@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { globBase } from "../project/globs.ts";
 import type { FileRule, PathFilter } from "../project/model.ts";
+import { remember } from "../support/collections.ts";
 import { configError, ErrorCollector } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { renamerOf } from "./rename.ts";
@@ -63,10 +64,12 @@ export function chooseFiles(project: BaseProject, app: ResolvedApp): Choice {
   const chooser = new Chooser(project, app, [...libOrigins, ...appOrigins].filter(isOverride));
   chooser.addAll(layout.standardFiles(app), { by: "standard" });
   chooser.addRules(originsOf("base_files", blueprint.baseFiles(app)));
+  const originsByLib = new Map<string | undefined, FileOrigin[]>();
+  for (const origin of libOrigins) if (!isOverride(origin)) remember(originsByLib, origin.lib, () => []).push(origin);
   for (const lib of app.libOrder) {
     // A cycle may lead back to the app, whose folders have their own rule.
     if (lib !== name) chooser.addAll(filteredFiles(project, app, lib), { by: "lib", lib });
-    chooser.addRules(libOrigins.filter((origin) => origin.lib === lib && !isOverride(origin)));
+    chooser.addRules(originsByLib.get(lib) ?? []);
   }
   // After all libs, so that a lib can replace a file of any other.
   chooser.addRules(libOrigins.filter(isOverride));

@@ -10,7 +10,7 @@ import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import type { PathTest } from "../project/globs.ts";
 import type { Command } from "../project/model.ts";
 import { preservedBy } from "../project/preserve.ts";
-import { withTempFolder } from "../support/cleanup.ts";
+import { letSignalsThrough, withTempFolder } from "../support/cleanup.ts";
 import { LIMITS } from "../support/limits.ts";
 import { isSafePath } from "../support/paths.ts";
 import { failure, type Problem } from "../support/problem.ts";
@@ -33,6 +33,7 @@ export async function withFinishedTree<T>(
   use: (tree: FinishedTree) => Promise<T>,
   choice?: Choice,
 ): Promise<T> {
+  await letSignalsThrough();
   const { afterEject, ejectWith } = project.blueprint;
   const ejected = ejectWith ? undefined : ejectApp(project, app, choice);
   const finish = (files: EjectedTree, warnings: readonly Problem[]): Promise<T> =>

@@ -4,6 +4,7 @@ import { isRegularFile, MODE, sameFile } from "../git/blob.ts";
 import { readDiskEntry, statIfPresent } from "../git/disk.ts";
 import { preload } from "../git/object-store.ts";
 import type { PathTest } from "../project/globs.ts";
+import { uninterrupted } from "../support/cleanup.ts";
 import { parentsOf } from "../support/paths.ts";
 import { failure } from "../support/problem.ts";
 import type { EjectedTree } from "./eject-app.ts";
@@ -22,9 +23,11 @@ export function writeFolder(root: string, files: EjectedTree, isPreserved: PathT
   preload(files.values());
   try {
     const writer = new FolderWriter(root, files, isPreserved);
-    mkdirSync(root, { recursive: true });
-    writer.clear("");
-    writer.write();
+    uninterrupted(() => {
+      mkdirSync(root, { recursive: true });
+      writer.clear("");
+      writer.write();
+    });
     return writer;
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;

@@ -1,10 +1,17 @@
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { Language, type Node, Parser } from "web-tree-sitter";
+import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
+import { LIMITS, matchBeyond, tooMany, WORD_OR_SIGN } from "../support/limits.ts";
+import { configError } from "../support/problem.ts";
 import { wasmPath } from "./wasm.ts";
 
-/** Parses `text` and lends its tree to `read`. Nodes live outside the heap: keep none beyond the call. */
-export type ElixirParser = <T>(text: string, read: (root: Node) => T) => T;
+/**
+ * Parses `text` and lends its tree to `read`. Nodes live outside the heap: keep none beyond the call.
+ * A text beyond the limits is an error at `path`. With no `path`, it gives a tree with a syntax error, as other unreadable code does.
+ */
+export type ElixirParser = <T>(text: string, read: (root: Node) => T, path?: string) => T;
+
+const UNREADABLE = ")";
 
 let loading: Promise<ElixirParser> | undefined;
 
@@ -18,8 +25,8 @@ async function load(): Promise<ElixirParser> {
   setFlagsFromString("--liftoff-only");
   await Parser.init({ wasmBinary: new Uint8Array(readFileSync(wasmPath("web-tree-sitter"))).buffer });
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath("tree-sitter-elixir"))));
-  return (text, read) => {
-    const tree = parser.parse(text);
+  return (text, read, path) => {
+    const tree = parseWithinLimits(parser, text, path) ?? parser.parse(UNREADABLE);
     if (!tree) throw new Error("the Elixir parser gave no tree");
     try {
       return read(tree.rootNode);
@@ -27,4 +34,21 @@ async function load(): Promise<ElixirParser> {
       tree.delete();
     }
   };
+}
+
+function parseWithinLimits(parser: Parser, text: string, path: string | undefined): Tree | undefined {
+  if (matchBeyond(LIMITS.tokens, WORD_OR_SIGN, text) !== undefined) {
+    if (path === undefined) return undefined;
+    throw tooMany("tokens", LIMITS.tokens, { path });
+  }
+  const deadline = process.cpuUsage().user + LIMITS.ruleSeconds * 1e6;
+  const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });
+  if (tree) return tree;
+  // It would take the next text for the rest of this one.
+  parser.reset();
+  if (path === undefined) return undefined;
+  throw configError(`parsing the file took longer than ${LIMITS.ruleSeconds} seconds`, {
+    location: { path },
+    hint: "look for brackets or quotes that are never closed, or for a great many comments in a row.",
+  });
 }

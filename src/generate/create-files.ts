@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { statIfPresent } from "../git/disk.ts";
+import { uninterrupted } from "../support/cleanup.ts";
 import { parentsOf } from "../support/paths.ts";
 import { failure, type Problem, usageError } from "../support/problem.ts";
 
@@ -15,6 +16,10 @@ export interface Scaffold {
 
 /** Creates all of `files` below `root` or none. It replaces nothing and follows no link. */
 export function createFiles(root: string, files: ReadonlyMap<string, string>): void {
+  uninterrupted(() => createOrUndo(root, files));
+}
+
+function createOrUndo(root: string, files: ReadonlyMap<string, string>): void {
   const undo: (() => void)[] = [];
   try {
     for (const path of files.keys()) requireFree(root, path);

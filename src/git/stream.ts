@@ -1,7 +1,7 @@
 /** git as a process that runs beside us: for transfers, for packs, and for a reader that stays open. */
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { pipeline } from "node:stream/promises";
-import { onInterrupt } from "../support/cleanup.ts";
+import { letSignalsThrough, onInterrupt } from "../support/cleanup.ts";
 import { type Environment, gitEnvironment, gitNotFound } from "./run.ts";
 
 export interface StreamOptions {
@@ -69,5 +69,6 @@ export async function streamGit(
     child.once("close", resolve);
     child.once("error", (error: NodeJS.ErrnoException) => reject(error.code === "ENOENT" ? gitNotFound() : error));
   }).finally(() => clearTimeout(timer));
+  await letSignalsThrough();
   return { code: code ?? undefined, timedOut, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
 }

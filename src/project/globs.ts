@@ -1,8 +1,12 @@
 import picomatch from "picomatch";
 import type { Snapshot } from "../git/snapshot.ts";
 import { remember } from "../support/collections.ts";
+import { LIMITS, withinTimeLimit } from "../support/limits.ts";
+import { configError, ErrorCollector } from "../support/problem.ts";
 
 export type PathTest = (path: string) => boolean;
+
+const MOST_UNWATCHED_CHOICES = 4;
 
 const compiled = new Map<string, PathTest>();
 const expansions = new WeakMap<Snapshot, Map<string, readonly string[]>>();
@@ -10,11 +14,39 @@ const expansions = new WeakMap<Snapshot, Map<string, readonly string[]>>();
 /** A pattern also matches its own text, so that `pages/[id].tsx` needs no escapes. */
 export function globTest(pattern: string, matchDot = true): PathTest {
   return remember(compiled, `${matchDot}:${pattern}`, () => {
+    if (pattern.length > LIMITS.patternLength) {
+      throw configError(
+        `the pattern "${pattern.slice(0, 40)}..." is longer than the limit of ${LIMITS.patternLength.toLocaleString("en")} characters`,
+        { hint: "write it as several patterns." },
+      );
+    }
     const options = { dot: matchDot, windows: false };
     // The `s` flag lets `**` cross a newline in a name.
     const regex = new RegExp(picomatch.makeRe(pattern, options), "s");
-    return (path) => path === pattern || regex.test(path);
+    const test: PathTest = (path) => path === pattern || regex.test(path);
+    return mayBacktrack(pattern) ? watched(pattern, test) : test;
   });
+}
+
+/** Each wildcard or choice multiplies the ways to try a path, and a repeated group does so without bound. */
+function mayBacktrack(pattern: string): boolean {
+  return /[+*!]\(|\)[+*]/.test(pattern) || (pattern.match(/\*+|[{(]|\]\+/g)?.length ?? 0) > MOST_UNWATCHED_CHOICES;
+}
+
+/** The watchdog costs more than a match, so each path is tried once. A pattern that has run out of time is not tried again. */
+function watched(pattern: string, test: PathTest): PathTest {
+  const answers = new Map<string, boolean>();
+  const errors = new ErrorCollector();
+  const what = `matching the pattern "${pattern}"`;
+  return (path) =>
+    remember(answers, path, () => {
+      errors.throwIfAny();
+      const answer = errors.attempt(() =>
+        withinTimeLimit(what, undefined, () => test(path), "give it fewer wildcards."),
+      );
+      errors.throwIfAny();
+      return answer === true;
+    });
 }
 
 /** For filters: like `globTest`, and a plain folder name stands for all below it. */

@@ -1,4 +1,5 @@
 import { remember } from "../support/collections.ts";
+import { dependencyOrder } from "./dependency-order.ts";
 import type { Blueprint, Dependencies, LibRules, Reference } from "./model.ts";
 
 /** One dep of an app, and the shortest way in which the app comes to have it. */
@@ -20,7 +21,7 @@ export interface ResolvedDeps {
 export class DependencyGraph {
   private readonly libRules = new Map<string, LibRules[]>();
   private readonly packageEdges = new Map<string, Reference[]>();
-  private readonly closures = new Map<string, ResolvedDeps["lib"]>();
+  private readonly libEdges = new Map<string, readonly string[]>();
 
   constructor({ libs, packageRules }: Blueprint) {
     for (const rules of libs) remember(this.libRules, rules.lib.name, () => []).push(rules);
@@ -58,20 +59,9 @@ export class DependencyGraph {
 
   /** Each lib after those that it depends on, and otherwise by name. A cycle starts at its first name. */
   inDependencyOrder(libs: readonly string[]): string[] {
-    const waiting = new Map(libs.toSorted().map((lib) => [lib, this.libsBehind(lib)]));
-    const ordered: string[] = [];
-    const isReady = (lib: string): boolean =>
-      [...(waiting.get(lib)?.keys() ?? [])].every((need) => waiting.get(need)?.has(lib) ?? true);
-    while (waiting.size > 0) {
-      const next = [...waiting.keys()].find(isReady) as string;
-      ordered.push(next);
-      waiting.delete(next);
-    }
-    return ordered;
-  }
-
-  private libsBehind(lib: string): ResolvedDeps["lib"] {
-    return remember(this.closures, lib, () => this.resolve(this.rulesOf(lib)).lib);
+    return dependencyOrder(libs, (lib) =>
+      remember(this.libEdges, lib, () => this.rulesOf(lib).flatMap(({ libDeps }) => libDeps.map(({ name }) => name))),
+    );
   }
 }
 

@@ -1,3 +1,5 @@
+import { firstIndex } from "./search.ts";
+
 /** A place in a file of the Base Project. Lines and columns count from 1. */
 export interface Location {
   readonly path: string;
@@ -67,12 +69,26 @@ export function problemsOf(error: unknown): Problem[] {
   return [problemOf(error), ...(error instanceof UserError ? error.others : [])];
 }
 
+/** No one reads more, and a generated file can have millions. */
+const MOST_ERRORS = 1000;
+const MORE_ERRORS: Problem = {
+  message: `there are more errors than these ${MOST_ERRORS.toLocaleString("en")}`,
+  hint: "mend these, and run it again.",
+};
+
 /** Lets a pass go on after an error, so that the user hears of all of them at once. */
 export class ErrorCollector {
-  private readonly errors: UserError[] = [];
+  private first: UserError | undefined;
+  private readonly problems = new Map<string, Problem>();
+
+  /** Whether further errors would go unsaid. */
+  get isFull(): boolean {
+    return this.problems.size > MOST_ERRORS;
+  }
 
   add(error: UserError): void {
-    this.errors.push(error);
+    this.first ??= error;
+    for (const problem of problemsOf(error)) if (!this.isFull) this.problems.set(summarize(problem), problem);
   }
 
   attempt<T>(work: () => T): T | undefined {
@@ -92,10 +108,10 @@ export class ErrorCollector {
 
   /** All of them as one, if there is any. */
   joined(): UserError | undefined {
-    const [first] = this.errors;
-    return (
-      first && new UserError(first.kind, first.problem, distinctProblems(this.errors.flatMap(problemsOf)).slice(1))
-    );
+    const { first } = this;
+    if (!first) return undefined;
+    const others = [...this.problems.values()].slice(1, MOST_ERRORS);
+    return new UserError(first.kind, first.problem, this.isFull ? [...others, MORE_ERRORS] : others);
   }
 }
 
@@ -103,14 +119,22 @@ export function distinctProblems(problems: readonly Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [summarize(problem), problem])).values()];
 }
 
+/** The starts of lines in the text that was last asked about, as far as they were needed. One text may have many faults. */
+let located = { text: "", starts: [0] };
+
 /** The location of `length` characters at `offset` in a file's text. */
 export function locate(path: string, text: string, offset: number, length = 1): Location {
-  const start = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-  const end = text.indexOf("\n", offset);
-  let line = 1;
-  for (let at = text.indexOf("\n"); at !== -1 && at < start; at = text.indexOf("\n", at + 1)) line++;
-  const excerpt = text.slice(start, end === -1 ? undefined : end).replace(/\r$/, "");
-  return { path, line, column: offset - start + 1, length, excerpt };
+  if (located.text !== text) located = { text, starts: [0] };
+  const { starts } = located;
+  for (let last = starts.at(-1) as number; last <= Math.min(offset, text.length); starts.push(last))
+    last = text.indexOf("\n", last) + 1 || Number.POSITIVE_INFINITY;
+  const line = Math.max(
+    1,
+    firstIndex(starts, (start) => start > offset),
+  );
+  const start = starts[line - 1] as number;
+  const whole = text.slice(start, (starts[line] ?? Number.POSITIVE_INFINITY) - 1);
+  return { path, line, column: offset - start + 1, length, excerpt: whole.endsWith("\r") ? whole.slice(0, -1) : whole };
 }
 
 export function formatLocation({ path, line, column }: Location): string {

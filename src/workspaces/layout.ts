@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import type { Snapshot } from "../git/snapshot.ts";
 import { type Layout, YAML_NAMES } from "../project/layout.ts";
 import { remember, unique } from "../support/collections.ts";
+import { parentsOf } from "../support/paths.ts";
 import type { Member } from "./locks/model.ts";
 import { PACKAGE_JSON } from "./locks/settings.ts";
 import { aliasesOf } from "./names.ts";
@@ -13,10 +14,12 @@ export function workspaceLayout({ workspace, names }: NamedWorkspace, standardFi
   const { snapshot, members } = workspace;
   const byName = new Map([...names].map(([member, name]) => [name, member]));
   const manifests = new Set(["", ...members.map(({ folder }) => folder)].flatMap(manifestsIn));
+  const outerFolders = new Set(members.flatMap(({ folder }) => parentsOf(folder)));
+  const nameAt = new Map([...names].map(([{ folder }, name]) => [folder, name]));
   const listed = new Map<string, readonly string[]>();
   // Tools keep their settings in dot files, so those come along. A package inside another is a lib of its own.
   const filesOf = (member: Member): string[] => {
-    const hasInner = members.some(({ folder }) => folder.startsWith(`${member.folder}/`));
+    const hasInner = outerFolders.has(member.folder);
     return snapshot
       .under(member.folder)
       .filter((path) => !isInstalled(path) && (!hasInner || workspace.ownerOf(path) === member));
@@ -29,10 +32,7 @@ export function workspaceLayout({ workspace, names }: NamedWorkspace, standardFi
     filesOf: (lib) => remember(listed, lib, () => (byName.has(lib) ? filesOf(byName.get(lib) as Member) : [])),
     isConfiguration: (path) => manifests.has(path),
     standardFiles,
-    appsIn: (other) =>
-      appFolders(other).map(
-        (folder) => names.get(members.find((one) => one.folder === folder) as Member) ?? posix.basename(folder),
-      ),
+    appsIn: (other) => appFolders(other).map((folder) => nameAt.get(folder) ?? posix.basename(folder)),
     buildOutput: ["**/node_modules"],
     sourceFolders: members.map(({ folder }) => folder),
     words: {

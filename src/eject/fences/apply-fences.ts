@@ -17,6 +17,9 @@ export interface FenceOptions {
   readonly allowsBlank?: BlankLineRule;
 }
 
+/** A closing line that is not for the innermost fence is an error in any case, so the search only helps the message. */
+const FENCES_SEARCHED = 50;
+
 interface OpenFence {
   readonly marker: Marker;
   readonly index: number;
@@ -89,9 +92,10 @@ class Walk {
   private close(marker: Marker, index: number, isFaulty: boolean): void {
     const name = spellMarker(marker);
     const innermost = this.open.at(-1);
-    const own = this.open.findLastIndex((fence) => spellMarker(fence.marker) === name);
+    const isOwn = (fence: OpenFence): boolean => spellMarker(fence.marker) === name;
+    const fromEnd = this.open.slice(-FENCES_SEARCHED).reverse().findIndex(isOwn);
     // Without a fence of its own, it is taken for a slip in the name of the innermost.
-    const [closed] = this.open.splice(own, 1);
+    const [closed] = this.open.splice(-1 - Math.max(0, fromEnd), 1);
     if (closed && !closed.isKept && this.isKept) this.cutBlocks.set(closed.index, { fence: name, last: index });
     if (isFaulty || innermost?.isFaulty) return;
     if (!innermost) {
@@ -117,5 +121,6 @@ class Walk {
 
   private report(index: number, message: string, hint: string): void {
     this.errors.add(failure(message, { location: this.options.locate(index), hint }));
+    if (this.errors.isFull) this.errors.throwIfAny();
   }
 }

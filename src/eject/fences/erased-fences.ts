@@ -4,6 +4,7 @@ import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
 import type { Blueprint } from "../../project/model.ts";
 import { splitLines } from "../../support/lines.ts";
 import { ErrorCollector, type Problem } from "../../support/problem.ts";
+import { firstIndex } from "../../support/search.ts";
 import { matchedPaths } from "../choose-files.ts";
 import type { Draft } from "../origins/draft.ts";
 import { placeOfLine } from "../origins/line-origins.ts";
@@ -45,7 +46,8 @@ function erasedByRules(draft: Draft, pipeline: Pipeline, hidingIn: (draft: Draft
     return !control || weightOf(control.text) < weightOf(draft.text);
   };
   if (!leaks(fences)) return [];
-  const fence = fences.find((candidate) => leaks([candidate])) ?? (fences[0] as Leftover);
+  const first = firstIndex([...fences.keys()], (index) => leaks(fences.slice(0, index + 1)));
+  const fence = fences[first] as Leftover;
   return [
     {
       message: `${changer.editor?.name} erases ${nameOf(fence)} and leaves its block, which would reach an app that must not get it`,
@@ -61,8 +63,9 @@ function shapeOf(fences: readonly Leftover[]): string {
 
 function withEmptied(text: string, fences: readonly Leftover[]): string {
   const lines = splitLines(text);
+  let at = 0;
   for (const { index, closedAt = lines.length } of fences) {
-    for (let at = index + 1; at < closedAt; at++) lines[at] = (lines[at] as string).replace(/[^\r\n]+/, "");
+    for (at = Math.max(at, index + 1); at < closedAt; at++) lines[at] = (lines[at] as string).replace(/[^\r\n]+/, "");
   }
   return lines.join("");
 }

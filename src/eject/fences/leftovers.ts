@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Blob } from "../../git/blob.ts";
 import { DiskBlob } from "../../git/disk.ts";
+import { uninterrupted } from "../../support/cleanup.ts";
 import { remember } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { splitLines } from "../../support/lines.ts";
@@ -36,7 +37,7 @@ export function leftoversIn(paths: readonly string[], text: string): Leftover[] 
 export function leftoversInBytes(paths: readonly string[], blob: Blob): Leftover[] {
   if (suspects.get(blob) === false) return [];
   if (blob.size > LIMITS.textBytes) {
-    const found = startsAsText(blob) ? leftoversInLargeFile(paths, blob) : [];
+    const found = startsAsText(blob) ? uninterrupted(() => leftoversInLargeFile(paths, blob)) : [];
     suspects.set(blob, found.length > 0);
     return found;
   }

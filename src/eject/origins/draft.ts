@@ -40,6 +40,8 @@ export type Change = readonly StepEdit[] | Rewrite;
 
 /** A file's text after some steps, with the way that led to it. */
 export class Draft {
+  /** The file before any rule has changed it. */
+  readonly authored: Draft;
   #edits: readonly StepEdit[] | undefined;
 
   private constructor(
@@ -50,7 +52,9 @@ export class Draft {
     readonly previous?: Draft,
     readonly editor?: Editor,
     private readonly change: Change = [],
-  ) {}
+  ) {
+    this.authored = previous && !editor?.isAuthor ? previous.authored : this;
+  }
 
   static of(file: ChosenFile, decoded: DecodedText): Draft {
     return new Draft(file, decoded, decoded.text);
@@ -66,11 +70,6 @@ export class Draft {
   /** The same stage with another text, to see what the later steps would make of that. */
   withText(text: string): Draft {
     return new Draft(this.file, this.decoded, text, this.previous, this.editor, { text });
-  }
-
-  /** The file before any rule has changed it. */
-  get authored(): Draft {
-    return this.history.findLast(({ editor }) => !editor || editor.isAuthor) as Draft;
   }
 
   /** From the source to this draft. */

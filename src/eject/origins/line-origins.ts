@@ -2,6 +2,7 @@
 import { remember } from "../../support/collections.ts";
 import { Lines } from "../../support/lines.ts";
 import type { Location } from "../../support/problem.ts";
+import { firstIndex } from "../../support/search.ts";
 import { type ChosenFile, isTemplate } from "../choose-files.ts";
 import type { Draft, Editor, StepEdit, Writer } from "./draft.ts";
 
@@ -23,12 +24,32 @@ interface Stretch {
 }
 
 const known = new WeakMap<Draft, readonly LineOrigin[]>();
+const knownLines = new WeakMap<Draft, Lines>();
+const knownIndices = new WeakMap<Draft, ReadonlyMap<number | undefined, number>>();
 
 /** One for each line. */
 export function originsOf(draft: Draft): readonly LineOrigin[] {
-  return remember(known, draft, () =>
-    draft.previous ? follow(draft.previous, draft) : sourceLines(draft.file, draft.text),
-  );
+  // From the source on, since a file may have more drafts than calls may nest.
+  for (const stage of known.has(draft) ? [] : draft.history)
+    remember(known, stage, () =>
+      stage.previous ? follow(stage.previous, stage) : sourceLines(stage.file, stage.text),
+    );
+  return known.get(draft) as readonly LineOrigin[];
+}
+
+function linesOf(draft: Draft): Lines {
+  return remember(knownLines, draft, () => new Lines(draft.text));
+}
+
+/** The first line of a draft that comes from a line of the source. */
+function indexIn(draft: Draft, line: number): number | undefined {
+  const index = (): Map<number | undefined, number> =>
+    new Map(
+      originsOf(draft)
+        .flatMap(({ kind, location }, at) => (kind === "source" ? [[location.line, at] as const] : []))
+        .reverse(),
+    );
+  return remember(knownIndices, draft, index).get(line);
 }
 
 /** A line of a draft as its author sees it, for a message. */
@@ -43,20 +64,18 @@ export function placeOfLine(draft: Draft, index: number): Location {
 export function placeOfEdit({ previous, file }: Draft, { start, end }: StepEdit): Location {
   if (!previous) return { path: file.source };
   const words = start + Math.max(0, previous.text.slice(start, end).search(/\S/));
-  return placeOfLine(previous, new Lines(previous.text).indexAt(words));
+  return placeOfLine(previous, linesOf(previous).indexAt(words));
 }
 
 /** The edit that took a line of the source out, and the draft that it made. Lines count from 1. */
 export function removalOf(draft: Draft, line: number): { draft: Draft; edit: StepEdit } | undefined {
-  const indexIn = (stage: Draft): number =>
-    originsOf(stage).findIndex(({ kind, location }) => kind === "source" && location.line === line);
-  const without = draft.history.find((stage) => indexIn(stage) === -1);
+  const without = draft.history.find((stage) => indexIn(stage, line) === undefined);
   if (!without?.previous) return undefined;
-  const lines = new Lines(without.previous.text);
-  const index = indexIn(without.previous);
+  const lines = linesOf(without.previous);
+  const index = indexIn(without.previous, line) as number;
   const offset = lines.startOf(index) + (lines.all[index] ?? "").search(/\S|$/);
-  const edit = without.edits.find(({ start, end }) => start <= offset && offset < end);
-  return edit && { draft: without, edit };
+  const edit = without.edits[firstIndex(without.edits, ({ end }) => offset < end)];
+  return edit && edit.start <= offset ? { draft: without, edit } : undefined;
 }
 
 export function sourceLines(file: ChosenFile, text: string): LineOrigin[] {

@@ -2,6 +2,7 @@ import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
 import type { CommentSyntax, FenceRule, PathFilter } from "../../project/model.ts";
 import { unknownDep } from "../../project/references.ts";
 import { applyEdits } from "../../support/edits.ts";
+import { LIMITS, matchBeyond, tooMany } from "../../support/limits.ts";
 import { configError, ErrorCollector, failure, type Location, type Warn } from "../../support/problem.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { type ChosenFile, matchedPaths, matchesFile } from "../choose-files.ts";
@@ -57,6 +58,13 @@ export class FenceStep implements Step {
 
   apply(file: ChosenFile, draft: Draft): StepEdit[] {
     if (!MAY_HOLD_MARKER.test(draft.text)) return [];
+    if (matchBeyond(LIMITS.lines, /\r\n?|\n/g, draft.text) !== undefined)
+      throw tooMany(
+        "lines",
+        LIMITS.lines,
+        { path: file.source },
+        "it seems to have fences. Split it, or copy it with cp.",
+      );
     const paths = matchedPaths(file);
     const configured = this.rules.filter(({ files }) => matchesFile(files, file)).map(({ syntax }) => syntax);
     const all = [...paths.flatMap((path) => commentsIn(path, draft.text)), ...configured];

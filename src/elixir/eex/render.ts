@@ -1,4 +1,6 @@
 /** A template becomes one Elixir expression, in which three forms of our own do the printing. */
+
+import { withinTimeLimit } from "../../support/limits.ts";
 import { blockCall, soleArgument } from "../eval/control.ts";
 import { index, text } from "../eval/expect.ts";
 import { joinTexts, toText } from "../eval/protocols.ts";
@@ -21,7 +23,12 @@ export function parseTemplate(parse: ElixirParser, file: SourceFile): Template {
   const draft = new Draft();
   const texts: string[] = [];
   const open: Tag[] = [];
-  const tokens = tokenize(file);
+  const tokens = withinTimeLimit(
+    "reading the template",
+    { path: file.path },
+    () => tokenize(file),
+    "look for a quote that is never closed.",
+  );
   let isInBody = true;
   draft.add(OPEN_BODY);
   for (const [position, token] of tokens.entries()) {

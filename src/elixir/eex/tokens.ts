@@ -1,3 +1,4 @@
+import { LIMITS, matchBeyond, tooMany } from "../../support/limits.ts";
 import { configError, locate } from "../../support/problem.ts";
 import type { SourceFile } from "../syntax/ast.ts";
 
@@ -21,6 +22,8 @@ export function templateError({ path, text }: SourceFile, offset: number, messag
 /** Plain text and tags, in order. Comments are gone. */
 export function tokenize(file: SourceFile): (string | Tag)[] {
   const { text } = file;
+  const beyond = matchBeyond(LIMITS.tags, /<%/g, text);
+  if (beyond !== undefined) throw tooMany("tags", LIMITS.tags, locate(file.path, text, beyond));
   const tokens: (string | Tag)[] = [];
   let from = 0;
   for (let open = text.indexOf("<%"); open !== -1; open = text.indexOf("<%", from)) {

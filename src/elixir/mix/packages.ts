@@ -20,10 +20,14 @@ const locks = new Map<string, Lock>();
 /** Uniform drops the comments among the deps, so its projects lose those directly below a pruned dep too. */
 export function readMixPackages(snapshot: Snapshot, parse: ElixirParser, isUniformProject = false): Packages {
   const read = <T>(path: string, text: string, reader: (root: Node, text: string) => T, hint: string): T =>
-    parse(text, (root) => {
-      requireValidSyntax(path, text, root, hint);
-      return withinTimeLimit("reading the file", { path }, () => reader(root, text));
-    });
+    parse(
+      text,
+      (root) => {
+        requireValidSyntax(path, text, root, hint);
+        return withinTimeLimit("reading the file", { path }, () => reader(root, text));
+      },
+      path,
+    );
   const projectIn = (text: string, hint = `a modify rule made it so: mend the rules for ${MIX_EXS}.`): MixProject =>
     remember(projects, text, () => read(MIX_EXS, text, readProject, hint));
   const lockIn = (text: string): Lock =>

@@ -21,7 +21,7 @@ export function parseElixir(parse: ElixirParser, file: SourceFile, draft?: Draft
   try {
     for (let round = 0; ; round++) {
       const code = drafts.at(-1)?.code ?? file.text;
-      const tree = parse(hideFinalBackslashes(code), copyTree);
+      const tree = parse(hideFinalBackslashes(code), copyTree, file.path);
       const repairs = findRepairs(tree, code);
       if (!repairs[0]) return new Converter(code, spanOf).convert(tree);
       if (round === MOST_REPAIRS) throw new BadSyntax("syntax error", { start: repairs[0].at, end: repairs[0].at });

@@ -1,6 +1,6 @@
 import { LiquidError, type Template } from "liquidjs";
 import { remember } from "../../support/collections.ts";
-import { LIMITS, MEGABYTE, withinTimeLimit } from "../../support/limits.ts";
+import { LIMITS, MEGABYTE, matchBeyond, tooMany, WORD_OR_SIGN, withinTimeLimit } from "../../support/limits.ts";
 import { configError, forApp, type Location, locate, UserError } from "../../support/problem.ts";
 import { didYouMean, lowerFirst } from "../../support/suggest.ts";
 import type { App, PerApp, TemplateEngine } from "../model.ts";
@@ -45,6 +45,15 @@ export const LIQUID_TEMPLATES: TemplateEngine = {
   comment: /\{%-?\s*(?:#|comment\s*-?%\})/,
 };
 
+function parseWithinLimits(text: string, locator: Locator): Template[] {
+  const beyond = matchBeyond(LIMITS.tags, /\{[{%]/g, text);
+  if (beyond !== undefined) throw tooMany("tags", LIMITS.tags, locator(beyond, 2));
+  const code = text.match(/\{[{%][\s\S]*?(?:[}%]\}|$)/g)?.join("") ?? "";
+  if (matchBeyond(LIMITS.tokens, WORD_OR_SIGN, code) !== undefined)
+    throw tooMany("tokens", LIMITS.tokens, locator(0, 1));
+  return parseLiquid(text);
+}
+
 function compile(text: string, locator: Locator, advice: string): PerApp<string> {
   const explain = <T>(work: () => T, app?: App): T => {
     try {
@@ -53,7 +62,7 @@ function compile(text: string, locator: Locator, advice: string): PerApp<string>
       throw error instanceof UserError ? error : liquidError(error as Error, locator, advice, app);
     }
   };
-  const templates = explain(() => remember(parsed, text, () => parseLiquid(text)));
+  const templates = explain(() => remember(parsed, text, () => parseWithinLimits(text, locator)));
   // Only a loop can run long, and the watchdog costs more than most renderings.
   const mayLoop = /\b(for|tablerow)\b/.test(text);
   return (app) => {

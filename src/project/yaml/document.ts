@@ -9,13 +9,13 @@ import {
   LineCounter,
   type Node,
   type Pair,
-  parseDocument,
   visit,
   type YAMLError,
   type YAMLMap,
 } from "yaml";
-import { LIMITS } from "../../support/limits.ts";
+import { LIMITS, nestsTooDeep } from "../../support/limits.ts";
 import { configError, type Location, type UserError } from "../../support/problem.ts";
+import { parseYaml } from "../../support/yaml.ts";
 
 export type KeyPath = readonly PropertyKey[];
 
@@ -27,17 +27,16 @@ export class YamlDocument {
   readonly data: unknown;
   private readonly lines = new LineCounter();
   private readonly document: Document;
+  /** The pairs of each map, by their keys as written. */
+  private readonly pairs = new Map<YAMLMap, Map<string | undefined, Pair>>();
 
   constructor(
     readonly path: string,
     private readonly text: string,
   ) {
-    this.document = parseDocument(text, {
-      lineCounter: this.lines,
-      merge: true,
-      prettyErrors: false,
-      logLevel: "error",
-    });
+    this.lines.addNewLine(0);
+    for (const { index } of text.matchAll(/\n/g)) this.lines.addNewLine(index + 1);
+    this.document = parseYaml(path, text, LIMITS.configDepth).document;
     const [fault] = [...this.document.errors, ...this.document.warnings];
     if (fault) throw this.wrongSpace(0, text.length) ?? this.syntaxError(fault);
     this.checkNodes();
@@ -68,9 +67,10 @@ export class YamlDocument {
   }
 
   private findPair(map: YAMLMap, name: string): Pair | undefined {
-    const own = map.items.find(({ key }) => isScalar(key) && key.source === name);
+    const pairs = this.pairs.get(map);
+    const own = pairs?.get(name);
     if (own) return own;
-    const merged = this.resolve(map.items.find(({ key }) => isScalar(key) && key.source === "<<")?.value);
+    const merged = this.resolve(pairs?.get("<<")?.value);
     for (const source of (isSeq(merged) ? merged.items : [merged]).map((node) => this.resolve(node))) {
       const inherited = isMap(source) ? this.findPair(source, name) : undefined;
       if (inherited) return inherited;
@@ -96,17 +96,16 @@ export class YamlDocument {
   private checkNodes(): void {
     const anchors = new Set<string>();
     visit(this.document, {
-      Node: (role, node, ancestors) => {
+      Node: (role, node) => {
         const fail = (message: string, hint: string): never => {
           throw configError(message, { location: this.locateNode(node), hint });
         };
-        // Each level of a map has two ancestors: the map and its pair.
-        if (ancestors.length > 2 * LIMITS.configDepth) throw this.tooDeep();
         if (role === "key" && isCollection(node))
           fail("YAML reads this as a map inside a map, not as text", QUOTE_LIQUID);
         if (isAlias(node) && !anchors.has(node.source))
           fail(`no anchor &${node.source} stands before this alias`, QUOTE_PATTERN);
         if (node.anchor) anchors.add(node.anchor);
+        if (isMap(node)) this.indexPairs(node);
         const wrongSpace =
           isScalar(node) && node.type === "PLAIN" && node.range && this.wrongSpace(node.range[0], node.range[1]);
         if (wrongSpace) throw wrongSpace;
@@ -117,24 +116,33 @@ export class YamlDocument {
     });
   }
 
+  private indexPairs(map: YAMLMap): void {
+    const pairs = new Map<string | undefined, Pair>();
+    const values = new Set<unknown>();
+    for (const pair of map.items) {
+      if (!isScalar(pair.key)) continue;
+      if (values.has(pair.key.value)) {
+        throw configError("this key stands twice in one map", {
+          location: this.locateNode(pair.key),
+          hint: "join the two entries, or remove one.",
+        });
+      }
+      values.add(pair.key.value);
+      if (!pairs.has(pair.key.source)) pairs.set(pair.key.source, pair);
+    }
+    this.pairs.set(map, pairs);
+  }
+
   private toData(): unknown {
     let data: unknown;
     try {
-      data = this.document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+      data = this.document.toJS();
     } catch (error) {
-      const isBomb = /alias count/i.test((error as Error).message);
-      const message = isBomb ? `aliases expand past the limit of ${LIMITS.yamlAliases}` : (error as Error).message;
-      throw configError(message, { location: { path: this.path }, hint: "check the anchors, aliases and merge keys." });
+      const hint = "check the anchors, aliases and merge keys.";
+      throw configError((error as Error).message, { location: { path: this.path }, hint });
     }
-    if (nestsDeeperThan(LIMITS.configDepth, data)) throw this.tooDeep();
+    if (nestsDeeperThan(LIMITS.configDepth, data)) throw nestsTooDeep(LIMITS.configDepth, { path: this.path });
     return data;
-  }
-
-  private tooDeep(): UserError {
-    return configError(`the file nests deeper than the limit of ${LIMITS.configDepth} levels`, {
-      location: { path: this.path },
-      hint: "look for an alias inside its own anchor.",
-    });
   }
 
   /** Text pasted from a web page has spaces that look right, but that YAML takes for part of a word. */
@@ -146,16 +154,9 @@ export class YamlDocument {
   }
 
   private syntaxError({ code, message, pos }: YAMLError): UserError {
-    if (code === "RESOURCE_EXHAUSTION") return this.tooDeep();
     const location = this.locateRange(...pos);
     if (code === "MULTIPLE_DOCS") {
       return configError("the file holds more than one YAML document", { location, hint: "remove this --- line." });
-    }
-    if (code === "DUPLICATE_KEY") {
-      return configError("this key stands twice in one map", {
-        location,
-        hint: "join the two entries, or remove one.",
-      });
     }
     return configError(`invalid YAML: ${message}`, { location, hint: syntaxHint(location.excerpt ?? "") });
   }

@@ -69,18 +69,32 @@ export function readYamlFile<T>(snapshot: Snapshot, path: string, schema: z.ZodT
 }
 
 function validate<T>(document: YamlDocument, schema: z.ZodType<T>): Field<T> {
-  // Compiling a validator takes longer than interpreting it on files of this size.
-  const result = schema.safeParse(document.data, { reportInput: true, jitless: true });
+  const result = match(document, schema);
   const errors = new ErrorCollector();
   // A misspelt key also leaves the right one missing, and the misspelling is the better first word.
   const isUnknownKey = (issue: z.core.$ZodIssue): number => Number(issue.code === "unrecognized_keys");
   const issues = result.error?.issues.toSorted((a, b) => isUnknownKey(b) - isUnknownKey(a)) ?? [];
   for (const issue of issues) {
+    if (errors.isFull) break;
     if (issue.code !== "unrecognized_keys") errors.add(issueError(document, issue));
-    else for (const key of issue.keys) errors.add(unknownKeyError(document, issue, key));
+    else for (const key of issue.keys) if (!errors.isFull) errors.add(unknownKeyError(document, issue, key));
   }
   errors.throwIfAny();
   return new Field(result.data as T, document, []);
+}
+
+function match<T>({ data, path }: YamlDocument, schema: z.ZodType<T>): z.ZodSafeParseResult<T> {
+  try {
+    // Compiling a validator takes longer than interpreting it on files of this size.
+    return schema.safeParse(data, { reportInput: true, jitless: true });
+  } catch (error) {
+    // zod passes a list's issues as the arguments of one call.
+    if (!(error instanceof RangeError)) throw error;
+    throw configError("the file has too many errors to list", {
+      location: { path },
+      hint: "try it with fewer entries first.",
+    });
+  }
 }
 
 const KIND_NAMES: Readonly<Record<string, string>> = {

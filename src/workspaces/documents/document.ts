@@ -1,7 +1,10 @@
 /** JSON, JSON with comments and YAML as one kind of tree, which knows where each part is written. */
-import { type Node as JsonNode, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import { isMap, isNode, isScalar, isSeq, Parser, parseDocument } from "yaml";
+import { type JSONVisitor, type Node as JsonNode, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { isMap, isNode, isScalar, isSeq } from "yaml";
+import { remember } from "../../support/collections.ts";
+import { LIMITS, nestsTooDeep, tooMany } from "../../support/limits.ts";
 import { configError, locate } from "../../support/problem.ts";
+import { parseYaml } from "../../support/yaml.ts";
 
 export interface Span {
   readonly start: number;
@@ -30,34 +33,49 @@ export interface Document {
   value(): unknown;
 }
 
-const DEEPEST = 200;
+/** The children of each part that has been searched, by key. Of two with one key, the last counts. */
+const indices = new WeakMap<Part, ReadonlyMap<string | number, Part>>();
 
 export function readDocument(path: string, text: string): Document {
   return /\.ya?ml$/.test(path) ? readYaml(path, text) : readJson(path, text);
 }
 
 export function partAt(root: Part | undefined, ...keys: readonly (string | number)[]): Part | undefined {
-  return keys.reduce((part, key) => part?.parts.findLast((child) => child.key === key), root);
+  const childrenOf = (part: Part): ReadonlyMap<string | number, Part> =>
+    remember(indices, part, () => new Map(part.parts.map((child) => [child.key, child])));
+  return keys.reduce((part, key) => part && childrenOf(part).get(key), root);
 }
 
 function readJson(path: string, text: string): Document {
   const comments: Span[] = [];
-  let depth = 0;
+  let [depth, values] = [0, 0];
+  const count = (offset: number): void => {
+    if (++values > LIMITS.values) throw tooMany("values", LIMITS.values, locate(path, text, offset));
+  };
   const deeper = (offset: number): void => {
-    if (++depth > DEEPEST) throw unreadable(path, text, offset, `it nests more than ${DEEPEST} levels deep`);
+    count(offset);
+    if (++depth > LIMITS.documentDepth) throw nestsTooDeep(LIMITS.documentDepth, locate(path, text, offset));
   };
   const shallower = (): void => void depth--;
-  visit(text, {
+  const options = { allowTrailingComma: true, allowEmptyContent: true };
+  // This pass builds no tree, and stops at the first fault.
+  const visitor: JSONVisitor = {
     onComment: (start, length) => comments.push({ start, end: start + length }),
+    onLiteralValue: (_value, offset) => count(offset),
+    onError: (code, offset) => {
+      throw unreadable(
+        path,
+        text,
+        offset,
+        printParseErrorCode(code)
+          .replace(/(?<=.)(?=[A-Z])/g, " ")
+          .toLowerCase(),
+      );
+    },
     ...{ onObjectBegin: deeper, onArrayBegin: deeper, onObjectEnd: shallower, onArrayEnd: shallower },
-  });
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const [error] = errors;
-  if (error) {
-    const cause = printParseErrorCode(error.error).replace(/(?<=.)(?=[A-Z])/g, " ");
-    throw unreadable(path, text, error.offset, cause.toLowerCase());
-  }
+  };
+  visit(text, visitor, options);
+  const tree = parseTree(text, [], options);
   return { path, text, comments, root: jsonPart("", tree, tree?.offset ?? 0), value: () => jsonValue(tree) };
 }
 
@@ -82,7 +100,7 @@ function jsonValue(node: JsonNode | undefined): unknown {
 }
 
 function readYaml(path: string, text: string): Document {
-  const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false, merge: true });
+  const { document, comments } = parseYaml(path, text, LIMITS.documentDepth);
   const [error] = document.errors;
   if (error) throw unreadable(path, text, error.pos[0], error.message);
   const value = (): unknown => {
@@ -92,7 +110,7 @@ function readYaml(path: string, text: string): Document {
       throw unreadable(path, text, 0, (fault as Error).message);
     }
   };
-  return { path, text, comments: yamlComments(text), root: yamlPart("", document.contents, 0), value };
+  return { path, text, comments, root: yamlPart("", document.contents, 0), value };
 }
 
 function yamlPart(key: string | number, node: unknown, start: number, keyEnd: number = start): Part {
@@ -109,18 +127,6 @@ function yamlPart(key: string | number, node: unknown, start: number, keyEnd: nu
   const end = (style === "block" && parts.at(-1)?.end) || to;
   const text = isScalar(node) && typeof node.value === "string" ? node.value : undefined;
   return { key, start, end, valueSpan: { start: from, end }, text, style, isList: isSeq(node), parts };
-}
-
-function yamlComments(text: string): Span[] {
-  const comments: Span[] = [];
-  const waiting: unknown[] = [...new Parser().parse(text)];
-  for (const token of waiting) {
-    if (typeof token !== "object" || token === null) continue;
-    const { type, offset = 0, source = "" } = token as { type?: string; offset?: number; source?: string };
-    if (type === "comment") comments.push({ start: offset, end: offset + source.length });
-    else for (const child of Object.values(token)) waiting.push(child);
-  }
-  return comments.sort((a, b) => a.start - b.start);
 }
 
 function unreadable(path: string, text: string, offset: number, cause: string): Error {

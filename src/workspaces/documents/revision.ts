@@ -2,6 +2,7 @@
 import { MAY_HOLD_MARKER } from "../../eject/fences/markers.ts";
 import type { Edit } from "../../support/edits.ts";
 import { Lines } from "../../support/lines.ts";
+import { firstIndex } from "../../support/search.ts";
 import { lineEndOf } from "../../support/text.ts";
 import type { Document, Part, Span } from "./document.ts";
 
@@ -47,7 +48,7 @@ export class Revision {
     const edits = kept.flatMap((part) => this.replacement(parent, part) ?? this.editsWithin(part, cuts));
     if (kept.length === parent.parts.length) return edits;
     const { start, end } = parent.valueSpan;
-    const hasFence = this.document.comments.some((one) => one.start > start && one.end < end && this.isFence(one));
+    const hasFence = this.commentsIn(start, end - 1).some((one) => this.isFence(one));
     if (kept.length === 0 && parent.style === "flow" && !hasFence)
       return [{ start: start + 1, end: end - 1, text: "" }];
     const empty = parent.isList ? "[]" : "{}";
@@ -107,9 +108,7 @@ export class Revision {
       }
     }
     // Fences inside it stay, since their other ends may lie outside.
-    const fences = this.document.comments.filter(
-      (one) => one.start > start && one.end <= part.end && this.isFence(one),
-    );
+    const fences = this.commentsIn(start, part.end).filter((one) => this.isFence(one));
     const edges = [
       start,
       ...fences.flatMap((one) => [
@@ -134,7 +133,8 @@ export class Revision {
     let start = end;
     for (let isSkipping = true; isSkipping; ) {
       while (/\s/.test(text[start] ?? "")) start++;
-      const comment = /[/#]/.test(text[start] ?? "") ? comments.find((one) => one.start === start) : undefined;
+      const next = comments[firstIndex(comments, (one) => one.start >= start)];
+      const comment = next?.start === start ? next : undefined;
       [start, isSkipping] = [comment?.end ?? start, comment !== undefined];
     }
     const length = /^,(?:[ \t]+(?=[^\s#/]))?/.exec(text.slice(start, start + 80))?.[0].length;
@@ -158,6 +158,15 @@ export class Revision {
     for (let start = isCut.indexOf(1); start !== -1; start = isCut.indexOf(1, edits.at(-1)?.end))
       edits.push({ start, end: isCut.indexOf(0, start), text: "" });
     return edits;
+  }
+
+  /** Those that start after `start`, and end no later than `end`. */
+  private commentsIn(start: number, end: number): Span[] {
+    const { comments } = this.document;
+    return comments.slice(
+      firstIndex(comments, (one) => one.start > start),
+      firstIndex(comments, (one) => one.end > end),
+    );
   }
 
   private dropComment(comment: Span): void {

@@ -1,3 +1,4 @@
+import { LIMITS, matchBeyond, tooMany } from "../../support/limits.ts";
 import { pruneBun } from "./bun/prune.ts";
 import { Cut, nameOf, type Pruner } from "./cut.ts";
 import { LOCK_FILES } from "./find-lock.ts";
@@ -15,6 +16,8 @@ const FORMATS: Record<Manager, { readonly read: (file: LockFile) => Pruner; read
   bun: { read: pruneBun },
 };
 
+const JSON_ENTRY = /[,[{]/g;
+
 /** `path` comes from `findLock`. The text is read and parsed once, when the first app asks. */
 export function readLock(path: string, readText: () => string): Lock {
   const manager = LOCK_FILES.get(path);
@@ -25,6 +28,8 @@ export function readLock(path: string, readText: () => string): Lock {
   function open(): NonNullable<typeof opened> {
     if (opened) return opened;
     const file = new LockFile(path, readText(), manager as Manager);
+    const beyond = matchBeyond(LIMITS.lines, manager === "npm" || manager === "bun" ? JSON_ENTRY : /\n/g, file.text);
+    if (beyond !== undefined) throw tooMany("entries", LIMITS.lines, file.place(beyond));
     file.refuseConflicts();
     opened = { file, pruner: read(file) };
     return opened;

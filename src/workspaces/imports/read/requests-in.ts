@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import { type Blob, type FileEntry, isRegularFile } from "../../../git/blob.ts";
 import { remember } from "../../../support/collections.ts";
-import { LIMITS } from "../../../support/limits.ts";
-import { ErrorCollector } from "../../../support/problem.ts";
+import { LIMITS, withinTimeLimit } from "../../../support/limits.ts";
+import { ErrorCollector, UserError } from "../../../support/problem.ts";
 import { decodeText } from "../../../support/text.ts";
 import { type Document, readDocument } from "../../documents/document.ts";
 import { PACKAGE_JSON } from "../../locks/settings.ts";
@@ -22,6 +22,9 @@ const SHELL_FILE = /\.(?:ba)?sh$|^\.husky\/[\w-]+$/;
 /** The programs that a package manager brings along. */
 const INSTALLED = /(?:^|\/)(?:\.yarn\/|\.pnp\.|node_modules\/)/;
 const SETTINGS_IN_MANIFEST = /^(?:prettier|eslintConfig|babel|jest|stylelint|postcss|nx|mocha|ava)$/;
+
+/** The watchdog costs more than reading a shorter file can. */
+const LONGEST_UNWATCHED = 10_000;
 
 type Reader = (path: string, text: string) => Request[];
 
@@ -47,8 +50,19 @@ export function requestsIn(path: string, entry: FileEntry, matters: (request: Re
     skimmed: read === requestsInCode ? skimCode(path, textOfBlob(blob)) : undefined,
   }));
   if (reading.skimmed && !reading.skimmed.some(matters)) return [];
-  reading.exact ??= read(path, textOfBlob(blob));
+  reading.exact ??= readInTime(read, path, textOfBlob(blob));
   return reading.exact.filter(matters);
+}
+
+/** A file that is beyond the limits asks for nothing that we know of. It is its tool's to judge. */
+function readInTime(read: Reader, path: string, text: string): Request[] {
+  if (text.length <= LONGEST_UNWATCHED) return read(path, text);
+  try {
+    return withinTimeLimit("reading the file", { path }, () => read(path, text));
+  } catch (error) {
+    if (error instanceof UserError || error instanceof RangeError) return [];
+    throw error;
+  }
 }
 
 /** It is empty for a binary file, and for one too large to be written by hand. */

@@ -1,5 +1,7 @@
 /** JavaScript and TypeScript as a tree. */
 import { type ParserPlugin, parse } from "@babel/parser";
+import { LIMITS, matchBeyond, WORD_OR_SIGN, withinTimeLimit } from "../../../support/limits.ts";
+import { ErrorCollector } from "../../../support/problem.ts";
 
 export type Program = ReturnType<typeof parse>;
 export type Statement = Program["program"]["body"][number];
@@ -9,6 +11,9 @@ export interface Fault {
   readonly offset: number;
   readonly cause: string;
 }
+
+/** For code that may well be right, but that is beyond our limits. */
+const UNREAD: Fault = { offset: 0, cause: "it is too large or nests too deep" };
 
 const ALWAYS: ParserPlugin[] = ["decoratorAutoAccessors", "exportDefaultFrom", "deferredImportEvaluation"];
 
@@ -28,6 +33,13 @@ function dialectsOf(name: string): ParserPlugin[][] {
 
 /** A fault is one that leaves no tree. What a compiler would only object to, such as a name declared twice, is none. */
 export function parseCode(name: string, text: string): Program | Fault {
+  if (matchBeyond(LIMITS.tokens, WORD_OR_SIGN, text) !== undefined) return UNREAD;
+  // The parser tries both readings of some brackets, so its time can double with each level of them.
+  const parseInTime = (): Program | Fault => withinTimeLimit("parsing", undefined, () => parseInAnyDialect(name, text));
+  return new ErrorCollector().attempt(parseInTime) ?? UNREAD;
+}
+
+function parseInAnyDialect(name: string, text: string): Program | Fault {
   let fault: Fault | undefined;
   for (const plugins of dialectsOf(name)) {
     try {
@@ -42,6 +54,7 @@ export function parseCode(name: string, text: string): Program | Fault {
         createImportExpressions: true,
       });
     } catch (error) {
+      if (error instanceof RangeError) return UNREAD;
       fault ??= faultOf(error);
     }
   }
@@ -53,7 +66,7 @@ const CUT_SHORT = /^(?:Missing|Unterminated|Unexpected(?:Token|TrailingComma)|De
 
 export function faultInCode(name: string, text: string): Fault | undefined {
   const parsed = parseCode(name, text);
-  if ("cause" in parsed) return parsed;
+  if ("cause" in parsed) return parsed === UNREAD ? undefined : parsed;
   const error = parsed.errors?.find(({ reasonCode }) => CUT_SHORT.test(reasonCode));
   return error && faultOf(error);
 }

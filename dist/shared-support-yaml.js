@@ -18,9 +18,12 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
+  parseYaml: () => parseYaml,
   require_dist: () => require_dist
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var require_identity = (0, import_shared_runtime.__commonJS)({
   "node_modules/yaml/dist/nodes/identity.js"(exports) {
@@ -32,13 +35,13 @@ var require_identity = (0, import_shared_runtime.__commonJS)({
     var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
     var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
     var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
-    var isAlias = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
+    var isAlias2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
     var isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
     var isMap = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
-    var isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
-    var isScalar = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
+    var isPair2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
+    var isScalar2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
     var isSeq = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SEQ;
-    function isCollection(node) {
+    function isCollection2(node) {
       if (node && typeof node === "object")
         switch (node[NODE_TYPE]) {
           case MAP:
@@ -47,7 +50,7 @@ var require_identity = (0, import_shared_runtime.__commonJS)({
         }
       return false;
     }
-    function isNode(node) {
+    function isNode2(node) {
       if (node && typeof node === "object")
         switch (node[NODE_TYPE]) {
           case ALIAS:
@@ -58,7 +61,7 @@ var require_identity = (0, import_shared_runtime.__commonJS)({
         }
       return false;
     }
-    var hasAnchor = (node) => (isScalar(node) || isCollection(node)) && !!node.anchor;
+    var hasAnchor = (node) => (isScalar2(node) || isCollection2(node)) && !!node.anchor;
     exports.ALIAS = ALIAS;
     exports.DOC = DOC;
     exports.MAP = MAP;
@@ -67,13 +70,13 @@ var require_identity = (0, import_shared_runtime.__commonJS)({
     exports.SCALAR = SCALAR;
     exports.SEQ = SEQ;
     exports.hasAnchor = hasAnchor;
-    exports.isAlias = isAlias;
-    exports.isCollection = isCollection;
+    exports.isAlias = isAlias2;
+    exports.isCollection = isCollection2;
     exports.isDocument = isDocument;
     exports.isMap = isMap;
-    exports.isNode = isNode;
-    exports.isPair = isPair;
-    exports.isScalar = isScalar;
+    exports.isNode = isNode2;
+    exports.isPair = isPair2;
+    exports.isScalar = isScalar2;
     exports.isSeq = isSeq;
   }
 });
@@ -3611,7 +3614,7 @@ var require_errors = (0, import_shared_runtime.__commonJS)({
         this.pos = pos;
       }
     };
-    var YAMLParseError = class extends YAMLError {
+    var YAMLParseError2 = class extends YAMLError {
       constructor(pos, code, message) {
         super("YAMLParseError", pos, code, message);
       }
@@ -3657,7 +3660,7 @@ ${pointer}
       }
     };
     exports.YAMLError = YAMLError;
-    exports.YAMLParseError = YAMLParseError;
+    exports.YAMLParseError = YAMLParseError2;
     exports.YAMLWarning = YAMLWarning;
     exports.prettifyError = prettifyError;
   }
@@ -5010,7 +5013,7 @@ var require_composer = (0, import_shared_runtime.__commonJS)({
       }
       return { comment, afterEmptyLine };
     }
-    var Composer = class {
+    var Composer2 = class {
       constructor(options = {}) {
         this.doc = null;
         this.atDirectives = false;
@@ -5170,7 +5173,7 @@ ${end.comment}` : end.comment;
         }
       }
     };
-    exports.Composer = Composer;
+    exports.Composer = Composer2;
   }
 });
 var require_cst_scalar = (0, import_shared_runtime.__commonJS)({
@@ -5485,8 +5488,8 @@ var require_cst = (0, import_shared_runtime.__commonJS)({
     var DOCUMENT = "";
     var FLOW_END = "";
     var SCALAR = "";
-    var isCollection = (token) => !!token && "items" in token;
-    var isScalar = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    var isCollection2 = (token) => !!token && "items" in token;
+    var isScalar2 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
     function prettyToken(token) {
       switch (token) {
         case BOM:
@@ -5569,8 +5572,8 @@ var require_cst = (0, import_shared_runtime.__commonJS)({
     exports.DOCUMENT = DOCUMENT;
     exports.FLOW_END = FLOW_END;
     exports.SCALAR = SCALAR;
-    exports.isCollection = isCollection;
-    exports.isScalar = isScalar;
+    exports.isCollection = isCollection2;
+    exports.isScalar = isScalar2;
     exports.prettyToken = prettyToken;
     exports.tokenType = tokenType;
   }
@@ -5596,7 +5599,7 @@ var require_lexer = (0, import_shared_runtime.__commonJS)({
     var flowIndicatorChars = new Set(",[]{}");
     var invalidAnchorChars = new Set(" ,[]{}\n\r	");
     var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
-    var Lexer = class {
+    var Lexer2 = class {
       constructor() {
         this.atEnd = false;
         this.blockScalarIndent = -1;
@@ -6159,7 +6162,7 @@ var require_lexer = (0, import_shared_runtime.__commonJS)({
         return yield* this.pushToIndex(i, false);
       }
     };
-    exports.Lexer = Lexer;
+    exports.Lexer = Lexer2;
   }
 });
 var require_line_counter = (0, import_shared_runtime.__commonJS)({
@@ -6287,7 +6290,7 @@ var require_parser = (0, import_shared_runtime.__commonJS)({
         }
       }
     }
-    var Parser = class {
+    var Parser2 = class {
       /**
        * @param onNewLine - If defined, called separately with the start position of
        *   each new line (in `parse()`, including the start of input).
@@ -7060,7 +7063,7 @@ var require_parser = (0, import_shared_runtime.__commonJS)({
         }
       }
     };
-    exports.Parser = Parser;
+    exports.Parser = Parser2;
   }
 });
 var require_public_api = (0, import_shared_runtime.__commonJS)({
@@ -7208,4 +7211,97 @@ var require_dist = (0, import_shared_runtime.__commonJS)({
     exports.visitAsync = visit.visitAsync;
   }
 });
+var import_yaml = (0, import_shared_runtime.__toESM)(require_dist(), 1);
+var CHARACTERS_PER_VALUE = 256;
+function parseYaml(path, text, deepest) {
+  const comments = [];
+  function* tokens() {
+    const parser = new import_yaml.Parser();
+    let [count, isScalarNext] = [0, false];
+    for (const lexeme of new import_yaml.Lexer().lex(text)) {
+      const start = parser.offset;
+      if (!isScalarNext && lexeme.startsWith("#")) comments.push({ start, end: start + lexeme.length });
+      isScalarNext = !isScalarNext && lexeme === import_yaml.CST.SCALAR;
+      if (!isScalarNext && ++count > import_shared_support_limits.LIMITS.tokens) throw (0, import_shared_support_limits.tooMany)("tokens", import_shared_support_limits.LIMITS.tokens, (0, import_shared_support_problem.locate)(path, text, start));
+      yield* parser.next(lexeme);
+      if (parser.stack.length > deepest + 2) throw (0, import_shared_support_limits.nestsTooDeep)(deepest, (0, import_shared_support_problem.locate)(path, text, start));
+    }
+    yield* parser.end();
+  }
+  const composer = new import_yaml.Composer({ merge: true, uniqueKeys: false, logLevel: "error" });
+  const [first, second] = withoutStacks(() => {
+    const [one, another] = composer.compose(tokens(), true, text.length);
+    return [one, another];
+  });
+  const document = first;
+  if (second) {
+    const [start, end] = second.range;
+    document.errors.push(new import_yaml.YAMLParseError([start, end], "MULTIPLE_DOCS", "it holds more than one YAML document"));
+  }
+  if (document.errors.length === 0)
+    new Expansion(deepest, (node) => (0, import_shared_support_problem.locate)(path, text, node.range?.[0] ?? 0)).measure(document.contents, 0);
+  return { document, comments };
+}
+function withoutStacks(work) {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+var Expansion = class {
+  constructor(deepest, placeOf) {
+    this.deepest = deepest;
+    this.placeOf = placeOf;
+  }
+  deepest;
+  placeOf;
+  values = 0;
+  anchors = /* @__PURE__ */ new Map();
+  /** Gives the number of levels in `node`. */
+  measure(node, depth) {
+    if ((0, import_yaml.isPair)(node)) {
+      const isPlainKey = (0, import_yaml.isScalar)(node.key) && !node.key.anchor;
+      const merges = Number((0, import_yaml.isScalar)(node.key) && typeof node.key.value === "symbol");
+      const keyHeight = isPlainKey ? 0 : this.measure(node.key, depth);
+      return Math.max(keyHeight, this.measure(node.value, depth - merges) - merges);
+    }
+    if ((0, import_yaml.isAlias)(node)) return this.tie(node, depth);
+    const before = this.values++;
+    if (!(0, import_yaml.isNode)(node)) return 0;
+    if (this.values > import_shared_support_limits.LIMITS.values) throw (0, import_shared_support_limits.tooMany)("values", import_shared_support_limits.LIMITS.values, this.placeOf(node));
+    const anchor = { node };
+    if (node.anchor) this.anchors.set(node.anchor, anchor);
+    let height = 0;
+    if ((0, import_yaml.isCollection)(node)) {
+      for (const item of node.items) height = Math.max(height, this.measure(item, depth + 1));
+      height++;
+    }
+    const [start = 0, end = 0] = node.range ?? [];
+    anchor.size = { values: this.values - before + Math.floor((end - start) / CHARACTERS_PER_VALUE), height };
+    return height;
+  }
+  /** Left alone, the library searches the whole document for each alias. */
+  tie(alias, depth) {
+    const anchor = this.anchors.get(alias.source);
+    if (!anchor) return 0;
+    const { node, size } = anchor;
+    if (!size || depth + size.height > this.deepest) {
+      const hint = "look for an alias inside its own anchor, or for a long chain of aliases.";
+      throw (0, import_shared_support_limits.nestsTooDeep)(this.deepest, this.placeOf(alias), hint);
+    }
+    this.values += size.values;
+    if (this.values > import_shared_support_limits.LIMITS.values) {
+      throw (0, import_shared_support_problem.configError)(`aliases expand past the limit of ${import_shared_support_limits.LIMITS.values.toLocaleString("en")} values`, {
+        location: this.placeOf(alias),
+        hint: "check the anchors, aliases and merge keys."
+      });
+    }
+    alias.resolve = () => node;
+    alias.toJSON = (key, context) => node.toJSON(key, context);
+    return size.height;
+  }
+};
 module.exports = { ...module.exports };
