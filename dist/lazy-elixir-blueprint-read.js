@@ -2613,6 +2613,7 @@ function unitsStartedBy(byte = 0) {
   if (byte >= 240) return 2;
   return byte >= 128 && byte < 192 ? 0 : 1;
 }
+var LONGEST_SOURCE = 65536;
 var compiled = /* @__PURE__ */ new Map();
 function compileRegex(source, flags) {
   const unknown = /[^imsxUuf]/u.exec(flags);
@@ -2626,6 +2627,7 @@ function toJavaScriptSource(source) {
   return translate(pattern, { ...dialect, keepsCaptures: false, isAscii: false }).source;
 }
 function compile(source, flags) {
+  if (source.length > LONGEST_SOURCE) throw unsupported2("a pattern this large");
   const dialect = { alphabet: flags.includes("u") ? "code point" : "byte", crEndsLine: flags.includes("s") };
   const parsed2 = parsePattern(source, flags, dialect);
   requireSameMeaning(parsed2.pattern, true);
@@ -2875,7 +2877,8 @@ var Filters = class {
   /** `app_lib_except` gives the same regex for every app. */
   matchers = /* @__PURE__ */ new Map();
   of(pattern, location) {
-    if (typeof pattern === "string") return { label: pattern, location, matches: (path) => path === pattern };
+    if (typeof pattern === "string")
+      return { label: pattern, location, roots: [pattern], matches: (path) => path === pattern };
     if (!(0, import_shared_elixir_eval_budget.asStruct)(pattern, "Regex")) throw (0, import_shared_elixir_eval_budget.expected)("a path or a regex", pattern);
     const label = (0, import_shared_elixir_eval_budget.describe)(pattern);
     const matches2 = (0, import_shared_support_collections.remember)(

@@ -43,6 +43,7 @@ var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");

@@ -108,12 +108,20 @@ function warnOfIdleRules(project, choices, warn) {
   }
 }
 function rulesOf({ blueprint, layout }, app, choice) {
-  const filters = (key, list, paths, among) => list.map((filter) => ({
-    key,
-    among,
-    location: filter.location,
-    isUsed: () => paths.some((path) => filter.matches(path))
-  }));
+  const filters = (key, list, paths, among) => {
+    let byRoot;
+    const near = (root) => {
+      if (root === "") return paths;
+      byRoot ??= groupByRoot(paths);
+      return byRoot.get(root) ?? [];
+    };
+    return list.map(({ location, roots = [""], matches }) => ({
+      key,
+      among,
+      location,
+      isUsed: () => roots.some((root) => near(root).some((path) => matches(path)))
+    }));
+  };
   const inFolders = (key, list, name, owner) => filters(key, list ?? [], layout.filesOf(name), `the whole paths of the files in ${owner}`);
   const foldersText = (lib) => layout.foldersOf(lib).map((folder) => `${folder}/`).join(" and ");
   const extensions = [...app.libRules, ...app.layers];
@@ -144,6 +152,11 @@ function rulesOf({ blueprint, layout }, app, choice) {
       "the ejected paths that no earlier rule moves, before renaming"
     )
   ];
+}
+function groupByRoot(paths) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const path of paths) for (const root of (0, import_shared_project_globs.rootsAbove)(path)) (0, import_shared_support_collections.remember)(groups, root, () => []).push(path);
+  return groups;
 }
 function withReplaced(file) {
   return file.replaces ? [file, ...withReplaced(file.replaces)] : [file];

@@ -4000,12 +4000,14 @@ var ModifyStep = class {
     this.fences = fences;
     this.name = `modify (${(0, import_shared_support_problem.formatLocation)(modifier.location)})`;
     this.writer = { kind: "rule", location: modifier.location };
+    this.roots = modifier.files.roots;
   }
   modifier;
   app;
   fences;
   name;
   writer;
+  roots;
   /** The files that lack what the rule looks for. */
   searched = /* @__PURE__ */ new Set();
   hasFound = false;
@@ -4067,19 +4069,30 @@ var Pipeline = class {
     this.steps = steps;
     this.triggers = steps.flatMap(({ trigger }) => trigger ?? []);
     this.triggered = (0, import_shared_support_collections.remember)(triggered, this.triggers.join(" "), () => /* @__PURE__ */ new WeakMap());
+    for (const [position, { roots = [""] }] of steps.entries())
+      for (const root of roots) (0, import_shared_support_collections.remember)(this.positions, root, () => []).push(position);
   }
   snapshot;
   steps;
   triggers;
   triggered;
+  /** The positions of the steps, by their roots. */
+  positions = /* @__PURE__ */ new Map();
+  /** In order, and with all that may apply among them. Asking every step would cost rules times files. */
+  stepsNear(file) {
+    if (this.positions.size === 1 && this.positions.has("")) return this.steps;
+    const roots = (0, import_shared_eject_choose_files.matchedPaths)(file).flatMap(import_shared_project_globs.rootsAbove);
+    const positions = (0, import_shared_support_collections.unique)(roots.flatMap((root) => this.positions.get(root) ?? []));
+    return positions.sort((a, b) => a - b).map((position) => this.steps[position]);
+  }
   stepsFor(file) {
-    return (0, import_shared_eject_choose_files.isVerbatim)(file) ? [] : this.steps.filter((step) => step.mayApply(file));
+    return (0, import_shared_eject_choose_files.isVerbatim)(file) ? [] : this.stepsNear(file).filter((step) => step.mayApply(file));
   }
   /** All that the result depends on besides the file's source. */
   recipe(file) {
     if ((0, import_shared_eject_choose_files.isVerbatim)(file)) return "copy";
     let recipe = "";
-    for (const step of this.steps) {
+    for (const step of this.stepsNear(file)) {
       const inputs = step.mayApply(file) ? step.inputs(file) : "";
       if (inputs === void 0) return void 0;
       recipe += inputs;
@@ -4089,7 +4102,7 @@ var Pipeline = class {
   /** Whether the file is a text that no step has a reason to look at. */
   passesOver(file, entry) {
     if (!(0, import_shared_git_blob.isRegularFile)(entry) || (0, import_shared_eject_choose_files.isVerbatim)(file)) return false;
-    return !this.steps.some((step) => !step.trigger && step.mayApply(file)) && this.triggersIn(file)?.length === 0;
+    return !this.stepsNear(file).some((step) => !step.trigger && step.mayApply(file)) && this.triggersIn(file)?.length === 0;
   }
   /** False only if the text is known to hold no match of a step's trigger, with no need to search it again. */
   mayHold({ file, previous, history }, trigger) {
@@ -4122,15 +4135,14 @@ var Pipeline = class {
   }
   /** Call after the files. A step that has missed one of its files cannot judge the whole. */
   finish(choice, done) {
-    const hasMissed = (step) => {
-      for (const [path, file] of choice) if (!done.has(path) && !(0, import_shared_eject_choose_files.isVerbatim)(file) && step.mayApply(file)) return true;
-      return false;
-    };
-    const errors = new import_shared_support_problem.ErrorCollector();
-    for (const step of this.steps) {
+    const judges = this.steps.flatMap((step) => {
       const judge = step.unfinished?.();
-      if (judge && !hasMissed(step)) errors.attempt(judge);
-    }
+      return judge ? { step, judge } : [];
+    });
+    if (judges.length === 0) return;
+    const haveMissed = new Set([...choice].flatMap(([path, file]) => done.has(path) ? [] : this.stepsFor(file)));
+    const errors = new import_shared_support_problem.ErrorCollector();
+    for (const { step, judge } of judges) if (!haveMissed.has(step)) errors.attempt(judge);
     errors.throwIfAny();
   }
 };

@@ -4075,10 +4075,10 @@ function parseWithinLimits(parser, text, path) {
     if (path === void 0) return void 0;
     throw (0, import_shared_support_limits.tooMany)("tokens", import_shared_support_limits.LIMITS.tokens, { path });
   }
+  parser.reset();
   const deadline = process.cpuUsage().user + import_shared_support_limits.LIMITS.ruleSeconds * 1e6;
   const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });
   if (tree) return tree;
-  parser.reset();
   if (path === void 0) return void 0;
   throw (0, import_shared_support_problem.configError)(`parsing the file took longer than ${import_shared_support_limits.LIMITS.ruleSeconds} seconds`, {
     location: { path },

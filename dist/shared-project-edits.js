@@ -315,7 +315,11 @@ function readFilters(fields) {
     const wanted = all.length === exceptions.length ? all : all.filter((pattern) => !exceptions.includes(pattern));
     return wanted.map((pattern) => {
       const test = (0, import_shared_project_globs.filterTest)(pattern.label);
-      return { ...pattern, matches: (path) => test(path) && !exceptionTests.some((isException) => isException(path)) };
+      return {
+        ...pattern,
+        roots: [(0, import_shared_project_globs.rootOf)(pattern.label)],
+        matches: (path) => test(path) && !exceptionTests.some((isException) => isException(path))
+      };
     });
   };
 }
@@ -326,7 +330,8 @@ function readRuleFiles(rule) {
   return (app) => {
     const filters = read(app);
     const label = patterns2.map((render) => render(app)).join(", ");
-    return { label, location, matches: (path) => filters.some((filter) => filter.matches(path)) };
+    const roots = filters.flatMap((filter) => filter.roots ?? "");
+    return { label, location, roots, matches: (path) => filters.some((filter) => filter.matches(path)) };
   };
 }
 function readTargetPath(rules) {
@@ -483,7 +488,8 @@ function editAtAnchor(text2, edit) {
 }
 function editsAtMatches(text2, { kind, anchor: anchor2, addition, expandsGroups }) {
   const fitted = withLineEndsOf(text2, addition);
-  const edits = Array.from(text2.matchAll(anchor2), (match2) => {
+  const edits = Array.from(text2.matchAll(anchor2), (match2, count) => {
+    if (count === import_shared_support_limits.LIMITS.lines) throw new RangeError(`more than the limit of ${count.toLocaleString("en")} matches`);
     const [start, end] = [match2.index, match2.index + match2[0].length];
     return {
       start: kind === "insert_after" ? end : start,
@@ -536,7 +542,7 @@ function readModifyRule(rule) {
   return (app) => {
     const [source, addition] = [renderAnchor(app), renderWith(app)];
     const anchor2 = compileAnchor(source, isRegex, location);
-    const edit = (text2) => editAtAnchor(text2, { kind, anchor: anchor2, addition, expandsGroups: isRegex });
+    const edit = (text2) => withinEngineLimits(location, () => editAtAnchor(text2, { kind, anchor: anchor2, addition, expandsGroups: isRegex }));
     return {
       files: files(app),
       location,
@@ -544,6 +550,17 @@ function readModifyRule(rule) {
       apply: isRegex ? (text2) => (0, import_shared_support_limits.withinTimeLimit)("this regex", location, () => edit(text2)) : edit
     };
   };
+}
+function withinEngineLimits(location, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
+    throw (0, import_shared_support_problem.configError)(`this rule is too large to apply: ${error.message.split(": ").at(-1)?.toLowerCase()}`, {
+      location,
+      hint: "look for a shorter text, or for one that stands in fewer places."
+    });
+  }
 }
 function readWith(rule, kind) {
   const field = rule.get("with");
@@ -560,6 +577,13 @@ function readWith(rule, kind) {
 }
 function compileAnchor(source, isRegex, location) {
   if (source === "") throw (0, import_shared_support_problem.configError)("the text to look for comes out empty", { location });
+  if (isRegex && source.length > import_shared_support_limits.LIMITS.patternLength) {
+    const limit = import_shared_support_limits.LIMITS.patternLength.toLocaleString("en");
+    throw (0, import_shared_support_problem.configError)(`this regex is longer than the limit of ${limit} characters`, {
+      location,
+      hint: "write it as several rules."
+    });
+  }
   try {
     return new RegExp(isRegex ? source : (0, import_shared_support_suggest.escapeRegExp)(source).replace(/\r?\n/g, "\\r?\\n"), "gm");
   } catch (error) {

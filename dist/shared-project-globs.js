@@ -23,9 +23,12 @@ __export(stdin_exports, {
   filterTest: () => filterTest,
   globBase: () => globBase,
   globTest: () => globTest,
+  rootOf: () => rootOf,
+  rootsAbove: () => rootsAbove,
   splitLines: () => splitLines
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
@@ -1803,15 +1806,20 @@ function globTest(pattern, matchDot = true) {
       );
     }
     const options = { dot: matchDot, windows: false };
-    const regex = new RegExp(import_picomatch.default.makeRe(pattern, options), "s");
-    const test = (path) => path === pattern || regex.test(path);
-    return mayBacktrack(pattern) ? watched(pattern, test) : test;
+    const compile = () => new RegExp(import_picomatch.default.makeRe(pattern, options), "s");
+    const testOf = (regex) => (path) => path === pattern || regex.test(path);
+    return mayBacktrack(pattern) ? watched(pattern, () => testOf(compile())) : testOf(compile());
   });
 }
 function mayBacktrack(pattern) {
   return /[+*!]\(|\)[+*]/.test(pattern) || (pattern.match(/\*+|[{(]|\]\+/g)?.length ?? 0) > MOST_UNWATCHED_CHOICES;
 }
-function watched(pattern, test) {
+function watched(pattern, compile) {
+  let compiledTest;
+  const test = (path) => {
+    compiledTest ??= compile();
+    return compiledTest(path);
+  };
   const answers = /* @__PURE__ */ new Map();
   const errors = new import_shared_support_problem.ErrorCollector();
   const what = `matching the pattern "${pattern}"`;
@@ -1842,5 +1850,13 @@ function globBase(pattern) {
   const { base, isGlob, negated } = import_picomatch.default.scan(pattern, { unescape: true });
   if (negated) return "";
   return isGlob ? base : base.slice(0, Math.max(0, base.lastIndexOf("/")));
+}
+function rootOf(pattern) {
+  const sign = pattern.search(/[^\p{L}\p{N}_./ -]/u);
+  if (sign === -1) return pattern;
+  return pattern.includes("|") ? "" : pattern.slice(0, Math.max(0, pattern.lastIndexOf("/", sign)));
+}
+function rootsAbove(path) {
+  return ["", ...(0, import_shared_support_paths.parentsOf)(path), path];
 }
 module.exports = { ...module.exports };

@@ -42,7 +42,7 @@ var LIMITS = {
   /** In one template. */
   tags: 2e4,
   patternLength: 4096,
-  /** Of a lock, or of a file that has fences. */
+  /** Of a lock, or of a file that has fences. Also the matches of one rule in one file. */
   lines: 1e6,
   /** The largest file that is transformed, and the most that a template or a rule may produce. */
   textBytes: 32 * MEGABYTE,

@@ -2502,7 +2502,10 @@ function readJson(path, text) {
   const shallower = () => void depth--;
   const options = { allowTrailingComma: true, allowEmptyContent: true };
   const visitor = {
-    onComment: (start, length) => comments.push({ start, end: start + length }),
+    onComment: (start, length) => {
+      if (comments.push({ start, end: start + length }) > import_shared_support_limits.LIMITS.tokens)
+        throw (0, import_shared_support_limits.tooMany)("tokens", import_shared_support_limits.LIMITS.tokens, (0, import_shared_support_problem.locate)(path, text, start));
+    },
     onLiteralValue: (_value, offset) => count(offset),
     onError: (code, offset) => {
       throw unreadable(

@@ -1534,7 +1534,11 @@ function nameMembers(members, apps) {
   errors.throwIfAny();
   return names;
 }
+var aliases = /* @__PURE__ */ new WeakMap();
 function aliasesOf(names) {
+  return (0, import_shared_support_collections.remember)(aliases, names, () => findAliases(names));
+}
+function findAliases(names) {
   const taken = new Set(names.values());
   const meanings = /* @__PURE__ */ new Map();
   for (const [{ folder, manifest }, name] of names) {
@@ -3529,32 +3533,35 @@ function sweep(revision, part, namesLeft, parent) {
   if (isBroken || isEmptied) revision.remove(part);
 }
 var PLAIN_WORD = /^\w+$/;
-var Mentions = class {
-  pattern;
-  /** For each name and folder that the pattern finds: whether its package stays behind. */
-  isLeft = /* @__PURE__ */ new Map();
+var Vocabulary = class {
+  /** The names and folders that `pattern` finds. */
+  distinct = /* @__PURE__ */ new Map();
   selectors = /* @__PURE__ */ new Map();
-  leftApps;
-  constructor({ kept, left, names, apps }) {
-    for (const [members, isLeft] of [
-      [left, true],
-      [kept, false]
-    ]) {
-      for (const member of members) {
-        const [name, { folder }] = [(0, import_shared_workspaces_documents_document.textOf)(member.manifest.name), member];
-        for (const text of [name, folder]) if (text !== "" && !PLAIN_WORD.test(text)) this.isLeft.set(text, isLeft);
-        if (PLAIN_WORD.test(folder)) this.isLeft.set(`${folder}/`, isLeft).set(`./${folder}`, isLeft);
-        const short = [import_node_path3.posix.basename(name), import_node_path3.posix.basename(folder), names.get(member) ?? ""];
-        for (const text of [name, folder, ...short]) if (text !== "") this.selectors.set(text, isLeft);
-      }
+  appWords = /* @__PURE__ */ new Set();
+  pattern;
+  constructor({ workspace, names, apps }) {
+    for (const member of workspace.members) {
+      const add = (owners, texts2) => {
+        for (const text of texts2) if (text !== "") (0, import_shared_support_collections.remember)(owners, text, () => []).push(member);
+      };
+      const [name, libName, { folder }] = [(0, import_shared_workspaces_documents_document.textOf)(member.manifest.name), names.get(member) ?? "", member];
+      const distinct = [name, folder].filter((text) => !PLAIN_WORD.test(text));
+      add(this.distinct, PLAIN_WORD.test(folder) ? [...distinct, `${folder}/`, `./${folder}`] : distinct);
+      add(this.selectors, [name, folder, import_node_path3.posix.basename(name), import_node_path3.posix.basename(folder), libName]);
+      if (apps.has(member)) this.appWords.add(libName).add(name);
     }
-    const wordsOf = (member) => [names.get(member) ?? "", (0, import_shared_workspaces_documents_document.textOf)(member.manifest.name)];
-    this.leftApps = new Set(
-      left.filter((member) => apps.has(member)).flatMap(wordsOf).filter((word) => this.selectors.get(word))
-    );
-    const texts = [...this.isLeft.keys()].sort((a, b) => b.length - a.length);
+    const texts = [...this.distinct.keys()].sort((a, b) => b.length - a.length);
     const sources = texts.map((text) => (0, import_shared_support_suggest.escapeRegExp)(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
     this.pattern = new RegExp(String.raw`(?<![\w@-]|\w[./](?<!node_modules\/))(?:${sources.join("|") || "(?!)"})`, "g");
+  }
+};
+var vocabularies = /* @__PURE__ */ new WeakMap();
+var Mentions = class {
+  vocabulary;
+  kept;
+  constructor(share) {
+    this.vocabulary = (0, import_shared_support_collections.remember)(vocabularies, share.names, () => new Vocabulary(share));
+    this.kept = new Set(share.kept);
   }
   /** By a name or a path that can mean nothing else. */
   namesLeft(text) {
@@ -3566,11 +3573,11 @@ var Mentions = class {
   /** For a word that stands where a package is expected, as after `--filter`. Nothing if it is no package. */
   selectsLeft(word) {
     const bare = word.replace(/^!|^\.\.\.\^?|\^?\.\.\.$/g, "").replace(/^\{(.*)\}$/, "$1");
-    return this.selectors.get(bare.replace(/^\.\/|\/$/g, "")) ?? this.found(bare)[0];
+    return this.isLeft(this.vocabulary.selectors, bare.replace(/^\.\/|\/$/g, "")) ?? this.found(bare)[0];
   }
   /** Another app's name is what must not leak, so even a plain word counts. */
   isLeftApp(word) {
-    return this.leftApps.has(word);
+    return this.vocabulary.appWords.has(word) && this.isLeft(this.vocabulary.selectors, word) === true;
   }
   /** For prose, and for the names of scripts and tasks. */
   speaksOfLeft(text) {
@@ -3578,7 +3585,12 @@ var Mentions = class {
     return this.namesLeft(text) || words.some((word) => this.isLeftApp(word));
   }
   found(text) {
-    return Array.from(text.matchAll(this.pattern), ([name]) => this.isLeft.get(name));
+    const { pattern, distinct } = this.vocabulary;
+    return (text.match(pattern) ?? []).map((name) => this.isLeft(distinct, name));
+  }
+  /** A name that a kept package has too is the kept one's. */
+  isLeft(owners, text) {
+    return owners.get(text)?.every((member) => !this.kept.has(member));
   }
 };
 var documents = /* @__PURE__ */ new Map();

@@ -2,7 +2,9 @@
 import { type Choice, type ChosenFile, chooseFiles, isVerbatim, matchedPaths } from "../eject/choose-files.ts";
 import { Report } from "../kind/findings.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
+import { rootsAbove } from "../project/globs.ts";
 import type { PathFilter } from "../project/model.ts";
+import { remember } from "../support/collections.ts";
 import { formatLocation, type Location, type Warn } from "../support/problem.ts";
 
 interface Rule {
@@ -49,13 +51,20 @@ export function warnOfIdleRules(
 }
 
 function rulesOf({ blueprint, layout }: BaseProject, app: ResolvedApp, choice: Choice): Rule[] {
-  const filters = (key: string, list: readonly PathFilter[], paths: readonly string[], among: string): Rule[] =>
-    list.map((filter) => ({
+  const filters = (key: string, list: readonly PathFilter[], paths: readonly string[], among: string): Rule[] => {
+    let byRoot: ReadonlyMap<string, readonly string[]> | undefined;
+    const near = (root: string): readonly string[] => {
+      if (root === "") return paths;
+      byRoot ??= groupByRoot(paths);
+      return byRoot.get(root) ?? [];
+    };
+    return list.map(({ location, roots = [""], matches }) => ({
       key,
       among,
-      location: filter.location,
-      isUsed: () => paths.some((path) => filter.matches(path)),
+      location,
+      isUsed: () => roots.some((root) => near(root).some((path) => matches(path))),
     }));
+  };
   const inFolders = (key: string, list: readonly PathFilter[] | undefined, name: string, owner: string): Rule[] =>
     filters(key, list ?? [], layout.filesOf(name), `the whole paths of the files in ${owner}`);
   const foldersText = (lib: string): string =>
@@ -93,6 +102,12 @@ function rulesOf({ blueprint, layout }: BaseProject, app: ResolvedApp, choice: C
       "the ejected paths that no earlier rule moves, before renaming",
     ),
   ];
+}
+
+function groupByRoot(paths: readonly string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const path of paths) for (const root of rootsAbove(path)) remember(groups, root, () => []).push(path);
+  return groups;
 }
 
 function withReplaced(file: ChosenFile): ChosenFile[] {

@@ -41,11 +41,11 @@ function parseWithinLimits(parser: Parser, text: string, path: string | undefine
     if (path === undefined) return undefined;
     throw tooMany("tokens", LIMITS.tokens, { path });
   }
+  // After a parse that a time limit stopped, it would take this text for the rest of that one.
+  parser.reset();
   const deadline = process.cpuUsage().user + LIMITS.ruleSeconds * 1e6;
   const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });
   if (tree) return tree;
-  // It would take the next text for the rest of this one.
-  parser.reset();
   if (path === undefined) return undefined;
   throw configError(`parsing the file took longer than ${LIMITS.ruleSeconds} seconds`, {
     location: { path },

@@ -1,5 +1,6 @@
 /** What each kind of YAML `modify` rule does to a text. */
 import type { Edit } from "../support/edits.ts";
+import { LIMITS } from "../support/limits.ts";
 import { Lines } from "../support/lines.ts";
 import { lineEndOf } from "../support/text.ts";
 
@@ -33,7 +34,8 @@ export function editAtAnchor(text: string, edit: AnchoredEdit): Edit[] | undefin
 
 function editsAtMatches(text: string, { kind, anchor, addition, expandsGroups }: AnchoredEdit): Edit[] | undefined {
   const fitted = withLineEndsOf(text, addition);
-  const edits = Array.from(text.matchAll(anchor), (match) => {
+  const edits = Array.from(text.matchAll(anchor), (match, count) => {
+    if (count === LIMITS.lines) throw new RangeError(`more than the limit of ${count.toLocaleString("en")} matches`);
     const [start, end] = [match.index, match.index + match[0].length];
     return {
       start: kind === "insert_after" ? end : start,

@@ -2,6 +2,7 @@ import picomatch from "picomatch";
 import type { Snapshot } from "../git/snapshot.ts";
 import { remember } from "../support/collections.ts";
 import { LIMITS, withinTimeLimit } from "../support/limits.ts";
+import { parentsOf } from "../support/paths.ts";
 import { configError, ErrorCollector } from "../support/problem.ts";
 
 export type PathTest = (path: string) => boolean;
@@ -22,9 +23,12 @@ export function globTest(pattern: string, matchDot = true): PathTest {
     }
     const options = { dot: matchDot, windows: false };
     // The `s` flag lets `**` cross a newline in a name.
-    const regex = new RegExp(picomatch.makeRe(pattern, options), "s");
-    const test: PathTest = (path) => path === pattern || regex.test(path);
-    return mayBacktrack(pattern) ? watched(pattern, test) : test;
+    const compile = (): RegExp => new RegExp(picomatch.makeRe(pattern, options), "s");
+    const testOf =
+      (regex: RegExp): PathTest =>
+      (path) =>
+        path === pattern || regex.test(path);
+    return mayBacktrack(pattern) ? watched(pattern, () => testOf(compile())) : testOf(compile());
   });
 }
 
@@ -34,7 +38,12 @@ function mayBacktrack(pattern: string): boolean {
 }
 
 /** The watchdog costs more than a match, so each path is tried once. A pattern that has run out of time is not tried again. */
-function watched(pattern: string, test: PathTest): PathTest {
+function watched(pattern: string, compile: () => PathTest): PathTest {
+  let compiledTest: PathTest | undefined;
+  const test: PathTest = (path) => {
+    compiledTest ??= compile();
+    return compiledTest(path);
+  };
   const answers = new Map<string, boolean>();
   const errors = new ErrorCollector();
   const what = `matching the pattern "${pattern}"`;
@@ -69,4 +78,17 @@ export function globBase(pattern: string): string {
   const { base, isGlob, negated } = picomatch.scan(pattern, { unescape: true });
   if (negated) return "";
   return isGlob ? base : base.slice(0, Math.max(0, base.lastIndexOf("/")));
+}
+
+/** A file or folder that holds all that `filterTest(pattern)` matches. The empty name is the root. */
+export function rootOf(pattern: string): string {
+  const sign = pattern.search(/[^\p{L}\p{N}_./ -]/u);
+  if (sign === -1) return pattern;
+  // What follows a `|` is a pattern of its own.
+  return pattern.includes("|") ? "" : pattern.slice(0, Math.max(0, pattern.lastIndexOf("/", sign)));
+}
+
+/** All that `rootOf` can give for a pattern that matches `path`. */
+export function rootsAbove(path: string): string[] {
+  return ["", ...parentsOf(path), path];
 }

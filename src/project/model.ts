@@ -50,6 +50,8 @@ export interface PathFilter {
   /** The pattern, for messages. */
   readonly label: string;
   readonly location: Location;
+  /** Where known: files or folders outside of which it matches nothing. They spare trying each rule on each file. */
+  readonly roots?: readonly string[];
   matches(path: string): boolean;
 }
 

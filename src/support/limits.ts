@@ -16,7 +16,7 @@ export const LIMITS = {
   /** In one template. */
   tags: 20_000,
   patternLength: 4096,
-  /** Of a lock, or of a file that has fences. */
+  /** Of a lock, or of a file that has fences. Also the matches of one rule in one file. */
   lines: 1_000_000,
   /** The largest file that is transformed, and the most that a template or a rule may produce. */
   textBytes: 32 * MEGABYTE,

@@ -42,8 +42,15 @@ export function nameMembers(members: readonly Member[], apps: ReadonlyMap<Member
   return names;
 }
 
+/** Each app asks for them. */
+const aliases = new WeakMap<ReadonlyMap<Member, string>, ReadonlyMap<string, string>>();
+
 /** The other ways to name a lib: by its folder's path, and as its `package.json` does. */
-export function aliasesOf(names: ReadonlyMap<Member, string>): Map<string, string> {
+export function aliasesOf(names: ReadonlyMap<Member, string>): ReadonlyMap<string, string> {
+  return remember(aliases, names, () => findAliases(names));
+}
+
+function findAliases(names: ReadonlyMap<Member, string>): Map<string, string> {
   const taken = new Set(names.values());
   const meanings = new Map<string, Set<string>>();
   for (const [{ folder, manifest }, name] of names) {

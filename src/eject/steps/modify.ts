@@ -18,6 +18,7 @@ export function modifySteps({ blueprint }: BaseProject, app: ResolvedApp, fences
 class ModifyStep implements Step {
   readonly name: string;
   readonly writer: Writer;
+  readonly roots: Step["roots"];
   /** The files that lack what the rule looks for. */
   private readonly searched = new Set<string>();
   private hasFound = false;
@@ -30,6 +31,7 @@ class ModifyStep implements Step {
   ) {
     this.name = `modify (${formatLocation(modifier.location)})`;
     this.writer = { kind: "rule", location: modifier.location };
+    this.roots = modifier.files.roots;
   }
 
   mayApply(file: ChosenFile): boolean {

@@ -1,9 +1,10 @@
 /** Runs a list of steps on a file. It applies their edits, so it knows where each line came from. */
 import { type Blob, type FileEntry, isRegularFile } from "../../git/blob.ts";
 import type { Snapshot } from "../../git/snapshot.ts";
-import { remember } from "../../support/collections.ts";
+import { rootsAbove } from "../../project/globs.ts";
+import { remember, unique } from "../../support/collections.ts";
 import { ErrorCollector } from "../../support/problem.ts";
-import { type Choice, type ChosenFile, isTemplate, isVerbatim } from "../choose-files.ts";
+import { type Choice, type ChosenFile, isTemplate, isVerbatim, matchedPaths } from "../choose-files.ts";
 import { Draft } from "../origins/draft.ts";
 import { decodeSource, sourceEntry } from "../source-text.ts";
 import type { Fingerprint, Step } from "./step.ts";
@@ -14,6 +15,8 @@ const triggered = new Map<string, WeakMap<Blob, readonly string[] | undefined>>(
 export class Pipeline {
   private readonly triggers: readonly RegExp[];
   private readonly triggered: WeakMap<Blob, readonly string[] | undefined>;
+  /** The positions of the steps, by their roots. */
+  private readonly positions = new Map<string, number[]>();
 
   constructor(
     private readonly snapshot: Snapshot,
@@ -21,17 +24,27 @@ export class Pipeline {
   ) {
     this.triggers = steps.flatMap(({ trigger }) => trigger ?? []);
     this.triggered = remember(triggered, this.triggers.join(" "), () => new WeakMap());
+    for (const [position, { roots = [""] }] of steps.entries())
+      for (const root of roots) remember(this.positions, root, () => []).push(position);
+  }
+
+  /** In order, and with all that may apply among them. Asking every step would cost rules times files. */
+  private stepsNear(file: ChosenFile): readonly Step[] {
+    if (this.positions.size === 1 && this.positions.has("")) return this.steps;
+    const roots = matchedPaths(file).flatMap(rootsAbove);
+    const positions = unique(roots.flatMap((root) => this.positions.get(root) ?? []));
+    return positions.sort((a, b) => a - b).map((position) => this.steps[position] as Step);
   }
 
   private stepsFor(file: ChosenFile): readonly Step[] {
-    return isVerbatim(file) ? [] : this.steps.filter((step) => step.mayApply(file));
+    return isVerbatim(file) ? [] : this.stepsNear(file).filter((step) => step.mayApply(file));
   }
 
   /** All that the result depends on besides the file's source. */
   recipe(file: ChosenFile): Fingerprint {
     if (isVerbatim(file)) return "copy";
     let recipe = "";
-    for (const step of this.steps) {
+    for (const step of this.stepsNear(file)) {
       const inputs = step.mayApply(file) ? step.inputs(file) : "";
       if (inputs === undefined) return undefined;
       recipe += inputs;
@@ -42,7 +55,9 @@ export class Pipeline {
   /** Whether the file is a text that no step has a reason to look at. */
   passesOver(file: ChosenFile, entry: FileEntry): boolean {
     if (!isRegularFile(entry) || isVerbatim(file)) return false;
-    return !this.steps.some((step) => !step.trigger && step.mayApply(file)) && this.triggersIn(file)?.length === 0;
+    return (
+      !this.stepsNear(file).some((step) => !step.trigger && step.mayApply(file)) && this.triggersIn(file)?.length === 0
+    );
   }
 
   /** False only if the text is known to hold no match of a step's trigger, with no need to search it again. */
@@ -86,15 +101,14 @@ export class Pipeline {
 
   /** Call after the files. A step that has missed one of its files cannot judge the whole. */
   finish(choice: Choice, done: ReadonlyMap<string, unknown>): void {
-    const hasMissed = (step: Step): boolean => {
-      for (const [path, file] of choice) if (!done.has(path) && !isVerbatim(file) && step.mayApply(file)) return true;
-      return false;
-    };
-    const errors = new ErrorCollector();
-    for (const step of this.steps) {
+    const judges = this.steps.flatMap((step) => {
       const judge = step.unfinished?.();
-      if (judge && !hasMissed(step)) errors.attempt(judge);
-    }
+      return judge ? { step, judge } : [];
+    });
+    if (judges.length === 0) return;
+    const haveMissed = new Set([...choice].flatMap(([path, file]) => (done.has(path) ? [] : this.stepsFor(file))));
+    const errors = new ErrorCollector();
+    for (const { step, judge } of judges) if (!haveMissed.has(step)) errors.attempt(judge);
     errors.throwIfAny();
   }
 }

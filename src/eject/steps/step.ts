@@ -9,6 +9,8 @@ export type Fingerprint = string | undefined;
 export interface Step extends Editor {
   /** Set if it changes only texts that match this. Most files match no step's, and pass unread for all other apps. */
   readonly trigger?: RegExp;
+  /** Set if `mayApply` holds only at or below these paths. */
+  readonly roots?: readonly string[];
   /** Goes by the path and the rule alone. It is never wrongly false. */
   mayApply(file: ChosenFile): boolean;
   /** All that the result depends on besides the text. */

@@ -51,7 +51,8 @@ export class Filters {
   constructor(private readonly files: ProjectFiles) {}
 
   of(pattern: Term, location: Location): PathFilter {
-    if (typeof pattern === "string") return { label: pattern, location, matches: (path) => path === pattern };
+    if (typeof pattern === "string")
+      return { label: pattern, location, roots: [pattern], matches: (path) => path === pattern };
     if (!asStruct(pattern, "Regex")) throw expected("a path or a regex", pattern);
     const label = describe(pattern);
     const matches = remember(this.matchers, identityOf(pattern), () =>

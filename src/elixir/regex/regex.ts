@@ -19,6 +19,9 @@ export interface ElixirRegex {
   scan(text: string, limit?: number): Match[];
 }
 
+/** PCRE has no room for more, and V8 could take gigabytes to compile it. */
+const LONGEST_SOURCE = 65_536;
+
 const compiled = new Map<string, ElixirRegex>();
 
 /** An Elixir regex that matches exactly as it does on Erlang's PCRE, or a `RegexError`. */
@@ -40,6 +43,7 @@ export function toJavaScriptSource(source: string): string {
 }
 
 function compile(source: string, flags: string): ElixirRegex {
+  if (source.length > LONGEST_SOURCE) throw unsupported("a pattern this large");
   const dialect: Dialect = { alphabet: flags.includes("u") ? "code point" : "byte", crEndsLine: flags.includes("s") };
   const parsed = parsePattern(source, flags, dialect);
   requireSameMeaning(parsed.pattern, true);

@@ -1,5 +1,5 @@
 import type { Edit } from "../../support/edits.ts";
-import { withinTimeLimit } from "../../support/limits.ts";
+import { LIMITS, withinTimeLimit } from "../../support/limits.ts";
 import { configError, type Location } from "../../support/problem.ts";
 import { escapeRegExp } from "../../support/text.ts";
 import { ANCHORED_EDITS, editAtAnchor, editAtEnd } from "../edits.ts";
@@ -33,7 +33,7 @@ function readModifyRule(rule: Field<ModifyRuleYaml>): PerApp<Modifier> {
     const [source, addition] = [renderAnchor(app), renderWith(app)];
     const anchor = compileAnchor(source, isRegex, location);
     const edit = (text: string): Edit[] | undefined =>
-      editAtAnchor(text, { kind, anchor, addition, expandsGroups: isRegex });
+      withinEngineLimits(location, () => editAtAnchor(text, { kind, anchor, addition, expandsGroups: isRegex }));
     return {
       files: files(app),
       location,
@@ -41,6 +41,19 @@ function readModifyRule(rule: Field<ModifyRuleYaml>): PerApp<Modifier> {
       apply: isRegex ? (text) => withinTimeLimit("this regex", location, () => edit(text)) : edit,
     };
   };
+}
+
+/** V8 compiles a regex when it first runs, and has limits on its size and on backtracking. */
+function withinEngineLimits<T>(location: Location, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
+    throw configError(`this rule is too large to apply: ${error.message.split(": ").at(-1)?.toLowerCase()}`, {
+      location,
+      hint: "look for a shorter text, or for one that stands in fewer places.",
+    });
+  }
 }
 
 function readWith(rule: Field<ModifyRuleYaml>, kind: keyof ModifyRuleYaml): PerApp<string> {
@@ -59,6 +72,13 @@ function readWith(rule: Field<ModifyRuleYaml>, kind: keyof ModifyRuleYaml): PerA
 
 function compileAnchor(source: string, isRegex: boolean, location: Location): RegExp {
   if (source === "") throw configError("the text to look for comes out empty", { location });
+  if (isRegex && source.length > LIMITS.patternLength) {
+    const limit = LIMITS.patternLength.toLocaleString("en");
+    throw configError(`this regex is longer than the limit of ${limit} characters`, {
+      location,
+      hint: "write it as several rules.",
+    });
+  }
   try {
     // A line break in the configuration stands for the file's own.
     return new RegExp(isRegex ? source : escapeRegExp(source).replace(/\r?\n/g, "\\r?\\n"), "gm");

@@ -1,7 +1,7 @@
 /** Paths and patterns of the configuration, from their Liquid text to what the model needs. */
 import { posix } from "node:path";
 import { configError, forApp, type Location, UserError } from "../../support/problem.ts";
-import { filterTest } from "../globs.ts";
+import { filterTest, rootOf } from "../globs.ts";
 import { liquidText } from "../liquid/templates.ts";
 import type { Blueprint, PathFilter, PerApp } from "../model.ts";
 import type { Field } from "./field.ts";
@@ -49,7 +49,11 @@ export function readFilters(fields: readonly Field<string>[]): PerApp<PathFilter
     const wanted = all.length === exceptions.length ? all : all.filter((pattern) => !exceptions.includes(pattern));
     return wanted.map((pattern) => {
       const test = filterTest(pattern.label);
-      return { ...pattern, matches: (path) => test(path) && !exceptionTests.some((isException) => isException(path)) };
+      return {
+        ...pattern,
+        roots: [rootOf(pattern.label)],
+        matches: (path) => test(path) && !exceptionTests.some((isException) => isException(path)),
+      };
     });
   };
 }
@@ -62,7 +66,8 @@ export function readRuleFiles(rule: Field<{ files: string[] }>): PerApp<PathFilt
   return (app) => {
     const filters = read(app);
     const label = patterns.map((render) => render(app)).join(", ");
-    return { label, location, matches: (path) => filters.some((filter) => filter.matches(path)) };
+    const roots = filters.flatMap((filter) => filter.roots ?? "");
+    return { label, location, roots, matches: (path) => filters.some((filter) => filter.matches(path)) };
   };
 }
 

@@ -60,7 +60,10 @@ function readJson(path: string, text: string): Document {
   const options = { allowTrailingComma: true, allowEmptyContent: true };
   // This pass builds no tree, and stops at the first fault.
   const visitor: JSONVisitor = {
-    onComment: (start, length) => comments.push({ start, end: start + length }),
+    onComment: (start, length) => {
+      if (comments.push({ start, end: start + length }) > LIMITS.tokens)
+        throw tooMany("tokens", LIMITS.tokens, locate(path, text, start));
+    },
     onLiteralValue: (_value, offset) => count(offset),
     onError: (code, offset) => {
       throw unreadable(

@@ -1,5 +1,6 @@
 /** Whether a text names a package that an app leaves behind. */
 import { posix } from "node:path";
+import { remember } from "../../support/collections.ts";
 import { escapeRegExp } from "../../support/text.ts";
 import { textOf } from "../locks/fields.ts";
 import type { Member } from "../locks/model.ts";
@@ -8,37 +9,43 @@ import type { Share } from "../share.ts";
 /** A word that could as well be a command, a task or a folder of the root, such as `lint` or `docs`. */
 const PLAIN_WORD = /^\w+$/;
 
-export class Mentions {
-  private readonly pattern: RegExp;
-  /** For each name and folder that the pattern finds: whether its package stays behind. */
-  private readonly isLeft = new Map<string, boolean>();
-  private readonly selectors = new Map<string, boolean>();
-  private readonly leftApps: ReadonlySet<string>;
+type Owners = Map<string, Member[]>;
 
-  constructor({ kept, left, names, apps }: Share) {
-    // A name that a kept package has too is the kept one's.
-    for (const [members, isLeft] of [
-      [left, true],
-      [kept, false],
-    ] as const) {
-      for (const member of members) {
-        const [name, { folder }] = [textOf(member.manifest.name), member];
-        for (const text of [name, folder]) if (text !== "" && !PLAIN_WORD.test(text)) this.isLeft.set(text, isLeft);
-        if (PLAIN_WORD.test(folder)) this.isLeft.set(`${folder}/`, isLeft).set(`./${folder}`, isLeft);
-        const short = [posix.basename(name), posix.basename(folder), names.get(member) ?? ""];
-        for (const text of [name, folder, ...short]) if (text !== "") this.selectors.set(text, isLeft);
-      }
+/** The ways to speak of the workspace's packages, and which packages each may mean. */
+class Vocabulary {
+  /** The names and folders that `pattern` finds. */
+  readonly distinct: Owners = new Map();
+  readonly selectors: Owners = new Map();
+  readonly appWords = new Set<string>();
+  readonly pattern: RegExp;
+
+  constructor({ workspace, names, apps }: Share) {
+    for (const member of workspace.members) {
+      const add = (owners: Owners, texts: readonly string[]): void => {
+        for (const text of texts) if (text !== "") remember(owners, text, () => []).push(member);
+      };
+      const [name, libName, { folder }] = [textOf(member.manifest.name), names.get(member) ?? "", member];
+      const distinct = [name, folder].filter((text) => !PLAIN_WORD.test(text));
+      add(this.distinct, PLAIN_WORD.test(folder) ? [...distinct, `${folder}/`, `./${folder}`] : distinct);
+      add(this.selectors, [name, folder, posix.basename(name), posix.basename(folder), libName]);
+      if (apps.has(member)) this.appWords.add(libName).add(name);
     }
-    const wordsOf = (member: Member): string[] => [names.get(member) ?? "", textOf(member.manifest.name)];
-    this.leftApps = new Set(
-      left
-        .filter((member) => apps.has(member))
-        .flatMap(wordsOf)
-        .filter((word) => this.selectors.get(word)),
-    );
-    const texts = [...this.isLeft.keys()].sort((a, b) => b.length - a.length);
+    const texts = [...this.distinct.keys()].sort((a, b) => b.length - a.length);
     const sources = texts.map((text) => escapeRegExp(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
     this.pattern = new RegExp(String.raw`(?<![\w@-]|\w[./](?<!node_modules\/))(?:${sources.join("|") || "(?!)"})`, "g");
+  }
+}
+
+/** One for all apps, or the work would grow with apps times packages. */
+const vocabularies = new WeakMap<Share["names"], Vocabulary>();
+
+export class Mentions {
+  private readonly vocabulary: Vocabulary;
+  private readonly kept: ReadonlySet<Member>;
+
+  constructor(share: Share) {
+    this.vocabulary = remember(vocabularies, share.names, () => new Vocabulary(share));
+    this.kept = new Set(share.kept);
   }
 
   /** By a name or a path that can mean nothing else. */
@@ -53,12 +60,12 @@ export class Mentions {
   /** For a word that stands where a package is expected, as after `--filter`. Nothing if it is no package. */
   selectsLeft(word: string): boolean | undefined {
     const bare = word.replace(/^!|^\.\.\.\^?|\^?\.\.\.$/g, "").replace(/^\{(.*)\}$/, "$1");
-    return this.selectors.get(bare.replace(/^\.\/|\/$/g, "")) ?? this.found(bare)[0];
+    return this.isLeft(this.vocabulary.selectors, bare.replace(/^\.\/|\/$/g, "")) ?? this.found(bare)[0];
   }
 
   /** Another app's name is what must not leak, so even a plain word counts. */
   isLeftApp(word: string): boolean {
-    return this.leftApps.has(word);
+    return this.vocabulary.appWords.has(word) && this.isLeft(this.vocabulary.selectors, word) === true;
   }
 
   /** For prose, and for the names of scripts and tasks. */
@@ -68,6 +75,13 @@ export class Mentions {
   }
 
   private found(text: string): boolean[] {
-    return Array.from(text.matchAll(this.pattern), ([name]) => this.isLeft.get(name) as boolean);
+    const { pattern, distinct } = this.vocabulary;
+    // `matchAll` would copy the pattern, which takes as long as the workspace is large.
+    return (text.match(pattern) ?? []).map((name) => this.isLeft(distinct, name) as boolean);
+  }
+
+  /** A name that a kept package has too is the kept one's. */
+  private isLeft(owners: Owners, text: string): boolean | undefined {
+    return owners.get(text)?.every((member) => !this.kept.has(member));
   }
 }
