@@ -2,36 +2,38 @@
 const __load = async (name) => module.require(name);
 var import_shared_action_log = require("./shared-action-log.js");
 var import_shared_actions_github_lib_context = require("./shared-actions-github-lib-context.js");
+var import_shared_undici_index = require("./shared-undici-index.js");
 var import_shared_github_client = require("./shared-github-client.js");
 var import_shared_octokit_auth_token_dist_bundle_index = require("./shared-octokit-auth-token-dist-bundle-index.js");
 var import_shared_git_commit = require("./shared-git-commit.js");
 var import_shared_github_markdown = require("./shared-github-markdown.js");
 var import_shared_github_api_error = require("./shared-github-api-error.js");
-var import_shared_undici_index = require("./shared-undici-index.js");
 var import_shared_affected_find_affected = require("./shared-affected-find-affected.js");
 var import_shared_support_describe_problem = require("./shared-support-describe-problem.js");
 var import_shared_load_uncommitted_edits = require("./shared-load-uncommitted-edits.js");
-var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
+var import_shared_project_select_apps = require("./shared-project-select-apps.js");
+var import_shared_support_printable = require("./shared-support-printable.js");
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
@@ -48,6 +50,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -92,7 +95,7 @@ async function commitToPreview(history, checkedOut, { head, testMerge }) {
   });
 }
 function parentsOf({ repository }, commit) {
-  return (0, import_shared_git_commit.parseCommit)(commit, (0, import_shared_git_run.git)(repository.folder, ["cat-file", "commit", commit])).parents;
+  return (0, import_shared_git_commit.parseCommit)(commit, (0, import_shared_git_program_path.git)(repository.folder, ["cat-file", "commit", commit])).parents;
 }
 var MOST_COMMITS = 30;
 async function findComparisonBase(job, trigger) {
@@ -118,7 +121,7 @@ async function findComparisonBase(job, trigger) {
     (commit) => commit !== runs.delivered && commit !== job.head
   );
   if (later.length > MOST_COMMITS) return noBase(`more than ${MOST_COMMITS} commits may have been delivered in part`);
-  const others = later.length > 0 ? `, or since ${(0, import_shared_support_suggest.count)(later.length, "later commit")} that a run may have delivered` : "";
+  const others = later.length > 0 ? `, or since ${(0, import_shared_support_text.count)(later.length, "later commit")} that a run may have delivered` : "";
   return fetchBase(job, [runs.delivered, ...later], "the last successful run", others);
 }
 async function readEarlierRuns({ inputs: { githubToken: token }, report: report2 }) {
@@ -155,17 +158,17 @@ function noBase(description) {
 }
 async function chooseApps(job, trigger, previews) {
   const { apps: wanted, where, since } = job.inputs;
-  const names = (0, import_shared_load_uncommitted_edits.selectApps)(job.project, { names: typeof wanted === "string" ? void 0 : wanted, where });
+  const names = (0, import_shared_project_select_apps.selectApps)(job.project, { names: typeof wanted === "string" ? void 0 : wanted, where });
   const hasBase = trigger.kind !== "other";
   const onlyAffected = since !== void 0 || wanted === "affected" || wanted === "auto" && hasBase;
   const all = names.map((name) => ({ name, reasons: [] }));
   const everything = { considered: names, apps: all, removed: [] };
-  const chosen = `Chose ${names.length} of ${(0, import_shared_support_suggest.count)(job.project.appNames.length, "app")}`;
+  const chosen = `Chose ${names.length} of ${(0, import_shared_support_text.count)(job.project.appNames.length, "app")}`;
   if (!onlyAffected && !(previews && hasBase)) return { ...everything, explanation: `${chosen}.` };
   const { commits, description } = await findComparisonBase(job, trigger);
   if (commits.length === 0) return { ...everything, explanation: `${chosen}, because ${description}.` };
   const { affected, removed } = await compare(job, names, commits);
-  const finding = `Affected since ${description}: ${affected.size} of ${(0, import_shared_support_suggest.count)(names.length, "app")}.`;
+  const finding = `Affected since ${description}: ${affected.size} of ${(0, import_shared_support_text.count)(names.length, "app")}.`;
   const apps = all.flatMap((app) => affected.get(app.name) ?? (onlyAffected ? [] : app));
   return { considered: names, apps, removed, explanation: onlyAffected ? finding : `${chosen}. ${finding}` };
 }
@@ -285,7 +288,7 @@ function trustCheckout(folder) {
     settings.push(["safe.directory", at.replaceAll(import_node_path.sep, "/")]);
     if (at === workspace) break;
   }
-  Object.assign(process.env, (0, import_shared_git_run.settingVariables)(process.env, settings));
+  Object.assign(process.env, (0, import_shared_git_program_path.settingVariables)(process.env, settings));
 }
 function buildMatrix(names, shards) {
   const jobs = Math.min(shards, names.length);
@@ -349,7 +352,7 @@ function fitFold({ title, content, language }, share) {
     const shown = end > 0 ? `${(0, import_shared_github_markdown.codeBlock)(bytes.toString("utf8", 0, end), language)}
 
 ` : "";
-    const rest = end < bytes.length ? `${(0, import_shared_support_suggest.count)(linesIn(bytes.subarray(end)), "more line")} did not fit.
+    const rest = end < bytes.length ? `${(0, import_shared_support_text.count)(linesIn(bytes.subarray(end)), "more line")} did not fit.
 
 ` : "";
     const fold = `<details><summary>${heading}</summary>

@@ -1,35 +1,36 @@
 #!/usr/bin/env node
 "use strict";
 const __load = async (name) => module.require(name);
-var import_shared_affected_diff_app = require("./shared-affected-diff-app.js");
-var import_shared_sync_environment = require("./shared-sync-environment.js");
-var import_shared_git_patch = require("./shared-git-patch.js");
+var import_shared_cli_terminal = require("./shared-cli-terminal.js");
 var import_shared_git_working_tree = require("./shared-git-working-tree.js");
 var import_shared_eject_fences_guard_the_rest = require("./shared-eject-fences-guard-the-rest.js");
+var import_shared_sync_environment = require("./shared-sync-environment.js");
 var import_shared_affected_find_affected = require("./shared-affected-find-affected.js");
 var import_shared_support_describe_problem = require("./shared-support-describe-problem.js");
 var import_shared_load_uncommitted_edits = require("./shared-load-uncommitted-edits.js");
-var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
+var import_shared_project_select_apps = require("./shared-project-select-apps.js");
+var import_shared_support_printable = require("./shared-support-printable.js");
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
@@ -47,6 +48,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -54,12 +56,14 @@ var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
-var import_node_path3 = require("node:path");
-var import_promises = require("node:timers/promises");
 var import_node_fs3 = require("node:fs");
-var import_node_os = require("node:os");
+var import_node_path3 = require("node:path");
 var import_node_path4 = require("node:path");
+var import_promises = require("node:timers/promises");
 var import_node_fs4 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path5 = require("node:path");
+var import_node_fs5 = require("node:fs");
 var require_error = (0, import_shared_runtime.__commonJS)({
   "node_modules/commander/lib/error.js"(exports) {
     var CommanderError2 = class extends Error {
@@ -3556,104 +3560,99 @@ var package_default = {
     "content-type": "^2.0.0"
   }
 };
-var EXIT = { success: 0, failed: 1, badInput: 2 };
-var COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 };
-var CLEAR_LINE = "\r\x1B[K";
-var shownWarnings = /* @__PURE__ */ new Set();
-var showsProgress = false;
-var explain = import_shared_support_problem.problemsOf;
-function paint(colour, text, stream = process.stdout) {
-  return isLive(stream) && !process.env.NO_COLOR ? `\x1B[${COLOURS[colour]}m${text}\x1B[0m` : text;
-}
-function printable(text) {
-  return (0, import_shared_support_secrets.redact)(text).replace(
-    /[^\P{Cc}\n\t]/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`
+function findProjectFolder(start) {
+  const folders = foldersUpFrom(import_node_fs2.realpathSync.native(start));
+  if (folders.length === 1) return start;
+  const kinds = [...import_shared_elixir_kind.KINDS.values()];
+  const isRoot = (folder) => kinds.some((kind) => kind.isRoot(folder));
+  const candidates = folders.filter(
+    (folder) => import_shared_project_layout.YAML_NAMES.some((name) => (0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, name))) || isRoot(folder)
   );
+  const isApp = (folder, index) => candidates.slice(index + 1).some((root) => kinds.some((kind) => kind.mayHaveAppIn(root, folder)));
+  const found = candidates.find((folder, index) => !isApp(folder, index) || isRoot(folder));
+  return found === void 0 || found === folders[0] ? start : found;
 }
-function printResult(text) {
-  clearProgress();
-  process.stdout.write(typeof text === "string" ? `${text}
-` : text);
+function foldersUpFrom(start) {
+  const folders = [start];
+  for (let folder = start; !(0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, ".git")); folder = (0, import_node_path2.dirname)(folder)) {
+    const parent = (0, import_node_path2.dirname)(folder);
+    if (parent === folder || ![(0, import_node_fs2.statSync)(start).uid, process.getuid?.()].includes((0, import_node_fs2.statSync)(parent).uid)) break;
+    folders.push(parent);
+  }
+  return folders;
 }
-function printJson(value) {
-  printResult(JSON.stringify(value, null, 2));
-}
-function printNote(text) {
-  clearProgress();
-  process.stderr.write(`${printable(text)}
-`);
-}
-function showProgress(text) {
-  if (!isLive(process.stderr)) return;
-  const line = printable(text).slice(0, (process.stderr.columns || 80) - 1);
-  process.stderr.write(CLEAR_LINE + paint("dim", line, process.stderr));
-  showsProgress = true;
-}
-function clearProgress() {
-  if (showsProgress) process.stderr.write(CLEAR_LINE);
-  showsProgress = false;
-}
-function reportWarning(warning) {
-  if (shownWarnings.has((0, import_shared_support_problem.summarize)(warning))) return;
-  shownWarnings.add((0, import_shared_support_problem.summarize)(warning));
-  printProblem(paint("yellow", "warning:", process.stderr), warning);
-}
-function explainErrorsWith(explainer) {
-  explain = explainer;
-}
-function reportAppWarning(warning, app) {
-  reportWarning(app && !warning.location ? { ...warning, message: `${app}: ${warning.message}` } : warning);
-}
-function reportError(error, app) {
-  const label = paint("red", "error:", process.stderr);
-  for (const problem of explain(error)) printProblem(app ? `${label} ${app}:` : label, problem);
-  if (!(error instanceof import_shared_support_problem.UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote(error.stack ?? "");
-  failWith(error instanceof import_shared_support_problem.UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
-}
-function reportFailure(error, app) {
-  reportError(error instanceof import_shared_support_problem.UserError ? new import_shared_support_problem.UserError("failure", error.problem, error.others) : error, app);
-}
-function failWith(code) {
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
-}
-function canAsk() {
-  return process.stdin.isTTY === true && process.stderr.isTTY === true;
-}
-async function confirm(question) {
-  const { createInterface } = await __load("node:readline/promises");
-  const prompt = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise((resolve4) => prompt.once("close", () => resolve4("")));
-  const answer = await Promise.race([prompt.question(`${question} [y/N] `).catch(() => ""), closed]);
-  prompt.close();
-  return /^y(es)?$/i.test(answer.trim());
-}
-function printProblem(label, problem) {
-  clearProgress();
-  process.stderr.write(`${label} ${printable((0, import_shared_support_describe_problem.describeProblem)(problem))}
-`);
-}
-function isLive(stream) {
-  return stream.isTTY === true && process.env.TERM !== "dumb";
-}
-function projectFolder(command) {
-  const { C: given } = command.optsWithGlobals();
+function startFolder(command) {
+  const { C: given = "." } = command.optsWithGlobals();
   if ((0, import_node_fs.existsSync)(given) && (0, import_node_fs.statSync)(given).isDirectory()) return (0, import_node_path.resolve)(given);
   throw (0, import_shared_support_problem.usageError)(`${given} is not a folder`, { hint: "-C names the Base Project's folder." });
 }
-async function openCommit(command, revision = "HEAD", since) {
-  const repository = import_shared_git_partial_clone.Repository.open(projectFolder(command), (0, import_shared_support_collections.unique)(["HEAD", revision, since ?? revision]));
-  const project = await (0, import_shared_load_uncommitted_edits.loadCommitted)(repository, repository.snapshot(revision), (edits) => {
-    if (edits.notice) reportWarning(edits.notice);
-    explainErrorsWith((error) => edits.explain(error));
+function projectFolder(command) {
+  const start = startFolder(command);
+  const isNamed = command.optsWithGlobals().C !== void 0;
+  return isNamed && (0, import_node_fs.readdirSync)(start).length === 0 ? start : findProjectFolder(start);
+}
+function openRepository(command, revisions) {
+  return import_shared_git_partial_clone.Repository.open(projectFolder(command), (0, import_shared_support_collections.unique)(["HEAD", ...revisions]));
+}
+function readCommit(command, repository, revision) {
+  const advice = command.options.some(({ long }) => long === "--uncommitted") ? "Add --uncommitted to include them" : "`diff --all --uncommitted --since HEAD` shows what they change";
+  return (0, import_shared_load_uncommitted_edits.loadCommitted)(repository, repository.snapshot(revision), (edits) => {
+    if (edits.notice) (0, import_shared_cli_terminal.reportWarning)({ message: `${edits.notice.message}. ${advice}` });
+    (0, import_shared_cli_terminal.explainErrorsWith)((error) => edits.explain(error));
   });
-  return { repository, project };
+}
+function readWorkingTree(folder, repository) {
+  return (0, import_shared_load_dependency_files.loadProject)((0, import_shared_git_working_tree.snapshotWorkingTree)(folder, repository));
+}
+async function openCommit(command, revision = "HEAD") {
+  const repository = openRepository(command, [revision]);
+  return { repository, project: await readCommit(command, repository, revision) };
 }
 async function openProject(command, revision) {
   if (revision !== void 0) return openCommit(command, revision);
   const folder = projectFolder(command);
   const repository = import_shared_git_partial_clone.Repository.find(folder);
-  return { repository, project: await (0, import_shared_load_dependency_files.loadProject)((0, import_shared_git_working_tree.snapshotWorkingTree)(folder, repository)) };
+  return { repository, project: await readWorkingTree(folder, repository) };
+}
+var RANGE = /^(?!.*(?::|\^\{\/))(.*?)(\.{2,3})(.*)$/;
+function sinceOption() {
+  const fallback = "default: the merge base with the default branch";
+  return new Option("--since <rev>", `the commit to compare with, or A...B for a merge base (${fallback})`);
+}
+function uncommittedOption() {
+  return new Option("--uncommitted", "read the working tree, with its uncommitted changes").conflicts("ref");
+}
+async function openComparison(command, options) {
+  const [, start = options.since, dots, end] = RANGE.exec(options.since ?? "") ?? [];
+  const first = dots ? start || "HEAD" : start;
+  const revision = laterRevision(end, options);
+  const repository = openRepository(command, [revision, first ?? revision]);
+  const project = await (options.uncommitted ? readWorkingTree(repository.folder, repository) : readCommit(command, repository, revision));
+  if (first !== void 0 && dots !== "...") return { repository, project, before: repository.snapshot(first) };
+  const other = first ?? await defaultBranchOf(repository);
+  const base = (await __load("./lazy-git-merge-base.js")).mergeBaseOf(repository, other, revision);
+  if (first === void 0) (0, import_shared_cli_terminal.printNote)(`Comparing with ${base.slice(0, 7)}, the merge base with ${other}.`);
+  return { repository, project, before: repository.snapshot(base) };
+}
+function noteRemoved(names) {
+  for (const name of names) (0, import_shared_cli_terminal.printNote)(`${name} was removed. Its target is left alone.`);
+}
+function laterRevision(end, { since, ref, uncommitted }) {
+  const other = uncommitted ? "HEAD" : ref;
+  if (!end || other === void 0 || other === end) return end || (other ?? "HEAD");
+  throw (0, import_shared_support_problem.usageError)(`--since ${since} and ${uncommitted ? "--uncommitted" : "--ref"} both say what to read`, {
+    hint: `leave out the end of the range, as in --since ${since?.slice(0, -end.length)}`
+  });
+}
+async function defaultBranchOf(repository) {
+  const { defaultBranch, USUAL_DEFAULTS } = await __load("./lazy-generate-origin.js");
+  const { name, isGuess } = defaultBranch(repository);
+  const names = isGuess && !USUAL_DEFAULTS.includes(name) ? [] : [`origin/${name}`, name];
+  const found = names.find((branch) => repository.findCommit(branch));
+  if (found !== void 0) return found;
+  throw (0, import_shared_support_problem.usageError)("this checkout does not tell which branch is the default", {
+    hint: "give --since, as in `--since origin/develop...`, or run `git remote set-head origin --auto`."
+  });
 }
 function whereOption() {
   return new Option("--where <condition>", "keep the apps that meet a Liquid condition");
@@ -3672,40 +3671,47 @@ function examples(...commands) {
 Examples:
 ${commands.map((command) => `  uniform-eject ${command}`).join("\n")}`;
 }
+function requireApps(names, { all, where }) {
+  if (names.length > 0 ? !all : all || where) return;
+  throw (0, import_shared_support_problem.usageError)("name one app or several, or give --all", { hint: "`uniform-eject apps` lists the apps." });
+}
 var REASONS_SHOWN = 5;
 function addAffected(program2) {
-  program2.command("affected").description("list the apps whose codebase or delivery differs between two commits").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addOption(whereOption()).addOption(jsonOption()).addHelpText("after", examples("affected --since HEAD~1", "affected --since origin/main --json")).action(run);
+  program2.command("affected").description("list the apps whose codebase or delivery differs between two commits").addOption(sinceOption()).addOption(refOption("HEAD")).addOption(uncommittedOption()).addOption(whereOption()).addOption(jsonOption()).addHelpText(
+    "after",
+    examples("affected", "affected --uncommitted --since HEAD", "affected --since v1.2...main --json")
+  ).action(run);
 }
-async function run({ since, ref, where, json }, command) {
-  const { repository, project } = await openCommit(command, ref, since);
-  const affected = await (0, import_shared_affected_find_affected.findAffected)(project, repository.snapshot(since), (0, import_shared_load_uncommitted_edits.selectApps)(project, { where }));
-  if (json) return printJson(affected);
+async function run({ where, json, ...sides }, command) {
+  const { project, before } = await openComparison(command, sides);
+  const affected = await (0, import_shared_affected_find_affected.findAffected)(project, before, (0, import_shared_project_select_apps.selectApps)(project, { where }));
+  if (json) return (0, import_shared_cli_terminal.printJson)(affected);
   for (const { name, reasons } of affected.apps) {
-    printResult(name);
-    for (const reason of reasons.slice(0, REASONS_SHOWN)) printNote(`  ${reason}`);
-    if (reasons.length > REASONS_SHOWN) printNote(`  and ${reasons.length - REASONS_SHOWN} more (--json lists all)`);
+    (0, import_shared_cli_terminal.printResult)(name);
+    for (const reason of reasons.slice(0, REASONS_SHOWN)) (0, import_shared_cli_terminal.printNote)(`  ${reason}`);
+    if (reasons.length > REASONS_SHOWN) (0, import_shared_cli_terminal.printNote)(`  and ${reasons.length - REASONS_SHOWN} more (--json lists all)`);
   }
-  for (const name of affected.removed) printNote(`${name} was removed. Its target is left alone.`);
+  noteRemoved(affected.removed);
 }
 function addApps(program2) {
   program2.command("apps").description("list the apps, one a line").addOption(whereOption()).addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("apps", `apps --where 'app.lib_deps contains "ledger"' --json`)).action(async ({ where, ref, json }, command) => {
     const { project } = await openProject(command, ref);
-    const names = (0, import_shared_load_uncommitted_edits.selectApps)(project, { where }).map((name) => project.app(name).id);
-    if (json) printJson(names);
-    else for (const name of names) printResult(name);
+    const names = (0, import_shared_project_select_apps.selectApps)(project, { where }).map((name) => project.app(name).id);
+    if (json) (0, import_shared_cli_terminal.printJson)(names);
+    else for (const name of names) (0, import_shared_cli_terminal.printResult)(name);
   });
 }
 async function printPatch(make) {
   const isForReading = process.stdout.isTTY === true;
   const patch = await make(!isForReading);
-  if (!isForReading) printResult(patch);
+  if (!isForReading) (0, import_shared_cli_terminal.printResult)(patch);
   else if (patch.length > 0)
-    printResult(patch.toString().trimEnd().split(/\r?\n/).map(printable).map(colourLine).join("\n"));
+    (0, import_shared_cli_terminal.printResult)(patch.toString().trimEnd().split(/\r?\n/).map(import_shared_support_printable.printable).map(colourLine).join("\n"));
 }
 function colourLine(line) {
-  if (/^(diff |index |--- |\+\+\+ |@@)/.test(line)) return paint("dim", line);
-  if (line.startsWith("+")) return paint("green", line);
-  return line.startsWith("-") ? paint("red", line) : line;
+  if (/^(diff |index |--- |\+\+\+ |@@)/.test(line)) return (0, import_shared_cli_terminal.paint)("dim", line);
+  if (line.startsWith("+")) return (0, import_shared_cli_terminal.paint)("green", line);
+  return line.startsWith("-") ? (0, import_shared_cli_terminal.paint)("red", line) : line;
 }
 function addBackport(program2) {
   program2.command("backport").description("print the patch that carries a target's changes back to the Base Project").argument("<app>", "the app").addOption(
@@ -3718,7 +3724,7 @@ function addBackport(program2) {
 async function run2(given, options, command) {
   checkOptions(options);
   const { repository, project } = await openCommit(command);
-  const app = (0, import_shared_load_uncommitted_edits.findApp)(project, given);
+  const app = (0, import_shared_project_select_apps.findApp)(project, given);
   const { toJson: toJson2 } = await __load("./lazy-backport-results.js");
   let backport;
   try {
@@ -3727,25 +3733,25 @@ async function run2(given, options, command) {
     backport = found;
   } catch (error) {
     if (!(error instanceof import_shared_support_problem.UserError) || error.kind === "usage") throw error;
-    reportError(error, app);
+    (0, import_shared_cli_terminal.reportError)(error, app);
   }
   const result = toJson2(app, backport);
-  if (options.json) printJson({ results: [result] });
-  else if (backport) printNote(describe(`${app}: ${result.status}`, backport, options));
+  if (options.json) (0, import_shared_cli_terminal.printJson)({ results: [result] });
+  else if (backport) (0, import_shared_cli_terminal.printNote)(...describe(`${app}: ${result.status}`, backport, options));
 }
 function checkOptions({ from, since, pullRequest }) {
   if (pullRequest !== void 0 && !/^[1-9]\d{0,9}$/.test(pullRequest))
     throw (0, import_shared_support_problem.usageError)(`--pull-request takes a number, not "${pullRequest}"`);
   if (since !== void 0 && from === void 0)
     throw (0, import_shared_support_problem.usageError)("--since needs --from", { hint: "a target itself tells which commit it last got." });
-  if (from !== void 0 && !(0, import_node_fs2.statSync)(from, { throwIfNoEntry: false })?.isDirectory())
+  if (from !== void 0 && !(0, import_node_fs3.statSync)(from, { throwIfNoEntry: false })?.isDirectory())
     throw (0, import_shared_support_problem.usageError)(`${from} is not a folder`, { hint: "--from names a checkout of the app's target." });
 }
 async function find(repository, project, app, options) {
   const { from, since, pullRequest } = options;
   if (from !== void 0) {
     const { backportFromFolder } = await __load("./lazy-backport-from-folder.js");
-    return backportFromFolder({ repository, project, app, folder: (0, import_node_path2.resolve)(from), since, warn: reportWarning });
+    return backportFromFolder({ repository, project, app, folder: (0, import_node_path3.resolve)(from), since, warn: import_shared_cli_terminal.reportWarning });
   }
   const [{ backportFromTargets }, { githubFromEnvironment: githubFromEnvironment2 }] = await Promise.all([
     __load("./lazy-backport-from-targets.js"),
@@ -3756,7 +3762,7 @@ async function find(repository, project, app, options) {
     ...{ repository, project, github, apps: [{ name: app }], appsAreNamed: true, source: { token: github.token } },
     repositoryOverride: options.repository,
     pullRequest: pullRequest === void 0 ? void 0 : Number(pullRequest),
-    onWarning: reportWarning
+    onWarning: import_shared_cli_terminal.reportWarning
   };
   const [result] = await backportFromTargets(request, async (backport) => backport);
   if (!result?.value) throw result?.error;
@@ -3773,10 +3779,10 @@ async function deliver(repository, { snapshot }, { patched }, { apply, json }) {
 function describe(heading, { carried, left, alsoAffects }, { apply }) {
   const written = apply ? " The patch is in the working tree: review it, and commit it." : "";
   return [
-    heading + (carried.length > 0 ? `, from ${(0, import_shared_support_suggest.count)(carried.length, "file")}.${written}` : ""),
+    heading + (carried.length > 0 ? `, from ${(0, import_shared_support_text.count)(carried.length, "file")}.${written}` : ""),
     ...alsoAffects.length > 0 ? [`also affects: ${alsoAffects.join(", ")}`] : [],
-    ...left.map((one) => `left: ${(0, import_shared_support_problem.formatLocation)(one)}: ${one.reason}`.replaceAll("\n", "\\n"))
-  ].join("\n");
+    ...left.map((one) => `left: ${(0, import_shared_support_problem.formatLocation)(one)}: ${one.reason}`)
+  ];
 }
 function addBlame(program2) {
   program2.command("blame").description("show where each line of an ejected file was written").argument("<app>", "the app").argument("<path>", "a file, as the app or the Base Project spells it").addOption(refOption("the working tree")).addOption(jsonOption()).addHelpText("after", examples("blame dock_watch config/config.exs")).action(run3);
@@ -3784,9 +3790,9 @@ function addBlame(program2) {
 async function run3(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
   const { blame, describeBlame } = await __load("./lazy-explain-blame.js");
-  const result = blame(project, project.app((0, import_shared_load_uncommitted_edits.findApp)(project, name)), path);
-  if (json) printJson(result);
-  else if (result.lines.length > 0) printResult(printable(describeBlame(result)));
+  const result = blame(project, project.app((0, import_shared_project_select_apps.findApp)(project, name)), path);
+  if (json) (0, import_shared_cli_terminal.printJson)(result);
+  else if (result.lines.length > 0) (0, import_shared_cli_terminal.printResult)(describeBlame(result));
 }
 var APPS_SHOWN = 8;
 function addCheck(program2) {
@@ -3800,7 +3806,7 @@ async function run4(names, { where, ref, json }, command) {
     const findings = await checkProject(project, apps, { serverUrl: (0, import_shared_sync_environment.githubFromEnvironment)().serverUrl });
     if (json) printAsJson(apps, findings);
     else printAsText(apps, findings);
-    if (findings.some(({ severity }) => severity === "error")) failWith(EXIT.failed);
+    if (findings.some(({ severity }) => severity === "error")) (0, import_shared_cli_terminal.failWith)(import_shared_cli_terminal.EXIT.failed);
   } catch (error) {
     if (json && error instanceof import_shared_support_problem.UserError) {
       const findings = (0, import_shared_support_problem.problemsOf)(error).map((problem) => ({ severity: "error", problem, apps: [] }));
@@ -3810,13 +3816,13 @@ async function run4(names, { where, ref, json }, command) {
   }
 }
 function chooseApps(project, names, where) {
-  const named = names.length > 0 ? (0, import_shared_support_collections.unique)(names.map((name) => (0, import_shared_load_uncommitted_edits.findApp)(project, name))).sort() : project.appNames;
+  const named = names.length > 0 ? (0, import_shared_support_collections.unique)(names.map((name) => (0, import_shared_project_select_apps.findApp)(project, name))).sort() : project.appNames;
   const sound = named.filter((name) => new import_shared_support_problem.ErrorCollector().attempt(() => project.app(name)));
-  const chosen = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: sound, where });
+  const chosen = (0, import_shared_project_select_apps.selectApps)(project, { names: sound, where });
   return named.filter((name) => chosen.includes(name) || !sound.includes(name));
 }
 function printAsJson(checked, findings) {
-  printJson({
+  (0, import_shared_cli_terminal.printJson)({
     apps: checked,
     findings: findings.map(({ severity, problem: { message, location, hint, detail }, apps }) => {
       const { path = null, line = null, column = null } = location ?? {};
@@ -3826,26 +3832,59 @@ function printAsJson(checked, findings) {
 }
 function printAsText(checked, findings) {
   for (const { severity, problem, apps } of findings) {
-    const label = paint(severity === "error" ? "red" : "yellow", `${severity}:`, process.stderr);
+    const label = (0, import_shared_cli_terminal.paint)(severity === "error" ? "red" : "yellow", `${severity}:`, process.stderr);
     const more = apps.length > APPS_SHOWN ? ` and ${apps.length - APPS_SHOWN} more (--json lists all)` : "";
-    process.stderr.write(`${label} ${printable((0, import_shared_support_describe_problem.describeProblem)(problem))}
-`);
-    printNote(apps.length > 0 ? `apps: ${apps.slice(0, APPS_SHOWN).join(", ")}${more}
-` : "");
+    (0, import_shared_cli_terminal.printProblem)(label, problem);
+    if (apps.length > 0) (0, import_shared_cli_terminal.printNote)(`apps: ${apps.slice(0, APPS_SHOWN).join(", ")}${more}`);
+    (0, import_shared_cli_terminal.printNote)("");
   }
   const errors = findings.filter(({ severity }) => severity === "error").length;
-  printResult(
-    `checked ${(0, import_shared_support_suggest.count)(checked.length, "app")}: ${(0, import_shared_support_suggest.count)(errors, "error")}, ${(0, import_shared_support_suggest.count)(findings.length - errors, "warning")}`
+  (0, import_shared_cli_terminal.printResult)(
+    `checked ${(0, import_shared_support_text.count)(checked.length, "app")}: ${(0, import_shared_support_text.count)(errors, "error")}, ${(0, import_shared_support_text.count)(findings.length - errors, "warning")}`
   );
 }
 function addDiff(program2) {
-  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("<app>", "the app").requiredOption("--since <rev>", "the commit to compare with").addOption(refOption("HEAD")).addHelpText("after", examples("diff dock_watch --since origin/main")).action(run5);
+  program2.command("diff").description("print the patch that an app's codebase gets between two commits").argument("[apps...]", "the apps. With several, each path starts with its app's name").option("--all", "every app that changes").option("--stat", "print how many lines change in each file, in place of the patch").addOption(sinceOption()).addOption(refOption("HEAD")).addOption(uncommittedOption()).addOption(whereOption()).addHelpText(
+    "after",
+    examples("diff dock_watch", "diff --all --stat --since v1.2", "diff dock_watch --uncommitted --since HEAD")
+  ).action(run5);
 }
-async function run5(name, { since, ref }, command) {
-  const { repository, project } = await openCommit(command, ref, since);
-  await printPatch((binary) => (0, import_shared_affected_diff_app.diffApp)(project, repository.snapshot(since), (0, import_shared_load_uncommitted_edits.findApp)(project, name), { binary }));
+async function run5(names, options, command) {
+  requireApps(names, options);
+  const comparison = await openComparison(command, options);
+  const { project, before } = comparison;
+  const { diffApp, requireOwnEjection } = await __load("./lazy-affected-diff-app.js");
+  requireOwnEjection(project);
+  const isMany = names.length !== 1;
+  const apps = await chooseApps2(comparison, names, options.where);
+  const failures = [];
+  for (const app of apps) {
+    try {
+      if (options.stat) printStat(await diffApp(project, before, app, { stat: true }), isMany ? app : void 0);
+      else await printPatch((binary) => diffApp(project, before, app, { binary, folder: isMany ? app : void 0 }));
+    } catch (error) {
+      if (!isMany) throw error;
+      failures.push({ app, error });
+    }
+  }
+  noteRemoved(apps.filter((app) => !project.manifests.has(app)));
+  if (failures.length > 0) (await __load("./lazy-cli-failures.js")).reportFailures(failures);
 }
-var COLOURS2 = { ok: "green", unknown: "yellow", failed: "red" };
+async function chooseApps2({ project, before }, names, where) {
+  if (names.length === 0) {
+    const { apps, removed } = await (0, import_shared_affected_find_affected.findAffected)(project, before, (0, import_shared_project_select_apps.selectApps)(project, { where }));
+    return [...apps.map(({ name }) => name), ...where ? [] : removed].sort();
+  }
+  const { findAppOnEitherSide } = await __load("./lazy-affected-diff-app.js");
+  const named = (0, import_shared_support_collections.unique)(await Promise.all(names.map((name) => findAppOnEitherSide(project, before, name)))).sort();
+  return where ? (0, import_shared_project_select_apps.selectApps)(project, { names: named.filter((name) => project.manifests.has(name)), where }) : named;
+}
+function printStat(stat, app) {
+  if (stat.length === 0) return;
+  if (app !== void 0) (0, import_shared_cli_terminal.printResult)((0, import_shared_support_printable.printable)(app));
+  (0, import_shared_cli_terminal.printResult)((0, import_shared_support_printable.printableLines)(stat.toString().trimEnd()));
+}
+var COLOURS = { ok: "green", unknown: "yellow", failed: "red" };
 var INDENT = " ".repeat("unknown  ".length);
 function addDoctor(program2) {
   program2.command("doctor").description("test git, the token and each app's repository before the first sync").argument("[apps...]", "the apps (default: all)").addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("doctor", "doctor dock_watch --json")).action(run6);
@@ -3861,17 +3900,17 @@ async function run6(names, { where, repository, json }, command) {
     where,
     github: githubFromEnvironment2(),
     repositoryOverride: repository,
-    onStart: (app) => showProgress(`testing the target of ${app}`)
+    onStart: (app) => (0, import_shared_cli_terminal.showProgress)(`testing the target of ${app}`)
   });
   const failures = diagnoses.filter(({ verdict }) => verdict === "failed").length;
-  if (failures > 0) failWith(EXIT.failed);
-  if (json) return printJson({ checks: diagnoses.map(toJson) });
-  for (const diagnosis of diagnoses) printResult(describe2(diagnosis));
-  printNote(failures > 0 ? `${(0, import_shared_support_suggest.count)(failures, "test")} failed.` : "No test failed.");
+  if (failures > 0) (0, import_shared_cli_terminal.failWith)(import_shared_cli_terminal.EXIT.failed);
+  if (json) return (0, import_shared_cli_terminal.printJson)({ checks: diagnoses.map(toJson) });
+  for (const diagnosis of diagnoses) (0, import_shared_cli_terminal.printResult)(describe2(diagnosis));
+  (0, import_shared_cli_terminal.printNote)(failures > 0 ? `${(0, import_shared_support_text.count)(failures, "test")} failed.` : "No test failed.");
 }
 function describe2({ verdict, app, ...problem }) {
-  const text = printable((app ? `${app}: ` : "") + (0, import_shared_support_describe_problem.describeProblem)(problem));
-  return paint(COLOURS2[verdict], verdict.padEnd(INDENT.length)) + text.replaceAll("\n", `
+  const text = (app ? `${(0, import_shared_support_printable.printable)(app)}: ` : "") + (0, import_shared_support_describe_problem.describeProblem)(problem);
+  return (0, import_shared_cli_terminal.paint)(COLOURS[verdict], verdict.padEnd(INDENT.length)) + text.replaceAll("\n", `
 ${INDENT}`);
 }
 function toJson({ subject, verdict, app, ...problem }) {
@@ -3885,38 +3924,38 @@ function toJson({ subject, verdict, app, ...problem }) {
   };
 }
 function configuredDestination({ blueprint, snapshot }, app) {
-  return (0, import_node_path4.resolve)(snapshot.folder, (blueprint.destination(app) ?? "..").replace(/^~(?=$|\/)/, import_node_os.homedir));
+  return (0, import_node_path5.resolve)(snapshot.folder, (blueprint.destination(app) ?? "..").replace(/^~(?=$|\/)/, import_node_os.homedir));
 }
 function checkDestination(path, project, app, repository) {
-  const folder = resolveLinks((0, import_node_path4.resolve)(path));
+  const folder = resolveLinks((0, import_node_path5.resolve)(path));
   const objection = objectionToKind(folder) ?? (repository && objectionFromGit(folder, repository)) ?? objectionFromProject(folder, project, app, repository);
-  if (objection === void 0) return { folder, isEmpty: !(0, import_node_fs3.existsSync)(folder) || (0, import_node_fs3.readdirSync)(folder).length === 0 };
+  if (objection === void 0) return { folder, isEmpty: !(0, import_node_fs4.existsSync)(folder) || (0, import_node_fs4.readdirSync)(folder).length === 0 };
   throw (0, import_shared_support_problem.usageError)(`cannot eject to ${path}: ${objection}`, {
     hint: "choose a folder of its own for the app, outside the Base Project or ignored by git."
   });
 }
 function objectionToKind(folder) {
   if (folder.split(/[/\\]/).includes(".git")) return "it is inside .git";
-  if ((0, import_node_fs3.existsSync)(folder) && !(0, import_node_fs3.statSync)(folder).isDirectory()) return "it is a file";
-  const isBare = ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs3.existsSync)((0, import_node_path4.join)(folder, name)));
+  if ((0, import_node_fs4.existsSync)(folder) && !(0, import_node_fs4.statSync)(folder).isDirectory()) return "it is a file";
+  const isBare = ["HEAD", "objects", "refs"].every((name) => (0, import_node_fs4.existsSync)((0, import_node_path5.join)(folder, name)));
   return isBare ? "it is a bare git repository, which takes `sync`" : void 0;
 }
 function objectionFromGit(folder, repository) {
-  if ((0, import_shared_support_paths.isWithin)(folder, repository.folder) || (0, import_shared_support_paths.isWithin)(folder, import_node_fs3.realpathSync.native(repository.commonFolder)))
+  if ((0, import_shared_support_paths.isWithin)(folder, repository.folder) || (0, import_shared_support_paths.isWithin)(folder, import_node_fs4.realpathSync.native(repository.commonFolder)))
     return "it holds the Base Project";
-  if (!(0, import_node_fs3.existsSync)(folder) || (0, import_node_fs3.readdirSync)(folder).length === 0) return void 0;
+  if (!(0, import_node_fs4.existsSync)(folder) || (0, import_node_fs4.readdirSync)(folder).length === 0) return void 0;
   const around = new import_shared_support_problem.ErrorCollector().attempt(() => import_shared_git_partial_clone.Repository.find(folder));
-  const isOurs = around && import_node_fs3.realpathSync.native(around.commonFolder) === import_node_fs3.realpathSync.native(repository.commonFolder);
+  const isOurs = around && import_node_fs4.realpathSync.native(around.commonFolder) === import_node_fs4.realpathSync.native(repository.commonFolder);
   const [held] = isOurs ? around.trackedPaths() : [];
   return held && `it holds ${held}, which the Base Project's repository tracks`;
 }
 function objectionFromProject(folder, project, app, repository) {
   const { snapshot } = project;
-  const base = import_node_fs3.realpathSync.native(snapshot.folder);
+  const base = import_node_fs4.realpathSync.native(snapshot.folder);
   if ((0, import_shared_support_paths.isWithin)(folder, base)) return "it holds the Base Project";
   if (!(0, import_shared_support_paths.isWithin)(base, folder)) return void 0;
-  const path = (0, import_node_path4.relative)(base, folder).replaceAll(import_node_path4.sep, "/");
-  const around = project.layout.sourceFolders.find((source) => (0, import_shared_support_paths.isWithin)((0, import_node_path4.join)(base, source), folder));
+  const path = (0, import_node_path5.relative)(base, folder).replaceAll(import_node_path5.sep, "/");
+  const around = project.layout.sourceFolders.find((source) => (0, import_shared_support_paths.isWithin)((0, import_node_path5.join)(base, source), folder));
   if (around !== void 0) return `it is inside the Base Project's ${around}/`;
   if ([...(0, import_shared_support_paths.parentsOf)(path), path].some((above) => snapshot.has(above)))
     return "it is inside a submodule of the Base Project";
@@ -3925,37 +3964,47 @@ function objectionFromProject(folder, project, app, repository) {
   return held && `it holds the Base Project's file ${held}`;
 }
 function resolveLinks(path) {
-  return (0, import_node_fs3.existsSync)(path) ? import_node_fs3.realpathSync.native(path) : (0, import_node_path4.join)(resolveLinks((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
+  return (0, import_node_fs4.existsSync)(path) ? import_node_fs4.realpathSync.native(path) : (0, import_node_path5.join)(resolveLinks((0, import_node_path5.dirname)(path)), (0, import_node_path5.basename)(path));
 }
 function addEject(program2) {
-  program2.command("eject").description("write an app's standalone codebase to a folder").argument("[app]", "the app to eject").option("--all", "eject every app, each into <dir>/<app>").option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)").option("--confirm", "clear a folder that is not empty without asking").addOption(refOption("the working tree")).addOption(whereOption()).addHelpText(
+  program2.command("eject").description("write an app's standalone codebase to a folder").argument("[apps...]", "the apps to eject. With several, each goes into <dir>/<app>").option("--all", "eject every app, each into <dir>/<app>").option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)").option("--confirm", "clear a folder that is not empty without asking").addOption(refOption("the working tree")).addOption(whereOption()).addHelpText(
     "after",
     examples("eject dock_watch", "eject --all --destination /tmp/apps --ref origin/main --confirm")
   ).action(run7);
 }
-async function run7(name, options, command) {
-  const isMany = name === void 0;
-  if (isMany ? !options.all && !options.where : options.all) {
-    throw (0, import_shared_support_problem.usageError)("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
-  }
+async function run7(names, options, command) {
+  requireApps(names, options);
   if (options.destination === "") throw (0, import_shared_support_problem.usageError)("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
-  const fail = (error, app) => reportError(error, isMany ? app : void 0);
-  const orders = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: isMany ? void 0 : [name], where: options.where }).flatMap(
-    (chosen) => {
-      let app;
-      try {
-        app = project.app(chosen);
-      } catch (error) {
-        fail(error, chosen);
-        return [];
-      }
-      const parent = options.destination ?? configuredDestination(project, app);
-      const path = isMany || options.destination === void 0 ? (0, import_node_path3.join)(parent, chosen) : parent;
-      return [{ app, ...checkDestination(path, project, app, repository) }];
+  const isMany = names.length !== 1;
+  const apps = (0, import_shared_project_select_apps.selectApps)(project, { names: names.length > 0 ? names : void 0, where: options.where });
+  const failures = [];
+  const fail = (error, app) => {
+    if (!isMany) throw error;
+    failures.push({ app, error });
+  };
+  try {
+    await ejectAll(project, repository, { ...options, apps, isMany }, fail);
+  } finally {
+    if (failures.length > 0) (await __load("./lazy-cli-failures.js")).reportFailures(failures);
+  }
+  const failed = failures.length > 0 ? `, ${failures.length} failed` : "";
+  if (apps.length > 1) (0, import_shared_cli_terminal.printNote)(`${(0, import_shared_support_text.count)(apps.length, "app")}: ${apps.length - failures.length} ejected${failed}`);
+}
+async function ejectAll(project, repository, { apps, isMany, ...options }, fail) {
+  const orders = apps.flatMap((chosen) => {
+    let app;
+    try {
+      app = project.app(chosen);
+    } catch (error) {
+      fail(error, chosen);
+      return [];
     }
-  );
-  for (const order of orders) printNote(describe3(order, project.layout.words));
+    const parent = options.destination ?? configuredDestination(project, app);
+    const path = isMany || options.destination === void 0 ? (0, import_node_path4.join)(parent, chosen) : parent;
+    return [{ app, ...checkDestination(path, project, app, repository) }];
+  });
+  for (const order of orders) (0, import_shared_cli_terminal.printNote)(...describe3(order, project.layout.words));
   if (!options.confirm)
     await askToClear(
       orders.filter(({ isEmpty }) => !isEmpty),
@@ -3966,7 +4015,7 @@ async function run7(name, options, command) {
     orders.map(({ app }) => app.id)
   );
   for (const [index, order] of orders.entries()) {
-    showProgress(`[${index + 1}/${orders.length}] ejecting ${order.app.id}`);
+    (0, import_shared_cli_terminal.showProgress)(`[${index + 1}/${orders.length}] ejecting ${order.app.id}`);
     await eject(project, repository, order, choices.get(order.app.id)).catch(
       (error) => fail(error, order.app.id)
     );
@@ -3980,25 +4029,27 @@ function describe3({ app, folder }, { listsPackages, packageLabel }) {
     `  lib deps:    ${list(app.libDeps)}`,
     ...listsPackages ? [`  ${`${packageLabel} deps:`.padEnd(12)} ${list(app.packageDeps)}`] : [],
     `  destination: ${folder}`
-  ].join("\n");
+  ];
 }
 async function askToClear(orders, buildOutput) {
   if (orders.length === 0) return;
   const state = orders.length === 1 ? `${orders[0]?.folder} is not empty` : `${orders.length} of the destinations are not empty`;
   const loss = `everything but ${[".git", ...buildOutput].join(", ")} and the preserved paths`;
-  if (!canAsk()) throw (0, import_shared_support_problem.usageError)(state, { hint: `add --confirm to replace ${loss}.` });
-  if (!await confirm(`${printable(state)}. Replace ${loss}?`)) throw (0, import_shared_support_problem.failure)("nothing was ejected");
+  if (!(0, import_shared_cli_terminal.canAsk)()) throw (0, import_shared_support_problem.usageError)(state, { hint: `add --confirm to replace ${loss}.` });
+  if (!await (0, import_shared_cli_terminal.confirm)(`${(0, import_shared_support_printable.printable)(state)}. Replace ${loss}?`)) throw (0, import_shared_support_problem.failure)("nothing was ejected");
 }
 async function eject(project, repository, { app, folder }, choice) {
   const isPreserved = (0, import_shared_project_preserve.preservedBy)(project.blueprint.preserve(app));
   return (0, import_shared_eject_fences_guard_the_rest.withFinishedTree)(
     project,
     app,
-    async ({ files, warnings }) => {
-      warnings.forEach(reportWarning);
+    async ({ files, warnings, ejected }) => {
+      warnings.forEach(import_shared_cli_terminal.reportWarning);
+      if (ejected?.remarks.some(({ code }) => code === "loose-comma"))
+        (await (await __load("./lazy-check-check-project.js")).brokenFilesOf(ejected)).forEach(import_shared_cli_terminal.reportWarning);
       const { written, removed } = (0, import_shared_eject_fences_guard_the_rest.writeFolder)(folder, (0, import_shared_eject_fences_appended_text.withLfsContents)(repository, files), isPreserved);
-      printResult(
-        printable(`${app.id}: ${(0, import_shared_support_suggest.count)(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`)
+      (0, import_shared_cli_terminal.printResult)(
+        (0, import_shared_support_printable.printable)(`${app.id}: ${(0, import_shared_support_text.count)(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`)
       );
     },
     choice
@@ -4009,8 +4060,8 @@ function addExplain(program2) {
 }
 async function run8(name, path, { ref, json }, command) {
   const { project } = await openProject(command, ref);
-  const app = project.app((0, import_shared_load_uncommitted_edits.findApp)(project, name));
-  const show = (explanation, describe5) => json ? printJson(explanation) : printResult(printable(describe5(explanation)));
+  const app = project.app((0, import_shared_project_select_apps.findApp)(project, name));
+  const show = (explanation, describe4) => json ? (0, import_shared_cli_terminal.printJson)(explanation) : (0, import_shared_cli_terminal.printResult)(describe4(explanation));
   const { describeApp, describePath } = await __load("./lazy-explain-describe.js");
   if (path === void 0) {
     const { explainDeps } = await __load("./lazy-explain-explain-deps.js");
@@ -4032,11 +4083,10 @@ function addGenerators(program2) {
   }
 }
 function reportScaffold({ created, warnings, doubts = [], nextSteps }) {
-  for (const path of created) printResult(printable(`created ${path}`));
-  warnings.forEach(reportWarning);
-  if (doubts.length > 0)
-    printNote(["", "Not decided:", ...doubts.map((doubt) => `  - ${printable(doubt)}`)].join("\n"));
-  printNote(["", "Next:", ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`)].join("\n"));
+  for (const path of created) (0, import_shared_cli_terminal.printResult)((0, import_shared_support_printable.printable)(`created ${path}`));
+  warnings.forEach(import_shared_cli_terminal.reportWarning);
+  if (doubts.length > 0) (0, import_shared_cli_terminal.printNote)("", "Not decided:", ...doubts.map((doubt) => `  - ${doubt}`));
+  (0, import_shared_cli_terminal.printNote)("", "Next:", ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`));
 }
 var FORMATS = ["mermaid", "dot", "json"];
 function addGraph(program2) {
@@ -4046,16 +4096,16 @@ async function run9(names, { format, where, ref, json }, command) {
   const { project } = await openProject(command, ref);
   const { dependencyGraph } = await __load("./lazy-explain-graph.js");
   const selection = { names: names.length > 0 ? names : void 0, where };
-  const graph = dependencyGraph(project, selection.names || where ? (0, import_shared_load_uncommitted_edits.selectApps)(project, selection) : void 0);
-  if (json || format === "json") return printJson(graph);
+  const graph = dependencyGraph(project, selection.names || where ? (0, import_shared_project_select_apps.selectApps)(project, selection) : void 0);
+  if (json || format === "json") return (0, import_shared_cli_terminal.printJson)(graph);
   if (format === "dot") {
     const { toDot } = await __load("./lazy-explain-dot.js");
-    return printResult(printable(toDot(graph)));
+    return (0, import_shared_cli_terminal.printResult)((0, import_shared_support_printable.printableLines)(toDot(graph)));
   }
   const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await __load("./lazy-explain-mermaid.js");
-  printResult(toMermaid(graph));
+  (0, import_shared_cli_terminal.printResult)((0, import_shared_support_printable.printableLines)(toMermaid(graph)));
   if (fitsMermaid(graph)) return;
-  reportWarning({
+  (0, import_shared_cli_terminal.reportWarning)({
     message: `Mermaid renders at most ${MERMAID_LIMITS.edges} edges and ${MERMAID_LIMITS.characters} characters by default, and this graph has more`,
     hint: "name fewer apps, or use --format dot."
   });
@@ -4063,7 +4113,7 @@ async function run9(names, { format, where, ref, json }, command) {
 function addInit(program2) {
   program2.command("init").description("write uniform.yml and a workflow for the project in this folder").option("--repository <pattern>", "each app's repository (default: <owner of origin>/{{ app.name.hyphen }})").addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'")).action(async ({ repository }, command) => {
     const { init } = await __load("./lazy-generate-init.js");
-    reportScaffold(await init(projectFolder(command), repository));
+    reportScaffold(await init(startFolder(command), repository));
   });
 }
 function formatTable(header, rows) {
@@ -4077,7 +4127,7 @@ function formatTable(header, rows) {
     return Array.from({ length: height }, (_2, at) => line(({ cells }) => cells[row]?.[at]));
   });
   return [
-    paint(
+    (0, import_shared_cli_terminal.paint)(
       "dim",
       line(({ title }) => title)
     ),
@@ -4085,7 +4135,7 @@ function formatTable(header, rows) {
   ].join("\n");
 }
 function oneLine(text) {
-  return printable(text).replaceAll("\n", "\\n").replaceAll("	", "\\t");
+  return (0, import_shared_support_printable.printable)(text).replaceAll("	", "\\t");
 }
 function addStatus(program2) {
   program2.command("status").description("show how far each app's repository is behind, and what it waits for").argument("[apps...]", "the apps (default: all)").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).addOption(jsonOption()).addHelpText("after", "\nIt writes nothing. Targets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("status", "status dock_watch --json")).action(run10);
@@ -4098,31 +4148,25 @@ async function run10(names, options, command) {
   const github = githubFromEnvironment2();
   const { repository, project } = await openCommit(command, options.ref);
   const appsAreNamed = names.length > 0;
-  const apps = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: appsAreNamed ? names : void 0, where: options.where });
+  const apps = (0, import_shared_project_select_apps.selectApps)(project, { names: appsAreNamed ? names : void 0, where: options.where });
   let started = 0;
   const statuses = await readStatus({
     ...{ repository, project, github, appsAreNamed },
     apps: apps.map((name) => ({ name })),
     repositoryOverride: options.repository,
     source: { token: github.token },
-    onStart: (app) => showProgress(`[${++started}/${apps.length}] reading the target of ${app}`),
-    onWarning: reportAppWarning
+    onStart: (app) => (0, import_shared_cli_terminal.showProgress)(`[${++started}/${apps.length}] reading the target of ${app}`),
+    onWarning: import_shared_cli_terminal.reportAppWarning
   });
-  clearProgress();
-  for (const { app, error } of statuses) if (error) reportFailure(error, app);
-  if (options.json) return printJson({ apps: statuses.map((status) => statusJson(status)) });
-  if (statuses.length === 0) return printNote("There is no app to show.");
+  (0, import_shared_cli_terminal.clearProgress)();
+  (await __load("./lazy-cli-failures.js")).reportTargetFailures(statuses);
+  if (options.json) return (0, import_shared_cli_terminal.printJson)({ apps: statuses.map((status) => statusJson(status)) });
+  if (statuses.length === 0) return (0, import_shared_cli_terminal.printNote)("There is no app to show.");
   const rows = statuses.map((status) => statusCells(status).map(({ lines }) => lines));
-  printResult(formatTable(STATUS_COLUMNS, rows));
+  (0, import_shared_cli_terminal.printResult)(formatTable(STATUS_COLUMNS, rows));
 }
-var COLOURS3 = {
-  failed: "red",
-  conflict: "red",
-  opened: "green",
-  updated: "green"
-};
 function addSync(program2) {
-  program2.command("sync").description("open or update a pull request in each app's repository").argument("[apps...]", "the apps to deliver").option("--all", "deliver every app").option("--since <rev>", "deliver the apps that are affected since this commit").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).option("--dry-run", "read the targets and write nothing").option("--allow-rollback", "deliver even where the target has a newer commit").option("--concurrency <n>", "how many targets to work on side by side (default: 4)").option("--author <identity>", 'the author of the commits, as "Name <address>"').option(
+  program2.command("sync").description("open or update a pull request in each app's repository").argument("[apps...]", "the apps to deliver").option("--all", "deliver every app").option("--since <rev>", "deliver the apps that are affected since this commit, or since the merge base of A...B").addOption(refOption("HEAD")).addOption(whereOption()).addOption(repositoryOption()).option("--dry-run", "read the targets and write nothing").option("--allow-rollback", "deliver even where the target has a newer commit").option("--concurrency <n>", "how many targets to work on side by side (default: 4)").option("--author <identity>", 'the author of the commits, as "Name <address>"').option(
     "--signing-key <file>",
     "sign commits with this private SSH key (default: the key in UNIFORM_EJECT_SIGNING_KEY)"
   ).addOption(jsonOption()).addHelpText("after", "\nTargets named as owner/name need GITHUB_TOKEN or GH_TOKEN.").addHelpText("after", examples("sync --all --dry-run", "sync --since HEAD~1", "sync crew --repository ../crew.git")).action(run11);
@@ -4132,17 +4176,26 @@ async function run11(names, options, command) {
   if (names.length > 0 ? all : !all && since === void 0 && !where) {
     throw (0, import_shared_support_problem.usageError)("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
-  const [{ syncApps }, { toJson: toJson2 }, { githubFromEnvironment: githubFromEnvironment2, webAddressOf }] = await Promise.all([
+  const [
+    { syncApps },
+    { toJson: toJson2 },
+    { githubFromEnvironment: githubFromEnvironment2, webAddressOf },
+    { printSyncReport, printTally },
+    { reportTargetFailures }
+  ] = await Promise.all([
     __load("./lazy-sync-sync-apps.js"),
     __load("./lazy-sync-results.js"),
-    __load("./lazy-sync-environment.js")
+    __load("./lazy-sync-environment.js"),
+    __load("./lazy-cli-sync-report.js"),
+    __load("./lazy-cli-failures.js")
   ]);
   const github = githubFromEnvironment2();
   const signingKey = readSigningKey(options.signingKey);
-  const { repository, project } = await openCommit(command, options.ref, since);
-  const chosen = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names: names.length > 0 ? names : void 0, where });
-  const { apps, removed } = since === void 0 ? { apps: chosen.map((name) => ({ name })), removed: [] } : await (0, import_shared_affected_find_affected.findAffected)(project, repository.snapshot(since), chosen);
-  for (const name of removed) printNote(`${name} was removed. Its target is left alone.`);
+  const comparison = since === void 0 ? void 0 : await openComparison(command, options);
+  const { repository, project } = comparison ?? await openCommit(command, options.ref);
+  const chosen = (0, import_shared_project_select_apps.selectApps)(project, { names: names.length > 0 ? names : void 0, where });
+  const { apps, removed } = comparison ? await (0, import_shared_affected_find_affected.findAffected)(project, comparison.before, chosen) : { apps: chosen.map((name) => ({ name })), removed: [] };
+  noteRemoved(removed);
   let started = 0;
   const results = await syncApps({
     ...{ repository, project, apps, github, dryRun, allowRollback, author, signingKey },
@@ -4151,30 +4204,29 @@ async function run11(names, options, command) {
     concurrency: options.concurrency === void 0 ? void 0 : Number(options.concurrency),
     // Without a token there is no pull request to link from.
     source: github.token ? { url: webAddressOf(repository, github.serverUrl), token: github.token } : void 0,
-    onStart: (app) => showProgress(`[${++started}/${apps.length}] syncing ${app}`),
-    onWarning: reportAppWarning
+    onStart: (app) => (0, import_shared_cli_terminal.showProgress)(`[${++started}/${apps.length}] syncing ${app}`),
+    onWarning: import_shared_cli_terminal.reportAppWarning
   });
-  clearProgress();
-  for (const { app, error } of results) if (error) reportFailure(error, app);
-  if (json) printJson({ results: results.map(toJson2) });
-  else for (const result of results) printResult(describe4(result));
-  if (results.length === 0) printNote("No app needs a sync.");
-  else if (dryRun) printNote("This was a dry run: nothing was written.");
+  (0, import_shared_cli_terminal.clearProgress)();
+  if (json) {
+    reportTargetFailures(results);
+    (0, import_shared_cli_terminal.printJson)({ results: results.map(toJson2) });
+  } else printSyncReport(results, dryRun === true);
+  if (results.length === 0) (0, import_shared_cli_terminal.printNote)("No app needs a sync.");
+  else if (dryRun) (0, import_shared_cli_terminal.printNote)("This was a dry run: nothing was written.");
+  if (!json && results.length > 1) printTally(results, dryRun === true);
 }
 function readSigningKey(file) {
   try {
-    return file === void 0 ? process.env.UNIFORM_EJECT_SIGNING_KEY : (0, import_node_fs4.readFileSync)(file, "utf8");
+    return file === void 0 ? process.env.UNIFORM_EJECT_SIGNING_KEY : (0, import_node_fs5.readFileSync)(file, "utf8");
   } catch (error) {
     throw (0, import_shared_support_problem.usageError)(`the signing key's file cannot be read (${error.code})`, {
       hint: "--signing-key names a file. The key itself goes in UNIFORM_EJECT_SIGNING_KEY."
     });
   }
 }
-function describe4({ app, status, repository, pullRequest }) {
-  return `${printable(app)}: ${paint(COLOURS3[status] ?? "dim", status)} ${printable(pullRequest ?? repository)}`;
-}
 function createProgram() {
-  const program2 = new Command("uniform-eject").description("Ejects the apps of a Base Project and delivers each to its own repository.").version(package_default.version).option("-C <dir>", "the Base Project's folder", ".").configureHelp({ showGlobalOptions: true }).showHelpAfterError("(add --help for usage)").addHelpText(
+  const program2 = new Command("uniform-eject").description("Ejects the apps of a Base Project and delivers each to its own repository.").version(package_default.version).option("-C <dir>", "start in this folder, which is the Base Project's or one inside it").configureOutput({ outputError: (text, write) => write((0, import_shared_support_printable.withoutCommands)((0, import_shared_support_printable.printableLines)(text))) }).configureHelp({ showGlobalOptions: true }).showHelpAfterError("(add --help for usage)").addHelpText(
     "after",
     examples("eject dock_watch --destination ../dock_watch", "affected --since origin/main", "sync --all --dry-run")
   ).exitOverride();
@@ -4201,7 +4253,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 createProgram().parseAsync().catch((error) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badInput;
-  else reportError(error);
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? import_shared_cli_terminal.EXIT.success : import_shared_cli_terminal.EXIT.badInput;
+  else (0, import_shared_cli_terminal.reportError)(error);
 });
 module.exports = { ...module.exports };

@@ -23,33 +23,34 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_explain_graph = require("./shared-explain-graph.js");
 var import_shared_explain_mermaid = require("./shared-explain-mermaid.js");
-var import_shared_check_check_project = require("./shared-check-check-project.js");
-var import_shared_project_targets = require("./shared-project-targets.js");
 var import_shared_affected_diff_app = require("./shared-affected-diff-app.js");
 var import_shared_git_patch = require("./shared-git-patch.js");
+var import_shared_check_check_project = require("./shared-check-check-project.js");
+var import_shared_project_targets = require("./shared-project-targets.js");
 var import_shared_actions_github_lib_context = require("./shared-actions-github-lib-context.js");
+var import_shared_undici_index = require("./shared-undici-index.js");
 var import_shared_octokit_auth_token_dist_bundle_index = require("./shared-octokit-auth-token-dist-bundle-index.js");
 var import_shared_github_markdown = require("./shared-github-markdown.js");
-var import_shared_undici_index = require("./shared-undici-index.js");
+var import_shared_project_select_apps = require("./shared-project-select-apps.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
@@ -67,6 +68,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -78,7 +80,7 @@ function drawAffected(project, apps) {
   });
   const firstOf = (shown) => {
     const hidden = new Set(paths.slice(shown).map(([app]) => app?.id)).size;
-    const note = hidden > 0 ? [[(0, import_shared_explain_graph.node)("note", `too large to draw in full for ${(0, import_shared_support_suggest.count)(hidden, "app")}`)]] : [];
+    const note = hidden > 0 ? [[(0, import_shared_explain_graph.node)("note", `too large to draw in full for ${(0, import_shared_support_text.count)(hidden, "app")}`)]] : [];
     return (0, import_shared_explain_graph.graphOfPaths)([...paths.slice(0, shown), ...note]);
   };
   let [fits, tooMany] = [0, paths.length + 1];
@@ -112,7 +114,7 @@ async function preview(job, { apps, considered }) {
     serverUrl: import_shared_actions_github_lib_context.context.serverUrl
   };
   for (const finding of await (0, import_shared_check_check_project.checkProject)(project, considered, targets)) {
-    const title = finding.apps.length > APPS_NAMED ? (0, import_shared_support_suggest.count)(finding.apps.length, "app") : finding.apps.join(", ");
+    const title = finding.apps.length > APPS_NAMED ? (0, import_shared_support_text.count)(finding.apps.length, "app") : finding.apps.join(", ");
     report[finding.severity === "error" ? "fail" : "warn"](finding.problem, title || void 0);
   }
   const rows = [];
@@ -133,10 +135,10 @@ async function preview(job, { apps, considered }) {
 async function previewApp({ project }, { name, before }) {
   if (project.blueprint.ejectWith) return { change: "unknown until eject_with runs" };
   try {
-    if (!before) return { change: `${(0, import_shared_support_suggest.count)((0, import_shared_eject_check_paths.ejectApp)(project, project.app(name)).files.size, "file")} in all` };
+    if (!before) return { change: `${(0, import_shared_support_text.count)((0, import_shared_eject_check_paths.ejectApp)(project, project.app(name)).files.size, "file")} in all` };
     const patch = (await (0, import_shared_affected_diff_app.diffApp)(project, before, name)).toString();
     if (!patch) return { change: "no file changes" };
-    const change = `${(0, import_shared_support_suggest.count)(patch.split("\ndiff --git ").length, "file")} changed`;
+    const change = `${(0, import_shared_support_text.count)(patch.split("\ndiff --git ").length, "file")} changed`;
     return { change, diff: { title: `${name}: ${change}`, content: patch, language: "diff" } };
   } catch (error) {
     if (!(error instanceof import_shared_support_problem.UserError)) throw error;

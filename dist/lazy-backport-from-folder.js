@@ -32,23 +32,23 @@ var import_shared_github_api_error = require("./shared-github-api-error.js");
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_eject_origins_file_origins = require("./shared-eject-origins-file-origins.js");
@@ -68,6 +68,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -99,7 +100,7 @@ function openCheckout(given, path) {
   const folder = (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(given, path))?.isDirectory() ? (0, import_node_path.join)(given, path) : given;
   const found = import_shared_git_partial_clone.Repository.find(folder, ["HEAD"]);
   const repository = found && ["", `${path}/`].includes(found.prefix) ? found : void 0;
-  if (repository && (0, import_shared_git_run.tryGit)(folder, ["rev-parse", "--is-inside-work-tree"]).stdout.toString().trim() !== "true")
+  if (repository && (0, import_shared_git_program_path.tryGit)(folder, ["rev-parse", "--is-inside-work-tree"]).stdout.toString().trim() !== "true")
     throw (0, import_shared_support_problem.usageError)(`${given} has no working tree`, { hint: "name a bare repository with --repository." });
   return { folder, repository, files: (0, import_shared_git_working_tree.snapshotWorkingTree)(folder, repository).files };
 }

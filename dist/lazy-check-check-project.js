@@ -18,29 +18,30 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
+  brokenFilesOf: () => import_shared_check_check_project.brokenFilesOf,
   checkEjection: () => import_shared_check_check_project.checkEjection,
   checkProject: () => import_shared_check_check_project.checkProject
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_check_check_project = require("./shared-check-check-project.js");
 var import_shared_project_targets = require("./shared-project-targets.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
@@ -58,6 +59,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");

@@ -27,6 +27,7 @@ var import_shared_elixir_eval_budget = require("./shared-elixir-eval-budget.js")
 var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -639,11 +640,13 @@ var Draft = class {
   }
 };
 var BadSyntax = class extends Error {
-  constructor(message, at) {
+  constructor(message, at, hint) {
     super(message);
     this.at = at;
+    this.hint = hint;
   }
   at;
+  hint;
 };
 var DROPPED = /* @__PURE__ */ new Set(["comment", ",", ";", "\n"]);
 var LEAVES = /* @__PURE__ */ new Set(["identifier", "atom", "alias", "keyword", "integer", "quoted_content", "boolean", "nil"]);
@@ -653,7 +656,11 @@ function copyTree(root) {
   const copy = (type, depth) => {
     const branch2 = { type, start: cursor.startIndex, end: cursor.endIndex, children: [] };
     if (depth > import_shared_support_limits.LIMITS.elixirNesting) {
-      throw new BadSyntax(`the code is nested deeper than the limit of ${import_shared_support_limits.LIMITS.elixirNesting}`, branch2);
+      throw new BadSyntax(
+        `the code is nested deeper than the limit of ${import_shared_support_limits.LIMITS.elixirNesting}`,
+        branch2,
+        "give the inner parts names of their own, or split a long pipe in two."
+      );
     }
     if (LEAVES.has(type) || !cursor.gotoFirstChild()) return branch2;
     do {
@@ -950,7 +957,7 @@ function parseElixir(parse, file, draft) {
     if (!(error instanceof BadSyntax)) throw error;
     throw (0, import_shared_support_problem.configError)(error.message, {
       location: (0, import_shared_elixir_eval_budget.locationOf)({ span: spanOf(error.at) }),
-      hint: "look here and just before for a missing comma, bracket, quote or `end`."
+      hint: error.hint ?? (0, import_shared_support_text.loneReturnHint)(file.text) ?? "look here and just before for a missing comma, bracket, quote or `end`."
     });
   }
 }
@@ -1832,12 +1839,12 @@ var ProjectFiles = class {
 function segmentMatcher(segment) {
   let isInBraces = false;
   const source = segment.replace(/\\(.)|\[(\]?[^\]]*)\]|\*+|./gsu, (sign, escaped, set) => {
-    if (escaped !== void 0) return (0, import_shared_support_suggest.escapeRegExp)(escaped);
+    if (escaped !== void 0) return (0, import_shared_support_text.escapeRegExp)(escaped);
     if (set !== void 0) return `[${set.replace(/[\\^[\]]/g, "\\$&")}]`;
     if (sign.startsWith("*")) return ".*";
     if (sign === "?") return ".";
     if (sign === "," && isInBraces) return "|";
-    if (sign !== (isInBraces ? "}" : "{")) return (0, import_shared_support_suggest.escapeRegExp)(sign);
+    if (sign !== (isInBraces ? "}" : "{")) return (0, import_shared_support_text.escapeRegExp)(sign);
     isInBraces = !isInBraces;
     return isInBraces ? "(?:" : ")";
   });
@@ -3637,7 +3644,7 @@ function patternsOf(pattern) {
 function finderOf(pattern, flags) {
   const patterns = patternsOf(pattern).sort((a, b) => b.length - a.length);
   if (patterns.includes("")) throw (0, import_shared_elixir_eval_budget.expected)("patterns that are not empty", pattern);
-  return new RegExp(patterns.map(import_shared_support_suggest.escapeRegExp).join("|") || "(?!)", flags);
+  return new RegExp(patterns.map(import_shared_support_text.escapeRegExp).join("|") || "(?!)", flags);
 }
 function replace(subject, pattern, replacement, settings = []) {
   if ((0, import_shared_elixir_eval_budget.asStruct)(pattern, "Regex")) return regexReplace(pattern, subject, replacement, settings);
@@ -3848,7 +3855,7 @@ var Runtime = class {
   }
   search(name) {
     const definition = new RegExp(
-      `\\bdefmodule[\\s(]+(\\w+\\.)*${(0, import_shared_support_suggest.escapeRegExp)(name.slice(name.lastIndexOf(".") + 1))}(?![\\w.])`
+      `\\bdefmodule[\\s(]+(\\w+\\.)*${(0, import_shared_support_text.escapeRegExp)(name.slice(name.lastIndexOf(".") + 1))}(?![\\w.])`
     );
     for (const paths of this.candidates(name)) {
       this.snapshot.preload(paths);

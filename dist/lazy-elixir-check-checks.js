@@ -25,6 +25,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_elixir_modules_forms = require("./shared-elixir-modules-forms.js");
 var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
 var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");

@@ -22,8 +22,8 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_kind_published = require("./shared-kind-published.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
@@ -41,14 +41,15 @@ var import_shared_elixir_modules_forms = require("./shared-elixir-modules-forms.
 var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
 var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
 var import_shared_project_edits = require("./shared-project-edits.js");
-var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -426,7 +427,7 @@ function cover(snapshot, path, isWanted) {
 }
 function isHugeText(snapshot, path) {
   const blob = snapshot.resolve(path)?.blob;
-  return !!blob && blob.size > import_shared_support_limits.LIMITS.textBytes && (0, import_shared_support_suggest.decodeText)(blob.head().subarray(0, import_shared_git_blob.HEAD_BYTES)) !== void 0;
+  return !!blob && blob.size > import_shared_support_limits.LIMITS.textBytes && (0, import_shared_support_text.decodeText)(blob.head().subarray(0, import_shared_git_blob.HEAD_BYTES)) !== void 0;
 }
 var REPOSITORY_URL = /(?<=(?:github|gitlab)\.com[/:](?:repos\/)?)(?!repos\/)[\w-]+\/[\w-]+/g;
 function keptTexts({ snapshot, sources }, baseName, paths) {

@@ -23,6 +23,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_explain_asked_path = require("./shared-explain-asked-path.js");
+var import_shared_support_printable = require("./shared-support-printable.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
@@ -35,9 +36,9 @@ var import_shared_eject_fences_comments = require("./shared-eject-fences-comment
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_eject_origins_file_origins = require("./shared-eject-origins-file-origins.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
@@ -50,6 +51,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -68,7 +70,7 @@ function blame(project, app, given) {
   const entry = ejected.files.get(path);
   if (!entry) errors.throwIfAny();
   const isReadable = entry && (0, import_shared_git_blob.isRegularFile)(entry) && entry.blob.size <= import_shared_support_limits.LIMITS.textBytes;
-  const text = isReadable ? (0, import_shared_support_suggest.decodeText)(entry.blob.read())?.text : void 0;
+  const text = isReadable ? (0, import_shared_support_text.decodeText)(entry.blob.read())?.text : void 0;
   if (text === void 0) {
     throw (0, import_shared_support_problem.usageError)(`${path} has no lines to trace: it is binary, very large, a link or a submodule`, {
       hint: `\`uniform-eject explain ${name} ${path}\` tells where it comes from.`
@@ -86,7 +88,7 @@ function blame(project, app, given) {
 }
 function describeBlame({ lines }) {
   const rows = lines.map(({ path, line, kind, changed_by, text }, index) => ({
-    place: line === null ? path : `${path}:${line}`,
+    place: (0, import_shared_support_printable.printable)(line === null ? path : `${path}:${line}`),
     note: [...kind === "source" ? [] : [kind], ...changed_by.filter((step) => step !== kind)].join(", "),
     number: String(index + 1),
     text
@@ -94,6 +96,6 @@ function describeBlame({ lines }) {
   const widest = (key) => rows.reduce((width, row) => Math.max(width, row[key].length), 0);
   const [places, notes, numbers] = [widest("place"), widest("note"), widest("number")];
   const describe = ({ place, note, number, text }) => `${place.padEnd(places)}  ${notes > 0 ? `${note.padEnd(notes)}  ` : ""}${number.padStart(numbers)} | ${text}`;
-  return rows.map((row) => describe(row).trimEnd()).join("\n");
+  return rows.map((row) => (0, import_shared_support_printable.printable)(describe(row).trimEnd())).join("\n");
 }
 module.exports = { ...module.exports };

@@ -22,6 +22,8 @@ __export(stdin_exports, {
   describePath: () => describePath
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_printable = require("./shared-support-printable.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_runtime = require("./shared-runtime.js");
 function describeApp({ app, lib_deps, mix_deps, extra }, words) {
   const depRows = (deps) => deps.map((dep) => [dep.is_app ? `${dep.name} (another app)` : dep.name, describeChain(app, dep)]);
@@ -38,7 +40,7 @@ function describePath({ app, ejected, left_out, after_eject }) {
   return [
     ...ejected.map((file) => describeFile(app, file)),
     ...left_out.map(describeOmission),
-    ...commands.map((command) => `after_eject then runs: ${command}`)
+    ...commands.map((command) => `after_eject then runs: ${(0, import_shared_support_printable.printable)(command)}`)
   ].join("\n\n");
 }
 function describeFile(app, file) {
@@ -59,8 +61,7 @@ function describeRule(app, { by, lib, rule }) {
   return `${rule.kind} ${rule.pattern} in ${by === "base_files" ? by : `the files of ${owner}`} (${rule.at})`;
 }
 function describeOmission({ source, message, at }) {
-  return `${source} is left out
-  ${message}${at === void 0 ? "" : ` (${at})`}`;
+  return [`${source} is left out`, `  ${message}${at === void 0 ? "" : ` (${at})`}`].map(import_shared_support_printable.printable).join("\n");
 }
 function describeChain(app, { from, profile, chain }) {
   const start = { manifest: app, profile: `profile ${profile}`, always: "always" }[from];
@@ -69,6 +70,6 @@ function describeChain(app, { from, profile, chain }) {
 function block(title, rows) {
   const filled = rows.filter(([, text]) => text);
   const width = Math.max(...filled.map(([label]) => label.length));
-  return [title, ...filled.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`)].join("\n");
+  return [title, ...filled.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`)].map(import_shared_support_printable.printable).join("\n");
 }
 module.exports = { ...module.exports };

@@ -21,8 +21,8 @@ __export(stdin_exports, {
   explainPath: () => explainPath
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_explain_explain_deps = require("./shared-explain-explain-deps.js");
 var import_shared_explain_asked_path = require("./shared-explain-asked-path.js");
+var import_shared_explain_explain_deps = require("./shared-explain-explain-deps.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
@@ -32,9 +32,9 @@ var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
@@ -46,6 +46,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -64,8 +65,8 @@ function explainMissing(snapshot, path, ejectedPaths) {
   return { source: path, reason: "no_such_file", message };
 }
 function findIgnoreRule(folder, path) {
-  const { stdout } = (0, import_shared_git_run.tryGit)(folder, ["check-ignore", "--verbose", "-z", "--stdin"], { input: `./${path}\0` });
-  const [file, line, pattern] = (0, import_shared_git_run.splitRecords)(stdout);
+  const { stdout } = (0, import_shared_git_program_path.tryGit)(folder, ["check-ignore", "--verbose", "-z", "--stdin"], { input: `./${path}\0` });
+  const [file, line, pattern] = (0, import_shared_git_program_path.splitRecords)(stdout);
   return pattern && !pattern.startsWith("!") ? { pattern, at: `${file}:${line}` } : void 0;
 }
 var Omissions = class {

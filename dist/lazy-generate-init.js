@@ -23,10 +23,11 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_generate_create_files = require("./shared-generate-create-files.js");
 var import_shared_kind_published = require("./shared-kind-published.js");
+var import_shared_generate_origin = require("./shared-generate-origin.js");
 var import_shared_git_working_tree = require("./shared-git-working-tree.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
@@ -36,7 +37,7 @@ var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-app
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
@@ -47,38 +48,20 @@ var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_project_edits = require("./shared-project-edits.js");
-var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-var USUAL_DEFAULTS = ["main", "master", "trunk"];
-var OWNER_IN_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/[^/]+\/?$/;
-function originOwner(folder) {
-  const urls = [ask(folder, "config", "--get", "remote.origin.url"), ask(folder, "remote", "get-url", "origin")];
-  return urls.map((url) => OWNER_IN_URL.exec(url)?.[1]).find((owner) => owner !== void 0);
-}
-function defaultBranch(repository) {
-  if (!repository) return { name: "main", isGuess: true };
-  const { folder } = repository;
-  const recorded = ask(folder, "symbolic-ref", "refs/remotes/origin/HEAD").replace("refs/remotes/origin/", "");
-  if (recorded) return { name: recorded, isGuess: false };
-  const branchesIn = (prefix) => ask(folder, "for-each-ref", "--format=%(refname)", prefix).split("\n").flatMap((ref) => ref.slice(prefix.length) || []);
-  const likeliest = (names) => names.length === 1 ? names[0] : USUAL_DEFAULTS.find((usual) => names.includes(usual));
-  const name = likeliest(branchesIn("refs/remotes/origin/")) ?? likeliest(branchesIn("refs/heads/"));
-  return { name: name ?? (ask(folder, "branch", "--show-current") || "main"), isGuess: true };
-}
-function ask(folder, ...args) {
-  return (0, import_shared_git_run.tryGit)(folder, args).stdout.toString().trim();
-}
 var WORKFLOW_PATH = ".github/workflows/uniform-eject.yml";
 var TOKEN_SECRET = "UNIFORM_EJECT_TOKEN";
 function workflowText(branch, path) {
@@ -135,7 +118,7 @@ async function init(folder, pattern) {
   const nextSteps = [];
   let doubts = [];
   if (!blueprint) {
-    const owner = pattern === void 0 && checkout ? originOwner(folder) : void 0;
+    const owner = pattern === void 0 && checkout ? (0, import_shared_generate_origin.originOwner)(folder) : void 0;
     const repository = pattern ?? (owner && `${owner}/${APP_IN_PATTERN}`);
     const first = scaffolding.firstRules();
     files.set(
@@ -149,7 +132,7 @@ async function init(folder, pattern) {
     );
   }
   if (!workflow) {
-    const branch = defaultBranch(checkout);
+    const branch = (0, import_shared_generate_origin.defaultBranch)(checkout);
     files.set(WORKFLOW_PATH, workflowText(branch.name, prefix.replace(/\/$/, "")));
     if (branch.isGuess) nextSteps.push(`If ${branch.name} is not the default branch, correct it in the workflow.`);
   }

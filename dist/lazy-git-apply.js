@@ -25,11 +25,12 @@ var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_node_fs = require("node:fs");
@@ -49,7 +50,7 @@ function isOnDisk(folder, path) {
   return (0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, path))?.isDirectory() === false;
 }
 function applyOrUndo({ folder, root }, head, paths, patch) {
-  const apply = (...options) => (0, import_shared_git_run.tryGit)(root, ["apply", "--whitespace=nowarn", ...options], { input: patch });
+  const apply = (...options) => (0, import_shared_git_program_path.tryGit)(root, ["apply", "--whitespace=nowarn", ...options], { input: patch });
   const [added, present] = [paths.filter((path) => !head.has(path)), paths.filter((path) => head.has(path))];
   const newFolders = added.flatMap(import_shared_support_paths.parentsOf).filter((parent) => !(0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, parent)));
   const check = apply("--check");
@@ -59,7 +60,7 @@ function applyOrUndo({ folder, root }, head, paths, patch) {
     for (const path of added.filter((one) => isOnDisk(folder, one))) (0, import_node_fs.rmSync)((0, import_node_path.join)(folder, path));
     for (const parent of newFolders.sort().reverse())
       if ((0, import_shared_git_disk.statIfPresent)((0, import_node_path.join)(folder, parent))) (0, import_node_fs.rmdirSync)((0, import_node_path.join)(folder, parent));
-    (0, import_shared_git_run.tryGit)(folder, ["checkout-index", "--force", "-z", "--stdin"], {
+    (0, import_shared_git_program_path.tryGit)(folder, ["checkout-index", "--force", "-z", "--stdin"], {
       input: present.map((path) => `${path}\0`).join("")
     });
   }

@@ -29,27 +29,28 @@ var import_shared_git_commit = require("./shared-git-commit.js");
 var import_shared_github_markdown = require("./shared-github-markdown.js");
 var import_shared_github_api_error = require("./shared-github-api-error.js");
 var import_shared_load_uncommitted_edits = require("./shared-load-uncommitted-edits.js");
-var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
+var import_shared_project_select_apps = require("./shared-project-select-apps.js");
 var import_shared_affected_compare_app = require("./shared-affected-compare-app.js");
 var import_shared_affected_earlier_project = require("./shared-affected-earlier-project.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
+var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
+var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
+var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
@@ -68,6 +69,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -162,7 +164,7 @@ async function examineSetUp({ folder, names, where, ...request }) {
   if (git.verdict === "failed") return [git];
   const { found, repository, project } = await examineBlueprint(folder);
   if (!repository || !project) return [git, ...found];
-  const apps = (0, import_shared_load_uncommitted_edits.selectApps)(project, { names, where }).map((name) => ({ name }));
+  const apps = (0, import_shared_project_select_apps.selectApps)(project, { names, where }).map((name) => ({ name }));
   const delivering = { ...request, repository, project, apps, appsAreNamed: names !== void 0, dryRun: true };
   try {
     const results = await (0, import_shared_git_signing.forEachDelivery)(delivering, examineTarget);
@@ -183,7 +185,7 @@ async function examineBlueprint(folder) {
     });
     const committed = await diagnose("blueprint", () => {
       if (!edits?.configuration.length)
-        return `the configuration is committed, with ${(0, import_shared_support_suggest.count)(project.appNames.length, "app")}`;
+        return `the configuration is committed, with ${(0, import_shared_support_text.count)(project.appNames.length, "app")}`;
       throw (0, import_shared_support_problem.failure)(`your changes to ${edits.configuration.join(", ")} are not committed`, {
         hint: "commit them. A sync reads only commits, and so do the tests below."
       });

@@ -23,14 +23,15 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_edits = require("./shared-project-edits.js");
-var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_numbers = require("./shared-project-numbers.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");

@@ -33,6 +33,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -129,7 +130,7 @@ var WorkspacePackages = class {
     const [plain, distinct] = [true, false].map(
       (isPlain) => (0, import_shared_support_collections.unique)(texts.filter((text) => text !== "" && /^\w+$/.test(text) === isPlain)).sort((a, b) => b.length - a.length)
     );
-    const anyOf = (list) => list.map(import_shared_support_suggest.escapeRegExp).join("|") || "(?!)";
+    const anyOf = (list) => list.map(import_shared_support_text.escapeRegExp).join("|") || "(?!)";
     const claim = { what: "package of the workspace", strength: "firm" };
     return [
       (0, import_shared_project_claims.claimMatches)(new RegExp(String.raw`(?<![\w@-])(?:${anyOf(distinct)})(?![\w-])`, "g"), claim),
@@ -140,7 +141,7 @@ var WorkspacePackages = class {
   lock(textOf2) {
     const { lockPath: path } = this;
     if (path === void 0) return void 0;
-    this.lockText ??= (0, import_shared_support_suggest.decodeUnicode)(path, this.named.workspace.snapshot.resolve(path)?.blob.read() ?? Buffer.alloc(0));
+    this.lockText ??= (0, import_shared_support_text.decodeUnicode)(path, this.named.workspace.snapshot.resolve(path)?.blob.read() ?? Buffer.alloc(0));
     const text = textOf2?.(path) ?? this.lockText;
     const held = (0, import_shared_support_collections.remember)(locks, path, () => []);
     const known = held.find((one) => one.text === text);

@@ -36,6 +36,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -313,7 +314,7 @@ function shareStrays(sharing) {
   const path = survey.lockPath;
   const blob = path === void 0 ? void 0 : survey.snapshot.resolve(path)?.blob;
   if (path === void 0 || !blob) return;
-  const lock = (0, import_shared_workspaces_documents_revision.readLock)(path, () => (0, import_shared_support_suggest.decodeUnicode)(path, blob.read()));
+  const lock = (0, import_shared_workspaces_documents_revision.readLock)(path, () => (0, import_shared_support_text.decodeUnicode)(path, blob.read()));
   function giveTo(...own) {
     for (let kept = sharing.packagesOf(...own), known = -1; kept.size > known; kept = sharing.packagesOf(...own)) {
       known = kept.size;

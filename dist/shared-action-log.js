@@ -39,7 +39,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_actions_github_lib_context = require("./shared-actions-github-lib-context.js");
 var import_shared_undici_index = require("./shared-undici-index.js");
 var import_shared_support_describe_problem = require("./shared-support-describe-problem.js");
-var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_support_printable = require("./shared-support-printable.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -513,19 +513,16 @@ function info(message) {
   process.stdout.write(message + os4.EOL);
 }
 var LONGEST_ANNOTATION = 4096;
-function log(text) {
-  info(inert(text));
+function log(line) {
+  info((0, import_shared_support_printable.withoutCommands)((0, import_shared_support_printable.printable)(line)));
 }
 function annotate(severity, problem, about) {
   const span = about.file && problem.location ? spanOf(problem.location) : {};
-  const message = inert((0, import_shared_support_describe_problem.describeProblem)(problem));
+  const message = (0, import_shared_support_printable.withoutCommands)((0, import_shared_support_describe_problem.describeProblem)(problem));
   (severity === "error" ? error : warning)(message, { ...about, ...span });
   if (message.length > LONGEST_ANNOTATION) info(message);
 }
 function spanOf({ line, column, length = 1 }) {
   return { startLine: line, startColumn: column, endColumn: column && column + length - 1 };
-}
-function inert(text) {
-  return (0, import_shared_support_secrets.redact)(text).replace(/[^\P{Cc}\n\t]/gu, "\uFFFD").replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
 }
 module.exports = { ...module.exports };

@@ -22,8 +22,8 @@ __export(stdin_exports, {
   require_tunnel: () => require_tunnel2
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_octokit_auth_token_dist_bundle_index = require("./shared-octokit-auth-token-dist-bundle-index.js");
 var import_shared_undici_index = require("./shared-undici-index.js");
+var import_shared_octokit_auth_token_dist_bundle_index = require("./shared-octokit-auth-token-dist-bundle-index.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_fs = require("fs");
 var import_os = require("os");

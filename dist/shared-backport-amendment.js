@@ -40,8 +40,8 @@ var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_path = require("node:path");
@@ -72,8 +72,8 @@ function alter(files, alterations) {
   return altered;
 }
 function withEdits(bytes, edits) {
-  const decoded = (0, import_shared_support_suggest.decodeText)(bytes);
-  return (0, import_shared_support_suggest.encodeText)({ ...decoded, text: (0, import_shared_support_edits.applyEdits)(decoded.text, edits) });
+  const decoded = (0, import_shared_support_text.decodeText)(bytes);
+  return (0, import_shared_support_text.encodeText)({ ...decoded, text: (0, import_shared_support_edits.applyEdits)(decoded.text, edits) });
 }
 var FolderMap = class {
   sources = /* @__PURE__ */ new Map();
@@ -373,7 +373,7 @@ var AppName = class {
       const renamed = renamer.name(spelling);
       if (renamed !== spelling) (0, import_shared_support_collections.remember)(this.sources, renamed, () => []).push(spelling);
     }
-    this.pattern = new RegExp([...this.sources.keys()].map(import_shared_support_suggest.escapeRegExp).join("|") || "(?!)", "g");
+    this.pattern = new RegExp([...this.sources.keys()].map(import_shared_support_text.escapeRegExp).join("|") || "(?!)", "g");
   }
   isIn(text) {
     return text.search(this.pattern) !== -1;
@@ -832,7 +832,7 @@ var Planner = class {
       isOwnAt: () => origin.by === "app"
     });
     if ("word" in edits) return [{ path, ...describeUnclear(edits.word, source) }];
-    const blob = decoded ? new import_shared_git_blob.MemoryBlob((0, import_shared_support_suggest.encodeText)({ ...decoded, text: (0, import_shared_support_edits.applyEdits)("", edits) })) : entry.blob;
+    const blob = decoded ? new import_shared_git_blob.MemoryBlob((0, import_shared_support_text.encodeText)({ ...decoded, text: (0, import_shared_support_edits.applyEdits)("", edits) })) : entry.blob;
     const inSource = { kind: "write", path: source, file: { mode: entry.mode, blob } };
     return [{ path, inSource, inApp: { kind: "write", path, file: entry } }];
   }

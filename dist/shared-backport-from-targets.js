@@ -21,8 +21,8 @@ __export(stdin_exports, {
   backportFromTargets: () => backportFromTargets
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_git_signing = require("./shared-git-signing.js");
 var import_shared_backport_amendment = require("./shared-backport-amendment.js");
+var import_shared_git_signing = require("./shared-git-signing.js");
 var import_shared_git_absorb = require("./shared-git-absorb.js");
 var import_shared_github_api_error = require("./shared-github-api-error.js");
 var import_shared_support_problem = require("./shared-support-problem.js");

@@ -18,18 +18,20 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
+  brokenFilesOf: () => brokenFilesOf,
   checkEjection: () => checkEjection,
   checkProject: () => checkProject
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_targets = require("./shared-project-targets.js");
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
@@ -68,9 +70,9 @@ function mergeGroup(group) {
   const { severity, problem } = group[0];
   const appsOf = (findings) => (0, import_shared_support_collections.unique)(findings.flatMap(({ apps }) => apps)).sort();
   const hints = (0, import_shared_support_collections.unique)(group.flatMap((finding) => finding.problem.hint ?? []));
-  const withApps = (hint2) => `for ${appsOf(group.filter((finding) => finding.problem.hint === hint2)).join(", ")}: ${hint2}`;
-  const hint = hints.length > 1 ? hints.map(withApps).join("\n") : hints[0];
-  return { severity, problem: { ...problem, hint }, apps: appsOf(group) };
+  const withApps = (hint) => `for ${appsOf(group.filter((finding) => finding.problem.hint === hint)).join(", ")}: ${hint}`;
+  const hintLines = hints.length > 1 ? hints.map(withApps) : void 0;
+  return { severity, problem: { ...problem, hint: hintLines?.join("\n") ?? hints[0], hintLines }, apps: appsOf(group) };
 }
 function compareFindings(a, b) {
   const [first, second] = [a.problem.location, b.problem.location];
@@ -78,6 +80,18 @@ function compareFindings(a, b) {
 }
 function compareText(a, b) {
   return Number(a > b) - Number(a < b);
+}
+var SAYS_NOTHING = /^(?:#.*|---|\.\.\.|\{\}|)$/;
+function warnOfEmptyBlueprint({ snapshot, blueprint, layout }, warn) {
+  const path = (0, import_shared_project_layout.findYaml)(snapshot, "");
+  if (path === void 0 || !(0, import_shared_project_globs.splitLines)(snapshot.readText(path)).every((line) => SAYS_NOTHING.test(line.trim())))
+    return;
+  if (!blueprint.sources().every((source) => layout.isConfiguration(source))) return;
+  warn({
+    message: "the Blueprint is empty, so an app gets only the standard files, its own folders and those of its libs",
+    location: { path },
+    hint: "list the shared files under `base_files`. Or delete this file and run `uniform-eject init`, which writes a start."
+  });
 }
 function warnOfIdleRules(project, choices, warn) {
   const idle = /* @__PURE__ */ new Map();
@@ -267,6 +281,7 @@ async function checkProject(project, appNames, options = {}) {
     choices.set(name, await checkApp(project, name, report));
   }
   overall.attempt(() => checkTargets(project, appNames, options));
+  warnOfEmptyBlueprint(project, overall.warn);
   if (ejectWith) {
     overall.warn({
       message: "the apps' code is not checked, since eject_with makes it",
@@ -282,13 +297,16 @@ async function checkProject(project, appNames, options = {}) {
 async function checkEjection(ejected) {
   const { project, app, choice } = ejected;
   const report = new Report(app.id);
-  ejected.remarks.forEach(report.warn);
+  ejected.remarks.filter(({ code }) => code !== "loose-comma").forEach(report.warn);
   if (!project.blueprint.strict) (0, import_shared_eject_check_paths.trespasses)(project, app, choice).forEach(report.warn);
   warnOfRenaming(ejected, report.warn);
   warnOfBrokenLinks(ejected, report.warn);
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
   await (await (0, import_shared_elixir_kind.kindOf)(project.blueprint).checks()).checkApp(ejected, report);
   return mergeFindings(report.findings);
+}
+async function brokenFilesOf(ejected) {
+  return (await checkEjection(ejected)).flatMap(({ problem }) => problem.code === "broken-syntax" ? problem : []);
 }
 async function checkApp(project, name, report) {
   const app = report.attempt(() => project.app(name));

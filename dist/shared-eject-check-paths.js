@@ -32,15 +32,17 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_git_partial_clone = require("./shared-git-partial-clone.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
+var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
 function checkPaths(choice, warn) {
   const errors = new import_shared_support_problem.ErrorCollector();
   const folders = /* @__PURE__ */ new Set();
@@ -140,11 +142,11 @@ function submodulesOf(snapshot) {
     if (paths.length === 0) return /* @__PURE__ */ new Map();
     const { prefix, root } = import_shared_git_partial_clone.Repository.open(snapshot.folder);
     const file = (0, import_node_path2.join)(root, ".gitmodules");
-    const inWorkingTree = (0, import_shared_git_disk.statIfPresent)(file)?.isFile() ? file : import_shared_git_run.NULL_FILE;
+    const inWorkingTree = (0, import_shared_git_disk.statIfPresent)(file)?.isFile() ? file : import_shared_git_program_path.NULL_FILE;
     const source = snapshot.commit ? ["--blob", `${snapshot.commit}:.gitmodules`] : ["--file", inWorkingTree];
     const sections = /* @__PURE__ */ new Map();
-    for (const record of (0, import_shared_git_run.splitRecords)(
-      (0, import_shared_git_run.tryGit)(snapshot.folder, ["config", "-z", "--list", "--no-includes", ...source]).stdout
+    for (const record of (0, import_shared_git_program_path.splitRecords)(
+      (0, import_shared_git_program_path.tryGit)(snapshot.folder, ["config", "-z", "--list", "--no-includes", ...source]).stdout
     )) {
       const [, name, key = "", value = "true"] = /^submodule\.([^\n]*)\.([^.\n]+)(?:\n(.*))?$/s.exec(record) ?? [];
       if (name !== void 0) (0, import_shared_support_collections.remember)(sections, name, () => /* @__PURE__ */ new Map()).set(key, value);
@@ -181,10 +183,10 @@ function gitmodulesFor(snapshot, choice) {
       throw (0, import_shared_support_problem.failure)("this submodule has no url in .gitmodules", { location: { path: source }, hint });
     }
     const lines = [["path", path], ...settings].map(
-      ([key, value = ""]) => `	${key} = ${/[\s"\\#;]/.test(value) ? (0, import_shared_git_run.quote)(value) : value}
+      ([key, value = ""]) => `	${key} = ${/[\s"\\#;]/.test(value) ? (0, import_shared_git_program_path.quote)(value) : value}
 `
     );
-    return [`[submodule ${(0, import_shared_git_run.quote)(path.replaceAll("\n", " "))}]
+    return [`[submodule ${(0, import_shared_git_program_path.quote)(path.replaceAll("\n", " "))}]
 ${lines.join("")}`];
   });
   return sections.sort().join("");
@@ -206,7 +208,40 @@ function hasLfsAttribute(files, path) {
 }
 function attributePattern(path) {
   const pattern = `/${path.replace(/[\\*?[]/g, "\\$&")}`;
-  return /[\s"]/.test(pattern) ? (0, import_shared_git_run.quote)(pattern) : pattern;
+  return /[\s"]/.test(pattern) ? (0, import_shared_git_program_path.quote)(pattern) : pattern;
+}
+var MOST_SLIPS = 2;
+var LETTERS_PER_SLIP = 3;
+function warnOfOverrides(project, choice, warn) {
+  warnOfMovedOriginals(project, choice, warn);
+  warnOfNearMisses(project, choice, warn);
+}
+function warnOfNearMisses({ snapshot }, choice, warn) {
+  let shared;
+  for (const file of choice.values()) {
+    const { nominalPath, origin } = file;
+    if (!origin.rule || !addsOneFile(file) || snapshot.has(nominalPath)) continue;
+    shared ??= [...choice].flatMap(
+      ([path, other]) => other.origin.rule?.to === void 0 ? [other.nominalPath, path] : []
+    );
+    const meant = shared.find((path) => isSlipFor(nominalPath, path));
+    if (meant === void 0) continue;
+    warn({
+      message: `this rule replaces no file: it adds ${nominalPath} beside ${meant}`,
+      location: origin.rule.location,
+      hint: `did you mean \`to: ${meant}\`?`
+    });
+  }
+}
+function addsOneFile({ source, replaces, origin: { rule } }) {
+  if (rule?.to === void 0 || replaces || rule.original !== void 0) return false;
+  return rule.kind === "template" || rule.source === source;
+}
+function isSlipFor(written, path) {
+  if (Math.abs(written.length - path.length) > MOST_SLIPS) return false;
+  const slips = (0, import_shared_support_suggest.distance)(written.toLowerCase(), path.toLowerCase());
+  if (slips > MOST_SLIPS || written.replace(/\d/g, "") === path.replace(/\d/g, "")) return false;
+  return import_node_path3.posix.basename(written) === import_node_path3.posix.basename(path) || slips * LETTERS_PER_SLIP <= import_node_path3.posix.parse(path).name.length;
 }
 function warnOfMovedOriginals({ snapshot }, choice, warn) {
   for (const { origin, nominalPath, replaces } of choice.values()) {
@@ -229,6 +264,7 @@ function warnOfMovedOriginals({ snapshot }, choice, warn) {
     }
   }
 }
+var REMARKS = /* @__PURE__ */ new Set(["copied-fence", "loose-comma"]);
 function ejectApp(project, app, choice = (0, import_shared_eject_choose_files.chooseFiles)(project, app)) {
   const errors = new import_shared_support_problem.ErrorCollector();
   const ejected = ejectWhatCanBe(project, app, choice, errors);
@@ -237,10 +273,10 @@ function ejectApp(project, app, choice = (0, import_shared_eject_choose_files.ch
 }
 function ejectWhatCanBe(project, app, choice, errors) {
   const [warnings, remarks] = [[], []];
-  const warn = (warning) => void (warning.code === "copied-fence" ? remarks : warnings).push(warning);
+  const warn = (warning) => void (REMARKS.has(warning.code) ? remarks : warnings).push(warning);
   errors.attempt(() => checkPaths(choice, warn));
   errors.attempt(() => checkSources(project, app, choice));
-  warnOfMovedOriginals(project, choice, warn);
+  warnOfOverrides(project, choice, warn);
   const transformer = new import_shared_eject_fences_appended_text.Transformer(project, app, choice, warn);
   const files = transformAll(project, transformer, choice, errors);
   errors.attempt(() => transformer.pipeline.finish(choice, files));

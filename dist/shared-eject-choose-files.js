@@ -41,6 +41,7 @@ var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_path = require("node:path");
@@ -62,7 +63,7 @@ function copiedNames({ blueprint, snapshot, name: base }, app) {
     }
   }
   if (texts.size === 0) return [];
-  const longestFirst = [...texts].sort((a, b) => b.length - a.length).map(import_shared_support_suggest.escapeRegExp);
+  const longestFirst = [...texts].sort((a, b) => b.length - a.length).map(import_shared_support_text.escapeRegExp);
   const pattern = new RegExp(String.raw`(?<![\w-])(?:${longestFirst.join("|")})(?![\w-])`, "g");
   return [(0, import_shared_project_claims.claimMatches)(pattern, { what: "name of a copied file", strength: "careful" })];
 }
@@ -82,7 +83,7 @@ function nameFinder(pairs, app) {
   const replacements = new Map(pairs.toReversed());
   const bases = [...replacements.keys()];
   const spelt = Object.values(app).filter((name) => bases.some((base) => name.includes(base)));
-  const pattern = new RegExp([...spelt, ...bases].map(import_shared_support_suggest.escapeRegExp).join("|"), "g");
+  const pattern = new RegExp([...spelt, ...bases].map(import_shared_support_text.escapeRegExp).join("|"), "g");
   return (text) => {
     const edits = [];
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
@@ -155,7 +156,7 @@ function claimedSpans(claim, text, path) {
 }
 function claimsOf({ blueprint, claims }) {
   const kept = blueprint.renaming.keep.map(
-    (text) => (0, import_shared_project_claims.claimMatches)(new RegExp((0, import_shared_support_suggest.escapeRegExp)(text), "g"), { what: "kept text", strength: "firm" })
+    (text) => (0, import_shared_project_claims.claimMatches)(new RegExp((0, import_shared_support_text.escapeRegExp)(text), "g"), { what: "kept text", strength: "firm" })
   );
   return [...kept, ...claims(), ...import_shared_eject_renaming_addresses.ADDRESSES];
 }
@@ -283,14 +284,19 @@ var Chooser = class {
     if (found !== void 0) return stem + found;
     throw (0, import_shared_support_problem.configError)(`there is no template ${stem}.liquid or ${stem}.eex`, {
       location,
-      hint: (0, import_shared_support_suggest.didYouMean)(
-        `${stem}.liquid`,
-        snapshot.under(blueprint.templates),
-        "A rule names a template without that ending."
-      )
+      hint: missingTemplateHint(snapshot, blueprint.templates, stem)
     });
   }
 };
+function missingTemplateHint(snapshot, folder, stem) {
+  const templates = snapshot.under(folder);
+  if (templates.length > 0)
+    return (0, import_shared_support_suggest.didYouMean)(`${stem}.liquid`, templates, "A rule names a template without that ending.");
+  const depth = folder.split("/").length;
+  const folders = snapshot.paths.map((path) => path.split("/").slice(0, -1).slice(0, depth).join("/"));
+  const advice = `The templates folder, ${folder}, does not exist. Letter case counts.`;
+  return (0, import_shared_support_suggest.didYouMean)(folder, new Set(folders), advice);
+}
 function withTo({ source, to }, path) {
   if (to === void 0) return path;
   if (path !== source) return joinPaths(to, relativeTo((0, import_shared_project_globs.globBase)(source), path));

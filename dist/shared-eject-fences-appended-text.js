@@ -42,14 +42,15 @@ var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -958,11 +959,11 @@ function pointersIn(files) {
   return found;
 }
 function requireLfs({ folder }, path) {
-  if ((0, import_shared_git_run.tryGit)(folder, ["lfs", "version"]).succeeded) return;
+  if ((0, import_shared_git_program_path.tryGit)(folder, ["lfs", "version"]).succeeded) return;
   throw (0, import_shared_support_problem.failure)(`${path} is a Git LFS file, and git-lfs was not found`, { hint: "install it and put it on PATH." });
 }
 function lfsStorage({ folder, commonFolder }) {
-  return (0, import_node_path2.resolve)(commonFolder, (0, import_shared_git_run.tryGit)(folder, ["config", "lfs.storage"]).stdout.toString().trim() || "lfs");
+  return (0, import_node_path2.resolve)(commonFolder, (0, import_shared_git_program_path.tryGit)(folder, ["config", "lfs.storage"]).stdout.toString().trim() || "lfs");
 }
 function lfsContents(repository, wanted) {
   const contents = /* @__PURE__ */ new Map();
@@ -1002,7 +1003,7 @@ function sourceEntry(snapshot, file) {
   return (0, import_shared_eject_choose_files.isTemplate)(file) && snapshot.resolve(file.source) || snapshot.files.get(file.source);
 }
 function decodeSource({ source }, blob) {
-  if (blob.size <= import_shared_support_limits.LIMITS.textBytes) return readPointer(blob) ? void 0 : (0, import_shared_support_suggest.decodeText)(blob.read());
+  if (blob.size <= import_shared_support_limits.LIMITS.textBytes) return readPointer(blob) ? void 0 : (0, import_shared_support_text.decodeText)(blob.read());
   if (!startsAsText(blob)) return void 0;
   throw (0, import_shared_support_problem.failure)(`this text file is larger than the ${import_shared_support_limits.LIMITS.textBytes / import_shared_support_limits.MEGABYTE} MB that can be transformed`, {
     location: { path: source },
@@ -1010,11 +1011,11 @@ function decodeSource({ source }, blob) {
   });
 }
 function startsAsText(blob) {
-  return (0, import_shared_support_suggest.decodeText)(blob.head().subarray(0, import_shared_git_blob.HEAD_BYTES)) !== void 0;
+  return (0, import_shared_support_text.decodeText)(blob.head().subarray(0, import_shared_git_blob.HEAD_BYTES)) !== void 0;
 }
 function encodeDraft({ file, decoded, text: text3 }) {
   if (decoded.encoding === "bytes") checkFitsCodePage(file, decoded.text, text3);
-  return new import_shared_git_blob.MemoryBlob((0, import_shared_support_suggest.encodeText)({ ...decoded, text: text3 }));
+  return new import_shared_git_blob.MemoryBlob((0, import_shared_support_text.encodeText)({ ...decoded, text: text3 }));
 }
 function checkFitsCodePage({ source }, before, after) {
   const nonAscii = (text3) => text3.match(/[\u0080-\uffff]/g) ?? [];
@@ -3468,7 +3469,7 @@ function leftoversInBytes(paths, blob) {
   const bytes = blob.read();
   const isSuspect = (0, import_shared_support_collections.remember)(suspects, blob, () => MAY_HOLD_MARKER_BYTES.test(bytes.toString("latin1")));
   if (!isSuspect) return [];
-  return leftoversIn(paths, (0, import_shared_support_suggest.decodeText)(bytes)?.text ?? withoutZeros(bytes).replace(BYTE_ORDER_MARK, ""));
+  return leftoversIn(paths, (0, import_shared_support_text.decodeText)(bytes)?.text ?? withoutZeros(bytes).replace(BYTE_ORDER_MARK, ""));
 }
 function leftoversInLargeFile(paths, blob) {
   const folder = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)((0, import_node_os.tmpdir)(), "uniform-eject-"));
@@ -3702,7 +3703,7 @@ var FENCES_SEARCHED = 50;
 function fenceEdits(text3, options) {
   if (!import_shared_eject_fences_markers.MAY_HOLD_MARKER.test(text3)) return [];
   const lines = new import_shared_project_globs.Lines(text3);
-  const walk = new Walk(options, (0, import_shared_support_suggest.lineEndOf)(text3));
+  const walk = new Walk(options, (0, import_shared_support_text.lineEndOf)(text3));
   for (const [index, line] of lines.all.entries()) walk.take(line, index);
   walk.finish();
   return editsTo(
@@ -3785,6 +3786,40 @@ var Walk = class {
     if (this.errors.isFull) this.errors.throwIfAny();
   }
 };
+function looseCommas(text3, edits) {
+  const found = [];
+  let comma;
+  let isLoose = false;
+  let done = 0;
+  for (const edit of [...edits, void 0]) {
+    const kept = text3.slice(done, edit?.start).trimEnd();
+    if (kept !== "" || !edit) {
+      if (isLoose && comma !== void 0) found.push({ offset: comma, next: kept.trimStart().charAt(0) });
+      comma = kept.endsWith(",") ? done + kept.length - 1 : void 0;
+      isLoose = false;
+    }
+    if (!edit) break;
+    if (edit.text.trim() !== "") comma = void 0;
+    else if (edit.fence && comma !== void 0) isLoose = !endsInComma(text3.slice(edit.start, edit.end));
+    done = edit.end;
+  }
+  return found;
+}
+function mendedJson(text3, edits, commas) {
+  const removals = commas.filter(({ next: next2 }) => next2 === "]" || next2 === "}").map(({ offset }) => ({ start: offset, end: offset + 1, text: "" }));
+  const mended = [...edits, ...removals].sort((a, b) => a.start - b.start);
+  try {
+    JSON.parse((0, import_shared_support_edits.applyEdits)(text3, mended));
+    return mended;
+  } catch {
+    return void 0;
+  }
+}
+function endsInComma(block) {
+  const whole = block.trimEnd();
+  const lastLine = Math.max(whole.lastIndexOf("\n"), whole.lastIndexOf("\r"));
+  return whole.slice(0, lastLine).trimEnd().endsWith(",");
+}
 var declared = /* @__PURE__ */ new WeakMap();
 function declaredSlots(project) {
   return (0, import_shared_support_collections.remember)(declared, project, () => {
@@ -3793,7 +3828,7 @@ function declaredSlots(project) {
     snapshot.preload(snapshot.paths);
     for (const [path, entry] of snapshot.files) {
       if (!(0, import_shared_git_blob.isRegularFile)(entry) || project.layout.isConfiguration(path) || entry.blob.size > import_shared_support_limits.LIMITS.textBytes) continue;
-      const text3 = (0, import_shared_support_suggest.decodeText)(entry.blob.read())?.text;
+      const text3 = (0, import_shared_support_text.decodeText)(entry.blob.read())?.text;
       if (!text3?.includes("uniform:slot:")) continue;
       for (const { marker } of leftoversIn([path], text3)) if (marker?.kind === "slot") names.add(marker.name);
     }
@@ -3888,7 +3923,7 @@ var FenceStep = class {
       allowsBlank: (0, import_shared_eject_choose_files.matchedPaths)(draft.file).flatMap((path) => this.project.layout.blankLineRule?.(path) ?? [])[0]
     };
     const cutFill = ({ slot, text: text3 }) => {
-      const edits = fenceEdits(`${text3}
+      const edits2 = fenceEdits(`${text3}
 `, {
         ...shared,
         read: (line) => unlessText((0, import_shared_eject_fences_markers.readMarker)(line, syntaxes)),
@@ -3899,9 +3934,9 @@ var FenceStep = class {
         locate: () => slot.location
       });
       return (0, import_shared_support_edits.applyEdits)(`${text3}
-`, edits).replace(/\n$/, "");
+`, edits2).replace(/\n$/, "");
     };
-    return fenceEdits(draft.text, {
+    const edits = fenceEdits(draft.text, {
       ...shared,
       read: (line, index) => unlessText(read(line, index)),
       slotTexts: (name) => this.fillsOf(name).map((fill) => ({
@@ -3910,6 +3945,18 @@ var FenceStep = class {
       })),
       locate: (index) => (0, import_shared_eject_choose_files.placeOfLine)(draft, index)
     });
+    return this.mindCommas(draft, edits);
+  }
+  /** JSON is mended. Elsewhere only a parser can tell whether the comma does harm, so it is remarked on. */
+  mindCommas({ text: text3, file }, edits) {
+    const commas = looseCommas(text3, edits);
+    if (commas.length === 0) return edits;
+    const isJson = file.nominalPath.endsWith(".json");
+    const mended = isJson && mendedJson(text3, edits, commas);
+    if (mended) return mended;
+    if (isJson || commas.some(({ next: next2 }) => next2 !== "]" && next2 !== "}"))
+      this.warn({ code: "loose-comma", message: "a cut leaves a comma behind", location: { path: file.source } });
+    return edits;
   }
   isExempt(file) {
     return this.exempt.some((filter) => (0, import_shared_eject_choose_files.matchesFile)(filter, file));
@@ -4037,7 +4084,7 @@ var ModifyStep = class {
   fail() {
     const { requires, files, location } = this.modifier;
     const [first, second] = this.searched;
-    const where = second === void 0 ? `${first} does not hold` : `none of the ${(0, import_shared_support_suggest.count)(this.searched.size, "file")} in ${files.label} holds`;
+    const where = second === void 0 ? `${first} does not hold` : `none of the ${(0, import_shared_support_text.count)(this.searched.size, "file")} in ${files.label} holds`;
     throw new import_shared_support_problem.UserError("failure", {
       ...(0, import_shared_support_problem.forApp)(`${where} ${requires}`, this.app.id, ","),
       location,
@@ -4181,7 +4228,7 @@ function renamingStep(project, app) {
   const inputs = sameInputs(() => renamer.inputs);
   return {
     name: RENAMING,
-    trigger: spellings.length > 0 ? new RegExp(spellings.map(import_shared_support_suggest.escapeRegExp).join("|")) : void 0,
+    trigger: spellings.length > 0 ? new RegExp(spellings.map(import_shared_support_text.escapeRegExp).join("|")) : void 0,
     mayApply: () => spellings.length > 0,
     // A file's name tells what kind of text it is, such as a lock.
     inputs: ({ source, nominalPath }) => source === nominalPath ? inputs() : inputs() + nominalPath,

@@ -29,7 +29,7 @@ var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
@@ -257,7 +257,7 @@ async function ejectWithCommand({ snapshot }, command, variables) {
         hint: `check out ${commit} first.`
       });
     }
-    if ((0, import_shared_git_run.git)(folder, ["status", "--porcelain", "--", "."]).length > 0) {
+    if ((0, import_shared_git_program_path.git)(folder, ["status", "--porcelain", "--", "."]).length > 0) {
       warnings.push({ message: "eject_with also sees the checkout's uncommitted changes", location });
     }
   }
@@ -271,9 +271,9 @@ async function ejectWithCommand({ snapshot }, command, variables) {
   });
 }
 function readResult(folder, gitFolder, ejected, isBuildOutput) {
-  (0, import_shared_git_run.git)(folder, ["init", "--quiet", "--bare", "--template=", gitFolder]);
+  (0, import_shared_git_program_path.git)(folder, ["init", "--quiet", "--bare", "--template=", gitFolder]);
   const listUnignored = ["ls-files", "-z", "--others", "--exclude-per-directory=.gitignore"];
-  const unignored = new Set((0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(folder, ["--git-dir", gitFolder, "--work-tree", ".", ...listUnignored])));
+  const unignored = new Set((0, import_shared_git_program_path.splitRecords)((0, import_shared_git_program_path.git)(folder, ["--git-dir", gitFolder, "--work-tree", ".", ...listUnignored])));
   const files = /* @__PURE__ */ new Map();
   for (const [path, entry] of (0, import_shared_git_disk.readFolder)(folder)) {
     const before = ejected.get(path);

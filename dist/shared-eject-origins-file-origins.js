@@ -24,12 +24,12 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_text = require("./shared-support-text.js");
 function originsIn(ejected, path) {
   const [file, entry] = [ejected.choice.get(path), ejected.files.get(path)];
   if (!entry || !(0, import_shared_git_blob.isRegularFile)(entry)) return [];
   const draft = ejected.draftOf(path);
-  const lines = (0, import_shared_project_globs.splitLines)((0, import_shared_support_suggest.decodeText)(entry.blob.read())?.text ?? "");
+  const lines = (0, import_shared_project_globs.splitLines)((0, import_shared_support_text.decodeText)(entry.blob.read())?.text ?? "");
   const origins = draft ? (0, import_shared_eject_choose_files.originsOf)(draft) : file && path !== ".gitmodules" ? (0, import_shared_eject_choose_files.sourceLines)(file, lines.join("")) : [];
   const generated = { kind: "generated", location: { path }, changedBy: [] };
   return lines.map((_, index) => origins[index] ?? generated);

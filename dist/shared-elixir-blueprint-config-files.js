@@ -18,23 +18,25 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
+  NAMES_UNIFORM: () => NAMES_UNIFORM,
   configFiles: () => configFiles,
   mentions: () => mentions,
   uniformConfigFiles: () => uniformConfigFiles
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
+var NAMES_UNIFORM = /\bUniform\s*,/;
 function configFiles(snapshot) {
   return snapshot.under("config").filter((path) => path.endsWith(".exs"));
 }
 function uniformConfigFiles(snapshot) {
   const paths = configFiles(snapshot);
   snapshot.preload(paths);
-  return paths.filter((path) => mentions(snapshot, path, /\bUniform\s*,/));
+  return paths.filter((path) => mentions(snapshot, path, NAMES_UNIFORM));
 }
 function mentions(snapshot, path, pattern) {
   const blob = snapshot.resolve(path)?.blob;
-  return blob !== void 0 && blob.size <= import_shared_support_limits.LIMITS.configBytes && pattern.test((0, import_shared_support_suggest.decodeText)(blob.read())?.text ?? blob.read().toString("latin1"));
+  return blob !== void 0 && blob.size <= import_shared_support_limits.LIMITS.configBytes && pattern.test((0, import_shared_support_text.decodeText)(blob.read())?.text ?? blob.read().toString("latin1"));
 }
 module.exports = { ...module.exports };

@@ -26,9 +26,40 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_elixir_blueprint_config_files = require("./shared-elixir-blueprint-config-files.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
+var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
+var import_node_path2 = require("node:path");
+function namesIn(folder) {
+  try {
+    return (0, import_node_fs2.readdirSync)(folder);
+  } catch {
+    return [];
+  }
+}
+function fileMatches(path, pattern) {
+  try {
+    const stats = (0, import_node_fs2.statSync)(path);
+    if (!stats.isFile() || stats.size > import_shared_support_limits.LIMITS.configBytes) return false;
+    return pattern.test((0, import_shared_support_text.decodeText)((0, import_node_fs2.readFileSync)(path))?.text ?? "");
+  } catch {
+    return false;
+  }
+}
+function isMixRoot(folder) {
+  const pathsIn = (name) => namesIn((0, import_node_path.join)(folder, name)).map((child) => (0, import_node_path.join)(folder, name, child));
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, "mix.exs")) && (pathsIn("lib").some((lib) => import_shared_elixir_load_blank_lines.MANIFEST_NAMES.some((name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(lib, name)))) || pathsIn("config").some((path) => path.endsWith(".exs") && fileMatches(path, import_shared_elixir_blueprint_config_files.NAMES_UNIFORM)));
+}
+function isLibFolder(root, folder) {
+  return (0, import_node_path.dirname)(folder) === (0, import_node_path.join)(root, "lib");
+}
 async function readElixir(snapshot, manifestPaths, { templates, ejectWith, preserve }) {
   const hasTemplates = templates !== void 0 && snapshot.under(templates).some((path) => path.endsWith(".eex"));
   if (manifestPaths.length === 0 && !hasTemplates && (0, import_shared_elixir_blueprint_config_files.uniformConfigFiles)(snapshot).length === 0) return void 0;
@@ -93,6 +124,8 @@ async function readPackages(snapshot, hasElixirBlueprint) {
 }
 var MIX_KIND = {
   fits: (snapshot) => snapshot.has("mix.exs") || (0, import_shared_elixir_load_blank_lines.appFolders)(snapshot).length > 0,
+  isRoot: isMixRoot,
+  mayHaveAppIn: isLibFolder,
   likelyFiles: (snapshot) => [
     "mix.exs",
     ...(0, import_shared_elixir_blueprint_config_files.configFiles)(snapshot),
@@ -104,14 +137,20 @@ var MIX_KIND = {
   checks: async () => (await __load("./lazy-elixir-check-checks.js")).MIX_CHECKS,
   scaffolding: async (snapshot) => (await __load("./lazy-elixir-scaffold-scaffolding.js")).mixScaffolding(snapshot)
 };
+var KIND_KEY = /^(?:\{|[^#\n]*,)? *["']?kind["']?\s*:\s*["']?workspaces\b/m;
 var WORKSPACES_KIND = {
   fits: (snapshot) => snapshot.has("pnpm-workspace.yaml") || listsWorkspaces(snapshot),
+  isRoot: namesThisKind,
+  mayHaveAppIn: (root, folder) => (0, import_node_fs3.existsSync)((0, import_node_path2.join)(folder, "package.json")) && namesThisKind(root),
   read: async (snapshot, yaml) => (await __load("./lazy-workspaces-read-project.js")).readWorkspaceProject(snapshot, yaml),
   checks: async () => (await __load("./lazy-workspaces-check-checks.js")).WORKSPACE_CHECKS,
   scaffolding: async (snapshot) => (await __load("./lazy-workspaces-scaffold-scaffolding.js")).workspaceScaffolding(snapshot)
 };
 function listsWorkspaces(snapshot) {
   return /"workspaces"\s*:/.test(new import_shared_support_problem.ErrorCollector().attempt(() => snapshot.readText("package.json")) ?? "");
+}
+function namesThisKind(folder) {
+  return import_shared_project_layout.YAML_NAMES.some((name) => fileMatches((0, import_node_path2.join)(folder, name), KIND_KEY));
 }
 var KINDS = /* @__PURE__ */ new Map([
   ["mix", MIX_KIND],

@@ -51,6 +51,7 @@ __export(stdin_exports, {
   within: () => within
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var BLOCKS = /* @__PURE__ */ new Set(["source", "block", "body", "do_block", "else_block"]);
@@ -122,7 +123,10 @@ function requireValidSyntax(path, text, root, hint) {
   let fault = root;
   for (let inner = root; inner; inner = inner.children.find((child) => child.hasError)) fault = inner;
   const cause = fault.isMissing ? `"${fault.type}" is missing` : "the syntax goes wrong here or soon after";
-  throw (0, import_shared_support_problem.configError)(`the file is not valid Elixir: ${cause}`, { location: (0, import_shared_support_problem.locate)(path, text, fault.startIndex), hint });
+  throw (0, import_shared_support_problem.configError)(`the file is not valid Elixir: ${cause}`, {
+    location: (0, import_shared_support_problem.locate)(path, text, fault.startIndex),
+    hint: (0, import_shared_support_text.loneReturnHint)(text) ?? hint
+  });
 }
 function findProjectModule(root) {
   const clauses = root.descendantsOfType("call").flatMap((call) => clauseOf(call) ?? []);

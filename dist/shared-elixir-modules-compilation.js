@@ -34,8 +34,8 @@ var import_shared_elixir_mix_cut = require("./shared-elixir-mix-cut.js");
 var import_shared_elixir_modules_forms = require("./shared-elixir-modules-forms.js");
 var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_node_path = require("node:path");
 var EEX_TAG = /<%%|<%!--.*?--%>|<%([=#/|]?)(.*?)%>/gs;
@@ -780,7 +780,7 @@ var ElixirReader = class {
   }
 };
 function textOf(blob) {
-  return blob.size <= import_shared_support_limits.LIMITS.textBytes && (0, import_shared_support_suggest.decodeText)(blob.read())?.text || "";
+  return blob.size <= import_shared_support_limits.LIMITS.textBytes && (0, import_shared_support_text.decodeText)(blob.read())?.text || "";
 }
 function findProjectReads(snapshot, parse, sources, app) {
   const readers = sources.filter((path) => /\.exs?$/.test(path));

@@ -78,7 +78,7 @@ var import_shared_git_stream = require("./shared-git-stream.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
@@ -89,6 +89,7 @@ var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_buffer = require("node:buffer");
@@ -139,7 +140,7 @@ async function readListing(tree, read) {
   return listing;
 }
 function splitNames(output) {
-  return (0, import_shared_git_run.splitRecords)(output.toString("latin1")).map((record) => decodeName(Buffer.from(record, "latin1")));
+  return (0, import_shared_git_program_path.splitRecords)(output.toString("latin1")).map((record) => decodeName(Buffer.from(record, "latin1")));
 }
 function sameEntry(a, b) {
   return a?.id === b?.id && a?.mode === b?.mode;
@@ -275,7 +276,7 @@ var FileHistory = class {
       ...limit,
       "--stdin"
     ];
-    const lines = (0, import_shared_git_run.git)(this.history.repository.folder, args, { input }).toString().split("\n");
+    const lines = (0, import_shared_git_program_path.git)(this.history.repository.folder, args, { input }).toString().split("\n");
     return lines.filter(Boolean).map((line) => line.trim().split(" "));
   }
   /** Nothing if the app could not be ejected at that commit, which must be an ancestor of the project's. By default it gives all. */
@@ -964,7 +965,7 @@ var CONFIG = `[core]
 repositoryFormatVersion = 1
 bare = true
 fsync = none
-attributesFile = ${import_shared_git_run.NULL_FILE}
+attributesFile = ${import_shared_git_program_path.NULL_FILE}
 [merge]
 directoryRenames = false
 `;
@@ -977,9 +978,9 @@ var ScratchRepository = class {
     (0, import_node_fs3.writeFileSync)((0, import_node_path5.join)(folder, "HEAD"), "ref: refs/heads/none\n");
     (0, import_node_fs3.writeFileSync)((0, import_node_path5.join)(folder, "config"), CONFIG);
     const lenders = [(0, import_node_path5.join)(source.commonFolder, "objects"), ...targetObjects ? [targetObjects] : []];
-    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(import_shared_git_run.quote).join(import_node_path5.delimiter) };
-    const inherited = Object.entries((0, import_shared_git_run.gitEnvironment)()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
-    const isolation = { GIT_CONFIG_GLOBAL: import_shared_git_run.NULL_FILE, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
+    this.borrowing = { GIT_ALTERNATE_OBJECT_DIRECTORIES: lenders.map(import_shared_git_program_path.quote).join(import_node_path5.delimiter) };
+    const inherited = Object.entries((0, import_shared_git_program_path.gitEnvironment)()).filter(([name2]) => !/^GIT_(?!EXEC_PATH$)/.test(name2));
+    const isolation = { GIT_CONFIG_GLOBAL: import_shared_git_program_path.NULL_FILE, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
     this.environment = { ...Object.fromEntries(inherited), ...isolation, ...this.borrowing, GIT_DIR: folder };
   }
   folder;
@@ -1419,7 +1420,7 @@ function clustersOf(footprints) {
 }
 function textOf(file) {
   if (!file || !(0, import_shared_git_blob.isRegularFile)(file) || file.blob.size > import_shared_support_limits.LIMITS.textBytes || (0, import_shared_eject_fences_appended_text.readPointer)(file.blob)) return void 0;
-  return (0, import_shared_support_suggest.decodeText)(file.blob.read());
+  return (0, import_shared_support_text.decodeText)(file.blob.read());
 }
 function isSameEncoding(a, b) {
   return a.encoding === b.encoding && a.hasByteOrderMark === b.hasByteOrderMark;
@@ -1443,7 +1444,7 @@ function absorb(base, theirs, ours) {
     lines,
     shared.map(({ hunk }) => hunk)
   ).join("");
-  return { mode, blob: new import_shared_git_blob.MemoryBlob((0, import_shared_support_suggest.encodeText)({ ...old, text: text3 })) };
+  return { mode, blob: new import_shared_git_blob.MemoryBlob((0, import_shared_support_text.encodeText)({ ...old, text: text3 })) };
 }
 async function readFiles({ scratch, remote }, listing) {
   const ids = (0, import_shared_support_collections.unique)(
@@ -2136,9 +2137,9 @@ async function checkSubmodules({ bench, delivery }, base) {
     await addressesIn(bench, base.files.get(".gitmodules"))
   ];
   const addressOf = (path) => ours.get(bench.desired.pathInApp(path) ?? "") ?? "";
-  const entriesFor = (wanted) => wanted.map((path) => `[submodule ${(0, import_shared_git_run.quote)(path)}]
-	path = ${(0, import_shared_git_run.quote)(path)}
-	url = ${(0, import_shared_git_run.quote)(addressOf(path))}
+  const entriesFor = (wanted) => wanted.map((path) => `[submodule ${(0, import_shared_git_program_path.quote)(path)}]
+	path = ${(0, import_shared_git_program_path.quote)(path)}
+	url = ${(0, import_shared_git_program_path.quote)(addressOf(path))}
 `).join("");
   const hint = `put these lines in the .gitmodules at the root of ${base.name}, which lies outside target.path.`;
   const unlisted = paths.filter((path) => !theirs.has(path));
@@ -2211,7 +2212,7 @@ async function converge(observation, progress) {
   if (pushes && findings.drift.length > 0 && !progress.hasWarnedOfDrift) {
     progress.hasWarnedOfDrift = true;
     delivery.warn({
-      message: `merging reverts ${(0, import_shared_support_suggest.count)(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
+      message: `merging reverts ${(0, import_shared_support_text.count)(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
       hint: `to keep a change, carry it back with \`uniform-eject backport ${delivery.app}\`, or add its path to \`preserve\`.`
     });
   }
@@ -2590,7 +2591,7 @@ ${list(items, length, show)}`;
     ),
     errors.length > 0 && alert(
       "WARNING",
-      `**\`check\` found ${(0, import_shared_support_suggest.count)(errors.length, "error")}, so this may not build.**
+      `**\`check\` found ${(0, import_shared_support_text.count)(errors.length, "error")}, so this may not build.**
 
 ${list(errors, most, describeProblem)}`
     ),
@@ -2632,7 +2633,7 @@ function moveNote(from, to) {
 }
 function fileList(change, paths, most) {
   if (paths.length === 0) return false;
-  const summary = `<summary>${(0, import_shared_support_suggest.count)(paths.length, "file")} ${change}</summary>`;
+  const summary = `<summary>${(0, import_shared_support_text.count)(paths.length, "file")} ${change}</summary>`;
   return `<details${paths.length > UNFOLDED_FILES ? "" : " open"}>${summary}
 
 ${list(paths, most, name)}

@@ -26,7 +26,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_credentials = require("./shared-git-credentials.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
@@ -235,12 +235,12 @@ var SourceHistory = class {
   /** Like `isAncestor`, by what the checkout holds now. */
   isKnownAncestor(ancestor, descendant) {
     const args = ["merge-base", "--is-ancestor", ancestor, descendant];
-    return (0, import_shared_support_collections.remember)(this.knownAncestry, args.join(" "), () => (0, import_shared_git_run.tryGit)(this.repository.folder, args).succeeded);
+    return (0, import_shared_support_collections.remember)(this.knownAncestry, args.join(" "), () => (0, import_shared_git_program_path.tryGit)(this.repository.folder, args).succeeded);
   }
   /** Where `tip` left the history of `base`. Nothing if that is not known. Both are full ids. */
   async forkPoint(base, tip) {
     if (await this.isAncestor(base, tip)) return base;
-    return (0, import_shared_git_run.tryGit)(this.repository.folder, ["merge-base", base, tip]).stdout.toString().trim() || void 0;
+    return (0, import_shared_git_program_path.tryGit)(this.repository.folder, ["merge-base", base, tip]).stdout.toString().trim() || void 0;
   }
   /** The commits that `to` has and `from` lacks, newest first. Nothing unless `from` is an ancestor of `to`. */
   async between(from, to) {
@@ -252,8 +252,8 @@ var SourceHistory = class {
       "--date=raw",
       "--format=%H%n%P%n%an%n%an <%ae> %ad%n%s%x00"
     ];
-    const output = (0, import_shared_git_run.git)(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
-    return (0, import_shared_git_run.splitRecords)(output).map((record) => {
+    const output = (0, import_shared_git_program_path.git)(this.repository.folder, ["rev-list", "--date-order", ...format, to, `^${from}`, "--"]);
+    return (0, import_shared_git_program_path.splitRecords)(output).map((record) => {
       const [id = "", parents = "", author = "", authorship = "", subject = ""] = record.trimStart().split("\n");
       return { id, parents: parents.split(" ").filter(Boolean), author, authorship, subject };
     });
@@ -287,7 +287,7 @@ var SourceHistory = class {
   /** Whether no commit that `to` has and `from` lacks is cut off from its parents. */
   isWhole(from, to) {
     const boundary = this.boundary();
-    const commits = (0, import_shared_git_run.git)(this.repository.folder, ["rev-list", to, `^${from}`, "--"]).toString();
+    const commits = (0, import_shared_git_program_path.git)(this.repository.folder, ["rev-list", to, `^${from}`, "--"]).toString();
     return !commits.split("\n").some((commit) => boundary.has(commit));
   }
   /** The commits whose parents a shallow checkout lacks. */

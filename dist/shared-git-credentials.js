@@ -29,7 +29,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_git_stream = require("./shared-git-stream.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_promises = require("node:timers/promises");
 var PASSING_FAULTS = [
@@ -79,7 +79,7 @@ function lfsStoreSettings(url) {
   return stores.map((store) => [`http.${origin}${store}.extraHeader`, ""]);
 }
 var NO_SIDE_EFFECTS = [
-  ["core.hooksPath", import_shared_git_run.NULL_FILE],
+  ["core.hooksPath", import_shared_git_program_path.NULL_FILE],
   ["gc.auto", "0"],
   ["maintenance.auto", "false"],
   ["fetch.writeCommitGraph", "false"],
@@ -108,7 +108,7 @@ async function talkToRemote(connection, args, input = "") {
 function talkToRemoteSync(connection, args, options) {
   for (let attempt = { connection, retries: 0, pauseMilliseconds: 0 }; ; ) {
     const environment = environmentFor(attempt.connection, args);
-    const { succeeded, stdout, stderr } = (0, import_shared_git_run.tryGit)(connection.folder, args, { ...options, environment });
+    const { succeeded, stdout, stderr } = (0, import_shared_git_program_path.tryGit)(connection.folder, args, { ...options, environment });
     const reply = replyOf(succeeded, stdout, stderr);
     const next = nextAttempt(attempt, reply);
     if (!next) return reply;
@@ -127,7 +127,7 @@ function nextAttempt({ connection, retries }, { succeeded, stderr }) {
   return { connection: { ...connection, credentials: void 0 }, retries: 0, pauseMilliseconds: 0 };
 }
 function environmentFor({ url, credentials, settings = [], environment }, [command]) {
-  const variables = { ...(0, import_shared_git_run.gitEnvironment)(), ...credentials && { GIT_ASKPASS: "" } };
+  const variables = { ...(0, import_shared_git_program_path.gitEnvironment)(), ...credentials && { GIT_ASKPASS: "" } };
   const all = [
     ...NO_SIDE_EFFECTS,
     ["http.lowSpeedLimit", "1"],
@@ -136,7 +136,7 @@ function environmentFor({ url, credentials, settings = [], environment }, [comma
     ...command === "lfs" ? lfsStoreSettings(url) : [],
     ...credentials ? tokenSettings(url, credentials, command === "lfs") : []
   ];
-  return { ...variables, ...(0, import_shared_git_run.settingVariables)(variables, all), ...environment };
+  return { ...variables, ...(0, import_shared_git_program_path.settingVariables)(variables, all), ...environment };
 }
 function replyOf(succeeded, output, messages) {
   const stdout = output.toString();
@@ -146,8 +146,8 @@ function replyOf(succeeded, output, messages) {
   return { succeeded, stdout, stderr: (0, import_shared_support_secrets.redact)(said.join("\n")) };
 }
 function connectToRemote(folder, name, credentials) {
-  const url = (0, import_shared_git_run.tryGit)(folder, ["remote", "get-url", "--", name]).stdout.toString().trim();
-  const ownHeaders = () => `${(0, import_shared_git_run.tryGit)(folder, ["config", "--get-urlmatch", "http.extraHeader", url]).stdout}`;
+  const url = (0, import_shared_git_program_path.tryGit)(folder, ["remote", "get-url", "--", name]).stdout.toString().trim();
+  const ownHeaders = () => `${(0, import_shared_git_program_path.tryGit)(folder, ["config", "--get-urlmatch", "http.extraHeader", url]).stdout}`;
   const needsToken = credentials && isOnServer(url, credentials) && !/^authorization:/im.test(ownHeaders());
   return { folder, url, credentials: needsToken ? credentials : void 0, fallsBack: true };
 }

@@ -25,7 +25,7 @@ __export(stdin_exports, {
   preload: () => preload
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
@@ -53,7 +53,7 @@ var ObjectStore = class {
   }
   read(id) {
     if (!this.contents.has(id)) this.load([id]);
-    return this.contents.get(id) ?? (0, import_shared_git_run.git)(this.folder, ["cat-file", "blob", id]);
+    return this.contents.get(id) ?? (0, import_shared_git_program_path.git)(this.folder, ["cat-file", "blob", id]);
   }
   /** Call before another process reads these blobs, since a partial clone may lack them. */
   fetchMissing(ids) {
@@ -102,7 +102,7 @@ var ObjectStore = class {
   }
   batch(format, ids, firstBytes) {
     this.fetchMissing(ids);
-    return (0, import_shared_git_run.git)(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}
+    return (0, import_shared_git_program_path.git)(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}
 `, firstBytes });
   }
 };
@@ -121,13 +121,13 @@ var StoredBlob = class {
   }
   head() {
     if (this.size <= import_shared_support_limits.LIMITS.textBytes) return this.read();
-    return (0, import_shared_git_run.git)(this.store.folder, ["cat-file", "blob", this.id], { firstBytes: import_shared_git_blob.HEAD_BYTES });
+    return (0, import_shared_git_program_path.git)(this.store.folder, ["cat-file", "blob", this.id], { firstBytes: import_shared_git_blob.HEAD_BYTES });
   }
   saveAs(path, permissions) {
     const descriptor = (0, import_node_fs.openSync)(path, "wx", permissions);
     try {
       if (this.size <= import_shared_support_limits.LIMITS.textBytes) (0, import_node_fs.writeFileSync)(descriptor, this.read());
-      else (0, import_shared_git_run.git)(this.store.folder, ["cat-file", "blob", this.id], { outputTo: descriptor });
+      else (0, import_shared_git_program_path.git)(this.store.folder, ["cat-file", "blob", this.id], { outputTo: descriptor });
     } finally {
       (0, import_node_fs.closeSync)(descriptor);
     }

@@ -24,7 +24,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
@@ -50,7 +50,7 @@ var PartialClone = class _PartialClone {
   fetchMissing(ids) {
     const lacking = () => [...new Set(ids)].filter((id) => !this.present.has(id));
     if (lacking().length === 0) return;
-    const listed = (0, import_shared_git_run.git)(this.folder, LIST_PRESENT, { input: `${lacking().join("\n")}
+    const listed = (0, import_shared_git_program_path.git)(this.folder, LIST_PRESENT, { input: `${lacking().join("\n")}
 ` });
     for (const line of listed.toString().split("\n")) this.present.add(line.trim());
     const missing = lacking();
@@ -72,7 +72,7 @@ var PartialClone = class _PartialClone {
     });
   }
   findPromisor() {
-    const keys = (0, import_shared_git_run.tryGit)(this.folder, ["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
+    const keys = (0, import_shared_git_program_path.tryGit)(this.folder, ["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
     const name = /^remote\.(.*)\.promisor true$/m.exec(keys)?.[1] ?? "origin";
     return { name, connection: (0, import_shared_git_credentials.connectToRemote)(this.folder, name, this.credentials) };
   }
@@ -98,7 +98,7 @@ var Repository = class _Repository {
   static find(folder, revisions = [], credentials) {
     const plain = revisions.filter((revision) => PLAIN_REVISION.test(revision));
     const questions = ["--git-common-dir", "--show-object-format", "--show-prefix"];
-    const found = (0, import_shared_git_run.tryGit)(folder, ["rev-parse", ...questions, ...plain.map((revision) => `${revision}^{commit}`)]);
+    const found = (0, import_shared_git_program_path.tryGit)(folder, ["rev-parse", ...questions, ...plain.map((revision) => `${revision}^{commit}`)]);
     if (!found.succeeded) {
       if (plain.length > 0) return _Repository.find(folder, [], credentials);
       if (found.stderr.includes("not a git repository")) return void 0;
@@ -126,7 +126,7 @@ var Repository = class _Repository {
   findCommit(revision) {
     const known = this.resolved.get(revision);
     if (known && /^[0-9a-f]{40}$/.test(known)) return known;
-    const found = (0, import_shared_git_run.tryGit)(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+    const found = (0, import_shared_git_program_path.tryGit)(this.folder, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
     const commit = found.succeeded ? found.stdout.toString().trim() : void 0;
     if (commit) this.resolved.set(commit, commit);
     return commit;
@@ -151,11 +151,11 @@ var Repository = class _Repository {
   }
   /** The files that git tracks in `folder`. */
   trackedPaths() {
-    return (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(this.folder, ["ls-files", "-z"]));
+    return (0, import_shared_git_program_path.splitRecords)((0, import_shared_git_program_path.git)(this.folder, ["ls-files", "-z"]));
   }
   filesOf(commit) {
     const files = /* @__PURE__ */ new Map();
-    for (const record of (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(this.folder, ["ls-tree", "-r", "-z", commit]))) {
+    for (const record of (0, import_shared_git_program_path.splitRecords)((0, import_shared_git_program_path.git)(this.folder, ["ls-tree", "-r", "-z", commit]))) {
       const tab = record.indexOf("	");
       files.set(record.slice(tab + 1), this.entry(record.slice(0, 6), record.slice(tab - 40, tab)));
     }
@@ -164,7 +164,7 @@ var Repository = class _Repository {
   filesChangedFrom(known, commit) {
     const files = new Map(known.files);
     const options = ["-r", "-z", "--relative", "--no-renames", "--ignore-submodules=none"];
-    const records = (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(this.folder, ["diff-tree", ...options, known.commit, commit, "--"]));
+    const records = (0, import_shared_git_program_path.splitRecords)((0, import_shared_git_program_path.git)(this.folder, ["diff-tree", ...options, known.commit, commit, "--"]));
     for (let at = 0; at < records.length; at += 2) {
       const [change = "", path = ""] = records.slice(at, at + 2);
       const [, mode = "", , id = "", status] = change.split(" ");

@@ -32,7 +32,7 @@ var import_shared_git_commit = require("./shared-git-commit.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_support_network = require("./shared-support-network.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_secrets = require("./shared-support-secrets.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
@@ -57,19 +57,22 @@ function sshKeygen(key, args, input = "") {
     const file = (0, import_node_path.join)(folder, "key");
     (0, import_node_fs.writeFileSync)(file, `${key.trim().replaceAll("\r\n", "\n")}
 `, { mode: 384 });
-    const { status, stdout, error } = (0, import_node_child_process.spawnSync)("ssh-keygen", [...args, "-f", file], {
+    const program = (0, import_shared_git_program_path.programPath)("ssh-keygen");
+    if (program === void 0) throw sshKeygenNotFound();
+    const { status, stdout, error } = (0, import_node_child_process.spawnSync)(program, [...args, "-f", file], {
       input,
       env: (0, import_shared_support_secrets.childEnvironment)()
     });
-    if (error?.code === "ENOENT") {
-      throw (0, import_shared_support_problem.failure)("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
-    }
+    if (error?.code === "ENOENT") throw sshKeygenNotFound();
     return status === 0 ? stdout.toString() : void 0;
   });
 }
+function sshKeygenNotFound() {
+  return (0, import_shared_support_problem.failure)("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
+}
 var banner;
 function requireRecentGit(folder) {
-  banner ??= (0, import_shared_git_run.git)(folder, ["version"]).toString();
+  banner ??= (0, import_shared_git_program_path.git)(folder, ["version"]).toString();
   const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(banner) ?? [];
   if (Number(major) < 2 || Number(major) === 2 && Number(minor) < 38) {
     throw (0, import_shared_support_problem.failure)(`git ${version} is too old`, { hint: "install git 2.38 or later and put it on PATH." });

@@ -23,8 +23,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_path = require("node:path");
@@ -103,7 +103,7 @@ var Snapshot = class {
     if (entry.blob.size > import_shared_support_limits.LIMITS.configBytes) {
       throw (0, import_shared_support_problem.configError)(`the file is larger than the limit of ${import_shared_support_limits.LIMITS.configBytes / import_shared_support_limits.MEGABYTE} MB`, { location });
     }
-    return (0, import_shared_support_suggest.decodeUnicode)(path, entry.blob.read());
+    return (0, import_shared_support_text.decodeUnicode)(path, entry.blob.read());
   }
   firstAtOrAfter(path) {
     let [low, high] = [0, this.paths.length];

@@ -23,12 +23,12 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_node_child_process = require("node:child_process");
 var import_promises = require("node:stream/promises");
 var LINGER_MILLISECONDS = 500;
-function startGit(folder, args, environment = (0, import_shared_git_run.gitEnvironment)()) {
-  const child = (0, import_node_child_process.spawn)("git", args, { cwd: folder, env: environment });
+function startGit(folder, args, environment = (0, import_shared_git_program_path.gitEnvironment)()) {
+  const child = (0, import_node_child_process.spawn)((0, import_shared_git_program_path.gitPath)(), args, { cwd: folder, env: environment });
   return child.once(
     "close",
     (0, import_shared_support_cleanup.onInterrupt)(() => child.kill())
@@ -61,7 +61,7 @@ async function streamGit(folder, args, { environment, input = [], silenceMillise
   });
   const code = await new Promise((resolve, reject) => {
     child.once("close", resolve);
-    child.once("error", (error) => reject(error.code === "ENOENT" ? (0, import_shared_git_run.gitNotFound)() : error));
+    child.once("error", (error) => reject(error.code === "ENOENT" ? (0, import_shared_git_program_path.gitNotFound)() : error));
   }).finally(() => clearTimeout(timer));
   await (0, import_shared_support_cleanup.letSignalsThrough)();
   return { code: code ?? void 0, timedOut, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };

@@ -22,13 +22,13 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_stream = require("./shared-git-stream.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var STATUS = ["status", "--porcelain", "-z", "--no-renames", "--untracked-files=normal", "--ignore-submodules=dirty"];
 async function uncommittedPaths({ folder, prefix }) {
   const { stdout } = await (0, import_shared_git_stream.streamGit)(folder, [...STATUS, "--", "."]);
-  const paths = (0, import_shared_git_run.splitRecords)(stdout).map((record) => record.slice("XY ".length + prefix.length) || "./");
+  const paths = (0, import_shared_git_program_path.splitRecords)(stdout).map((record) => record.slice("XY ".length + prefix.length) || "./");
   return [...new Set(paths)].filter((path) => !path.endsWith("/") || !holdsOnlyTargets((0, import_node_path.join)(folder, path))).sort();
 }
 function holdsOnlyTargets(folder) {

@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_disk = require("./shared-git-disk.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
 var import_node_fs = require("node:fs");
@@ -34,7 +34,7 @@ function snapshotWorkingTree(folder, repository) {
   if (!repository) return new import_shared_git_snapshot.Snapshot((0, import_shared_git_disk.readFolder)(folder), void 0, folder);
   const files = /* @__PURE__ */ new Map();
   const edited = /* @__PURE__ */ new Set();
-  for (const record of (0, import_shared_git_run.splitRecords)((0, import_shared_git_run.git)(folder, LIST_FILES))) {
+  for (const record of (0, import_shared_git_program_path.splitRecords)((0, import_shared_git_program_path.git)(folder, LIST_FILES))) {
     const tag = record.charAt(0);
     const path = record.slice(tag === "?" ? 2 : record.indexOf("	") + 1);
     const mode = record.slice(2, 8);
@@ -45,7 +45,7 @@ function snapshotWorkingTree(folder, repository) {
   return new import_shared_git_snapshot.Snapshot(files, void 0, folder);
 }
 function readEdits(root, edited, files) {
-  const trustsModes = (0, import_shared_git_run.tryGit)(root, ["config", "--type=bool", "core.fileMode"]).stdout.toString().trim() !== "false";
+  const trustsModes = (0, import_shared_git_program_path.tryGit)(root, ["config", "--type=bool", "core.fileMode"]).stdout.toString().trim() !== "false";
   for (const path of edited) {
     const file = (0, import_node_path.join)(root, path);
     const entry = (0, import_shared_git_disk.readDiskEntry)(file);
@@ -69,7 +69,7 @@ function withStoredLineEnds(root, path, blob) {
   const bytes = blob.read();
   if (!bytes.includes("\r\n") || bytes.includes(0)) return blob;
   const normalized = new import_shared_git_blob.MemoryBlob(Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1"));
-  const storedId = (0, import_shared_git_run.git)(root, ["hash-object", "--", path]).toString().trim();
+  const storedId = (0, import_shared_git_program_path.git)(root, ["hash-object", "--", path]).toString().trim();
   return storedId === normalized.id ? normalized : blob;
 }
 module.exports = { ...module.exports };

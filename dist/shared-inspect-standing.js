@@ -28,7 +28,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_sync_results = require("./shared-sync-results.js");
 var import_shared_git_signing = require("./shared-git-signing.js");
 var import_shared_git_absorb = require("./shared-git-absorb.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var SYNCS = {
   open: "a sync, to propose the changes",
   reopen: "a sync, to reopen the pull request that a bot closed",
@@ -76,13 +76,13 @@ function taskOf(hold) {
     case "drift":
       return "review the drift that merging reverts";
     case "first-sync":
-      return `review the ${(0, import_shared_support_suggest.count)(hold.paths.length, "file")} that the first sync overwrites or deletes`;
+      return `review the ${(0, import_shared_support_text.count)(hold.paths.length, "file")} that the first sync overwrites or deletes`;
     case "new-folder":
       return "review the move to another folder";
     case "dropped-commits":
       return "review commits that were taken out of the base";
     case "check":
-      return `look into ${(0, import_shared_support_suggest.count)(hold.errors.length, "error")} that check finds`;
+      return `look into ${(0, import_shared_support_text.count)(hold.errors.length, "error")} that check finds`;
     case "moved":
       return `merge the pull request into ${hold.base}, or move it back`;
   }
@@ -202,13 +202,13 @@ function statusCells({ app, repository, folder, value, error }, now = Date.now()
 }
 function describeLag({ files, commits, isLowerBound }) {
   if (files === 0) return [];
-  const since = commits ? `${isLowerBound ? "at least " : ""}${(0, import_shared_support_suggest.count)(commits, "commit")}, ` : "";
-  return [since + (0, import_shared_support_suggest.count)(files, "file")];
+  const since = commits ? `${isLowerBound ? "at least " : ""}${(0, import_shared_support_text.count)(commits, "commit")}, ` : "";
+  return [since + (0, import_shared_support_text.count)(files, "file")];
 }
 function ageOf(createdAt, now) {
   const minutes = minutesSince(createdAt, now);
   const [unit, length] = Object.entries(MINUTES_IN).find(([, size]) => minutes >= size) ?? ["minute", 1];
-  return `${(0, import_shared_support_suggest.count)(Math.floor(minutes / length), unit)} old`;
+  return `${(0, import_shared_support_text.count)(Math.floor(minutes / length), unit)} old`;
 }
 function minutesSince(time, now) {
   return Math.max(0, (now - Date.parse(time)) / 6e4);

@@ -60,13 +60,14 @@ function brokenSyntax(ejected, path, grammar) {
   const fault = grammar.faultIn(blob);
   const original = ejected.project.snapshot.resolve(file.source);
   if (!fault || !original || !(0, import_shared_eject_choose_files.isTemplate)(file) && grammar.faultIn(original.blob)) return void 0;
+  const code = "broken-syntax";
   const message = `${file.source} is not valid ${grammar.name} once ejected: ${fault.cause}`;
   const { location } = new SourceMap(ejected, path).trace(fault.line);
   const breaker = ejected.draftOf(path)?.history.findLast(({ previous }) => previous && grammar.parses(previous.text));
   if (!breaker || breaker.editor?.isAuthor)
-    return { message, location, hint: "mend the template, so that it gives whole expressions." };
+    return { code, message, location, hint: "mend the template, so that it gives whole expressions." };
   const hint = `look at what changed the file: ${steps.join(", ")}.`;
-  return { message, location, hint, ...blame(breaker, grammar) };
+  return { code, message, location, hint, ...blame(breaker, grammar) };
 }
 function blame(draft, grammar) {
   const before = draft.previous?.text ?? "";

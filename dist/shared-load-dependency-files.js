@@ -24,8 +24,8 @@ __export(stdin_exports, {
   loadProject: () => loadProject
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_project_references = require("./shared-project-references.js");
+var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_project_extra = require("./shared-project-extra.js");
 var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
@@ -33,6 +33,7 @@ var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 function withoutAliases({ blueprint, manifests }, aliases) {
@@ -301,7 +302,7 @@ function dependencyClaims(snapshot, base) {
     },
     (0, import_shared_project_claims.claimMatches)(GO_REQUIREMENT, { what, strength: "firm", files: /(?:^|\/)go\.mod$/ })
   ];
-  const names = outside.map((name) => (Object.values(base).includes(name) ? BEFORE_IMPORT : "") + (0, import_shared_support_suggest.escapeRegExp)(name));
+  const names = outside.map((name) => (Object.values(base).includes(name) ? BEFORE_IMPORT : "") + (0, import_shared_support_text.escapeRegExp)(name));
   names.push(...outsideCrates(snapshot, base).map((name) => name.replace(/[-_]/g, "[-_]")));
   if (names.length === 0) return claims;
   const anywhere = new RegExp(String.raw`(?<![\w@-])(?:${names.join("|")})(?![\w-])(?:/[\w.-]+)*`, "g");

@@ -18,30 +18,15 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  findApp: () => findApp,
-  loadCommitted: () => loadCommitted,
-  selectApps: () => selectApps
+  loadCommitted: () => loadCommitted
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
+var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
-var import_shared_project_names = require("./shared-project-names.js");
-var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
-var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-function selectApps(project, { names, where }) {
-  const meets = where && (0, import_shared_project_liquid_conditions.liquidCondition)(where, { path: "the where option" });
-  const chosen = names ? (0, import_shared_support_collections.unique)(names.map((name) => findApp(project, name))).sort() : project.appNames;
-  return chosen.filter((name) => !meets || meets(project.app(name)));
-}
-function findApp(project, spelling) {
-  const meant = project.layout.aliases.get(spelling) ?? spelling;
-  const known = project.manifests.has(meant) ? meant : project.appNames.find((name) => Object.values((0, import_shared_project_names.spell)(name)).includes(spelling));
-  return known ?? project.app(spelling).id;
-}
 var LIKE_CONFIGURATION = /(^|\/)uniform\.(ya?ml|exs)$/;
 var PATHS_NAMED = 3;
 var UncommittedEdits = class {

@@ -22,13 +22,14 @@ __export(stdin_exports, {
   readYamlManifest: () => readYamlManifest
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_zod_v4_classic_checks = require("./shared-zod-v4-classic-checks.js");
+var import_shared_support_yaml = require("./shared-support-yaml.js");
 var import_shared_project_liquid_conditions = require("./shared-project-liquid-conditions.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -473,7 +474,7 @@ function removable(value) {
 }
 var ANCHORED_EDITS = ["replace", "insert_before", "insert_after", "remove"];
 function editAtAnchor(text2, edit) {
-  if ((0, import_shared_support_suggest.lineEndOf)(text2) === "\n" || /(?<!\r)\n/.test(text2)) return editsAtMatches(text2, edit);
+  if ((0, import_shared_support_text.lineEndOf)(text2) === "\n" || /(?<!\r)\n/.test(text2)) return editsAtMatches(text2, edit);
   const plain = text2.replaceAll("\r\n", "\n");
   const [plainLines, lines] = [new import_shared_project_globs.Lines(plain), new import_shared_project_globs.Lines(text2)];
   const inText = (offset) => {
@@ -519,7 +520,7 @@ function editAtEnd(text2, kind, addition) {
   return [{ start: offset, end: offset, text: withLineEndsOf(text2, addition) }];
 }
 function withLineEndsOf(text2, addition) {
-  return (0, import_shared_support_suggest.lineEndOf)(text2) === "\n" ? addition : addition.replace(/\r?\n/g, "\r\n");
+  return (0, import_shared_support_text.lineEndOf)(text2) === "\n" ? addition : addition.replace(/\r?\n/g, "\r\n");
 }
 function readModifyRules(fields) {
   return readRuleList(fields, readModifyRule);
@@ -585,7 +586,7 @@ function compileAnchor(source, isRegex, location) {
     });
   }
   try {
-    return new RegExp(isRegex ? source : (0, import_shared_support_suggest.escapeRegExp)(source).replace(/\r?\n/g, "\\r?\\n"), "gm");
+    return new RegExp(isRegex ? source : (0, import_shared_support_text.escapeRegExp)(source).replace(/\r?\n/g, "\\r?\\n"), "gm");
   } catch (error) {
     throw (0, import_shared_support_problem.configError)(error.message, {
       location,
@@ -871,7 +872,7 @@ function readSettings(field) {
 function readFences(root) {
   const rules = root.items("fences").map((rule) => {
     const { prefix, suffix } = rule.value;
-    const syntax = { prefix: (0, import_shared_support_suggest.escapeRegExp)(prefix.trim()), suffix: suffix && (0, import_shared_support_suggest.escapeRegExp)(suffix.trim()) };
+    const syntax = { prefix: (0, import_shared_support_text.escapeRegExp)(prefix.trim()), suffix: suffix && (0, import_shared_support_text.escapeRegExp)(suffix.trim()) };
     return { files: readRuleFiles(rule), syntax };
   });
   return (app) => rules.map(({ files, syntax }) => ({ files: files(app), syntax }));

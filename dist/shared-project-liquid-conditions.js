@@ -5386,6 +5386,18 @@ function compile(text, locator, advice) {
 function liquidError(error, locator, advice, app) {
   const location = LiquidError.is(error) ? locator(error.token.begin, error.token.size()) : locator(0, 1);
   const cause = error.message.replace(/, line:\d+, col:\d+$/, "");
+  if (cause.startsWith("memory alloc limit")) {
+    return (0, import_shared_support_problem.configError)(`the template builds more than the limit of ${import_shared_support_limits.LIMITS.textBytes / import_shared_support_limits.MEGABYTE} MB`, {
+      location,
+      hint: "look for a very long range, or a loop that makes a text longer in each round."
+    });
+  }
+  if (cause.startsWith("Maximum call stack")) {
+    return (0, import_shared_support_problem.configError)("the Liquid is nested too deep to be read", {
+      location,
+      hint: "put fewer tags or brackets inside one another, and check that each tag has its end tag."
+    });
+  }
   const missing = /^undefined variable: (.*)/.exec(cause)?.[1];
   if (missing === void 0 || !app) return (0, import_shared_support_problem.configError)(`Liquid: ${cause}`, { location, hint: (0, import_shared_support_suggest.lowerFirst)(advice) });
   const known = [...APP_VALUES, ...[...app.extra.keys()].map((key) => `app.extra.${key}`)];

@@ -21,6 +21,7 @@ __export(stdin_exports, {
   describeProblem: () => describeProblem
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_printable = require("./shared-support-printable.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var LONGEST_EXCERPT = 200;
 function describeProblem(problem) {
@@ -28,15 +29,18 @@ function describeProblem(problem) {
   if (problem.detail?.trim()) {
     for (const line of problem.detail.trimEnd().split(/\r\n|\r|\n/)) lines.push(`  | ${line}`);
   }
-  if (problem.hint) lines.push(`hint: ${problem.hint}`);
-  return lines.join("\n");
+  if (problem.hint) {
+    const [first, ...more] = problem.hintLines ?? [problem.hint];
+    lines.push(`hint: ${first}`, ...more);
+  }
+  return lines.map(import_shared_support_printable.printable).join("\n");
 }
 function quote(location) {
   if (location?.line === void 0 || !location.excerpt || location.excerpt.length > LONGEST_EXCERPT) return [];
   const { line, column, excerpt, length = 1 } = location;
   const quoted = `  ${line} | ${excerpt}`;
   if (column === void 0) return [quoted];
-  const padding = excerpt.slice(0, column - 1).replace(/[^\t]/g, " ");
+  const padding = (0, import_shared_support_printable.printable)(excerpt.slice(0, column - 1)).replace(/[^\t]/g, " ");
   const marks = "^".repeat(Math.max(1, Math.min(length, excerpt.length - column + 1)));
   return [quoted, `  ${" ".repeat(String(line).length)} | ${padding}${marks}`];
 }

@@ -112,12 +112,12 @@ var ErrorCollector = class {
 function distinctProblems(problems) {
   return [...new Map(problems.map((problem) => [summarize(problem), problem])).values()];
 }
-var located = { text: "", starts: [0] };
+var located = { text: "", lineEnd: "\n", starts: [0] };
 function locate(path, text, offset, length = 1) {
-  if (located.text !== text) located = { text, starts: [0] };
-  const { starts } = located;
+  if (located.text !== text) located = { text, lineEnd: text.includes("\n") ? "\n" : "\r", starts: [0] };
+  const { starts, lineEnd } = located;
   for (let last = starts.at(-1); last <= Math.min(offset, text.length); starts.push(last))
-    last = text.indexOf("\n", last) + 1 || Number.POSITIVE_INFINITY;
+    last = text.indexOf(lineEnd, last) + 1 || Number.POSITIVE_INFINITY;
   const line = Math.max(
     1,
     firstIndex(starts, (start2) => start2 > offset)

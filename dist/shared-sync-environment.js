@@ -22,7 +22,7 @@ __export(stdin_exports, {
   webAddressOf: () => webAddressOf
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_git_run = require("./shared-git-run.js");
+var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var GITHUB = "https://github.com";
 function githubFromEnvironment() {
@@ -34,7 +34,7 @@ function githubFromEnvironment() {
   return { serverUrl, apiUrl, token: (GITHUB_TOKEN || GH_TOKEN)?.trim() };
 }
 function webAddressOf({ folder }, serverUrl) {
-  const origin = (0, import_shared_git_run.tryGit)(folder, ["config", "remote.origin.url"]).stdout.toString().trim();
+  const origin = (0, import_shared_git_program_path.tryGit)(folder, ["config", "remote.origin.url"]).stdout.toString().trim();
   const [, host, name] = /^(?:\w+:\/\/)?(?:[^/@]*@)?([^/:]+)(?::\d+)?[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(origin) ?? [];
   const fullName = host?.toLowerCase() === new URL(serverUrl).hostname ? name : process.env.GITHUB_REPOSITORY;
   return fullName ? `${serverUrl}/${fullName}` : void 0;

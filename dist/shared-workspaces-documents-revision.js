@@ -38,8 +38,8 @@ var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.
 var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -2001,7 +2001,7 @@ function deletions({ json, places }, { kept }) {
 }
 function rewriting({ json }, { root, kept }) {
   const { text } = json;
-  const lineEnd = (0, import_shared_support_suggest.lineEndOf)(text);
+  const lineEnd = (0, import_shared_support_text.lineEndOf)(text);
   const ordered = [root];
   for (const { children } of ordered)
     for (const name of [...children.keys()].sort()) ordered.push(children.get(name));
@@ -2282,7 +2282,7 @@ function workspaceListEdits({ json }, cut, root) {
   if (!list || (0, import_node_util.isDeepStrictEqual)(root.entry.workspaces, cut.root.workspaces)) return [];
   const indent = json.text.slice(list.start, list.keyStart);
   const text = JSON.stringify(cut.root.workspaces ?? [], null, indent.slice(0, indent.length / 3));
-  return [{ start: list.valueStart, end: list.valueEnd, text: text.replaceAll("\n", (0, import_shared_support_suggest.lineEndOf)(json.text) + indent) }];
+  return [{ start: list.valueStart, end: list.valueEnd, text: text.replaceAll("\n", (0, import_shared_support_text.lineEndOf)(json.text) + indent) }];
 }
 function legacyEdits({ json, places }, kept, editFlags) {
   const edits = [];
@@ -2379,7 +2379,7 @@ var BlockText = class {
     this.file = file;
     this.dialect = dialect;
     this.text = file.text;
-    this.lineEnd = (0, import_shared_support_suggest.lineEndOf)(file.text);
+    this.lineEnd = (0, import_shared_support_text.lineEndOf)(file.text);
     this.top = { key: "", start, keyStart: start, keyEnd: start, valueStart: start, end: file.text.length };
   }
   file;
@@ -3262,7 +3262,7 @@ var Revision = class {
     const texts = this.replaced.get(part);
     if (!texts) return void 0;
     const lead = this.document.text.slice(this.lines.startOf(this.lineOf(part.start)), part.start);
-    const newLine = (0, import_shared_support_suggest.lineEndOf)(this.document.text) + lead;
+    const newLine = (0, import_shared_support_text.lineEndOf)(this.document.text) + lead;
     const between = parent.style === "block" ? newLine : lead.trim() === "" ? `,${newLine}` : ", ";
     return [{ ...part.valueSpan, text: texts.map((text) => JSON.stringify(text)).join(between) }];
   }
@@ -3451,7 +3451,7 @@ function runsScripts(before) {
   return !isElsewhere && /(?:^| )(?:npm|pnpm|yarn|bun)(?: run)?$/.test(command) || /^(?:run-[sp]|npm-run-all)\b/.test(command);
 }
 function listItem(item) {
-  const escaped = (0, import_shared_support_suggest.escapeRegExp)(item);
+  const escaped = (0, import_shared_support_text.escapeRegExp)(item);
   return new RegExp(String.raw`(?<![\w@/.-])${escaped},|,${escaped}(?![\w/.-])`);
 }
 function unquote(word) {
@@ -3551,7 +3551,7 @@ var Vocabulary = class {
       if (apps.has(member)) this.appWords.add(libName).add(name);
     }
     const texts = [...this.distinct.keys()].sort((a, b) => b.length - a.length);
-    const sources = texts.map((text) => (0, import_shared_support_suggest.escapeRegExp)(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
+    const sources = texts.map((text) => (0, import_shared_support_text.escapeRegExp)(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
     this.pattern = new RegExp(String.raw`(?<![\w@-]|\w[./](?<!node_modules\/))(?:${sources.join("|") || "(?!)"})`, "g");
   }
 };

@@ -45,8 +45,8 @@ var import_shared_workspaces_documents_document = require("./shared-workspaces-d
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
-var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_limits = require("./shared-support-limits.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
@@ -15646,7 +15646,7 @@ function readInTime(read, path, text) {
   }
 }
 function textOfBlob(blob) {
-  return blob.size <= import_shared_support_limits.LIMITS.configBytes && (0, import_shared_support_suggest.decodeText)(blob.read())?.text || "";
+  return blob.size <= import_shared_support_limits.LIMITS.configBytes && (0, import_shared_support_text.decodeText)(blob.read())?.text || "";
 }
 function documentOf(path, text) {
   const isYaml = !/\.jsonc?$/.test(path) && !/^\s*[{/]/.test(text);

@@ -5,7 +5,8 @@ import { type Finding, mergeFindings, Report } from "../kind/findings.ts";
 import { kindOf } from "../load/kinds.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { resolveTargets, type TargetOptions } from "../project/targets.ts";
-import { ErrorCollector } from "../support/problem.ts";
+import { ErrorCollector, type Problem } from "../support/problem.ts";
+import { warnOfEmptyBlueprint } from "./empty-blueprint.ts";
 import { warnOfIdleRules } from "./idle-rules.ts";
 import { warnOfPreservedPaths } from "./paths.ts";
 import { warnOfBrokenLinks, warnOfRenaming } from "./renaming.ts";
@@ -29,6 +30,7 @@ export async function checkProject(
     choices.set(name, await checkApp(project, name, report));
   }
   overall.attempt(() => checkTargets(project, appNames, options));
+  warnOfEmptyBlueprint(project, overall.warn);
   if (ejectWith) {
     overall.warn({
       message: "the apps' code is not checked, since eject_with makes it",
@@ -46,7 +48,8 @@ export async function checkProject(
 export async function checkEjection(ejected: EjectedApp): Promise<Finding[]> {
   const { project, app, choice } = ejected;
   const report = new Report(app.id);
-  ejected.remarks.forEach(report.warn);
+  // Whether a loose comma does harm is for the kind's parsers to say.
+  ejected.remarks.filter(({ code }) => code !== "loose-comma").forEach(report.warn);
   // With `strict`, the ejection itself has refused them.
   if (!project.blueprint.strict) trespasses(project, app, choice).forEach(report.warn);
   warnOfRenaming(ejected, report.warn);
@@ -54,6 +57,11 @@ export async function checkEjection(ejected: EjectedApp): Promise<Finding[]> {
   report.attempt(() => warnOfPreservedPaths(ejected, report.warn));
   await (await kindOf(project.blueprint).checks()).checkApp(ejected, report);
   return mergeFindings(report.findings);
+}
+
+/** The files that no longer parse once they are ejected. */
+export async function brokenFilesOf(ejected: EjectedApp): Promise<Problem[]> {
+  return (await checkEjection(ejected)).flatMap(({ problem }) => (problem.code === "broken-syntax" ? problem : []));
 }
 
 async function checkApp(project: BaseProject, name: string, report: Report): Promise<Choice | undefined> {

@@ -1,5 +1,7 @@
 /** What several commands have in common. */
+
 import { Option } from "commander";
+import { usageError } from "../support/problem.ts";
 
 export function whereOption(): Option {
   return new Option("--where <condition>", "keep the apps that meet a Liquid condition");
@@ -19,4 +21,10 @@ export function refOption(fallback: "HEAD" | "the working tree"): Option {
 
 export function examples(...commands: readonly string[]): string {
   return `\nExamples:\n${commands.map((command) => `  uniform-eject ${command}`).join("\n")}`;
+}
+
+/** Apps are chosen by name, or else by `--all` or `--where`. */
+export function requireApps(names: readonly string[], { all, where }: { all?: boolean; where?: string }): void {
+  if (names.length > 0 ? !all : all || where) return;
+  throw usageError("name one app or several, or give --all", { hint: "`uniform-eject apps` lists the apps." });
 }

@@ -1,4 +1,5 @@
-import { paint, printable, printResult } from "./terminal.ts";
+import { printable } from "../support/printable.ts";
+import { paint, printResult } from "./terminal.ts";
 
 /** A pipe gets the patch byte for byte, with binary files. A terminal gets one that is fit to read. */
 export async function printPatch(make: (binary: boolean) => Promise<Buffer>): Promise<void> {

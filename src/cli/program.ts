@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import packageFile from "../../package.json" with { type: "json" };
+import { printableLines, withoutCommands } from "../support/printable.ts";
 import { addAffected } from "./commands/affected.ts";
 import { addApps } from "./commands/apps.ts";
 import { addBackport } from "./commands/backport.ts";
@@ -20,7 +21,8 @@ export function createProgram(): Command {
   const program = new Command("uniform-eject")
     .description("Ejects the apps of a Base Project and delivers each to its own repository.")
     .version(packageFile.version)
-    .option("-C <dir>", "the Base Project's folder", ".")
+    .option("-C <dir>", "start in this folder, which is the Base Project's or one inside it")
+    .configureOutput({ outputError: (text, write) => write(withoutCommands(printableLines(text))) })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("(add --help for usage)")
     .addHelpText(

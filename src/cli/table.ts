@@ -1,4 +1,5 @@
-import { paint, printable } from "./terminal.ts";
+import { printable } from "../support/printable.ts";
+import { paint } from "./terminal.ts";
 
 /** Each cell is a list of lines. A column that is empty in every row is left out. */
 export function formatTable(header: readonly string[], rows: readonly (readonly (readonly string[])[])[]): string {
@@ -28,5 +29,5 @@ export function formatTable(header: readonly string[], rows: readonly (readonly 
 }
 
 function oneLine(text: string): string {
-  return printable(text).replaceAll("\n", "\\n").replaceAll("\t", "\\t");
+  return printable(text).replaceAll("\t", "\\t");
 }

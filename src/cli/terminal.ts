@@ -1,7 +1,7 @@
 /** All that the CLI prints. Results go to standard output, everything else to standard error. */
 import { describeProblem } from "../support/describe-problem.ts";
+import { printable, withoutCommands } from "../support/printable.ts";
 import { type Problem, problemsOf, summarize, UserError } from "../support/problem.ts";
-import { redact } from "../support/secrets.ts";
 
 export const EXIT = { success: 0, failed: 1, badInput: 2 } as const;
 
@@ -16,26 +16,19 @@ export function paint(colour: keyof typeof COLOURS, text: string, stream: NodeJS
   return isLive(stream) && !process.env.NO_COLOR ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text;
 }
 
-/** Keeps a user's text from steering the terminal. */
-export function printable(text: string): string {
-  return redact(text).replace(
-    /[^\P{Cc}\n\t]/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
-}
-
+/** A buffer is for a program, and goes out as it is. Users' text in a string must have been made `printable`. */
 export function printResult(text: string | Buffer): void {
   clearProgress();
-  process.stdout.write(typeof text === "string" ? `${text}\n` : text);
+  process.stdout.write(typeof text === "string" ? `${withoutCommands(text)}\n` : text);
 }
 
 export function printJson(value: unknown): void {
-  printResult(JSON.stringify(value, null, 2));
+  printResult(Buffer.from(`${JSON.stringify(value, null, 2)}\n`));
 }
 
-export function printNote(text: string): void {
-  clearProgress();
-  process.stderr.write(`${printable(text)}\n`);
+/** Each argument is one line. */
+export function printNote(...lines: readonly string[]): void {
+  printAside(lines.map(printable).join("\n"));
 }
 
 /** One line that the next output replaces. A pipe gets nothing. */
@@ -70,15 +63,27 @@ export function reportAppWarning(warning: Problem, app?: string): void {
 
 /** Shows an error and makes the process fail in the end. */
 export function reportError(error: unknown, app?: string): void {
-  const label = paint("red", "error:", process.stderr);
-  for (const problem of explain(error)) printProblem(app ? `${label} ${app}:` : label, problem);
-  if (!(error instanceof UserError) && process.env.UNIFORM_EJECT_DEBUG) printNote((error as Error).stack ?? "");
-  failWith(error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed);
+  for (const problem of explainError(error)) printError(problem, app);
+  printStack(error);
+  failWith(exitCodeFor(error));
 }
 
-/** Whatever its cause, the failure of one app among others is not bad usage. */
-export function reportFailure(error: Error, app: string): void {
-  reportError(error instanceof UserError ? new UserError("failure", error.problem, error.others) : error, app);
+export function explainError(error: unknown): Problem[] {
+  return explain(error);
+}
+
+export function printError(problem: Problem, subject?: string): void {
+  const label = paint("red", "error:", process.stderr);
+  printProblem(subject ? `${label} ${printable(subject)}:` : label, problem);
+}
+
+export function printStack(error: unknown): void {
+  if (error instanceof UserError || !process.env.UNIFORM_EJECT_DEBUG) return;
+  printNote(...((error as Error).stack ?? "").split("\n"));
+}
+
+export function exitCodeFor(error: unknown): number {
+  return error instanceof UserError && error.kind !== "failure" ? EXIT.badInput : EXIT.failed;
 }
 
 export function failWith(code: number): void {
@@ -99,9 +104,13 @@ export async function confirm(question: string): Promise<boolean> {
   return /^y(es)?$/i.test(answer.trim());
 }
 
-function printProblem(label: string, problem: Problem): void {
+export function printProblem(label: string, problem: Problem): void {
+  printAside(`${label} ${describeProblem(problem)}`);
+}
+
+function printAside(text: string): void {
   clearProgress();
-  process.stderr.write(`${label} ${printable(describeProblem(problem))}\n`);
+  process.stderr.write(`${withoutCommands(text)}\n`);
 }
 
 function isLive(stream: NodeJS.WriteStream): boolean {

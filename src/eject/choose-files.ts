@@ -1,5 +1,7 @@
 /** The four file rules: which files of the Base Project an app gets, and at which paths. */
+
 import { posix } from "node:path";
+import type { Snapshot } from "../git/snapshot.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { globBase } from "../project/globs.ts";
 import type { FileRule, PathFilter } from "../project/model.ts";
@@ -195,13 +197,19 @@ class Chooser {
     if (found !== undefined) return stem + found;
     throw configError(`there is no template ${stem}.liquid or ${stem}.eex`, {
       location,
-      hint: didYouMean(
-        `${stem}.liquid`,
-        snapshot.under(blueprint.templates),
-        "A rule names a template without that ending.",
-      ),
+      hint: missingTemplateHint(snapshot, blueprint.templates, stem),
     });
   }
+}
+
+function missingTemplateHint(snapshot: Snapshot, folder: string, stem: string): string {
+  const templates = snapshot.under(folder);
+  if (templates.length > 0)
+    return didYouMean(`${stem}.liquid`, templates, "A rule names a template without that ending.");
+  const depth = folder.split("/").length;
+  const folders = snapshot.paths.map((path) => path.split("/").slice(0, -1).slice(0, depth).join("/"));
+  const advice = `The templates folder, ${folder}, does not exist. Letter case counts.`;
+  return didYouMean(folder, new Set(folders), advice);
 }
 
 /** `to` is a file's new name, or the folder for all that a wildcard matches. */

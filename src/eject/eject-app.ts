@@ -6,8 +6,10 @@ import { checkSources } from "./check-sources.ts";
 import { type Choice, type ChosenFile, chooseFiles } from "./choose-files.ts";
 import { addGitFiles } from "./git-files.ts";
 import type { Draft } from "./origins/draft.ts";
-import { warnOfMovedOriginals } from "./overrides.ts";
+import { warnOfOverrides } from "./overrides.ts";
 import { type EjectedFile, Transformer } from "./transform.ts";
+
+const REMARKS: ReadonlySet<Problem["code"]> = new Set(["copied-fence", "loose-comma"] as const);
 
 export type EjectedTree = FileTree<EjectedFile>;
 
@@ -47,10 +49,10 @@ export function ejectWhatCanBe(
   errors: ErrorCollector,
 ): EjectedApp {
   const [warnings, remarks]: [Problem[], Problem[]] = [[], []];
-  const warn = (warning: Problem): void => void (warning.code === "copied-fence" ? remarks : warnings).push(warning);
+  const warn = (warning: Problem): void => void (REMARKS.has(warning.code) ? remarks : warnings).push(warning);
   errors.attempt(() => checkPaths(choice, warn));
   errors.attempt(() => checkSources(project, app, choice));
-  warnOfMovedOriginals(project, choice, warn);
+  warnOfOverrides(project, choice, warn);
   const transformer = new Transformer(project, app, choice, warn);
   const files = transformAll(project, transformer, choice, errors);
   errors.attempt(() => transformer.pipeline.finish(choice, files));

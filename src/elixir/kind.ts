@@ -1,11 +1,15 @@
 /** The kind of project that Uniform has: apps and libs are folders in `lib/`, and Mix builds them. */
+
 import type { Kind } from "../kind/kind.ts";
 import { configFiles } from "./blueprint/config-files.ts";
+import { isLibFolder, isMixRoot } from "./load/find-root.ts";
 import { appFolders, MANIFEST_NAMES } from "./load/layout.ts";
 import { readMixProject } from "./load/read-project.ts";
 
 export const MIX_KIND: Kind = {
   fits: (snapshot) => snapshot.has("mix.exs") || appFolders(snapshot).length > 0,
+  isRoot: isMixRoot,
+  mayHaveAppIn: isLibFolder,
   likelyFiles: (snapshot) => [
     "mix.exs",
     ...configFiles(snapshot),

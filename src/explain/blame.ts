@@ -1,4 +1,5 @@
 /** For each line of an ejected file: the source line, rule, slot or template behind it. */
+
 import { chooseFiles } from "../eject/choose-files.ts";
 import { ejectWhatCanBe } from "../eject/eject-app.ts";
 import { originsIn } from "../eject/origins/file-origins.ts";
@@ -7,6 +8,7 @@ import { isRegularFile } from "../git/blob.ts";
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
 import { LIMITS } from "../support/limits.ts";
 import { splitLines } from "../support/lines.ts";
+import { printable } from "../support/printable.ts";
 import { ErrorCollector, usageError } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { decodeText } from "../support/text.ts";
@@ -66,7 +68,7 @@ export function blame(project: BaseProject, app: ResolvedApp, given: string): Bl
 
 export function describeBlame({ lines }: Blame): string {
   const rows = lines.map(({ path, line, kind, changed_by, text }, index) => ({
-    place: line === null ? path : `${path}:${line}`,
+    place: printable(line === null ? path : `${path}:${line}`),
     note: [...(kind === "source" ? [] : [kind]), ...changed_by.filter((step) => step !== kind)].join(", "),
     number: String(index + 1),
     text,
@@ -76,5 +78,5 @@ export function describeBlame({ lines }: Blame): string {
   const [places, notes, numbers] = [widest("place"), widest("note"), widest("number")];
   const describe = ({ place, note, number, text }: (typeof rows)[number]): string =>
     `${place.padEnd(places)}  ${notes > 0 ? `${note.padEnd(notes)}  ` : ""}${number.padStart(numbers)} | ${text}`;
-  return rows.map((row) => describe(row).trimEnd()).join("\n");
+  return rows.map((row) => printable(describe(row).trimEnd())).join("\n");
 }

@@ -1,5 +1,7 @@
 /** Explanations as plain text. */
+
 import type { LayoutWords } from "../project/layout.ts";
+import { printable } from "../support/printable.ts";
 import type { AppExplanation, ExplainedDep } from "./explain-deps.ts";
 import type { ExplainedFile, PathExplanation } from "./explain-path.ts";
 import type { Omission } from "./omissions.ts";
@@ -24,7 +26,7 @@ export function describePath({ app, ejected, left_out, after_eject }: PathExplan
   return [
     ...ejected.map((file) => describeFile(app, file)),
     ...left_out.map(describeOmission),
-    ...commands.map((command) => `after_eject then runs: ${command}`),
+    ...commands.map((command) => `after_eject then runs: ${printable(command)}`),
   ].join("\n\n");
 }
 
@@ -48,7 +50,7 @@ function describeRule(app: string, { by, lib, rule }: ExplainedFile): string {
 }
 
 function describeOmission({ source, message, at }: Omission): string {
-  return `${source} is left out\n  ${message}${at === undefined ? "" : ` (${at})`}`;
+  return [`${source} is left out`, `  ${message}${at === undefined ? "" : ` (${at})`}`].map(printable).join("\n");
 }
 
 function describeChain(app: string, { from, profile, chain }: ExplainedDep): string {
@@ -59,5 +61,5 @@ function describeChain(app: string, { from, profile, chain }: ExplainedDep): str
 function block(title: string, rows: readonly Row[]): string {
   const filled = rows.filter(([, text]) => text);
   const width = Math.max(...filled.map(([label]) => label.length));
-  return [title, ...filled.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`)].join("\n");
+  return [title, ...filled.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`)].map(printable).join("\n");
 }

@@ -2,7 +2,7 @@
 import type { Repository } from "../git/repository.ts";
 import { tryGit } from "../git/run.ts";
 
-const USUAL_DEFAULTS = ["main", "master", "trunk"];
+export const USUAL_DEFAULTS = ["main", "master", "trunk"];
 const OWNER_IN_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/[^/]+\/?$/;
 
 export function originOwner(folder: string): string | undefined {

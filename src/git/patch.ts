@@ -10,14 +10,19 @@ import { git, quote } from "./run.ts";
 export interface PatchOptions {
   /** Includes the content of binary files, so that `git apply` takes the patch. */
   readonly binary?: boolean;
+  /** Gives the counts of changed lines in place of the patch. */
+  readonly stat?: boolean;
 }
+
+/** So wide that no path is cut short. */
+const STAT = ["--stat=4096", "--stat-graph-width=30"];
 
 /** git's own patch between two trees whose stored blobs lie in `repository`. */
 export async function patchBetween(
   repository: Repository,
   before: FileTree,
   after: FileTree,
-  { binary }: PatchOptions = {},
+  { binary, stat }: PatchOptions = {},
 ): Promise<Buffer> {
   const changed = unique([...before.keys(), ...after.keys()]).filter(
     (path) => !sameFile(before.get(path), after.get(path)),
@@ -41,7 +46,7 @@ export async function patchBetween(
     return git(folder, [
       ...inScratch,
       "diff-tree",
-      "--patch",
+      ...(stat ? STAT : ["--patch"]),
       "--find-renames",
       ...(binary ? ["--binary"] : []),
       "before",

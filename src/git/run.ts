@@ -1,7 +1,9 @@
 /** git as a command that we wait for. `stream.ts` has the only other way to start it. */
+
 import { spawnSync } from "node:child_process";
 import { failure, type UserError } from "../support/problem.ts";
 import { childEnvironment } from "../support/secrets.ts";
+import { programPath } from "./program-path.ts";
 
 export type Environment = Readonly<Record<string, string>>;
 
@@ -28,7 +30,7 @@ export interface GitResult {
  * rules and templates read files in mid-evaluation.
  */
 export function tryGit(folder: string, args: readonly string[], options: RunOptions = {}): GitResult {
-  const { status, stdout, stderr, error } = spawnSync("git", args, {
+  const { status, stdout, stderr, error } = spawnSync(gitPath(), args, {
     cwd: folder,
     input: options.input,
     stdio: ["pipe", options.outputTo ?? "pipe", "pipe"],
@@ -54,6 +56,12 @@ export function git(folder: string, args: readonly string[], options: RunOptions
 /** Ours without its secrets. git then speaks English, asks no questions, and leaves the index alone. */
 export function gitEnvironment(): Environment {
   return { ...childEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+}
+
+export function gitPath(): string {
+  const path = programPath("git");
+  if (path === undefined) throw gitNotFound();
+  return path;
 }
 
 export function gitNotFound(): UserError {

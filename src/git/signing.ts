@@ -2,8 +2,9 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { withTempFolder } from "../support/cleanup.ts";
-import { failure, usageError } from "../support/problem.ts";
+import { failure, type UserError, usageError } from "../support/problem.ts";
 import { childEnvironment, registerSecret } from "../support/secrets.ts";
+import { programPath } from "./program-path.ts";
 
 /** Checks a private SSH key, and gives a function that signs commits with it. */
 export async function signerFor(key: string): Promise<(payload: string) => Promise<string>> {
@@ -26,13 +27,17 @@ function sshKeygen(key: string, args: readonly string[], input = ""): Promise<st
     const file = join(folder, "key");
     // A secret store may change line ends and drop the last one.
     writeFileSync(file, `${key.trim().replaceAll("\r\n", "\n")}\n`, { mode: 0o600 });
-    const { status, stdout, error } = spawnSync("ssh-keygen", [...args, "-f", file], {
+    const program = programPath("ssh-keygen");
+    if (program === undefined) throw sshKeygenNotFound();
+    const { status, stdout, error } = spawnSync(program, [...args, "-f", file], {
       input,
       env: childEnvironment(),
     });
-    if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") {
-      throw failure("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
-    }
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") throw sshKeygenNotFound();
     return status === 0 ? stdout.toString() : undefined;
   });
+}
+
+function sshKeygenNotFound(): UserError {
+  return failure("ssh-keygen was not found", { hint: "install OpenSSH, which signs the commits." });
 }

@@ -2,7 +2,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { pipeline } from "node:stream/promises";
 import { letSignalsThrough, onInterrupt } from "../support/cleanup.ts";
-import { type Environment, gitEnvironment, gitNotFound } from "./run.ts";
+import { type Environment, gitEnvironment, gitNotFound, gitPath } from "./run.ts";
 
 export interface StreamOptions {
   readonly environment?: Environment;
@@ -27,7 +27,7 @@ export function startGit(
   args: readonly string[],
   environment: Environment = gitEnvironment(),
 ): ChildProcessWithoutNullStreams {
-  const child = spawn("git", args, { cwd: folder, env: environment });
+  const child = spawn(gitPath(), args, { cwd: folder, env: environment });
   return child.once(
     "close",
     onInterrupt(() => child.kill()),

@@ -29,13 +29,14 @@ export function brokenSyntax(ejected: EjectedApp, path: string, grammar: Grammar
   const original = ejected.project.snapshot.resolve(file.source);
   if (!fault || !original || (!isTemplate(file) && grammar.faultIn(original.blob))) return undefined;
 
+  const code = "broken-syntax";
   const message = `${file.source} is not valid ${grammar.name} once ejected: ${fault.cause}`;
   const { location } = new SourceMap(ejected, path).trace(fault.line);
   const breaker = ejected.draftOf(path)?.history.findLast(({ previous }) => previous && grammar.parses(previous.text));
   if (!breaker || breaker.editor?.isAuthor)
-    return { message, location, hint: "mend the template, so that it gives whole expressions." };
+    return { code, message, location, hint: "mend the template, so that it gives whole expressions." };
   const hint = `look at what changed the file: ${steps.join(", ")}.`;
-  return { message, location, hint, ...blame(breaker, grammar) };
+  return { code, message, location, hint, ...blame(breaker, grammar) };
 }
 
 /** Looks for the one edit of a step without which the text would parse. */

@@ -50,8 +50,8 @@ function mergeGroup(group: readonly Finding[]): Finding {
   const hints = unique(group.flatMap((finding) => finding.problem.hint ?? []));
   const withApps = (hint: string): string =>
     `for ${appsOf(group.filter((finding) => finding.problem.hint === hint)).join(", ")}: ${hint}`;
-  const hint = hints.length > 1 ? hints.map(withApps).join("\n") : hints[0];
-  return { severity, problem: { ...problem, hint }, apps: appsOf(group) };
+  const hintLines = hints.length > 1 ? hints.map(withApps) : undefined;
+  return { severity, problem: { ...problem, hint: hintLines?.join("\n") ?? hints[0], hintLines }, apps: appsOf(group) };
 }
 
 function compareFindings(a: Finding, b: Finding): number {

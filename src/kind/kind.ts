@@ -13,6 +13,10 @@ import type { Report } from "./findings.ts";
 export interface Kind {
   /** Whether a project that does not name its kind looks like one of this. Only `init` goes by that. */
   fits(snapshot: Snapshot): boolean;
+  /** Whether the files on disk show that a folder is a Base Project of this kind, whatever lies above it. */
+  isRoot(folder: string): boolean;
+  /** Whether a Base Project at `root` could have an app in `folder`, so that a `uniform.yml` there is a manifest. */
+  mayHaveAppIn(root: string, folder: string): boolean;
   /** Files to read in the same request to git as `uniform.yml`, before the kind is known. */
   likelyFiles?(snapshot: Snapshot): readonly string[];
   read(snapshot: Snapshot, yaml: YamlConfiguration): Promise<KindParts>;

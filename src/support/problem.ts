@@ -14,13 +14,15 @@ export interface Location {
 /** An error or a warning, in a form that the terminal, an annotation and Markdown can all show. */
 export interface Problem {
   /** Set where our own code tells this problem from others. It never goes by the message. */
-  readonly code?: "copied-fence" | "unknown-app";
+  readonly code?: "broken-syntax" | "copied-fence" | "loose-comma" | "unknown-app";
   readonly message: string;
   /** The message without its app's name, for a report that lists all the apps with one problem beside it. */
   readonly sharedMessage?: string;
   readonly location?: Location;
   /** What to do about it. */
   readonly hint?: string;
+  /** Set for a hint of several lines. Any other line end in a hint is part of a user's text. */
+  readonly hintLines?: readonly string[];
   /** Someone else's words, such as a command's output. */
   readonly detail?: string;
 }
@@ -120,14 +122,15 @@ export function distinctProblems(problems: readonly Problem[]): Problem[] {
 }
 
 /** The starts of lines in the text that was last asked about, as far as they were needed. One text may have many faults. */
-let located = { text: "", starts: [0] };
+let located = { text: "", lineEnd: "\n", starts: [0] };
 
 /** The location of `length` characters at `offset` in a file's text. */
 export function locate(path: string, text: string, offset: number, length = 1): Location {
-  if (located.text !== text) located = { text, starts: [0] };
-  const { starts } = located;
+  // An editor shows a file that has only carriage returns as lines too.
+  if (located.text !== text) located = { text, lineEnd: text.includes("\n") ? "\n" : "\r", starts: [0] };
+  const { starts, lineEnd } = located;
   for (let last = starts.at(-1) as number; last <= Math.min(offset, text.length); starts.push(last))
-    last = text.indexOf("\n", last) + 1 || Number.POSITIVE_INFINITY;
+    last = text.indexOf(lineEnd, last) + 1 || Number.POSITIVE_INFINITY;
   const line = Math.max(
     1,
     firstIndex(starts, (start) => start > offset),

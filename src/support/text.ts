@@ -84,3 +84,10 @@ export function count(amount: number, noun: string): string {
 export function lineEndOf(text: string): "\n" | "\r\n" {
   return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
 }
+
+/** For a syntax error in a language that takes a carriage return only before a line feed. */
+export function loneReturnHint(text: string): string | undefined {
+  return /\r(?!\n)/.test(text)
+    ? "the file has carriage returns with no line feed after them. Save it with LF or CRLF line ends."
+    : undefined;
+}

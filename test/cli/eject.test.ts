@@ -236,7 +236,7 @@ describe("usage", () => {
     [["apps", "--where", "a contians b"], "found contians"],
     [["-C", "missing", "apps"], "is not a folder"],
     [["-C", "empty", "apps"], "no Blueprint was found"],
-    [["affected"], "--since"],
+    [["diff"], "name one app"],
     [["ejct"], "Did you mean eject"],
   ])("%j exits with 2 and no stack trace", async (args, expected) => {
     const { base } = setUp();

@@ -58,7 +58,7 @@ async function run(given: string, options: Options, command: Command): Promise<v
   }
   const result = toJson(app, backport);
   if (options.json) printJson({ results: [result] });
-  else if (backport) printNote(describe(`${app}: ${result.status}`, backport, options));
+  else if (backport) printNote(...describe(`${app}: ${result.status}`, backport, options));
 }
 
 function checkOptions({ from, since, pullRequest }: Options): void {
@@ -106,11 +106,11 @@ async function deliver(
   else if (!json) await printPatch(make);
 }
 
-function describe(heading: string, { carried, left, alsoAffects }: Backport, { apply }: Options): string {
+function describe(heading: string, { carried, left, alsoAffects }: Backport, { apply }: Options): string[] {
   const written = apply ? " The patch is in the working tree: review it, and commit it." : "";
   return [
     heading + (carried.length > 0 ? `, from ${count(carried.length, "file")}.${written}` : ""),
     ...(alsoAffects.length > 0 ? [`also affects: ${alsoAffects.join(", ")}`] : []),
-    ...left.map((one) => `left: ${formatLocation(one)}: ${one.reason}`.replaceAll("\n", "\\n")),
-  ].join("\n");
+    ...left.map((one) => `left: ${formatLocation(one)}: ${one.reason}`),
+  ];
 }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { findApp } from "../../project/select-apps.ts";
 import { openProject } from "../open-project.ts";
 import { examples, jsonOption, refOption } from "../options.ts";
-import { printable, printJson, printResult } from "../terminal.ts";
+import { printJson, printResult } from "../terminal.ts";
 
 interface Options {
   readonly ref?: string;
@@ -26,5 +26,5 @@ async function run(name: string, path: string, { ref, json }: Options, command: 
   const { blame, describeBlame } = await import("../../explain/blame.ts");
   const result = blame(project, project.app(findApp(project, name)), path);
   if (json) printJson(result);
-  else if (result.lines.length > 0) printResult(printable(describeBlame(result)));
+  else if (result.lines.length > 0) printResult(describeBlame(result));
 }

@@ -3,13 +3,12 @@ import type { Finding } from "../../kind/findings.ts";
 import type { BaseProject } from "../../project/base-project.ts";
 import { findApp, selectApps } from "../../project/select-apps.ts";
 import { unique } from "../../support/collections.ts";
-import { describeProblem } from "../../support/describe-problem.ts";
 import { ErrorCollector, problemsOf, UserError } from "../../support/problem.ts";
 import { count } from "../../support/text.ts";
 import { githubFromEnvironment } from "../../sync/environment.ts";
 import { openProject } from "../open-project.ts";
 import { examples, jsonOption, refOption, whereOption } from "../options.ts";
-import { EXIT, failWith, paint, printable, printJson, printNote, printResult } from "../terminal.ts";
+import { EXIT, failWith, paint, printJson, printNote, printProblem, printResult } from "../terminal.ts";
 
 const APPS_SHOWN = 8;
 
@@ -71,8 +70,9 @@ function printAsText(checked: readonly string[], findings: readonly Finding[]): 
   for (const { severity, problem, apps } of findings) {
     const label = paint(severity === "error" ? "red" : "yellow", `${severity}:`, process.stderr);
     const more = apps.length > APPS_SHOWN ? ` and ${apps.length - APPS_SHOWN} more (--json lists all)` : "";
-    process.stderr.write(`${label} ${printable(describeProblem(problem))}\n`);
-    printNote(apps.length > 0 ? `apps: ${apps.slice(0, APPS_SHOWN).join(", ")}${more}\n` : "");
+    printProblem(label, problem);
+    if (apps.length > 0) printNote(`apps: ${apps.slice(0, APPS_SHOWN).join(", ")}${more}`);
+    printNote("");
   }
   const errors = findings.filter(({ severity }) => severity === "error").length;
   printResult(

@@ -1,12 +1,13 @@
 import type { Command } from "commander";
 import type { Diagnosis } from "../../inspect/diagnosis.ts";
 import { describeProblem } from "../../support/describe-problem.ts";
+import { printable } from "../../support/printable.ts";
 import { summarize } from "../../support/problem.ts";
 import { redact } from "../../support/secrets.ts";
 import { count } from "../../support/text.ts";
 import { projectFolder } from "../open-project.ts";
 import { examples, jsonOption, repositoryOption, whereOption } from "../options.ts";
-import { EXIT, failWith, paint, printable, printJson, printNote, printResult, showProgress } from "../terminal.ts";
+import { EXIT, failWith, paint, printJson, printNote, printResult, showProgress } from "../terminal.ts";
 
 interface Options {
   readonly where?: string;
@@ -51,7 +52,7 @@ async function run(names: string[], { where, repository, json }: Options, comman
 }
 
 function describe({ verdict, app, ...problem }: Diagnosis): string {
-  const text = printable((app ? `${app}: ` : "") + describeProblem(problem));
+  const text = (app ? `${printable(app)}: ` : "") + describeProblem(problem);
   return paint(COLOURS[verdict], verdict.padEnd(INDENT.length)) + text.replaceAll("\n", `\n${INDENT}`);
 }
 

@@ -12,20 +12,13 @@ import type { BaseProject, ResolvedApp } from "../../project/base-project.ts";
 import type { LayoutWords } from "../../project/layout.ts";
 import { preservedBy } from "../../project/preserve.ts";
 import { selectApps } from "../../project/select-apps.ts";
+import { printable } from "../../support/printable.ts";
 import { failure, usageError } from "../../support/problem.ts";
 import { count } from "../../support/text.ts";
+import type { AppFailure } from "../failures.ts";
 import { openProject } from "../open-project.ts";
-import { examples, refOption, whereOption } from "../options.ts";
-import {
-  canAsk,
-  confirm,
-  printable,
-  printNote,
-  printResult,
-  reportError,
-  reportWarning,
-  showProgress,
-} from "../terminal.ts";
+import { examples, refOption, requireApps, whereOption } from "../options.ts";
+import { canAsk, confirm, printNote, printResult, reportWarning, showProgress } from "../terminal.ts";
 
 interface Options {
   readonly all?: boolean;
@@ -39,11 +32,13 @@ interface Order extends Destination {
   readonly app: ResolvedApp;
 }
 
+type Fail = (error: unknown, app: string) => void;
+
 export function addEject(program: Command): void {
   program
     .command("eject")
     .description("write an app's standalone codebase to a folder")
-    .argument("[app]", "the app to eject")
+    .argument("[apps...]", "the apps to eject. With several, each goes into <dir>/<app>")
     .option("--all", "eject every app, each into <dir>/<app>")
     .option("--destination <dir>", "where to write (default: the Blueprint's destination, or ../<app>)")
     .option("--confirm", "clear a folder that is not empty without asking")
@@ -56,29 +51,45 @@ export function addEject(program: Command): void {
     .action(run);
 }
 
-async function run(name: string | undefined, options: Options, command: Command): Promise<void> {
-  const isMany = name === undefined;
-  if (isMany ? !options.all && !options.where : options.all) {
-    throw usageError("name one app, or give --all", { hint: "`uniform-eject apps` lists the apps." });
-  }
+async function run(names: string[], options: Options, command: Command): Promise<void> {
+  requireApps(names, options);
   if (options.destination === "") throw usageError("--destination is empty", { hint: "name a folder." });
   const { project, repository } = await openProject(command, options.ref);
-  const fail = (error: unknown, app: string): void => reportError(error, isMany ? app : undefined);
-  const orders = selectApps(project, { names: isMany ? undefined : [name], where: options.where }).flatMap(
-    (chosen): Order[] => {
-      let app: ResolvedApp;
-      try {
-        app = project.app(chosen);
-      } catch (error) {
-        fail(error, chosen);
-        return [];
-      }
-      const parent = options.destination ?? configuredDestination(project, app);
-      const path = isMany || options.destination === undefined ? join(parent, chosen) : parent;
-      return [{ app, ...checkDestination(path, project, app, repository) }];
-    },
-  );
-  for (const order of orders) printNote(describe(order, project.layout.words));
+  const isMany = names.length !== 1;
+  const apps = selectApps(project, { names: names.length > 0 ? names : undefined, where: options.where });
+  const failures: AppFailure[] = [];
+  const fail: Fail = (error, app) => {
+    if (!isMany) throw error;
+    failures.push({ app, error });
+  };
+  try {
+    await ejectAll(project, repository, { ...options, apps, isMany }, fail);
+  } finally {
+    if (failures.length > 0) (await import("../failures.ts")).reportFailures(failures);
+  }
+  const failed = failures.length > 0 ? `, ${failures.length} failed` : "";
+  if (apps.length > 1) printNote(`${count(apps.length, "app")}: ${apps.length - failures.length} ejected${failed}`);
+}
+
+async function ejectAll(
+  project: BaseProject,
+  repository: Repository | undefined,
+  { apps, isMany, ...options }: Options & { readonly apps: readonly string[]; readonly isMany: boolean },
+  fail: Fail,
+): Promise<void> {
+  const orders = apps.flatMap((chosen): Order[] => {
+    let app: ResolvedApp;
+    try {
+      app = project.app(chosen);
+    } catch (error) {
+      fail(error, chosen);
+      return [];
+    }
+    const parent = options.destination ?? configuredDestination(project, app);
+    const path = isMany || options.destination === undefined ? join(parent, chosen) : parent;
+    return [{ app, ...checkDestination(path, project, app, repository) }];
+  });
+  for (const order of orders) printNote(...describe(order, project.layout.words));
   if (!options.confirm)
     await askToClear(
       orders.filter(({ isEmpty }) => !isEmpty),
@@ -98,14 +109,14 @@ async function run(name: string | undefined, options: Options, command: Command)
   }
 }
 
-function describe({ app, folder }: Order, { listsPackages, packageLabel }: LayoutWords): string {
+function describe({ app, folder }: Order, { listsPackages, packageLabel }: LayoutWords): string[] {
   const list = (names: readonly string[]): string => names.join(", ") || "none";
   return [
     app.id,
     `  lib deps:    ${list(app.libDeps)}`,
     ...(listsPackages ? [`  ${`${packageLabel} deps:`.padEnd(12)} ${list(app.packageDeps)}`] : []),
     `  destination: ${folder}`,
-  ].join("\n");
+  ];
 }
 
 async function askToClear(orders: readonly Order[], buildOutput: readonly string[]): Promise<void> {
@@ -127,8 +138,10 @@ async function eject(
   return withFinishedTree(
     project,
     app,
-    async ({ files, warnings }) => {
+    async ({ files, warnings, ejected }) => {
       warnings.forEach(reportWarning);
+      if (ejected?.remarks.some(({ code }) => code === "loose-comma"))
+        (await (await import("../../check/check-project.ts")).brokenFilesOf(ejected)).forEach(reportWarning);
       const { written, removed } = writeFolder(folder, withLfsContents(repository, files), isPreserved);
       printResult(
         printable(`${app.id}: ${count(files.size, "file")} in ${folder} (${written} written, ${removed} removed)`),

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { findApp } from "../../project/select-apps.ts";
 import { openProject } from "../open-project.ts";
 import { examples, jsonOption, refOption } from "../options.ts";
-import { printable, printJson, printResult } from "../terminal.ts";
+import { printJson, printResult } from "../terminal.ts";
 
 interface Options {
   readonly ref?: string;
@@ -25,7 +25,7 @@ async function run(name: string, path: string | undefined, { ref, json }: Option
   const { project } = await openProject(command, ref);
   const app = project.app(findApp(project, name));
   const show = <T>(explanation: T, describe: (explanation: T) => string): void =>
-    json ? printJson(explanation) : printResult(printable(describe(explanation)));
+    json ? printJson(explanation) : printResult(describe(explanation));
   const { describeApp, describePath } = await import("../../explain/describe.ts");
   if (path === undefined) {
     const { explainDeps } = await import("../../explain/explain-deps.ts");

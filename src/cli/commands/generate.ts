@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import type { Scaffold } from "../../generate/create-files.ts";
+import { printable } from "../../support/printable.ts";
 import { projectFolder } from "../open-project.ts";
 import { examples } from "../options.ts";
-import { printable, printNote, printResult, reportWarning } from "../terminal.ts";
+import { printNote, printResult, reportWarning } from "../terminal.ts";
 
 const GENERATORS = [
   { kind: "app", description: "start an app: a manifest, a module and a test", example: "dock_watch" },
@@ -26,7 +27,6 @@ export function addGenerators(program: Command): void {
 export function reportScaffold({ created, warnings, doubts = [], nextSteps }: Scaffold): void {
   for (const path of created) printResult(printable(`created ${path}`));
   warnings.forEach(reportWarning);
-  if (doubts.length > 0)
-    printNote(["", "Not decided:", ...doubts.map((doubt) => `  - ${printable(doubt)}`)].join("\n"));
-  printNote(["", "Next:", ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`)].join("\n"));
+  if (doubts.length > 0) printNote("", "Not decided:", ...doubts.map((doubt) => `  - ${doubt}`));
+  printNote("", "Next:", ...nextSteps.map((step, index) => `  ${index + 1}. ${step}`));
 }

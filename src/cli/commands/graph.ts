@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
 import { selectApps } from "../../project/select-apps.ts";
+import { printableLines } from "../../support/printable.ts";
 import { openProject } from "../open-project.ts";
 import { examples, jsonOption, refOption, whereOption } from "../options.ts";
-import { printable, printJson, printResult, reportWarning } from "../terminal.ts";
+import { printJson, printResult, reportWarning } from "../terminal.ts";
 
 const FORMATS = ["mermaid", "dot", "json"] as const;
 
@@ -34,10 +35,10 @@ async function run(names: string[], { format, where, ref, json }: Options, comma
   if (json || format === "json") return printJson(graph);
   if (format === "dot") {
     const { toDot } = await import("../../explain/dot.ts");
-    return printResult(printable(toDot(graph)));
+    return printResult(printableLines(toDot(graph)));
   }
   const { fitsMermaid, MERMAID_LIMITS, toMermaid } = await import("../../explain/mermaid.ts");
-  printResult(toMermaid(graph));
+  printResult(printableLines(toMermaid(graph)));
   if (fitsMermaid(graph)) return;
   reportWarning({
     message: `Mermaid renders at most ${MERMAID_LIMITS.edges} edges and ${MERMAID_LIMITS.characters} characters by default, and this graph has more`,

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { projectFolder } from "../open-project.ts";
+import { startFolder } from "../open-project.ts";
 import { examples } from "../options.ts";
 import { reportScaffold } from "./generate.ts";
 
@@ -11,6 +11,6 @@ export function addInit(program: Command): void {
     .addHelpText("after", examples("init", "init --repository 'acme/{{ app.name.hyphen }}-app'"))
     .action(async ({ repository }: { readonly repository?: string }, command: Command) => {
       const { init } = await import("../../generate/init.ts");
-      reportScaffold(await init(projectFolder(command), repository));
+      reportScaffold(await init(startFolder(command), repository));
     });
 }

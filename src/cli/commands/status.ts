@@ -3,15 +3,7 @@ import { selectApps } from "../../project/select-apps.ts";
 import { openCommit } from "../open-project.ts";
 import { examples, jsonOption, refOption, repositoryOption, whereOption } from "../options.ts";
 import { formatTable } from "../table.ts";
-import {
-  clearProgress,
-  printJson,
-  printNote,
-  printResult,
-  reportAppWarning,
-  reportFailure,
-  showProgress,
-} from "../terminal.ts";
+import { clearProgress, printJson, printNote, printResult, reportAppWarning, showProgress } from "../terminal.ts";
 
 interface Options {
   readonly ref?: string;
@@ -53,7 +45,7 @@ async function run(names: string[], options: Options, command: Command): Promise
     onWarning: reportAppWarning,
   });
   clearProgress();
-  for (const { app, error } of statuses) if (error) reportFailure(error, app);
+  (await import("../failures.ts")).reportTargetFailures(statuses);
   if (options.json) return printJson({ apps: statuses.map((status) => statusJson(status)) });
   if (statuses.length === 0) return printNote("There is no app to show.");
   const rows = statuses.map((status) => statusCells(status).map(({ lines }) => lines));

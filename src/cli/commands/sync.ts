@@ -3,20 +3,10 @@ import type { Command } from "commander";
 import { findAffected } from "../../affected/find-affected.ts";
 import { selectApps } from "../../project/select-apps.ts";
 import { usageError } from "../../support/problem.ts";
-import type { Status, SyncResult } from "../../sync/results.ts";
+import { noteRemoved, openComparison } from "../comparison.ts";
 import { openCommit } from "../open-project.ts";
 import { examples, jsonOption, refOption, repositoryOption, whereOption } from "../options.ts";
-import {
-  clearProgress,
-  paint,
-  printable,
-  printJson,
-  printNote,
-  printResult,
-  reportAppWarning,
-  reportFailure,
-  showProgress,
-} from "../terminal.ts";
+import { clearProgress, printJson, printNote, reportAppWarning, showProgress } from "../terminal.ts";
 
 interface Options {
   readonly all?: boolean;
@@ -32,20 +22,13 @@ interface Options {
   readonly json?: boolean;
 }
 
-const COLOURS: Partial<Record<Status, "red" | "green">> = {
-  failed: "red",
-  conflict: "red",
-  opened: "green",
-  updated: "green",
-};
-
 export function addSync(program: Command): void {
   program
     .command("sync")
     .description("open or update a pull request in each app's repository")
     .argument("[apps...]", "the apps to deliver")
     .option("--all", "deliver every app")
-    .option("--since <rev>", "deliver the apps that are affected since this commit")
+    .option("--since <rev>", "deliver the apps that are affected since this commit, or since the merge base of A...B")
     .addOption(refOption("HEAD"))
     .addOption(whereOption())
     .addOption(repositoryOption())
@@ -68,20 +51,28 @@ async function run(names: string[], options: Options, command: Command): Promise
   if (names.length > 0 ? all : !all && since === undefined && !where) {
     throw usageError("name the apps, or give --all or --since", { hint: "`uniform-eject apps` lists the apps." });
   }
-  const [{ syncApps }, { toJson }, { githubFromEnvironment, webAddressOf }] = await Promise.all([
+  const [
+    { syncApps },
+    { toJson },
+    { githubFromEnvironment, webAddressOf },
+    { printSyncReport, printTally },
+    { reportTargetFailures },
+  ] = await Promise.all([
     import("../../sync/sync-apps.ts"),
     import("../../sync/results.ts"),
     import("../../sync/environment.ts"),
+    import("../sync-report.ts"),
+    import("../failures.ts"),
   ]);
   const github = githubFromEnvironment();
   const signingKey = readSigningKey(options.signingKey);
-  const { repository, project } = await openCommit(command, options.ref, since);
+  const comparison = since === undefined ? undefined : await openComparison(command, options);
+  const { repository, project } = comparison ?? (await openCommit(command, options.ref));
   const chosen = selectApps(project, { names: names.length > 0 ? names : undefined, where });
-  const { apps, removed } =
-    since === undefined
-      ? { apps: chosen.map((name) => ({ name })), removed: [] }
-      : await findAffected(project, repository.snapshot(since), chosen);
-  for (const name of removed) printNote(`${name} was removed. Its target is left alone.`);
+  const { apps, removed } = comparison
+    ? await findAffected(project, comparison.before, chosen)
+    : { apps: chosen.map((name) => ({ name })), removed: [] };
+  noteRemoved(removed);
 
   let started = 0;
   const results = await syncApps({
@@ -95,11 +86,13 @@ async function run(names: string[], options: Options, command: Command): Promise
     onWarning: reportAppWarning,
   });
   clearProgress();
-  for (const { app, error } of results) if (error) reportFailure(error, app);
-  if (json) printJson({ results: results.map(toJson) });
-  else for (const result of results) printResult(describe(result));
+  if (json) {
+    reportTargetFailures(results);
+    printJson({ results: results.map(toJson) });
+  } else printSyncReport(results, dryRun === true);
   if (results.length === 0) printNote("No app needs a sync.");
   else if (dryRun) printNote("This was a dry run: nothing was written.");
+  if (!json && results.length > 1) printTally(results, dryRun === true);
 }
 
 function readSigningKey(file: string | undefined): string | undefined {
@@ -111,8 +104,4 @@ function readSigningKey(file: string | undefined): string | undefined {
       hint: "--signing-key names a file. The key itself goes in UNIFORM_EJECT_SIGNING_KEY.",
     });
   }
-}
-
-function describe({ app, status, repository, pullRequest }: SyncResult): string {
-  return `${printable(app)}: ${paint(COLOURS[status] ?? "dim", status)} ${printable(pullRequest ?? repository)}`;
 }

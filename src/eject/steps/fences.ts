@@ -8,6 +8,7 @@ import { didYouMean } from "../../support/suggest.ts";
 import { type ChosenFile, matchedPaths, matchesFile } from "../choose-files.ts";
 import { readAppended } from "../fences/appended-text.ts";
 import { type FenceOptions, fenceEdits } from "../fences/apply-fences.ts";
+import { looseCommas, mendedJson } from "../fences/commas.ts";
 import { commentsIn } from "../fences/comments.ts";
 import { declaredSlots } from "../fences/declared-slots.ts";
 import { shownLines } from "../fences/markdown.ts";
@@ -121,7 +122,7 @@ export class FenceStep implements Step {
       });
       return applyEdits(`${text}\n`, edits).replace(/\n$/, "");
     };
-    return fenceEdits(draft.text, {
+    const edits = fenceEdits(draft.text, {
       ...shared,
       read: (line, index) => unlessText(read(line, index)),
       slotTexts: (name) =>
@@ -131,6 +132,19 @@ export class FenceStep implements Step {
         })),
       locate: (index) => placeOfLine(draft, index),
     });
+    return this.mindCommas(draft, edits);
+  }
+
+  /** JSON is mended. Elsewhere only a parser can tell whether the comma does harm, so it is remarked on. */
+  private mindCommas({ text, file }: Draft, edits: StepEdit[]): StepEdit[] {
+    const commas = looseCommas(text, edits);
+    if (commas.length === 0) return edits;
+    const isJson = file.nominalPath.endsWith(".json");
+    const mended = isJson && mendedJson(text, edits, commas);
+    if (mended) return mended;
+    if (isJson || commas.some(({ next }) => next !== "]" && next !== "}"))
+      this.warn({ code: "loose-comma", message: "a cut leaves a comma behind", location: { path: file.source } });
+    return edits;
   }
 
   private isExempt(file: ChosenFile): boolean {

@@ -4,6 +4,8 @@ import type { Snapshot } from "../../git/snapshot.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { decodeText } from "../../support/text.ts";
 
+export const NAMES_UNIFORM = /\bUniform\s*,/;
+
 export function configFiles(snapshot: Snapshot): string[] {
   return snapshot.under("config").filter((path) => path.endsWith(".exs"));
 }
@@ -12,7 +14,7 @@ export function configFiles(snapshot: Snapshot): string[] {
 export function uniformConfigFiles(snapshot: Snapshot): string[] {
   const paths = configFiles(snapshot);
   snapshot.preload(paths);
-  return paths.filter((path) => mentions(snapshot, path, /\bUniform\s*,/));
+  return paths.filter((path) => mentions(snapshot, path, NAMES_UNIFORM));
 }
 
 /** Whether the file is small enough to read and holds a match. Much quicker than parsing it. */

@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { configError, locate } from "../../support/problem.ts";
+import { loneReturnHint } from "../../support/text.ts";
 
 export interface Call {
   /** As written: `deps`, `Enum.concat`. */
@@ -99,5 +100,8 @@ export function requireValidSyntax(path: string, text: string, root: Node, hint:
   let fault = root;
   for (let inner: Node | undefined = root; inner; inner = inner.children.find((child) => child.hasError)) fault = inner;
   const cause = fault.isMissing ? `"${fault.type}" is missing` : "the syntax goes wrong here or soon after";
-  throw configError(`the file is not valid Elixir: ${cause}`, { location: locate(path, text, fault.startIndex), hint });
+  throw configError(`the file is not valid Elixir: ${cause}`, {
+    location: locate(path, text, fault.startIndex),
+    hint: loneReturnHint(text) ?? hint,
+  });
 }

@@ -1,4 +1,5 @@
 import { configError } from "../../support/problem.ts";
+import { loneReturnHint } from "../../support/text.ts";
 import type { ElixirParser } from "../parser.ts";
 import { type Ast, locationOf, type SourceFile, type Span } from "./ast.ts";
 import { Converter } from "./convert.ts";
@@ -38,7 +39,10 @@ export function parseElixir(parse: ElixirParser, file: SourceFile, draft?: Draft
     if (!(error instanceof BadSyntax)) throw error;
     throw configError(error.message, {
       location: locationOf({ span: spanOf(error.at) }),
-      hint: "look here and just before for a missing comma, bracket, quote or `end`.",
+      hint:
+        error.hint ??
+        loneReturnHint(file.text) ??
+        "look here and just before for a missing comma, bracket, quote or `end`.",
     });
   }
 }

@@ -14,6 +14,7 @@ export class BadSyntax extends Error {
   constructor(
     message: string,
     readonly at: Pick<Branch, "start" | "end">,
+    readonly hint?: string,
   ) {
     super(message);
   }
@@ -29,7 +30,11 @@ export function copyTree(root: Node): Branch {
   const copy = (type: string, depth: number): Branch => {
     const branch: Branch = { type, start: cursor.startIndex, end: cursor.endIndex, children: [] };
     if (depth > LIMITS.elixirNesting) {
-      throw new BadSyntax(`the code is nested deeper than the limit of ${LIMITS.elixirNesting}`, branch);
+      throw new BadSyntax(
+        `the code is nested deeper than the limit of ${LIMITS.elixirNesting}`,
+        branch,
+        "give the inner parts names of their own, or split a long pipe in two.",
+      );
     }
     if (LEAVES.has(type) || !cursor.gotoFirstChild()) return branch;
     do {

@@ -78,6 +78,18 @@ function compile(text: string, locator: Locator, advice: string): PerApp<string>
 function liquidError(error: Error, locator: Locator, advice: string, app: App | undefined): UserError {
   const location = LiquidError.is(error) ? locator(error.token.begin, error.token.size()) : locator(0, 1);
   const cause = error.message.replace(/, line:\d+, col:\d+$/, "");
+  if (cause.startsWith("memory alloc limit")) {
+    return configError(`the template builds more than the limit of ${LIMITS.textBytes / MEGABYTE} MB`, {
+      location,
+      hint: "look for a very long range, or a loop that makes a text longer in each round.",
+    });
+  }
+  if (cause.startsWith("Maximum call stack")) {
+    return configError("the Liquid is nested too deep to be read", {
+      location,
+      hint: "put fewer tags or brackets inside one another, and check that each tag has its end tag.",
+    });
+  }
   const missing = /^undefined variable: (.*)/.exec(cause)?.[1];
   if (missing === undefined || !app) return configError(`Liquid: ${cause}`, { location, hint: lowerFirst(advice) });
   const known = [...APP_VALUES, ...[...app.extra.keys()].map((key) => `app.extra.${key}`)];

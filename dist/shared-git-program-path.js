@@ -22,6 +22,8 @@ __export(stdin_exports, {
   git: () => git,
   gitEnvironment: () => gitEnvironment,
   gitNotFound: () => gitNotFound,
+  gitPath: () => gitPath,
+  programPath: () => programPath,
   quote: () => quote,
   settingVariables: () => settingVariables,
   splitRecords: () => splitRecords,
@@ -29,11 +31,30 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_support_secrets = require("./shared-support-secrets.js");
+var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_child_process = require("node:child_process");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var found = /* @__PURE__ */ new Map();
+function programPath(name) {
+  if (process.platform !== "win32") return name;
+  return (0, import_shared_support_collections.remember)(found, name, () => findOnWindowsPath(name, process.env.PATH ?? ""));
+}
+function findOnWindowsPath(name, path) {
+  const folders = path.split(";").map((folder) => folder.replaceAll('"', ""));
+  return folders.filter((folder) => (0, import_node_path.isAbsolute)(folder)).flatMap((folder) => [".com", ".exe"].map((ending) => (0, import_node_path.join)(folder, name + ending))).find(isFile);
+}
+function isFile(path) {
+  try {
+    return (0, import_node_fs.statSync)(path).isFile();
+  } catch {
+    return false;
+  }
+}
 var NULL_FILE = "/dev/null";
 function tryGit(folder, args, options = {}) {
-  const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", args, {
+  const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)(gitPath(), args, {
     cwd: folder,
     input: options.input,
     stdio: ["pipe", options.outputTo ?? "pipe", "pipe"],
@@ -56,6 +77,11 @@ function git(folder, args, options = {}) {
 }
 function gitEnvironment() {
   return { ...(0, import_shared_support_secrets.childEnvironment)(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+}
+function gitPath() {
+  const path = programPath("git");
+  if (path === void 0) throw gitNotFound();
+  return path;
 }
 function gitNotFound() {
   return (0, import_shared_support_problem.failure)("git was not found", { hint: "install git 2.38 or later and put it on PATH." });
