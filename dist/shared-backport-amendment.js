@@ -291,7 +291,8 @@ async function placeArrivals(ejected, speller, changes) {
   return placed;
 }
 function namesOfFile({ name }, path) {
-  return name.mentionsIn(path.replace(/(?:[._-](?:test|spec))?\.[^/]*$/, ""))[0]?.names ?? [];
+  const bare = path.replace(/\.[^/]*$/, "");
+  return [bare, bare.replace(/[._-](?:test|spec)$/, "")].flatMap((one) => name.mentionsIn(one)[0]?.names ?? []);
 }
 function namesInSharedCode({ app, project, choice }, { name }, { path, after, today }, placed) {
   const file = placed.get(path) ?? choice.get(today?.path ?? "");
@@ -415,8 +416,10 @@ var Precedents = class {
   /** A module belongs to whoever has its file. */
   learnPath(path, source) {
     const stem = comparable(import_node_path4.posix.basename(path).replace(/\..*/, ""));
-    for (const { text, names } of this.name.mentionsIn(path)) {
-      const base = this.name.sources.get(text)?.find((spelling) => source.includes(spelling));
+    for (const { start, text, names } of this.name.mentionsIn(path)) {
+      const part = path.slice(path.lastIndexOf("/", start) + 1).split("/", 1)[0];
+      const isRenamed = !source.split("/").includes(part);
+      const base = this.name.sources.get(text)?.find((spelling) => isRenamed && source.includes(spelling));
       const short = names.slice(-1).map((name) => stemKey(name.replace(/\/.*/, `/${stem}`)));
       for (const key of [...names, ...short]) this.add(key, { base, path, isOwn: base === void 0 });
     }

@@ -66,7 +66,8 @@ export async function placeArrivals(
 
 /** A test goes with its module. */
 function namesOfFile({ name }: Speller, path: string): readonly string[] {
-  return name.mentionsIn(path.replace(/(?:[._-](?:test|spec))?\.[^/]*$/, ""))[0]?.names ?? [];
+  const bare = path.replace(/\.[^/]*$/, "");
+  return [bare, bare.replace(/[._-](?:test|spec)$/, "")].flatMap((one) => name.mentionsIn(one)[0]?.names ?? []);
 }
 
 function namesInSharedCode(

@@ -111,6 +111,12 @@ describe("the app's name", () => {
     });
   });
 
+  test("a folder of the app stays the app's, though a file in it has the base name", async () => {
+    const source = project("", { "lib/shop/pay/my_base_rates.ex": "rates\n" });
+    const { patch } = await carry(source, { "lib/shop/repo.ex": [["end", "Shop.Pay\nend"]] });
+    expect(patch["lib/my_base/repo.ex"]).toContain("Shop.Pay");
+  });
+
   test("follows the module when only its last part changes", async () => {
     const { patch } = await carry(project(), { "lib/shop/cart.ex": [["Shop.Repo.all", "Shop.Cart.all"]] });
     expect(patch["lib/shop/cart.ex"]).toBe(CART.replace("MyBase.Repo", "Shop.Cart"));

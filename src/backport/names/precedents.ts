@@ -41,8 +41,10 @@ export class Precedents {
   /** A module belongs to whoever has its file. */
   learnPath(path: string, source: string): void {
     const stem = comparable(posix.basename(path).replace(/\..*/, ""));
-    for (const { text, names } of this.name.mentionsIn(path)) {
-      const base = this.name.sources.get(text)?.find((spelling) => source.includes(spelling));
+    for (const { start, text, names } of this.name.mentionsIn(path)) {
+      const part = path.slice(path.lastIndexOf("/", start) + 1).split("/", 1)[0] as string;
+      const isRenamed = !source.split("/").includes(part);
+      const base = this.name.sources.get(text)?.find((spelling) => isRenamed && source.includes(spelling));
       // Folders such as `controllers` are often no part of a module's name.
       const short = names.slice(-1).map((name) => stemKey(name.replace(/\/.*/, `/${stem}`)));
       for (const key of [...names, ...short]) this.add(key, { base, path, isOwn: base === undefined });
