@@ -54,6 +54,7 @@ var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_steps_step = require("./shared-eject-steps-step.js");
 var import_shared_git_snapshot = require("./shared-git-snapshot.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");

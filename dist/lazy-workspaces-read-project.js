@@ -24,6 +24,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_workspaces_share = require("./shared-workspaces-share.js");
 var import_shared_workspaces_documents_revision = require("./shared-workspaces-documents-revision.js");
 var import_shared_workspaces_documents_document = require("./shared-workspaces-documents-document.js");
+var import_shared_eject_steps_step = require("./shared-eject-steps-step.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
@@ -109,16 +110,18 @@ var WorkspacePackages = class {
     };
   }
   inputs(app) {
-    const { kept, left, names, apps, rootLinks, workspace } = (0, import_shared_workspaces_share.shareOf)(this.named, app);
+    return [this.sharedInputs(), (0, import_shared_workspaces_share.shareOf)(this.named, app).kept.map(({ folder }) => folder)];
+  }
+  sharedInputs = (0, import_shared_eject_steps_step.sameInputs)(() => {
+    const { names, apps, rootLinks, workspace } = this.named;
     return [
-      kept.map(({ folder, hasOwnLock }) => [folder, hasOwnLock]),
-      [...kept, ...left].map((member) => [member.folder, member.manifest.name, names.get(member), apps.has(member)]),
-      left.map(({ manifest, hasOwnLock }) => [manifest.version, hasOwnLock]),
+      workspace.members.map((member) => [member.folder, member.hasOwnLock, names.get(member), apps.has(member)]),
+      workspace.members.map(({ manifest }) => [manifest.name, manifest.version]),
       rootLinks.map(({ field, name, member }) => [field, name, member.folder]),
       // A pattern with `!` stays only while it keeps a package.json out.
       workspace.candidates
     ];
-  }
+  });
   pins(app) {
     const packages = this.pruningFor(app).prunedLock()?.packages ?? [];
     return new Map([...packages].map(([name, versions]) => [name, [...versions].sort().join(", ")]));

@@ -41,6 +41,7 @@ var import_shared_git_credentials = require("./shared-git-credentials.js");
 var import_shared_support_cleanup = require("./shared-support-cleanup.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
+var import_shared_eject_steps_step = require("./shared-eject-steps-step.js");
 var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_eject_fences_markers = require("./shared-eject-fences-markers.js");
 var import_shared_git_program_path = require("./shared-git-program-path.js");
@@ -54,7 +55,6 @@ var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
-var import_node_crypto = require("node:crypto");
 var import_node_fs = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
@@ -612,13 +612,6 @@ var require_lib = (0, import_shared_runtime.__commonJS)({
     } });
   }
 });
-function sameInputs(data) {
-  let known;
-  return () => {
-    known ??= (0, import_node_crypto.hash)("sha1", JSON.stringify(data()));
-    return known;
-  };
-}
 var Diff = class {
   diff(oldStr, newStr, options = {}) {
     let callback;
@@ -3551,6 +3544,15 @@ function weightOf(text3) {
 function nameOf({ marker }) {
   return marker ? `the fence ${(0, import_shared_eject_fences_markers.spellMarker)(marker)}` : "this fence";
 }
+var fingerprints = /* @__PURE__ */ new WeakMap();
+function knownNames(project) {
+  const { libNames, layout, packages } = project;
+  return (0, import_shared_support_collections.remember)(
+    fingerprints,
+    project,
+    () => (0, import_shared_eject_steps_step.sameInputs)(() => [[...libNames], [...layout.aliases], [...packages.names]])
+  )();
+}
 var WAY_OUT2 = "If it is only text, list the file under fence_guard_except.";
 var FenceGuard = class {
   constructor(project, app, warn) {
@@ -3563,11 +3565,11 @@ var FenceGuard = class {
   app;
   warn;
   exempt;
-  sharedInputs = sameInputs(() => [
+  sharedInputs = (0, import_shared_eject_steps_step.sameInputs)(() => [
     this.app.libDeps,
     this.app.packageDeps,
     this.project.blueprint.strict,
-    [...this.project.layout.aliases]
+    knownNames(this.project)
   ]);
   /** All that its verdict depends on besides the file's content. */
   inputs(file) {
@@ -3860,14 +3862,8 @@ var FenceStep = class {
   slots;
   slotsMet = /* @__PURE__ */ new Set();
   exempt;
-  sharedInputs = sameInputs(() => [
-    [
-      [...this.project.libNames],
-      [...this.project.layout.aliases],
-      [...this.project.packages.names],
-      this.app.libDeps,
-      this.app.packageDeps
-    ],
+  sharedInputs = (0, import_shared_eject_steps_step.sameInputs)(() => [
+    [knownNames(this.project), this.app.libDeps, this.app.packageDeps],
     this.rules.map(({ files, syntax }) => [files.label, syntax]),
     [...this.slots].map(([slot, fills]) => [slot, fills.map(({ text: text3 }) => text3)])
   ]);
@@ -4207,7 +4203,7 @@ function pruningStep({ packages, snapshot }, app, { choice, earlier, warn }) {
   const texts = /* @__PURE__ */ new Map();
   const textOf = (path) => (0, import_shared_support_collections.remember)(texts, path, () => files().has(path) ? earlier.draft(files().get(path))?.text : void 0);
   const prune = packages.pruner(app, warn);
-  const inputs = sameInputs(() => [
+  const inputs = (0, import_shared_eject_steps_step.sameInputs)(() => [
     packages.inputs(app),
     [...files()].map(([path, file]) => [path, snapshot.files.get(file.source)?.blob.id, earlier.recipe(file)])
   ]);
@@ -4225,7 +4221,7 @@ var RENAMING = "renaming";
 function renamingStep(project, app) {
   const renamer = (0, import_shared_eject_choose_files.renamerOf)(project, app);
   const spellings = (0, import_shared_eject_choose_files.renamedSpellings)(project);
-  const inputs = sameInputs(() => renamer.inputs);
+  const inputs = (0, import_shared_eject_steps_step.sameInputs)(() => renamer.inputs);
   return {
     name: RENAMING,
     trigger: spellings.length > 0 ? new RegExp(spellings.map(import_shared_support_text.escapeRegExp).join("|")) : void 0,

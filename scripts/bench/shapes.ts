@@ -165,7 +165,7 @@ function shapesOf(kind: Kind): Shape[] {
     { name: "libs in a chain", kind, size: 200, commands: [...MAIN, "graph"], files: (size) => project(chain(size)) },
     { name: "libs side by side", kind, size: 200, commands: ["check"], files: (size) => project(wide(size)) },
     { name: "fences in one file", kind, size: 1000, commands: ["check", "blame"], files: (size) => fenced(kind, size) },
-    { name: "apps", kind, size: 50, commands: MAIN, files: (size) => project(manyApps(size)) },
+    { name: "apps", kind, size: 100, commands: MAIN, files: (size) => project(manyApps(size)) },
   ];
 }
 

@@ -1,5 +1,6 @@
 /** The files from which a workspace is installed, and their pruning. */
 
+import { sameInputs } from "../eject/steps/step.ts";
 import { type Claim, claimMatches } from "../project/claims.ts";
 import type { Needs, Packages, Pruner } from "../project/packages.ts";
 import { remember, unique } from "../support/collections.ts";
@@ -54,16 +55,19 @@ export class WorkspacePackages implements Packages {
   }
 
   inputs(app: Needs): unknown {
-    const { kept, left, names, apps, rootLinks, workspace } = shareOf(this.named, app);
+    return [this.sharedInputs(), shareOf(this.named, app).kept.map(({ folder }) => folder)];
+  }
+
+  private readonly sharedInputs = sameInputs(() => {
+    const { names, apps, rootLinks, workspace } = this.named;
     return [
-      kept.map(({ folder, hasOwnLock }) => [folder, hasOwnLock]),
-      [...kept, ...left].map((member) => [member.folder, member.manifest.name, names.get(member), apps.has(member)]),
-      left.map(({ manifest, hasOwnLock }) => [manifest.version, hasOwnLock]),
+      workspace.members.map((member) => [member.folder, member.hasOwnLock, names.get(member), apps.has(member)]),
+      workspace.members.map(({ manifest }) => [manifest.name, manifest.version]),
       rootLinks.map(({ field, name, member }) => [field, name, member.folder]),
       // A pattern with `!` stays only while it keeps a package.json out.
       workspace.candidates,
     ];
-  }
+  });
 
   pins(app: Needs): Map<string, string> {
     const packages = this.pruningFor(app).prunedLock()?.packages ?? [];

@@ -9,6 +9,7 @@ import { placeOfLine } from "../origins/line-origins.ts";
 import type { Pipeline } from "../steps/pipeline.ts";
 import { sameInputs } from "../steps/step.ts";
 import { erasedFences } from "./erased-fences.ts";
+import { knownNames } from "./known-names.ts";
 import { type Leftover, leftoversIn, leftoversInBytes } from "./leftovers.ts";
 import { hidesFrom, spellingHint, spellMarker } from "./markers.ts";
 import { sightingsIn } from "./sightings.ts";
@@ -38,7 +39,7 @@ export class FenceGuard {
     this.app.libDeps,
     this.app.packageDeps,
     this.project.blueprint.strict,
-    [...this.project.layout.aliases],
+    knownNames(this.project),
   ]);
 
   /** All that its verdict depends on besides the file's content. */

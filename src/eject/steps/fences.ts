@@ -11,6 +11,7 @@ import { type FenceOptions, fenceEdits } from "../fences/apply-fences.ts";
 import { looseCommas, mendedJson } from "../fences/commas.ts";
 import { commentsIn } from "../fences/comments.ts";
 import { declaredSlots } from "../fences/declared-slots.ts";
+import { knownNames } from "../fences/known-names.ts";
 import { shownLines } from "../fences/markdown.ts";
 import { hidesFrom, MAY_HOLD_MARKER, type Marker, type Reading, readMarker } from "../fences/markers.ts";
 import { type Fill, slotsOf } from "../fences/slots.ts";
@@ -38,13 +39,7 @@ export class FenceStep implements Step {
   }
 
   private readonly sharedInputs = sameInputs(() => [
-    [
-      [...this.project.libNames],
-      [...this.project.layout.aliases],
-      [...this.project.packages.names],
-      this.app.libDeps,
-      this.app.packageDeps,
-    ],
+    [knownNames(this.project), this.app.libDeps, this.app.packageDeps],
     this.rules.map(({ files, syntax }) => [files.label, syntax]),
     [...this.slots].map(([slot, fills]) => [slot, fills.map(({ text }) => text)]),
   ]);
