@@ -148,14 +148,14 @@ var Lacks = class {
     const { named } = project.packages;
     this.base = (0, import_shared_workspaces_imports_imports.baseResolver)(named.workspace);
     this.own = new import_shared_workspaces_imports_imports.Resolver(new import_shared_workspaces_imports_imports.Tree(new import_shared_git_snapshot.Snapshot(files, void 0, project.snapshot.folder)), this.base.names);
-    this.left = new Set((0, import_shared_workspaces_share.shareOf)(named, app).left);
+    this.kept = /* @__PURE__ */ new Set([named.workspace.root, ...(0, import_shared_workspaces_share.shareOf)(named, app).kept]);
     this.lost = new LostPackages(ejected, this.own.tree);
     this.isPreserved = (0, import_shared_project_preserve.preservedBy)(new import_shared_support_problem.ErrorCollector().attempt(() => project.blueprint.preserve(app)) ?? []);
   }
   ejected;
   base;
   own;
-  left;
+  kept;
   lost;
   isPreserved;
   /** One lost alias, or one lost package of types, would otherwise be reported at every import. */
@@ -189,7 +189,7 @@ var Lacks = class {
   }
   missingAt(path, request, target) {
     const { member, files, via } = target;
-    const isLeft = member !== void 0 && this.left.has(member);
+    const isLeft = member !== void 0 && !this.kept.has(member);
     if (!isLeft && files.length === 0) return void 0;
     const after = this.own.resolve(path, request);
     const isLinked = via === void 0 && request.form !== "path" && !request.text.startsWith(".");

@@ -3487,7 +3487,8 @@ function pruneRootFile(document, share, mentions) {
   revision.removeComments((comment) => mentions.speaksOfLeft(comment));
   return revision;
 }
-function prunePatterns(revision, list, { kept, left, workspace }, mentions) {
+function prunePatterns(revision, list, share, mentions) {
+  const { kept, workspace } = share;
   for (const item of list.parts) {
     const pattern = item.text ?? ".";
     if (pattern.startsWith("!")) {
@@ -3496,16 +3497,17 @@ function prunePatterns(revision, list, { kept, left, workspace }, mentions) {
       if (!isNeeded && !pattern.startsWith("!**")) revision.remove(item);
     } else if (import_node_path2.posix.normalize(`${pattern}/`) !== "./") {
       const found = kept.filter(({ folder }) => (0, import_shared_workspaces_documents_document.matchesFolder)(pattern, folder));
-      const spellsLeft = /[{(]/.test(pattern) && left.some(({ folder }) => (0, import_shared_workspaces_documents_document.matchesFolder)(pattern, folder));
+      const spellsLeft = /[{(]/.test(pattern) && share.left.some(({ folder }) => (0, import_shared_workspaces_documents_document.matchesFolder)(pattern, folder));
       if (found.length === 0 || spellsLeft || mentions.namesLeft(pattern))
         revision.replace(item, ...found.map(({ folder }) => folder));
     }
   }
 }
-function pruneManifest(revision, { left, rootLinks }, mentions) {
+function pruneManifest(revision, { kept, rootLinks }, mentions) {
   const { root } = revision.document;
+  const stays = new Set(kept);
   for (const { field, name, member } of rootLinks)
-    if (left.includes(member)) revision.remove((0, import_shared_workspaces_documents_document.partAt)(root, field, name));
+    if (member.folder !== "" && !stays.has(member)) revision.remove((0, import_shared_workspaces_documents_document.partAt)(root, field, name));
   const scripts = (0, import_shared_workspaces_documents_document.partAt)(root, "scripts")?.parts ?? [];
   const pruned = pruneScripts(new Map(scripts.map(({ key, text = "" }) => [String(key), text])), mentions);
   for (const script of scripts) {
@@ -3539,6 +3541,8 @@ var Vocabulary = class {
   selectors = /* @__PURE__ */ new Map();
   appWords = /* @__PURE__ */ new Set();
   pattern;
+  /** All apps ask about the same few texts. */
+  answers = /* @__PURE__ */ new Map();
   constructor({ workspace, names, apps }) {
     for (const member of workspace.members) {
       const add = (owners, texts2) => {
@@ -3553,6 +3557,9 @@ var Vocabulary = class {
     const texts = [...this.distinct.keys()].sort((a, b) => b.length - a.length);
     const sources = texts.map((text) => (0, import_shared_support_text.escapeRegExp)(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
     this.pattern = new RegExp(String.raw`(?<![\w@-]|\w[./](?<!node_modules\/))(?:${sources.join("|") || "(?!)"})`, "g");
+  }
+  namesIn(text) {
+    return (0, import_shared_support_collections.remember)(this.answers, text, () => text.match(this.pattern) ?? []);
   }
 };
 var vocabularies = /* @__PURE__ */ new WeakMap();
@@ -3585,8 +3592,8 @@ var Mentions = class {
     return this.namesLeft(text) || words.some((word) => this.isLeftApp(word));
   }
   found(text) {
-    const { pattern, distinct } = this.vocabulary;
-    return (text.match(pattern) ?? []).map((name) => this.isLeft(distinct, name));
+    const { vocabulary } = this;
+    return vocabulary.namesIn(text).map((name) => this.isLeft(vocabulary.distinct, name));
   }
   /** A name that a kept package has too is the kept one's. */
   isLeft(owners, text) {

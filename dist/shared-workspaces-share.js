@@ -21,10 +21,21 @@ __export(stdin_exports, {
   shareOf: () => shareOf
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_shared_support_collections = require("./shared-support-collections.js");
+var positions = /* @__PURE__ */ new WeakMap();
 function shareOf(named, app) {
-  const own = /* @__PURE__ */ new Set([app.id, ...app.libDeps]);
-  const isKept = (member) => own.has(named.names.get(member));
   const { members } = named.workspace;
-  return { ...named, kept: members.filter(isKept), left: members.filter((member) => !isKept(member)) };
+  const index = () => new Map(members.map((one, at) => [named.names.get(one), at]));
+  const byName = (0, import_shared_support_collections.remember)(positions, named.names, index);
+  const own = new Set([app.id, ...app.libDeps].flatMap((name) => byName.get(name) ?? []));
+  let left;
+  return {
+    ...named,
+    kept: [...own].sort((a, b) => a - b).map((position) => members[position]),
+    get left() {
+      left ??= members.filter((_, position) => !own.has(position));
+      return left;
+    }
+  };
 }
 module.exports = { ...module.exports };

@@ -1,3 +1,4 @@
+import { remember } from "../support/collections.ts";
 import type { Link } from "./links.ts";
 import type { Member } from "./locks/model.ts";
 import type { Workspace } from "./workspace.ts";
@@ -17,12 +18,25 @@ export interface Share extends NamedWorkspace {
   readonly left: readonly Member[];
 }
 
+/** Of the members, by name. */
+const positions = new WeakMap<NamedWorkspace["names"], ReadonlyMap<string | undefined, number>>();
+
+/** `left` is as long as the workspace is large, so it is listed only if anyone asks. */
 export function shareOf(
   named: NamedWorkspace,
   app: { readonly id: string; readonly libDeps: readonly string[] },
 ): Share {
-  const own = new Set([app.id, ...app.libDeps]);
-  const isKept = (member: Member): boolean => own.has(named.names.get(member) as string);
   const { members } = named.workspace;
-  return { ...named, kept: members.filter(isKept), left: members.filter((member) => !isKept(member)) };
+  const index = (): Map<string | undefined, number> => new Map(members.map((one, at) => [named.names.get(one), at]));
+  const byName = remember(positions, named.names, index);
+  const own = new Set([app.id, ...app.libDeps].flatMap((name) => byName.get(name) ?? []));
+  let left: readonly Member[] | undefined;
+  return {
+    ...named,
+    kept: [...own].sort((a, b) => a - b).map((position) => members[position] as Member),
+    get left(): readonly Member[] {
+      left ??= members.filter((_, position) => !own.has(position));
+      return left;
+    },
+  };
 }

@@ -34,7 +34,7 @@ export interface Lack {
 export class Lacks {
   private readonly base: Resolver;
   private readonly own: Resolver;
-  private readonly left: ReadonlySet<Member>;
+  private readonly kept: ReadonlySet<Member>;
   private readonly lost: LostPackages;
   private readonly isPreserved: PathTest;
   /** One lost alias, or one lost package of types, would otherwise be reported at every import. */
@@ -45,7 +45,7 @@ export class Lacks {
     const { named } = project.packages as WorkspacePackages;
     this.base = baseResolver(named.workspace);
     this.own = new Resolver(new Tree(new Snapshot(files, undefined, project.snapshot.folder)), this.base.names);
-    this.left = new Set(shareOf(named, app).left);
+    this.kept = new Set([named.workspace.root, ...shareOf(named, app).kept]);
     this.lost = new LostPackages(ejected, this.own.tree);
     this.isPreserved = preservedBy(new ErrorCollector().attempt(() => project.blueprint.preserve(app)) ?? []);
   }
@@ -88,7 +88,7 @@ export class Lacks {
     target: Inside,
   ): { missing: Missing; atMost?: Strength } | undefined {
     const { member, files, via } = target;
-    const isLeft = member !== undefined && this.left.has(member);
+    const isLeft = member !== undefined && !this.kept.has(member);
     if (!isLeft && files.length === 0) return undefined;
     const after = this.own.resolve(path, request);
     const isLinked = via === undefined && request.form !== "path" && !request.text.startsWith(".");

@@ -17,7 +17,9 @@ class Vocabulary {
   readonly distinct: Owners = new Map();
   readonly selectors: Owners = new Map();
   readonly appWords = new Set<string>();
-  readonly pattern: RegExp;
+  private readonly pattern: RegExp;
+  /** All apps ask about the same few texts. */
+  private readonly answers = new Map<string, readonly string[]>();
 
   constructor({ workspace, names, apps }: Share) {
     for (const member of workspace.members) {
@@ -33,6 +35,10 @@ class Vocabulary {
     const texts = [...this.distinct.keys()].sort((a, b) => b.length - a.length);
     const sources = texts.map((text) => escapeRegExp(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
     this.pattern = new RegExp(String.raw`(?<![\w@-]|\w[./](?<!node_modules\/))(?:${sources.join("|") || "(?!)"})`, "g");
+  }
+
+  namesIn(text: string): readonly string[] {
+    return remember(this.answers, text, () => text.match(this.pattern) ?? []);
   }
 }
 
@@ -75,9 +81,8 @@ export class Mentions {
   }
 
   private found(text: string): boolean[] {
-    const { pattern, distinct } = this.vocabulary;
-    // `matchAll` would copy the pattern, which takes as long as the workspace is large.
-    return (text.match(pattern) ?? []).map((name) => this.isLeft(distinct, name) as boolean);
+    const { vocabulary } = this;
+    return vocabulary.namesIn(text).map((name) => this.isLeft(vocabulary.distinct, name) as boolean);
   }
 
   /** A name that a kept package has too is the kept one's. */

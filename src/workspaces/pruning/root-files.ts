@@ -48,7 +48,8 @@ export function pruneRootFile(document: Document, share: Share, mentions: Mentio
 }
 
 /** A pattern stays while it finds a kept package. One that also spells out another gives way to the kept folders. */
-function prunePatterns(revision: Revision, list: Part, { kept, left, workspace }: Share, mentions: Mentions): void {
+function prunePatterns(revision: Revision, list: Part, share: Share, mentions: Mentions): void {
+  const { kept, workspace } = share;
   for (const item of list.parts) {
     const pattern = item.text ?? ".";
     if (pattern.startsWith("!")) {
@@ -58,17 +59,18 @@ function prunePatterns(revision: Revision, list: Part, { kept, left, workspace }
       if (!isNeeded && !pattern.startsWith("!**")) revision.remove(item);
     } else if (posix.normalize(`${pattern}/`) !== "./") {
       const found = kept.filter(({ folder }) => matchesFolder(pattern, folder));
-      const spellsLeft = /[{(]/.test(pattern) && left.some(({ folder }) => matchesFolder(pattern, folder));
+      const spellsLeft = /[{(]/.test(pattern) && share.left.some(({ folder }) => matchesFolder(pattern, folder));
       if (found.length === 0 || spellsLeft || mentions.namesLeft(pattern))
         revision.replace(item, ...found.map(({ folder }) => folder));
     }
   }
 }
 
-function pruneManifest(revision: Revision, { left, rootLinks }: Share, mentions: Mentions): void {
+function pruneManifest(revision: Revision, { kept, rootLinks }: Share, mentions: Mentions): void {
   const { root } = revision.document;
+  const stays = new Set(kept);
   for (const { field, name, member } of rootLinks)
-    if (left.includes(member)) revision.remove(partAt(root, field, name));
+    if (member.folder !== "" && !stays.has(member)) revision.remove(partAt(root, field, name));
   const scripts = partAt(root, "scripts")?.parts ?? [];
   const pruned = pruneScripts(new Map(scripts.map(({ key, text = "" }) => [String(key), text])), mentions);
   for (const script of scripts) {
