@@ -1,0 +1,5 @@
+defmodule AcmeWeb.Endpoint do
+  use Phoenix.Endpoint, otp_app: :acme
+
+  plug AcmeWeb.Router
+end
