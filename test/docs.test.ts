@@ -71,7 +71,7 @@ test("the configuration's tables have exactly the keys that are read", () => {
   expect(keysIn(page, "File rules")).toEqual(keysOf(blueprint, "base_files"));
   expect(keysIn(page, "Edits")).toEqual(keysOf(blueprint, "modify"));
   expect(keysIn(page, "Target")).toEqual(keysOf(blueprint, "target"));
-  expect(keysIn("docs/extending.md", "Settings")).toEqual(keysOf(blueprint, "settings"));
+  expect(keysIn(page, "Settings")).toEqual(keysOf(blueprint, "settings"));
 });
 
 test("every configuration in the manual is valid", () => {

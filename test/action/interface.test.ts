@@ -19,9 +19,9 @@ const read = (path: string) => readFileSync(ROOT + path, "utf8");
 
 const WORKFLOWS = findWorkflows(ROOT);
 
-/** The cells of the table under a heading of docs/action.md. */
+/** The cells of the table under a heading of docs/reference/action.md. */
 function reference(heading: string) {
-  const section = read("docs/action.md").split(`\n## ${heading}\n`)[1]?.split("\n#")[0] ?? "";
+  const section = read("docs/reference/action.md").split(`\n## ${heading}\n`)[1]?.split("\n#")[0] ?? "";
   return [...section.matchAll(/^\| `.*/gm)].map(([row]) =>
     row
       .split("|")

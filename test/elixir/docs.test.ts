@@ -16,7 +16,9 @@ test("the manual lists exactly the functions that the tables have", async () => 
       .filter((key) => /^[a-z]/.test(key))
       .sort(),
   ]);
-  const items = readFileSync(`${ROOT}docs/from-uniform.md`, "utf8").matchAll(/^- \*\*([\w.:]+)\*\*:((?:\s+`\S+`)+)/gm);
+  const items = readFileSync(`${ROOT}docs/reference/elixir-subset.md`, "utf8").matchAll(
+    /^- \*\*([\w.:]+)\*\*:((?:\s+`\S+`)+)/gm,
+  );
   const listed = Array.from(items, ([, module, names]) => [module, names.match(/[^\s`]+/g)?.sort()]);
   expect(listed).toEqual(supported);
 });

@@ -8,7 +8,7 @@ const WAY_OUT = "set `eject_with` in uniform.yml to a command that ejects with E
 const HINTS = {
   raised: undefined,
   invalid: undefined,
-  unsupported: `write this with what docs/from-uniform.md lists, or ${WAY_OUT}`,
+  unsupported: `write this with what docs/reference/elixir-subset.md lists, or ${WAY_OUT}`,
   limit: `look for recursion without end, or ${WAY_OUT}`,
 };
 

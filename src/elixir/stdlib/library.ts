@@ -22,7 +22,7 @@ import { ACCESS, ATOM, FUNCTION, IO, MODULE, RANGE, TIMER, TUPLE } from "./small
 import { STRING } from "./string.ts";
 import type { Table } from "./table.ts";
 
-/** The supported part of Elixir's standard library, by module. docs/from-uniform.md lists it for users. */
+/** The supported part of Elixir's standard library, by module. docs/reference/elixir-subset.md lists it for users. */
 export function standardLibrary(machine: Machine, files: ProjectFiles, parse: ElixirParser): Record<string, Table> {
   const apply = (target: Term, second: Term, args?: Term): Term => {
     if (args === undefined) return fun(target).call(...list(second));
