@@ -187,7 +187,7 @@ var WAY_OUT = "set `eject_with` in uniform.yml to a command that ejects with Eli
 var HINTS = {
   raised: void 0,
   invalid: void 0,
-  unsupported: `write this with what docs/from-uniform.md lists, or ${WAY_OUT}`,
+  unsupported: `write this with what docs/reference/elixir-subset.md lists, or ${WAY_OUT}`,
   limit: `look for recursion without end, or ${WAY_OUT}`
 };
 var steps = 0;
