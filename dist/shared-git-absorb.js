@@ -3343,7 +3343,7 @@ async function endingOf(host, bench, base, pull, { branches }) {
 }
 async function isBehind(host, target, branch, pull) {
   if (!pull || branch.kind !== "live" || branch.fork === branch.baseTip) return false;
-  const isAboutToStart = target.autoMerge && !pull.marker?.autoMerge && !pull.marker?.held && !pull.isDraft;
+  const isAboutToStart = target.autoMerge && !pull.marker?.autoMerge && !pull.isDraft;
   if (!pull.autoMerge && !isAboutToStart) return false;
   for (let attempt2 = 1; ; attempt2++) {
     const state = await host.pulls.mergeableState(pull);

@@ -11,6 +11,11 @@ import { BLUEPRINT, useSmallBase } from "./small-base.ts";
 
 const world = useSmallBase();
 
+/** What `check` says of harbor: a copied uniform:remove block, and a host that renaming changes. */
+const HARBOR_WARNINGS = ["warning assets/vendor/widget.js", "warning config/dev.exs"];
+
+const placesOf = (commands) => [...new Set(commands.map(({ name, file }) => `${name} ${file}`))].sort();
+
 function createTarget(name: string) {
   return world.github.createRepository(`acme/${name.replaceAll("_", "-")}`, { files: { "old.txt": "old\n" } });
 }
@@ -21,7 +26,7 @@ test("a schedule opens a pull request for each app, a rerun writes nothing, and 
   const targets = HARBOR_APPS.map(createTarget);
 
   const first = await world.run({ event: "schedule" });
-  expect({ code: first.code, commands: first.commands }).toEqual({ code: 0, commands: [] });
+  expect([first.code, placesOf(first.commands)]).toEqual([0, HARBOR_WARNINGS]);
   expect(first.outputs.results).toEqual(
     targets.map((target, index) => ({
       app: HARBOR_APPS[index],
@@ -75,7 +80,7 @@ test("a Uniform project needs only the repository input", async () => {
     event: "schedule",
     inputs: { repository: "acme/{{ app.name.hyphen }}" },
   });
-  expect({ code, commands }).toEqual({ code: 0, commands: [] });
+  expect([code, placesOf(commands)]).toEqual([0, HARBOR_WARNINGS]);
   expect(targets.map((target) => asFormatted(target.files(target.onlyOpenPull().head)))).toEqual(
     HARBOR_APPS.map(expectedFiles),
   );

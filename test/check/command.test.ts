@@ -7,10 +7,11 @@ import { module } from "./findings.ts";
 
 const BROKEN_CREW = { "lib/crew/pay.ex": module("Crew.Pay", "def f, do: Ledger.Server.describe()") };
 
-test.each(["yaml", "elixir"] as const)("harbor passes in its %s form, with two warnings", async (form) => {
+test.each(["yaml", "elixir"] as const)("harbor passes in its %s form, with three warnings", async (form) => {
   const { code, stdout, stderr } = await cli(writeFiles(tempFolder(), harborFiles(form)), ["check"]);
-  expect({ code, stdout }).toEqual({ code: 0, stdout: "checked 3 apps: 0 errors, 2 warnings\n" });
+  expect({ code, stdout }).toEqual({ code: 0, stdout: "checked 3 apps: 0 errors, 3 warnings\n" });
   expect(stderr).toContain("assets/vendor/widget.js:2: the fence uniform:remove is not applied");
+  expect(stderr).toMatch(/config\/dev.exs:3:\d+: renaming changes the host/);
   expect(stderr).toContain('no app uses the lib "unused"');
 });
 
@@ -23,7 +24,7 @@ test("a missing module in the working tree fails, but not in the commit or for o
   const folder = writeFiles(createRepository(harborFiles()), BROKEN_CREW);
   expect(await cli(folder, ["check", "crew"])).toEqual({
     code: 1,
-    stdout: "checked 1 app: 1 error, 1 warning\n",
+    stdout: "checked 1 app: 1 error, 2 warnings\n",
     stderr:
       expect.stringContaining(`error: lib/crew/pay.ex:2:14: this code uses Ledger.Server, which the app does not get
   2 |   def f, do: Ledger.Server.describe()
@@ -37,7 +38,7 @@ warning: assets/vendor/widget.js:2`),
   const others = await cli(folder, ["check", "--where", 'app.extra.host == "fly"', "--json"]);
   expect(JSON.parse(others.stdout)).toEqual({
     apps: ["dock_watch", "tide_2go"],
-    findings: [expect.objectContaining({ path: "assets/vendor/widget.js" })],
+    findings: ["assets/vendor/widget.js", "config/dev.exs"].map((path) => expect.objectContaining({ path })),
   });
 });
 

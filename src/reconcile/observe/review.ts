@@ -50,7 +50,8 @@ export async function isBehind(
   pull: PullRequest | undefined,
 ): Promise<boolean> {
   if (!pull || branch.kind !== "live" || branch.fork === branch.baseTip) return false;
-  const isAboutToStart = target.autoMerge && !pull.marker?.autoMerge && !pull.marker?.held && !pull.isDraft;
+  // One that is held counts too, since this very run may lift the hold.
+  const isAboutToStart = target.autoMerge && !pull.marker?.autoMerge && !pull.isDraft;
   if (!pull.autoMerge && !isAboutToStart) return false;
   for (let attempt = 1; ; attempt++) {
     const state = await host.pulls.mergeableState(pull);
