@@ -39,7 +39,7 @@ function compareApp(before, after, name) {
     return [
       ...fileReasons(...sides),
       ...changedSettings(codebaseSettings, sides),
-      ...changedSettings(deliverySettings, sides)
+      ...before.blueprint === after.blueprint ? [] : changedSettings(deliverySettings, sides)
     ];
   } catch (error) {
     if (!(error instanceof import_shared_support_problem.UserError)) throw error;
@@ -149,8 +149,7 @@ function deliverySettings({ project, app }) {
   };
 }
 function changedSettings(settingsOf, [before, after]) {
-  const current = settingsOf(after);
-  const old = before.choice === after.choice ? current : settingsOf(before);
-  return Object.keys(current).filter((name) => old !== current && !(0, import_node_util.isDeepStrictEqual)(old[name], current[name])).map((name) => `${name} changed`);
+  const [old, current] = [settingsOf(before), settingsOf(after)];
+  return Object.keys(current).filter((name) => !(0, import_node_util.isDeepStrictEqual)(old[name], current[name])).map((name) => `${name} changed`);
 }
 module.exports = { ...module.exports };

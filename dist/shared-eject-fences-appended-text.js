@@ -4166,15 +4166,18 @@ var Pipeline = class {
     if ((0, import_shared_eject_choose_files.isTemplate)(file)) this.snapshot.readText(file.source);
     const entry = sourceEntry(this.snapshot, file);
     const decoded = (0, import_shared_git_blob.isRegularFile)(entry) ? decodeSource(file, entry.blob) : void 0;
-    return decoded && this.continueFrom(file, Draft.of(file, decoded));
+    if (!decoded) return void 0;
+    const source = Draft.of(file, decoded);
+    const isIdle = (step, current) => current === source && step.trigger !== void 0 && !this.mayHold(source, step.trigger);
+    return this.stepsFor(file).reduce(
+      (current, step) => isIdle(step, current) ? current : current.after(step, step.apply(file, current)),
+      source
+    );
   }
   /** Runs the steps that come after the one that made `draft`. */
   continueFrom(file, draft) {
     const steps = this.stepsFor(file);
-    return steps.slice(steps.indexOf(draft.editor) + 1).reduce(
-      (current, step) => step.trigger && !current.previous && !this.mayHold(current, step.trigger) ? current : current.after(step, step.apply(file, current)),
-      draft
-    );
+    return steps.slice(steps.indexOf(draft.editor) + 1).reduce((current, step) => current.after(step, step.apply(file, current)), draft);
   }
   /** Call after the files. A step that has missed one of its files cannot judge the whole. */
   finish(choice, done) {

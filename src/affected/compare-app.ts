@@ -25,7 +25,7 @@ export function compareApp(before: BaseProject, after: BaseProject, name: string
     return [
       ...fileReasons(...sides),
       ...changedSettings(codebaseSettings, sides),
-      ...changedSettings(deliverySettings, sides),
+      ...(before.blueprint === after.blueprint ? [] : changedSettings(deliverySettings, sides)),
     ];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -153,9 +153,8 @@ function changedSettings(
   settingsOf: (side: Side) => Record<string, unknown>,
   [before, after]: readonly [Side, Side],
 ): string[] {
-  const current = settingsOf(after);
-  const old = before.choice === after.choice ? current : settingsOf(before);
+  const [old, current] = [settingsOf(before), settingsOf(after)];
   return Object.keys(current)
-    .filter((name) => old !== current && !isDeepStrictEqual(old[name], current[name]))
+    .filter((name) => !isDeepStrictEqual(old[name], current[name]))
     .map((name) => `${name} changed`);
 }

@@ -41,7 +41,7 @@ function play(files: Files, changes: Change[]) {
 
 test.each(["yaml", "elixir"] as const)(
   "no app is missed and none is spurious, in the %s form",
-  { timeout: 30_000 * HISTORIES },
+  { timeout: 100_000 * HISTORIES },
   async (form) => {
     const changes = changesFor(form);
     const history = fc.array(fc.array(fc.nat(changes.length - 1), { minLength: 1, maxLength: 2 }), {

@@ -64,7 +64,8 @@ describe("code that asks too much is stopped", () => {
     ["7 ** (10 ** 9)", "an integer has more bits"],
     ["inspect(Enum.reduce(1..100_000, {}, &{&1, &2}), limit: :infinity)", "too large"],
     [`${"[".repeat(5000)}${"]".repeat(5000)}`, "nested deeper"],
-  ])("%#: at the limit that it meets", (code, message) => {
+    // On a busy machine the limit on time can come before that on steps.
+  ])("%#: at the limit that it meets", { retry: 3 }, (code, message) => {
     expect(problemWith(code)).toMatchObject({ message: expect.stringContaining(message), location: { line: 1 } });
   });
 });

@@ -82,7 +82,14 @@ export class Pipeline {
     if (isTemplate(file)) this.snapshot.readText(file.source);
     const entry = sourceEntry(this.snapshot, file);
     const decoded = isRegularFile(entry) ? decodeSource(file, entry.blob) : undefined;
-    return decoded && this.continueFrom(file, Draft.of(file, decoded));
+    if (!decoded) return undefined;
+    const source = Draft.of(file, decoded);
+    const isIdle = (step: Step, current: Draft): boolean =>
+      current === source && step.trigger !== undefined && !this.mayHold(source, step.trigger);
+    return this.stepsFor(file).reduce(
+      (current, step) => (isIdle(step, current) ? current : current.after(step, step.apply(file, current))),
+      source,
+    );
   }
 
   /** Runs the steps that come after the one that made `draft`. */
@@ -90,13 +97,7 @@ export class Pipeline {
     const steps = this.stepsFor(file);
     return steps
       .slice(steps.indexOf(draft.editor as Step) + 1)
-      .reduce(
-        (current, step) =>
-          step.trigger && !current.previous && !this.mayHold(current, step.trigger)
-            ? current
-            : current.after(step, step.apply(file, current)),
-        draft,
-      );
+      .reduce((current, step) => current.after(step, step.apply(file, current)), draft);
   }
 
   /** Call after the files. A step that has missed one of its files cannot judge the whole. */
