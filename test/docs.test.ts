@@ -39,12 +39,12 @@ test("the CLI's page has exactly its commands and their options", () => {
   const actual = Object.fromEntries(
     createProgram().commands.map((command) => [command.name(), command.options.map(({ long }) => long).sort()]),
   );
-  const rows = tableUnder("docs/cli.md", "Commands");
+  const rows = tableUnder("docs/reference/cli.md", "Commands");
   expect(
     Object.fromEntries(rows.map(([usage, , options]) => [codeIn(usage)[0].split(" ")[0], codeIn(options).sort()])),
   ).toEqual(actual);
   expect(
-    keysIn("docs/cli.md", "Options")
+    keysIn("docs/reference/cli.md", "Options")
       .map((option) => option.split(" ")[0])
       .sort(),
   ).toEqual([...new Set(Object.values(actual).flat())].sort());
@@ -62,7 +62,7 @@ test("the configuration's tables have exactly the keys that are read", () => {
     );
   const keysOf = (schema, ...path: string[]) =>
     Object.keys(inner(path.reduce((parent, key) => inner(parent)[key], schema))).sort();
-  const page = "docs/configuration.md";
+  const page = "docs/reference/configuration.md";
   expect(keysIn(page, "Blueprint")).toEqual(
     [...keysOf(blueprint), ...keysOf(blueprint, "deps").map((key) => `deps.${key}`)].sort(),
   );
@@ -85,7 +85,7 @@ test("every configuration in the manual is valid", () => {
 
 test("the limits are those of the code", () => {
   const units = { MB: MEGABYTE, minutes: 60 };
-  const stated = tableUnder("docs/limits.md", "Limits").map(([, limit]) => {
+  const stated = tableUnder("docs/reference/limits.md", "Limits").map(([, limit]) => {
     const [amount, unit] = limit.trim().replaceAll(",", "").split(" ");
     return Number(amount) * (units[unit] ?? 1);
   });
@@ -118,7 +118,7 @@ test("the README's table has every page", () => {
 });
 
 test("imports point one way, as the architecture's table has it", () => {
-  const layers = tableUnder("docs/architecture.md", "Architecture").map(([folders]) =>
+  const layers = tableUnder("docs/maintainers/architecture.md", "Architecture").map(([folders]) =>
     codeIn(folders).map((folder) => folder.slice(0, -1)),
   );
   const source = join(ROOT, "src");

@@ -3,7 +3,7 @@ import { configError, type Location, type UserError } from "./problem.ts";
 
 export const MEGABYTE = 1024 * 1024;
 
-/** Bounds on what a Base Project may ask of us. `docs/limits.md` lists them for users. */
+/** Bounds on what a Base Project may ask of us. `docs/reference/limits.md` lists them for users. */
 export const LIMITS = {
   configBytes: 4 * MEGABYTE,
   configDepth: 64,
