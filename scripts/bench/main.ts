@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { withTempFolder } from "../../src/support/cleanup.ts";
 import { MOST_GROWTH, measureGrowth } from "./growth.ts";
 import { medianSeconds, peakMegabytes, run, shell } from "./measure.ts";
+import { DELAY_MILLISECONDS, MOST_IDLE_REQUESTS, measureRoundTrips } from "./round-trips.ts";
 import { installTurbo } from "./turbo.ts";
 import { MONOLITH_WORKS, prepareWorks, type Work } from "./works.ts";
 import { prepareWorkspaceWorks, WORKSPACE_WORKS } from "./workspace-works.ts";
@@ -103,6 +104,18 @@ await withTempFolder(async (scratch) => {
     console.log(`\n${table(["Work at scale 1", "Form", "Time", "Baseline", "Ratio", "Peak memory"], smallRows)}`);
   if (largeRows.length > 0)
     console.log(`\n${table(["Work at scale 10", "Form", "Time", "Against scale 1", "Peak memory"], largeRows)}`);
+  if (isChosen("round trips")) {
+    const rows = (await measureRoundTrips(join(scratch, "round-trips"))).map((trips) => [
+      trips.name,
+      `${trips.seconds.toFixed(2)} s`,
+      `${trips.apiRequests}`,
+      `${trips.gitConnections}`,
+      trips.isIdle ? judged(trips.httpRequests, MOST_IDLE_REQUESTS, 0, "") : `${trips.httpRequests}`,
+    ]);
+    const header = [`GitHub answers after ${DELAY_MILLISECONDS} ms`, "Time for 20 targets"];
+    const counts = ["API requests", "git connections", "All HTTP requests"].map((name) => `${name} for each`);
+    console.log(`\n${table([...header, ...counts], rows)}`);
+  }
   const growths = options["skip-large"] ? [] : measureGrowth(scratch, isChosen, rounds);
   const growthRows = growths.map(({ shape, command, seconds, growth }) => [
     `${shape.size} ${shape.name}`,

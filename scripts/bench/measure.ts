@@ -26,13 +26,12 @@ const ISOLATED = {
   GITHUB_API_URL: "http://127.0.0.1:0",
 };
 
+export function environmentWith(env: Run["env"]): NodeJS.ProcessEnv {
+  return { ...process.env, ...ISOLATED, ...env };
+}
+
 export function run({ command, args, folder, env }: Run): { stdout: string; stderr: string } {
-  const options = {
-    cwd: folder,
-    env: { ...process.env, ...ISOLATED, ...env },
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  } as const;
+  const options = { cwd: folder, env: environmentWith(env), encoding: "utf8", maxBuffer: 2 ** 28 } as const;
   const { status, stdout, stderr } = spawnSync(command, args, options);
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${stdout}${stderr}`);
   return { stdout, stderr };

@@ -99,7 +99,7 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
     {
       name: MONOLITH_WORKS.all,
       ours: { ...cli("eject", "--all", "--destination", "out"), prepare: clearOutput, expects: /app_n19: \d+ files/ },
-      baseline: against("Node's start-up and `cp -r`", { ...copy, prepare: clearOutput }, 3),
+      baseline: against("Node's start-up and `cp -r`", { ...copy, prepare: clearOutput }, 2),
       mostGrowth: 12,
     },
     {
@@ -118,13 +118,13 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
     {
       name: MONOLITH_WORKS.firstSync,
       ours: { ...sync, prepare: emptyTargets, expects: /^(?![\s\S]*"status": "(?!opened))/ },
-      baseline: against("Shell loop", { ...loop, prepare: emptyTargets }, 0.6),
+      baseline: against("Shell loop", { ...loop, prepare: emptyTargets }, 0.3),
       mostGrowth: 12,
     },
     {
       name: MONOLITH_WORKS.idleSync,
       ours: { ...sync, prepare: mergedTargets, expects: /^(?![\s\S]*"status": "(?!in-sync))/ },
-      baseline: against("Shell loop", { ...loop, prepare: mergedTargets }, 0.5),
+      baseline: against("Shell loop", { ...loop, prepare: mergedTargets }, 0.3),
       mostGrowth: 12,
     },
     {
