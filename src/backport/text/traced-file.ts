@@ -36,7 +36,7 @@ export class TracedFile {
 
   /** What the steps make of another source. Nothing if they refuse it. */
   ejectFrom(text: string): string | undefined {
-    const draft = Draft.of(this.file, this.decodedSource).after({ name: "back-port", isAuthor: true }, { text });
+    const draft = Draft.of(this.file, { ...this.decodedSource, text });
     return new ErrorCollector().attempt(() => this.pipeline.continueFrom(this.file, draft).text);
   }
 }

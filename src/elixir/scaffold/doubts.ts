@@ -45,6 +45,11 @@ export function findDoubts(survey: Survey, baseName: string, sharing: Sharing): 
       "Move those that only some apps need to their mix_deps.",
     ],
     [
+      deps.appsMixes,
+      "Every app gets these Mix deps, though only the apps' own code names them",
+      "Move each to the mix_deps of the apps that need it.",
+    ],
+    [
       shipped.filter((file) => isCopied(file) && holdsName(survey.sources.of(file).open, spell(baseName))),
       "These files name the project, and are copied unchanged",
       "To have one renamed, add a `file` rule for it after the `cp_r` rule.",

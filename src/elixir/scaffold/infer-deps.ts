@@ -20,6 +20,8 @@ export interface InferredDeps {
   readonly libs: ReadonlyMap<string, Needs>;
   /** Those of the `always` Mix deps that no code names. */
   readonly unnamedMixes: readonly string[];
+  /** Those that only the code of apps names. Their manifests may not list them, so every app gets them. */
+  readonly appsMixes: readonly string[];
 }
 
 /** `filesOf` gives the files that come with a folder of lib/, or without one, those that every app gets. */
@@ -52,7 +54,8 @@ export function inferDeps(
   for (const lib of alwaysLibs) for (const other of needs.get(lib)?.libs ?? []) alwaysLibs.add(other);
   const mixesOf = (names: Iterable<string>): string[] => [...names].flatMap((lib) => needs.get(lib)?.mixes ?? []);
   const ofApps = needsOf(apps.map(codeIn).join("\n")).mixes;
-  const [byAll, byLibs] = [new Set([...shared.mixes, ...ofApps, ...mixesOf(alwaysLibs)]), new Set(mixesOf(libs))];
+  const byShared = new Set([...shared.mixes, ...mixesOf(alwaysLibs)]);
+  const [byAll, byLibs] = [new Set([...byShared, ...ofApps]), new Set(mixesOf(libs))];
   const alwaysMixes = mixes.filter((mix) => byAll.has(mix) || !byLibs.has(mix));
 
   const beyondAlways = (lib: string, own: Needs): Needs => ({
@@ -63,6 +66,7 @@ export function inferDeps(
     always: { libs: [...alwaysLibs].sort(), mixes: alwaysMixes },
     libs: new Map([...needs].map(([lib, own]) => [lib, beyondAlways(lib, own)])),
     unnamedMixes: alwaysMixes.filter((mix) => !byAll.has(mix)),
+    appsMixes: ofApps.filter((mix) => !byShared.has(mix)),
   };
 }
 

@@ -11,7 +11,11 @@ export async function mixScaffolding(snapshot: Snapshot): Promise<Scaffolding> {
   return {
     firstRules: () => firstRules(survey),
     warnings: umbrellaWarnings(survey),
-    nextSteps: [app ? `Try an app: uniform-eject eject ${app.name}` : "Start an app: uniform-eject gen-app NAME"],
+    nextSteps: [
+      app
+        ? `Try an app: uniform-eject check, then uniform-eject eject ${app.name}`
+        : "Start an app: uniform-eject gen-app NAME",
+    ],
     plan: (what, name) => planNew(survey, what, name),
   };
 }
