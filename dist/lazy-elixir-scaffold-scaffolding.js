@@ -114,7 +114,8 @@ ${read(filesOf().filter((path) => path !== "mix.exs"))}`);
   for (const lib of alwaysLibs) for (const other of needs.get(lib)?.libs ?? []) alwaysLibs.add(other);
   const mixesOf = (names) => [...names].flatMap((lib) => needs.get(lib)?.mixes ?? []);
   const ofApps = needsOf(apps.map(codeIn).join("\n")).mixes;
-  const [byAll, byLibs] = [/* @__PURE__ */ new Set([...shared.mixes, ...ofApps, ...mixesOf(alwaysLibs)]), new Set(mixesOf(libs))];
+  const byShared = /* @__PURE__ */ new Set([...shared.mixes, ...mixesOf(alwaysLibs)]);
+  const [byAll, byLibs] = [/* @__PURE__ */ new Set([...byShared, ...ofApps]), new Set(mixesOf(libs))];
   const alwaysMixes = mixes.filter((mix) => byAll.has(mix) || !byLibs.has(mix));
   const beyondAlways = (lib, own) => ({
     libs: own.libs.filter((other) => other !== lib && !alwaysLibs.has(other)),
@@ -123,7 +124,8 @@ ${read(filesOf().filter((path) => path !== "mix.exs"))}`);
   return {
     always: { libs: [...alwaysLibs].sort(), mixes: alwaysMixes },
     libs: new Map([...needs].map(([lib, own]) => [lib, beyondAlways(lib, own)])),
-    unnamedMixes: alwaysMixes.filter((mix) => !byAll.has(mix))
+    unnamedMixes: alwaysMixes.filter((mix) => !byAll.has(mix)),
+    appsMixes: ofApps.filter((mix) => !byShared.has(mix))
   };
 }
 function namespacesIn(code, baseName) {
@@ -352,6 +354,11 @@ function findDoubts(survey, baseName, sharing) {
       deps.unnamedMixes,
       "Every app gets these Mix deps, though no code was seen to name them",
       "Move those that only some apps need to their mix_deps."
+    ],
+    [
+      deps.appsMixes,
+      "Every app gets these Mix deps, though only the apps' own code names them",
+      "Move each to the mix_deps of the apps that need it."
     ],
     [
       shipped.filter((file) => isCopied(file) && (0, import_shared_project_claims.holdsName)(survey.sources.of(file).open, (0, import_shared_project_names.spell)(baseName))),
@@ -661,7 +668,9 @@ async function mixScaffolding(snapshot) {
   return {
     firstRules: () => firstRules(survey),
     warnings: umbrellaWarnings(survey),
-    nextSteps: [app ? `Try an app: uniform-eject eject ${app.name}` : "Start an app: uniform-eject gen-app NAME"],
+    nextSteps: [
+      app ? `Try an app: uniform-eject check, then uniform-eject eject ${app.name}` : "Start an app: uniform-eject gen-app NAME"
+    ],
     plan: (what, name) => planNew(survey, what, name)
   };
 }

@@ -113,6 +113,7 @@ async function examineTarget(delivery) {
 }
 async function look(delivery, name) {
   const { base } = await (0, import_shared_git_absorb.withObservation)(delivery, async (observation) => {
+    await observation.host.checkSettings();
     const plan = (0, import_shared_git_absorb.glanceAt)(observation);
     if (plan.kind === "refuse") throw (0, import_shared_git_absorb.explainObstacle)(plan.obstacle);
     return observation.state;

@@ -776,7 +776,7 @@ var TracedFile = class {
   }
   /** What the steps make of another source. Nothing if they refuse it. */
   ejectFrom(text) {
-    const draft = import_shared_eject_fences_appended_text.Draft.of(this.file, this.decodedSource).after({ name: "back-port", isAuthor: true }, { text });
+    const draft = import_shared_eject_fences_appended_text.Draft.of(this.file, { ...this.decodedSource, text });
     return new import_shared_support_problem.ErrorCollector().attempt(() => this.pipeline.continueFrom(this.file, draft).text);
   }
 };

@@ -783,11 +783,11 @@ var Remote = class {
   scratch;
   url;
   credentials;
-  /** Asking for HEAD makes the server list all its refs, which may be many. */
+  /** Asking for HEAD makes the server list all its refs, which may be many. The old protocol does that in one request. */
   async listRefs(withHead) {
     const local = this.scratch.targetObjects && readLocalRefs((0, import_node_path3.dirname)(this.scratch.targetObjects));
     if (local) return local;
-    const { stdout } = await this.run("read", ["ls-remote", withHead ? "--symref" : "--heads", NAME]);
+    const { stdout } = await (withHead ? this.run("read", ["ls-remote", "--symref", NAME], [["protocol.version", "0"]]) : this.run("read", ["ls-remote", "--heads", NAME]));
     const branches = /* @__PURE__ */ new Map();
     for (const [, id = "", name2 = ""] of stdout.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)) branches.set(name2, id);
     return { branches, head: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(stdout)?.[1] };
@@ -2417,21 +2417,26 @@ function autoMergeCourse(events, author) {
 var RECENT = 30;
 var LONGEST_PAGE = 100;
 var PullRequests = class {
-  constructor(client, repository, isOurs3) {
+  constructor(client, fullName, repository, isOurs3) {
     this.client = client;
+    this.fullName = fullName;
     this.repository = repository;
     this.isOurs = isOurs3;
-    this.place = ownerAndName(repository.fullName);
+    this.place = ownerAndName(fullName);
   }
   client;
+  fullName;
   repository;
   isOurs;
+  /** Whether GitHub has sent us on from `fullName`. A list that goes by the former owner's name comes back empty. */
+  hasMoved = false;
   place;
   timelines = /* @__PURE__ */ new Map();
   /** The recent ones and any that is open, newest first. */
   async from(branch) {
     const query = { ...this.place, head: `${this.place.owner}:${branch}`, per_page: RECENT };
-    const { data } = await this.client.rest.pulls.list({ ...query, state: "all" });
+    const { data, url } = await this.client.rest.pulls.list({ ...query, state: "all" });
+    this.hasMoved ||= !url.includes(`/repos/${this.fullName}/pulls?`);
     if (data.length === RECENT && !data.some(({ state }) => state === "open")) {
       data.push(...(await this.client.rest.pulls.list({ ...query, state: "open" })).data);
     }
@@ -2440,7 +2445,8 @@ var PullRequests = class {
   /** Ours among the repository's newest, from whatever branch. */
   async fromAnyBranch() {
     const { data } = await this.client.rest.pulls.list({ ...this.place, state: "all", per_page: LONGEST_PAGE });
-    const local = data.filter(({ head }) => head.repo?.full_name === this.repository.fullName);
+    const { fullName } = await this.repository();
+    const local = data.filter(({ head }) => head.repo?.full_name === fullName);
     return local.map((pull) => this.read(pull)).filter(({ marker }) => marker);
   }
   async get({ number: number2 }) {
@@ -2984,7 +2990,7 @@ var PullRequestProposal = class {
       findings: await this.survey(),
       errors: withCheck ? (await delivery.sender.check()).errors : [],
       course: autoMergeCourse(isOff ? await pulls.events(pull) : [], pull?.author),
-      methods: pulls.repository.autoMergeMethods
+      methods: delivery.target.autoMerge ? (await pulls.repository()).autoMergeMethods : []
     });
   }
   /** Opens the pull request, or refreshes its body. */
@@ -3044,35 +3050,47 @@ var PullRequestProposal = class {
     });
   }
 };
+var MANY_PULL_REQUESTS = 2e3;
 var GitHubHost = class _GitHubHost {
-  constructor(pulls, credentials, gitData) {
+  constructor({ client, credentials }, pulls, listed) {
     this.pulls = pulls;
+    this.listed = listed;
+    this.url = `${credentials.serverUrl}/${pulls.fullName}.git`;
     this.credentials = credentials;
-    this.gitData = gitData;
-    this.url = `${credentials.serverUrl}/${pulls.repository.fullName}.git`;
-    this.defaultBranch = pulls.repository.defaultBranch;
+    this.gitData = new GitData(client, pulls.fullName);
   }
   pulls;
+  listed;
+  url;
   credentials;
   gitData;
-  url;
-  defaultBranch;
   wayToGiveUp = "close the pull request";
-  /** Gives a maker of hosts, since each look needs one that remembers nothing. */
-  static async find(delivery, { client, fullName, credentials }) {
-    const repository = await findRepository(client, fullName);
-    if (repository.isArchived) {
-      throw (0, import_shared_support_problem.failure)(`the repository ${repository.fullName} is archived`, {
-        hint: "unarchive it, or change target.repository."
+  /** Gives a maker of hosts, since each look needs one that remembers no pull request. */
+  static maker(delivery, address) {
+    let found;
+    const repository = () => {
+      found ??= findRepository(address.client, address.fullName);
+      return found;
+    };
+    const hostAt = async (fullName) => {
+      const pulls = new PullRequests(address.client, fullName, repository, (marker) => isOurs(delivery, marker));
+      const listed = await pulls.from(delivery.target.branch).catch(async (error) => {
+        if ((0, import_shared_github_api_error.isApiError)(error) && [404, 410].includes(error.status)) checkSettings(await repository());
+        throw error;
       });
-    }
-    if (!repository.hasPullRequests) {
-      throw (0, import_shared_support_problem.failure)(`pull requests are turned off in ${repository.fullName}`, {
-        hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL."
-      });
-    }
-    const gitData = new GitData(client, repository.fullName);
-    return () => new _GitHubHost(new PullRequests(client, repository, (marker) => isOurs(delivery, marker)), credentials, gitData);
+      return new _GitHubHost(address, pulls, listed);
+    };
+    return async () => {
+      const host = await hostAt((await found)?.fullName ?? address.fullName);
+      return host.pulls.hasMoved ? hostAt((await repository()).fullName) : host;
+    };
+  }
+  async listRefs(remote) {
+    const { branches, head } = await remote.listRefs(this.listed.every(({ number: number2 }) => number2 < MANY_PULL_REQUESTS));
+    return { branches, head: head ?? (await this.pulls.repository()).defaultBranch };
+  }
+  async checkSettings() {
+    checkSettings(await this.pulls.repository());
   }
   async standingOf(bench, sighting) {
     const { graph } = bench.clone;
@@ -3093,6 +3111,14 @@ var GitHubHost = class _GitHubHost {
     return new PullRequestProposal(observation, this.pulls, survey2);
   }
 };
+function checkSettings({ fullName, isArchived, hasPullRequests }) {
+  if (isArchived)
+    throw (0, import_shared_support_problem.failure)(`the repository ${fullName} is archived`, { hint: "unarchive it, or change target.repository." });
+  if (hasPullRequests) return;
+  throw (0, import_shared_support_problem.failure)(`pull requests are turned off in ${fullName}`, {
+    hint: "turn them on in its settings, under Features. To get only a branch, name the target by its git URL."
+  });
+}
 function isOurBranch(bench, { tip, baseTip, pulls }) {
   const { graph } = bench.clone;
   const own = graph.log(tip, baseTip);
@@ -3120,12 +3146,20 @@ var BARE_BRANCH = {
   withdraw: (_branch, deleteBranch2) => deleteBranch2()
 };
 var PlainGitHost = class {
-  constructor(url) {
+  constructor(url, delivery) {
     this.url = url;
+    this.delivery = delivery;
   }
   url;
+  delivery;
   wayToGiveUp = "delete that branch";
   pulls = NO_PULL_REQUESTS;
+  listed = [];
+  listRefs(remote) {
+    return remote.listRefs([this.delivery, ...this.delivery.neighbours].some(({ target }) => !target.base));
+  }
+  async checkSettings() {
+  }
   async standingOf(bench, sighting) {
     const { graph } = bench.clone;
     const { tip, baseTip } = sighting;
@@ -3178,7 +3212,7 @@ function numberOf(stem, name2) {
   if (!stemsFrom(name2, stem)) return 0;
   return name2 === stem ? 1 : Number(/^--([1-9]\d{0,8})$/.exec(name2.slice(stem.length))?.[1] ?? 0);
 }
-async function baseName({ app, target, neighbours }, host, { clone }, { branches, head }) {
+async function baseName({ app, target, neighbours }, { clone }, { branches, head }) {
   const ours = [target.branch, (0, import_shared_project_targets.incomingBranch)(target)];
   const proposals = [target, ...neighbours.map((other) => other.target)].flatMap((one) => [
     one.branch,
@@ -3186,7 +3220,7 @@ async function baseName({ app, target, neighbours }, host, { clone }, { branches
   ]);
   const others = [...branches.keys()].filter((name3) => !proposals.some((branch) => stemsFrom(name3, branch)));
   const only = others.length === 1 ? others[0] : void 0;
-  const standard = host.defaultBranch ?? head ?? only;
+  const standard = head ?? only;
   const known = target.base ?? standard;
   const name2 = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : void 0);
   if (name2 === void 0) throw (0, import_shared_support_problem.failure)("the target has no default branch", { hint: "set target.base." });
@@ -3324,10 +3358,10 @@ async function observeLive(bench, base, { tip, baseTip, pulls }) {
     firstSource: recorded.at(-1)?.trailers.source
   };
 }
-function pastOf(host, pulls, base, refs) {
+function pastOf(pulls, base, refs) {
   return pulls.filter((pull) => {
     const intended = intendedBase(pull, refs);
-    const isRenamed = pull.state === "closed" && !refs.branches.has(intended) && base === host.defaultBranch;
+    const isRenamed = pull.state === "closed" && !refs.branches.has(intended) && base === refs.head;
     return pull.state !== "open" && (intended === base || pull.base === base || isRenamed);
   });
 }
@@ -3365,7 +3399,7 @@ async function isCutOff({ clone }, head, baseTip) {
 }
 async function observe(asked, host, bench, glimpse) {
   const { refs, undeletable } = glimpse;
-  const name2 = await baseName(asked, host, bench, refs);
+  const name2 = await baseName(asked, bench, refs);
   const claim = await new BranchFinder(asked, host.pulls, bench, glimpse, name2).claim();
   const target = { ...asked.target, base: name2, branch: claim.branch };
   const incomingName = currentName((0, import_shared_project_targets.incomingBranch)(target), refs, (ref) => undeletable.has(ref));
@@ -3373,7 +3407,7 @@ async function observe(asked, host, bench, glimpse) {
   if (claim.open && !tip) throw new TargetMoved();
   await bench.clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== void 0));
   const base = await observeBase(asked, bench, name2, baseTip);
-  const past = pastOf(host, claim.pulls, name2, refs);
+  const past = pastOf(claim.pulls, name2, refs);
   const { interrupted, ...ending } = await endingOf(host, bench, base, claim.open ? void 0 : past[0], refs);
   const { branch, isOpen } = await observeBranch(host, bench, base, claim, refs, interrupted);
   const pull = isOpen ? claim.open : void 0;
@@ -3431,10 +3465,10 @@ async function reconcile(delivery) {
 async function withObservation(delivery, work) {
   const { address } = delivery;
   try {
-    const newHost = address.kind === "git" ? () => new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
+    const newHost = address.kind === "git" ? () => new PlainGitHost(address.url, delivery) : GitHubHost.maker(delivery, address);
     const undeletable = /* @__PURE__ */ new Set();
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const host = newHost();
+      const host = await newHost();
       const result = await withClone(
         delivery,
         host,
@@ -3457,12 +3491,12 @@ function withClone({ sender }, { url, credentials }, use) {
   });
 }
 async function attempt(delivery, host, bench, undeletable, work) {
-  const needsHead = !host.defaultBranch && [delivery, ...delivery.neighbours].some(({ target }) => !target.base);
-  const listRefs = () => bench.clone.remote.listRefs(needsHead);
-  const listed = await host.pulls.from(delivery.target.branch);
+  const listRefs = () => host.listRefs(bench.clone.remote);
   const refs = await listRefs();
   try {
-    return await work(await observe(delivery, host, bench, { listed, refs, undeletable }));
+    const observation = await observe(delivery, host, bench, { listed: host.listed, refs, undeletable });
+    if (observation.state.isOpen || !observation.state.base.hasDesired) await host.checkSettings();
+    return await work(observation);
   } catch (error) {
     if (error instanceof TargetMoved) return void 0;
     if (!(error instanceof RemoteError || error instanceof UndeletableBranch)) throw error;

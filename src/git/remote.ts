@@ -59,11 +59,13 @@ export class Remote {
     private readonly credentials?: Credentials,
   ) {}
 
-  /** Asking for HEAD makes the server list all its refs, which may be many. */
+  /** Asking for HEAD makes the server list all its refs, which may be many. The old protocol does that in one request. */
   async listRefs(withHead: boolean): Promise<Refs> {
     const local = this.scratch.targetObjects && readLocalRefs(dirname(this.scratch.targetObjects));
     if (local) return local;
-    const { stdout } = await this.run("read", ["ls-remote", withHead ? "--symref" : "--heads", NAME]);
+    const { stdout } = await (withHead
+      ? this.run("read", ["ls-remote", "--symref", NAME], [["protocol.version", "0"]])
+      : this.run("read", ["ls-remote", "--heads", NAME]));
     const branches = new Map<string, string>();
     for (const [, id = "", name = ""] of stdout.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)) branches.set(name, id);
     return { branches, head: /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(stdout)?.[1] };

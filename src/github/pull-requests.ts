@@ -56,21 +56,26 @@ const LONGEST_PAGE = 100;
 
 /** One repository's pull requests, for one look at it. `isOurs` tells this app's markers from others. */
 export class PullRequests {
+  /** Whether GitHub has sent us on from `fullName`. A list that goes by the former owner's name comes back empty. */
+  hasMoved = false;
   private readonly place: { owner: string; repo: string };
   private readonly timelines = new Map<number, Promise<PullEvent[]>>();
 
   constructor(
     private readonly client: GitHubClient,
-    readonly repository: HostedRepository,
+    readonly fullName: string,
+    /** Costs a request, which a target with nothing to do is spared. */
+    readonly repository: () => Promise<HostedRepository>,
     private readonly isOurs: (marker: PullMarker) => boolean,
   ) {
-    this.place = ownerAndName(repository.fullName);
+    this.place = ownerAndName(fullName);
   }
 
   /** The recent ones and any that is open, newest first. */
   async from(branch: string): Promise<PullRequest[]> {
     const query = { ...this.place, head: `${this.place.owner}:${branch}`, per_page: RECENT };
-    const { data } = await this.client.rest.pulls.list({ ...query, state: "all" });
+    const { data, url } = await this.client.rest.pulls.list({ ...query, state: "all" });
+    this.hasMoved ||= !url.includes(`/repos/${this.fullName}/pulls?`);
     if (data.length === RECENT && !data.some(({ state }) => state === "open")) {
       data.push(...(await this.client.rest.pulls.list({ ...query, state: "open" })).data);
     }
@@ -80,8 +85,9 @@ export class PullRequests {
   /** Ours among the repository's newest, from whatever branch. */
   async fromAnyBranch(): Promise<PullRequest[]> {
     const { data } = await this.client.rest.pulls.list({ ...this.place, state: "all", per_page: LONGEST_PAGE });
+    const { fullName } = await this.repository();
     // Anyone can open one from a fork, and write a marker in it.
-    const local = data.filter(({ head }) => head.repo?.full_name === this.repository.fullName);
+    const local = data.filter(({ head }) => head.repo?.full_name === fullName);
     return local.map((pull) => this.read(pull)).filter(({ marker }) => marker);
   }
 

@@ -41,6 +41,7 @@ export async function examineTarget(delivery: Delivery): Promise<Diagnosis[]> {
 /** Whatever would stop a sync before its first write stops this too. */
 async function look(delivery: Delivery, name: string): Promise<string> {
   const { base } = await withObservation(delivery, async (observation) => {
+    await observation.host.checkSettings();
     const plan = glanceAt(observation);
     if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
     return observation.state;

@@ -1,5 +1,7 @@
 /** What differs between a target on GitHub and a plain git repository. `hosts/` has the two. */
+import type { Refs } from "../git/local-refs.ts";
 import type { Credentials } from "../git/network.ts";
+import type { Remote } from "../git/remote.ts";
 import type { GitData } from "../github/git-data.ts";
 import type { PullRequest, PullRequests } from "../github/pull-requests.ts";
 import type { Findings } from "./observe/findings.ts";
@@ -13,13 +15,16 @@ export interface Host {
   /** Where git finds the repository. */
   readonly url: string;
   readonly credentials?: Credentials;
-  /** Absent where git has to be asked. */
-  readonly defaultBranch?: string;
+  /** The pull requests from `target.branch`, as they were before any ref was read. */
+  readonly listed: readonly PullRequest[];
   /** How a person gives up a proposal, in words for a hint. */
   readonly wayToGiveUp: string;
   readonly pulls: PullLog;
   /** For a `Writer`, where the host can sign commits. */
   readonly gitData?: GitData;
+  listRefs(remote: Remote): Promise<Refs>;
+  /** Fails if the host's settings rule out any proposal. */
+  checkSettings(): Promise<void>;
   standingOf(bench: Workbench, sighting: Sighting): Promise<Standing>;
   /** The last merged sync, where the host knows more of it than the base's commits do. */
   lastMerged(bench: Workbench, state: TargetState): LastSync | undefined;

@@ -35,11 +35,11 @@ export async function withObservation<Result extends object>(
 ): Promise<Result> {
   const { address } = delivery;
   try {
-    const newHost: () => Host =
-      address.kind === "git" ? () => new PlainGitHost(address.url) : await GitHubHost.find(delivery, address);
+    const newHost: () => Host | Promise<Host> =
+      address.kind === "git" ? () => new PlainGitHost(address.url, delivery) : GitHubHost.maker(delivery, address);
     const undeletable = new Set<string>();
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const host = newHost();
+      const host = await newHost();
       const result = await withClone(delivery, host, (clone) =>
         attempt(delivery, host, new Workbench(clone, delivery), undeletable, work),
       );
@@ -75,12 +75,12 @@ async function attempt<Result>(
   undeletable: Set<string>,
   work: (observation: Observation) => Promise<Result>,
 ): Promise<Result | undefined> {
-  const needsHead = !host.defaultBranch && [delivery, ...delivery.neighbours].some(({ target }) => !target.base);
-  const listRefs = (): Promise<Refs> => bench.clone.remote.listRefs(needsHead);
-  const listed = await host.pulls.from(delivery.target.branch);
+  const listRefs = (): Promise<Refs> => host.listRefs(bench.clone.remote);
   const refs = await listRefs();
   try {
-    return await work(await observe(delivery, host, bench, { listed, refs, undeletable }));
+    const observation = await observe(delivery, host, bench, { listed: host.listed, refs, undeletable });
+    if (observation.state.isOpen || !observation.state.base.hasDesired) await host.checkSettings();
+    return await work(observation);
   } catch (error) {
     if (error instanceof TargetMoved) return undefined;
     if (!(error instanceof RemoteError || error instanceof UndeletableBranch)) throw error;

@@ -1,4 +1,7 @@
 import { changedPaths } from "../../git/listing.ts";
+import type { Refs } from "../../git/local-refs.ts";
+import type { Remote } from "../../git/remote.ts";
+import type { Delivery } from "../delivery.ts";
 import type { Host, Proposal, PullLog, Sighting, Standing } from "../host.ts";
 import type { LastSync } from "../observe/last-sync.ts";
 import type { TargetState } from "../state.ts";
@@ -27,8 +30,18 @@ const BARE_BRANCH: Proposal = {
 export class PlainGitHost implements Host {
   readonly wayToGiveUp = "delete that branch";
   readonly pulls = NO_PULL_REQUESTS;
+  readonly listed = [];
 
-  constructor(readonly url: string) {}
+  constructor(
+    readonly url: string,
+    private readonly delivery: Delivery,
+  ) {}
+
+  listRefs(remote: Remote): Promise<Refs> {
+    return remote.listRefs([this.delivery, ...this.delivery.neighbours].some(({ target }) => !target.base));
+  }
+
+  async checkSettings(): Promise<void> {}
 
   async standingOf(bench: Workbench, sighting: Sighting): Promise<Standing> {
     const { graph } = bench.clone;

@@ -138,7 +138,7 @@ export class PullRequestProposal implements Proposal {
       findings: await this.survey(),
       errors: withCheck ? (await delivery.sender.check()).errors : [],
       course: autoMergeCourse(isOff ? await pulls.events(pull) : [], pull?.author),
-      methods: pulls.repository.autoMergeMethods,
+      methods: delivery.target.autoMerge ? (await pulls.repository()).autoMergeMethods : [],
     });
   }
 

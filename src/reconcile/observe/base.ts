@@ -5,14 +5,12 @@ import { configError, failure } from "../../support/problem.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import type { Delivery } from "../delivery.ts";
 import { checkRoom, filesInFolder } from "../folder.ts";
-import type { Host } from "../host.ts";
 import type { Base } from "../state.ts";
 import type { Workbench } from "../workbench.ts";
 import { stemsFrom } from "./branch-names.ts";
 
 export async function baseName(
   { app, target, neighbours }: Delivery,
-  host: Host,
   { clone }: Workbench,
   { branches, head }: Refs,
 ): Promise<string> {
@@ -24,7 +22,7 @@ export async function baseName(
   const others = [...branches.keys()].filter((name) => !proposals.some((branch) => stemsFrom(name, branch)));
   // `git init --bare` may name a default branch that nobody went on to push.
   const only = others.length === 1 ? others[0] : undefined;
-  const standard = host.defaultBranch ?? head ?? only;
+  const standard = head ?? only;
   const known = target.base ?? standard;
   const name = known ?? (branches.size === 0 ? await clone.remote.unbornBranch() : undefined);
   if (name === undefined) throw failure("the target has no default branch", { hint: "set target.base." });

@@ -32,7 +32,7 @@ export interface Observation {
 
 export async function observe(asked: Delivery, host: Host, bench: Workbench, glimpse: Glimpse): Promise<Observation> {
   const { refs, undeletable } = glimpse;
-  const name = await baseName(asked, host, bench, refs);
+  const name = await baseName(asked, bench, refs);
   const claim = await new BranchFinder(asked, host.pulls, bench, glimpse, name).claim();
   const target = { ...asked.target, base: name, branch: claim.branch };
   const incomingName = currentName(incomingBranch(target), refs, (ref) => undeletable.has(ref));
@@ -41,7 +41,7 @@ export async function observe(asked: Delivery, host: Host, bench: Workbench, gli
   await bench.clone.fetch([baseTip, tip, incomingTip].filter((id) => id !== undefined));
 
   const base = await observeBase(asked, bench, name, baseTip);
-  const past = pastOf(host, claim.pulls, name, refs);
+  const past = pastOf(claim.pulls, name, refs);
   const { interrupted, ...ending } = await endingOf(host, bench, base, claim.open ? undefined : past[0], refs);
   const { branch, isOpen } = await observeBranch(host, bench, base, claim, refs, interrupted);
   const pull = isOpen ? claim.open : undefined;

@@ -11,11 +11,11 @@ import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
 import { intendedBase } from "./claim.ts";
 
 /** The closed and merged ones among `pulls` that were meant for the base. */
-export function pastOf(host: Host, pulls: readonly PullRequest[], base: string, refs: Refs): PullRequest[] {
+export function pastOf(pulls: readonly PullRequest[], base: string, refs: Refs): PullRequest[] {
   return pulls.filter((pull) => {
     const intended = intendedBase(pull, refs);
     // A closed pull request keeps the name that the default branch had. Merged ones are found by their commits.
-    const isRenamed = pull.state === "closed" && !refs.branches.has(intended) && base === host.defaultBranch;
+    const isRenamed = pull.state === "closed" && !refs.branches.has(intended) && base === refs.head;
     return pull.state !== "open" && (intended === base || pull.base === base || isRenamed);
   });
 }

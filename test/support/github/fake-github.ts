@@ -46,6 +46,8 @@ export class FakeGitHub {
   /** In order of arrival. */
   readonly requests: FakeRequest[] = [];
   private readonly repositories = new Map<string, FakeRepository>();
+  /** The present name for each former one. */
+  private readonly moves = new Map<string, string>();
   private readonly tokens: Token[] = [];
   private readonly crashes: unknown[] = [];
 
@@ -86,7 +88,14 @@ export class FakeGitHub {
     return repository;
   }
 
+  /** Requests for `formerName` are sent on, as they are after a repository was renamed or given to a new owner. */
+  redirect(formerName: string, fullName: string) {
+    this.deleteRepository(formerName);
+    this.moves.set(formerName.toLowerCase(), fullName);
+  }
+
   deleteRepository(fullName: string) {
+    this.moves.delete(fullName.toLowerCase());
     const folder = this.repositories.get(fullName.toLowerCase())?.folder;
     if (folder) rmSync(folder, { recursive: true, force: true });
     this.repositories.delete(fullName.toLowerCase());
@@ -147,6 +156,11 @@ export class FakeGitHub {
   }
 
   private serve(request: FakeRequest): Reply | Promise<Reply> {
+    const movedTo = this.moves.get(request.repository ?? "");
+    if (movedTo) {
+      const location = request.url.href.replace(`/${request.repository}`, `/${movedTo}`);
+      return refusal(request, request.method === "GET" ? 301 : 307, "Moved Permanently", { location });
+    }
     const token = this.tokens.find(({ secret }) => secret === request.secret);
     const caller = { request, token, repository: this.repositories.get(request.repository ?? "") };
     if (request.kind === "git") return serveGit(caller);

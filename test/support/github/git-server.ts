@@ -6,7 +6,7 @@ import { buffer } from "node:stream/consumers";
 import { writeFiles } from "../files.ts";
 import { type Caller, type FakeRequest, plain, type Reply } from "./http.ts";
 import { packet, readPackets } from "./packets.ts";
-import { advertiseBranches, answer, answerQuickly } from "./quick-git.ts";
+import { advertiseBranches, advertiseToReader, answer, answerQuickly } from "./quick-git.ts";
 import type { FakeRepository } from "./repository.ts";
 import { allows, type Token } from "./tokens.ts";
 
@@ -65,6 +65,10 @@ function quickAnswer(request: FakeRequest, repository: FakeRepository): Reply | 
   if (request.url.searchParams.get("service") === "git-receive-pack") {
     const branches = advertiseBranches(repository);
     return reply("receive-pack-advertisement", branches && answer(["# service=git-receive-pack"]) + branches);
+  }
+  if (request.method === "GET") {
+    const refs = repository.settings.quickGit ? advertiseToReader(repository) : undefined;
+    return reply("upload-pack-advertisement", refs && answer(["# service=git-upload-pack"]) + refs);
   }
   const { lines } = readPackets(request.body);
   const isQuick =

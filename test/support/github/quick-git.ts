@@ -20,6 +20,13 @@ export function advertiseBranches(repository: BareRepository) {
   return first && answer([`${first}\0${abilities}`, ...others]);
 }
 
+/** What a reader is told first in the old protocol, less the pull requests' refs. Nothing for an empty repository. */
+export function advertiseToReader(repository: BareRepository) {
+  const head = repository.tip();
+  const branches = repository.branches().map((name) => `${repository.tip(name)} refs/heads/${name}`);
+  return head && answer([`${head} HEAD\0symref=HEAD:refs/heads/${repository.defaultBranch}`, ...branches]);
+}
+
 /** Nothing unless it is a request for the branches, or for history of some depth without its files. */
 export function answerQuickly(repository: BareRepository, lines: string[]) {
   const values = (key: string) =>

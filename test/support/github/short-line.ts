@@ -33,11 +33,12 @@ async function converse(github: FakeGitHub, socket: Socket) {
   let unread = Buffer.alloc(0);
   let service: string | undefined;
   let path: string | undefined;
+  let isVersion2 = false;
   const pass = async (method: string, address: string, body: Buffer) => {
     const headers = {
       authorization: `token ${github.token}`,
       "content-type": `application/x-${service}-request`,
-      ...(service === "git-upload-pack" && { "git-protocol": "version=2" }),
+      ...(isVersion2 && { "git-protocol": "version=2" }),
     };
     const reply = await github.answer({ method, url: `${path}/${address}`, headers }, body);
     if (reply?.status !== 200) throw new Error(`the fake answered ${address} with ${reply?.status}: ${reply?.body}`);
@@ -48,8 +49,9 @@ async function converse(github: FakeGitHub, socket: Socket) {
     if (service === undefined) {
       if (readPackets(unread).lines.length === 0 || unread.at(-1) !== 0) continue;
       [service, path] = unread.toString("utf8", 4).split(/[ \0]/);
+      isVersion2 = service === "git-upload-pack" && unread.includes("version=2");
       unread = Buffer.alloc(0);
-      if (service === "git-upload-pack") socket.write(answer(CAPABILITIES));
+      if (isVersion2) socket.write(answer(CAPABILITIES));
       else {
         const refs = await pass("GET", `info/refs?service=${service}`, unread);
         socket.write(refs.subarray(readPackets(refs).end));
