@@ -131,7 +131,6 @@ var NeedFinder = class {
   }
   survey;
   known = /* @__PURE__ */ new Map();
-  mentions = /* @__PURE__ */ new Map();
   /** What one file needs that its package does not bring. */
   of(from) {
     return (0, import_shared_support_collections.remember)(this.known, from, () => {
@@ -159,15 +158,8 @@ var NeedFinder = class {
   }
   /** The apps that a text names. A plain word counts only in a path. */
   appsNamedIn(text, isPath) {
-    const { survey } = this;
-    return [...survey.apps].filter((app) => {
-      const mentions = (0, import_shared_support_collections.remember)(
-        this.mentions,
-        app,
-        () => new import_shared_workspaces_documents_revision.Mentions({ ...survey.shareWith(/* @__PURE__ */ new Set()), left: [app] })
-      );
-      return isPath ? text.split("/").some((name) => mentions.speaksOfLeft(name.replaceAll(".", " "))) : mentions.namesLeft(text);
-    });
+    const texts = isPath ? text.split("/").map((name) => name.replaceAll(".", " ")) : [text];
+    return (0, import_shared_support_collections.unique)(texts.flatMap((part) => (0, import_shared_workspaces_documents_revision.appsNamedIn)(this.survey.named, part, isPath)));
   }
   add(needs, { from, request, target }) {
     if (target.member) {

@@ -24,6 +24,7 @@ __export(stdin_exports, {
   SETTINGS_WITH_CREDENTIALS: () => SETTINGS_WITH_CREDENTIALS,
   StandardFiles: () => StandardFiles,
   aliasesOf: () => aliasesOf,
+  appsNamedIn: () => appsNamedIn,
   closure: () => closure,
   isRootFile: () => isRootFile,
   isStandardFile: () => isStandardFile,
@@ -3562,12 +3563,28 @@ var Vocabulary = class {
     return (0, import_shared_support_collections.remember)(this.answers, text, () => text.match(this.pattern) ?? []);
   }
 };
+function wordsOf(text) {
+  return [...text.split(/[^\w.@/-]+|\.(?!\w)/), ...text.split(/\W+/)];
+}
 var vocabularies = /* @__PURE__ */ new WeakMap();
+function vocabularyOf(workspace) {
+  return (0, import_shared_support_collections.remember)(vocabularies, workspace.names, () => new Vocabulary(workspace));
+}
+function appsNamedIn(workspace, text, byWord) {
+  const vocabulary = vocabularyOf(workspace);
+  const { distinct, selectors, appWords } = vocabulary;
+  const words = byWord ? wordsOf(text).filter((word) => appWords.has(word)) : [];
+  const named = [
+    ...vocabulary.namesIn(text).flatMap((name) => distinct.get(name) ?? []),
+    ...words.flatMap((word) => selectors.get(word) ?? [])
+  ];
+  return (0, import_shared_support_collections.unique)(named).filter((member) => workspace.apps.has(member));
+}
 var Mentions = class {
   vocabulary;
   kept;
   constructor(share) {
-    this.vocabulary = (0, import_shared_support_collections.remember)(vocabularies, share.names, () => new Vocabulary(share));
+    this.vocabulary = vocabularyOf(share);
     this.kept = new Set(share.kept);
   }
   /** By a name or a path that can mean nothing else. */
@@ -3588,8 +3605,7 @@ var Mentions = class {
   }
   /** For prose, and for the names of scripts and tasks. */
   speaksOfLeft(text) {
-    const words = [...text.split(/[^\w.@/-]+|\.(?!\w)/), ...text.split(/\W+/)];
-    return this.namesLeft(text) || words.some((word) => this.isLeftApp(word));
+    return this.namesLeft(text) || wordsOf(text).some((word) => this.isLeftApp(word));
   }
   found(text) {
     const { vocabulary } = this;

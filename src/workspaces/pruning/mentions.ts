@@ -1,10 +1,10 @@
 /** Whether a text names a package that an app leaves behind. */
 import { posix } from "node:path";
-import { remember } from "../../support/collections.ts";
+import { remember, unique } from "../../support/collections.ts";
 import { escapeRegExp } from "../../support/text.ts";
 import { textOf } from "../locks/fields.ts";
 import type { Member } from "../locks/model.ts";
-import type { Share } from "../share.ts";
+import type { NamedWorkspace, Share } from "../share.ts";
 
 /** A word that could as well be a command, a task or a folder of the root, such as `lint` or `docs`. */
 const PLAIN_WORD = /^\w+$/;
@@ -21,7 +21,7 @@ class Vocabulary {
   /** All apps ask about the same few texts. */
   private readonly answers = new Map<string, readonly string[]>();
 
-  constructor({ workspace, names, apps }: Share) {
+  constructor({ workspace, names, apps }: NamedWorkspace) {
     for (const member of workspace.members) {
       const add = (owners: Owners, texts: readonly string[]): void => {
         for (const text of texts) if (text !== "") remember(owners, text, () => []).push(member);
@@ -42,15 +42,35 @@ class Vocabulary {
   }
 }
 
+function wordsOf(text: string): string[] {
+  return [...text.split(/[^\w.@/-]+|\.(?!\w)/), ...text.split(/\W+/)];
+}
+
 /** One for all apps, or the work would grow with apps times packages. */
 const vocabularies = new WeakMap<Share["names"], Vocabulary>();
+
+function vocabularyOf(workspace: NamedWorkspace): Vocabulary {
+  return remember(vocabularies, workspace.names, () => new Vocabulary(workspace));
+}
+
+/** The apps that a text may mean, by a name or a path. With `byWord`, also by a plain word. */
+export function appsNamedIn(workspace: NamedWorkspace, text: string, byWord: boolean): Member[] {
+  const vocabulary = vocabularyOf(workspace);
+  const { distinct, selectors, appWords } = vocabulary;
+  const words = byWord ? wordsOf(text).filter((word) => appWords.has(word)) : [];
+  const named = [
+    ...vocabulary.namesIn(text).flatMap((name) => distinct.get(name) ?? []),
+    ...words.flatMap((word) => selectors.get(word) ?? []),
+  ];
+  return unique(named).filter((member) => workspace.apps.has(member));
+}
 
 export class Mentions {
   private readonly vocabulary: Vocabulary;
   private readonly kept: ReadonlySet<Member>;
 
   constructor(share: Share) {
-    this.vocabulary = remember(vocabularies, share.names, () => new Vocabulary(share));
+    this.vocabulary = vocabularyOf(share);
     this.kept = new Set(share.kept);
   }
 
@@ -76,8 +96,7 @@ export class Mentions {
 
   /** For prose, and for the names of scripts and tasks. */
   speaksOfLeft(text: string): boolean {
-    const words = [...text.split(/[^\w.@/-]+|\.(?!\w)/), ...text.split(/\W+/)];
-    return this.namesLeft(text) || words.some((word) => this.isLeftApp(word));
+    return this.namesLeft(text) || wordsOf(text).some((word) => this.isLeftApp(word));
   }
 
   private found(text: string): boolean[] {

@@ -1,7 +1,7 @@
 /** What some files need from outside their package: other packages, and files of the root with all that those need. */
 import { posix } from "node:path";
 import { type FileEntry, MODE } from "../../git/blob.ts";
-import { remember } from "../../support/collections.ts";
+import { remember, unique } from "../../support/collections.ts";
 import { strengthOf } from "../imports/imports.ts";
 import { requestsIn } from "../imports/read/requests-in.ts";
 import type { Request } from "../imports/request.ts";
@@ -9,7 +9,7 @@ import { type Inside, isMany } from "../imports/resolve/resolver.ts";
 import { folderOf, upFrom } from "../imports/resolve/tree.ts";
 import type { Member } from "../locks/model.ts";
 import { PACKAGE_JSON } from "../locks/settings.ts";
-import { Mentions } from "../pruning/mentions.ts";
+import { appsNamedIn } from "../pruning/mentions.ts";
 import { isRootFile } from "../pruning/root-files.ts";
 import type { Survey } from "./survey.ts";
 
@@ -37,7 +37,6 @@ export interface Needs {
 
 export class NeedFinder {
   private readonly known = new Map<string, readonly Need[]>();
-  private readonly mentions = new Map<Member, Mentions>();
 
   constructor(private readonly survey: Survey) {}
 
@@ -73,17 +72,8 @@ export class NeedFinder {
 
   /** The apps that a text names. A plain word counts only in a path. */
   appsNamedIn(text: string, isPath: boolean): Member[] {
-    const { survey } = this;
-    return [...survey.apps].filter((app) => {
-      const mentions = remember(
-        this.mentions,
-        app,
-        () => new Mentions({ ...survey.shareWith(new Set()), left: [app] }),
-      );
-      return isPath
-        ? text.split("/").some((name) => mentions.speaksOfLeft(name.replaceAll(".", " ")))
-        : mentions.namesLeft(text);
-    });
+    const texts = isPath ? text.split("/").map((name) => name.replaceAll(".", " ")) : [text];
+    return unique(texts.flatMap((part) => appsNamedIn(this.survey.named, part, isPath)));
   }
 
   private add(needs: Needs, { from, request, target }: Need): void {

@@ -26,7 +26,7 @@ export class Survey {
   /** With those that look like apps, since they may be marked later. */
   readonly apps: ReadonlySet<Member>;
   readonly lockPath: string | undefined;
-  private readonly named: NamedWorkspace;
+  readonly named: NamedWorkspace;
   private readonly closures = new Map<Member, ReadonlySet<Member>>();
 
   constructor(readonly snapshot: Snapshot) {

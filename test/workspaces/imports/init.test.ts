@@ -33,6 +33,23 @@ describe("init", () => {
     expect(await findings(files)).toEqual([]);
   });
 
+  it("tells the apps apart in a folder that has a file for each, and in a file that names one", async () => {
+    const { files, doubts } = initialized(
+      workspace({
+        "packages/ui/brands.js": 'import.meta.glob("../../brands/*.json");',
+        "apps/admin-ui/brands.js": 'import.meta.glob("../../brands/*.json");',
+        ...{ "brands/web.json": "{}", "brands/admin-ui.json": "{}", "brands/common.json": "{}" },
+        ".prettierignore": "apps/web/dist\npackages/billing/dist\n",
+        ".nvmrc": "# as in packages/billing\n20\n",
+      }),
+    );
+    const brandsOf = async (name: string) =>
+      (await rootFiles(files, name)).filter((path) => path.startsWith("brands/"));
+    expect(await brandsOf("web")).toEqual(["brands/common.json", "brands/web.json"]);
+    expect(await brandsOf("admin-ui")).toEqual(["brands/admin-ui.json", "brands/common.json"]);
+    expect(doubts.match(/.* names .*?,/g)).toEqual([".prettierignore names apps/web,"]);
+  });
+
   it("holds for a package that is marked later, under another name", async () => {
     const first = initialized(
       unmarked(
