@@ -30,13 +30,19 @@ export function* packOf(objects: readonly NewObject[]): Generator<Buffer> {
   };
   for (const { type, read } of objects) {
     const content = read();
-    // zlib's default buffer of 16 KB for each object would be most of the work.
-    const packed = deflateSync(content, { chunkSize: Math.min(content.length + 64, MEGABYTE) });
+    const packed = deflate(content);
     parts.push(objectHeader(TYPE_CODES[type], content.length), packed);
     bytes += packed.length;
     if (bytes > MEGABYTE) yield drain();
   }
   yield Buffer.concat([drain(), checksum.digest()]);
+}
+
+/** Most objects are small, and clearing zlib's usual buffers for each would be most of the work. */
+function deflate(content: Buffer): Buffer {
+  const windowBits = Math.min(Math.max(Math.ceil(Math.log2(content.length + 262)), 9), 15);
+  const chunkSize = Math.min(content.length + 64, MEGABYTE);
+  return deflateSync(content, { chunkSize, windowBits, memLevel: windowBits - 7 });
 }
 
 /** The type and four bits of the size, then seven bits a byte. The top bit says that more follow. */

@@ -38,6 +38,10 @@ const PUSH_SETTINGS: readonly Setting[] = [
   ["pack.useSparse", "false"],
 ];
 
+/** Half of a push goes into looking for similar files, which pays only if it holds many versions of each. */
+const NO_NEW_DELTAS: Setting = ["pack.window", "0"];
+const FEW_COMMITS = 3;
+
 const LFS_SETTINGS: readonly Setting[] = [
   ["lfs.allowIncompletePush", "false"],
   ["lfs.locksVerify", "false"],
@@ -104,14 +108,11 @@ export class Remote {
       await this.run("push", ["lfs", "push", "--object-id", NAME, ...batch], LFS_SETTINGS);
   }
 
-  /** Creates the branch or moves it forward. Anything else is refused. */
-  push(branch: string, commit: string): Promise<void> {
-    return this.pushRef(`refs/heads/${branch}`, commit);
-  }
-
-  async pushRef(ref: string, commit: string): Promise<void> {
+  /** Creates the ref or moves it forward. Anything else is refused. `commits` is how many are new to the remote. */
+  async push(ref: string, tip: string, commits: number): Promise<void> {
     await this.scratch.write();
-    await this.run("push", [...PUSH, NAME, `${commit}:${ref}`], PUSH_SETTINGS);
+    const settings = commits > FEW_COMMITS ? PUSH_SETTINGS : [...PUSH_SETTINGS, NO_NEW_DELTAS];
+    await this.run("push", [...PUSH, NAME, `${tip}:${ref}`], settings);
   }
 
   /** The full names of the refs that start with `prefix`, which ends in a slash. */

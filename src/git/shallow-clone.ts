@@ -70,8 +70,9 @@ export class ShallowClone {
   }
 
   async push(branch: string, tip: string): Promise<void> {
-    await this.remote.push(branch, tip);
-    for (const { id } of this.unpushed(tip)) this.made.delete(id);
+    const commits = this.unpushed(tip);
+    await this.remote.push(`refs/heads/${branch}`, tip, commits.length);
+    for (const { id } of commits) this.made.delete(id);
   }
 
   /** Always with all tips: a depth for one alone could cut off what another has reached. */

@@ -25,7 +25,8 @@ export interface Move {
 export async function pushVerified(writer: Writer, gitData: GitData, { branch, tip, isNew }: Move): Promise<string> {
   // With its commit in the name, the ref of one run is never in the way of another.
   const temporary = `${temporaryRefsOf(writer)}${tip}`;
-  await writer.bench.clone.remote.pushRef(temporary, tip);
+  const { clone } = writer.bench;
+  await clone.remote.push(temporary, tip, clone.unpushed(tip).length);
   try {
     const signed = await remake(writer, gitData, tip);
     await (isNew ? gitData.createBranch(branch, signed) : gitData.advanceBranch(branch, signed)).catch(asRefusedPush);
