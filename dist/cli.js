@@ -53,6 +53,7 @@ var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
+var import_node_v8 = require("node:v8");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_fs2 = require("node:fs");
@@ -3492,6 +3493,10 @@ var {
   Option,
   Help
 } = import_index.default;
+var BYTES_RUN_BEFORE_OPTIMISING = 1e6;
+function tuneForShortRuns() {
+  if (process.versions.v8.startsWith("11.")) (0, import_node_v8.setFlagsFromString)(`--interrupt-budget=${BYTES_RUN_BEFORE_OPTIMISING}`);
+}
 var package_default = {
   name: "uniform-eject",
   version: "1.0.0",
@@ -4247,6 +4252,7 @@ function createProgram() {
   addCheck(program2);
   return program2;
 }
+tuneForShortRuns();
 (0, import_shared_support_cleanup.cleanUpOnSignals)();
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error) => {

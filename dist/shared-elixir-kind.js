@@ -128,6 +128,7 @@ var MIX_KIND = {
   mayHaveAppIn: isLibFolder,
   likelyFiles: (snapshot) => [
     "mix.exs",
+    "mix.lock",
     ...(0, import_shared_elixir_blueprint_config_files.configFiles)(snapshot),
     ...snapshot.foldersIn("lib").flatMap(
       (name) => [...import_shared_elixir_load_blank_lines.MANIFEST_NAMES, "blueprint.ex", "uniform/blueprint.ex"].map((file) => `lib/${name}/${file}`)

@@ -764,6 +764,8 @@ var PUSH_SETTINGS = [
   // The sparse walk would take a moved file, whose blob we lack, for one that has to be sent.
   ["pack.useSparse", "false"]
 ];
+var NO_NEW_DELTAS = ["pack.window", "0"];
+var FEW_COMMITS = 3;
 var LFS_SETTINGS = [
   ["lfs.allowIncompletePush", "false"],
   ["lfs.locksVerify", "false"],
@@ -820,13 +822,11 @@ var Remote = class {
     for (const batch of batchesOf(oids))
       await this.run("push", ["lfs", "push", "--object-id", NAME, ...batch], LFS_SETTINGS);
   }
-  /** Creates the branch or moves it forward. Anything else is refused. */
-  push(branch, commit) {
-    return this.pushRef(`refs/heads/${branch}`, commit);
-  }
-  async pushRef(ref, commit) {
+  /** Creates the ref or moves it forward. Anything else is refused. `commits` is how many are new to the remote. */
+  async push(ref, tip, commits) {
     await this.scratch.write();
-    await this.run("push", [...PUSH, NAME, `${commit}:${ref}`], PUSH_SETTINGS);
+    const settings = commits > FEW_COMMITS ? PUSH_SETTINGS : [...PUSH_SETTINGS, NO_NEW_DELTAS];
+    await this.run("push", [...PUSH, NAME, `${tip}:${ref}`], settings);
   }
   /** The full names of the refs that start with `prefix`, which ends in a slash. */
   async refsBelow(prefix) {
@@ -945,12 +945,17 @@ function* packOf(objects) {
   };
   for (const { type, read } of objects) {
     const content = read();
-    const packed = (0, import_node_zlib.deflateSync)(content, { chunkSize: Math.min(content.length + 64, import_shared_support_limits.MEGABYTE) });
+    const packed = deflate(content);
     parts.push(objectHeader(TYPE_CODES[type], content.length), packed);
     bytes += packed.length;
     if (bytes > import_shared_support_limits.MEGABYTE) yield drain();
   }
   yield Buffer.concat([drain(), checksum.digest()]);
+}
+function deflate(content) {
+  const windowBits = Math.min(Math.max(Math.ceil(Math.log2(content.length + 262)), 9), 15);
+  const chunkSize = Math.min(content.length + 64, import_shared_support_limits.MEGABYTE);
+  return (0, import_node_zlib.deflateSync)(content, { chunkSize, windowBits, memLevel: windowBits - 7 });
 }
 function objectHeader(typeCode, size) {
   const bytes = [];
@@ -1180,8 +1185,9 @@ var ShallowClone = class {
     return this.graph.log(tip).filter(({ id }) => this.made.has(id));
   }
   async push(branch, tip) {
-    await this.remote.push(branch, tip);
-    for (const { id } of this.unpushed(tip)) this.made.delete(id);
+    const commits = this.unpushed(tip);
+    await this.remote.push(`refs/heads/${branch}`, tip, commits.length);
+    for (const { id } of commits) this.made.delete(id);
   }
   /** Always with all tips: a depth for one alone could cut off what another has reached. */
   async load(added) {
@@ -1976,7 +1982,8 @@ async function withoutMergingBase(bench, base, { tip, fork, baseline, goal }) {
 var EMPTY_TREE = treeId(NO_FILES);
 async function pushVerified(writer, gitData, { branch, tip, isNew }) {
   const temporary = `${temporaryRefsOf(writer)}${tip}`;
-  await writer.bench.clone.remote.pushRef(temporary, tip);
+  const { clone } = writer.bench;
+  await clone.remote.push(temporary, tip, clone.unpushed(tip).length);
   try {
     const signed = await remake(writer, gitData, tip);
     await (isNew ? gitData.createBranch(branch, signed) : gitData.advanceBranch(branch, signed)).catch(asRefusedPush);

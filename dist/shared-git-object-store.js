@@ -41,36 +41,28 @@ var ObjectStore = class {
   folder;
   partialClone;
   blobs = /* @__PURE__ */ new Map();
-  sizes = /* @__PURE__ */ new Map();
-  contents = /* @__PURE__ */ new Map();
+  cached = [];
   cachedBytes = 0;
   blob(id) {
     return (0, import_shared_support_collections.remember)(this.blobs, id, () => new StoredBlob(this, id));
-  }
-  size(id) {
-    if (!this.sizes.has(id)) this.measure([id]);
-    return this.sizes.get(id) ?? 0;
-  }
-  read(id) {
-    if (!this.contents.has(id)) this.load([id]);
-    return this.contents.get(id) ?? (0, import_shared_git_program_path.git)(this.folder, ["cat-file", "blob", id]);
   }
   /** Call before another process reads these blobs, since a partial clone may lack them. */
   fetchMissing(ids) {
     this.partialClone?.fetchMissing(ids);
   }
   /** Learns many sizes with one process. */
-  measure(ids) {
-    const unknown = ids.filter((id) => !this.sizes.has(id));
+  measure(blobs) {
+    const unknown = blobs.filter(({ knownSize }) => knownSize === void 0);
     if (unknown.length === 0) return;
-    for (const header of this.batch("--batch-check", unknown).toString().trimEnd().split("\n")) this.noteSize(header);
+    const headers = this.batch("--batch-check", unknown).toString().split("\n");
+    for (const [index, blob] of unknown.entries()) noteSize(blob, headers[index] ?? "");
   }
   /** Reads many blobs, with one process unless they are many megabytes. Large ones are left to be streamed. */
-  load(ids, { ifThereIsRoom = false } = {}) {
-    const lacking = () => (0, import_shared_support_collections.unique)(ids).filter((id) => !this.contents.has(id) && (this.sizes.get(id) ?? 0) <= import_shared_support_limits.LIMITS.textBytes);
+  load(blobs, { ifThereIsRoom = false } = {}) {
+    const lacking = () => (0, import_shared_support_collections.unique)(blobs.filter(({ content, knownSize = 0 }) => !content && knownSize <= import_shared_support_limits.LIMITS.textBytes));
     if (this.cachedBytes > CACHE_BYTES && lacking().length > 0) {
-      this.contents.clear();
-      this.cachedBytes = 0;
+      for (const blob of this.cached) blob.content = void 0;
+      [this.cached, this.cachedBytes] = [[], 0];
     }
     for (let wanted = lacking(); wanted.length > 0; wanted = lacking()) {
       if (ifThereIsRoom && this.cachedBytes + BATCH_BYTES > CACHE_BYTES) return;
@@ -78,34 +70,37 @@ var ObjectStore = class {
     }
   }
   /** Stops git after a batch's worth of bytes. Gives how many came whole. */
-  loadBatch(ids) {
-    const output = this.batch("--batch", ids, BATCH_BYTES);
-    let offset = 0;
-    for (const [index, id] of ids.entries()) {
+  loadBatch(blobs) {
+    const output = this.batch("--batch", blobs, BATCH_BYTES);
+    let [offset, count] = [0, 0];
+    for (const blob of blobs) {
       const start = output.indexOf(10, offset) + 1;
-      if (start === 0) return index;
-      const end = start + this.noteSize(output.toString("latin1", offset, start - 1));
-      if (end > output.length) return index;
-      this.contents.set(id, output.subarray(start, end));
+      if (start === 0) break;
+      const end = start + noteSize(blob, output.toString("latin1", offset, start - 1));
+      if (end > output.length) break;
+      blob.content = output.subarray(start, end);
+      this.cached.push(blob);
       this.cachedBytes += end - start;
       offset = end + 1;
+      count++;
     }
-    return ids.length;
+    return count;
   }
-  noteSize(header) {
-    const [id = "", , size] = header.split(" ");
-    if (size === void 0) {
-      throw (0, import_shared_support_problem.failure)(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
-    }
-    this.sizes.set(id, Number(size));
-    return Number(size);
-  }
-  batch(format, ids, firstBytes) {
+  batch(format, blobs, firstBytes) {
+    const ids = blobs.map(({ id }) => id);
     this.fetchMissing(ids);
     return (0, import_shared_git_program_path.git)(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}
 `, firstBytes });
   }
 };
+function noteSize(blob, header) {
+  const size = Number.parseInt(header.slice(header.lastIndexOf(" ") + 1), 10);
+  if (Number.isNaN(size)) {
+    throw (0, import_shared_support_problem.failure)(`git object ${blob.id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
+  }
+  blob.knownSize = size;
+  return size;
+}
 var StoredBlob = class {
   constructor(store, id) {
     this.store = store;
@@ -113,11 +108,16 @@ var StoredBlob = class {
   }
   store;
   id;
+  /** These two are set by the store alone. */
+  knownSize;
+  content;
   get size() {
-    return this.store.size(this.id);
+    if (this.knownSize === void 0) this.store.measure([this]);
+    return this.knownSize ?? 0;
   }
   read() {
-    return this.store.read(this.id);
+    if (!this.content) this.store.load([this]);
+    return this.content ?? (0, import_shared_git_program_path.git)(this.store.folder, ["cat-file", "blob", this.id]);
   }
   head() {
     if (this.size <= import_shared_support_limits.LIMITS.textBytes) return this.read();
@@ -134,19 +134,20 @@ var StoredBlob = class {
   }
 };
 function preload(files, options) {
-  for (const [store, ids] of idsByStore(files)) store.load(ids, options);
+  for (const [store, blobs] of byStore(files)) store.load(blobs, options);
 }
 function measure(files) {
-  for (const [store, ids] of idsByStore(files)) store.measure(ids);
+  for (const [store, blobs] of byStore(files)) store.measure(blobs);
 }
 function fetchMissing(files) {
-  for (const [store, ids] of idsByStore(files)) store.fetchMissing(ids);
+  for (const [store, blobs] of byStore(files)) store.fetchMissing(blobs.map(({ id }) => id));
 }
-function idsByStore(files) {
-  const ids = /* @__PURE__ */ new Map();
+function byStore(files) {
+  const blobs = /* @__PURE__ */ new Map();
   for (const { mode, blob } of files) {
-    if (blob instanceof StoredBlob && mode !== import_shared_git_blob.MODE.submodule) (0, import_shared_support_collections.remember)(ids, blob.store, () => []).push(blob.id);
+    if (!(blob instanceof StoredBlob) || mode === import_shared_git_blob.MODE.submodule) continue;
+    if (!blobs.get(blob.store)?.push(blob)) blobs.set(blob.store, [blob]);
   }
-  return ids;
+  return blobs;
 }
 module.exports = { ...module.exports };

@@ -25,16 +25,14 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_support_yaml = require("./shared-support-yaml.js");
-var import_shared_runtime = require("./shared-runtime.js");
-var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_support_yaml.require_dist)(), 1);
 function scalar(text) {
-  return (0, import_yaml.stringify)(text) === `${text}
-` && (0, import_yaml.stringify)(text, { version: "1.1" }) === `${text}
+  return (0, import_shared_support_yaml.stringify)(text) === `${text}
+` && (0, import_shared_support_yaml.stringify)(text, { version: "1.1" }) === `${text}
 ` ? text : JSON.stringify(text);
 }
 function commented(comment, entry) {
   return `# ${comment}
-${(0, import_yaml.stringify)(entry, { lineWidth: 0 })}`;
+${(0, import_shared_support_yaml.stringify)(entry, { lineWidth: 0 })}`;
 }
 var REPOSITORY = "org/uniform-eject";
 var VERSION = "v1";

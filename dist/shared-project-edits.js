@@ -32,9 +32,7 @@ var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
-var import_shared_runtime = require("./shared-runtime.js");
 var import_node_path = require("node:path");
-var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_support_yaml.require_dist)(), 1);
 var QUOTE_LIQUID = 'put a value that starts with {{ or {% in quotes, as in "{{ app.name.hyphen }}".';
 var QUOTE_PATTERN = 'put a pattern that starts with *, ! or { in quotes, as in "**/*.ex".';
 var YamlDocument = class {
@@ -52,15 +50,15 @@ var YamlDocument = class {
   path;
   text;
   data;
-  lines = new import_yaml.LineCounter();
+  lines = new import_shared_support_yaml.LineCounter();
   document;
   /** The pairs of each map, by their keys as written. */
   pairs = /* @__PURE__ */ new Map();
   /** The place of the value at `keys`, or of the nearest thing above it that exists. */
   valueAt(keys) {
     const { key, value } = this.find(keys);
-    const isWritten = (0, import_yaml.isNode)(value) && value.range?.[0] !== value.range?.[1];
-    return this.locateNode(isWritten && !(key && (0, import_yaml.isCollection)(value) && !value.flow) ? value : key);
+    const isWritten = (0, import_shared_support_yaml.isNode)(value) && value.range?.[0] !== value.range?.[1];
+    return this.locateNode(isWritten && !(key && (0, import_shared_support_yaml.isCollection)(value) && !value.flow) ? value : key);
   }
   keyAt(keys) {
     const { key, value } = this.find(keys);
@@ -70,9 +68,9 @@ var YamlDocument = class {
     let found = { value: this.document.contents };
     for (const key of keys) {
       const parent = this.resolve(found.value);
-      const item = (0, import_yaml.isSeq)(parent) ? parent.items[Number(key)] : void 0;
+      const item = (0, import_shared_support_yaml.isSeq)(parent) ? parent.items[Number(key)] : void 0;
       if (item) found = { value: item };
-      else if ((0, import_yaml.isMap)(parent)) found = this.findPair(parent, String(key)) ?? found;
+      else if ((0, import_shared_support_yaml.isMap)(parent)) found = this.findPair(parent, String(key)) ?? found;
     }
     return found;
   }
@@ -81,14 +79,14 @@ var YamlDocument = class {
     const own = pairs?.get(name2);
     if (own) return own;
     const merged = this.resolve(pairs?.get("<<")?.value);
-    for (const source of ((0, import_yaml.isSeq)(merged) ? merged.items : [merged]).map((node) => this.resolve(node))) {
-      const inherited = (0, import_yaml.isMap)(source) ? this.findPair(source, name2) : void 0;
+    for (const source of ((0, import_shared_support_yaml.isSeq)(merged) ? merged.items : [merged]).map((node) => this.resolve(node))) {
+      const inherited = (0, import_shared_support_yaml.isMap)(source) ? this.findPair(source, name2) : void 0;
       if (inherited) return inherited;
     }
     return void 0;
   }
   resolve(node) {
-    return (0, import_yaml.isAlias)(node) ? node.resolve(this.document) : node;
+    return (0, import_shared_support_yaml.isAlias)(node) ? node.resolve(this.document) : node;
   }
   locateNode(node) {
     const [start, end] = node?.range ?? [];
@@ -101,20 +99,20 @@ var YamlDocument = class {
   }
   checkNodes() {
     const anchors = /* @__PURE__ */ new Set();
-    (0, import_yaml.visit)(this.document, {
+    (0, import_shared_support_yaml.visit)(this.document, {
       Node: (role, node) => {
         const fail = (message, hint) => {
           throw (0, import_shared_support_problem.configError)(message, { location: this.locateNode(node), hint });
         };
-        if (role === "key" && (0, import_yaml.isCollection)(node))
+        if (role === "key" && (0, import_shared_support_yaml.isCollection)(node))
           fail("YAML reads this as a map inside a map, not as text", QUOTE_LIQUID);
-        if ((0, import_yaml.isAlias)(node) && !anchors.has(node.source))
+        if ((0, import_shared_support_yaml.isAlias)(node) && !anchors.has(node.source))
           fail(`no anchor &${node.source} stands before this alias`, QUOTE_PATTERN);
         if (node.anchor) anchors.add(node.anchor);
-        if ((0, import_yaml.isMap)(node)) this.indexPairs(node);
-        const wrongSpace = (0, import_yaml.isScalar)(node) && node.type === "PLAIN" && node.range && this.wrongSpace(node.range[0], node.range[1]);
+        if ((0, import_shared_support_yaml.isMap)(node)) this.indexPairs(node);
+        const wrongSpace = (0, import_shared_support_yaml.isScalar)(node) && node.type === "PLAIN" && node.range && this.wrongSpace(node.range[0], node.range[1]);
         if (wrongSpace) throw wrongSpace;
-        if ((0, import_yaml.isScalar)(node) && typeof node.value === "number" && String(node.value) !== node.source)
+        if ((0, import_shared_support_yaml.isScalar)(node) && typeof node.value === "number" && String(node.value) !== node.source)
           node.value = node.source;
       }
     });
@@ -123,7 +121,7 @@ var YamlDocument = class {
     const pairs = /* @__PURE__ */ new Map();
     const values = /* @__PURE__ */ new Set();
     for (const pair of map.items) {
-      if (!(0, import_yaml.isScalar)(pair.key)) continue;
+      if (!(0, import_shared_support_yaml.isScalar)(pair.key)) continue;
       if (values.has(pair.key.value)) {
         throw (0, import_shared_support_problem.configError)("this key stands twice in one map", {
           location: this.locateNode(pair.key),

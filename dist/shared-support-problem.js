@@ -73,10 +73,10 @@ function problemsOf(error) {
   return [problemOf(error), ...error instanceof UserError ? error.others : []];
 }
 var MOST_ERRORS = 1e3;
-var MORE_ERRORS = {
-  message: `there are more errors than these ${MOST_ERRORS.toLocaleString("en")}`,
-  hint: "mend these, and run it again."
-};
+function moreErrors() {
+  const message = `there are more errors than these ${MOST_ERRORS.toLocaleString("en")}`;
+  return { message, hint: "mend these, and run it again." };
+}
 var ErrorCollector = class {
   first;
   problems = /* @__PURE__ */ new Map();
@@ -106,7 +106,7 @@ var ErrorCollector = class {
     const { first } = this;
     if (!first) return void 0;
     const others = [...this.problems.values()].slice(1, MOST_ERRORS);
-    return new UserError(first.kind, first.problem, this.isFull ? [...others, MORE_ERRORS] : others);
+    return new UserError(first.kind, first.problem, this.isFull ? [...others, moreErrors()] : others);
   }
 };
 function distinctProblems(problems) {

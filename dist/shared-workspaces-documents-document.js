@@ -2480,7 +2480,6 @@ function printParseErrorCode(code) {
   }
   return "<unknown ParseErrorCode>";
 }
-var import_yaml = (0, import_shared_runtime.__toESM)((0, import_shared_support_yaml.require_dist)(), 1);
 var indices = /* @__PURE__ */ new WeakMap();
 function readDocument(path, text) {
   return /\.ya?ml$/.test(path) ? readYaml(path, text) : readJson(path, text);
@@ -2551,16 +2550,16 @@ function readYaml(path, text) {
   return { path, text, comments, root: yamlPart("", document.contents, 0), value };
 }
 function yamlPart(key, node, start, keyEnd = start) {
-  const rangeOf = (part) => (0, import_yaml.isNode)(part) && part.range || [keyEnd, keyEnd];
-  const parts = (0, import_yaml.isSeq)(node) ? node.items.map((item, index) => yamlPart(index, item, rangeOf(item)[0])) : ((0, import_yaml.isMap)(node) ? node.items : []).map((pair) => {
+  const rangeOf = (part) => (0, import_shared_support_yaml.isNode)(part) && part.range || [keyEnd, keyEnd];
+  const parts = (0, import_shared_support_yaml.isSeq)(node) ? node.items.map((item, index) => yamlPart(index, item, rangeOf(item)[0])) : ((0, import_shared_support_yaml.isMap)(node) ? node.items : []).map((pair) => {
     const [from2 = 0, to2] = rangeOf(pair.key);
-    return yamlPart(String((0, import_yaml.isScalar)(pair.key) ? pair.key.value : ""), pair.value, from2, to2);
+    return yamlPart(String((0, import_shared_support_yaml.isScalar)(pair.key) ? pair.key.value : ""), pair.value, from2, to2);
   });
-  const style = (0, import_yaml.isSeq)(node) || (0, import_yaml.isMap)(node) ? node.flow ? "flow" : "block" : void 0;
+  const style = (0, import_shared_support_yaml.isSeq)(node) || (0, import_shared_support_yaml.isMap)(node) ? node.flow ? "flow" : "block" : void 0;
   const [from = 0, to = 0] = rangeOf(node);
   const end = style === "block" && parts.at(-1)?.end || to;
-  const text = (0, import_yaml.isScalar)(node) && typeof node.value === "string" ? node.value : void 0;
-  return { key, start, end, valueSpan: { start: from, end }, text, style, isList: (0, import_yaml.isSeq)(node), parts };
+  const text = (0, import_shared_support_yaml.isScalar)(node) && typeof node.value === "string" ? node.value : void 0;
+  return { key, start, end, valueSpan: { start: from, end }, text, style, isList: (0, import_shared_support_yaml.isSeq)(node), parts };
 }
 function unreadable(path, text, offset, cause) {
   return (0, import_shared_support_problem.configError)(`this file cannot be read: ${cause}`, {

@@ -21,6 +21,8 @@ const { metafile, outputFiles } = await build({
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
+  // The same code in a form that loads sooner: yaml's as modules that can be shaken, and entities' without its encoder.
+  alias: { yaml: "./node_modules/yaml/browser/index.js", entities: "./node_modules/entities/lib/decode.js" },
   // Keeps the paths in the bundle's comments the same wherever node_modules really lies.
   preserveSymlinks: true,
   legalComments: "none",

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { cleanUpOnSignals } from "../support/cleanup.ts";
+import { tuneForShortRuns } from "../support/engine.ts";
 import { createProgram } from "./program.ts";
 import { EXIT, reportError } from "./terminal.ts";
 
+tuneForShortRuns();
 cleanUpOnSignals();
 
 // A reader such as `head` may close the pipe early. The work goes on, so that nothing stops half done.

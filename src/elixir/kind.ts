@@ -12,6 +12,7 @@ export const MIX_KIND: Kind = {
   mayHaveAppIn: isLibFolder,
   likelyFiles: (snapshot) => [
     "mix.exs",
+    "mix.lock",
     ...configFiles(snapshot),
     ...snapshot
       .foldersIn("lib")

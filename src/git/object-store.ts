@@ -18,8 +18,7 @@ export interface LoadOptions {
 /** Reads a repository's blobs in bulk and keeps the recent ones. One id always gives the same `Blob`. */
 export class ObjectStore {
   private readonly blobs = new Map<string, StoredBlob>();
-  private readonly sizes = new Map<string, number>();
-  private readonly contents = new Map<string, Buffer>();
+  private cached: StoredBlob[] = [];
   private cachedBytes = 0;
 
   constructor(
@@ -31,35 +30,26 @@ export class ObjectStore {
     return remember(this.blobs, id, () => new StoredBlob(this, id));
   }
 
-  size(id: string): number {
-    if (!this.sizes.has(id)) this.measure([id]);
-    return this.sizes.get(id) ?? 0;
-  }
-
-  read(id: string): Buffer {
-    if (!this.contents.has(id)) this.load([id]);
-    return this.contents.get(id) ?? git(this.folder, ["cat-file", "blob", id]);
-  }
-
   /** Call before another process reads these blobs, since a partial clone may lack them. */
   fetchMissing(ids: readonly string[]): void {
     this.partialClone?.fetchMissing(ids);
   }
 
   /** Learns many sizes with one process. */
-  measure(ids: readonly string[]): void {
-    const unknown = ids.filter((id) => !this.sizes.has(id));
+  measure(blobs: readonly StoredBlob[]): void {
+    const unknown = blobs.filter(({ knownSize }) => knownSize === undefined);
     if (unknown.length === 0) return;
-    for (const header of this.batch("--batch-check", unknown).toString().trimEnd().split("\n")) this.noteSize(header);
+    const headers = this.batch("--batch-check", unknown).toString().split("\n");
+    for (const [index, blob] of unknown.entries()) noteSize(blob, headers[index] ?? "");
   }
 
   /** Reads many blobs, with one process unless they are many megabytes. Large ones are left to be streamed. */
-  load(ids: readonly string[], { ifThereIsRoom = false }: LoadOptions = {}): void {
-    const lacking = (): string[] =>
-      unique(ids).filter((id) => !this.contents.has(id) && (this.sizes.get(id) ?? 0) <= LIMITS.textBytes);
+  load(blobs: readonly StoredBlob[], { ifThereIsRoom = false }: LoadOptions = {}): void {
+    const lacking = (): StoredBlob[] =>
+      unique(blobs.filter(({ content, knownSize = 0 }) => !content && knownSize <= LIMITS.textBytes));
     if (this.cachedBytes > CACHE_BYTES && lacking().length > 0) {
-      this.contents.clear();
-      this.cachedBytes = 0;
+      for (const blob of this.cached) blob.content = undefined;
+      [this.cached, this.cachedBytes] = [[], 0];
     }
     for (let wanted = lacking(); wanted.length > 0; wanted = lacking()) {
       if (ifThereIsRoom && this.cachedBytes + BATCH_BYTES > CACHE_BYTES) return;
@@ -68,49 +58,59 @@ export class ObjectStore {
   }
 
   /** Stops git after a batch's worth of bytes. Gives how many came whole. */
-  private loadBatch(ids: readonly string[]): number {
-    const output = this.batch("--batch", ids, BATCH_BYTES);
-    let offset = 0;
-    for (const [index, id] of ids.entries()) {
+  private loadBatch(blobs: readonly StoredBlob[]): number {
+    const output = this.batch("--batch", blobs, BATCH_BYTES);
+    let [offset, count] = [0, 0];
+    for (const blob of blobs) {
       const start = output.indexOf(0x0a, offset) + 1;
-      if (start === 0) return index;
-      const end = start + this.noteSize(output.toString("latin1", offset, start - 1));
-      if (end > output.length) return index;
-      this.contents.set(id, output.subarray(start, end));
+      if (start === 0) break;
+      const end = start + noteSize(blob, output.toString("latin1", offset, start - 1));
+      if (end > output.length) break;
+      blob.content = output.subarray(start, end);
+      this.cached.push(blob);
       this.cachedBytes += end - start;
       offset = end + 1;
+      count++;
     }
-    return ids.length;
+    return count;
   }
 
-  private noteSize(header: string): number {
-    const [id = "", , size] = header.split(" ");
-    if (size === undefined) {
-      throw failure(`git object ${id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
-    }
-    this.sizes.set(id, Number(size));
-    return Number(size);
-  }
-
-  private batch(format: "--batch" | "--batch-check", ids: readonly string[], firstBytes?: number): Buffer {
+  private batch(format: "--batch" | "--batch-check", blobs: readonly StoredBlob[], firstBytes?: number): Buffer {
+    const ids = blobs.map(({ id }) => id);
     this.fetchMissing(ids);
     return git(this.folder, ["cat-file", format, "--buffer"], { input: `${ids.join("\n")}\n`, firstBytes });
   }
 }
 
+/** `header` is `<id> <type> <size>`, or `<id> missing`. */
+function noteSize(blob: StoredBlob, header: string): number {
+  const size = Number.parseInt(header.slice(header.lastIndexOf(" ") + 1), 10);
+  if (Number.isNaN(size)) {
+    throw failure(`git object ${blob.id} is missing`, { hint: "run `git fsck`, or clone the Base Project again." });
+  }
+  blob.knownSize = size;
+  return size;
+}
+
 /** A blob that a repository holds, so that its id can stand in for its content. */
 export class StoredBlob implements Blob {
+  /** These two are set by the store alone. */
+  knownSize: number | undefined;
+  content: Buffer | undefined;
+
   constructor(
     readonly store: ObjectStore,
     readonly id: string,
   ) {}
 
   get size(): number {
-    return this.store.size(this.id);
+    if (this.knownSize === undefined) this.store.measure([this]);
+    return this.knownSize ?? 0;
   }
 
   read(): Buffer {
-    return this.store.read(this.id);
+    if (!this.content) this.store.load([this]);
+    return this.content ?? git(this.store.folder, ["cat-file", "blob", this.id]);
   }
 
   head(): Buffer {
@@ -131,23 +131,24 @@ export class StoredBlob implements Blob {
 
 /** Call before reading many files, so that no file costs a process of its own. */
 export function preload(files: Iterable<FileEntry>, options?: LoadOptions): void {
-  for (const [store, ids] of idsByStore(files)) store.load(ids, options);
+  for (const [store, blobs] of byStore(files)) store.load(blobs, options);
 }
 
 /** The same, for asking their sizes. */
 export function measure(files: Iterable<FileEntry>): void {
-  for (const [store, ids] of idsByStore(files)) store.measure(ids);
+  for (const [store, blobs] of byStore(files)) store.measure(blobs);
 }
 
 /** The same, for handing their ids to another process. */
 export function fetchMissing(files: Iterable<FileEntry>): void {
-  for (const [store, ids] of idsByStore(files)) store.fetchMissing(ids);
+  for (const [store, blobs] of byStore(files)) store.fetchMissing(blobs.map(({ id }) => id));
 }
 
-function idsByStore(files: Iterable<FileEntry>): Map<ObjectStore, string[]> {
-  const ids = new Map<ObjectStore, string[]>();
+function byStore(files: Iterable<FileEntry>): Map<ObjectStore, StoredBlob[]> {
+  const blobs = new Map<ObjectStore, StoredBlob[]>();
   for (const { mode, blob } of files) {
-    if (blob instanceof StoredBlob && mode !== MODE.submodule) remember(ids, blob.store, () => []).push(blob.id);
+    if (!(blob instanceof StoredBlob) || mode === MODE.submodule) continue;
+    if (!blobs.get(blob.store)?.push(blob)) blobs.set(blob.store, [blob]);
   }
-  return ids;
+  return blobs;
 }

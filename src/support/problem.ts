@@ -73,10 +73,12 @@ export function problemsOf(error: unknown): Problem[] {
 
 /** No one reads more, and a generated file can have millions. */
 const MOST_ERRORS = 1000;
-const MORE_ERRORS: Problem = {
-  message: `there are more errors than these ${MOST_ERRORS.toLocaleString("en")}`,
-  hint: "mend these, and run it again.",
-};
+
+/** Made on demand, because the first use of a locale takes Node over 10 ms. */
+function moreErrors(): Problem {
+  const message = `there are more errors than these ${MOST_ERRORS.toLocaleString("en")}`;
+  return { message, hint: "mend these, and run it again." };
+}
 
 /** Lets a pass go on after an error, so that the user hears of all of them at once. */
 export class ErrorCollector {
@@ -113,7 +115,7 @@ export class ErrorCollector {
     const { first } = this;
     if (!first) return undefined;
     const others = [...this.problems.values()].slice(1, MOST_ERRORS);
-    return new UserError(first.kind, first.problem, this.isFull ? [...others, MORE_ERRORS] : others);
+    return new UserError(first.kind, first.problem, this.isFull ? [...others, moreErrors()] : others);
   }
 }
 
