@@ -341,21 +341,28 @@ function readTargetPath(rules) {
   const render = (app) => moves.map((move) => ({ ...move, from: move.from(app), to: move.to(app) }));
   return {
     targetPath: (app) => {
-      const rendered = render(app);
+      const moveFor = moveFinder(render(app));
       return (path) => {
-        const move = moveFor(path, rendered);
+        const move = moveFor(path);
         return move ? import_node_path.posix.join(".", move.to, path.slice(move.from.length)) : path;
       };
     },
-    movedPaths: (app) => render(app).map((move, _index, rendered) => ({
-      label: move.from,
-      location: move.location,
-      matches: (path) => moveFor(path, rendered) === move
-    }))
+    movedPaths: (app) => {
+      const rendered = render(app);
+      const moveFor = moveFinder(rendered);
+      return rendered.map((move) => ({
+        label: move.from,
+        location: move.location,
+        roots: [move.from],
+        matches: (path) => moveFor(path) === move
+      }));
+    }
   };
 }
-function moveFor(path, moves) {
-  return moves.find(({ from }) => from === "" || path === from || path.startsWith(`${from}/`));
+function moveFinder(moves) {
+  if (moves.length === 0) return () => void 0;
+  const firstFrom = new Map(moves.map(({ from }, index) => [from, index]).reverse());
+  return (path) => moves[Math.min(...(0, import_shared_project_globs.rootsAbove)(path).map((root) => firstFrom.get(root) ?? moves.length))];
 }
 function isNegated(pattern) {
   return /^![^(]/.test(pattern);

@@ -88,11 +88,12 @@ function fenced(kind: Kind, size: number): Texts {
   };
 }
 
-/** Each file comes by a rule of its own, and another rule edits it. */
+/** Each file comes by a rule of its own, another rule edits it, and a third moves it. */
 function ruled(kind: Kind, size: number): Texts {
   const files = PROJECTS[kind](ONE_LIB);
   files["uniform.yml"] += `base_files:\n${lines(size, (i) => `  - file: notes/${i}.txt\n`)}`;
   files["uniform.yml"] += `modify:\n${lines(size, (i) => `  - { files: notes/${i}.txt, replace: old, with: new }\n`)}`;
+  files["uniform.yml"] += `target_path:\n${lines(size, (i) => `  - { from: notes/${i}.txt, to: docs/${i}.txt }\n`)}`;
   return { ...files, ...Object.fromEntries(times(size, (i) => [`notes/${i}.txt`, `old ${i}\n`])) };
 }
 

@@ -1,7 +1,7 @@
 /** Paths and patterns of the configuration, from their Liquid text to what the model needs. */
 import { posix } from "node:path";
 import { configError, forApp, type Location, UserError } from "../../support/problem.ts";
-import { filterTest, rootOf } from "../globs.ts";
+import { filterTest, rootOf, rootsAbove } from "../globs.ts";
 import { liquidText } from "../liquid/templates.ts";
 import type { Blueprint, PathFilter, PerApp } from "../model.ts";
 import type { Field } from "./field.ts";
@@ -81,18 +81,22 @@ export function readTargetPath(
   const render: PerApp<Move[]> = (app) => moves.map((move) => ({ ...move, from: move.from(app), to: move.to(app) }));
   return {
     targetPath: (app) => {
-      const rendered = render(app);
+      const moveFor = moveFinder(render(app));
       return (path) => {
-        const move = moveFor(path, rendered);
+        const move = moveFor(path);
         return move ? posix.join(".", move.to, path.slice(move.from.length)) : path;
       };
     },
-    movedPaths: (app) =>
-      render(app).map((move, _index, rendered) => ({
+    movedPaths: (app) => {
+      const rendered = render(app);
+      const moveFor = moveFinder(rendered);
+      return rendered.map((move) => ({
         label: move.from,
         location: move.location,
-        matches: (path) => moveFor(path, rendered) === move,
-      })),
+        roots: [move.from],
+        matches: (path) => moveFor(path) === move,
+      }));
+    },
   };
 }
 
@@ -102,8 +106,11 @@ interface Move {
   readonly location: Location;
 }
 
-function moveFor(path: string, moves: readonly Move[]): Move | undefined {
-  return moves.find(({ from }) => from === "" || path === from || path.startsWith(`${from}/`));
+/** The first rule that covers a path wins. Trying each in turn would cost rules times files. */
+function moveFinder(moves: readonly Move[]): (path: string) => Move | undefined {
+  if (moves.length === 0) return () => undefined;
+  const firstFrom = new Map(moves.map(({ from }, index) => [from, index] as const).reverse());
+  return (path) => moves[Math.min(...rootsAbove(path).map((root) => firstFrom.get(root) ?? moves.length))];
 }
 
 /** `!(a|b)` is a wildcard, not a negation. */
