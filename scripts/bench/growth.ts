@@ -36,10 +36,10 @@ export function measureGrowth(scratch: string, isChosen: (name: string) => boole
     );
     const results = commands.map((command): Growth => {
       const trials = folders.map((folder) => trialOf(folder, shape, command));
-      // The longest run is the least swayed by noise.
-      const seconds = [...medianSeconds(trials.slice(0, 2), Math.min(rounds, 3)), ...medianSeconds(trials.slice(2), 1)];
+      const seconds = medianSeconds(trials, rounds);
       const [startUp = 0, small = 0, large = 0] = seconds;
-      return { shape, command, seconds, growth: (large - startUp) / Math.max(small - startUp, LEAST_SECONDS) };
+      const work = (time: number): number => Math.max(time - startUp, LEAST_SECONDS);
+      return { shape, command, seconds, growth: work(large) / work(small) };
     });
     for (const folder of folders) rmSync(folder, { recursive: true });
     return results;
