@@ -124,6 +124,24 @@ test("a branch that must be up to date takes in the base, so that auto-merge can
   expect(world.target.files()).toEqual({ ...EJECTED, ...EUROS, [CI]: "newer\n" });
 });
 
+test("a held pull request that is behind a base which must be up to date is updated, so that auto-merge can finish once the hold lifts", async () => {
+  const world = await waiting();
+  world.target.settings.requiresUpToDate = true;
+  world.target.commit("main", { [CART]: lines({ 1: "hotfix" }) });
+  await world.gives("updated");
+  const { pull } = world;
+  world.target.commit("main", { [CI]: "newer\n" });
+  await world.gives("updated");
+  expect([pull.autoMerge, pull.isBehind()]).toEqual([undefined, false]);
+  await world.rests("pending");
+
+  // The commit that lifts the hold also leaves the branch behind, and one run has to see to both.
+  world.target.commit("main", { [CART]: lines() });
+  await world.gives("updated");
+  world.target.finishAutoMerges();
+  expect([pull.merged, world.target.files()]).toEqual([true, { ...EJECTED, ...EUROS, [CI]: "newer\n" }]);
+});
+
 describe("a merge queue", () => {
   test("gives up a pull request for an update, and auto-merge is asked for again", async () => {
     const world = await waiting();
