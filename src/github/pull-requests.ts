@@ -71,15 +71,18 @@ export class PullRequests {
     this.place = ownerAndName(fullName);
   }
 
-  /** The recent ones and any that is open, newest first. */
-  async from(branch: string): Promise<PullRequest[]> {
-    const query = { ...this.place, head: `${this.place.owner}:${branch}`, per_page: RECENT };
-    const { data, url } = await this.client.rest.pulls.list({ ...query, state: "all" });
-    this.hasMoved ||= !url.includes(`/repos/${this.fullName}/pulls?`);
-    if (data.length === RECENT && !data.some(({ state }) => state === "open")) {
-      data.push(...(await this.client.rest.pulls.list({ ...query, state: "open" })).data);
-    }
-    return data.map((pull) => this.read(pull));
+  /** The recent ones, newest first. */
+  from(branch: string): Promise<PullRequest[]> {
+    return this.list(branch, "all");
+  }
+
+  /** Those that are open and too old to be among the `recent`. `tip` is absent if the branch is gone. */
+  async openBefore(recent: readonly PullRequest[], tip: string | undefined): Promise<PullRequest[]> {
+    const [newest] = recent;
+    if (!newest || recent.length < RECENT || recent.some(({ state }) => state === "open")) return [];
+    // None is open without its branch, and none has anything to add to a branch that was just merged.
+    const isOver = tip === undefined || (newest.state === "merged" && newest.head === tip);
+    return isOver ? [] : this.list(newest.branch, "open");
   }
 
   /** Ours among the repository's newest, from whatever branch. */
@@ -183,6 +186,13 @@ export class PullRequests {
   /** Merges only if the branch is still at `head`. */
   async merge({ number }: PullRequest, head: string, method: MergeMethod): Promise<void> {
     await this.client.rest.pulls.merge({ ...this.place, pull_number: number, sha: head, merge_method: method });
+  }
+
+  private async list(branch: string, state: "all" | "open"): Promise<PullRequest[]> {
+    const head = `${this.place.owner}:${branch}`;
+    const { data, url } = await this.client.rest.pulls.list({ ...this.place, head, per_page: RECENT, state });
+    this.hasMoved ||= !url.includes(`/repos/${this.fullName}/pulls?`);
+    return data.map((pull) => this.read(pull));
   }
 
   private async mutate(name: string, input: object): Promise<void> {

@@ -58,9 +58,10 @@ export async function converge(observation: Observation, progress: Progress): Pr
   const { delivery, host, bench, state } = observation;
   const finish = (plan: Plan, pull = state.pull): Outcome => outcomeOf(observation, plan, pull);
 
-  await removeTemporaryRefs({ delivery, bench });
   // Where nothing would be written, the Base Project's history is not worth a fetch.
   const glance = glanceAt(observation);
+  // Looking for them costs two requests, and one that stays until the next change does no harm.
+  if (glance.kind !== "in-sync") await removeTemporaryRefs({ delivery, bench });
   if (!isAction(glance)) return finish(glance);
   let surveying: Promise<Findings> | undefined;
   const surveyOnce = (): Promise<Findings> => {

@@ -15,7 +15,7 @@ export interface Host {
   /** Where git finds the repository. */
   readonly url: string;
   readonly credentials?: Credentials;
-  /** The pull requests from `target.branch`, as they were before any ref was read. */
+  /** The recent pull requests from `target.branch`, as they were before any ref was read. */
   readonly listed: readonly PullRequest[];
   /** How a person gives up a proposal, in words for a hint. */
   readonly wayToGiveUp: string;
@@ -32,7 +32,7 @@ export interface Host {
 }
 
 /** What can be read of a repository's pull requests. */
-export type PullLog = Pick<PullRequests, "from" | "fromAnyBranch" | "events" | "mergeableState">;
+export type PullLog = Pick<PullRequests, "from" | "openBefore" | "fromAnyBranch" | "events" | "mergeableState">;
 
 /** A branch that has our branch's name. */
 export interface Sighting {

@@ -1,6 +1,6 @@
 /** What a look at a target costs, and that sparing requests loses nothing. */
 import { expect, test } from "vitest";
-import { CART, lines, useGitHub, World } from "./world.ts";
+import { BRANCH, CART, lines, useGitHub, World } from "./world.ts";
 
 const github = await useGitHub();
 
@@ -15,6 +15,35 @@ test.each([
     expect(github.requests.map(({ kind }) => kind)).toEqual(["rest", "git", "git", "git"]);
   },
 );
+
+test("a target whose commits GitHub signs costs no more", async () => {
+  const world = await new World(github, { blueprint: { target: { verified: true } } }).deliver();
+  await world.rests("in-sync");
+  expect(github.requests).toHaveLength(4);
+});
+
+/** Thirty more pull requests from our branch, all closed. */
+function addPast({ target }: World) {
+  for (let made = 0; made < 30; made++) target.createPull({ head: BRANCH }).close();
+}
+
+test.each([false, true])("nor does one with a long past (branches are deleted: %s)", async (deleteBranch) => {
+  const world = new World(github);
+  await world.gives("opened");
+  addPast(world);
+  world.pull.close();
+  world.change({ [CART]: lines({ 1: "changed" }) });
+  await world.deliver({ deleteBranch });
+  await world.rests("in-sync");
+  expect(github.requests).toHaveLength(4);
+});
+
+test("an open pull request is found behind thirty newer ones", async () => {
+  const world = new World(github);
+  await world.gives("opened");
+  addPast(world);
+  expect((await world.rests("pending")).pull_request).toBe(world.pull.url);
+});
 
 test("a target with thousands of pull requests is not asked for all their refs", async () => {
   const world = await new World(github).deliver();

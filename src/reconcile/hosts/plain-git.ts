@@ -9,6 +9,7 @@ import { SEARCH_DEPTH, type Workbench } from "../workbench.ts";
 
 const NO_PULL_REQUESTS: PullLog = {
   from: async () => [],
+  openBefore: async () => [],
   fromAnyBranch: async () => [],
   events: async () => [],
   mergeableState: async () => "clean",

@@ -44,7 +44,6 @@ export class BranchFinder {
   ) {
     this.configured = delivery.target.branch;
     this.refs = glimpse.refs;
-    this.lists.set(this.configured, Promise.resolve(glimpse.listed));
   }
 
   async claim(): Promise<Claim> {
@@ -118,8 +117,13 @@ export class BranchFinder {
 
   private async from(names: readonly string[]): Promise<PullRequest[]> {
     const pulls: PullRequest[] = [];
-    for (const name of names) pulls.push(...(await remember(this.lists, name, () => this.log.from(name))));
+    for (const name of names) pulls.push(...(await remember(this.lists, name, () => this.list(name))));
     return pulls.filter((pull) => this.isOurs(pull));
+  }
+
+  private async list(name: string): Promise<PullRequest[]> {
+    const recent = name === this.configured ? this.glimpse.listed : await this.log.from(name);
+    return [...recent, ...(await this.log.openBefore(recent, this.refs.branches.get(name)))];
   }
 
   private isOurs({ branch, marker, base }: PullRequest): boolean {

@@ -18,7 +18,8 @@ export function keysFor({ hasFolder, lintsTexts, commits }: Setting) {
 export function expectRulesKept({ world, target, setting, pull }: Stage, status: string, secrets: RegExp) {
   const { objects } = target;
   const { commits, hasFolder, lintsTexts, hasPersonalToken } = setting;
-  const hasCleanedUp = status !== "failed" && !world.warnings.some((warning) => warning.includes("temporary ref"));
+  const hasCleanedUp =
+    !["failed", "in-sync"].includes(status) && !world.warnings.some((warning) => warning.includes("temporary ref"));
   if (hasCleanedUp) expect(target.temporaryRefs()).toEqual([]);
   if (!pull) return;
   if (lintsTexts) expect(pull.title).toBe(LINTED);
