@@ -6,6 +6,8 @@ import { parentsOf } from "../support/paths.ts";
 /** The names of apps and libs, and the paths of files. */
 export interface Vocabulary {
   readonly names: readonly string[];
+  /** The scopes and folders that those are sorted into. Such a one often has a customer's name. */
+  readonly groups?: readonly string[];
   readonly paths: readonly string[];
 }
 
@@ -31,7 +33,10 @@ export function discretionFor({ all, own, seen }: Knowledge): Discretion {
   // These cannot be found by cutting a text into paths.
   const unusual = hidden.filter((path) => path.replace(PATH, "") !== "");
   const ownNames = new Set(own.names.flatMap(keysOf));
-  const otherNames = new Set(all.names.flatMap(keysOf).filter((key) => !ownNames.has(key)));
+  // Being in a group gives no right to hear of an app or a lib that has the group's name.
+  const ownGroups = new Set(own.groups?.flatMap(keysOf));
+  const otherGroups = (all.groups ?? []).flatMap(keysOf).filter((key) => !ownGroups.has(key));
+  const otherNames = new Set([...all.names.flatMap(keysOf), ...otherGroups].filter((key) => !ownNames.has(key)));
 
   const isHiddenPath = (path: string): boolean => {
     const ownFolders = path.includes("/") ? [...parentsOf(path), path] : [];

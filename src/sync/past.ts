@@ -12,7 +12,7 @@ import { remember } from "../support/collections.ts";
 import { UserError } from "../support/problem.ts";
 import { depChanges } from "./dep-changes.ts";
 import type { Knowledge, Vocabulary } from "./discretion.ts";
-import { joinVocabularies, namesIn, shareOf } from "./vocabulary.ts";
+import { joinVocabularies, shareOf, vocabularyOf } from "./vocabulary.ts";
 
 /** The newest commits that are examined for one pull request. */
 export const MOST_COMMITS = 100;
@@ -71,7 +71,7 @@ export class Past {
   ): Promise<Pick<Knowledge, "all" | "own">> {
     const earlier = await this.ancestorAt(since);
     const { examined } = await this.examine(changelog ? since : undefined);
-    const atStart = earlier ? [{ names: namesIn(earlier), paths: earlier.snapshot.paths }] : [];
+    const atStart = earlier ? [vocabularyOf(earlier, earlier.snapshot.paths)] : [];
     return {
       all: joinVocabularies([...atStart, ...examined.map(({ vocabulary }) => vocabulary)]),
       own: joinVocabularies(earlier ? [shareOf(earlier, app)] : []),
@@ -131,12 +131,12 @@ export class Past {
     return remember(this.examined, `${commit.id} ${parent}`, async () => {
       const after = await this.projectAt(commit.id);
       const before = await this.projectAt(parent);
-      const names = [before, after].flatMap((project) => (project ? namesIn(project) : []));
-      if (!after || !before) return { commit, changes: new Map(), vocabulary: { names, paths: [] } };
+      const named = joinVocabularies([before, after].flatMap((project) => (project ? vocabularyOf(project, []) : [])));
+      if (!after || !before) return { commit, changes: new Map(), vocabulary: named };
       const changes = new Map(
         this.apps.map((app) => [app, after.manifests.has(app) && isKnownToDiffer(before, after, app)]),
       );
-      return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
+      return { commit, changes, vocabulary: { ...named, paths: [...after.snapshot.changedSince(before.snapshot)] } };
     });
   }
 

@@ -8,7 +8,7 @@ import { discretionFor } from "./discretion.ts";
 import { FileHistory } from "./file-history.ts";
 import type { Past } from "./past.ts";
 import { stagesAfter } from "./stages.ts";
-import { joinVocabularies, namesIn, shareOf } from "./vocabulary.ts";
+import { joinVocabularies, shareOf, vocabularyOf } from "./vocabulary.ts";
 
 /** What all the apps of one run share. */
 export interface Sources {
@@ -28,7 +28,7 @@ export function senderOf(
   const discretion: Sender["discretion"] = async (since, paths) => {
     const earlier = await past.vocabulary(app, since, target.changelog || target.commits === "each");
     return discretionFor({
-      all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
+      all: joinVocabularies([vocabularyOf(project, project.snapshot.paths), earlier.all]),
       own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
       seen: [...files.keys(), ...paths],
     });

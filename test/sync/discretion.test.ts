@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { discretionFor } from "../../src/sync/discretion.ts";
 import { lines, MONEY, useGitHub, World } from "../reconcile/world.ts";
+import { createRepository } from "../support/git.ts";
 
 const github = await useGitHub();
 const OTHERS = { "lib/bakery/uniform.yml": "", "lib/bakery/oven.txt": "", "lib/tax/tax.txt": "", "docs/plans.md": "" };
@@ -33,6 +34,26 @@ test("no subject, reason or warning names another app, or a lib or path that thi
   expect(world.warnings.join()).toContain("bakkery");
   expect(told(world)).not.toMatch(/bakk?ery|plans|tax|florist/i);
   for (const part of [...ids, "Use money (Test)", "lib/shop/run.sh:10"]) expect(world.pull.body).toContain(part);
+});
+
+test("nor the scope or the folder of packages that a workspace's app does not get", async () => {
+  const member = (folder: string, name: string) => ({
+    [`${folder}/package.json`]: JSON.stringify({ name }),
+    [`${folder}/uniform.yml`]: "",
+  });
+  const source = createRepository({
+    "uniform.yml": "kind: workspaces\ntarget: { repository: 'acme/{{ app.name.hyphen }}', commits: each }\n",
+    "package.json": JSON.stringify({ workspaces: ["clients/*/*", "tools/*"] }),
+    ...member("clients/hooli/shop", "@umbrella/shop"),
+    ...member("clients/globex/portal", "@initech/portal"),
+    ...member("tools/umbrella", "umbrella"),
+  });
+  const world = await new World(github, { source }).deliver();
+  const subjects = ["Round as Globex does", "fix(initech): totals", "Feed umbrella", "Give Hooli's clients tools"];
+  for (const subject of subjects) world.change({ "clients/hooli/shop/a.txt": subject }, subject);
+  await world.gives("opened");
+  expect(told(world)).not.toMatch(/globex|initech|umbrella/i);
+  expect(world.pull.body).toContain("clients tools");
 });
 
 test("a reason that the caller gives is held to the same rule", async () => {
