@@ -10,6 +10,7 @@ export type Subject =
   | "pull-requests"
   | "workflows"
   | "auto-merge"
+  | "verified"
   | "lfs";
 
 /** The result of one of `doctor`'s tests. Unless it is `ok`, its hint is the cure. */

@@ -4,7 +4,7 @@ import { requireRecentGit } from "../git/version.ts";
 import { loadCommitted, type UncommittedEdits } from "../load/uncommitted-edits.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { type AppSelection, selectApps } from "../project/select-apps.ts";
-import { failure, UserError } from "../support/problem.ts";
+import { failure, UserError, type Warn } from "../support/problem.ts";
 import { count } from "../support/text.ts";
 import { forEachDelivery, type SyncRequest } from "../sync/sync-apps.ts";
 import { type Diagnosis, diagnose, failed } from "./diagnosis.ts";
@@ -13,12 +13,14 @@ import { examineTarget } from "./examine-target.ts";
 export interface DoctorRequest extends AppSelection, Pick<SyncRequest, "github" | "repositoryOverride" | "onStart"> {
   /** The Base Project's. */
   readonly folder: string;
+  /** Told of uncommitted edits that fail no test. */
+  readonly onEdits?: Warn;
 }
 
-export async function examineSetUp({ folder, names, where, ...request }: DoctorRequest): Promise<Diagnosis[]> {
+export async function examineSetUp({ folder, names, where, onEdits, ...request }: DoctorRequest): Promise<Diagnosis[]> {
   const git = await diagnose("git", () => `git ${requireRecentGit(folder)} is recent enough`);
   if (git.verdict === "failed") return [git];
-  const { found, repository, project } = await examineBlueprint(folder);
+  const { found, repository, project } = await examineBlueprint(folder, onEdits);
   if (!repository || !project) return [git, ...found];
 
   const apps = selectApps(project, { names, where }).map((name) => ({ name }));
@@ -36,12 +38,14 @@ export async function examineSetUp({ folder, names, where, ...request }: DoctorR
 
 async function examineBlueprint(
   folder: string,
+  onEdits: Warn | undefined,
 ): Promise<{ found: Diagnosis[]; repository?: Repository; project?: BaseProject }> {
   let edits: UncommittedEdits | undefined;
   try {
     const repository = Repository.open(folder, ["HEAD"]);
     const project = await loadCommitted(repository, repository.snapshot("HEAD"), (found) => {
       edits = found;
+      if (found.notice && found.configuration.length === 0) onEdits?.(found.notice);
     });
     const committed = await diagnose("blueprint", () => {
       if (!edits?.configuration.length)

@@ -5,6 +5,7 @@ import type { Delivery } from "../reconcile/delivery.ts";
 import { explainFailure, explainObstacle } from "../reconcile/failures.ts";
 import { glanceAt } from "../reconcile/plan.ts";
 import { withClone, withObservation } from "../reconcile/reconcile.ts";
+import { checkSubmodules } from "../reconcile/write/submodules.ts";
 import { redact } from "../support/secrets.ts";
 import { type Diagnosis, diagnose, failed } from "./diagnosis.ts";
 
@@ -34,6 +35,7 @@ export async function examineTarget(delivery: Delivery): Promise<Diagnosis[]> {
     ...examinePullRequests(repository),
     ...examineWorkflows(delivery, repository),
     ...examineAutoMerge(delivery, repository),
+    ...examineSigning(delivery, repository, address.credentials.token),
     ...examineLfs(delivery),
   ];
 }
@@ -44,6 +46,7 @@ async function look(delivery: Delivery, name: string): Promise<string> {
     await observation.host.checkSettings();
     const plan = glanceAt(observation);
     if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
+    if (plan.kind !== "in-sync") await checkSubmodules(observation, observation.state.base);
     return observation.state;
   });
   return `${name} can be read, and ${base.tip ? `has the branch ${base.name}` : "is empty"}`;
@@ -85,6 +88,14 @@ function examineAutoMerge({ target: { autoMerge } }: Delivery, { autoMergeMethod
           `allow it in the repository's settings, or set target.auto_merge to ${autoMergeMethods.join(" or ")}.`,
         ];
   return [{ subject, verdict: "failed", message, hint }];
+}
+
+/** Only a person's token has scopes, or the prefix of a fine-grained one. */
+function examineSigning({ target }: Delivery, { scopes }: HostedRepository, token: string): Diagnosis[] {
+  if (!target.verified || (scopes === undefined && !token.startsWith("github_pat_"))) return [];
+  const message = "target.verified is set, and GitHub signs no commit for a personal token";
+  const hint = "use a GitHub App's token, or turn target.verified off and give a signing key.";
+  return [{ subject: "verified", verdict: "failed", message, hint }];
 }
 
 function examineLfs({ desired, sender }: Delivery): Diagnosis[] {

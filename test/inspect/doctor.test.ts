@@ -3,7 +3,7 @@ import { examineSetUp } from "../../src/inspect/doctor.ts";
 import { blueprint, useGitHub, World } from "../reconcile/world.ts";
 import { cli } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
-import { createRepository } from "../support/git.ts";
+import { createRepository, git } from "../support/git.ts";
 import { BareRepository } from "../support/github/bare-repository.ts";
 
 const github = await useGitHub();
@@ -83,6 +83,28 @@ test("doctor finds a Blueprint that is not committed, whether it is edited or ne
   expect(await faultsIn(writeFiles(source, blueprint({ name: "other" })))).toEqual(uncommitted);
   expect(await faultsIn(writeFiles(createRepository({ "README.md": "" }), blueprint()))).toEqual(uncommitted);
   expect(await faultsIn(tempFolder())).toEqual({ blueprint: expect.stringContaining("not in a git repository") });
+});
+
+test("doctor says that it leaves out other edits, and does not fail for them", async () => {
+  const source = writeFiles(new World(github).source, { "lib/shop/more.txt": "" });
+  const { code, stderr } = await cli(source, ["doctor"], { ...github.env, GITHUB_TOKEN: github.token });
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: uncommitted changes to lib\/shop\/more.txt/)]);
+});
+
+test("doctor tells that a personal token gets no verified commits", async () => {
+  const { source } = new World(github, { blueprint: { target: { verified: true } } });
+  expect(await faultsIn(source)).toEqual({});
+  expect(await faultsIn(source, github.createToken({ kind: "personal", scopes: ["repo"] }))).toEqual({
+    verified: expect.stringMatching(/^failed: .*personal token/),
+  });
+});
+
+test("doctor finds a submodule in the app's folder that the target does not list", async () => {
+  const files = { ".gitmodules": `[submodule "v"]\npath = lib/shop/vendor\nurl = ${github.url}/acme/vendor.git\n` };
+  const { source } = new World(github, { blueprint: { target: { path: "apps/shop" } }, files });
+  git(source, "update-index", "--add", "--cacheinfo", `160000,${"1".repeat(40)},lib/shop/vendor`);
+  git(source, "commit", "--quiet", "--message", "Add a submodule");
+  expect(await faultsIn(source)).toEqual({ target: expect.stringContaining("does not list the submodule") });
 });
 
 test("doctor tests a target at a local path with no token", async () => {

@@ -7,7 +7,7 @@ import { redact } from "../../support/secrets.ts";
 import { count } from "../../support/text.ts";
 import { projectFolder } from "../open-project.ts";
 import { examples, jsonOption, repositoryOption, whereOption } from "../options.ts";
-import { EXIT, failWith, paint, printJson, printNote, printResult, showProgress } from "../terminal.ts";
+import { EXIT, failWith, paint, printJson, printNote, printResult, reportWarning, showProgress } from "../terminal.ts";
 
 interface Options {
   readonly where?: string;
@@ -42,6 +42,7 @@ async function run(names: string[], { where, repository, json }: Options, comman
     where,
     github: githubFromEnvironment(),
     repositoryOverride: repository,
+    onEdits: reportWarning,
     onStart: (app) => showProgress(`testing the target of ${app}`),
   });
   const failures = diagnoses.filter(({ verdict }) => verdict === "failed").length;
