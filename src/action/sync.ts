@@ -56,9 +56,10 @@ function markdownOf({ lines, url }: Cell): string {
   return url ? link(content, url) : content;
 }
 
-function rowOf({ app, status, repository, pullRequest, error }: SyncResult): string[] {
+function rowOf({ app, status, repository, pullRequest, toMerge, error }: SyncResult): string[] {
   const details = [
     pullRequest && link(`pull request ${text(pullRequest.slice(pullRequest.lastIndexOf("/") + 1))}`, pullRequest),
+    toMerge && `merge ${code(toMerge.branch)} into ${code(toMerge.base)}`,
     error && text(redact(summarize(problemOf(error))).slice(0, LONGEST_CAUSE)),
   ];
   return [code(app), error ? `**${status}**` : status, code(repository), details.filter(Boolean).join("<br>")];

@@ -29,7 +29,17 @@ export function printSyncReport(results: readonly SyncResult[], dryRun: boolean)
     const word = paint(WORDINGS[status].colour, wordFor(status, dryRun));
     printResult(`${printable(app)}: ${word} ${printable(pullRequest ?? repository)}`);
   }
+  for (const result of results) noteBranch(result, dryRun);
   reportTargetFailures(results);
+}
+
+/** Without a pull request, nothing else tells where the changes are. */
+function noteBranch({ app, status, toMerge }: SyncResult, dryRun: boolean): void {
+  if (!toMerge) return;
+  const { branch, base } = toMerge;
+  if (status === "pending") printNote(`The branch ${branch} of ${app} is yet to be merged into ${base}.`);
+  else if (dryRun) printNote(`Would push ${app} to the branch ${branch}.`);
+  else printNote(`Pushed ${app} to the branch ${branch}. Merge it into ${base}.`);
 }
 
 /** Such as `20 apps: 17 opened, 1 in-sync, 2 failed (crew, shop)`. */

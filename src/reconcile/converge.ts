@@ -33,6 +33,8 @@ const IN_MERGE_QUEUE = /(GH0\d\d|rejected\]).*merge\s+queue/s;
 export interface Outcome {
   readonly status: (typeof STATUS)[keyof typeof STATUS];
   readonly pullRequest: string | undefined;
+  /** Set where the target has no pull requests, so that a person has to merge our branch. */
+  readonly toMerge?: { readonly branch: string; readonly base: string } | undefined;
   /** Set for a conflict. */
   readonly problem?: Problem;
 }
@@ -144,6 +146,8 @@ function isAction(plan: Plan): plan is Action {
 function outcomeOf({ delivery, host, state }: Observation, plan: Plan, pull: PullRequest | undefined): Outcome {
   if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
   const outcome = { status: STATUS[plan.kind], pullRequest: ("pull" in plan ? plan.pull : pull)?.url };
+  if (delivery.address.kind === "git" && ["open", "update", "keep"].includes(plan.kind))
+    return { ...outcome, toMerge: { branch: delivery.target.branch, base: state.base.name } };
   if (plan.kind !== "conflict") return outcome;
   const problem = {
     message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,

@@ -10,6 +10,7 @@ export interface SyncResult {
   /** As configured, less any credentials. */
   readonly repository: string;
   readonly pullRequest: string | undefined;
+  readonly toMerge?: Outcome["toMerge"];
   /** Set for `failed` and `conflict`, which both fail the run. */
   readonly error: Error | undefined;
 }

@@ -184,6 +184,7 @@ function syncResultOf({ app, repository, value, error }: AppResult<Outcome>): Sy
     status: value?.status ?? "failed",
     repository,
     pullRequest: value?.pullRequest,
+    toMerge: value?.toMerge,
     error: error ?? conflict,
   };
 }

@@ -111,13 +111,29 @@ test("a path needs no token, and is taken from the Base Project's folder", async
   const world = new World(github, { blueprint: { target: { repository: "./targets/{{ app.name.hyphen }}.git" } } });
   const target = new BareRepository(join(world.source, "targets/shop.git"), "trunk");
   const { code, stdout, stderr } = await cli(tempFolder(), ["-C", world.source, "sync", "--all"]);
-  expect([code, stderr, stdout]).toEqual([0, "", "shop: opened ./targets/shop.git\n"]);
+  expect([code, stdout]).toEqual([0, "shop: opened ./targets/shop.git\n"]);
+  expect(stderr).toBe(`Pushed shop to the branch ${BRANCH}. Merge it into trunk.\n`);
   expect([target.files("trunk"), target.files(BRANCH)[CART]]).toEqual([{}, lines()]);
   target.git(["pack-refs", "--all"]);
   await world.gives("pending");
   // Its file now overrides the packed ref.
   target.git(["update-ref", "refs/heads/trunk", BRANCH]);
   await world.gives("in-sync");
+});
+
+test("a target without pull requests is told by the branch that it really got, until that is merged", async () => {
+  const target = new BareRepository(tempFolder(), "main");
+  target.setBranch("release/1", target.commit("main", { ".github/ci.yml": "" }));
+  const world = new World(github, { blueprint: { target: { repository: target.folder } } });
+  await world.gives("opened");
+  world.change(blueprint({ target: { repository: target.folder, base: "release/1" } }));
+  const branch = `${BRANCH}--release-1`;
+  const notes = async (...args: string[]) => (await cli(world.source, ["sync", "shop", ...args])).stderr;
+  expect(await notes("--dry-run")).toContain(`Would push shop to the branch ${branch}.\n`);
+  expect(await notes()).toBe(`Pushed shop to the branch ${branch}. Merge it into release/1.\n`);
+  expect(await notes()).toBe(`The branch ${branch} of shop is yet to be merged into release/1.\n`);
+  target.git(["update-ref", "refs/heads/release/1", branch]);
+  expect(await notes()).toBe("");
 });
 
 test("bad usage and settings are refused before any target is touched", async () => {
