@@ -58,7 +58,7 @@ function sections(description: Description, most: number): (string | false)[] {
   const { commits, errors, warnings } = account;
   const section = <T>(heading: string, items: readonly T[], show: (item: T) => string, length = most): string | false =>
     items.length > 0 && `${heading}\n\n${list(items, length, show)}`;
-  const carryOver = `carry the change over to the Base Project with ${code(`uniform-eject backport ${app}`)}, or add the path to ${code("preserve")}`;
+  const carryOver = `carry the change over to the Base Project with ${code(`uniform-eject backport ${app}`)}, or add the path${folder && ` within ${code(folder)}`} to ${code("preserve")}`;
   return [
     drift.length > 0 &&
       alert(

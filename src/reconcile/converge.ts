@@ -83,9 +83,10 @@ export async function converge(observation: Observation, progress: Progress): Pr
   const pushes = plan.kind === "open" || plan.kind === "update" || plan.kind === "conflict";
   if (pushes && findings.drift.length > 0 && !progress.hasWarnedOfDrift) {
     progress.hasWarnedOfDrift = true;
+    const { folder } = delivery.desired;
     delivery.warn({
       message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
-      hint: `to keep a change, carry it back with \`uniform-eject backport ${delivery.app}\`, or add its path to \`preserve\`.`,
+      hint: `to keep a change, carry it back with \`uniform-eject backport ${delivery.app}\`, or add its path${folder && ` within ${folder}`} to \`preserve\`.`,
     });
   }
   const writer = { delivery, bench, gitData: host.gitData, lastSync: findings.lastSync };

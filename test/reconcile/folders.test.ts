@@ -30,6 +30,7 @@ test("all outside the app's folder is left alone and is no drift, and preserve c
   await world.gives("opened");
   expect(world.warnings).toEqual([`merging reverts 1 file changed directly on main: "apps/shop/${CART}"`]);
   expect(world.pull.body).toContain("lib dep `money` changed");
+  expect(world.pull.body).toContain("add the path within `apps/shop` to `preserve`");
   world.target.commit("main", { "later.txt": "later\n" });
   await world.rests("pending");
   expect(world.merged({ method: "rebase" })).toEqual({
