@@ -18,7 +18,10 @@ test("the user's ejector runs in the Base Project's folder, and its files are wr
   const [base, destination, target] = [withEjector(GREETS), tempFolder(), new BareRepository(tempFolder(), "main")];
   expect(await cli(base, ["eject", "ant", "--destination", destination])).toMatchObject({ code: 0 });
   expect(readFiles(destination)).toEqual({ "out.txt": "hello ant\n" });
-  expect(await cli(base, ["sync", "bee", "--repository", target.folder])).toMatchObject({ code: 0, stderr: "" });
+  expect(await cli(base, ["sync", "bee", "--repository", target.folder])).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^Pushed bee .*\n$/),
+  });
   expect(target.files("uniform-eject-bee")).toEqual({ "out.txt": "hello bee\n" });
 });
 

@@ -48,7 +48,7 @@ describe.skipIf(spawnSync("git", ["lfs", "version"]).status !== 0)("a Git LFS fi
   test("is whole in a clone of a target at a local path", async () => {
     const target = new BareRepository(tempFolder(), "main");
     const world = withLargeFile({ blueprint: { target: { repository: target.folder } } });
-    expect(await sync(world)).toMatchObject({ code: 0, stderr: "" });
+    expect(await sync(world)).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Pushed shop .*\n$/) });
     const clone = tempFolder();
     git(clone, "clone", `--branch=${BRANCH}`, `file://${target.folder}`, ".");
     git(clone, "lfs", "install", "--local");
