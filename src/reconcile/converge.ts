@@ -1,10 +1,10 @@
 import { RemoteError } from "../git/remote.ts";
 import type { PullRequest } from "../github/pull-requests.ts";
 import type { Problem } from "../support/problem.ts";
-import { count } from "../support/text.ts";
 import type { Plan } from "./decide.ts";
 import { explainObstacle } from "./failures.ts";
 import type { Proposal } from "./host.ts";
+import { somePaths, warningsOfLosses } from "./losses.ts";
 import { type Findings, survey } from "./observe/findings.ts";
 import type { Observation } from "./observe/observe.ts";
 import { glanceAt, planFor } from "./plan.ts";
@@ -42,7 +42,7 @@ export interface Outcome {
 /** What earlier rounds of this run have done. */
 export interface Progress {
   done?: "opened" | "updated";
-  hasWarnedOfDrift?: boolean;
+  hasWarnedOfLosses?: boolean;
 }
 
 type Action = Exclude<Plan, { kind: "superseded" | "in-sync" | "declined" | "refuse" }>;
@@ -81,13 +81,10 @@ export async function converge(observation: Observation, progress: Progress): Pr
     delivery.warn({ message: `${state.pull?.url} ${message}`, hint });
   }
   const pushes = plan.kind === "open" || plan.kind === "update" || plan.kind === "conflict";
-  if (pushes && findings.drift.length > 0 && !progress.hasWarnedOfDrift) {
-    progress.hasWarnedOfDrift = true;
-    const { folder } = delivery.desired;
-    delivery.warn({
-      message: `merging reverts ${count(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
-      hint: `to keep a change, carry it back with \`uniform-eject backport ${delivery.app}\`, or add its path${folder && ` within ${folder}`} to \`preserve\`.`,
-    });
+  if (pushes && !progress.hasWarnedOfLosses) {
+    const losses = warningsOfLosses(observation, findings);
+    progress.hasWarnedOfLosses = losses.length > 0;
+    for (const loss of losses) delivery.warn(loss);
   }
   const writer = { delivery, bench, gitData: host.gitData, lastSync: findings.lastSync };
   if (!delivery.dryRun && (pushes || plan.kind === "keep")) await proposal.holdBack();
@@ -151,14 +148,8 @@ function outcomeOf({ delivery, host, state }: Observation, plan: Plan, pull: Pul
     return { ...outcome, toMerge: { branch: delivery.target.branch, base: state.base.name } };
   if (plan.kind !== "conflict") return outcome;
   const problem = {
-    message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
+    message: `reviewers' work conflicts with the new ejection in ${somePaths(plan.branch.conflicts)}`,
     hint: `merge "${state.incomingName}" into "${delivery.target.branch}", or ${host.wayToGiveUp} to start again.`,
   };
   return { ...outcome, problem };
-}
-
-function some(paths: readonly string[]): string {
-  const shown = 5;
-  const names = paths.slice(0, shown).map((path) => JSON.stringify(path));
-  return names.join(", ") + (paths.length > shown ? ` and ${paths.length - shown} more` : "");
 }

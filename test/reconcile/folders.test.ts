@@ -115,6 +115,17 @@ test("a new path leaves the old folder as it is, with its hotfix, and waits for 
   await world.rests("in-sync");
 });
 
+test("without a pull request, the log says what a first sync overwrites, and that the app moves", async () => {
+  const world = worldWith({ path: "apps/shop" }, { ...THEIRS, "apps/shop/notes.txt": "theirs\n" });
+  const plain = { repositoryOverride: world.target.folder };
+  await world.gives("opened", plain);
+  expect(world.warnings).toEqual([expect.stringMatching(/overwrites or deletes 1 file .*"apps\/shop\/notes.txt"$/)]);
+  world.target.createPull({ head: BRANCH }).merge();
+  world.change(blueprint({ target: { path: "services/shop" } }));
+  await world.gives("opened", plain);
+  expect(world.warnings).toEqual(["the app moves from apps/shop to services/shop"]);
+});
+
 test("a move to the root, which would remove all else in the target, waits for a person", async () => {
   const world = await inFolder();
   world.change(blueprint({ target: { auto_merge: "squash" } }));
