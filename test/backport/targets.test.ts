@@ -41,6 +41,8 @@ async function synced(rules = "", files: Files = {}, path = "") {
   };
   await sync();
   git(target, "merge", "--quiet", "uniform-eject-shop");
+  // The first sync warns that it deletes outside.txt.
+  warnings.length = 0;
   return { base, target, sync, backport, warnings };
 }
 
