@@ -123,7 +123,10 @@ function refuseSettings(before: BaseProject, after: BaseProject): string | undef
 function refuseRules(before: BaseProject, after: BaseProject): string | undefined {
   const paths = [before, after].flatMap((project) => [
     ...project.blueprint.sources(),
-    ...[...project.manifests.values()].flat().map(({ path }) => path),
+    // A package's own file says more than its deps, and `refuseSettings` guards those.
+    ...[...project.manifests.values()]
+      .flat()
+      .flatMap(({ path }) => (project.packages.files.includes(path) ? [] : path)),
     ...project.snapshot.under(project.blueprint.templates ?? "\0").filter((path) => isTemplatePath(project, path)),
   ]);
   const rulesIn = ({ blueprint, snapshot }: BaseProject, path: string): string | undefined =>

@@ -8,8 +8,12 @@ import { LIMITS, MEGABYTE } from "../support/limits.ts";
 import { isSafePath } from "../support/paths.ts";
 
 /** What a host or a hook runs with the Base Project's rights, and what says who must review a change. */
-const AUTOMATION =
-  /^(?:\.(?:github|gitea|forgejo|gitlab|circleci|buildkite|husky|githooks)\/|(?:\.gitlab-ci|\.travis|azure-pipelines|bitbucket-pipelines|\.?lefthook|\.pre-commit-config|action)\.ya?ml$|jenkinsfile$|(?:docs\/)?codeowners$)/;
+const AUTOMATION = [
+  /^\.(?:github|gitea|forgejo|gitlab|circleci|buildkite|woodpecker|semaphore|teamcity|tekton|azure-pipelines)\//,
+  /^\.?(?:gitlab-ci|travis|drone|woodpecker|cirrus|appveyor|(?:azure|bitbucket)-pipelines|cloudbuild|buildspec)\.ya?ml$/,
+  /^\.(?:husky|githooks|lefthook)\/|^\.?(?:lefthook(?:-local)?|pre-commit-config|simple-git-hooks|huskyrc)(?:\.\w+)?$/,
+  /^(?:action\.ya?ml|jenkinsfile|(?:docs\/)?codeowners)$/,
+];
 /** They name filters, remotes, and the files that stay out of commits and ejections, such as secrets. */
 const GIT_FILE = /(?:^|\/)(?:\.git(?:attributes|modules|ignore|config)|\.lfsconfig|gi\w{4}~\d)$/;
 const MANIFEST_NAME = /(?:^|\/)uniform\.(?:ya?ml|exs)$/;
@@ -51,7 +55,7 @@ function guardedAs(project: BaseProject, app: ResolvedApp, source: string): stri
   const folded = foldPath(source);
   if (layout.isConfiguration(source) || MANIFEST_NAME.test(folded)) return "is a Blueprint or a manifest";
   if (isTemplatePath(project, source)) return "is a template";
-  if (AUTOMATION.test(folded)) return "belongs to the Base Project's workflows";
+  if (AUTOMATION.some((pattern) => pattern.test(folded))) return "belongs to the Base Project's workflows";
   if (GIT_FILE.test(folded)) return "is one of git's own files";
   if (blueprint.sources().includes(source) && !blueprint.passages().has(source)) return "is part of the Blueprint";
   const words = blueprint.afterEject.flatMap(({ script }) => script.split(/[\s"'`;&|<>()=]+/));

@@ -56,7 +56,8 @@ export class StandardFiles {
   private yarnFiles(): string[] {
     const { yarnPath, plugins } = this.workspace.settingsIn(YARN_SETTINGS);
     const named = [yarnPath, ...(Array.isArray(plugins) ? plugins.map((plugin) => plugin?.path ?? plugin) : [])];
-    return named.filter((path) => typeof path === "string").map((path) => posix.normalize(path));
+    const paths = named.filter((path) => typeof path === "string").map((path) => posix.normalize(path));
+    return paths.filter((path) => this.workspace.snapshot.has(path));
   }
 
   /** The root itself is no such path: it would bring every file of the Base Project. */
