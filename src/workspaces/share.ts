@@ -12,16 +12,14 @@ export interface NamedWorkspace {
   readonly rootLinks: readonly Link[];
 }
 
-/** What one app takes of the workspace. Neither list has the root. */
+/** What one app takes of the workspace. The root is not listed. */
 export interface Share extends NamedWorkspace {
   readonly kept: readonly Member[];
-  readonly left: readonly Member[];
 }
 
 /** Of the members, by name. */
 const positions = new WeakMap<NamedWorkspace["names"], ReadonlyMap<string | undefined, number>>();
 
-/** `left` is as long as the workspace is large, so it is listed only if anyone asks. */
 export function shareOf(
   named: NamedWorkspace,
   app: { readonly id: string; readonly libDeps: readonly string[] },
@@ -30,13 +28,5 @@ export function shareOf(
   const index = (): Map<string | undefined, number> => new Map(members.map((one, at) => [named.names.get(one), at]));
   const byName = remember(positions, named.names, index);
   const own = new Set([app.id, ...app.libDeps].flatMap((name) => byName.get(name) ?? []));
-  let left: readonly Member[] | undefined;
-  return {
-    ...named,
-    kept: [...own].sort((a, b) => a - b).map((position) => members[position] as Member),
-    get left(): readonly Member[] {
-      left ??= members.filter((_, position) => !own.has(position));
-      return left;
-    },
-  };
+  return { ...named, kept: [...own].sort((a, b) => a - b).map((position) => members[position] as Member) };
 }

@@ -49,7 +49,7 @@ export class Workspace {
     return (lists.find(Array.isArray) ?? []).filter((pattern) => typeof pattern === "string");
   }
 
-  /** The content of a YAML file in the root. It is empty if there is none. */
+  /** The content of a YAML file. It is empty if there is none. */
   settingsIn(path: string): Fields {
     return remember(this.settings, path, () =>
       this.snapshot.has(path) ? fieldsAt(readDocument(path, this.snapshot.readText(path)).value()) : {},

@@ -6,7 +6,7 @@ import { readDocument } from "../../src/workspaces/documents/document.ts";
 import { Revision } from "../../src/workspaces/documents/revision.ts";
 import type { Files } from "../support/files.ts";
 import { eject } from "../support/project.ts";
-import { json, member, workspace } from "./project.ts";
+import { app, json, member, workspace } from "./project.ts";
 
 async function pruned(path: string, text: string, files: Files = {}) {
   const source = workspace({ [path]: text, ...files }, { blueprint: `base_files: [{ file: "${path}" }]` });
@@ -61,6 +61,13 @@ describe("a script of the root", () => {
     ["cd apps/admin-ui && npm start", undefined],
     ["node packages/billing/bin.js | tee log", undefined],
     ["./deploy.sh admin-ui", undefined],
+    ["node scripts/seed_admin-ui.js", undefined],
+    ["./scripts/admin-ui.sh", undefined],
+    ["APP=admin-ui node run.js", undefined],
+    ["turbo build --filter=admin-ui*", undefined],
+    ["node $INIT_CWD/packages/billing/bin.js", undefined],
+    ["node packages\\billing\\bin.js", undefined],
+    ["rimraf packages/{ui,billing,x}/dist apps/{admin-ui,web}", "rimraf packages/{ui,x}/dist apps/web"],
     ['concurrently "pnpm -F web dev" "pnpm -F admin-ui dev"', 'concurrently "pnpm -F web dev"'],
   ])("%s", async (script, expected) => {
     expect((await scriptsOf({ job: script })).job).toBe(expected);
@@ -73,6 +80,23 @@ describe("a script of the root", () => {
     "echo src/packages/billing",
   ])("stays as it is: %s", async (script) => {
     expect(await scriptsOf({ lint: script, test: script })).toEqual({ lint: script, test: script });
+  });
+
+  test("goes by its name in any spelling, unless a longer name is meant", async () => {
+    const names = ["dev-admin-ui", "devAdminUi", "dev_admin_ui", "dev:admin", "dev:admin-kit", "dev:admin-ui-kit"];
+    const source = workspace(
+      {
+        ...app("apps/admin"),
+        ...member("packages/admin-kit"),
+        ...member("packages/admin-ui-kit"),
+        ...app("apps/admin-ui", { dependencies: { "@acme/admin-kit": "workspace:*" } }),
+      },
+      { root: { scripts: Object.fromEntries(names.map((name) => [name, "vite"])) } },
+    );
+    const keptBy = async (name: string) =>
+      Object.keys(JSON.parse(String((await eject(source, name)).files["package.json"])).scripts);
+    expect(await keptBy("admin")).toEqual(names.slice(3, 5));
+    expect(await keptBy("admin-ui")).toEqual(names.toSpliced(3, 1));
   });
 
   test("goes with the scripts that it runs, and takes its hooks along", async () => {
@@ -135,6 +159,31 @@ test("other keys of package.json lose what names a package that stays behind", a
     "lint-staged": { "apps/admin-ui/**": "a", "*.js": "b" },
   });
   expect([root.prettier, root["lint-staged"]]).toEqual([undefined, { "*.js": "b" }]);
+});
+
+test.each([
+  [".changeset/config.json", { ignore: ["crm", "web"], fixed: [["crm"]] }, { ignore: ["web"], fixed: [] }],
+  ["nx.json", { defaultProject: "crm", defaultBase: "crm" }, { defaultBase: "crm" }],
+  ["lerna.json", { command: { run: { scope: "crm" } } }, { command: { run: {} } }],
+  ["tsconfig.json", { include: ["apps/{crm,web}/src", "apps/{crm,admin-ui}"] }, { include: ["apps/web/src"] }],
+])("%s loses a plain name where a package is expected, and a choice in braces", async (path, given, expected) => {
+  const text = await pruned(path, json(given), app("apps/crm", { name: "crm" }));
+  expect(JSON.parse(String(text))).toEqual(expected);
+});
+
+test("the settings of hooks, of Yarn and of pnpm lose such names too", async () => {
+  const workspaces = (nohoist: string[]) => ({ packages: ["apps/*", "packages/*"], nohoist });
+  const root = {
+    workspaces: workspaces(["crm/react", "web/react"]),
+    "lint-staged": { "apps/{web,crm}/**": "a", "*.js": ["b", "yarn workspace crm lint"] },
+    pnpm: { peerDependencyRules: { ignoreMissing: ["@acme/billing", "react"] } },
+  };
+  const result = await rootOfWeb(root, app("apps/crm", { name: "crm" }));
+  expect([result.workspaces, result["lint-staged"], result.pnpm]).toEqual([
+    workspaces(["web/react"]),
+    { "apps/web/**": "a", "*.js": ["b"] },
+    { peerDependencyRules: { ignoreMissing: ["react"] } },
+  ]);
 });
 
 test("a registry's secret reaches no app, and a variable does", async () => {

@@ -9,6 +9,7 @@ import type { Document, Part, Span } from "./document.ts";
 export class Revision {
   private readonly gone = new Set<Part>();
   private readonly replaced = new Map<Part, readonly string[]>();
+  private readonly renamed = new Map<Part, string>();
   private readonly goneComments = new Set<Span>();
   private readonly lines: Lines;
   /** By the index of the line on which each starts. */
@@ -33,6 +34,14 @@ export class Revision {
     else if (texts.length > 1 || texts[0] !== part.text) this.replaced.set(part, texts);
   }
 
+  /** A part goes if its key is not written out, or if its map has the new key already. */
+  rename(part: Part, key: string, parent: Part): void {
+    if (key === part.key) return;
+    const isTaken = parent.parts.some((other) => (this.renamed.get(other) ?? other.key) === key);
+    if (isTaken || this.keyStartOf(part) === -1) this.remove(part);
+    else this.renamed.set(part, key);
+  }
+
   removeComments(isUnwanted: (text: string) => boolean): void {
     for (const comment of this.document.comments) if (isUnwanted(this.textOf(comment))) this.dropComment(comment);
   }
@@ -45,7 +54,10 @@ export class Revision {
 
   private editsWithin(parent: Part, cuts: Span[]): Edit[] {
     const kept = parent.parts.filter((part) => !this.gone.has(part));
-    const edits = kept.flatMap((part) => this.replacement(parent, part) ?? this.editsWithin(part, cuts));
+    const edits = kept.flatMap((part) => [
+      ...this.newKey(part),
+      ...(this.replacement(parent, part) ?? this.editsWithin(part, cuts)),
+    ]);
     if (kept.length === parent.parts.length) return edits;
     const { start, end } = parent.valueSpan;
     const hasFence = this.commentsIn(start, end - 1).some((one) => this.isFence(one));
@@ -76,6 +88,17 @@ export class Revision {
         cuts.push(this.lineOf(comma.start) === this.lineOf(last.start) ? comma : { ...comma, end: comma.start + 1 });
     }
     return edits;
+  }
+
+  private newKey(part: Part): Edit[] {
+    const text = this.renamed.get(part);
+    if (text === undefined) return [];
+    const start = part.start + this.keyStartOf(part);
+    return [{ start, end: start + String(part.key).length, text }];
+  }
+
+  private keyStartOf({ start, valueSpan, key }: Part): number {
+    return this.textOf({ start, end: valueSpan.start }).indexOf(String(key));
   }
 
   private replacement(parent: Part, part: Part): Edit[] | undefined {

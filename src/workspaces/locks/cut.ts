@@ -11,6 +11,21 @@ export type Pruner = (cut: Cut) => {
   reach(folder: string, name: string): Reach;
 };
 
+interface Index {
+  readonly byFolder: ReadonlyMap<string, Member>;
+  readonly byName: ReadonlyMap<string, Member>;
+}
+
+/** One for all apps, or the work would grow with apps times packages. */
+const indices = new WeakMap<readonly Member[], Index>();
+
+function indexOf(members: readonly Member[]): Index {
+  return {
+    byFolder: new Map(members.map((member) => [member.folder, member])),
+    byName: new Map(members.filter(({ folder }) => folder !== "").map((member) => [nameOf(member), member])),
+  };
+}
+
 /** One app's way through a lock: what was selected, and what has been found to be in use. */
 export class Cut {
   readonly root: Fields;
@@ -22,16 +37,16 @@ export class Cut {
   readonly unusedSettings: SettingKey[] = [];
   readonly strays = new Map<Member, Stray & { readonly offset: () => number }>();
   private readonly declared = new Set<string>();
-  private readonly byFolder: ReadonlyMap<string, Member>;
-  private readonly byName: ReadonlyMap<string, Member>;
+  /** The kept packages may have been edited, so they come before the workspace's own. */
+  private readonly own: Index;
+  private readonly all: Index;
   private readonly kept: ReadonlySet<Member>;
 
   constructor(readonly selection: Selection) {
-    const members = [...selection.left, ...selection.kept];
     this.kept = new Set(selection.kept);
-    this.byFolder = new Map(members.map((member) => [member.folder, member]));
-    this.byName = new Map(members.filter(({ folder }) => folder !== "").map((member) => [nameOf(member), member]));
-    this.root = this.byFolder.get("")?.manifest ?? {};
+    this.own = indexOf(selection.kept);
+    this.all = remember(indices, selection.members, () => indexOf(selection.members));
+    this.root = this.memberAt("")?.manifest ?? {};
     for (const { manifest } of selection.kept) {
       for (const field of DEPENDENCY_FIELDS)
         for (const name of Object.keys(fieldsAt(manifest, field))) this.declared.add(name);
@@ -39,11 +54,13 @@ export class Cut {
   }
 
   memberAt(folder: string): Member | undefined {
-    return this.byFolder.get(folder);
+    return this.own.byFolder.get(folder) ?? this.all.byFolder.get(folder);
   }
 
   memberNamed(name: string): Member | undefined {
-    return this.byName.get(name);
+    const member = this.own.byName.get(name) ?? this.all.byName.get(name);
+    // An edit may have given a kept package another name.
+    return member && this.memberAt(member.folder) === member ? member : undefined;
   }
 
   keeps(member: Member | undefined): boolean {
@@ -60,19 +77,19 @@ export class Cut {
   }
 
   isLeftBehind(name: string): boolean {
-    return this.byName.has(name) && !this.uses(name);
+    return this.memberNamed(name) !== undefined && !this.uses(name);
   }
 
   /** For a lock that does not say what is hoisted: any package that is installed counts as within reach. */
   reachAmong(installed: ReadonlySet<string>, name: string): Reach {
     if (this.wanted.has(name) || this.keeps(this.memberNamed(name))) return "kept";
-    return installed.has(name) || this.byName.has(name) ? "lost" : "never";
+    return installed.has(name) || this.memberNamed(name) ? "lost" : "never";
   }
 
   /** The workspace package that holds `path`. */
   ownerOf(path: string): Member | undefined {
-    const folder = [...parentsOf(path), path].findLast((candidate) => this.byFolder.has(candidate));
-    return this.byFolder.get(folder ?? "");
+    const folder = [...parentsOf(path), path].findLast((candidate) => this.memberAt(candidate));
+    return this.memberAt(folder ?? "");
   }
 
   keepPackage(name: string, version: string): void {

@@ -18,7 +18,8 @@ export interface Member {
 export interface Selection {
   /** With the root. The lock follows these manifests: it loses what they no longer list. */
   readonly kept: readonly Member[];
-  readonly left: readonly Member[];
+  /** Kept or not, without the root. Give all apps the same list, and it is indexed once. */
+  readonly members: readonly Member[];
   /** The parsed content of the lock's `settingsFile`, if there is one. */
   readonly settings?: unknown;
 }

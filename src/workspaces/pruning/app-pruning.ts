@@ -35,7 +35,7 @@ export class AppPruning {
 
   /** What the lock is pruned to. */
   selection(): Selection {
-    const { workspace, kept, left } = this.share;
+    const { workspace, kept } = this.share;
     const text = this.read(PACKAGE_JSON) as string;
     const root = {
       folder: "",
@@ -51,7 +51,7 @@ export class AppPruning {
     };
     return {
       kept: [root, ...kept.map(asEjected)],
-      left,
+      members: workspace.members,
       settings: settingsFile && settings !== undefined ? documentOf(settingsFile, settings).value() : undefined,
     };
   }

@@ -8,6 +8,7 @@ import type { Share } from "../share.ts";
 import { matchesFolder } from "../workspace.ts";
 import type { Mentions } from "./mentions.ts";
 import { pruneScripts } from "./scripts.ts";
+import { Sweep } from "./sweep.ts";
 
 const TOOL_FILE = /^(?:[jt]sconfig(?:\..+)?\.json|turbo\.jsonc?|(?:lerna|nx)\.json|\.changeset\/config\.json)$/;
 /** A lock repeats these, so it alone says what goes from them. */
@@ -15,6 +16,7 @@ const LOCKED_KEYS = new Set(
   `overrides resolutions pnpm catalog catalogs patchedDependencies packageExtensions dependenciesMeta
   trustedDependencies ignoredOptionalDependencies onlyBuiltDependencies neverBuiltDependencies`.split(/\s+/),
 );
+const UNLOCKED_PNPM_KEYS = ["peerDependencyRules", "updateConfig", "allowedDeprecatedVersions", "hoistPattern"];
 /** What these say is not about one package, or must stay for `check` to report it. */
 const KEPT_KEYS = new Set(["name", "packageManager", "extends", "$schema", "repository", "homepage", "bugs"]);
 const OWN_KEYS = new Set<string>([...DEPENDENCY_FIELDS, "scripts", "workspaces", "packages"]);
@@ -40,9 +42,14 @@ export function pruneRootFile(document: Document, share: Share, mentions: Mentio
   const swept = [
     ...root.parts.filter(({ key }) => !isSpared(String(key))),
     partAt(root, "workspaces", "nohoist") ?? [],
+    ...UNLOCKED_PNPM_KEYS.map((key) => partAt(root, "pnpm", key) ?? []),
   ].flat();
-  for (const part of swept)
-    sweep(revision, part, path.includes("sconfig") ? namesLeft : (text) => mentions.namesLeft(text));
+  const sweep = new Sweep(
+    revision,
+    mentions,
+    path.includes("sconfig") ? namesLeft : (text) => mentions.namesLeft(text),
+  );
+  for (const part of swept) sweep.run(part);
   revision.removeComments((comment) => mentions.speaksOfLeft(comment));
   return revision;
 }
@@ -59,7 +66,9 @@ function prunePatterns(revision: Revision, list: Part, share: Share, mentions: M
       if (!isNeeded && !pattern.startsWith("!**")) revision.remove(item);
     } else if (posix.normalize(`${pattern}/`) !== "./") {
       const found = kept.filter(({ folder }) => matchesFolder(pattern, folder));
-      const spellsLeft = /[{(]/.test(pattern) && share.left.some(({ folder }) => matchesFolder(pattern, folder));
+      const spellsLeft =
+        /[{(]/.test(pattern) &&
+        workspace.members.filter(({ folder }) => matchesFolder(pattern, folder)).length > found.length;
       if (found.length === 0 || spellsLeft || mentions.namesLeft(pattern))
         revision.replace(item, ...found.map(({ folder }) => folder));
     }
@@ -83,22 +92,11 @@ function pruneManifest(revision: Revision, { kept, rootLinks }: Share, mentions:
 function pruneTasks(revision: Revision, mentions: Mentions): void {
   const isLeft = (task: string): boolean => {
     const [owner = "", name = owner] = task.replace(/^\^/, "").split("#");
-    return (task.includes("#") && mentions.selectsLeft(owner) === true) || mentions.speaksOfLeft(name);
+    return (task.includes("#") && mentions.selectsLeft(owner) === true) || mentions.speaksOfLeft(name, "any");
   };
   for (const task of ["tasks", "pipeline"].flatMap((key) => partAt(revision.document.root, key)?.parts ?? [])) {
     if (isLeft(String(task.key))) revision.remove(task);
     for (const other of ["dependsOn", "with"].flatMap((key) => partAt(task, key)?.parts ?? []))
       if (isLeft(other.text ?? "")) revision.remove(other);
   }
-}
-
-/** Removes each key and text that names a package which stays behind, and what has no meaning without it. */
-function sweep(revision: Revision, part: Part, namesLeft: (text: string) => boolean, parent?: Part): void {
-  if ([part.key, part.text].some((text) => typeof text === "string" && namesLeft(text))) revision.remove(part);
-  for (const child of part.parts) sweep(revision, child, namesLeft, part);
-  const gone = part.parts.filter((child) => revision.isRemoved(child));
-  // An entry of `references` is a map in a list, and an alias in `paths` needs at least one place.
-  const isBroken = parent?.isList && !part.isList ? gone.some(({ text }) => text !== undefined) : false;
-  const isEmptied = gone.length > 0 && gone.length === part.parts.length && (parent?.isList || parent?.key === "paths");
-  if (isBroken || isEmptied) revision.remove(part);
 }

@@ -20,7 +20,7 @@ interface Argument {
 
 /** The new text of each script that changes. It is empty for one that goes. */
 export function pruneScripts(scripts: ReadonlyMap<string, string>, mentions: Mentions): Map<string, string> {
-  const pruned = new Map([...scripts].map(([name, text]) => [name, mentions.speaksOfLeft(name) ? "" : text]));
+  const pruned = new Map([...scripts].map(([name, text]) => [name, mentions.speaksOfLeft(name, "any") ? "" : text]));
   const gone = new Set<string>();
   // A script that goes takes with it the commands that run it.
   for (let isSettled = false; !isSettled; ) {
@@ -67,7 +67,7 @@ class ScriptPruner {
 
   /** An argument can go alone if it only excludes, or if one of its sort stays. Otherwise the command goes. */
   private pruneCommand(words: readonly string[]): string {
-    const all = this.argumentsOf(words);
+    const all = this.argumentsOf(words.map((word) => this.mentions.withoutLeftChoices(word)));
     const kept = all.filter(({ names }) => names !== "left");
     const isNeeded = ({ role, names }: Argument): boolean =>
       names === "left" &&
@@ -115,8 +115,9 @@ class ScriptPruner {
     const task = /^([^#:]+)#|^([^#:]+):/.exec(text);
     const owner = task?.[1] ?? (words.includes("nx") ? task?.[2] : undefined);
     const isLeft = owner === undefined ? undefined : mentions.selectsLeft(owner);
-    if (isLeft || mentions.namesLeft(text) || (index > 0 && mentions.speaksOfLeft(text.replace(/^-+[\w-]*/, ""))))
-      return "left";
+    // The names of commands, options and variables are the tools' own.
+    const value = text.replace(index > 0 ? /^-+[\w-]*|^\w+=/ : /^\w+=|^[^/]*$/, "");
+    if (isLeft || mentions.namesLeft(text) || mentions.speaksOfLeft(value)) return "left";
     return isLeft === false || mentions.namesKept(text) || mentions.selectsLeft(text) === false ? "kept" : undefined;
   }
 }

@@ -19,6 +19,7 @@ export function firstRules(survey: Survey): ReturnType<Scaffolding["firstRules"]
   sharing.shareToolFiles();
   sharing.shareWithPackages();
   shareRootScripts(sharing);
+  sharing.shareNamedFiles();
   shareStrays(sharing);
   sharing.simplify();
   return { sections: sectionsOf(sharing), doubts: findDoubts(sharing) };

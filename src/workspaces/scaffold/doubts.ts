@@ -30,9 +30,16 @@ function namedApps(sharing: Sharing): string[] {
   const found = grants.flatMap(({ files, own }) =>
     files.flatMap((file) => {
       const blob = isRootFile(file) ? undefined : snapshot.resolve(file)?.blob;
-      const apps = blob ? sharing.finder.appsNamedIn(textOfBlob(blob), false).filter((app) => !own.has(app)) : [];
-      if (apps.length === 0) return [];
-      return `${file} names ${listOf(apps.map(({ folder }) => folder))}, and other apps get it. To hide that from them, put those lines in a uniform:app fence.`;
+      if (!blob) return [];
+      const othersIn = (text: string, isPath: boolean): string =>
+        listOf(sharing.finder.appsNamedIn(text, isPath).flatMap((app) => (own.has(app) ? [] : app.folder)));
+      const [inPath, inText] = [othersIn(file, true), othersIn(textOfBlob(blob), false)];
+      return [
+        inPath &&
+          `${file} is named after ${inPath}, and other apps get it, since their files need it. If it is not for them, move its rule to that app.`,
+        inText &&
+          `${file} names ${inText}, and other apps get it. To hide that from them, put those lines in a uniform:app fence.`,
+      ].filter(Boolean);
     }),
   );
   return unique(found);

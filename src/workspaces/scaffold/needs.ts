@@ -1,7 +1,7 @@
 /** What some files need from outside their package: other packages, and files of the root with all that those need. */
 import { posix } from "node:path";
 import { type FileEntry, MODE } from "../../git/blob.ts";
-import { remember, unique } from "../../support/collections.ts";
+import { remember } from "../../support/collections.ts";
 import { strengthOf } from "../imports/imports.ts";
 import { requestsIn } from "../imports/read/requests-in.ts";
 import type { Request } from "../imports/request.ts";
@@ -16,6 +16,9 @@ import type { Survey } from "./survey.ts";
 /** These tell of the whole Base Project, or may hold its secrets. Only a person may give them to an app. */
 const NEVER_SHIPPED =
   /^(?:(?:readme|changelog)[^/]*|\.git(?:hub|lab)[^/]*(?:\/.*)?|\.circleci\/.*)$|(?:^|\/)(?:(?:docker-)?compose(?:[.-][^/]*)?\.ya?ml|\.env(?:\.[^/]*)?|[^/]*\.(?:pem|key)|uniform\.ya?ml)$/i;
+
+/** An app may be called `css`. Other endings can be an app's name, as in `Dockerfile.shop`. */
+const FILE_TYPE = /\.(?:[cm]?[jt]sx?|jsonc?|ya?ml|s?css|less|html|mdx?|svg|vue|svelte|astro|wasm|graphql|prisma)$/;
 
 export interface Need {
   readonly from: string;
@@ -72,8 +75,7 @@ export class NeedFinder {
 
   /** The apps that a text names. A plain word counts only in a path. */
   appsNamedIn(text: string, isPath: boolean): Member[] {
-    const texts = isPath ? text.split("/").map((name) => name.replaceAll(".", " ")) : [text];
-    return unique(texts.flatMap((part) => appsNamedIn(this.survey.named, part, isPath)));
+    return appsNamedIn(this.survey.named, isPath ? text.replace(FILE_TYPE, "") : text, isPath);
   }
 
   private add(needs: Needs, { from, request, target }: Need): void {
@@ -86,8 +88,8 @@ export class NeedFinder {
     const folder = library ?? (this.survey.snapshot.under(target.path).length > 0 ? target.path : undefined);
     if (folder !== undefined) needs.folders.add(folder);
     for (const file of library === undefined ? target.files : this.survey.snapshot.under(library)) {
-      const [app] = isCovered && library === undefined ? this.appsNamedIn(file, true) : [];
-      if (NEVER_SHIPPED.test(file)) needs.barred.set(file, needs.barred.get(file) ?? from);
+      const [app, rival] = isCovered && library === undefined ? this.appsNamedIn(file, true) : [];
+      if (rival || NEVER_SHIPPED.test(file)) needs.barred.set(file, needs.barred.get(file) ?? from);
       else if (app) needs.ofApps.set(file, app);
       else if (file !== PACKAGE_JSON) needs.files.add(file);
     }

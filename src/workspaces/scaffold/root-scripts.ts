@@ -27,7 +27,11 @@ export function shareRootScripts(sharing: Sharing): void {
     const pruned = pruneScripts(scripts, mentions);
     const speaksOfOthers = (file: string): boolean => {
       const blob = survey.snapshot.resolve(file)?.blob;
-      return !isRootFile(file) && mentions.speaksOfLeft(`${file.replaceAll(".", " ")} ${blob ? textOfBlob(blob) : ""}`);
+      if (isRootFile(file)) return false;
+      return (
+        finder.appsNamedIn(file, true).some((app) => !kept.has(app)) ||
+        mentions.speaksOfLeft(`${file} ${blob ? textOfBlob(blob) : ""}`)
+      );
     };
     return wanted.filter((need) => {
       const { script = "", text, strength } = need.request;

@@ -28,6 +28,10 @@ export class Sharing {
   readonly wholeFolders = new Set<string>();
   readonly doubts = new Set<string>();
   private readonly grants = new Map<Member, Grant>();
+  /** What was said of the root is not said again of each package. */
+  private readonly deniedToAll = new Set<string>();
+  /** Files that are named after `app`, and that a folder or a glob of `user` covers. */
+  private readonly namedFiles: { file: string; app: Member; user: Member | undefined }[] = [];
 
   constructor(readonly survey: Survey) {
     this.finder = new NeedFinder(survey);
@@ -88,9 +92,7 @@ export class Sharing {
     const grant = member ? this.grantOf(member) : this.general;
     for (const file of needs.files) grant.files.add(file);
     for (const folder of needs.folders) this.wholeFolders.add(folder);
-    for (const [file, app] of needs.ofApps) {
-      if (!this.grantOf(app).files.has(file)) this.give(this.finder.follow([], [file]), app);
-    }
+    for (const [file, app] of needs.ofApps) this.namedFiles.push({ file, app, user: member });
     for (const [file, from] of needs.barred)
       this.doubts.add(
         `${from} uses ${file}, which may tell of other apps or hold secrets, so it is not shipped. If an app may have it, add a rule for it.`,
@@ -98,12 +100,28 @@ export class Sharing {
     for (const [lib, from] of needs.members) this.giveLib(lib, from, member);
   }
 
+  /** A name alone gives an app nothing: `notes/shop.md` may be another app's page about the shop. */
+  shareNamedFiles(): void {
+    const isGiven = (file: string, app: Member): boolean => this.grantOf(app).files.has(file);
+    for (const { file, app, user } of this.namedFiles) {
+      if (!isGiven(file, app) && (!user || this.packagesOf(app).has(user)))
+        this.give(this.finder.follow([], [file]), app);
+    }
+    for (const { file, app, user } of this.namedFiles) {
+      if (!user || isGiven(file, app) || isGiven(file, user) || this.general.files.has(file)) continue;
+      this.doubts.add(
+        `${user.folder} may use ${file}, which is named after ${app.folder}, so no rule gives it. Add one for the app that it is meant for.`,
+      );
+    }
+  }
+
   /** `user` is the file or the outside package that needs it. */
   giveLib(lib: Member, user: string, member?: Member): void {
     if (member && this.survey.declaredBy(member).has(lib)) return;
     const app = this.appBehind(lib, member);
     if (!app) (member ? this.grantOf(member) : this.general).libs.add(lib);
-    else {
+    else if (!this.deniedToAll.has(`${user} ${lib.folder}`)) {
+      if (!member) this.deniedToAll.add(`${user} ${lib.folder}`);
       const what = this.survey.marked.includes(app) ? "is an app" : "looks like an app";
       const through = app === lib ? "" : ` and through it ${app.folder},`;
       this.doubts.add(

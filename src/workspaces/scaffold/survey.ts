@@ -1,11 +1,12 @@
 /** What `init` and the generators know of a workspace. They do not read the root's `uniform.yml`. */
+import { posix } from "node:path";
 import type { Snapshot } from "../../git/snapshot.ts";
 import { YAML_NAMES } from "../../project/layout.ts";
 import { remember } from "../../support/collections.ts";
 import { ErrorCollector } from "../../support/problem.ts";
 import { baseResolver } from "../imports/imports.ts";
 import type { Resolver } from "../imports/resolve/resolver.ts";
-import { fieldsAt } from "../locks/fields.ts";
+import { fieldsAt, textOf } from "../locks/fields.ts";
 import { findLock } from "../locks/find-lock.ts";
 import { closure } from "../locks/graph.ts";
 import type { Member } from "../locks/model.ts";
@@ -41,7 +42,9 @@ export class Survey {
     this.apps = new Set(members.filter((member) => this.marked.includes(member) || looksLikeApp(member)));
     this.lockPath = new ErrorCollector().attempt(() => findLock((path) => snapshot.has(path), root.manifest));
     const rootLinks = this.resolver.names.linksOf(root);
-    this.named = { workspace, names: nameMembers(members, new Map()), apps: this.apps, rootLinks };
+    const names = nameMembers(members, new Map());
+    for (const app of this.apps) names.set(app, this.givenName(app) || posix.basename(app.folder));
+    this.named = { workspace, names, apps: this.apps, rootLinks };
   }
 
   /** The packages that its package.json lists. */
@@ -57,11 +60,13 @@ export class Survey {
   /** What an app with just these packages would take. */
   shareWith(kept: ReadonlySet<Member>): Share {
     const { members } = this.workspace;
-    return {
-      ...this.named,
-      kept: members.filter((one) => kept.has(one)),
-      left: members.filter((one) => !kept.has(one)),
-    };
+    return { ...this.named, kept: members.filter((one) => kept.has(one)) };
+  }
+
+  /** A manifest that cannot be read is for `check` to report. */
+  private givenName({ folder }: Member): string | undefined {
+    const read = (name: string): string => textOf(this.workspace.settingsIn(`${folder}/${name}`).name);
+    return new ErrorCollector().attempt(() => YAML_NAMES.map(read).find(Boolean));
   }
 
   private runsAlone({ folder, manifest }: Member): boolean {

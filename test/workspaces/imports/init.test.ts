@@ -50,6 +50,31 @@ describe("init", () => {
     expect(doubts.match(/.* names .*?,/g)).toEqual([".prettierignore names apps/web,"]);
   });
 
+  it("knows an app's file in any spelling, and by the name in its manifest", async () => {
+    const others = ["AdminUi.svg", "logo_admin-ui.svg", "admin-ui-dark.css", "office.css", "web/admin-ui.css"];
+    const { files } = initialized(
+      workspace({
+        "apps/admin-ui/uniform.yml": "name: office\n",
+        "packages/ui/brands.js": 'import.meta.glob("../../brands/**");',
+        ...Object.fromEntries([...others, "Web.svg"].map((name) => [`brands/${name}`, ""])),
+      }),
+    );
+    expect((await rootFiles(files, "web")).filter((path) => path.startsWith("brands/"))).toEqual(["brands/Web.svg"]);
+  });
+
+  it("gives an app nothing for its name alone, and tells of a named file that others need", async () => {
+    const { files, doubts } = initialized(
+      workspace({
+        "apps/admin-ui/notes.js": 'import.meta.glob("../../notes/*");',
+        "packages/ui/words.js": 'import "../../words/admin-ui.json";',
+        ...{ "notes/web-debts.md": "", "words/admin-ui.json": "{}" },
+      }),
+    );
+    expect(await rootFiles(files, "web")).not.toContain("notes/web-debts.md");
+    expect(doubts).toContain("apps/admin-ui may use notes/web-debts.md, which is named after apps/web");
+    expect(doubts).toContain("words/admin-ui.json is named after apps/admin-ui, and other apps get it");
+  });
+
   it("holds for a package that is marked later, under another name", async () => {
     const first = initialized(
       unmarked(

@@ -261,6 +261,6 @@ test("a package with a lock of its own needs no importer", () => {
   const { kept } = selectionOf({ kept: web({ a: "1" }) });
   const lock = readLock(PATH, () => "lockfileVersion: '9.0'\nimporters:\n  .: {}\n");
   expect(
-    lock.prune({ kept: kept.map((member) => ({ ...member, hasOwnLock: member.folder !== "" })), left: [] }).edits,
+    lock.prune({ kept: kept.map((member) => ({ ...member, hasOwnLock: member.folder !== "" })), members: [] }).edits,
   ).toEqual([]);
 });

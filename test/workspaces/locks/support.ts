@@ -12,7 +12,7 @@ export interface Workspace {
 
 export function selectionOf({ kept, left = {}, settings }: Workspace) {
   const members = (manifests) => Object.keys(manifests).map((folder) => ({ folder, manifest: manifests[folder] }));
-  return { kept: members({ "": {}, ...kept }), left: members(left), settings };
+  return { kept: members({ "": {}, ...kept }), members: members(left), settings };
 }
 
 export function prune(path: string, text: string, workspace: Workspace) {

@@ -24,7 +24,10 @@ export class NpmWalker {
 
   /** The workspace as the lock has it. */
   whole(cut: Cut): Graph {
-    const members = [...cut.selection.kept, ...cut.selection.left];
+    const members = [
+      ...cut.selection.kept,
+      ...cut.selection.members.filter(({ folder }) => !cut.keeps(cut.memberAt(folder))),
+    ];
     const starts = members.flatMap((member) => this.placeOf(member) ?? []);
     return { starts, edgesOf: (place) => this.linksOf(place).edges };
   }
