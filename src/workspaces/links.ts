@@ -1,4 +1,5 @@
 /** Which deps of a `package.json` are packages of the workspace itself. */
+import { remember } from "../support/collections.ts";
 import { configError, type Location, locate } from "../support/problem.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { fromRoot, manifestPathOf } from "./locks/cut.ts";
@@ -19,11 +20,12 @@ export interface Link {
 const PATH = /^(?:(?:file|link|portal):|(?=\.\.?(?:[/\\]|$)))(.*)/;
 
 export function linksOf(workspace: Workspace, from: Member): Link[] {
+  const placeOf = depLocator(workspace, from);
   return DEPENDENCY_FIELDS.flatMap((field) =>
     rangesIn(from.manifest, field).flatMap(([name, written]) => {
       const range = resolveCatalog(workspace, name, written);
       const members = membersFor(workspace, from, name, range);
-      const location = (): Location => placeOfDep(workspace, from, field, name);
+      const location = (): Location => placeOf(field, name);
       // A peer is for whoever uses the package to provide.
       if (members.length === 0 && range.startsWith("workspace:") && field !== "peerDependencies")
         requireRoot(workspace, from, name, range, location());
@@ -78,9 +80,23 @@ function requireRoot(workspace: Workspace, from: Member, name: string, range: st
   });
 }
 
-function placeOfDep({ snapshot }: Workspace, member: Member, field: string, name: string): Location {
-  const [path, key] = [manifestPathOf(member), JSON.stringify(name)];
-  const text = snapshot.readText(path);
-  const offset = text.indexOf(key, text.search(new RegExp(`"${field}"\\s*:`)));
-  return offset === -1 ? { path } : locate(path, text, offset, key.length);
+/** The file is searched once for each field, and not for each dep. */
+function depLocator({ snapshot }: Workspace, member: Member): (field: string, name: string) => Location {
+  const path = manifestPathOf(member);
+  const offsets = new Map<string, Map<string, number>>();
+  let known: string | undefined;
+  return (field, name) => {
+    known ??= snapshot.readText(path);
+    const [text, key] = [known, JSON.stringify(name)];
+    const offset = remember(offsets, field, () => keysFrom(text, text.search(new RegExp(`"${field}"\\s*:`)))).get(key);
+    return offset === undefined ? { path } : locate(path, text, offset, key.length);
+  };
+}
+
+/** Where each key, with its quotes, first stands after `start`. */
+function keysFrom(text: string, start: number): Map<string, number> {
+  const keys = new Map<string, number>();
+  for (const { 1: key = "", 2: colon, index } of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g))
+    if (colon && index > start && !keys.has(key)) keys.set(key, index);
+  return keys;
 }
