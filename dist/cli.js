@@ -3906,6 +3906,7 @@ async function run6(names, { where, repository, json }, command) {
     where,
     github: githubFromEnvironment2(),
     repositoryOverride: repository,
+    onEdits: import_shared_cli_terminal.reportWarning,
     onStart: (app) => (0, import_shared_cli_terminal.showProgress)(`testing the target of ${app}`)
   });
   const failures = diagnoses.filter(({ verdict }) => verdict === "failed").length;

@@ -49,7 +49,15 @@ function printSyncReport(results, dryRun) {
     const word = (0, import_shared_cli_terminal.paint)(WORDINGS[status].colour, wordFor(status, dryRun));
     (0, import_shared_cli_terminal.printResult)(`${(0, import_shared_support_printable.printable)(app)}: ${word} ${(0, import_shared_support_printable.printable)(pullRequest ?? repository)}`);
   }
+  for (const result of results) noteBranch(result, dryRun);
   (0, import_shared_cli_failures.reportTargetFailures)(results);
+}
+function noteBranch({ app, status, toMerge }, dryRun) {
+  if (!toMerge) return;
+  const { branch, base } = toMerge;
+  if (status === "pending") (0, import_shared_cli_terminal.printNote)(`The branch ${branch} of ${app} is yet to be merged into ${base}.`);
+  else if (dryRun) (0, import_shared_cli_terminal.printNote)(`Would push ${app} to the branch ${branch}.`);
+  else (0, import_shared_cli_terminal.printNote)(`Pushed ${app} to the branch ${branch}. Merge it into ${base}.`);
 }
 function printTally(results, dryRun) {
   const parts = Object.keys(WORDINGS).flatMap((status) => {

@@ -108,6 +108,7 @@ async function examineTarget(delivery) {
     ...examinePullRequests(repository),
     ...examineWorkflows(delivery, repository),
     ...examineAutoMerge(delivery, repository),
+    ...examineSigning(delivery, repository, address.credentials.token),
     ...examineLfs(delivery)
   ];
 }
@@ -116,6 +117,7 @@ async function look(delivery, name) {
     await observation.host.checkSettings();
     const plan = (0, import_shared_git_absorb.glanceAt)(observation);
     if (plan.kind === "refuse") throw (0, import_shared_git_absorb.explainObstacle)(plan.obstacle);
+    if (plan.kind !== "in-sync") await (0, import_shared_git_absorb.checkSubmodules)(observation, observation.state.base);
     return observation.state;
   });
   return `${name} can be read, and ${base.tip ? `has the branch ${base.name}` : "is empty"}`;
@@ -150,6 +152,12 @@ function examineAutoMerge({ target: { autoMerge } }, { autoMergeMethods }) {
   ];
   return [{ subject, verdict: "failed", message, hint }];
 }
+function examineSigning({ target }, { scopes }, token) {
+  if (!target.verified || scopes === void 0 && !token.startsWith("github_pat_")) return [];
+  const message = "target.verified is set, and GitHub signs no commit for a personal token";
+  const hint = "use a GitHub App's token, or turn target.verified off and give a signing key.";
+  return [{ subject: "verified", verdict: "failed", message, hint }];
+}
 function examineLfs({ desired, sender }) {
   const files = [...desired.files].flatMap(([path2, { mode, blob }]) => blob ? [[path2, { mode, blob }]] : []);
   const [path] = (0, import_shared_eject_fences_appended_text.pointersIn)(new Map(files)).keys();
@@ -161,10 +169,10 @@ function examineLfs({ desired, sender }) {
     return [failed("lfs", error)];
   }
 }
-async function examineSetUp({ folder, names, where, ...request }) {
+async function examineSetUp({ folder, names, where, onEdits, ...request }) {
   const git = await diagnose("git", () => `git ${(0, import_shared_git_signing.requireRecentGit)(folder)} is recent enough`);
   if (git.verdict === "failed") return [git];
-  const { found, repository, project } = await examineBlueprint(folder);
+  const { found, repository, project } = await examineBlueprint(folder, onEdits);
   if (!repository || !project) return [git, ...found];
   const apps = (0, import_shared_project_select_apps.selectApps)(project, { names, where }).map((name) => ({ name }));
   const delivering = { ...request, repository, project, apps, appsAreNamed: names !== void 0, dryRun: true };
@@ -178,12 +186,13 @@ async function examineSetUp({ folder, names, where, ...request }) {
     return [git, ...found, ...eachOf(error).map((each) => failed("settings", each))];
   }
 }
-async function examineBlueprint(folder) {
+async function examineBlueprint(folder, onEdits) {
   let edits;
   try {
     const repository = import_shared_git_partial_clone.Repository.open(folder, ["HEAD"]);
     const project = await (0, import_shared_load_uncommitted_edits.loadCommitted)(repository, repository.snapshot("HEAD"), (found) => {
       edits = found;
+      if (found.notice && found.configuration.length === 0) onEdits?.(found.notice);
     });
     const committed = await diagnose("blueprint", () => {
       if (!edits?.configuration.length)

@@ -43,6 +43,7 @@ var import_shared_runtime = require("./shared-runtime.js");
 var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
 var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 var MOST_LISTED = 12;
 function findDoubts(sharing) {
   return [...sharing.doubts, ...namedApps(sharing), ...unshipped(sharing)];
@@ -63,9 +64,13 @@ function namedApps(sharing) {
   const found = grants.flatMap(
     ({ files, own }) => files.flatMap((file) => {
       const blob = (0, import_shared_workspaces_documents_revision.isRootFile)(file) ? void 0 : snapshot.resolve(file)?.blob;
-      const apps = blob ? sharing.finder.appsNamedIn((0, import_shared_workspaces_imports_imports.textOfBlob)(blob), false).filter((app) => !own.has(app)) : [];
-      if (apps.length === 0) return [];
-      return `${file} names ${listOf(apps.map(({ folder }) => folder))}, and other apps get it. To hide that from them, put those lines in a uniform:app fence.`;
+      if (!blob) return [];
+      const othersIn = (text, isPath) => listOf(sharing.finder.appsNamedIn(text, isPath).flatMap((app) => own.has(app) ? [] : app.folder));
+      const [inPath, inText] = [othersIn(file, true), othersIn((0, import_shared_workspaces_imports_imports.textOfBlob)(blob), false)];
+      return [
+        inPath && `${file} is named after ${inPath}, and other apps get it, since their files need it. If it is not for them, move its rule to that app.`,
+        inText && `${file} names ${inText}, and other apps get it. To hide that from them, put those lines in a uniform:app fence.`
+      ].filter(Boolean);
     })
   );
   return (0, import_shared_support_collections.unique)(found);
@@ -94,7 +99,8 @@ function shareRootScripts(sharing) {
     const pruned = (0, import_shared_workspaces_documents_revision.pruneScripts)(scripts, mentions);
     const speaksOfOthers = (file) => {
       const blob = survey.snapshot.resolve(file)?.blob;
-      return !(0, import_shared_workspaces_documents_revision.isRootFile)(file) && mentions.speaksOfLeft(`${file.replaceAll(".", " ")} ${blob ? (0, import_shared_workspaces_imports_imports.textOfBlob)(blob) : ""}`);
+      if ((0, import_shared_workspaces_documents_revision.isRootFile)(file)) return false;
+      return finder.appsNamedIn(file, true).some((app) => !kept.has(app)) || mentions.speaksOfLeft(`${file} ${blob ? (0, import_shared_workspaces_imports_imports.textOfBlob)(blob) : ""}`);
     };
     return wanted.filter((need) => {
       const { script = "", text, strength } = need.request;
@@ -125,6 +131,7 @@ function shareRootScripts(sharing) {
   }
 }
 var NEVER_SHIPPED = /^(?:(?:readme|changelog)[^/]*|\.git(?:hub|lab)[^/]*(?:\/.*)?|\.circleci\/.*)$|(?:^|\/)(?:(?:docker-)?compose(?:[.-][^/]*)?\.ya?ml|\.env(?:\.[^/]*)?|[^/]*\.(?:pem|key)|uniform\.ya?ml)$/i;
+var FILE_TYPE = /\.(?:[cm]?[jt]sx?|jsonc?|ya?ml|s?css|less|html|mdx?|svg|vue|svelte|astro|wasm|graphql|prisma)$/;
 var NeedFinder = class {
   constructor(survey) {
     this.survey = survey;
@@ -158,8 +165,7 @@ var NeedFinder = class {
   }
   /** The apps that a text names. A plain word counts only in a path. */
   appsNamedIn(text, isPath) {
-    const texts = isPath ? text.split("/").map((name) => name.replaceAll(".", " ")) : [text];
-    return (0, import_shared_support_collections.unique)(texts.flatMap((part) => (0, import_shared_workspaces_documents_revision.appsNamedIn)(this.survey.named, part, isPath)));
+    return (0, import_shared_workspaces_documents_revision.appsNamedIn)(this.survey.named, isPath ? text.replace(FILE_TYPE, "") : text, isPath);
   }
   add(needs, { from, request, target }) {
     if (target.member) {
@@ -171,8 +177,8 @@ var NeedFinder = class {
     const folder = library ?? (this.survey.snapshot.under(target.path).length > 0 ? target.path : void 0);
     if (folder !== void 0) needs.folders.add(folder);
     for (const file of library === void 0 ? target.files : this.survey.snapshot.under(library)) {
-      const [app] = isCovered && library === void 0 ? this.appsNamedIn(file, true) : [];
-      if (NEVER_SHIPPED.test(file)) needs.barred.set(file, needs.barred.get(file) ?? from);
+      const [app, rival] = isCovered && library === void 0 ? this.appsNamedIn(file, true) : [];
+      if (rival || NEVER_SHIPPED.test(file)) needs.barred.set(file, needs.barred.get(file) ?? from);
       else if (app) needs.ofApps.set(file, app);
       else if (file !== import_shared_workspaces_documents_document.PACKAGE_JSON) needs.files.add(file);
     }
@@ -210,6 +216,10 @@ var Sharing = class {
   wholeFolders = /* @__PURE__ */ new Set();
   doubts = /* @__PURE__ */ new Set();
   grants = /* @__PURE__ */ new Map();
+  /** What was said of the root is not said again of each package. */
+  deniedToAll = /* @__PURE__ */ new Set();
+  /** Files that are named after `app`, and that a folder or a glob of `user` covers. */
+  namedFiles = [];
   grantOf(member) {
     return (0, import_shared_support_collections.remember)(this.grants, member, () => ({ libs: /* @__PURE__ */ new Set(), files: /* @__PURE__ */ new Set() }));
   }
@@ -255,21 +265,34 @@ var Sharing = class {
     const grant = member ? this.grantOf(member) : this.general;
     for (const file of needs.files) grant.files.add(file);
     for (const folder of needs.folders) this.wholeFolders.add(folder);
-    for (const [file, app] of needs.ofApps) {
-      if (!this.grantOf(app).files.has(file)) this.give(this.finder.follow([], [file]), app);
-    }
+    for (const [file, app] of needs.ofApps) this.namedFiles.push({ file, app, user: member });
     for (const [file, from] of needs.barred)
       this.doubts.add(
         `${from} uses ${file}, which may tell of other apps or hold secrets, so it is not shipped. If an app may have it, add a rule for it.`
       );
     for (const [lib, from] of needs.members) this.giveLib(lib, from, member);
   }
+  /** A name alone gives an app nothing: `notes/shop.md` may be another app's page about the shop. */
+  shareNamedFiles() {
+    const isGiven = (file, app) => this.grantOf(app).files.has(file);
+    for (const { file, app, user } of this.namedFiles) {
+      if (!isGiven(file, app) && (!user || this.packagesOf(app).has(user)))
+        this.give(this.finder.follow([], [file]), app);
+    }
+    for (const { file, app, user } of this.namedFiles) {
+      if (!user || isGiven(file, app) || isGiven(file, user) || this.general.files.has(file)) continue;
+      this.doubts.add(
+        `${user.folder} may use ${file}, which is named after ${app.folder}, so no rule gives it. Add one for the app that it is meant for.`
+      );
+    }
+  }
   /** `user` is the file or the outside package that needs it. */
   giveLib(lib, user, member) {
     if (member && this.survey.declaredBy(member).has(lib)) return;
     const app = this.appBehind(lib, member);
     if (!app) (member ? this.grantOf(member) : this.general).libs.add(lib);
-    else {
+    else if (!this.deniedToAll.has(`${user} ${lib.folder}`)) {
+      if (!member) this.deniedToAll.add(`${user} ${lib.folder}`);
       const what = this.survey.marked.includes(app) ? "is an app" : "looks like an app";
       const through = app === lib ? "" : ` and through it ${app.folder},`;
       this.doubts.add(
@@ -325,6 +348,7 @@ function firstRules(survey) {
   sharing.shareToolFiles();
   sharing.shareWithPackages();
   shareRootScripts(sharing);
+  sharing.shareNamedFiles();
   shareStrays(sharing);
   sharing.simplify();
   return { sections: sectionsOf(sharing), doubts: findDoubts(sharing) };
@@ -490,7 +514,9 @@ var Survey = class {
     this.apps = new Set(members.filter((member) => this.marked.includes(member) || looksLikeApp(member)));
     this.lockPath = new import_shared_support_problem.ErrorCollector().attempt(() => (0, import_shared_workspaces_documents_document.findLock)((path) => snapshot.has(path), root.manifest));
     const rootLinks = this.resolver.names.linksOf(root);
-    this.named = { workspace, names: (0, import_shared_workspaces_documents_revision.nameMembers)(members, /* @__PURE__ */ new Map()), apps: this.apps, rootLinks };
+    const names = (0, import_shared_workspaces_documents_revision.nameMembers)(members, /* @__PURE__ */ new Map());
+    for (const app of this.apps) names.set(app, this.givenName(app) || import_node_path4.posix.basename(app.folder));
+    this.named = { workspace, names, apps: this.apps, rootLinks };
   }
   snapshot;
   workspace;
@@ -513,11 +539,12 @@ var Survey = class {
   /** What an app with just these packages would take. */
   shareWith(kept) {
     const { members } = this.workspace;
-    return {
-      ...this.named,
-      kept: members.filter((one) => kept.has(one)),
-      left: members.filter((one) => !kept.has(one))
-    };
+    return { ...this.named, kept: members.filter((one) => kept.has(one)) };
+  }
+  /** A manifest that cannot be read is for `check` to report. */
+  givenName({ folder }) {
+    const read = (name) => (0, import_shared_workspaces_documents_document.textOf)(this.workspace.settingsIn(`${folder}/${name}`).name);
+    return new import_shared_support_problem.ErrorCollector().attempt(() => import_shared_project_layout.YAML_NAMES.map(read).find(Boolean));
   }
   runsAlone({ folder, manifest }) {
     const { snapshot, resolver } = this;

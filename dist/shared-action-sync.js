@@ -69,9 +69,10 @@ function markdownOf({ lines, url }) {
   const content = lines.map(import_shared_github_markdown.text).join("<br>");
   return url ? (0, import_shared_github_markdown.link)(content, url) : content;
 }
-function rowOf({ app, status, repository, pullRequest, error }) {
+function rowOf({ app, status, repository, pullRequest, toMerge, error }) {
   const details = [
     pullRequest && (0, import_shared_github_markdown.link)(`pull request ${(0, import_shared_github_markdown.text)(pullRequest.slice(pullRequest.lastIndexOf("/") + 1))}`, pullRequest),
+    toMerge && `merge ${(0, import_shared_github_markdown.code)(toMerge.branch)} into ${(0, import_shared_github_markdown.code)(toMerge.base)}`,
     error && (0, import_shared_github_markdown.text)((0, import_shared_support_secrets.redact)((0, import_shared_support_problem.summarize)((0, import_shared_support_problem.problemOf)(error))).slice(0, LONGEST_CAUSE))
   ];
   return [(0, import_shared_github_markdown.code)(app), error ? `**${status}**` : status, (0, import_shared_github_markdown.code)(repository), details.filter(Boolean).join("<br>")];

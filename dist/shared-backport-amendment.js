@@ -133,7 +133,12 @@ function spellingsOf(path, name) {
 function reload({ snapshot }, files) {
   return (0, import_shared_load_dependency_files.loadProject)(new import_shared_git_snapshot.Snapshot(files, void 0, snapshot.folder));
 }
-var AUTOMATION = /^(?:\.(?:github|gitea|forgejo|gitlab|circleci|buildkite|husky|githooks)\/|(?:\.gitlab-ci|\.travis|azure-pipelines|bitbucket-pipelines|\.?lefthook|\.pre-commit-config|action)\.ya?ml$|jenkinsfile$|(?:docs\/)?codeowners$)/;
+var AUTOMATION = [
+  /^\.(?:github|gitea|forgejo|gitlab|circleci|buildkite|woodpecker|semaphore|teamcity|tekton|azure-pipelines)\//,
+  /^\.?(?:gitlab-ci|travis|drone|woodpecker|cirrus|appveyor|(?:azure|bitbucket)-pipelines|cloudbuild|buildspec)\.ya?ml$/,
+  /^\.(?:husky|githooks|lefthook)\/|^\.?(?:lefthook(?:-local)?|pre-commit-config|simple-git-hooks|huskyrc)(?:\.\w+)?$/,
+  /^(?:action\.ya?ml|jenkinsfile|(?:docs\/)?codeowners)$/
+];
 var GIT_FILE = /(?:^|\/)(?:\.git(?:attributes|modules|ignore|config)|\.lfsconfig|gi\w{4}~\d)$/;
 var MANIFEST_NAME = /(?:^|\/)uniform\.(?:ya?ml|exs)$/;
 var ODD_CHARACTER = /[\p{Cc}\p{Cf}\p{Cs}\uFFFD\\:]/u;
@@ -160,7 +165,7 @@ function guardedAs(project, app, source) {
   const folded = foldPath(source);
   if (layout.isConfiguration(source) || MANIFEST_NAME.test(folded)) return "is a Blueprint or a manifest";
   if (isTemplatePath(project, source)) return "is a template";
-  if (AUTOMATION.test(folded)) return "belongs to the Base Project's workflows";
+  if (AUTOMATION.some((pattern) => pattern.test(folded))) return "belongs to the Base Project's workflows";
   if (GIT_FILE.test(folded)) return "is one of git's own files";
   if (blueprint.sources().includes(source) && !blueprint.passages().has(source)) return "is part of the Blueprint";
   const words = blueprint.afterEject.flatMap(({ script }) => script.split(/[\s"'`;&|<>()=]+/));
@@ -1011,7 +1016,8 @@ function refuseSettings(before, after) {
 function refuseRules(before, after) {
   const paths = [before, after].flatMap((project) => [
     ...project.blueprint.sources(),
-    ...[...project.manifests.values()].flat().map(({ path }) => path),
+    // A package's own file says more than its deps, and `refuseSettings` guards those.
+    ...[...project.manifests.values()].flat().flatMap(({ path }) => project.packages.files.includes(path) ? [] : path),
     ...project.snapshot.under(project.blueprint.templates ?? "\0").filter((path) => isTemplatePath(project, path))
   ]);
   const rulesIn = ({ blueprint, snapshot }, path) => blueprint.passages().get(path) ?? snapshot.resolve(path)?.blob.id;

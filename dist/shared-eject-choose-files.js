@@ -28,6 +28,7 @@ __export(stdin_exports, {
   matchedPaths: () => matchedPaths,
   matchesFile: () => matchesFile,
   originsOf: () => originsOf,
+  pathMover: () => pathMover,
   placeOfEdit: () => placeOfEdit,
   placeOfLine: () => placeOfLine,
   removalOf: () => removalOf,
@@ -198,6 +199,10 @@ function chooseFiles(project, app) {
   chooser.addRules(appOrigins);
   return chooser.finish();
 }
+function pathMover(project, app) {
+  const [targetPath, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
+  return (path) => rename(targetPath(path));
+}
 function folderFilter({ blueprint, graph }, app, name) {
   const isApp = name === app.id;
   const rules = isApp ? [] : graph.rulesOf(name);
@@ -216,8 +221,7 @@ function filteredFiles(project, app, name) {
 var Chooser = class {
   constructor(project, app, overrides) {
     this.project = project;
-    const [targetPath, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
-    this.pathInApp = (path) => rename(targetPath(path));
+    this.pathInApp = pathMover(project, app);
     this.moved = new Set(
       overrides.flatMap(({ rule }) => this.errors.attempt(() => rule && this.sourcesOf(rule)) ?? [])
     );

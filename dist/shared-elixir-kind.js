@@ -82,7 +82,7 @@ async function readMixProject(snapshot, yaml) {
   const elixir = await readElixir(snapshot, elixirPaths, yaml.blueprint);
   if (!yaml.path && !elixir?.hasBlueprint) {
     throw (0, import_shared_support_problem.configError)("no Blueprint was found", {
-      hint: "add uniform.yml to the Base Project's root folder, where git does not ignore it, or name an Elixir one in config/config.exs: `config :my_base, Uniform, blueprint: MyBase.Blueprint`."
+      hint: "run `uniform-eject init` in the Base Project's root folder. It writes uniform.yml, which git must not ignore. A Blueprint in Elixir is named in config/config.exs: `config :my_base, Uniform, blueprint: MyBase.Blueprint`."
     });
   }
   const byPath = new Map([...yamlManifests, ...(elixir?.manifests ?? []).map((one) => [one.path, one])]);

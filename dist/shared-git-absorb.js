@@ -28,6 +28,7 @@ __export(stdin_exports, {
   autoMergeCourse: () => autoMergeCourse,
   byline: () => byline,
   changedPaths: () => changedPaths,
+  checkSubmodules: () => checkSubmodules,
   converge: () => converge,
   deliveredFiles: () => deliveredFiles,
   explainFailure: () => explainFailure,
@@ -260,13 +261,19 @@ var FileHistory = class {
     const { project } = this;
     const app = project.app(this.app);
     const choice = (0, import_shared_eject_choose_files.chooseFiles)(project, app);
-    const sources = paths.map((path) => choice.get(path)?.source ?? path);
+    const range = [project.snapshot.commit, ...since ? [`^${since}`] : []];
+    const limit = since ? [] : [`--max-count=${MOST_COMMITS}`];
+    const gone = new Set(paths.filter((path) => !choice.has(path)));
+    const pathInApp = (0, import_shared_eject_choose_files.pathMover)(project, app);
+    const deleted = gone.size > 0 ? this.deletedIn([...limit, ...range]) : [];
+    const sources = [
+      ...paths.map((path) => choice.get(path)?.source ?? path),
+      ...deleted.filter((source) => gone.has(pathInApp(source)))
+    ];
     const rules = [...project.blueprint.sources(), ...app.layers.map(({ path }) => path)];
     const wanted = (0, import_shared_support_collections.unique)([...sources, ...rules]).filter((path) => (0, import_shared_support_paths.isSafePath)(path) && !/[\r\n]/.test(path));
-    const range = [project.snapshot.commit, ...since ? [`^${since}`] : []];
     const input = `${[...range, "--", ...wanted].join("\n")}
 `;
-    const limit = since ? [] : [`--max-count=${MOST_COMMITS}`];
     const args = [
       "--literal-pathspecs",
       "rev-list",
@@ -278,6 +285,10 @@ var FileHistory = class {
     ];
     const lines = (0, import_shared_git_program_path.git)(this.history.repository.folder, args, { input }).toString().split("\n");
     return lines.filter(Boolean).map((line) => line.trim().split(" "));
+  }
+  deletedIn(range) {
+    const names = ["--diff-filter=D", "--no-renames", "--name-only", "--relative", "-z", "--format="];
+    return (0, import_shared_git_program_path.splitRecords)((0, import_shared_git_program_path.git)(this.history.repository.folder, ["log", "--no-show-signature", ...names, ...range, "--"]));
   }
   /** Nothing if the app could not be ejected at that commit, which must be an ancestor of the project's. By default it gives all. */
   async filesAt(commit, paths) {
@@ -336,8 +347,9 @@ function changeOf(was, is, differs) {
   if (was !== is) return is ? "added" : "removed";
   return differs ? "changed" : void 0;
 }
-function namesIn({ appNames, libNames, layout }) {
-  return [...appNames, ...libNames, ...layout.aliases.keys()];
+function vocabularyOf({ appNames, libNames, layout }, paths) {
+  const names = [...appNames, ...libNames, ...layout.aliases.keys()];
+  return { names, groups: groupsOf(layout, names), paths };
 }
 function shareOf(project, name2, known) {
   const errors = new import_shared_support_problem.ErrorCollector();
@@ -348,14 +360,21 @@ function shareOf(project, name2, known) {
   const owners = new Set(sources.flatMap((source) => project.layout.ownerOf(source) ?? []));
   const libs = [name2, ...app.libDeps, ...[...owners].filter((lib) => !project.manifests.has(lib))];
   const aliases = [...project.layout.aliases].flatMap(([alias, lib]) => libs.includes(lib) ? alias : []);
+  const names = [...libs, ...aliases];
   return {
-    names: [...libs, ...aliases],
+    names,
+    groups: groupsOf(project.layout, names),
     paths: [...sources, ...app.layers.map(({ path }) => path), ...project.blueprint.sources()]
   };
 }
 function joinVocabularies(parts) {
-  const distinct = (key) => [...new Set(parts.flatMap((part) => part[key]))];
-  return { names: distinct("names"), paths: distinct("paths") };
+  const distinct = (key) => (0, import_shared_support_collections.unique)(parts.flatMap((part) => part[key] ?? []));
+  return { names: distinct("names"), groups: distinct("groups"), paths: distinct("paths") };
+}
+function groupsOf(layout, names) {
+  const scopes = names.flatMap((name2) => /^@([^/]+)\//.exec(name2)?.[1] ?? []);
+  const folders = names.flatMap((name2) => layout.foldersOf(name2)).flatMap((folder) => folder.split("/").slice(1));
+  return (0, import_shared_support_collections.unique)([...scopes, ...folders]);
 }
 var MOST_COMMITS2 = 100;
 var KEPT_PROJECTS = 4;
@@ -390,7 +409,7 @@ var Past = class {
   async vocabulary(app, since, changelog) {
     const earlier = await this.ancestorAt(since);
     const { examined } = await this.examine(changelog ? since : void 0);
-    const atStart = earlier ? [{ names: namesIn(earlier), paths: earlier.snapshot.paths }] : [];
+    const atStart = earlier ? [vocabularyOf(earlier, earlier.snapshot.paths)] : [];
     return {
       all: joinVocabularies([...atStart, ...examined.map(({ vocabulary }) => vocabulary)]),
       own: joinVocabularies(earlier ? [shareOf(earlier, app)] : [])
@@ -442,12 +461,12 @@ var Past = class {
     return (0, import_shared_support_collections.remember)(this.examined, `${commit.id} ${parent}`, async () => {
       const after = await this.projectAt(commit.id);
       const before = await this.projectAt(parent);
-      const names = [before, after].flatMap((project) => project ? namesIn(project) : []);
-      if (!after || !before) return { commit, changes: /* @__PURE__ */ new Map(), vocabulary: { names, paths: [] } };
+      const named = joinVocabularies([before, after].flatMap((project) => project ? vocabularyOf(project, []) : []));
+      if (!after || !before) return { commit, changes: /* @__PURE__ */ new Map(), vocabulary: named };
       const changes = new Map(
         this.apps.map((app) => [app, after.manifests.has(app) && (0, import_shared_affected_compare_app.isKnownToDiffer)(before, after, app)])
       );
-      return { commit, changes, vocabulary: { names, paths: [...after.snapshot.changedSince(before.snapshot)] } };
+      return { commit, changes, vocabulary: { ...named, paths: [...after.snapshot.changedSince(before.snapshot)] } };
     });
   }
   /** The caller must know that `commit` is an ancestor of ours. */
@@ -472,7 +491,9 @@ function discretionFor({ all, own, seen }) {
   const folders = new Set(hidden.flatMap(import_shared_support_paths.parentsOf));
   const unusual = hidden.filter((path) => path.replace(PATH, "") !== "");
   const ownNames = new Set(own.names.flatMap(keysOf));
-  const otherNames = new Set(all.names.flatMap(keysOf).filter((key) => !ownNames.has(key)));
+  const ownGroups = new Set(own.groups?.flatMap(keysOf));
+  const otherGroups = (all.groups ?? []).flatMap(keysOf).filter((key) => !ownGroups.has(key));
+  const otherNames = new Set([...all.names.flatMap(keysOf), ...otherGroups].filter((key) => !ownNames.has(key)));
   const isHiddenPath = (path) => {
     const ownFolders = path.includes("/") ? [...(0, import_shared_support_paths.parentsOf)(path), path] : [];
     const found = [
@@ -639,7 +660,7 @@ function senderOf(sources, route, { files, ejected }, reasons) {
   const discretion = async (since, paths) => {
     const earlier = await past.vocabulary(app, since, target.changelog || target.commits === "each");
     return discretionFor({
-      all: joinVocabularies([{ names: namesIn(project), paths: project.snapshot.paths }, earlier.all]),
+      all: joinVocabularies([vocabularyOf(project, project.snapshot.paths), earlier.all]),
       own: joinVocabularies([shareOf(project, app, ejected?.choice), earlier.own]),
       seen: [...files.keys(), ...paths]
     });
@@ -1291,6 +1312,37 @@ function missing(name2, isGitHub) {
   return (0, import_shared_support_problem.failure)(`the repository ${name2} does not exist, or the token cannot see it`, {
     hint: "create it, or give the token access to it. A workflow's own token reaches no other repository."
   });
+}
+var PATHS_NAMED = 5;
+function warningsOfLosses({ delivery, state }, findings) {
+  const { app, address, desired } = delivery;
+  const { drift, unexplained, formerFolder } = findings;
+  const preserve = `add its path${desired.folder && ` within ${desired.folder}`} to \`preserve\``;
+  const warnings = [];
+  if (drift.length > 0) {
+    warnings.push({
+      message: `merging reverts ${(0, import_shared_support_text.count)(drift.length, "file")} changed directly on ${state.base.name}: ${somePaths(drift)}`,
+      hint: `to keep a change, carry it back with \`uniform-eject backport ${app}\`, or ${preserve}.`
+    });
+  }
+  if (address.kind === "github") return warnings;
+  if (unexplained.length > 0) {
+    warnings.push({
+      message: `merging overwrites or deletes ${(0, import_shared_support_text.count)(unexplained.length, "file")} that no sync on record has delivered: ${somePaths(unexplained)}`,
+      hint: `to keep a file, ${preserve}. If you squash the branch, keep its Uniform- lines in the message.`
+    });
+  }
+  if (formerFolder !== void 0) {
+    warnings.push({
+      message: `the app moves from ${formerFolder || "the root"} to ${desired.folder || "the root"}`,
+      hint: "changes that were made only in the old place are not carried over. Delete what is left there yourself."
+    });
+  }
+  return warnings;
+}
+function somePaths(paths) {
+  const names = paths.slice(0, PATHS_NAMED).map((path) => JSON.stringify(path));
+  return names.join(", ") + (paths.length > PATHS_NAMED ? ` and ${paths.length - PATHS_NAMED} more` : "");
 }
 function isOurs(delivery, signature) {
   return signature.app === delivery.app || !delivery.sender.hasApp(signature.app) && isSameFolder(delivery, signature);
@@ -2198,8 +2250,8 @@ var PAUSES = {
 async function converge(observation, progress) {
   const { delivery, host, bench, state } = observation;
   const finish = (plan2, pull = state.pull) => outcomeOf(observation, plan2, pull);
-  await removeTemporaryRefs({ delivery, bench });
   const glance = glanceAt(observation);
+  if (glance.kind !== "in-sync") await removeTemporaryRefs({ delivery, bench });
   if (!isAction(glance)) return finish(glance);
   let surveying;
   const surveyOnce = () => {
@@ -2216,12 +2268,10 @@ async function converge(observation, progress) {
     delivery.warn({ message: `${state.pull?.url} ${message}`, hint });
   }
   const pushes = plan.kind === "open" || plan.kind === "update" || plan.kind === "conflict";
-  if (pushes && findings.drift.length > 0 && !progress.hasWarnedOfDrift) {
-    progress.hasWarnedOfDrift = true;
-    delivery.warn({
-      message: `merging reverts ${(0, import_shared_support_text.count)(findings.drift.length, "file")} changed directly on ${state.base.name}: ${some(findings.drift)}`,
-      hint: `to keep a change, carry it back with \`uniform-eject backport ${delivery.app}\`, or add its path to \`preserve\`.`
-    });
+  if (pushes && !progress.hasWarnedOfLosses) {
+    const losses = warningsOfLosses(observation, findings);
+    progress.hasWarnedOfLosses = losses.length > 0;
+    for (const loss of losses) delivery.warn(loss);
   }
   const writer = { delivery, bench, gitData: host.gitData, lastSync: findings.lastSync };
   if (!delivery.dryRun && (pushes || plan.kind === "keep")) await proposal.holdBack();
@@ -2270,17 +2320,14 @@ function isAction(plan) {
 function outcomeOf({ delivery, host, state }, plan, pull) {
   if (plan.kind === "refuse") throw explainObstacle(plan.obstacle);
   const outcome = { status: STATUS[plan.kind], pullRequest: ("pull" in plan ? plan.pull : pull)?.url };
+  if (delivery.address.kind === "git" && ["open", "update", "keep"].includes(plan.kind))
+    return { ...outcome, toMerge: { branch: delivery.target.branch, base: state.base.name } };
   if (plan.kind !== "conflict") return outcome;
   const problem = {
-    message: `reviewers' work conflicts with the new ejection in ${some(plan.branch.conflicts)}`,
+    message: `reviewers' work conflicts with the new ejection in ${somePaths(plan.branch.conflicts)}`,
     hint: `merge "${state.incomingName}" into "${delivery.target.branch}", or ${host.wayToGiveUp} to start again.`
   };
   return { ...outcome, problem };
-}
-function some(paths) {
-  const shown = 5;
-  const names = paths.slice(0, shown).map((path) => JSON.stringify(path));
-  return names.join(", ") + (paths.length > shown ? ` and ${paths.length - shown} more` : "");
 }
 var MERGE_METHODS = ["merge", "squash", "rebase"];
 async function findRepository(client, fullName) {
@@ -2439,15 +2486,16 @@ var PullRequests = class {
   hasMoved = false;
   place;
   timelines = /* @__PURE__ */ new Map();
-  /** The recent ones and any that is open, newest first. */
-  async from(branch) {
-    const query = { ...this.place, head: `${this.place.owner}:${branch}`, per_page: RECENT };
-    const { data, url } = await this.client.rest.pulls.list({ ...query, state: "all" });
-    this.hasMoved ||= !url.includes(`/repos/${this.fullName}/pulls?`);
-    if (data.length === RECENT && !data.some(({ state }) => state === "open")) {
-      data.push(...(await this.client.rest.pulls.list({ ...query, state: "open" })).data);
-    }
-    return data.map((pull) => this.read(pull));
+  /** The recent ones, newest first. */
+  from(branch) {
+    return this.list(branch, "all");
+  }
+  /** Those that are open and too old to be among the `recent`. `tip` is absent if the branch is gone. */
+  async openBefore(recent, tip) {
+    const [newest] = recent;
+    if (!newest || recent.length < RECENT || recent.some(({ state }) => state === "open")) return [];
+    const isOver = tip === void 0 || newest.state === "merged" && newest.head === tip;
+    return isOver ? [] : this.list(newest.branch, "open");
   }
   /** Ours among the repository's newest, from whatever branch. */
   async fromAnyBranch() {
@@ -2529,6 +2577,12 @@ ${tag}`, request: { once: true } });
   async merge({ number: number2 }, head, method) {
     await this.client.rest.pulls.merge({ ...this.place, pull_number: number2, sha: head, merge_method: method });
   }
+  async list(branch, state) {
+    const head = `${this.place.owner}:${branch}`;
+    const { data, url } = await this.client.rest.pulls.list({ ...this.place, head, per_page: RECENT, state });
+    this.hasMoved ||= !url.includes(`/repos/${this.fullName}/pulls?`);
+    return data.map((pull) => this.read(pull));
+  }
   async mutate(name2, input) {
     const field = name2.charAt(0).toLowerCase() + name2.slice(1);
     await this.client.graphql(`mutation($input: ${name2}Input!) { ${field}(input: $input) { clientMutationId } }`, {
@@ -2594,7 +2648,7 @@ function sections(description, most) {
   const section = (heading, items, show, length = most) => items.length > 0 && `${heading}
 
 ${list(items, length, show)}`;
-  const carryOver = `carry the change over to the Base Project with ${(0, import_shared_github_markdown.code)(`uniform-eject backport ${app}`)}, or add the path to ${(0, import_shared_github_markdown.code)("preserve")}`;
+  const carryOver = `carry the change over to the Base Project with ${(0, import_shared_github_markdown.code)(`uniform-eject backport ${app}`)}, or add the path${folder && ` within ${(0, import_shared_github_markdown.code)(folder)}`} to ${(0, import_shared_github_markdown.code)("preserve")}`;
   return [
     drift.length > 0 && alert(
       "WARNING",
@@ -3135,6 +3189,7 @@ function isOurBranch(bench, { tip, baseTip, pulls }) {
 }
 var NO_PULL_REQUESTS = {
   from: async () => [],
+  openBefore: async () => [],
   fromAnyBranch: async () => [],
   events: async () => [],
   mergeableState: async () => "clean"
@@ -3267,7 +3322,6 @@ var BranchFinder = class {
     this.base = base;
     this.configured = delivery.target.branch;
     this.refs = glimpse.refs;
-    this.lists.set(this.configured, Promise.resolve(glimpse.listed));
   }
   delivery;
   log;
@@ -3332,8 +3386,12 @@ var BranchFinder = class {
   }
   async from(names) {
     const pulls = [];
-    for (const name2 of names) pulls.push(...await (0, import_shared_support_collections.remember)(this.lists, name2, () => this.log.from(name2)));
+    for (const name2 of names) pulls.push(...await (0, import_shared_support_collections.remember)(this.lists, name2, () => this.list(name2)));
     return pulls.filter((pull) => this.isOurs(pull));
+  }
+  async list(name2) {
+    const recent = name2 === this.configured ? this.glimpse.listed : await this.log.from(name2);
+    return [...recent, ...await this.log.openBefore(recent, this.refs.branches.get(name2))];
   }
   isOurs({ branch, marker, base }) {
     if (stemsFrom(branch, this.configured)) return marker !== void 0 || base === this.base;

@@ -162,6 +162,7 @@ function syncResultOf({ app, repository, value, error }) {
     status: value?.status ?? "failed",
     repository,
     pullRequest: value?.pullRequest,
+    toMerge: value?.toMerge,
     error: error ?? conflict
   };
 }

@@ -2603,7 +2603,7 @@ var Workspace = class {
     const lists = [this.settingsIn(PNPM_SETTINGS).packages, workspaces, fieldsAt(workspaces).packages];
     return (lists.find(Array.isArray) ?? []).filter((pattern) => typeof pattern === "string");
   }
-  /** The content of a YAML file in the root. It is empty if there is none. */
+  /** The content of a YAML file. It is empty if there is none. */
   settingsIn(path) {
     return (0, import_shared_support_collections.remember)(
       this.settings,
@@ -2666,14 +2666,20 @@ function parseManifest(path, text) {
     hint: 'give it at least a name, as in { "name": "my-package" }.'
   });
 }
+var indices2 = /* @__PURE__ */ new WeakMap();
+function indexOf(members) {
+  return {
+    byFolder: new Map(members.map((member) => [member.folder, member])),
+    byName: new Map(members.filter(({ folder }) => folder !== "").map((member) => [nameOf(member), member]))
+  };
+}
 var Cut = class {
   constructor(selection) {
     this.selection = selection;
-    const members = [...selection.left, ...selection.kept];
     this.kept = new Set(selection.kept);
-    this.byFolder = new Map(members.map((member) => [member.folder, member]));
-    this.byName = new Map(members.filter(({ folder }) => folder !== "").map((member) => [nameOf(member), member]));
-    this.root = this.byFolder.get("")?.manifest ?? {};
+    this.own = indexOf(selection.kept);
+    this.all = (0, import_shared_support_collections.remember)(indices2, selection.members, () => indexOf(selection.members));
+    this.root = this.memberAt("")?.manifest ?? {};
     for (const { manifest } of selection.kept) {
       for (const field of DEPENDENCY_FIELDS)
         for (const name of Object.keys(fieldsAt(manifest, field))) this.declared.add(name);
@@ -2689,14 +2695,16 @@ var Cut = class {
   unusedSettings = [];
   strays = /* @__PURE__ */ new Map();
   declared = /* @__PURE__ */ new Set();
-  byFolder;
-  byName;
+  /** The kept packages may have been edited, so they come before the workspace's own. */
+  own;
+  all;
   kept;
   memberAt(folder) {
-    return this.byFolder.get(folder);
+    return this.own.byFolder.get(folder) ?? this.all.byFolder.get(folder);
   }
   memberNamed(name) {
-    return this.byName.get(name);
+    const member = this.own.byName.get(name) ?? this.all.byName.get(name);
+    return member && this.memberAt(member.folder) === member ? member : void 0;
   }
   keeps(member) {
     return member !== void 0 && this.kept.has(member);
@@ -2709,17 +2717,17 @@ var Cut = class {
     return this.packages.has(name) || this.keeps(this.memberNamed(name)) || name === this.root.name;
   }
   isLeftBehind(name) {
-    return this.byName.has(name) && !this.uses(name);
+    return this.memberNamed(name) !== void 0 && !this.uses(name);
   }
   /** For a lock that does not say what is hoisted: any package that is installed counts as within reach. */
   reachAmong(installed, name) {
     if (this.wanted.has(name) || this.keeps(this.memberNamed(name))) return "kept";
-    return installed.has(name) || this.byName.has(name) ? "lost" : "never";
+    return installed.has(name) || this.memberNamed(name) ? "lost" : "never";
   }
   /** The workspace package that holds `path`. */
   ownerOf(path) {
-    const folder = [...(0, import_shared_support_paths.parentsOf)(path), path].findLast((candidate) => this.byFolder.has(candidate));
-    return this.byFolder.get(folder ?? "");
+    const folder = [...(0, import_shared_support_paths.parentsOf)(path), path].findLast((candidate) => this.memberAt(candidate));
+    return this.memberAt(folder ?? "");
   }
   keepPackage(name, version) {
     (0, import_shared_support_collections.remember)(this.packages, name, () => /* @__PURE__ */ new Set()).add(version);
@@ -2759,11 +2767,12 @@ function isRange(range) {
 }
 var PATH = /^(?:(?:file|link|portal):|(?=\.\.?(?:[/\\]|$)))(.*)/;
 function linksOf(workspace, from) {
+  const placeOf = depLocator(workspace, from);
   return DEPENDENCY_FIELDS.flatMap(
     (field) => rangesIn(from.manifest, field).flatMap(([name, written]) => {
       const range = resolveCatalog(workspace, name, written);
       const members = membersFor(workspace, from, name, range);
-      const location = () => placeOfDep(workspace, from, field, name);
+      const location = () => placeOf(field, name);
       if (members.length === 0 && range.startsWith("workspace:") && field !== "peerDependencies")
         requireRoot(workspace, from, name, range, location());
       return members.filter((member) => member !== from).map((member) => ({ field, name, member, location: location() }));
@@ -2804,11 +2813,22 @@ function requireRoot(workspace, from, name, range, location) {
     hint: (0, import_shared_support_suggest.didYouMean)(name, names, "Check that the workspace's list has its folder, and that git does not ignore it.")
   });
 }
-function placeOfDep({ snapshot }, member, field, name) {
-  const [path, key] = [manifestPathOf(member), JSON.stringify(name)];
-  const text = snapshot.readText(path);
-  const offset = text.indexOf(key, text.search(new RegExp(`"${field}"\\s*:`)));
-  return offset === -1 ? { path } : (0, import_shared_support_problem.locate)(path, text, offset, key.length);
+function depLocator({ snapshot }, member) {
+  const path = manifestPathOf(member);
+  const offsets = /* @__PURE__ */ new Map();
+  let known;
+  return (field, name) => {
+    known ??= snapshot.readText(path);
+    const [text, key] = [known, JSON.stringify(name)];
+    const offset = (0, import_shared_support_collections.remember)(offsets, field, () => keysFrom(text, text.search(new RegExp(`"${field}"\\s*:`)))).get(key);
+    return offset === void 0 ? { path } : (0, import_shared_support_problem.locate)(path, text, offset, key.length);
+  };
+}
+function keysFrom(text, start) {
+  const keys = /* @__PURE__ */ new Map();
+  for (const { 1: key = "", 2: colon, index } of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g))
+    if (colon && index > start && !keys.has(key)) keys.set(key, index);
+  return keys;
 }
 var LOCK_FILES = /* @__PURE__ */ new Map([
   ["npm-shrinkwrap.json", "npm"],

@@ -2175,7 +2175,10 @@ var NpmWalker = class {
   links = /* @__PURE__ */ new Map();
   /** The workspace as the lock has it. */
   whole(cut) {
-    const members = [...cut.selection.kept, ...cut.selection.left];
+    const members = [
+      ...cut.selection.kept,
+      ...cut.selection.members.filter(({ folder }) => !cut.keeps(cut.memberAt(folder)))
+    ];
     const starts = members.flatMap((member) => this.placeOf(member) ?? []);
     return { starts, edgesOf: (place) => this.linksOf(place).edges };
   }
@@ -3207,6 +3210,7 @@ var Revision = class {
   document;
   gone = /* @__PURE__ */ new Set();
   replaced = /* @__PURE__ */ new Map();
+  renamed = /* @__PURE__ */ new Map();
   goneComments = /* @__PURE__ */ new Set();
   lines;
   /** By the index of the line on which each starts. */
@@ -3222,6 +3226,13 @@ var Revision = class {
     if (texts.length === 0) this.remove(part);
     else if (texts.length > 1 || texts[0] !== part.text) this.replaced.set(part, texts);
   }
+  /** A part goes if its key is not written out, or if its map has the new key already. */
+  rename(part, key, parent) {
+    if (key === part.key) return;
+    const isTaken = parent.parts.some((other) => (this.renamed.get(other) ?? other.key) === key);
+    if (isTaken || this.keyStartOf(part) === -1) this.remove(part);
+    else this.renamed.set(part, key);
+  }
   removeComments(isUnwanted) {
     for (const comment of this.document.comments) if (isUnwanted(this.textOf(comment))) this.dropComment(comment);
   }
@@ -3232,7 +3243,10 @@ var Revision = class {
   }
   editsWithin(parent, cuts) {
     const kept = parent.parts.filter((part) => !this.gone.has(part));
-    const edits = kept.flatMap((part) => this.replacement(parent, part) ?? this.editsWithin(part, cuts));
+    const edits = kept.flatMap((part) => [
+      ...this.newKey(part),
+      ...this.replacement(parent, part) ?? this.editsWithin(part, cuts)
+    ]);
     if (kept.length === parent.parts.length) return edits;
     const { start, end } = parent.valueSpan;
     const hasFence = this.commentsIn(start, end - 1).some((one) => this.isFence(one));
@@ -3258,6 +3272,15 @@ var Revision = class {
         cuts.push(this.lineOf(comma.start) === this.lineOf(last.start) ? comma : { ...comma, end: comma.start + 1 });
     }
     return edits;
+  }
+  newKey(part) {
+    const text = this.renamed.get(part);
+    if (text === void 0) return [];
+    const start = part.start + this.keyStartOf(part);
+    return [{ start, end: start + String(part.key).length, text }];
+  }
+  keyStartOf({ start, valueSpan, key }) {
+    return this.textOf({ start, end: valueSpan.start }).indexOf(String(key));
   }
   replacement(parent, part) {
     const texts = this.replaced.get(part);
@@ -3357,7 +3380,7 @@ var SELECTOR = /^(?:--(?:filter|filter-prod|workspace|scope|projects?|include|fr
 var EXCLUDER = /^--(?:exclude|ignore)$/;
 var ENTANGLED = /(?:^|[\s(])(?:cd|pushd|if|for|while|case)\s|[(`]|\|\|/;
 function pruneScripts(scripts, mentions) {
-  const pruned = new Map([...scripts].map(([name, text]) => [name, mentions.speaksOfLeft(name) ? "" : text]));
+  const pruned = new Map([...scripts].map(([name, text]) => [name, mentions.speaksOfLeft(name, "any") ? "" : text]));
   const gone = /* @__PURE__ */ new Set();
   for (let isSettled = false; !isSettled; ) {
     const pruner = new ScriptPruner(mentions, gone, new Set([...scripts.keys()].filter((name) => !gone.has(name))));
@@ -3399,7 +3422,7 @@ var ScriptPruner = class {
   }
   /** An argument can go alone if it only excludes, or if one of its sort stays. Otherwise the command goes. */
   pruneCommand(words) {
-    const all = this.argumentsOf(words);
+    const all = this.argumentsOf(words.map((word) => this.mentions.withoutLeftChoices(word)));
     const kept = all.filter(({ names }) => names !== "left");
     const isNeeded = ({ role, names }) => names === "left" && role !== "excludes" && !kept.some((other) => other.role === role && (role === "selects" || other.names === "kept"));
     const isCommandGone = all[0]?.names === "left" || all.some(isNeeded);
@@ -3441,8 +3464,8 @@ var ScriptPruner = class {
     const task = /^([^#:]+)#|^([^#:]+):/.exec(text);
     const owner = task?.[1] ?? (words.includes("nx") ? task?.[2] : void 0);
     const isLeft = owner === void 0 ? void 0 : mentions.selectsLeft(owner);
-    if (isLeft || mentions.namesLeft(text) || index > 0 && mentions.speaksOfLeft(text.replace(/^-+[\w-]*/, "")))
-      return "left";
+    const value = text.replace(index > 0 ? /^-+[\w-]*|^\w+=/ : /^\w+=|^[^/]*$/, "");
+    if (isLeft || mentions.namesLeft(text) || mentions.speaksOfLeft(value)) return "left";
     return isLeft === false || mentions.namesKept(text) || mentions.selectsLeft(text) === false ? "kept" : void 0;
   }
 };
@@ -3458,11 +3481,56 @@ function listItem(item) {
 function unquote(word) {
   return word.replace(/^(["'])(.*)\1$/s, "$2");
 }
+var LISTS_PACKAGES = /^(?:ignore(?:Workspaces|Dependencies|Missing)?|fixed|linked|scope|forcePublish|projects|defaultProject|workspaces|nohoist)$/;
+var HOLDS_COMMANDS = /^(?:(?:lint|nano)-staged|simple-git-hooks|husky)$/;
+var Sweep = class {
+  constructor(revision, mentions, namesLeft) {
+    this.revision = revision;
+    this.mentions = mentions;
+    this.namesLeft = namesLeft;
+  }
+  revision;
+  mentions;
+  namesLeft;
+  /** Removes each key and text that names such a package, and what has no meaning without it. */
+  run(part, above = []) {
+    const { revision } = this;
+    const parent = above.at(-1);
+    if (typeof part.key === "string") {
+      const key = this.pruned(part.key, parent);
+      if (key === void 0) revision.remove(part);
+      else revision.rename(part, key, parent ?? revision.document.root);
+    }
+    if (part.text !== void 0) {
+      const text = this.prunedValue(part.text, [...above, part]);
+      revision.replace(part, ...text === void 0 ? [] : [text]);
+    }
+    for (const child of part.parts) this.run(child, [...above, part]);
+    const gone = part.parts.filter((child) => revision.isRemoved(child));
+    const isBroken = parent?.isList && !part.isList ? gone.some(({ text }) => text !== void 0) : false;
+    const isEmptied = gone.length > 0 && gone.length === part.parts.length && (parent?.isList || parent?.key === "paths");
+    if (isBroken || isEmptied) revision.remove(part);
+  }
+  prunedValue(text, parts) {
+    if (text !== "" && HOLDS_COMMANDS.test(String(parts[0]?.key)))
+      return (pruneScripts(/* @__PURE__ */ new Map([["", text]]), this.mentions).get("") ?? text) || void 0;
+    const setting = parts.findLast(({ key }) => typeof key === "string");
+    return this.pruned(text, setting);
+  }
+  pruned(given, setting) {
+    const text = this.mentions.withoutLeftChoices(given);
+    const key = String(setting?.key);
+    const selector = key === "nohoist" ? text.replace(/^(?:\*\*\/)?([\w.-]+)\/.*/, "$1") : text;
+    const isSelected = LISTS_PACKAGES.test(key) && this.mentions.isLeftPackage(selector);
+    return isSelected || this.namesLeft(text) ? void 0 : text;
+  }
+};
 var TOOL_FILE = /^(?:[jt]sconfig(?:\..+)?\.json|turbo\.jsonc?|(?:lerna|nx)\.json|\.changeset\/config\.json)$/;
 var LOCKED_KEYS = new Set(
   `overrides resolutions pnpm catalog catalogs patchedDependencies packageExtensions dependenciesMeta
   trustedDependencies ignoredOptionalDependencies onlyBuiltDependencies neverBuiltDependencies`.split(/\s+/)
 );
+var UNLOCKED_PNPM_KEYS = ["peerDependencyRules", "updateConfig", "allowedDeprecatedVersions", "hoistPattern"];
 var KEPT_KEYS = /* @__PURE__ */ new Set(["name", "packageManager", "extends", "$schema", "repository", "homepage", "bugs"]);
 var OWN_KEYS = /* @__PURE__ */ new Set([...import_shared_workspaces_documents_document.DEPENDENCY_FIELDS, "scripts", "workspaces", "packages"]);
 function isRootFile(path) {
@@ -3481,10 +3549,15 @@ function pruneRootFile(document, share, mentions) {
   const namesLeft = (text) => mentions.namesLeft(text) || mentions.namesLeft(import_node_path2.posix.join(base, text, "/"));
   const swept = [
     ...root.parts.filter(({ key }) => !isSpared(String(key))),
-    (0, import_shared_workspaces_documents_document.partAt)(root, "workspaces", "nohoist") ?? []
+    (0, import_shared_workspaces_documents_document.partAt)(root, "workspaces", "nohoist") ?? [],
+    ...UNLOCKED_PNPM_KEYS.map((key) => (0, import_shared_workspaces_documents_document.partAt)(root, "pnpm", key) ?? [])
   ].flat();
-  for (const part of swept)
-    sweep(revision, part, path.includes("sconfig") ? namesLeft : (text) => mentions.namesLeft(text));
+  const sweep = new Sweep(
+    revision,
+    mentions,
+    path.includes("sconfig") ? namesLeft : (text) => mentions.namesLeft(text)
+  );
+  for (const part of swept) sweep.run(part);
   revision.removeComments((comment) => mentions.speaksOfLeft(comment));
   return revision;
 }
@@ -3498,7 +3571,7 @@ function prunePatterns(revision, list, share, mentions) {
       if (!isNeeded && !pattern.startsWith("!**")) revision.remove(item);
     } else if (import_node_path2.posix.normalize(`${pattern}/`) !== "./") {
       const found = kept.filter(({ folder }) => (0, import_shared_workspaces_documents_document.matchesFolder)(pattern, folder));
-      const spellsLeft = /[{(]/.test(pattern) && share.left.some(({ folder }) => (0, import_shared_workspaces_documents_document.matchesFolder)(pattern, folder));
+      const spellsLeft = /[{(]/.test(pattern) && workspace.members.filter(({ folder }) => (0, import_shared_workspaces_documents_document.matchesFolder)(pattern, folder)).length > found.length;
       if (found.length === 0 || spellsLeft || mentions.namesLeft(pattern))
         revision.replace(item, ...found.map(({ folder }) => folder));
     }
@@ -3519,7 +3592,7 @@ function pruneManifest(revision, { kept, rootLinks }, mentions) {
 function pruneTasks(revision, mentions) {
   const isLeft = (task) => {
     const [owner = "", name = owner] = task.replace(/^\^/, "").split("#");
-    return task.includes("#") && mentions.selectsLeft(owner) === true || mentions.speaksOfLeft(name);
+    return task.includes("#") && mentions.selectsLeft(owner) === true || mentions.speaksOfLeft(name, "any");
   };
   for (const task of ["tasks", "pipeline"].flatMap((key) => (0, import_shared_workspaces_documents_document.partAt)(revision.document.root, key)?.parts ?? [])) {
     if (isLeft(String(task.key))) revision.remove(task);
@@ -3527,20 +3600,52 @@ function pruneTasks(revision, mentions) {
       if (isLeft(other.text ?? "")) revision.remove(other);
   }
 }
-function sweep(revision, part, namesLeft, parent) {
-  if ([part.key, part.text].some((text) => typeof text === "string" && namesLeft(text))) revision.remove(part);
-  for (const child of part.parts) sweep(revision, child, namesLeft, part);
-  const gone = part.parts.filter((child) => revision.isRemoved(child));
-  const isBroken = parent?.isList && !part.isList ? gone.some(({ text }) => text !== void 0) : false;
-  const isEmptied = gone.length > 0 && gone.length === part.parts.length && (parent?.isList || parent?.key === "paths");
-  if (isBroken || isEmptied) revision.remove(part);
-}
+var WordFinder = class {
+  constructor(names, spelling) {
+    this.spelling = spelling;
+    for (const name of names) {
+      const parts = this.partsOf(name);
+      (0, import_shared_support_collections.remember)(this.names, parts.join(" "), () => []).push(name);
+      this.mostParts = Math.max(this.mostParts, parts.length);
+    }
+  }
+  spelling;
+  /** By their parts, with a space between. */
+  names = /* @__PURE__ */ new Map();
+  answers = /* @__PURE__ */ new Map();
+  mostParts = 0;
+  /** The longest name wins, so `admin-ui` is no mention of `admin`. */
+  find(text) {
+    return (0, import_shared_support_collections.remember)(
+      this.answers,
+      text,
+      () => text.split(/node_modules|[^\w.-]+/).flatMap((word) => this.findAmong(this.partsOf(word)))
+    );
+  }
+  findAmong(parts) {
+    const found = [];
+    for (let start = 0, end = 0; start < parts.length; start = end) {
+      const namesAt = () => this.names.get(parts.slice(start, end).join(" "));
+      end = Math.min(parts.length, start + Math.max(1, this.mostParts));
+      while (end > start + 1 && !namesAt()) end--;
+      found.push(...namesAt() ?? []);
+    }
+    return found;
+  }
+  partsOf(word) {
+    const spelt = this.spelling === "any" ? word.replace(/(?<=[a-z\d])(?=[A-Z])/g, " ").toLowerCase() : word;
+    return spelt.match(/[a-z\d]+/gi) ?? [];
+  }
+};
 var PLAIN_WORD = /^\w+$/;
 var Vocabulary = class {
   /** The names and folders that `pattern` finds. */
   distinct = /* @__PURE__ */ new Map();
   selectors = /* @__PURE__ */ new Map();
   appWords = /* @__PURE__ */ new Set();
+  /** With the name of an app's folder and its name less the scope, after which people call files too. */
+  appsByWord = /* @__PURE__ */ new Map();
+  finders = /* @__PURE__ */ new Map();
   pattern;
   /** All apps ask about the same few texts. */
   answers = /* @__PURE__ */ new Map();
@@ -3553,31 +3658,32 @@ var Vocabulary = class {
       const distinct = [name, folder].filter((text) => !PLAIN_WORD.test(text));
       add(this.distinct, PLAIN_WORD.test(folder) ? [...distinct, `${folder}/`, `./${folder}`] : distinct);
       add(this.selectors, [name, folder, import_node_path3.posix.basename(name), import_node_path3.posix.basename(folder), libName]);
-      if (apps.has(member)) this.appWords.add(libName).add(name);
+      if (!apps.has(member)) continue;
+      this.appWords.add(libName).add(name);
+      add(this.appsByWord, [libName, import_node_path3.posix.basename(name), import_node_path3.posix.basename(folder)]);
     }
     const texts = [...this.distinct.keys()].sort((a, b) => b.length - a.length);
     const sources = texts.map((text) => (0, import_shared_support_text.escapeRegExp)(text) + (text.endsWith("/") ? "" : String.raw`(?![\w-]|\.\w)`));
     this.pattern = new RegExp(String.raw`(?<![\w@-]|\w[./](?<!node_modules\/))(?:${sources.join("|") || "(?!)"})`, "g");
   }
   namesIn(text) {
-    return (0, import_shared_support_collections.remember)(this.answers, text, () => text.match(this.pattern) ?? []);
+    const plain2 = () => text.replace(/\$\w*(?:PWD|CWD|ROOT)(?=\/)/g, "").replace(/(?<=\w)\\+(?=\w)/g, "/");
+    return (0, import_shared_support_collections.remember)(this.answers, text, () => plain2().match(this.pattern) ?? []);
+  }
+  /** The names of `owners` that stand among the words of a text. */
+  wordsIn(text, owners, spelling) {
+    const words = () => [...this[owners].keys()].filter((word) => !word.includes("/"));
+    return (0, import_shared_support_collections.remember)(this.finders, `${owners} ${spelling}`, () => new WordFinder(words(), spelling)).find(text);
   }
 };
-function wordsOf(text) {
-  return [...text.split(/[^\w.@/-]+|\.(?!\w)/), ...text.split(/\W+/)];
-}
 var vocabularies = /* @__PURE__ */ new WeakMap();
 function vocabularyOf(workspace) {
   return (0, import_shared_support_collections.remember)(vocabularies, workspace.names, () => new Vocabulary(workspace));
 }
 function appsNamedIn(workspace, text, byWord) {
   const vocabulary = vocabularyOf(workspace);
-  const { distinct, selectors, appWords } = vocabulary;
-  const words = byWord ? wordsOf(text).filter((word) => appWords.has(word)) : [];
-  const named = [
-    ...vocabulary.namesIn(text).flatMap((name) => distinct.get(name) ?? []),
-    ...words.flatMap((word) => selectors.get(word) ?? [])
-  ];
+  const { distinct, appsByWord } = vocabulary;
+  const named = byWord ? vocabulary.wordsIn(text, "appsByWord", "any").flatMap((word) => appsByWord.get(word) ?? []) : vocabulary.namesIn(text).flatMap((name) => distinct.get(name) ?? []);
   return (0, import_shared_support_collections.unique)(named).filter((member) => workspace.apps.has(member));
 }
 var Mentions = class {
@@ -3597,15 +3703,40 @@ var Mentions = class {
   /** For a word that stands where a package is expected, as after `--filter`. Nothing if it is no package. */
   selectsLeft(word) {
     const bare = word.replace(/^!|^\.\.\.\^?|\^?\.\.\.$/g, "").replace(/^\{(.*)\}$/, "$1");
-    return this.isLeft(this.vocabulary.selectors, bare.replace(/^\.\/|\/$/g, "")) ?? this.found(bare)[0];
+    return this.isLeft(this.vocabulary.selectors, bare.replace(/^\.\/|\/$/g, "")) ?? this.found(bare)[0] ?? this.globsLeft(bare);
+  }
+  /** By its whole name or folder, though that may be a plain word. */
+  isLeftPackage(word) {
+    const bare = word.replace(/^!/, "");
+    const owners = this.vocabulary.selectors.get(bare) ?? [];
+    const isIt = ({ folder, manifest }) => folder === bare || manifest.name === bare;
+    return this.isLeftApp(bare) || owners.some(isIt) && this.selectsLeft(bare) === true;
+  }
+  /** `apps/{web,admin}/src` gives `apps/web/src`. If no choice stays, the result names one that does not. */
+  withoutLeftChoices(text) {
+    return text.replace(/(?<![\w@./-])([\w@./-]+)\{([^{}\s,]*,[^{}\s]*)\}/g, (whole, start, list) => {
+      const choices = list.split(",");
+      const kept = choices.filter((choice) => !this.namesLeft(start + choice));
+      if (kept.length === choices.length) return whole;
+      return start + (kept.length > 1 ? `{${kept.join(",")}}` : kept[0] ?? choices[0]);
+    });
   }
   /** Another app's name is what must not leak, so even a plain word counts. */
   isLeftApp(word) {
     return this.vocabulary.appWords.has(word) && this.isLeft(this.vocabulary.selectors, word) === true;
   }
   /** For prose, and for the names of scripts and tasks. */
-  speaksOfLeft(text) {
-    return this.namesLeft(text) || wordsOf(text).some((word) => this.isLeftApp(word));
+  speaksOfLeft(text, spelling = "exact") {
+    const { vocabulary } = this;
+    const isOfLeftApp = (word) => this.isLeft(vocabulary.selectors, word) === true && vocabulary.wordsIn(word, "appsByWord", spelling).some((inner) => this.isLeftApp(inner));
+    return this.namesLeft(text) || vocabulary.wordsIn(text, "selectors", spelling).some(isOfLeftApp);
+  }
+  /** As `admin*` does, unless it also finds a kept package. */
+  globsLeft(glob) {
+    if (!glob.includes("*") || !this.speaksOfLeft(glob)) return void 0;
+    const pattern = new RegExp(`^${glob.replace(/^\.\//, "").split(/\*+/).map(import_shared_support_text.escapeRegExp).join(".*")}$`);
+    const isFound = ({ folder, manifest }) => pattern.test(folder) || pattern.test((0, import_shared_workspaces_documents_document.textOf)(manifest.name));
+    return [...this.kept].some(isFound) ? void 0 : true;
   }
   found(text) {
     const { vocabulary } = this;
@@ -3635,7 +3766,7 @@ var AppPruning = class {
   }
   /** What the lock is pruned to. */
   selection() {
-    const { workspace, kept, left } = this.share;
+    const { workspace, kept } = this.share;
     const text = this.read(import_shared_workspaces_documents_document.PACKAGE_JSON);
     const root = {
       folder: "",
@@ -3651,7 +3782,7 @@ var AppPruning = class {
     };
     return {
       kept: [root, ...kept.map(asEjected)],
-      left,
+      members: workspace.members,
       settings: settingsFile && settings !== void 0 ? documentOf(settingsFile, settings).value() : void 0
     };
   }
@@ -3717,7 +3848,8 @@ var StandardFiles = class {
   yarnFiles() {
     const { yarnPath, plugins } = this.workspace.settingsIn(import_shared_workspaces_documents_document.YARN_SETTINGS);
     const named = [yarnPath, ...Array.isArray(plugins) ? plugins.map((plugin) => plugin?.path ?? plugin) : []];
-    return named.filter((path) => typeof path === "string").map((path) => import_node_path4.posix.normalize(path));
+    const paths = named.filter((path) => typeof path === "string").map((path) => import_node_path4.posix.normalize(path));
+    return paths.filter((path) => this.workspace.snapshot.has(path));
   }
   /** The root itself is no such path: it would bring every file of the Base Project. */
   filesAt(path) {

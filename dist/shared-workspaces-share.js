@@ -28,14 +28,6 @@ function shareOf(named, app) {
   const index = () => new Map(members.map((one, at) => [named.names.get(one), at]));
   const byName = (0, import_shared_support_collections.remember)(positions, named.names, index);
   const own = new Set([app.id, ...app.libDeps].flatMap((name) => byName.get(name) ?? []));
-  let left;
-  return {
-    ...named,
-    kept: [...own].sort((a, b) => a - b).map((position) => members[position]),
-    get left() {
-      left ??= members.filter((_, position) => !own.has(position));
-      return left;
-    }
-  };
+  return { ...named, kept: [...own].sort((a, b) => a - b).map((position) => members[position]) };
 }
 module.exports = { ...module.exports };

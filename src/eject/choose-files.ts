@@ -80,6 +80,12 @@ export function chooseFiles(project: BaseProject, app: ResolvedApp): Choice {
   return chooser.finish();
 }
 
+/** From a file's nominal path to its path in the app. */
+export function pathMover(project: BaseProject, app: ResolvedApp): (path: string) => string {
+  const [targetPath, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
+  return (path) => rename(targetPath(path));
+}
+
 /** What keeps a file in a lib's or the app's folders from the app. For `only`, the entries that all miss it. */
 export interface Exclusion {
   readonly key: "only" | "except" | "app_lib_except";
@@ -120,8 +126,7 @@ class Chooser {
     app: ResolvedApp,
     overrides: readonly FileOrigin[],
   ) {
-    const [targetPath, rename] = [project.blueprint.targetPath(app), renamerOf(project, app).path];
-    this.pathInApp = (path) => rename(targetPath(path));
+    this.pathInApp = pathMover(project, app);
     this.moved = new Set(
       overrides.flatMap(({ rule }) => this.errors.attempt(() => rule && this.sourcesOf(rule)) ?? []),
     );

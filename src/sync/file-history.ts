@@ -1,12 +1,12 @@
 /** How some of an app's files came out at earlier commits. No command runs, and no other file is built. */
 import { loadEarlierProject } from "../affected/earlier-project.ts";
-import { chooseFiles } from "../eject/choose-files.ts";
+import { chooseFiles, pathMover } from "../eject/choose-files.ts";
 import { transformAll } from "../eject/eject-app.ts";
 import { Transformer } from "../eject/transform.ts";
 import type { Version } from "../git/absorb.ts";
 import { type FileTree, sameFile } from "../git/blob.ts";
 import type { SourceHistory } from "../git/history.ts";
-import { git } from "../git/run.ts";
+import { git, splitRecords } from "../git/run.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { unique } from "../support/collections.ts";
 import { isSafePath } from "../support/paths.ts";
@@ -46,13 +46,19 @@ export class FileHistory {
     const { project } = this;
     const app = project.app(this.app);
     const choice = chooseFiles(project, app);
-    // A file that the app no longer gets most likely had the same path in the Base Project.
-    const sources = paths.map((path) => choice.get(path)?.source ?? path);
+    const range = [project.snapshot.commit as string, ...(since ? [`^${since}`] : [])];
+    const limit = since ? [] : [`--max-count=${MOST_COMMITS}`];
+    // A file that the app no longer gets had the same path in the Base Project, or is one that was deleted there.
+    const gone = new Set(paths.filter((path) => !choice.has(path)));
+    const pathInApp = pathMover(project, app);
+    const deleted = gone.size > 0 ? this.deletedIn([...limit, ...range]) : [];
+    const sources = [
+      ...paths.map((path) => choice.get(path)?.source ?? path),
+      ...deleted.filter((source) => gone.has(pathInApp(source))),
+    ];
     const rules = [...project.blueprint.sources(), ...app.layers.map(({ path }) => path)];
     const wanted = unique([...sources, ...rules]).filter((path) => isSafePath(path) && !/[\r\n]/.test(path));
-    const range = [project.snapshot.commit, ...(since ? [`^${since}`] : [])];
     const input = `${[...range, "--", ...wanted].join("\n")}\n`;
-    const limit = since ? [] : [`--max-count=${MOST_COMMITS}`];
     const args = [
       "--literal-pathspecs",
       "rev-list",
@@ -64,6 +70,11 @@ export class FileHistory {
     ];
     const lines = git(this.history.repository.folder, args, { input }).toString().split("\n");
     return lines.filter(Boolean).map((line) => line.trim().split(" "));
+  }
+
+  private deletedIn(range: readonly string[]): string[] {
+    const names = ["--diff-filter=D", "--no-renames", "--name-only", "--relative", "-z", "--format="];
+    return splitRecords(git(this.history.repository.folder, ["log", "--no-show-signature", ...names, ...range, "--"]));
   }
 
   /** Nothing if the app could not be ejected at that commit, which must be an ancestor of the project's. By default it gives all. */

@@ -67,6 +67,17 @@ test.each(["", "apps/shop"])("a hotfix goes back from the path %j, and is never 
   expect([await sync(), (await backport()).status, warnings]).toEqual(["opened", "nothing", []]);
 });
 
+test("a carried file whose path is renamed or moved is no drift once the Base Project has deleted it", async () => {
+  const rules = "target_path: [{ from: lib/shop/old, to: lib/shop/moved }]";
+  const { base, target, sync, backport, warnings } = await synced(rules, { "lib/shop/old/a.ex": text() });
+  commit(target, { "lib/shop/moved/a.ex": text("fixed"), "lib/shop/moved/b.ex": "new\n" });
+  const { patch } = await backport();
+  expect(Object.keys(patch)).toEqual(["lib/shop/old/a.ex", "lib/shop/old/b.ex"]);
+  commit(base, patch);
+  commit(base, { "lib/shop/old/a.ex": null, "lib/shop/old/b.ex": null });
+  expect([await sync(), (await backport()).status, warnings]).toEqual(["opened", "nothing", []]);
+});
+
 test("what was not carried is still drift, and the warning tells how to carry it", async () => {
   const { base, target, sync, warnings } = await synced();
   commit(target, { [FILE]: text("fixed", "also fixed") });
