@@ -35,6 +35,15 @@ describe("an app is refused for a fence that was not applied", () => {
     ["capitals", "a.xyz", fenced("# ", "", "UNIFORM:APP:DESK")],
     ["swapped letters", "a.xyz", fenced("# ", "", "unifrom:app:desk")],
     ["wide colons", "a.xyz", fenced("# ", "", "uniform：app：desk")],
+    ["this tool's name", "a.yml", fenced("# ", "", "uniform-eject:app:desk")],
+    ["this tool's name, in an unknown kind", "a.xyz", fenced("# ", "", "uniform-eject:remove")],
+    ["half of this tool's name", "a.yml", fenced("# ", "", "eject:app:desk")],
+    ["two slips", "a.yml", fenced("# ", "", "unifrom: app: desk")],
+    ["semicolons", "a.yml", fenced("# ", "", "uniform;app;desk")],
+    ["an invisible space", "a.yml", fenced("# ", "", "uniform\u200b:app:desk")],
+    ["words for its ends", "a.yml", "kept\n# BEGIN uniform:app:desk\nx\n# END uniform:app:desk\n"],
+    ["apostrophes on both sides", "a.html", "kept\nIt's <!-- uniform:remove -->x<!-- /uniform:remove --> isn't it\n"],
+    ["both ends in one string", "a.js", 'kept\nhtml("<!-- uniform:remove -->x<!-- /uniform:remove --> y")\n'],
     ["no kind", "a.xyz", fenced("# ", "", "uniform:desk")],
     ["a lib that the app lacks", "a.xyz", fenced("# ", "", "uniform:lib:money")],
     ["no closing line", "a.xyz", "kept\n# uniform:app:desk\n"],
@@ -155,6 +164,7 @@ describe("an app is not refused", () => {
     "See https://example.com/uniform/app/desk and lib/uniform/app.ex\n",
     "import Uniform.App\n:rand.uniform(10)\nconfig :uniform, :app, x\n",
     "- /uniform/templates\n",
+    "# uniform-eject: app list\n# eject: remove\nrun: npm run eject:app:shop\nuses: org/uniform-eject@v1\n",
   ])("for %j", async (text) => {
     const { files, warnings } = await eject(shared("a.xyz", text));
     expect([files["a.xyz"], warnings]).toEqual([text, []]);

@@ -26,7 +26,7 @@ export interface Reading {
 
 /** Quick, and true for every text that holds a marker or a misspelt one. */
 export const MAY_HOLD_MARKER =
-  /uniform(?:\s*[:：]|(?<=[/\\] ?uniform)[\W_])|:(?:lib|mix|app|slot|remove)\b(?<=\w:[a-z]+)/i;
+  /unif[a-z]{2,4}(?:[\s\u200b]*[:：;]|(?<=[/\\] ?uniform)[\W_])|:(?:lib|mix|app|slot|remove)\b(?<=\w:[a-z]+)/i;
 
 const NAME = String.raw`[\w@][\w@./-]*?`;
 const MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
@@ -77,20 +77,22 @@ function markerOf([, slash, namedKind, name = "", bareKind]: RegExpExecArray): M
 
 /** Reads the marker that `words` start with, however it is spelt. */
 export function readLoosely(words: string): Reading | undefined {
-  const parts = /^([/\\]?)\s?([a-z]+)([\s:：._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
+  const parts = /^([/\\]?)\s?([a-z]+(?:[-_]eject)?)([\s\u200b:：;._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
   const [, slash = "", word = "", gap = "", written = "", tail = ""] = parts ?? [];
   // `deps` hides nothing, so a guess at it could let a block through.
   const kind = (written === "deps" ? written : nearest(written, [...NAMED_KINDS, "remove"])) as
     | Marker["kind"]
     | undefined;
   const needsName = NAMED_KINDS.some((known) => known === kind);
-  const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@./-]*[\w@])?)/.exec(tail) : null;
+  const named = needsName ? /^[\s\u200b:：;._-]+([\w@](?:[\w@./-]*[\w@])?)/.exec(tail) : null;
   const rest = tail.slice(named?.[0].length);
   const isExactStart = word === "uniform" && gap === ":" && written !== "";
   // `# Uniform: remove this later` and `# uniform app layout` are prose. No prose starts with a slash.
-  const isPunctuated = slash !== "" || (/[:：]/.test(gap) && (!needsName || /^\s*[:：]/.test(tail)));
+  const isPunctuated = slash !== "" || (/[:：]|^;$/.test(gap) && (!needsName || /^\s*[:：;]/.test(tail)));
   const hasMarkerShape = kind !== undefined && isPunctuated && (needsName ? named !== null : !/\w/.test(tail));
-  if (!isExactStart && !(hasMarkerShape && nearest(word, ["uniform"]))) return undefined;
+  // People also go by this tool's name, or by half of it.
+  const isOurWord = (word === "eject" && gap === ":") || nearest(word.replace(/[-_]eject$/i, ""), ["uniform"]);
+  if (!isExactStart && !(hasMarkerShape && isOurWord)) return undefined;
   return { marker: kind && { kind, name: needsName ? (named?.[1] ?? "NAME") : "", closes: slash !== "" }, rest };
 }
 

@@ -17,16 +17,21 @@ interface Candidate extends Sighting {
   readonly closes: boolean;
   /** It is a comment of its own, and so counts without a partner. */
   readonly isComment: boolean;
+  /** A comment opens before it and closes after it, though quotes may stand around that. */
+  readonly isWrapped: boolean;
   /** What follows is the `\n` of a text inside a string, as in a source map. */
   readonly endsInnerLine: boolean;
 }
 
 const CONTEXT = 200;
-const START = /(?:[/\\] ?)?(?<![a-z])(?:uniform|[a-z]{5,9}(?=\s{0,4}:\s{0,4}(?:lib|mix|app|slot|remove)\b))/gi;
+const START =
+  /(?:[/\\] ?)?(?<![a-z])(?:uniform(?:[-_]eject)?|unif[a-z]{2,4}|[a-z]{5,9}(?=\s{0,4}:\s{0,4}(?:lib|mix|app|slot|remove)\b))/gi;
 /** Only punctuation, or a word or a quote that starts a comment in some language. */
 const COMMENT_LINE = /^\s*(?:[^\w"'`]*|['"]\s+|@?(?:rem|dnl|comment)\s+)$/i;
 const COMMENT_AFTER_CODE = /(?:#|\/\/|\/\*+|--|[;%]|\(\*|\{-|\{\{!|\bcomment\s*-?%\})\s*$/;
 const COMMENT_END = /^\s*(?:\*+[/)]|-*->|-*%[>}]|[#-]\}|-*\}\}|\{%)/;
+/** Words that people put before the two ends of a block. */
+const END_WORD = /\b(?:begin|start|stop|end|(?:end)?region)[: ]+$/i;
 const ESCAPED_LINE_END = /\\[nr]/g;
 
 /** In order. A closing line is listed only if nothing opens it. `shown` lines are passed over. */
@@ -53,7 +58,8 @@ export function sightingsIn(lines: readonly string[], shown: ReadonlySet<number>
 
 /** Outside comments, as in JSON's `"//": "uniform:remove"`, it takes both ends and something between them. */
 function isFence(opener: Candidate, closer: Candidate): boolean {
-  return opener.isComment || closer.isComment || opener.endsInnerLine || closer.index > opener.index + 1;
+  const isInOneLine = opener.isWrapped && closer.isWrapped && opener.index === closer.index;
+  return opener.isComment || closer.isComment || opener.endsInnerLine || isInOneLine || closer.index > opener.index + 1;
 }
 
 function candidatesIn(line: string, index: number): Candidate[] {
@@ -69,13 +75,14 @@ function candidatesIn(line: string, index: number): Candidate[] {
     const isLast = !/\w/.test(reading.rest);
     const isQuoted = isInside('"', lead, words) || isInside("'", lead, words);
     const startsComment = COMMENT_LINE.test(lead) && at <= CONTEXT && (isLast || /\S/.test(lead));
-    const isComment =
-      !isQuoted && (startsComment || (COMMENT_AFTER_CODE.test(lead) && (isLast || COMMENT_END.test(rest))));
-    if (!isComment && !isLast) return [];
+    const isWrapped = COMMENT_AFTER_CODE.test(lead) && COMMENT_END.test(rest);
+    const endsComment = isLast && COMMENT_AFTER_CODE.test(lead.replace(END_WORD, ""));
+    const isComment = !isQuoted && (startsComment || endsComment || isWrapped);
+    if (!isComment && !isLast && !isWrapped) return [];
     const closes = /^[/\\]/.test(words);
     const key = marker ? spellMarker(marker).toLowerCase() : (/[\w:]+/.exec(words)?.[0] ?? "");
     const isExact = marker !== undefined && words.startsWith(`${closes ? "/" : ""}${spellMarker(marker)}`);
-    return [{ index, marker, isExact, key, closes, isComment, endsInnerLine: rest.startsWith("\\") }];
+    return [{ index, marker, isExact, key, closes, isComment, isWrapped, endsInnerLine: rest.startsWith("\\") }];
   });
 }
 
