@@ -4,7 +4,7 @@ import type { ChosenFile } from "../eject/choose-files.ts";
 import type { EjectedApp } from "../eject/eject-app.ts";
 import { placeOfLine } from "../eject/origins/line-origins.ts";
 import { claimedSpans, renamerOf } from "../eject/rename.ts";
-import { doubtfulSlugs } from "../eject/renaming/addresses.ts";
+import { doubtfulClaims } from "../eject/renaming/doubts.ts";
 import { isLock } from "../eject/renaming/locks.ts";
 import { decodeSource } from "../eject/source-text.ts";
 import { RENAMING } from "../eject/steps/renaming.ts";
@@ -25,14 +25,14 @@ const suspects = new WeakMap<BaseProject, Map<string, boolean>>();
 export function warnOfRenaming(ejected: EjectedApp, warn: Warn): void {
   const { project, app, files, choice } = ejected;
   const { snapshot, name } = project;
-  const claims = [...renamerOf(project, app).ignoredClaims, doubtfulSlugs(snapshot, name)];
+  const claims = [...renamerOf(project, app).ignoredClaims, ...doubtfulClaims(snapshot, name)];
   const known = remember(suspects, project, () => new Map<string, boolean>());
   const isSuspect = (file: ChosenFile): boolean => {
     const blob = snapshot.files.get(file.source)?.blob;
     const lines = ((blob && decodeSource(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
     const text = lines.filter((line) => holdsName(line, name)).join("\n");
     const hasName = ({ start, end }: Span): boolean => holdsName(text.slice(start, end), name);
-    return claims.some((claim) => claim.find(text, "").some(hasName));
+    return claims.some((claim) => (claim.files?.test(file.nominalPath) ?? true) && claim.find(text, "").some(hasName));
   };
   for (const [path, file] of choice) {
     if (isLock(file.nominalPath)) warnOfStaleLock(ejected, path, warn);

@@ -55,3 +55,12 @@ test("a link that renaming breaks is a warning", async () => {
     "warning lib/shop/broken: this link leads to lib/my_base/terms.txt, which the app does not have at that path",
   ]);
 });
+
+test.each([
+  ["config/ci.yml", "name: my-base/api", 'repository or image "my-base/api"'],
+  ["config/setup.sh", "npm install -g my-base-cli ./my-base && ls my-base", 'package "my-base-cli"'],
+  ["config/requirements.txt", "my-base-sdk==1.0", 'package "my-base-sdk"'],
+])("what may be someone else's in %s is a warning", async (path, line, what) => {
+  const files = { "lib/shop/uniform.yml": "", [path]: `${line}\n` };
+  expect(await summaries(`${RULES}rename: { mode: careful }`, files)).toEqual([expect.stringContaining(what)]);
+});

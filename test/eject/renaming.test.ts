@@ -167,3 +167,10 @@ test("an unknown mode is an error that lists the modes", async () => {
   const error = await ejectionError({ "uniform.yml": "name: acme\nrename: { mode: carful }" });
   expect(error).toMatch(/uniform\.yml:2:17.*careful/s);
 });
+
+test("careful renaming knows an image by its tag, or by any spelling of its place", async () => {
+  await expectRenaming("careful", {
+    Dockerfile: "ARG BASE=acme/elixir:1.18\nfrom acme/base\n# from «acme»/notes\n",
+    "ci.yml": "tags: acme/api:latest\nuses: docker://acme/tool\nsee: «acme»/page.ex:12\n",
+  });
+});

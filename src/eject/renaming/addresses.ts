@@ -1,7 +1,5 @@
 /** Texts that lead to something outside the project, known by their form. */
-import type { Snapshot } from "../../git/snapshot.ts";
-import { type Claim, holdsName, maskOf, type Span, spansOf } from "../../project/claims.ts";
-import type { Name } from "../../project/names.ts";
+import { type Claim, maskOf, type Span, spansOf } from "../../project/claims.ts";
 
 const pattern = (...parts: string[]): RegExp => new RegExp(parts.join(""), "dg");
 const { raw } = String;
@@ -43,8 +41,10 @@ const REPOSITORY = pattern(
   raw`(?<claimed>[A-Za-z\d][\w-]{0,38}/(?:${HOLE}|[\w.])${REST})`,
 );
 const NAMED_IMAGE = pattern(
-  raw`(?:\bFROM (?:--\S{1,80} )?|--from=|(?:[iI]mage|IMAGE|container)(?:_name|_NAME)?${IS})(?<claimed>${IMAGE})`,
+  raw`(?:(?:\bFROM|(?<![^\n])from) (?:--\S{1,80} )?|--from=|docker://|(?:[iI]mage|IMAGE|container)(?:_name|_NAME)?${IS})(?<claimed>${IMAGE})`,
 );
+/** An owner and a tag that is a version leave no doubt, wherever they stand. */
+const TAGGED_IMAGE = pattern(raw`(?<![\w./-])${NAME}/[a-z\d][\w-]{0,100}:(?:latest\b|v?\d+\.\d)[\w.-]{0,100}`);
 const DOCKER_COMMAND = pattern(
   raw`\b(?:docker|podman) (?:image |buildx )?(?:pull|push|run|tag|build|create)\b(?:\\\r?\n|[^\n&|;]){1,2000}`,
 );
@@ -54,8 +54,6 @@ const DOCKER_OPERAND = pattern(
 );
 const NPM_SCOPE = pattern(raw`(?<![\w@])@${NAME}(?:/(?=[a-z*])${REST}|:registry\b)`);
 const LONG_RUN = /[A-Za-z\d+/]{60,}/g;
-/** The form of a repository or an image, with nothing around it to say so. */
-const SLUG = pattern(raw`(?<=["'])[A-Za-z\d][\w-]{0,38}/[\w-]{1,100}(?::[\w.-]{1,40})?(?=\\?["'])`);
 
 const PROGRAM = /\.(?:exs?|[cm]?[jt]sx?|vue|svelte|py|rb|rs|go|erl)$/;
 const TEMPLATE = /\.[hl]?eex$/;
@@ -73,7 +71,7 @@ export const findUrls = matching(URL, GIT_ADDRESS);
 export const ADDRESSES: readonly Claim[] = [
   careful("URL", findUrls),
   careful("e-mail address", matching(EMAIL)),
-  careful("image", (text, path) => [...matching(NAMED_IMAGE)(text, path), ...dockerOperands(text)]),
+  careful("image", (text, path) => [...matching(NAMED_IMAGE, TAGGED_IMAGE)(text, path), ...dockerOperands(text)]),
   careful("host", (text, path) => [...matching(HOST, NAMED_HOST)(text, path), ...wordyHosts(text, path)]),
   careful("repository", matching(REPOSITORY)),
   careful("npm package", matching(NPM_SCOPE)),
@@ -81,17 +79,6 @@ export const ADDRESSES: readonly Claim[] = [
     spansOf(LONG_RUN, text).filter(({ start, end }) => isEncoded(text.slice(start, end))),
   ),
 ];
-
-export function doubtfulSlugs(snapshot: Snapshot, base: Name): Claim {
-  const isDoubtful = (slug: string): boolean =>
-    holdsName(slug.split("/", 1)[0] ?? "", base) && !snapshot.paths.some((path) => path.includes(slug));
-  return {
-    what: "repository or image",
-    strength: "doubtful",
-    key: "",
-    find: (text) => spansOf(SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end))),
-  };
-}
 
 function withoutHoles(text: string, { start, end }: Span): Span[] {
   const holes = spansOf(HOLES, text.slice(start, end));

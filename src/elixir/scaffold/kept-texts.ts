@@ -1,4 +1,4 @@
-import { doubtfulSlugs } from "../../eject/renaming/addresses.ts";
+import { doubtfulSlugs } from "../../eject/renaming/doubts.ts";
 import { spell } from "../../project/names.ts";
 import { unique } from "../../support/collections.ts";
 import type { Survey } from "./survey.ts";
