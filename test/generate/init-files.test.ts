@@ -141,3 +141,14 @@ test("a repository that a URL shows to be one keeps its name", async () => {
   expect(parse(source["uniform.yml"]).rename).toEqual({ mode: "careful", keep: ["my-base/docs", "my-base/tools"] });
   expect(await summaries("", source)).toEqual([]);
 });
+
+test("the test fixtures of a context go to its app, and do not tie the others to it", async () => {
+  const fixtures = "test/support/fixtures/desk_fixtures.ex";
+  const { source } = await start({ [fixtures]: module("MyBase.DeskFixtures", "def page, do: Desk.Page.new()") });
+  expect([await pathsOf(source, "shop"), await pathsOf(source, "desk")]).toEqual([[], [fixtures]]);
+});
+
+test("a shared file with an app's name among its words is a doubt", async () => {
+  const { doubts } = await start({ ...MANIFESTS, "priv/repo/migrations/1_create_desk.exs": "" });
+  expect(doubts).toContain("named after one: priv/repo/migrations/1_create_desk.exs");
+});

@@ -16,7 +16,10 @@ export function findDoubts(survey: Survey, baseName: string, sharing: Sharing): 
   const { deps, crossings, shipped, apps, owners } = sharing;
   const isForEveryone = (file: string): boolean =>
     owners.get(file)?.[0] === EVERYONE || deps.always.libs.some((lib) => file.startsWith(`lib/${lib}/`));
-  const isNamedForApp = (file: string): boolean => file.split(/[/.]/).some((word) => apps.includes(word));
+  const isNamedForApp = (file: string): boolean => {
+    const words = `_${file.replace(/[/.-]/g, "_")}_`;
+    return apps.some((app) => words.includes(`_${app}_`));
+  };
   const isCopied = (file: string): boolean => VERBATIM_FOLDERS.some((folder) => file.startsWith(`${folder}/`));
   const doubts: (readonly [items: readonly string[], about: string, advice: string])[] = [
     [

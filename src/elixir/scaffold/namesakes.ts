@@ -37,6 +37,8 @@ function mentionsOf(file: string, part: string): string[] {
   return [`${above}/${part}`, `./${part}`, below === undefined ? `"${name}"` : `${part}/${below}`];
 }
 
+/** Phoenix's generators write `test/support/fixtures/desk_fixtures.ex` for the context `desk`. */
 function stemsOf(path: string): string[] {
-  return path.split("/").map((name) => name.split(".")[0] ?? "");
+  const stems = path.split("/").map((name) => name.split(".")[0] ?? "");
+  return path.startsWith("test/") ? stems.map((stem) => stem.replace(/_(?:fixtures?|factory)$/, "")) : stems;
 }
