@@ -7,9 +7,9 @@ import { wasmPath } from "./wasm.ts";
 
 /**
  * Parses `text` and lends its tree to `read`. Nodes live outside the heap: keep none beyond the call.
- * A text beyond the limits is an error at `path`. With no `path`, it gives a tree with a syntax error, as other unreadable code does.
+ * A text beyond the limits is an error at `path`. With no `path`, it gives a tree with a syntax error, and sets `isTooLarge`.
  */
-export type ElixirParser = <T>(text: string, read: (root: Node) => T, path?: string) => T;
+export type ElixirParser = <T>(text: string, read: (root: Node, isTooLarge: boolean) => T, path?: string) => T;
 
 const UNREADABLE = ")";
 
@@ -26,10 +26,11 @@ async function load(): Promise<ElixirParser> {
   await Parser.init({ wasmBinary: new Uint8Array(readFileSync(wasmPath("web-tree-sitter"))).buffer });
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath("tree-sitter-elixir"))));
   return (text, read, path) => {
-    const tree = parseWithinLimits(parser, text, path) ?? parser.parse(UNREADABLE);
+    const parsed = parseWithinLimits(parser, text, path);
+    const tree = parsed ?? parser.parse(UNREADABLE);
     if (!tree) throw new Error("the Elixir parser gave no tree");
     try {
-      return read(tree.rootNode);
+      return read(tree.rootNode, !parsed);
     } finally {
       tree.delete();
     }

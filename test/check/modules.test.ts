@@ -187,6 +187,7 @@ test("code that nests thousands of levels deep does not stop the check", async (
   const deep = module("Shop.Deep", "alias Money.Rate", `def f(a), do: a${" <> a".repeat(8000)}`);
   expect(await summaries("", { ...SHOP, "lib/shop/a.ex": deep, "lib/shop/b.ex": module("Shop.B", CALL) })).toEqual([
     `error lib/shop/b.ex:2:14: this code ${MISSING}`,
+    expect.stringContaining("warning lib/shop/a.ex: this file is not checked"),
   ]);
 });
 
@@ -219,9 +220,9 @@ describe("Elixir that no longer parses", () => {
     ]);
   });
 
-  test("is not reported where the file did not parse before", async () => {
-    expect(await check("", app("defmodule <%= @name %> do\n# uniform:remove\n1\n# /uniform:remove\nend\n"))).toEqual(
-      [],
-    );
+  test("is no error where the file did not parse before", async () => {
+    expect(
+      await check("", app("defmodule <%= @name %> do\n# uniform:remove\n1\n# /uniform:remove\nend\n")),
+    ).toMatchObject([{ summary: expect.stringMatching(/^warning .* is not checked/) }]);
   });
 });

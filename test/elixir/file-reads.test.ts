@@ -15,6 +15,7 @@ test.each([
   ['@dir "data"\n@path Path.join([@dir, "a" <> ".txt"])\n@a File.read!(@path)', [`data/a.txt ${SURE}`]],
   ['path = Path.expand("../../a.txt", __DIR__)\nFile.read!(path)', [`a.txt ${SURE}`]],
   ['File.read!("#{Path.dirname(__ENV__.file)}/a.txt")', [`lib/shop/a.txt ${SURE}`]],
+  ['@external_resource path = "a.txt"\n@a File.read!(path)', ["a.txt compiling optional", `a.txt ${SURE}`]],
   ['Code.require_file("a.exs", __DIR__)', [`lib/shop/a.exs ${SURE}`]],
   ["EEx.function_from_file(:def, :f, ~S(t/a.eex), [])", [`t/a.eex ${SURE}`]],
   ['for name <- ~w(a b), do: File.read!("data/#{name}")', [`data/a ${SURE}`, `data/b ${SURE}`]],

@@ -19,6 +19,7 @@ import { missingModules } from "./missing-modules.ts";
 import { missingByName } from "./missing-names.ts";
 import { AppPackages } from "./packages.ts";
 import { Suspects } from "./suspects.ts";
+import { unreadFile } from "./unread.ts";
 
 const bases = new WeakMap<BaseProject, BaseModules>();
 
@@ -38,12 +39,16 @@ export async function checkElixir(ejected: EjectedApp, report: Report): Promise<
     }
     const lacks = modules.codeAt(path, blob).flatMap((code) => {
       const mayLack = suspects.mayLack(code);
-      return [
+      const mayHaveLostNames = suspects.mayHaveLostNames(code);
+      const found = [
         ...(mayLack ? missingModules(code, modules, packages) : []),
         ...(mayLack || path === "mix.exs" ? missingByName(code, modules, packages) : []),
-        ...(suspects.mayHaveLostNames(code) ? lostNames(code, modules) : []),
+        ...(mayHaveLostNames ? lostNames(code, modules) : []),
         ...(isElixirPath(path) ? missingFiles(code, modules, packages) : []),
       ];
+      const unread = unreadFile(code, modules, mayLack || mayHaveLostNames);
+      if (unread) report.warn(unread);
+      return found;
     });
     reportLacks(ejected, path, lacks, report);
   }

@@ -37,14 +37,16 @@ function patternsSeenFrom(inner: Node, outer: Node): Node[] {
     const left = outer.childForFieldName("left");
     return left && callOf(outer.parent?.parent)?.name !== "cond" ? [operandsOf(left, "when")?.[0] ?? left] : [];
   }
-  const own = patternOf(outer);
+  const own = attributeOf(outer) ? undefined : patternOf(outer);
   if (own) return own.id === inner.id ? [own] : [];
   const siblings = outer.type === "call" ? (callOf(outer)?.args ?? []) : codeIn(outer);
   const earlier = siblings.filter((sibling) => sibling.endIndex <= inner.startIndex);
   return earlier.flatMap((sibling) => patternOf(sibling) ?? []).reverse();
 }
 
-function patternOf(node: Node): Node | undefined {
+/** An attribute's value may bind too, as in `@external_resource path = "a.txt"`. */
+function patternOf(statement: Node): Node | undefined {
+  const node = callOf(attributeOf(statement))?.args[0] ?? statement;
   return (operandsOf(node, "=") ?? operandsOf(node, "<-"))?.[0];
 }
 

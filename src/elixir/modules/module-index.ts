@@ -9,6 +9,16 @@ export interface DefinedModule extends Definition {
   readonly path: string;
 }
 
+const byName = new WeakMap<Outline, Map<string, Definition[]>>();
+
+function definitionsByName(outline: Outline): Map<string, Definition[]> {
+  return remember(byName, outline, () => {
+    const definitions = new Map<string, Definition[]>();
+    for (const definition of outline.definitions) remember(definitions, definition.module, () => []).push(definition);
+    return definitions;
+  });
+}
+
 /** The modules of a set of files. A file is parsed only once a question comes down to it. */
 export class ModuleIndex {
   /** The files that hold each declaration, as the scan has it. */
@@ -31,11 +41,10 @@ export class ModuleIndex {
 
   definitionsOf(module: string): DefinedModule[] {
     return this.pathsThatMayDefine(module).flatMap((path) => {
-      const blob = this.files.get(path) as Blob;
+      const { outline } = this.reader.parse(this.files.get(path) as Blob);
       // A file that we cannot parse may well define what it seems to.
-      const guess = [{ module, line: 1, isConditional: true }];
-      const definitions = this.reader.parse(blob).outline?.definitions ?? guess;
-      return definitions.filter((definition) => definition.module === module).map((found) => ({ ...found, path }));
+      if (!outline) return [{ module, line: 1, isConditional: true, path }];
+      return (definitionsByName(outline).get(module) ?? []).map((found) => ({ ...found, path }));
     });
   }
 

@@ -24,12 +24,16 @@ export interface MixFile {
 /** A tree with a fault says nothing sure, so it has no outline. */
 interface ParsedFile {
   readonly fault?: SyntaxFault;
+  /** The fault is only that the text is beyond the parser's limits. */
+  readonly isTooLarge?: boolean;
   readonly outline?: Outline;
   readonly mix?: MixFile;
 }
 
 /** Reads Elixir files, each content at most once for each purpose, however many apps have it. */
 export class ElixirReader {
+  /** The ids of the files for which `reads` ran out of time. */
+  readonly halfRead = new Set<string>();
   private readonly scans = new WeakMap<Blob, Scan>();
   private readonly parsed = new Map<string, ParsedFile>();
   private readonly templates = new Map<string, Outline | undefined>();
@@ -45,9 +49,9 @@ export class ElixirReader {
   parse(blob: Blob): ParsedFile {
     return remember(this.parsed, blob.id, () => {
       const text = textOf(blob);
-      return this.parser(text, (root) => {
+      return this.parser(text, (root, isTooLarge) => {
         const fault = syntaxFaultOf(root);
-        if (fault) return { fault };
+        if (fault) return { fault, isTooLarge };
         const module = text.includes("Mix.Project") ? findProjectModule(root) : undefined;
         const mix = module && {
           project: readProject(root, text),
@@ -69,7 +73,9 @@ export class ElixirReader {
   reads(blob: Blob, path: string): FileRead[] {
     if (!this.scan(blob).mayReadFiles) return [];
     return remember(this.fileReads, `${blob.id} ${path}`, () =>
-      this.parser(textOf(blob), (root) => (root.hasError ? [] : readFileReads(root, path))),
+      this.parser(textOf(blob), (root) =>
+        root.hasError ? [] : readFileReads(root, path, () => this.halfRead.add(blob.id)),
+      ),
     );
   }
 

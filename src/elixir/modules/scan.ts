@@ -2,6 +2,7 @@
 import { mayReadFiles } from "../reads/file-reads.ts";
 
 export interface Scan {
+  readonly isEmpty: boolean;
   /** The capitalized words. A file can only name a module if each part of the name is among them. */
   readonly words: ReadonlySet<string>;
   /** The names after `defmodule` and `defprotocol`. That of a nested module is only the end of its full name. */
@@ -26,6 +27,7 @@ export function isElixirPath(path: string): boolean {
 export function scanElixir(text: string): Scan {
   const quoteAt = text.search(/\bquote[ (]/);
   return {
+    isEmpty: text === "",
     words: new Set(text.match(/\b[A-Z]\w*/g)),
     declared: Array.from(text.matchAll(DECLARATION), (match) => match[1] as string),
     atoms: new Set(text.match(/:[a-z]\w*/g)),

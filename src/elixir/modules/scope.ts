@@ -3,6 +3,11 @@ import { atomOf, attributeOf, callOf, codeIn } from "../mix/nodes.ts";
 import type { Excuse } from "./excuses.ts";
 import { below, type Directive, fullName, type Reference, resolve } from "./names.ts";
 
+/** Each name is looked up in all of them. */
+const MOST_DIRECTIVES = 1000;
+/** Elixir itself allows no more. */
+const LONGEST_ATOM = 255;
+
 /** What holds throughout the body of one module, or of one `quote`. */
 export interface ModuleState {
   /** Set for the code outside any module. */
@@ -33,13 +38,15 @@ export class Scope {
   constructor(
     readonly module: ModuleState,
     public last?: Directive,
+    private count = 0,
   ) {}
 
   inner(module: ModuleState = this.module): Scope {
-    return new Scope(module, this.last);
+    return new Scope(module, this.last, this.count);
   }
 
   add(directive: Directive): Directive {
+    if (++this.count > MOST_DIRECTIVES) throw new RangeError("too many aliases and imports");
     this.last = { ...directive, before: this.last };
     return this.last;
   }
@@ -88,7 +95,7 @@ export class Scope {
 }
 
 export function nameOf(alias: Node): string {
-  return alias.text.replace(/\s/g, "");
+  return alias.text.replace(/\s/g, "").slice(0, LONGEST_ATOM);
 }
 
 export function join(...parts: readonly (string | undefined)[]): string | undefined {

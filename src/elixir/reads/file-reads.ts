@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type { Node } from "web-tree-sitter";
 import { remember } from "../../support/collections.ts";
+import { LIMITS } from "../../support/limits.ts";
 import { membersOf, moduleAround } from "../mix/module.ts";
 import { callOf, keywordValue, operandsOf } from "../mix/nodes.ts";
 import { MIX_EXS } from "../mix/read-project.ts";
@@ -44,8 +45,9 @@ export function mayReadFiles(text: string): boolean {
   return text.search(READER) !== -1 || text.includes("Mix.Project");
 }
 
-/** `file` is the source's own path, which `__DIR__` depends on. */
-export function readFileReads(root: Node, file: string): FileRead[] {
+/** `file` is the source's own path, which `__DIR__` depends on. If time runs out, it calls `onLate` and stops. */
+export function readFileReads(root: Node, file: string, onLate?: () => void): FileRead[] {
+  const deadline = process.cpuUsage().user + LIMITS.ruleSeconds * 1e6;
   const finders = new Map<number, PathFinder>();
   const pathsOf = (node: Node): PathValue[] => {
     const module = moduleAround(node) ?? root;
@@ -64,6 +66,10 @@ export function readFileReads(root: Node, file: string): FileRead[] {
   };
 
   for (const match of root.text.matchAll(READER)) {
+    if (process.cpuUsage().user > deadline) {
+      onLate?.();
+      break;
+    }
     const call = callAt(root, root.startIndex + match.index, match[0]);
     if (!call) continue;
     const [, need, pathAt = 0] = READERS[match.slice(1).findIndex(Boolean)] as Reader;

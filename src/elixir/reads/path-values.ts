@@ -74,7 +74,9 @@ export class PathFinder {
     if (node.type === "string" || node.type === "charlist" || node.type === "sigil") return quotedValues(node, of);
     if (node.text === "__DIR__") return known(expand(posix.dirname(this.file)));
     if (node.text === "__ENV__.file") return known(expand(this.file));
-    if (node.type === "identifier") return of(listBehind(node));
+    if (node.type === "identifier") return of(sourceOf(node));
+    const matched = operandsOf(node, "=")?.[1];
+    if (matched) return of(matched);
     const sides = operandsOf(node, "<>");
     if (sides) return combine(sides.map(of), (...texts) => texts.join(""));
     const { name = "", args = [] } = callOf(node) ?? {};
@@ -113,10 +115,10 @@ function quotedValues(node: Node, of: (inner: Node | undefined) => PathValue[]):
   return values.flatMap((value) => (value.text.match(/\S+/g) ?? []).map((text) => ({ ...value, text })));
 }
 
-/** The list whose items a variable takes, in `for` or in a function that is given to `Enum`. */
-function listBehind(variable: Node): Node | undefined {
+/** The list whose items a variable takes, in `for` or in a function for `Enum`, or its value inside an expression. */
+function sourceOf(variable: Node): Node | undefined {
   const binding = bindingOf(variable);
-  const [item, list] = operandsOf(binding?.parent, "<-") ?? [];
+  const [item, list] = operandsOf(binding?.parent, "<-") ?? operandsOf(binding?.parent, "=") ?? [];
   if (item && item.id === binding?.id) return list;
   const fn = binding?.parent?.parent?.parent;
   if (fn?.type !== "anonymous_function" || binding?.previousNamedSibling) return undefined;

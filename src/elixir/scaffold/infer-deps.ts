@@ -8,6 +8,8 @@ import type { Survey } from "./survey.ts";
 
 const SOURCE_FILE = /\.(exs?|[hl]?eex)$/;
 const MENTION = /\b[A-Z]\w*(?:\.[A-Z]\w*)*|(?<![\w:]):[a-z]\w*/g;
+/** No namespace or package has more. */
+const MOST_SEGMENTS = 10;
 
 export interface Needs {
   readonly libs: readonly string[];
@@ -86,12 +88,12 @@ function namespacesIn(code: string, baseName: string): string[] {
 
 /** Atoms, modules and the namespaces above them. */
 function mentionsIn(code: string): Set<string> {
-  const expanded = code.replace(/\b([A-Z][\w.]*\.)\{([^{}]*)\}/g, (_all, prefix: string, names: string) =>
+  const expanded = code.replace(/\b([A-Z][\w.]{0,255}\.)\{([^{}]*)\}/g, (_all, prefix: string, names: string) =>
     names.replace(/[\w.]+/g, (name) => prefix + name),
   );
   const mentions = new Set<string>();
   for (const mention of new Set(expanded.match(MENTION))) {
-    const segments = mention.split(".");
+    const segments = mention.split(".", MOST_SEGMENTS);
     for (const index of segments.keys()) mentions.add(squeeze(segments.slice(0, index + 1).join("")));
   }
   return mentions;

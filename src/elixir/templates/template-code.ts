@@ -15,8 +15,9 @@ interface Piece {
   readonly closer?: string;
 }
 
-const EEX_TAG = /<%%|<%!--.*?--%>|<%([=#/|]?)(.*?)%>/gs;
-const MARKUP = /<!--.*?-->|<([.:]?[A-Za-z][^\s/>={"']*)|\{/gs;
+/** What is never closed runs to the end, or each such opener would search all the rest again. */
+const EEX_TAG = /<%%|<%!--.*?(?:--%>|$)|<%([=#/|]?)(.*?)(?:%>|$)/gs;
+const MARKUP = /<!--.*?(?:-->|$)|<([.:]?[A-Za-z][^\s/>={"']*)|\{/gs;
 const IN_TAG = /"[^"]*"|'[^']*'|[{>]/g;
 const COMPONENT = /^(?:\.|(?:[A-Z]\w*\.)+)[a-z_]\w*[?!]?$/;
 
@@ -54,6 +55,8 @@ export function codeOfTemplate(text: string, kind: TemplateKind): TemplateCode {
 
 function piecesInMarkup(markup: string): Piece[] {
   const pieces: Piece[] = [];
+  const unclosed = new Set<string>();
+  const closers = closingBraces(markup);
   let at = 0;
   const next = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
@@ -62,7 +65,7 @@ function piecesInMarkup(markup: string): Piece[] {
     return match;
   };
   const takeBraces = (): void => {
-    const end = closingBrace(markup, at);
+    const end = closers.get(at - 1);
     if (end === undefined) return;
     pieces.push({ offset: at, code: `(${markup.slice(at, end)}`, closer: ")" });
     at = end + 1;
@@ -76,18 +79,21 @@ function piecesInMarkup(markup: string): Piece[] {
     const opener = markup.slice(match.index, at);
     // In these elements, braces are text.
     const isText = tag === "script" || tag === "style" || opener.includes("phx-no-curly-interpolation");
-    if (isText && !opener.endsWith("/>")) at = Math.max(at, markup.indexOf(`</${tag}>`, at));
+    if (!isText || opener.endsWith("/>") || unclosed.has(tag)) continue;
+    const end = markup.indexOf(`</${tag}>`, at);
+    if (end === -1) unclosed.add(tag);
+    else at = end;
   }
   return pieces;
 }
 
-/** Like HEEx itself, it counts braces in strings too, unless they are escaped. */
-function closingBrace(markup: string, from: number): number | undefined {
-  for (let [at, depth] = [from, 1]; at < markup.length; at++) {
-    const sign = markup[at];
-    if (sign === "\\" && /[{}]/.test(markup[at + 1] ?? "")) at++;
-    else if (sign === "{") depth++;
-    else if (sign === "}" && --depth === 0) return at;
+/** For each `{`, where it is closed. Like HEEx itself, it counts braces in strings too, unless they are escaped. */
+function closingBraces(markup: string): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  for (const { 0: sign, index } of markup.matchAll(/\\?[{}]/g)) {
+    if (sign === "{") open.push(index);
+    else if (sign === "}" && open.length > 0) closers.set(open.pop() as number, index);
   }
-  return undefined;
+  return closers;
 }
