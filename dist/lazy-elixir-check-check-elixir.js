@@ -42,14 +42,22 @@ var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definiti
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
 var import_node_path3 = require("node:path");
+var byName = /* @__PURE__ */ new WeakMap();
+function definitionsByName(outline) {
+  return (0, import_shared_support_collections.remember)(byName, outline, () => {
+    const definitions = /* @__PURE__ */ new Map();
+    for (const definition of outline.definitions) (0, import_shared_support_collections.remember)(definitions, definition.module, () => []).push(definition);
+    return definitions;
+  });
+}
 var ModuleIndex = class {
   constructor(files, reader) {
     this.files = files;
@@ -70,10 +78,9 @@ var ModuleIndex = class {
   quotesByWord = /* @__PURE__ */ new Map();
   definitionsOf(module2) {
     return this.pathsThatMayDefine(module2).flatMap((path) => {
-      const blob = this.files.get(path);
-      const guess = [{ module: module2, line: 1, isConditional: true }];
-      const definitions = this.reader.parse(blob).outline?.definitions ?? guess;
-      return definitions.filter((definition) => definition.module === module2).map((found) => ({ ...found, path }));
+      const { outline } = this.reader.parse(this.files.get(path));
+      if (!outline) return [{ module: module2, line: 1, isConditional: true, path }];
+      return (definitionsByName(outline).get(module2) ?? []).map((found) => ({ ...found, path }));
     });
   }
   /** The `quote` blocks of a module, or nothing if it is not here. */
@@ -1091,6 +1098,39 @@ function addLent(lent, quotes, resolver, rename) {
     }
   }
 }
+var COMPILE = "compile the ejected app to check it.";
+function unreadFile({ path, blob }, modules, isSuspect) {
+  const { reader } = modules.base;
+  const scan = reader.scan(blob);
+  const location = { path: modules.fileAt(path).source };
+  const original = modules.ejected.project.snapshot.resolve(location.path)?.blob;
+  const because = (cause) => `this file is not checked, because ${cause}`;
+  if (scan.isEmpty && blob.size > 0) {
+    return { message: because("it is binary or too large"), location, hint: COMPILE };
+  }
+  if (reader.halfRead.size > 0 && [blob, original].some((one) => one && reader.halfRead.has(one.id))) {
+    return {
+      message: "not all the paths that this file reads are checked, because it has too many",
+      location,
+      hint: COMPILE
+    };
+  }
+  const isWanted = isSuspect || scan.mayReadFiles || scan.mayLend;
+  if (!isWanted || reader.outline(blob, path)) return void 0;
+  const { fault, isTooLarge } = (0, import_shared_elixir_modules_compilation.templateKindOf)(path) ? {} : reader.parse(blob);
+  if (!fault || isTooLarge) {
+    return {
+      message: because("it is too large or too deeply nested for the parser"),
+      location,
+      hint: `split it, or ${COMPILE}`
+    };
+  }
+  return {
+    message: because(`it does not parse: ${fault.cause}`),
+    location: new import_shared_kind_broken_syntax.SourceMap(modules.ejected, path).trace(fault.line).location,
+    hint: `correct the syntax. If Elixir accepts it, ${COMPILE}`
+  };
+}
 var bases = /* @__PURE__ */ new WeakMap();
 async function checkElixir(ejected, report) {
   const parser = await (0, import_shared_elixir_parser.loadElixirParser)();
@@ -1108,12 +1148,16 @@ async function checkElixir(ejected, report) {
     }
     const lacks = modules.codeAt(path, blob).flatMap((code) => {
       const mayLack = suspects.mayLack(code);
-      return [
+      const mayHaveLostNames = suspects.mayHaveLostNames(code);
+      const found = [
         ...mayLack ? missingModules(code, modules, packages) : [],
         ...mayLack || path === "mix.exs" ? missingByName(code, modules, packages) : [],
-        ...suspects.mayHaveLostNames(code) ? lostNames(code, modules) : [],
+        ...mayHaveLostNames ? lostNames(code, modules) : [],
         ...(0, import_shared_elixir_modules_forms.isElixirPath)(path) ? missingFiles(code, modules, packages) : []
       ];
+      const unread = unreadFile(code, modules, mayLack || mayHaveLostNames);
+      if (unread) report.warn(unread);
+      return found;
     });
     reportLacks(ejected, path, lacks, report);
   }

@@ -27,6 +27,7 @@ var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-m
 var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var MIX_TASKS = "mix";

@@ -22,6 +22,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_kind_published = require("./shared-kind-published.js");
+var import_shared_eject_renaming_doubts = require("./shared-eject-renaming-doubts.js");
 var import_shared_eject_fences_comments = require("./shared-eject-fences-comments.js");
 var import_shared_elixir_load_find_apps = require("./shared-elixir-load-find-apps.js");
 var import_shared_git_disk = require("./shared-git-disk.js");
@@ -30,7 +31,6 @@ var import_shared_elixir_blueprint_config_files = require("./shared-elixir-bluep
 var import_shared_elixir_mix_claims = require("./shared-elixir-mix-claims.js");
 var import_shared_elixir_modules_compilation = require("./shared-elixir-modules-compilation.js");
 var import_shared_elixir_load_blank_lines = require("./shared-elixir-load-blank-lines.js");
-var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_elixir_parser = require("./shared-elixir-parser.js");
@@ -48,9 +48,9 @@ var import_shared_project_numbers = require("./shared-project-numbers.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_node_path = require("node:path");
@@ -92,6 +92,7 @@ function isBaseLib(name, baseName) {
 }
 var SOURCE_FILE = /\.(exs?|[hl]?eex)$/;
 var MENTION = /\b[A-Z]\w*(?:\.[A-Z]\w*)*|(?<![\w:]):[a-z]\w*/g;
+var MOST_SEGMENTS = 10;
 function inferDeps({ snapshot, packages, sources }, baseName, apps, filesOf) {
   const read = (paths) => sources.code(paths.filter((path) => SOURCE_FILE.test(path)));
   const codeIn = (folder) => read(filesOf(folder));
@@ -138,12 +139,12 @@ function namespacesIn(code, baseName) {
 }
 function mentionsIn(code) {
   const expanded = code.replace(
-    /\b([A-Z][\w.]*\.)\{([^{}]*)\}/g,
+    /\b([A-Z][\w.]{0,255}\.)\{([^{}]*)\}/g,
     (_all, prefix, names) => names.replace(/[\w.]+/g, (name) => prefix + name)
   );
   const mentions = /* @__PURE__ */ new Set();
   for (const mention of new Set(expanded.match(MENTION))) {
-    const segments = mention.split(".");
+    const segments = mention.split(".", MOST_SEGMENTS);
     for (const index of segments.keys()) mentions.add(squeeze(segments.slice(0, index + 1).join("")));
   }
   return mentions;
@@ -176,7 +177,8 @@ function mentionsOf(file, part) {
   return [`${above}/${part}`, `./${part}`, below === void 0 ? `"${name}"` : `${part}/${below}`];
 }
 function stemsOf(path) {
-  return path.split("/").map((name) => name.split(".")[0] ?? "");
+  const stems = path.split("/").map((name) => name.split(".")[0] ?? "");
+  return path.startsWith("test/") ? stems.map((stem) => stem.replace(/_(?:fixtures?|factory)$/, "")) : stems;
 }
 var TOO_WIDE = /^(?:\.?|(?:lib|test|apps|config|priv)(?:\/\*.*)?|\*\*.*|(?:deps|_build|\.git|\.github)(?:\/.*)?)$/;
 var PATH = String.raw`[\w.-]+(?:/[\w.-]+)*`;
@@ -327,7 +329,10 @@ var HOUSEKEEPING = /^(?:\.git\w*|\.github\/|[^/]+\.md|LICENSE\w*|deps\/|_build\/
 function findDoubts(survey, baseName, sharing) {
   const { deps, crossings, shipped, apps, owners } = sharing;
   const isForEveryone = (file) => owners.get(file)?.[0] === EVERYONE || deps.always.libs.some((lib) => file.startsWith(`lib/${lib}/`));
-  const isNamedForApp = (file) => file.split(/[/.]/).some((word) => apps.includes(word));
+  const isNamedForApp = (file) => {
+    const words = `_${file.replace(/[/.-]/g, "_")}_`;
+    return apps.some((app) => words.includes(`_${app}_`));
+  };
   const isCopied = (file) => VERBATIM_FOLDERS.some((folder) => file.startsWith(`${folder}/`));
   const doubts = [
     [
@@ -441,7 +446,7 @@ function keptTexts({ snapshot, sources }, baseName, paths) {
   const text = sources.text(paths);
   const repositories = (0, import_shared_support_collections.unique)(text.match(REPOSITORY_URL) ?? []);
   const isRepository = (slug) => repositories.includes(slug) || !slug.startsWith(`${baseName}/`) && repositories.some((known) => known.split("/")[0] === slug.split("/")[0]);
-  const slugs = (0, import_shared_eject_renaming_addresses.doubtfulSlugs)(snapshot, (0, import_shared_project_names.spell)(baseName)).find(text, "").map(({ start, end }) => text.slice(start, end));
+  const slugs = (0, import_shared_eject_renaming_doubts.doubtfulSlugs)(snapshot, (0, import_shared_project_names.spell)(baseName)).find(text, "").map(({ start, end }) => text.slice(start, end));
   return (0, import_shared_support_collections.unique)(slugs.filter(isRepository)).sort();
 }
 function firstRules(survey) {

@@ -69,9 +69,9 @@ var import_shared_project_numbers = require("./shared-project-numbers.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_paths = require("./shared-support-paths.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 async function diagnose(subject, test) {

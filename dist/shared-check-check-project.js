@@ -24,12 +24,12 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_targets = require("./shared-project-targets.js");
+var import_shared_eject_renaming_doubts = require("./shared-eject-renaming-doubts.js");
 var import_shared_eject_check_paths = require("./shared-eject-check-paths.js");
 var import_shared_eject_fences_appended_text = require("./shared-eject-fences-appended-text.js");
 var import_shared_elixir_kind = require("./shared-elixir-kind.js");
 var import_shared_project_preserve = require("./shared-project-preserve.js");
 var import_shared_eject_choose_files = require("./shared-eject-choose-files.js");
-var import_shared_eject_renaming_addresses = require("./shared-eject-renaming-addresses.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
@@ -195,14 +195,14 @@ var suspects = /* @__PURE__ */ new WeakMap();
 function warnOfRenaming(ejected, warn) {
   const { project, app, files, choice } = ejected;
   const { snapshot, name } = project;
-  const claims = [...(0, import_shared_eject_choose_files.renamerOf)(project, app).ignoredClaims, (0, import_shared_eject_renaming_addresses.doubtfulSlugs)(snapshot, name)];
+  const claims = [...(0, import_shared_eject_choose_files.renamerOf)(project, app).ignoredClaims, ...(0, import_shared_eject_renaming_doubts.doubtfulClaims)(snapshot, name)];
   const known = (0, import_shared_support_collections.remember)(suspects, project, () => /* @__PURE__ */ new Map());
   const isSuspect = (file) => {
     const blob = snapshot.files.get(file.source)?.blob;
     const lines = ((blob && (0, import_shared_eject_fences_appended_text.decodeSource)(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
     const text = lines.filter((line) => (0, import_shared_project_claims.holdsName)(line, name)).join("\n");
     const hasName = ({ start, end }) => (0, import_shared_project_claims.holdsName)(text.slice(start, end), name);
-    return claims.some((claim) => claim.find(text, "").some(hasName));
+    return claims.some((claim) => (claim.files?.test(file.nominalPath) ?? true) && claim.find(text, "").some(hasName));
   };
   for (const [path, file] of choice) {
     if ((0, import_shared_eject_choose_files.isLock)(file.nominalPath)) warnOfStaleLock(ejected, path, warn);

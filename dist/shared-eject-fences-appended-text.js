@@ -50,9 +50,9 @@ var import_shared_git_blob = require("./shared-git-blob.js");
 var import_shared_support_edits = require("./shared-support-edits.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var import_node_fs = require("node:fs");
@@ -3101,10 +3101,11 @@ function parseBlocks(path, text3) {
   return text3.length > LONGEST_UNWATCHED ? (0, import_shared_support_limits.withinTimeLimit)("reading the Markdown", { path }, parse2, WAY_OUT) : parse2();
 }
 var CONTEXT = 200;
-var START = /(?:[/\\] ?)?(?<![a-z])(?:uniform|[a-z]{5,9}(?=\s{0,4}:\s{0,4}(?:lib|mix|app|slot|remove)\b))/gi;
+var START = /(?:[/\\] ?)?(?<![a-z])(?:uniform(?:[-_]eject)?|unif[a-z]{2,4}|[a-z]{5,9}(?=\s{0,4}:\s{0,4}(?:lib|mix|app|slot|remove)\b))/gi;
 var COMMENT_LINE = /^\s*(?:[^\w"'`]*|['"]\s+|@?(?:rem|dnl|comment)\s+)$/i;
 var COMMENT_AFTER_CODE = /(?:#|\/\/|\/\*+|--|[;%]|\(\*|\{-|\{\{!|\bcomment\s*-?%\})\s*$/;
 var COMMENT_END = /^\s*(?:\*+[/)]|-*->|-*%[>}]|[#-]\}|-*\}\}|\{%)/;
+var END_WORD = /\b(?:begin|start|stop|end|(?:end)?region)[: ]+$/i;
 var ESCAPED_LINE_END = /\\[nr]/g;
 function sightingsIn(lines, shown = /* @__PURE__ */ new Set()) {
   const sightings = [];
@@ -3127,7 +3128,8 @@ function sightingsIn(lines, shown = /* @__PURE__ */ new Set()) {
   return [...sightings, ...unclosed].sort((a, b) => a.index - b.index);
 }
 function isFence(opener, closer) {
-  return opener.isComment || closer.isComment || opener.endsInnerLine || closer.index > opener.index + 1;
+  const isInOneLine = opener.isWrapped && closer.isWrapped && opener.index === closer.index;
+  return opener.isComment || closer.isComment || opener.endsInnerLine || isInOneLine || closer.index > opener.index + 1;
 }
 function candidatesIn(line, index) {
   return [...line.matchAll(START)].flatMap(({ index: found, 0: start }) => {
@@ -3140,12 +3142,14 @@ function candidatesIn(line, index) {
     const isLast = !/\w/.test(reading.rest);
     const isQuoted = isInside('"', lead, words) || isInside("'", lead, words);
     const startsComment = COMMENT_LINE.test(lead) && at <= CONTEXT && (isLast || /\S/.test(lead));
-    const isComment = !isQuoted && (startsComment || COMMENT_AFTER_CODE.test(lead) && (isLast || COMMENT_END.test(rest)));
-    if (!isComment && !isLast) return [];
+    const isWrapped = COMMENT_AFTER_CODE.test(lead) && COMMENT_END.test(rest);
+    const endsComment = isLast && COMMENT_AFTER_CODE.test(lead.replace(END_WORD, ""));
+    const isComment = !isQuoted && (startsComment || endsComment || isWrapped);
+    if (!isComment && !isLast && !isWrapped) return [];
     const closes = /^[/\\]/.test(words);
     const key = marker ? (0, import_shared_eject_fences_markers.spellMarker)(marker).toLowerCase() : /[\w:]+/.exec(words)?.[0] ?? "";
     const isExact = marker !== void 0 && words.startsWith(`${closes ? "/" : ""}${(0, import_shared_eject_fences_markers.spellMarker)(marker)}`);
-    return [{ index, marker, isExact, key, closes, isComment, endsInnerLine: rest.startsWith("\\") }];
+    return [{ index, marker, isExact, key, closes, isComment, isWrapped, endsInnerLine: rest.startsWith("\\") }];
   });
 }
 function untilCommentEnd(words) {

@@ -30,7 +30,7 @@ var import_shared_support_suggest = require("./shared-support-suggest.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
 var NAMED_KINDS = ["lib", "mix", "app", "slot"];
 var BARE_KINDS = ["remove", "deps"];
-var MAY_HOLD_MARKER = /uniform(?:\s*[:：]|(?<=[/\\] ?uniform)[\W_])|:(?:lib|mix|app|slot|remove)\b(?<=\w:[a-z]+)/i;
+var MAY_HOLD_MARKER = /unif[a-z]{2,4}(?:[\s\u200b]*[:：;]|(?<=[/\\] ?uniform)[\W_])|:(?:lib|mix|app|slot|remove)\b(?<=\w:[a-z]+)/i;
 var NAME = String.raw`[\w@][\w@./-]*?`;
 var MARKER = `(/?)uniform:(?:(${NAMED_KINDS.join("|")}):(${NAME})|(${BARE_KINDS.join("|")}))`;
 var patternCache = /* @__PURE__ */ new Map();
@@ -67,16 +67,17 @@ function markerOf([, slash, namedKind, name = "", bareKind]) {
   return { kind: namedKind ?? bareKind, name, closes: slash === "/" };
 }
 function readLoosely(words) {
-  const parts = /^([/\\]?)\s?([a-z]+)([\s:：._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
+  const parts = /^([/\\]?)\s?([a-z]+(?:[-_]eject)?)([\s\u200b:：;._-]+)([a-z]*)(.*)$/is.exec(words.slice(0, 500));
   const [, slash = "", word = "", gap = "", written = "", tail = ""] = parts ?? [];
   const kind = written === "deps" ? written : (0, import_shared_support_suggest.nearest)(written, [...NAMED_KINDS, "remove"]);
   const needsName = NAMED_KINDS.some((known) => known === kind);
-  const named = needsName ? /^[\s:：._-]+([\w@](?:[\w@./-]*[\w@])?)/.exec(tail) : null;
+  const named = needsName ? /^[\s\u200b:：;._-]+([\w@](?:[\w@./-]*[\w@])?)/.exec(tail) : null;
   const rest = tail.slice(named?.[0].length);
   const isExactStart = word === "uniform" && gap === ":" && written !== "";
-  const isPunctuated = slash !== "" || /[:：]/.test(gap) && (!needsName || /^\s*[:：]/.test(tail));
+  const isPunctuated = slash !== "" || /[:：]|^;$/.test(gap) && (!needsName || /^\s*[:：;]/.test(tail));
   const hasMarkerShape = kind !== void 0 && isPunctuated && (needsName ? named !== null : !/\w/.test(tail));
-  if (!isExactStart && !(hasMarkerShape && (0, import_shared_support_suggest.nearest)(word, ["uniform"]))) return void 0;
+  const isOurWord = word === "eject" && gap === ":" || (0, import_shared_support_suggest.nearest)(word.replace(/[-_]eject$/i, ""), ["uniform"]);
+  if (!isExactStart && !(hasMarkerShape && isOurWord)) return void 0;
   return { marker: kind && { kind, name: needsName ? named?.[1] ?? "NAME" : "", closes: slash !== "" }, rest };
 }
 function spellMarker({ kind, name }) {

@@ -19,7 +19,6 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   ADDRESSES: () => ADDRESSES,
-  doubtfulSlugs: () => doubtfulSlugs,
   findUrls: () => findUrls
 });
 module.exports = __toCommonJS(stdin_exports);
@@ -55,8 +54,9 @@ var REPOSITORY = pattern(
   raw`(?<claimed>[A-Za-z\d][\w-]{0,38}/(?:${HOLE}|[\w.])${REST})`
 );
 var NAMED_IMAGE = pattern(
-  raw`(?:\bFROM (?:--\S{1,80} )?|--from=|(?:[iI]mage|IMAGE|container)(?:_name|_NAME)?${IS})(?<claimed>${IMAGE})`
+  raw`(?:(?:\bFROM|(?<![^\n])from) (?:--\S{1,80} )?|--from=|docker://|(?:[iI]mage|IMAGE|container)(?:_name|_NAME)?${IS})(?<claimed>${IMAGE})`
 );
+var TAGGED_IMAGE = pattern(raw`(?<![\w./-])${NAME}/[a-z\d][\w-]{0,100}:(?:latest\b|v?\d+\.\d)[\w.-]{0,100}`);
 var DOCKER_COMMAND = pattern(
   raw`\b(?:docker|podman) (?:image |buildx )?(?:pull|push|run|tag|build|create)\b(?:\\\r?\n|[^\n&|;]){1,2000}`
 );
@@ -66,7 +66,6 @@ var DOCKER_OPERAND = pattern(
 );
 var NPM_SCOPE = pattern(raw`(?<![\w@])@${NAME}(?:/(?=[a-z*])${REST}|:registry\b)`);
 var LONG_RUN = /[A-Za-z\d+/]{60,}/g;
-var SLUG = pattern(raw`(?<=["'])[A-Za-z\d][\w-]{0,38}/[\w-]{1,100}(?::[\w.-]{1,40})?(?=\\?["'])`);
 var PROGRAM = /\.(?:exs?|[cm]?[jt]sx?|vue|svelte|py|rb|rs|go|erl)$/;
 var TEMPLATE = /\.[hl]?eex$/;
 function careful(what, find) {
@@ -79,7 +78,7 @@ var findUrls = matching(URL, GIT_ADDRESS);
 var ADDRESSES = [
   careful("URL", findUrls),
   careful("e-mail address", matching(EMAIL)),
-  careful("image", (text, path) => [...matching(NAMED_IMAGE)(text, path), ...dockerOperands(text)]),
+  careful("image", (text, path) => [...matching(NAMED_IMAGE, TAGGED_IMAGE)(text, path), ...dockerOperands(text)]),
   careful("host", (text, path) => [...matching(HOST, NAMED_HOST)(text, path), ...wordyHosts(text, path)]),
   careful("repository", matching(REPOSITORY)),
   careful("npm package", matching(NPM_SCOPE)),
@@ -88,15 +87,6 @@ var ADDRESSES = [
     (text) => (0, import_shared_project_claims.spansOf)(LONG_RUN, text).filter(({ start, end }) => isEncoded(text.slice(start, end)))
   )
 ];
-function doubtfulSlugs(snapshot, base) {
-  const isDoubtful = (slug) => (0, import_shared_project_claims.holdsName)(slug.split("/", 1)[0] ?? "", base) && !snapshot.paths.some((path) => path.includes(slug));
-  return {
-    what: "repository or image",
-    strength: "doubtful",
-    key: "",
-    find: (text) => (0, import_shared_project_claims.spansOf)(SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end)))
-  };
-}
 function withoutHoles(text, { start, end }) {
   const holes = (0, import_shared_project_claims.spansOf)(HOLES, text.slice(start, end));
   return [{ start: 0, end: 0 }, ...holes].map((hole, index) => ({

@@ -24,8 +24,8 @@ __export(stdin_exports, {
   uniformConfigFiles: () => uniformConfigFiles
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var NAMES_UNIFORM = /\bUniform\s*,/;
 function configFiles(snapshot) {
   return snapshot.under("config").filter((path) => path.endsWith(".exs"));

@@ -25,8 +25,8 @@ var import_shared_elixir_mix_cut = require("./shared-elixir-mix-cut.js");
 var import_shared_project_names = require("./shared-project-names.js");
 var import_shared_project_claims = require("./shared-project-claims.js");
 var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var words = (text) => text.trim().split(/\s+/);
 var MIX_KEYS = words(`

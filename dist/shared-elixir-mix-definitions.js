@@ -254,13 +254,14 @@ function patternsSeenFrom(inner, outer) {
     const left = outer.childForFieldName("left");
     return left && callOf(outer.parent?.parent)?.name !== "cond" ? [operandsOf(left, "when")?.[0] ?? left] : [];
   }
-  const own = patternOf(outer);
+  const own = attributeOf(outer) ? void 0 : patternOf(outer);
   if (own) return own.id === inner.id ? [own] : [];
   const siblings = outer.type === "call" ? callOf(outer)?.args ?? [] : codeIn(outer);
   const earlier = siblings.filter((sibling) => sibling.endIndex <= inner.startIndex);
   return earlier.flatMap((sibling) => patternOf(sibling) ?? []).reverse();
 }
-function patternOf(node) {
+function patternOf(statement) {
+  const node = callOf(attributeOf(statement))?.args[0] ?? statement;
   return (operandsOf(node, "=") ?? operandsOf(node, "<-"))?.[0];
 }
 function variablesIn(pattern) {

@@ -34,12 +34,12 @@ var import_shared_elixir_mix_cut = require("./shared-elixir-mix-cut.js");
 var import_shared_elixir_modules_forms = require("./shared-elixir-modules-forms.js");
 var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
 var import_shared_project_globs = require("./shared-project-globs.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_node_path = require("node:path");
-var EEX_TAG = /<%%|<%!--.*?--%>|<%([=#/|]?)(.*?)%>/gs;
-var MARKUP = /<!--.*?-->|<([.:]?[A-Za-z][^\s/>={"']*)|\{/gs;
+var EEX_TAG = /<%%|<%!--.*?(?:--%>|$)|<%([=#/|]?)(.*?)(?:%>|$)/gs;
+var MARKUP = /<!--.*?(?:-->|$)|<([.:]?[A-Za-z][^\s/>={"']*)|\{/gs;
 var IN_TAG = /"[^"]*"|'[^']*'|[{>]/g;
 var COMPONENT = /^(?:\.|(?:[A-Z]\w*\.)+)[a-z_]\w*[?!]?$/;
 function templateKindOf(path) {
@@ -70,6 +70,8 @@ function codeOfTemplate(text, kind) {
 }
 function piecesInMarkup(markup) {
   const pieces = [];
+  const unclosed = /* @__PURE__ */ new Set();
+  const closers = closingBraces(markup);
   let at2 = 0;
   const next = (pattern) => {
     pattern.lastIndex = at2;
@@ -78,7 +80,7 @@ function piecesInMarkup(markup) {
     return match;
   };
   const takeBraces = () => {
-    const end = closingBrace(markup, at2);
+    const end = closers.get(at2 - 1);
     if (end === void 0) return;
     pieces.push({ offset: at2, code: `(${markup.slice(at2, end)}`, closer: ")" });
     at2 = end + 1;
@@ -91,18 +93,21 @@ function piecesInMarkup(markup) {
     for (let part = next(IN_TAG); part && part[0] !== ">"; part = next(IN_TAG)) if (part[0] === "{") takeBraces();
     const opener = markup.slice(match.index, at2);
     const isText = tag === "script" || tag === "style" || opener.includes("phx-no-curly-interpolation");
-    if (isText && !opener.endsWith("/>")) at2 = Math.max(at2, markup.indexOf(`</${tag}>`, at2));
+    if (!isText || opener.endsWith("/>") || unclosed.has(tag)) continue;
+    const end = markup.indexOf(`</${tag}>`, at2);
+    if (end === -1) unclosed.add(tag);
+    else at2 = end;
   }
   return pieces;
 }
-function closingBrace(markup, from) {
-  for (let [at2, depth] = [from, 1]; at2 < markup.length; at2++) {
-    const sign = markup[at2];
-    if (sign === "\\" && /[{}]/.test(markup[at2 + 1] ?? "")) at2++;
-    else if (sign === "{") depth++;
-    else if (sign === "}" && --depth === 0) return at2;
+function closingBraces(markup) {
+  const closers = /* @__PURE__ */ new Map();
+  const open = [];
+  for (const { 0: sign, index } of markup.matchAll(/\\?[{}]/g)) {
+    if (sign === "{") open.push(index);
+    else if (sign === "}" && open.length > 0) closers.set(open.pop(), index);
   }
-  return void 0;
+  return closers;
 }
 var APPLICATION_KEYS = ["applications", "extra_applications", "included_applications"];
 var PATH_KEYS = ["config_path", "lockfile", "deps_path", "build_path", "apps_path"];
@@ -199,6 +204,8 @@ function excusesIn(value, resolve2) {
     { module: resolve2(module2), name: (0, import_shared_elixir_mix_definitions.atomOf)(name), arity: arity?.type === "integer" ? Number(arity.text) : void 0 }
   ];
 }
+var MOST_DIRECTIVES = 1e3;
+var LONGEST_ATOM = 255;
 function newModule(name) {
   return { name, attributes: /* @__PURE__ */ new Map(), excuses: [], directives: [], functions: /* @__PURE__ */ new Map() };
 }
@@ -206,16 +213,19 @@ function fileScope() {
   return new Scope({ ...newModule(), isFile: true });
 }
 var Scope = class _Scope {
-  constructor(module2, last) {
+  constructor(module2, last, count = 0) {
     this.module = module2;
     this.last = last;
+    this.count = count;
   }
   module;
   last;
+  count;
   inner(module2 = this.module) {
-    return new _Scope(module2, this.last);
+    return new _Scope(module2, this.last, this.count);
   }
   add(directive) {
+    if (++this.count > MOST_DIRECTIVES) throw new RangeError("too many aliases and imports");
     this.last = { ...directive, before: this.last };
     return this.last;
   }
@@ -258,7 +268,7 @@ var Scope = class _Scope {
   }
 };
 function nameOf(alias) {
-  return alias.text.replace(/\s/g, "");
+  return alias.text.replace(/\s/g, "").slice(0, LONGEST_ATOM);
 }
 function join(...parts) {
   return parts.includes(void 0) ? void 0 : parts.join(".");
@@ -303,6 +313,21 @@ function stringsIn(list) {
     if (text === void 0) throw new import_shared_elixir_mix_definitions.Computed(item);
     return text;
   });
+}
+function lineOf({ startPosition: { row } }, { lines }) {
+  return lines?.[row] ?? row + 1;
+}
+function inBlock(place) {
+  return { ...place, scope: place.scope.inner() };
+}
+function inBranch(place) {
+  return place.within === "function" ? place : { ...place, isReached: false };
+}
+function inDefinition(place, within2, scope = place.scope.inner()) {
+  return { ...place, scope, within: within2, isExpanded: place.isReached };
+}
+function inUnknownMacro(place) {
+  return { ...place, isExpanded: false, isReached: false };
 }
 function noteDirective(keyword, subject, options, place, notes) {
   const { scope, quote } = place;
@@ -349,21 +374,6 @@ function listed(options, key) {
   const list = (0, import_shared_elixir_mix_definitions.keywordValue)(options, key);
   if (list?.type !== "list") return void 0;
   return (0, import_shared_elixir_mix_definitions.partsOf)(list).map((item) => `${(0, import_shared_elixir_mix_definitions.atomOf)((0, import_shared_elixir_mix_definitions.codeIn)(item)[0])}/${(0, import_shared_elixir_mix_definitions.codeIn)(item)[1]?.text}`);
-}
-function lineOf({ startPosition: { row } }, { lines }) {
-  return lines?.[row] ?? row + 1;
-}
-function inBlock(place) {
-  return { ...place, scope: place.scope.inner() };
-}
-function inBranch(place) {
-  return place.within === "function" ? place : { ...place, isReached: false };
-}
-function inDefinition(place, within2, scope = place.scope.inner()) {
-  return { ...place, scope, within: within2, isExpanded: place.isReached };
-}
-function inUnknownMacro(place) {
-  return { ...place, isExpanded: false, isReached: false };
 }
 var OutlineBuilder = class {
   outline = { definitions: [], uses: [], bareCalls: [], mentions: [], usings: [], quotes: [] };
@@ -460,22 +470,6 @@ function codeJoinedBy(node, resultOf) {
     return keyword === "unquote" ? resultOf((0, import_shared_elixir_mix_definitions.callOf)(helper)?.name) : void 0;
   });
 }
-function readOutline(root, parse) {
-  return outlineOf(parse, (walker, place) => walker.visit(root, place));
-}
-function readTemplateOutline(text, kind, parse) {
-  return outlineOf(parse, (walker, place) => walker.visitTemplate(text, kind, 1, inDefinition(place, "function")));
-}
-function outlineOf(parse, walk) {
-  const walker = new Walker(parse);
-  try {
-    walk(walker, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
-  } catch (error) {
-    if (error instanceof RangeError) return void 0;
-    throw error;
-  }
-  return walker.notes.finish();
-}
 var Walker = class {
   constructor(parse) {
     this.parse = parse;
@@ -520,10 +514,14 @@ var Walker = class {
     }
   }
   visitTemplate(text, kind, firstLine, outer) {
+    if ((0, import_shared_support_limits.matchBeyond)(import_shared_support_limits.LIMITS.tokens, import_shared_support_limits.WORD_OR_SIGN, text) !== void 0) throw new RangeError("too many tokens");
     const { code, rows } = codeOfTemplate(text, kind);
     const scope = outer.scope.inner({ ...outer.scope.module, attributes: /* @__PURE__ */ new Map() });
     const place = { ...outer, scope, lines: rows.map((row) => firstLine + row) };
-    this.parse(code, (root) => this.visit(root, root.hasError ? inUnknownMacro(place) : place));
+    this.parse(code, (root, isTooLarge) => {
+      if (isTooLarge) throw new RangeError("too much code");
+      this.visit(root, root.hasError ? inUnknownMacro(place) : place);
+    });
   }
   visitSigil(sigil, place) {
     const kind = sigilKindOf((0, import_shared_elixir_mix_definitions.childOfType)(sigil, "sigil_name")?.text);
@@ -701,6 +699,22 @@ var Walker = class {
     });
   }
 };
+function readOutline(root, parse) {
+  return outlineOf(parse, (walker, place) => walker.visit(root, place));
+}
+function readTemplateOutline(text, kind, parse) {
+  return outlineOf(parse, (walker, place) => walker.visitTemplate(text, kind, 1, inDefinition(place, "function")));
+}
+function outlineOf(parse, walk) {
+  const walker = new Walker(parse);
+  try {
+    walk(walker, { scope: fileScope(), within: "body", isExpanded: true, isReached: true });
+  } catch (error) {
+    if (error instanceof RangeError) return void 0;
+    throw error;
+  }
+  return walker.notes.finish();
+}
 var RESERVED = /* @__PURE__ */ new Set(["do", "end", "else", "rescue", "catch", "after", "fn"]);
 function syntaxFaultOf(root) {
   if (root.hasError) {
@@ -726,6 +740,8 @@ var ElixirReader = class {
     this.parser = parser;
   }
   parser;
+  /** The ids of the files for which `reads` ran out of time. */
+  halfRead = /* @__PURE__ */ new Set();
   scans = /* @__PURE__ */ new WeakMap();
   parsed = /* @__PURE__ */ new Map();
   templates = /* @__PURE__ */ new Map();
@@ -737,9 +753,9 @@ var ElixirReader = class {
   parse(blob) {
     return (0, import_shared_support_collections.remember)(this.parsed, blob.id, () => {
       const text = textOf(blob);
-      return this.parser(text, (root) => {
+      return this.parser(text, (root, isTooLarge) => {
         const fault = syntaxFaultOf(root);
-        if (fault) return { fault };
+        if (fault) return { fault, isTooLarge };
         const module2 = text.includes("Mix.Project") ? (0, import_shared_elixir_mix_definitions.findProjectModule)(root) : void 0;
         const mix = module2 && {
           project: (0, import_shared_elixir_mix_definitions.readProject)(root, text),
@@ -761,7 +777,10 @@ var ElixirReader = class {
     return (0, import_shared_support_collections.remember)(
       this.fileReads,
       `${blob.id} ${path}`,
-      () => this.parser(textOf(blob), (root) => root.hasError ? [] : (0, import_shared_elixir_modules_forms.readFileReads)(root, path))
+      () => this.parser(
+        textOf(blob),
+        (root) => root.hasError ? [] : (0, import_shared_elixir_modules_forms.readFileReads)(root, path, () => this.halfRead.add(blob.id))
+      )
     );
   }
   parses(text) {

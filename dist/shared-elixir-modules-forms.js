@@ -42,6 +42,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_elixir_stdlib_made_up_root = require("./shared-elixir-stdlib-made-up-root.js");
 var import_shared_elixir_mix_definitions = require("./shared-elixir-mix-definitions.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
 var UNKNOWN = "\0";
@@ -93,7 +94,9 @@ var PathFinder = class {
     if (node.type === "string" || node.type === "charlist" || node.type === "sigil") return quotedValues(node, of);
     if (node.text === "__DIR__") return known((0, import_shared_elixir_stdlib_made_up_root.expand)(import_node_path2.posix.dirname(this.file)));
     if (node.text === "__ENV__.file") return known((0, import_shared_elixir_stdlib_made_up_root.expand)(this.file));
-    if (node.type === "identifier") return of(listBehind(node));
+    if (node.type === "identifier") return of(sourceOf(node));
+    const matched = (0, import_shared_elixir_mix_definitions.operandsOf)(node, "=")?.[1];
+    if (matched) return of(matched);
     const sides = (0, import_shared_elixir_mix_definitions.operandsOf)(node, "<>");
     if (sides) return combine(sides.map(of), (...texts) => texts.join(""));
     const { name = "", args = [] } = (0, import_shared_elixir_mix_definitions.callOf)(node) ?? {};
@@ -125,9 +128,9 @@ function quotedValues(node, of) {
   if (sigil?.toLowerCase() !== "w") return values;
   return values.flatMap((value) => (value.text.match(/\S+/g) ?? []).map((text) => ({ ...value, text })));
 }
-function listBehind(variable) {
+function sourceOf(variable) {
   const binding = (0, import_shared_elixir_mix_definitions.bindingOf)(variable);
-  const [item, list] = (0, import_shared_elixir_mix_definitions.operandsOf)(binding?.parent, "<-") ?? [];
+  const [item, list] = (0, import_shared_elixir_mix_definitions.operandsOf)(binding?.parent, "<-") ?? (0, import_shared_elixir_mix_definitions.operandsOf)(binding?.parent, "=") ?? [];
   if (item && item.id === binding?.id) return list;
   const fn = binding?.parent?.parent?.parent;
   if (fn?.type !== "anonymous_function" || binding?.previousNamedSibling) return void 0;
@@ -252,7 +255,8 @@ var ANCHOR = /__DIR__|__ENV__\.file|app_dir|priv_dir/;
 function mayReadFiles(text) {
   return text.search(READER) !== -1 || text.includes("Mix.Project");
 }
-function readFileReads(root, file) {
+function readFileReads(root, file, onLate) {
+  const deadline = process.cpuUsage().user + import_shared_support_limits.LIMITS.ruleSeconds * 1e6;
   const finders = /* @__PURE__ */ new Map();
   const pathsOf = (node) => {
     const module2 = (0, import_shared_elixir_mix_definitions.moduleAround)(node) ?? root;
@@ -270,6 +274,10 @@ function readFileReads(root, file) {
     }
   };
   for (const match of root.text.matchAll(READER)) {
+    if (process.cpuUsage().user > deadline) {
+      onLate?.();
+      break;
+    }
     const call = callAt(root, root.startIndex + match.index, match[0]);
     if (!call) continue;
     const [, need, pathAt = 0] = READERS[match.slice(1).findIndex(Boolean)];
@@ -329,6 +337,7 @@ function isElixirPath(path) {
 function scanElixir(text) {
   const quoteAt = text.search(/\bquote[ (]/);
   return {
+    isEmpty: text === "",
     words: new Set(text.match(/\b[A-Z]\w*/g)),
     declared: Array.from(text.matchAll(DECLARATION), (match) => match[1]),
     atoms: new Set(text.match(/:[a-z]\w*/g)),

@@ -4061,10 +4061,11 @@ async function load() {
   await Parser.init({ wasmBinary: new Uint8Array((0, import_node_fs.readFileSync)(wasmPath("web-tree-sitter"))).buffer });
   const parser = new Parser().setLanguage(await Language.load((0, import_node_fs.readFileSync)(wasmPath("tree-sitter-elixir"))));
   return (text, read, path) => {
-    const tree = parseWithinLimits(parser, text, path) ?? parser.parse(UNREADABLE);
+    const parsed = parseWithinLimits(parser, text, path);
+    const tree = parsed ?? parser.parse(UNREADABLE);
     if (!tree) throw new Error("the Elixir parser gave no tree");
     try {
-      return read(tree.rootNode);
+      return read(tree.rootNode, !parsed);
     } finally {
       tree.delete();
     }

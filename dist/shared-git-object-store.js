@@ -27,8 +27,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_program_path = require("./shared-git-program-path.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var BATCH_BYTES = import_shared_support_limits.LIMITS.textBytes + import_shared_support_limits.MEGABYTE;

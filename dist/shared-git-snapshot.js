@@ -23,9 +23,9 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_git_object_store = require("./shared-git-object-store.js");
 var import_shared_git_blob = require("./shared-git-blob.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_path = require("node:path");
 var MOST_LINKS_FOLLOWED = 16;

@@ -29,8 +29,8 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_support_paths = require("./shared-support-paths.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_shared_runtime = require("./shared-runtime.js");
 var require_constants = (0, import_shared_runtime.__commonJS)({

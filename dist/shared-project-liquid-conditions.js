@@ -26,8 +26,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_shared_project_numbers = require("./shared-project-numbers.js");
 var import_shared_support_suggest = require("./shared-support-suggest.js");
-var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_collections = require("./shared-support-collections.js");
+var import_shared_support_limits = require("./shared-support-limits.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_stream = require("stream");
 var import_path = require("path");
