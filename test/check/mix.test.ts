@@ -65,6 +65,8 @@ describe("a pruned Mix dep", () => {
     ["use PromEx", "", /^error .*"prom_ex"/],
     ["def children, do: [Oban]", "", /^warning .*"oban".*when it runs/],
     ["def f, do: Application.ensure_all_started(:oban)", "", /^warning .*"oban"/],
+    ['def f, do: plug(Plug.Static, at: "/", from: :oban)', "", /^warning .*"oban"/],
+    ['def f, do: plug(Plug.Static, at: "/", from: {:oban, "priv"})', "", /^warning .*"oban"/],
     ['@js File.read!("deps/phoenix/priv/phoenix.js")', "", /^error .*reads a file of the Mix dep "phoenix"/],
     ["def f, do: Jason.encode(1)", "credo", /^warning .*"jason".*production leaves out/],
   ])("is found in %s", async (code, kept, finding) => {

@@ -1,6 +1,6 @@
 /** The forms of Elixir, and of its best-known libraries, that decide when a module is needed. */
 import type { Node } from "web-tree-sitter";
-import { atomOf, callOf, operandsOf, operatorOf, partsOf } from "../mix/nodes.ts";
+import { atomOf, callOf, keywordValue, operandsOf, operatorOf, partsOf } from "../mix/nodes.ts";
 import type { Mention } from "./outline.ts";
 
 function words(text: string): ReadonlySet<string> {
@@ -24,7 +24,7 @@ export const PROBES = words("Code.ensure_loaded? Code.ensure_loaded Code.ensure_
 export const LABEL_CALLS = words("Module.concat Module.safe_concat scope");
 export const LABEL_KEYS = words("name namespace xref no_warn_undefined groups_for_modules ignore_modules");
 
-export const MENTIONING_CALLS: ReadonlyMap<string, Mention["kind"]> = new Map([
+const MENTIONING_CALLS: ReadonlyMap<string, Mention["kind"]> = new Map([
   ["config", "configured"],
   ["Application.ensure_all_started", "loaded"],
   ["Application.ensure_started", "loaded"],
@@ -35,6 +35,18 @@ export const MENTIONING_CALLS: ReadonlyMap<string, Mention["kind"]> = new Map([
   ["Mix.Task.run", "task"],
   ["Mix.Task.rerun", "task"],
 ]);
+
+/** The argument that may name an application or a task. */
+export function mentionIn(
+  callee: string,
+  [first, options]: readonly Node[],
+): { kind: Mention["kind"]; node: Node | undefined } | undefined {
+  const kind = MENTIONING_CALLS.get(callee);
+  if (kind) return { kind, node: first };
+  if (callee !== "plug" || first?.text !== "Plug.Static") return undefined;
+  const from = keywordValue(options, "from");
+  return { kind: "loaded", node: from?.type === "tuple" ? partsOf(from)[0] : from };
+}
 
 /** Each `name/arity` that the head of a definition gives, through its defaults too. */
 export function functionsDefinedBy(signature: Node): string[] {

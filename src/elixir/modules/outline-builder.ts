@@ -1,7 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import { atomOf, quotedText } from "../mix/nodes.ts";
 import { type FunctionName, isExcused } from "./excuses.ts";
-import { MENTIONING_CALLS } from "./forms.ts";
+import { mentionIn } from "./forms.ts";
 import { type Reference, resolve } from "./names.ts";
 import type { BareCall, ModuleUse, Need, Outline } from "./outline.ts";
 import { lineOf, type Place } from "./place.ts";
@@ -38,10 +38,10 @@ export class OutlineBuilder {
     if (place.within !== "type" && !place.isLabel) this.add(reference, node, place, "named");
   }
 
-  mentions(callee: string, first: Node, place: Place): void {
-    const kind = MENTIONING_CALLS.get(callee);
-    const name = kind && (kind === "task" && first.type === "string" ? quotedText(first) : atomOf(first));
-    if (kind && name) this.outline.mentions.push({ kind, name, line: lineOf(first, place) });
+  mentions(callee: string, args: readonly Node[], place: Place): void {
+    const { kind, node } = mentionIn(callee, args) ?? {};
+    const name = kind === "task" && node?.type === "string" ? quotedText(node) : atomOf(node);
+    if (kind && node && name) this.outline.mentions.push({ kind, name, line: lineOf(node, place) });
   }
 
   finish(): Outline {

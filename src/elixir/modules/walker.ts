@@ -169,7 +169,7 @@ export class Walker {
       else if (target?.type === "identifier") this.notes.callsBare(target, arity, place);
       else this.visit(target, place);
       if (first && (name === "raise" || name === "reraise")) this.notes.calls(first, place, { name: "exception" });
-      if (first) this.notes.mentions(name, first, place);
+      if (first) this.notes.mentions(name, args, place);
       this.visitArguments(name, args, block, place);
     }
   }
