@@ -400,10 +400,10 @@ var OutlineBuilder = class {
   names(node, place, reference = place.scope.refer(node)) {
     if (place.within !== "type" && !place.isLabel) this.add(reference, node, place, "named");
   }
-  mentions(callee, first, place) {
-    const kind = import_shared_elixir_modules_forms.MENTIONING_CALLS.get(callee);
-    const name = kind && (kind === "task" && first.type === "string" ? (0, import_shared_elixir_mix_definitions.quotedText)(first) : (0, import_shared_elixir_mix_definitions.atomOf)(first));
-    if (kind && name) this.outline.mentions.push({ kind, name, line: lineOf(first, place) });
+  mentions(callee, args, place) {
+    const { kind, node } = (0, import_shared_elixir_modules_forms.mentionIn)(callee, args) ?? {};
+    const name = kind === "task" && node?.type === "string" ? (0, import_shared_elixir_mix_definitions.quotedText)(node) : (0, import_shared_elixir_mix_definitions.atomOf)(node);
+    if (kind && node && name) this.outline.mentions.push({ kind, name, line: lineOf(node, place) });
   }
   finish() {
     const isWanted = ([{ reference, call, effect }, { excuses }]) => {
@@ -604,7 +604,7 @@ var Walker = class {
       else if (target?.type === "identifier") this.notes.callsBare(target, arity, place);
       else this.visit(target, place);
       if (first && (name === "raise" || name === "reraise")) this.notes.calls(first, place, { name: "exception" });
-      if (first) this.notes.mentions(name, first, place);
+      if (first) this.notes.mentions(name, args, place);
       this.visitArguments(name, args, block, place);
     }
   }

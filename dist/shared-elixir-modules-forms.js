@@ -24,7 +24,6 @@ __export(stdin_exports, {
   LABEL_CALLS: () => LABEL_CALLS,
   LABEL_KEYS: () => LABEL_KEYS,
   LOADING_ATTRIBUTES: () => LOADING_ATTRIBUTES,
-  MENTIONING_CALLS: () => MENTIONING_CALLS,
   PROBES: () => PROBES,
   ROUTES: () => ROUTES,
   SHORT_CIRCUITS: () => SHORT_CIRCUITS,
@@ -34,6 +33,7 @@ __export(stdin_exports, {
   isElixirPath: () => isElixirPath,
   mayName: () => mayName,
   mayReadFiles: () => mayReadFiles,
+  mentionIn: () => mentionIn,
   readFileReads: () => readFileReads,
   scanElixir: () => scanElixir,
   sectionTakenInDev: () => sectionTakenInDev
@@ -172,6 +172,13 @@ var MENTIONING_CALLS = /* @__PURE__ */ new Map([
   ["Mix.Task.run", "task"],
   ["Mix.Task.rerun", "task"]
 ]);
+function mentionIn(callee, [first, options]) {
+  const kind = MENTIONING_CALLS.get(callee);
+  if (kind) return { kind, node: first };
+  if (callee !== "plug" || first?.text !== "Plug.Static") return void 0;
+  const from = (0, import_shared_elixir_mix_definitions.keywordValue)(options, "from");
+  return { kind: "loaded", node: from?.type === "tuple" ? (0, import_shared_elixir_mix_definitions.partsOf)(from)[0] : from };
+}
 function functionsDefinedBy(signature) {
   const head = (0, import_shared_elixir_mix_definitions.operandsOf)(signature, "when")?.[0] ?? signature;
   const { name, args } = (0, import_shared_elixir_mix_definitions.callOf)(head) ?? { name: head.text, args: [] };

@@ -37,3 +37,8 @@ export const COMMENT_LANGUAGES: readonly (readonly [readonly CommentName[], stri
   [["html"], "Markdown, XML"],
   [["html", "jsx"], "MDX"],
 ];
+
+/** Files that most Elixir and JavaScript projects have, and that Linguist gives no language with their comments. */
+export const MORE_FILE_NAMES: readonly (readonly [readonly CommentName[], readonly string[]])[] = [
+  [["hash"], [".tool-versions", ".nvmrc", ".yarnrc", "vm.args", "remote.vm.args"]],
+];

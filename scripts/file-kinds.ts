@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import * as linguist from "linguist-languages";
-import { COMMENT_LANGUAGES } from "./comment-languages.ts";
+import { COMMENT_LANGUAGES, MORE_FILE_NAMES } from "./comment-languages.ts";
 
 export const FILE_KINDS = fileURLToPath(new URL("../src/eject/fences/file-kinds.json", import.meta.url));
 
@@ -14,14 +14,17 @@ export function fileKinds(): string {
   const languages: Readonly<Record<string, Language>> = linguist;
   const tables = LISTS.map((list) => {
     const comments = new Map<string, Set<string>>();
+    const add = (kinds: readonly string[], keys: readonly string[] = []): void => {
+      for (const key of keys.map((written) => written.toLowerCase()))
+        comments.set(key, new Set([...(comments.get(key) ?? []), ...kinds]));
+    };
     for (const [kinds, names] of COMMENT_LANGUAGES) {
       for (const name of names.split(/,\s+/)) {
-        const language = languages[name];
-        if (!language) throw new Error(`Linguist has no language "${name}"`);
-        for (const key of (language[list] ?? []).map((written) => written.toLowerCase()))
-          comments.set(key, new Set([...(comments.get(key) ?? []), ...kinds]));
+        if (!languages[name]) throw new Error(`Linguist has no language "${name}"`);
+        add(kinds, languages[name][list]);
       }
     }
+    if (list === "filenames") for (const [kinds, names] of MORE_FILE_NAMES) add(kinds, names);
     const rows = new Map<string, string[]>();
     for (const [key, kinds] of [...comments].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const row = [...kinds].join(" ");

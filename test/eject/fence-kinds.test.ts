@@ -22,6 +22,7 @@ test("the table of kinds is current", () => {
 
 describe("with no configuration, a fence works", () => {
   const kinds: [string, string, string][] = [
+    ["# ", "", ".tool-versions vm.args.eex"],
     ["# ", "", "a.yml a.YAML a.toml Dockerfile Dockerfile.prod web.dockerfile a.sh a.zsh Makefile .gitignore"],
     ["# ", "", ".dockerignore .env.example rel/env.sh.eex a.py a.tf Procfile a.graphql"],
     ["// ", "", "a.js a.mjs a.cjs a.jsx a.ts a.mts a.cts a.tsx a.scss a.less a.vue a.svelte a.jsonc tsconfig.json"],
