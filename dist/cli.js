@@ -3493,9 +3493,14 @@ var {
   Option,
   Help
 } = import_index.default;
-var BYTES_RUN_BEFORE_OPTIMISING = 1e6;
+var SHORT_RUN_FLAGS = [
+  // It optimises a function so early that a run of a second or two never earns that work back.
+  "--interrupt-budget=1000000",
+  // Nearly all that we allocate at first stays in use, so the early collections free nothing.
+  "--semi-space-growth-factor=16"
+];
 function tuneForShortRuns() {
-  if (process.versions.v8.startsWith("11.")) (0, import_node_v8.setFlagsFromString)(`--interrupt-budget=${BYTES_RUN_BEFORE_OPTIMISING}`);
+  if (process.versions.v8.startsWith("11.")) (0, import_node_v8.setFlagsFromString)(SHORT_RUN_FLAGS.join(" "));
 }
 var package_default = {
   name: "uniform-eject",

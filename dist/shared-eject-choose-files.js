@@ -280,7 +280,7 @@ var Chooser = class {
     if (blueprint.templates === void 0) {
       throw (0, import_shared_support_problem.configError)("no templates folder is set", {
         location,
-        hint: "name it in the Blueprint, as in `templates: uniform/templates`."
+        hint: 'name it in the Blueprint, as in `templates: "uniform/templates"`.'
       });
     }
     const stem = joinPaths(blueprint.templates, source);

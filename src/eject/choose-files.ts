@@ -194,7 +194,7 @@ class Chooser {
     if (blueprint.templates === undefined) {
       throw configError("no templates folder is set", {
         location,
-        hint: "name it in the Blueprint, as in `templates: uniform/templates`.",
+        hint: 'name it in the Blueprint, as in `templates: "uniform/templates"`.',
       });
     }
     const stem = joinPaths(blueprint.templates, source);
