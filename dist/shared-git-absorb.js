@@ -577,8 +577,10 @@ async function stagesAfter(sources, route, delivered, discretionSince) {
     stages.push({ ...stage, isFolded });
     isFolded = false;
   }
-  const start = stages.length > 0 ? await finder.filesAt(since) : void 0;
-  return start ? [{ source: since, files: start }, ...stages] : stages;
+  const [first, ...later] = stages;
+  if (!first) return [];
+  const start = await finder.filesAt(since);
+  return start ? [{ source: since, files: start }, ...stages] : [{ ...first, isFolded: true }, ...later];
 }
 async function newestSpan({ past }, delivered) {
   for (const since of delivered) {
@@ -2511,13 +2513,16 @@ var PullRequests = class {
   async mergeableState({ number: number2 }) {
     return (await this.client.rest.pulls.get({ ...this.place, pull_number: number2 })).data.mergeable_state;
   }
-  /** Oldest first, as they were when first asked for. None if GitHub will not tell. */
-  events({ number: number2 }) {
+  /** Oldest first, as they were when first asked for. */
+  timeline({ number: number2 }) {
     return (0, import_shared_support_collections.remember)(this.timelines, number2, async () => {
       const query = { ...this.place, issue_number: number2, per_page: LONGEST_PAGE };
-      const listing = this.client.paginate(this.client.rest.issues.listEvents, query);
-      return await (0, import_shared_github_api_error.refusalOf)(listing) ? [] : (await listing).map(readEvent);
+      return (await this.client.paginate(this.client.rest.issues.listEvents, query)).map(readEvent);
     });
+  }
+  /** The timeline, or none of it if GitHub will not tell. For a question that has a safe answer without it. */
+  async events(pull) {
+    return await (0, import_shared_github_api_error.refusalOf)(this.timeline(pull)) ? [] : this.timeline(pull);
   }
   async create(fields) {
     const pull = this.read((await this.client.rest.pulls.create({ ...this.place, ...fields })).data);
@@ -2964,8 +2969,12 @@ var PullRequestProposal = class {
     return (await (mayHaveErrors ? this.intent() : this.intend(false))).isMet(pull);
   }
   async holdBack() {
-    const { pull } = this.state;
-    if (pull && (await this.intent()).mustStopAutoMerge(pull)) await stopAutoMerge(this.pulls, pull);
+    const { pull, branch } = this.state;
+    if (!pull || !(await this.intent()).mustStopAutoMerge(pull)) return;
+    await stopAutoMerge(this.pulls, pull);
+    if (pull.autoMerge || !pull.marker || branch.kind !== "live" || branch.fork === branch.baseTip) return;
+    await this.remark(pull, { ...pull.marker, autoMerge: void 0 });
+    throw new TargetMoved();
   }
   async leaveQueue() {
     const { pull } = this.state;
@@ -3191,6 +3200,7 @@ var NO_PULL_REQUESTS = {
   from: async () => [],
   openBefore: async () => [],
   fromAnyBranch: async () => [],
+  timeline: async () => [],
   events: async () => [],
   mergeableState: async () => "clean"
 };
@@ -3380,7 +3390,7 @@ var BranchFinder = class {
     const ours = open.filter((pull) => intendedBase(pull, this.refs) === this.base);
     if (ours.length > 0) return ours.find(({ marker }) => marker?.base === this.base) ?? ours[0];
     for (const pull of open.filter(({ marker }) => !this.refs.branches.has(marker?.base ?? ""))) {
-      if (wasMovedByReviewer(await this.log.events(pull), pull.author)) return pull;
+      if (wasMovedByReviewer(await this.log.timeline(pull), pull.author)) return pull;
     }
     return void 0;
   }
@@ -3442,11 +3452,14 @@ async function endingOf(host, bench, base, pull, { branches }) {
 }
 async function isBehind(host, target, branch, pull) {
   if (!pull || branch.kind !== "live" || branch.fork === branch.baseTip) return false;
-  const isAboutToStart = target.autoMerge && !pull.marker?.autoMerge && !pull.isDraft;
-  if (!pull.autoMerge && !isAboutToStart) return false;
+  if (!pull.autoMerge && (!target.autoMerge || pull.isDraft)) return false;
+  if (await mergeableState(host, pull) !== "behind") return false;
+  return pull.autoMerge !== void 0 || autoMergeCourse(await host.pulls.events(pull), pull.author).kind !== "queued";
+}
+async function mergeableState(host, pull) {
   for (let attempt2 = 1; ; attempt2++) {
     const state = await host.pulls.mergeableState(pull);
-    if (state !== "unknown" || attempt2 > import_shared_support_network.RETRIES) return state === "behind";
+    if (state !== "unknown" || attempt2 > import_shared_support_network.RETRIES) return state;
     await (0, import_promises2.setTimeout)(attempt2 * (0, import_shared_support_network.retryMilliseconds)(host.url));
   }
 }

@@ -103,13 +103,17 @@ export class PullRequests {
     return (await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data.mergeable_state;
   }
 
-  /** Oldest first, as they were when first asked for. None if GitHub will not tell. */
-  events({ number }: PullRequest): Promise<PullEvent[]> {
+  /** Oldest first, as they were when first asked for. */
+  timeline({ number }: PullRequest): Promise<PullEvent[]> {
     return remember(this.timelines, number, async () => {
       const query = { ...this.place, issue_number: number, per_page: LONGEST_PAGE };
-      const listing = this.client.paginate(this.client.rest.issues.listEvents, query);
-      return (await refusalOf(listing)) ? [] : (await listing).map(readEvent);
+      return (await this.client.paginate(this.client.rest.issues.listEvents, query)).map(readEvent);
     });
+  }
+
+  /** The timeline, or none of it if GitHub will not tell. For a question that has a safe answer without it. */
+  async events(pull: PullRequest): Promise<PullEvent[]> {
+    return (await refusalOf(this.timeline(pull))) ? [] : this.timeline(pull);
   }
 
   async create(fields: {

@@ -32,7 +32,10 @@ export interface Host {
 }
 
 /** What can be read of a repository's pull requests. */
-export type PullLog = Pick<PullRequests, "from" | "openBefore" | "fromAnyBranch" | "events" | "mergeableState">;
+export type PullLog = Pick<
+  PullRequests,
+  "from" | "openBefore" | "fromAnyBranch" | "timeline" | "events" | "mergeableState"
+>;
 
 /** A branch that has our branch's name. */
 export interface Sighting {

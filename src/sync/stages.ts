@@ -37,8 +37,11 @@ export async function stagesAfter(
     stages.push({ ...stage, isFolded });
     isFolded = false;
   }
-  const start = stages.length > 0 ? await finder.filesAt(since) : undefined;
-  return start ? [{ source: since, files: start }, ...stages] : stages;
+  const [first, ...later] = stages;
+  if (!first) return [];
+  const start = await finder.filesAt(since);
+  // Without it, as after a rename, the first stage also undoes what the target's people have changed.
+  return start ? [{ source: since, files: start }, ...stages] : [{ ...first, isFolded: true }, ...later];
 }
 
 async function newestSpan(

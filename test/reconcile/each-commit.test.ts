@@ -171,3 +171,14 @@ test("what lies past the newest 100 commits is folded into the next", async () =
   await world.gives("opened");
   expect([log(world), world.shownPaths()]).toEqual([["Reviewer: Just in"], [MONEY, CART]]);
 });
+
+test("the commit that renames the app says that it also holds other changes, such as a reverted hotfix", async () => {
+  const world = await delivered();
+  world.target.commit("main", { [MONEY]: "hotfix\n" });
+  const manifest = "lib_deps: [money, shop]\ntarget: { repository: acme/shop }\n";
+  by(world, "Ada", "Rename it", { "lib/shop/uniform.yml": null, "lib/store/uniform.yml": manifest });
+  await world.gives("opened", { apps: [{ name: "store" }] });
+  expect(world.target.git(["log", "-1", "--format=%an %b", world.pull.head])).toMatch(
+    /^Ada .*may include earlier changes/s,
+  );
+});

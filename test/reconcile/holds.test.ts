@@ -98,3 +98,15 @@ test("a pull request that we closed and a person reopened is not closed again", 
   await world.rests("pending");
   expect([world.pull.head, world.warnings]).toEqual([BRANCH, [expect.stringContaining("was reopened")]]);
 });
+
+test("no second pull request is opened while GitHub will not tell who moved the first", async () => {
+  const world = automatic();
+  await world.gives("opened");
+  world.target.setBranch("staging", world.target.tip());
+  world.pull.moveTo("staging");
+  world.target.renameBranch("main", "trunk");
+  github.faults.inject({ kind: "status", status: 403 }, { on: /events$/ });
+  await world.rests("failed");
+  await world.gives("pending");
+  expect(world.pull.number).toBe(1);
+});

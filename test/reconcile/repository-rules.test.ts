@@ -142,6 +142,28 @@ test("a held pull request that is behind a base which must be up to date is upda
   expect([pull.merged, world.target.files()]).toEqual([true, { ...EJECTED, ...EUROS, [CI]: "newer\n" }]);
 });
 
+test("one run takes in the base for a pull request that it reopens, or that a hold takes out of the queue", async () => {
+  const reopened = await waiting();
+  reopened.target.settings.requiresUpToDate = true;
+  reopened.pull.close({ by: STALE });
+  reopened.target.commit("main", { [CI]: "newer\n" });
+  await reopened.gives("opened");
+  expect([reopened.pull.autoMerge, reopened.pull.isBehind()]).toEqual(["squash", false]);
+
+  const held = await waiting();
+  held.target.settings.requiresUpToDate = true;
+  held.pull.enqueue();
+  held.target.commit("main", { [CI]: "newer\n" });
+  await held.rests("pending");
+  held.change({
+    "lib/shop/till.ex": "defmodule Till do\n  require Tax\nend\n",
+    "lib/tax/tax.ex": "defmodule Tax do\nend\n",
+  });
+  await held.gives("updated");
+  expect([held.pull.isQueued, held.pull.isBehind()]).toEqual([false, false]);
+  await held.rests("pending");
+});
+
 describe("a merge queue", () => {
   test("gives up a pull request for an update, and auto-merge is asked for again", async () => {
     const world = await waiting();

@@ -11,6 +11,7 @@ const NO_PULL_REQUESTS: PullLog = {
   from: async () => [],
   openBefore: async () => [],
   fromAnyBranch: async () => [],
+  timeline: async () => [],
   events: async () => [],
   mergeableState: async () => "clean",
 };

@@ -38,8 +38,13 @@ export class PullRequestProposal implements Proposal {
   }
 
   async holdBack(): Promise<void> {
-    const { pull } = this.state;
-    if (pull && (await this.intent()).mustStopAutoMerge(pull)) await stopAutoMerge(this.pulls, pull);
+    const { pull, branch } = this.state;
+    if (!pull || !(await this.intent()).mustStopAutoMerge(pull)) return;
+    await stopAutoMerge(this.pulls, pull);
+    if (pull.autoMerge || !pull.marker || branch.kind !== "live" || branch.fork === branch.baseTip) return;
+    // Out of the merge queue, the branch may have to take in the base itself.
+    await this.remark(pull, { ...pull.marker, autoMerge: undefined });
+    throw new TargetMoved();
   }
 
   async leaveQueue(): Promise<boolean> {

@@ -110,7 +110,7 @@ export class BranchFinder {
     if (ours.length > 0) return ours.find(({ marker }) => marker?.base === this.base) ?? ours[0];
     // The base that a marker names may have been renamed since, and those of version 1.0.0 name none.
     for (const pull of open.filter(({ marker }) => !this.refs.branches.has(marker?.base ?? ""))) {
-      if (wasMovedByReviewer(await this.log.events(pull), pull.author)) return pull;
+      if (wasMovedByReviewer(await this.log.timeline(pull), pull.author)) return pull;
     }
     return undefined;
   }

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Refs } from "../../git/local-refs.ts";
 import type { PullRequest } from "../../github/pull-requests.ts";
-import { closerOf } from "../../github/timeline.ts";
+import { autoMergeCourse, closerOf } from "../../github/timeline.ts";
 import type { Target } from "../../project/model.ts";
 import { RETRIES, retryMilliseconds } from "../../support/network.ts";
 import type { Host } from "../host.ts";
@@ -50,12 +50,17 @@ export async function isBehind(
   pull: PullRequest | undefined,
 ): Promise<boolean> {
   if (!pull || branch.kind !== "live" || branch.fork === branch.baseTip) return false;
-  // One that is held counts too, since this very run may lift the hold.
-  const isAboutToStart = target.autoMerge && !pull.marker?.autoMerge && !pull.isDraft;
-  if (!pull.autoMerge && !isAboutToStart) return false;
+  // Whether auto-merge is on just now does not count, since this very run may turn it on again.
+  if (!pull.autoMerge && (!target.autoMerge || pull.isDraft)) return false;
+  if ((await mergeableState(host, pull)) !== "behind") return false;
+  // A merge queue brings in the base by itself.
+  return pull.autoMerge !== undefined || autoMergeCourse(await host.pulls.events(pull), pull.author).kind !== "queued";
+}
+
+async function mergeableState(host: Host, pull: PullRequest): Promise<string> {
   for (let attempt = 1; ; attempt++) {
     const state = await host.pulls.mergeableState(pull);
-    if (state !== "unknown" || attempt > RETRIES) return state === "behind";
+    if (state !== "unknown" || attempt > RETRIES) return state;
     await sleep(attempt * retryMilliseconds(host.url));
   }
 }

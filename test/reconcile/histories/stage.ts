@@ -172,7 +172,9 @@ export class Stage {
       this.preserved = { ...this.preserved, ...edit };
     if (this.parked) return;
     if (event.kind === "rename-base") target.renameBranch(base, `trunk${this.serial++}`);
-    if (event.kind === "new-history" && !this.work.has(this.pull) && !this.isMoved) {
+    // After that, a person's closing cannot be told from GitHub's, so even work that was given up is kept.
+    const last = this.pull ?? this.pulls.at(-1);
+    if (event.kind === "new-history" && (last?.merged || !this.work.has(last)) && !this.isMoved) {
       target.commit(base, target.files(), { from: null, message: `Start anew, ${this.serial++}` });
       this.hasNewHistory = true;
     }
@@ -212,8 +214,17 @@ export class Stage {
       this.target.commit(pull.head, edit);
       this.work.set(pull, { ...this.reviewersWork, ...edit });
     }
-    if (event.kind === "update-branch") pull.updateBranch();
+    if (event.kind === "update-branch") this.updateBranch(pull);
     if (event.kind === "resolve" && this.hasConflict) this.resolve();
+  }
+
+  /** Taking in the base can bring back a file that a reviewer has deleted, and that is then their own doing. */
+  private updateBranch(pull: PullRequest) {
+    pull.updateBranch();
+    if (!this.work.has(pull)) return;
+    const files = this.target.files(pull.head);
+    const standing = Object.entries(this.reviewersWork).filter(([name, text]) => text !== null || !(name in files));
+    this.work.set(pull, Object.fromEntries(standing));
   }
 
   /** A release branch of the Base Project, with its own base in the target, leaves the other pull requests alone. */
