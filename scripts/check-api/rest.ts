@@ -35,6 +35,8 @@ interface Route {
 
 /** Any operation can give these, though the description lists them only here and there. */
 const isCommonError = (status: number): boolean => [401, 403, 404, 422, 429].includes(status) || status >= 500;
+/** GitHub's guide says that any request may be sent on, as it is for a repository that has moved. */
+const REDIRECTS = [301, 307];
 const BASIC_ERROR: Schema = { $ref: "#/components/schemas/basic-error" };
 const VALIDATION_ERROR: Schema = { $ref: "#/components/schemas/validation-error" };
 /** GitHub's errors carry `status` and, if they are of validation, `errors`, whichever shape is listed for them. */
@@ -78,6 +80,7 @@ export class RestDescription implements Description {
   judgeAnswer(exchange: Exchange): string[] {
     const { status, answer } = exchange;
     if (status === undefined) return [];
+    if (REDIRECTS.includes(status)) return this.answers.faultsOf(answer, BASIC_ERROR);
     const described = this.routeOf(exchange)?.operation.responses[status];
     if (!described && !isCommonError(status)) return [`the operation does not answer with status ${status}`];
     if (status >= 400) return this.answers.faultsOf(answer, ANY_ERROR);
