@@ -376,7 +376,9 @@ function findDoubts(survey, baseName, sharing) {
       "List such texts under rename.keep."
     ]
   ];
-  return doubts.flatMap(([items, about, advice]) => items.length > 0 ? `${about}: ${listed(items)}. ${advice}` : []);
+  return doubts.flatMap(
+    ([items, about, advice]) => items.length > 0 ? `${about}: ${(0, import_shared_support_text.firstFew)(items, MOST_LISTED)}. ${advice}` : []
+  );
 }
 function leftOut({ snapshot }, shipped) {
   const entriesTo = (path) => path.split(/(?<=\/)/).map((_name, index, names) => names.slice(0, index + 1).join(""));
@@ -384,10 +386,6 @@ function leftOut({ snapshot }, shipped) {
   const outermost = snapshot.paths.filter((path) => !(0, import_shared_elixir_load_blank_lines.isConfigurationFile)(path)).flatMap((path) => entriesTo(path).find((entry) => !reached.has(entry)) ?? []);
   const isCode = (entry) => Number(/^(?:lib|test)\//.test(entry));
   return (0, import_shared_support_collections.unique)(outermost).filter((entry) => !HOUSEKEEPING.test(entry)).sort((a, b) => isCode(b) - isCode(a) || Number(a.startsWith(".")) - Number(b.startsWith(".")));
-}
-function listed(items) {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 function baseFileRules(survey, sharing) {
   const groups = new Map([...sharing.owners.values()].map((owners) => [owners.join(), owners]));

@@ -202,7 +202,7 @@ function warnOfRenaming(ejected, warn) {
     const lines = ((blob && (0, import_shared_eject_fences_appended_text.decodeSource)(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
     const text = lines.filter((line) => (0, import_shared_project_claims.holdsName)(line, name)).join("\n");
     const hasName = ({ start, end }) => (0, import_shared_project_claims.holdsName)(text.slice(start, end), name);
-    return claims.some((claim) => (claim.files?.test(file.nominalPath) ?? true) && claim.find(text, "").some(hasName));
+    return claims.some((claim) => (0, import_shared_project_claims.looksIn)(claim, file.nominalPath) && claim.find(text, "").some(hasName));
   };
   for (const [path, file] of choice) {
     if ((0, import_shared_eject_choose_files.isLock)(file.nominalPath)) warnOfStaleLock(ejected, path, warn);

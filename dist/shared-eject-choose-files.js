@@ -153,7 +153,7 @@ var Renamer = class {
   }
 };
 function claimedSpans(claim, text, path) {
-  return claim.files?.test(path) ?? true ? claim.find(text, path) : [];
+  return (0, import_shared_project_claims.looksIn)(claim, path) ? claim.find(text, path) : [];
 }
 function claimsOf({ blueprint, claims }) {
   const kept = blueprint.renaming.keep.map(

@@ -95,11 +95,7 @@ function withoutHoles(text, { start, end }) {
   }));
 }
 function dockerOperands(text) {
-  return (0, import_shared_project_claims.spansOf)(DOCKER_COMMAND, text).flatMap(
-    (command) => (0, import_shared_project_claims.spansOf)(DOCKER_OPERAND, text.slice(command.start, command.end)).flatMap(
-      ({ start, end }) => withoutHoles(text, { start: command.start + start, end: command.start + end })
-    )
-  );
+  return (0, import_shared_project_claims.spansWithin)(DOCKER_COMMAND, DOCKER_OPERAND, text).flatMap((operand) => withoutHoles(text, operand));
 }
 function wordyHosts(text, path) {
   const hosts = matching(WORDY_HOST)(text, path);

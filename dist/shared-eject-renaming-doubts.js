@@ -34,7 +34,7 @@ function doubtfulClaims(snapshot, base) {
   const doubt = { what: "package", strength: "doubtful" };
   return [
     doubtfulSlugs(snapshot, base),
-    { ...doubt, key: "", find: installedPackages },
+    { ...doubt, key: "", find: (text) => (0, import_shared_project_claims.spansWithin)(INSTALL_COMMAND, PACKAGE, text) },
     (0, import_shared_project_claims.claimMatches)(REQUIREMENT, { ...doubt, files: /(?:^|\/)requirements[\w.-]*\.txt$/ })
   ];
 }
@@ -46,13 +46,5 @@ function doubtfulSlugs(snapshot, base) {
     key: "",
     find: (text) => (0, import_shared_project_claims.spansOf)(LONE_SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end)))
   };
-}
-function installedPackages(text) {
-  return (0, import_shared_project_claims.spansOf)(INSTALL_COMMAND, text).flatMap(
-    (operands) => (0, import_shared_project_claims.spansOf)(PACKAGE, text.slice(operands.start, operands.end)).map(({ start, end }) => ({
-      start: operands.start + start,
-      end: operands.start + end
-    }))
-  );
 }
 module.exports = { ...module.exports };

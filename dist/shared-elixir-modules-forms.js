@@ -263,7 +263,7 @@ function mayReadFiles(text) {
   return text.search(READER) !== -1 || text.includes("Mix.Project");
 }
 function readFileReads(root, file, onLate) {
-  const deadline = process.cpuUsage().user + import_shared_support_limits.LIMITS.ruleSeconds * 1e6;
+  const isLate = (0, import_shared_support_limits.startTimer)();
   const finders = /* @__PURE__ */ new Map();
   const pathsOf = (node) => {
     const module2 = (0, import_shared_elixir_mix_definitions.moduleAround)(node) ?? root;
@@ -281,7 +281,7 @@ function readFileReads(root, file, onLate) {
     }
   };
   for (const match of root.text.matchAll(READER)) {
-    if (process.cpuUsage().user > deadline) {
+    if (isLate()) {
       onLate?.();
       break;
     }

@@ -4077,8 +4077,7 @@ function parseWithinLimits(parser, text, path) {
     throw (0, import_shared_support_limits.tooMany)("tokens", import_shared_support_limits.LIMITS.tokens, { path });
   }
   parser.reset();
-  const deadline = process.cpuUsage().user + import_shared_support_limits.LIMITS.ruleSeconds * 1e6;
-  const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });
+  const tree = parser.parse(text, null, { progressCallback: (0, import_shared_support_limits.startTimer)() });
   if (tree) return tree;
   if (path === void 0) return void 0;
   throw (0, import_shared_support_problem.configError)(`parsing the file took longer than ${import_shared_support_limits.LIMITS.ruleSeconds} seconds`, {

@@ -1343,8 +1343,10 @@ function warningsOfLosses({ delivery, state }, findings) {
   return warnings;
 }
 function somePaths(paths) {
-  const names = paths.slice(0, PATHS_NAMED).map((path) => JSON.stringify(path));
-  return names.join(", ") + (paths.length > PATHS_NAMED ? ` and ${paths.length - PATHS_NAMED} more` : "");
+  return (0, import_shared_support_text.firstFew)(
+    paths.map((path) => JSON.stringify(path)),
+    PATHS_NAMED
+  );
 }
 function isOurs(delivery, signature) {
   return signature.app === delivery.app || !delivery.sender.hasApp(signature.app) && isSameFolder(delivery, signature);

@@ -145,8 +145,7 @@ function fetchMissing(files) {
 function byStore(files) {
   const blobs = /* @__PURE__ */ new Map();
   for (const { mode, blob } of files) {
-    if (!(blob instanceof StoredBlob) || mode === import_shared_git_blob.MODE.submodule) continue;
-    if (!blobs.get(blob.store)?.push(blob)) blobs.set(blob.store, [blob]);
+    if (blob instanceof StoredBlob && mode !== import_shared_git_blob.MODE.submodule) (0, import_shared_support_collections.remember)(blobs, blob.store, () => []).push(blob);
   }
   return blobs;
 }

@@ -24,6 +24,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_shared_load_dependency_files = require("./shared-load-dependency-files.js");
 var import_shared_git_uncommitted = require("./shared-git-uncommitted.js");
 var import_shared_project_layout = require("./shared-project-layout.js");
+var import_shared_support_text = require("./shared-support-text.js");
 var import_shared_support_problem = require("./shared-support-problem.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
@@ -48,7 +49,7 @@ var UncommittedEdits = class {
     if (this.paths.length === 0) return void 0;
     const paths = [.../* @__PURE__ */ new Set([...this.configuration, ...this.paths])];
     return {
-      message: `uncommitted changes to ${some(paths)} are left out: this reads the commit ${this.commit.slice(0, 7)}`
+      message: `uncommitted changes to ${(0, import_shared_support_text.firstFew)(paths, PATHS_NAMED)} are left out: this reads the commit ${this.commit.slice(0, 7)}`
     };
   }
   /** The error's problems. Each that an edit may account for names that edit in its hint. */
@@ -58,7 +59,7 @@ var UncommittedEdits = class {
       const named = error instanceof import_shared_support_problem.UserError ? this.paths.filter((path) => isAbout(problem, path)) : [];
       const suspects = named.length === 0 && isConfig ? this.configuration : named;
       if (suspects.length === 0) return problem;
-      const cause = `your changes to ${some(suspects)} are not committed, and so were not read. Commit them and run again.`;
+      const cause = `your changes to ${(0, import_shared_support_text.firstFew)(suspects, PATHS_NAMED)} are not committed, and so were not read. Commit them and run again.`;
       return { ...problem, hint: problem.hint ? `${cause} Otherwise: ${problem.hint}` : cause };
     });
   }
@@ -84,9 +85,5 @@ function isAbout({ location, message, hint = "" }, path) {
 }
 function comparable(name) {
   return name.replace(/[_-]/g, "").toLowerCase();
-}
-function some(paths) {
-  const more = paths.length - PATHS_NAMED;
-  return paths.slice(0, PATHS_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 module.exports = { ...module.exports };

@@ -20,8 +20,10 @@ var stdin_exports = {};
 __export(stdin_exports, {
   claimMatches: () => claimMatches,
   holdsName: () => holdsName,
+  looksIn: () => looksIn,
   maskOf: () => maskOf,
-  spansOf: () => spansOf
+  spansOf: () => spansOf,
+  spansWithin: () => spansWithin
 });
 module.exports = __toCommonJS(stdin_exports);
 function claimMatches(pattern, claim) {
@@ -32,6 +34,14 @@ function spansOf(pattern, text) {
     const [start, end] = match.indices?.groups?.claimed ?? [match.index, match.index + match[0].length];
     return { start, end };
   });
+}
+function spansWithin(outer, inner, text) {
+  return spansOf(outer, text).flatMap(
+    ({ start: offset, end: limit }) => spansOf(inner, text.slice(offset, limit)).map(({ start, end }) => ({ start: offset + start, end: offset + end }))
+  );
+}
+function looksIn({ files }, path) {
+  return files?.test(path) ?? true;
 }
 function maskOf(text, spans) {
   const mask = new Uint8Array(text.length);

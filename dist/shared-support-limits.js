@@ -23,6 +23,7 @@ __export(stdin_exports, {
   WORD_OR_SIGN: () => WORD_OR_SIGN,
   matchBeyond: () => matchBeyond,
   nestsTooDeep: () => nestsTooDeep,
+  startTimer: () => startTimer,
   tooMany: () => tooMany,
   withinTimeLimit: () => withinTimeLimit
 });
@@ -75,6 +76,10 @@ function matchBeyond(limit, pattern, text) {
   const search = new RegExp(pattern);
   for (let count = 0; count < limit; count++) if (!search.test(text)) return void 0;
   return search.exec(text)?.index;
+}
+function startTimer() {
+  const deadline = process.cpuUsage().user + LIMITS.ruleSeconds * 1e6;
+  return () => process.cpuUsage().user > deadline;
 }
 var stopwatch;
 function withinTimeLimit(what, location, work, hint) {

@@ -23,6 +23,7 @@ __export(stdin_exports, {
   decodeUnicode: () => decodeUnicode,
   encodeText: () => encodeText,
   escapeRegExp: () => escapeRegExp,
+  firstFew: () => firstFew,
   lineEndOf: () => lineEndOf,
   loneReturnHint: () => loneReturnHint
 });
@@ -84,6 +85,10 @@ function escapeRegExp(text) {
 }
 function count(amount, noun) {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function firstFew(items, most) {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 function lineEndOf(text) {
   return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { type FakeGitHub, startFakeGitHub } from "../../test/support/github/fake-github.ts";
 import type { FakeRepository } from "../../test/support/github/repository.ts";
 import { environmentWith, run, shell } from "./measure.ts";
-import { ROOT } from "./works.ts";
+import { makeMonolith, ROOT } from "./works.ts";
 
 export const DELAY_MILLISECONDS = 50;
 export const MOST_IDLE_REQUESTS = 4;
@@ -24,7 +24,7 @@ export interface RoundTrips {
 
 export async function measureRoundTrips(folder: string): Promise<RoundTrips[]> {
   console.error("measuring round trips");
-  run(shell(ROOT, 'npx tsx scripts/bench/make-monolith.ts "$@"', folder, "1", "yaml"));
+  makeMonolith(folder, 1, "yaml");
   const github = await startFakeGitHub();
   const targets = Array.from({ length: APPS }, (_, index) =>
     github.createRepository(`acme/app-n${index}`, { files: { ".github/CODEOWNERS": "* @acme/owners\n" } }),

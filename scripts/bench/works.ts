@@ -56,6 +56,10 @@ git clone --quiet merged/app_n0.git hotfixed
 echo '# mended' >>"hotfixed/$(git -C base diff --name-only HEAD~1)"
 git -C hotfixed commit --quiet --all --message Mend`;
 
+export function makeMonolith(folder: string, scale: number, form: string): void {
+  run(shell(ROOT, 'npx tsx scripts/bench/make-monolith.ts "$@"', folder, String(scale), form));
+}
+
 /** Builds a Base Project, ready-made trees and targets in `folder`. Without `turbo` there are no baselines. */
 export async function prepareWorks(folder: string, scale: number, form: string, turbo?: string): Promise<Work[]> {
   const base = join(folder, "base");
@@ -68,7 +72,7 @@ export async function prepareWorks(folder: string, scale: number, form: string, 
   const reset = (script: string) => (): void => void run(shell(folder, `${script}; sync`));
   const sync = cli("sync", "--all", "--json", "--repository", join(folder, "targets/{{ app.name.underscore }}.git"));
 
-  run(shell(ROOT, 'npx tsx scripts/bench/make-monolith.ts "$@"', base, String(scale), form));
+  makeMonolith(base, scale, form);
   run(
     shell(
       base,

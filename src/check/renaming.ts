@@ -10,7 +10,7 @@ import { decodeSource } from "../eject/source-text.ts";
 import { RENAMING } from "../eject/steps/renaming.ts";
 import { MODE } from "../git/blob.ts";
 import type { BaseProject } from "../project/base-project.ts";
-import { type Claim, holdsName, maskOf, type Span } from "../project/claims.ts";
+import { type Claim, holdsName, looksIn, maskOf, type Span } from "../project/claims.ts";
 import { remember } from "../support/collections.ts";
 import { Lines } from "../support/lines.ts";
 import { locate, type Warn } from "../support/problem.ts";
@@ -32,7 +32,7 @@ export function warnOfRenaming(ejected: EjectedApp, warn: Warn): void {
     const lines = ((blob && decodeSource(file, blob)?.text) ?? "").split(/(?<!\\\r?)\n/);
     const text = lines.filter((line) => holdsName(line, name)).join("\n");
     const hasName = ({ start, end }: Span): boolean => holdsName(text.slice(start, end), name);
-    return claims.some((claim) => (claim.files?.test(file.nominalPath) ?? true) && claim.find(text, "").some(hasName));
+    return claims.some((claim) => looksIn(claim, file.nominalPath) && claim.find(text, "").some(hasName));
   };
   for (const [path, file] of choice) {
     if (isLock(file.nominalPath)) warnOfStaleLock(ejected, path, warn);

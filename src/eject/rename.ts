@@ -1,6 +1,6 @@
 /** Gives the project's name to an app, in text and in paths. */
 import type { BaseProject, ResolvedApp } from "../project/base-project.ts";
-import { type Claim, claimMatches, maskOf, type Span } from "../project/claims.ts";
+import { type Claim, claimMatches, looksIn, maskOf, type Span } from "../project/claims.ts";
 import { remember, unique } from "../support/collections.ts";
 import { applyEdits, type Edit } from "../support/edits.ts";
 import { escapeRegExp } from "../support/text.ts";
@@ -78,7 +78,7 @@ export class Renamer {
 }
 
 export function claimedSpans(claim: Claim, text: string, path: string): readonly Span[] {
-  return (claim.files?.test(path) ?? true) ? claim.find(text, path) : [];
+  return looksIn(claim, path) ? claim.find(text, path) : [];
 }
 
 function claimsOf({ blueprint, claims }: BaseProject): Claim[] {

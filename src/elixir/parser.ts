@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
-import { LIMITS, matchBeyond, tooMany, WORD_OR_SIGN } from "../support/limits.ts";
+import { LIMITS, matchBeyond, startTimer, tooMany, WORD_OR_SIGN } from "../support/limits.ts";
 import { configError } from "../support/problem.ts";
 import { wasmPath } from "./wasm.ts";
 
@@ -44,8 +44,7 @@ function parseWithinLimits(parser: Parser, text: string, path: string | undefine
   }
   // After a parse that a time limit stopped, it would take this text for the rest of that one.
   parser.reset();
-  const deadline = process.cpuUsage().user + LIMITS.ruleSeconds * 1e6;
-  const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });
+  const tree = parser.parse(text, null, { progressCallback: startTimer() });
   if (tree) return tree;
   if (path === undefined) return undefined;
   throw configError(`parsing the file took longer than ${LIMITS.ruleSeconds} seconds`, {

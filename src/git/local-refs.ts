@@ -5,7 +5,7 @@ import { join, sep } from "node:path";
 export interface Refs {
   /** The tip of each branch, by its short name. */
   readonly branches: ReadonlyMap<string, string>;
-  /** The branch that HEAD names, if that is known. Only an empty repository can lack it. */
+  /** The branch that HEAD names, if that is known. In an empty repository, it does not exist yet. */
   readonly head: string | undefined;
 }
 

@@ -147,8 +147,7 @@ export function fetchMissing(files: Iterable<FileEntry>): void {
 function byStore(files: Iterable<FileEntry>): Map<ObjectStore, StoredBlob[]> {
   const blobs = new Map<ObjectStore, StoredBlob[]>();
   for (const { mode, blob } of files) {
-    if (!(blob instanceof StoredBlob) || mode === MODE.submodule) continue;
-    if (!blobs.get(blob.store)?.push(blob)) blobs.set(blob.store, [blob]);
+    if (blob instanceof StoredBlob && mode !== MODE.submodule) remember(blobs, blob.store, () => []).push(blob);
   }
   return blobs;
 }

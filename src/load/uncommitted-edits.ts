@@ -7,6 +7,7 @@ import { uncommittedPaths } from "../git/uncommitted.ts";
 import type { BaseProject } from "../project/base-project.ts";
 import { YAML_NAMES } from "../project/layout.ts";
 import { type Problem, problemsOf, UserError } from "../support/problem.ts";
+import { firstFew } from "../support/text.ts";
 import { loadProject } from "./load-project.ts";
 
 /** By name alone, since a new manifest is in no project yet. */
@@ -39,7 +40,7 @@ export class UncommittedEdits {
     if (this.paths.length === 0) return undefined;
     const paths = [...new Set([...this.configuration, ...this.paths])];
     return {
-      message: `uncommitted changes to ${some(paths)} are left out: this reads the commit ${this.commit.slice(0, 7)}`,
+      message: `uncommitted changes to ${firstFew(paths, PATHS_NAMED)} are left out: this reads the commit ${this.commit.slice(0, 7)}`,
     };
   }
 
@@ -50,7 +51,7 @@ export class UncommittedEdits {
       const named = error instanceof UserError ? this.paths.filter((path) => isAbout(problem, path)) : [];
       const suspects = named.length === 0 && isConfig ? this.configuration : named;
       if (suspects.length === 0) return problem;
-      const cause = `your changes to ${some(suspects)} are not committed, and so were not read. Commit them and run again.`;
+      const cause = `your changes to ${firstFew(suspects, PATHS_NAMED)} are not committed, and so were not read. Commit them and run again.`;
       return { ...problem, hint: problem.hint ? `${cause} Otherwise: ${problem.hint}` : cause };
     });
   }
@@ -86,9 +87,4 @@ function isAbout({ location, message, hint = "" }: Problem, path: string): boole
 /** The same for `dock_watch`, `dock-watch` and `DockWatch`. */
 function comparable(name: string): string {
   return name.replace(/[_-]/g, "").toLowerCase();
-}
-
-function some(paths: readonly string[]): string {
-  const more = paths.length - PATHS_NAMED;
-  return paths.slice(0, PATHS_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }

@@ -32,6 +32,17 @@ export function spansOf(pattern: RegExp, text: string): Span[] {
   });
 }
 
+/** Where `inner` matches inside the spans of `outer`, such as the operands of a command. */
+export function spansWithin(outer: RegExp, inner: RegExp, text: string): Span[] {
+  return spansOf(outer, text).flatMap(({ start: offset, end: limit }) =>
+    spansOf(inner, text.slice(offset, limit)).map(({ start, end }) => ({ start: offset + start, end: offset + end })),
+  );
+}
+
+export function looksIn({ files }: Claim, path: string): boolean {
+  return files?.test(path) ?? true;
+}
+
 /** Has a 1 for each character of `text` that is in one of the spans. */
 export function maskOf(text: string, spans: readonly Span[]): Uint8Array {
   const mask = new Uint8Array(text.length);

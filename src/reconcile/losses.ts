@@ -1,6 +1,6 @@
 /** What merging would cost the target's people, in words for the run's own log. */
 import type { Problem } from "../support/problem.ts";
-import { count } from "../support/text.ts";
+import { count, firstFew } from "../support/text.ts";
 import type { Findings } from "./observe/findings.ts";
 import type { Observation } from "./observe/observe.ts";
 
@@ -35,6 +35,8 @@ export function warningsOfLosses({ delivery, state }: Observation, findings: Fin
 }
 
 export function somePaths(paths: readonly string[]): string {
-  const names = paths.slice(0, PATHS_NAMED).map((path) => JSON.stringify(path));
-  return names.join(", ") + (paths.length > PATHS_NAMED ? ` and ${paths.length - PATHS_NAMED} more` : "");
+  return firstFew(
+    paths.map((path) => JSON.stringify(path)),
+    PATHS_NAMED,
+  );
 }

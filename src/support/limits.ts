@@ -57,6 +57,12 @@ export function matchBeyond(limit: number, pattern: RegExp, text: string): numbe
   return search.exec(text)?.index;
 }
 
+/** For work that can stop by itself. Gives a test of whether it has used up a rule's time since this call. */
+export function startTimer(): () => boolean {
+  const deadline = process.cpuUsage().user + LIMITS.ruleSeconds * 1e6;
+  return () => process.cpuUsage().user > deadline;
+}
+
 let stopwatch: { readonly script: Script; readonly context: { work?: () => unknown } } | undefined;
 
 /**

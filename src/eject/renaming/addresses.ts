@@ -1,5 +1,5 @@
 /** Texts that lead to something outside the project, known by their form. */
-import { type Claim, maskOf, type Span, spansOf } from "../../project/claims.ts";
+import { type Claim, maskOf, type Span, spansOf, spansWithin } from "../../project/claims.ts";
 
 const pattern = (...parts: string[]): RegExp => new RegExp(parts.join(""), "dg");
 const { raw } = String;
@@ -89,11 +89,7 @@ function withoutHoles(text: string, { start, end }: Span): Span[] {
 }
 
 function dockerOperands(text: string): Span[] {
-  return spansOf(DOCKER_COMMAND, text).flatMap((command) =>
-    spansOf(DOCKER_OPERAND, text.slice(command.start, command.end)).flatMap(({ start, end }) =>
-      withoutHoles(text, { start: command.start + start, end: command.start + end }),
-    ),
-  );
+  return spansWithin(DOCKER_COMMAND, DOCKER_OPERAND, text).flatMap((operand) => withoutHoles(text, operand));
 }
 
 function wordyHosts(text: string, path: string): readonly Span[] {

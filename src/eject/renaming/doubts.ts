@@ -1,6 +1,6 @@
 /** Texts that may name something outside the project. They are renamed in every mode, and `check` asks about them. */
 import type { Snapshot } from "../../git/snapshot.ts";
-import { type Claim, claimMatches, holdsName, type Span, spansOf } from "../../project/claims.ts";
+import { type Claim, claimMatches, holdsName, spansOf, spansWithin } from "../../project/claims.ts";
 import type { Name } from "../../project/names.ts";
 
 const { raw } = String;
@@ -20,7 +20,7 @@ export function doubtfulClaims(snapshot: Snapshot, base: Name): Claim[] {
   const doubt = { what: "package", strength: "doubtful" } as const;
   return [
     doubtfulSlugs(snapshot, base),
-    { ...doubt, key: "", find: installedPackages },
+    { ...doubt, key: "", find: (text) => spansWithin(INSTALL_COMMAND, PACKAGE, text) },
     claimMatches(REQUIREMENT, { ...doubt, files: /(?:^|\/)requirements[\w.-]*\.txt$/ }),
   ];
 }
@@ -34,13 +34,4 @@ export function doubtfulSlugs(snapshot: Snapshot, base: Name): Claim {
     key: "",
     find: (text) => spansOf(LONE_SLUG, text).filter(({ start, end }) => isDoubtful(text.slice(start, end))),
   };
-}
-
-function installedPackages(text: string): Span[] {
-  return spansOf(INSTALL_COMMAND, text).flatMap((operands) =>
-    spansOf(PACKAGE, text.slice(operands.start, operands.end)).map(({ start, end }) => ({
-      start: operands.start + start,
-      end: operands.start + end,
-    })),
-  );
 }

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { Node } from "web-tree-sitter";
 import { remember } from "../../support/collections.ts";
-import { LIMITS } from "../../support/limits.ts";
+import { startTimer } from "../../support/limits.ts";
 import { membersOf, moduleAround } from "../mix/module.ts";
 import { callOf, keywordValue, operandsOf } from "../mix/nodes.ts";
 import { MIX_EXS } from "../mix/read-project.ts";
@@ -47,7 +47,7 @@ export function mayReadFiles(text: string): boolean {
 
 /** `file` is the source's own path, which `__DIR__` depends on. If time runs out, it calls `onLate` and stops. */
 export function readFileReads(root: Node, file: string, onLate?: () => void): FileRead[] {
-  const deadline = process.cpuUsage().user + LIMITS.ruleSeconds * 1e6;
+  const isLate = startTimer();
   const finders = new Map<number, PathFinder>();
   const pathsOf = (node: Node): PathValue[] => {
     const module = moduleAround(node) ?? root;
@@ -66,7 +66,7 @@ export function readFileReads(root: Node, file: string, onLate?: () => void): Fi
   };
 
   for (const match of root.text.matchAll(READER)) {
-    if (process.cpuUsage().user > deadline) {
+    if (isLate()) {
       onLate?.();
       break;
     }

@@ -3,6 +3,7 @@
 import { holdsName } from "../../project/claims.ts";
 import { spell } from "../../project/names.ts";
 import { unique } from "../../support/collections.ts";
+import { firstFew } from "../../support/text.ts";
 import { isConfigurationFile } from "../load/layout.ts";
 import { isBaseLib, VERBATIM_FOLDERS } from "./shared-files.ts";
 import { EVERYONE, type Sharing } from "./sharing.ts";
@@ -63,7 +64,9 @@ export function findDoubts(survey: Survey, baseName: string, sharing: Sharing): 
       "List such texts under rename.keep.",
     ],
   ];
-  return doubts.flatMap(([items, about, advice]) => (items.length > 0 ? `${about}: ${listed(items)}. ${advice}` : []));
+  return doubts.flatMap(([items, about, advice]) =>
+    items.length > 0 ? `${about}: ${firstFew(items, MOST_LISTED)}. ${advice}` : [],
+  );
 }
 
 /** The outermost files and folders of which nothing is ejected. */
@@ -78,9 +81,4 @@ function leftOut({ snapshot }: Survey, shipped: readonly string[]): string[] {
   return unique(outermost)
     .filter((entry) => !HOUSEKEEPING.test(entry))
     .sort((a, b) => isCode(b) - isCode(a) || Number(a.startsWith(".")) - Number(b.startsWith(".")));
-}
-
-function listed(items: readonly string[]): string {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
