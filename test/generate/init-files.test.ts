@@ -152,3 +152,14 @@ test("a shared file with an app's name among its words is a doubt", async () => 
   const { doubts } = await start({ ...MANIFESTS, "priv/repo/migrations/1_create_desk.exs": "" });
   expect(doubts).toContain("named after one: priv/repo/migrations/1_create_desk.exs");
 });
+
+test("a Mix dep that only an app names goes to every app, and is a doubt", async () => {
+  const mix = `defmodule MyBase.MixProject do
+  use Mix.Project
+  def project, do: [app: :my_base, deps: [{:oban, "~> 2.0"}]]
+end
+`;
+  const job = module("Desk.Job", "use Oban.Worker");
+  const { doubts } = await start({ ...MANIFESTS, "mix.exs": mix, "lib/desk/job.ex": job });
+  expect(doubts).toContain("only the apps' own code names them: oban.");
+});

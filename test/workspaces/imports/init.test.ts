@@ -80,15 +80,15 @@ describe("init", () => {
       unmarked(
         workspace({
           "tsconfig.json": json({ compilerOptions: { paths: { "~/*": ["./packages/*/index.js"] } } }),
-          "packages/ui/a.ts": 'import "~/billing"; import "../../shared/a.js";',
-          "shared/a.js": "",
+          "packages/ui/a.ts": 'import "~/billing"; import "../../common/a.js";',
+          "common/a.js": "",
         }),
       ),
     );
     expect(first.nextSteps[0]).toContain("look like apps: apps/admin-ui, apps/web.");
     const files = { ...first.files, "packages/ui/uniform.yml": "name: kit" };
     expect((await eject(files, "kit")).paths).toEqual(
-      expect.arrayContaining(["packages/billing/index.js", "shared/a.js"]),
+      expect.arrayContaining(["packages/billing/index.js", "common/a.js"]),
     );
     expect(await findings(files, "kit")).toEqual([]);
   });
